@@ -1,0 +1,45 @@
+//! Reads, compares and formats telephone numbers. This crate does no I/O.
+//!
+//! [`Handle::parse`] takes apart whatever a network or an address book put in a number field.
+//! [`Dialling::read`] turns the result into [`Reading`]s, and two numbers are the same when they share one.
+//!
+//! ```
+//! use callerid_number::{Dialling, Role};
+//!
+//! let swiss = Dialling::of("CH".parse()?);
+//! let saved = swiss.read_text("+41 31 555 01 23", Role::Saved);
+//! assert!(swiss.read_text("sip:0315550123@trunk.example", Role::Caller).matches(&saved));
+//! assert!(!swiss.read_text("0325550123", Role::Caller).matches(&saved));
+//! # Ok::<(), callerid_number::UnknownRegion>(())
+//! ```
+
+mod dialled;
+mod dialling;
+mod format;
+mod handle;
+mod key;
+mod number;
+mod phone_number;
+mod place;
+mod plan;
+mod range;
+mod reading;
+mod region;
+mod sip;
+mod text;
+
+pub use dialling::Dialling;
+pub use handle::{Address, Handle, Withheld};
+pub use key::Key;
+pub use number::{Basis, Number, Reading};
+pub use phone_number::PhoneNumber;
+pub use reading::Role;
+pub use region::{Region, UnknownRegion};
+
+/// Raise this with any change that gives a saved number other keys.
+const KEY_RULES: u32 = 1;
+
+/// Names the key rules and numbering plans of this build. Keys made under another name must be made again.
+pub fn key_version() -> String {
+    format!("{KEY_RULES}-{:016x}", plan::DIGEST)
+}

@@ -1,0 +1,123 @@
+//! A number that has been read.
+
+use std::fmt;
+
+use crate::{Key, PhoneNumber, Region};
+
+/// Everything that a written number may mean, most likely first.
+#[derive(Clone, Debug, Default)]
+pub struct Number {
+    pub(crate) readings: Vec<Reading>,
+    pub(crate) extension: Option<String>,
+    /// What to show when no reading is a whole public number.
+    pub(crate) written: String,
+}
+
+/// One thing that a written number may mean.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    /// What is compared.
+    pub key: Key,
+    /// The rule that gave it.
+    pub basis: Basis,
+    /// The number, if it is one on the public network.
+    pub public: Option<PhoneNumber>,
+}
+
+/// The rule behind a reading. It displays as a phrase for `explain`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    /// A SIP address, taken whole.
+    SipAddress,
+    /// A code or an internal extension.
+    Internal,
+    /// Written with `+` or an exit code.
+    International,
+    /// Written as inside the region.
+    National,
+    /// What is left without the outside-line prefix.
+    OutsideLine,
+    /// With the area code put in front.
+    AreaCode,
+    /// International, with the `+` lost on the way.
+    PlusLost,
+    /// The bare digits, which equal those of a number saved with no region.
+    Unplaced,
+}
+
+impl Number {
+    /// The readings, most likely first. Text that is no number has none.
+    pub fn readings(&self) -> &[Reading] {
+        &self.readings
+    }
+
+    /// The extension written after the number.
+    pub fn extension(&self) -> Option<&str> {
+        self.extension.as_deref()
+    }
+
+    /// Whether the two share a reading. This is the only notion of "the same number".
+    pub fn matches(&self, other: &Number) -> bool {
+        self.readings.iter().any(|ours| other.readings.iter().any(|theirs| ours.key == theirs.key))
+    }
+
+    /// Whether this is an internal extension or a code.
+    pub fn is_internal(&self) -> bool {
+        self.likeliest().is_some_and(|reading| reading.key.is_internal())
+    }
+
+    /// Puts the reading with this key first, since a match has shown it to be the one meant.
+    pub fn prefer(&mut self, key: &Key) {
+        if let Some(at) = self.readings.iter().position(|it| it.key == *key && it.public.is_some()) {
+            self.readings[..=at].rotate_right(1);
+        }
+    }
+
+    /// The public number that this most likely is, unless it has too few or too many digits to be one.
+    pub fn public(&self) -> Option<&PhoneNumber> {
+        self.likeliest()?.public.as_ref().filter(|number| number.is_whole())
+    }
+
+    /// The number as someone in `home` would write it.
+    pub fn format(&self, home: Option<Region>) -> String {
+        let number = self.public().map_or_else(|| self.written.clone(), |number| number.format(home));
+        match &self.extension {
+            Some(extension) => format!("{number} ext. {extension}"),
+            None => number,
+        }
+    }
+
+    fn likeliest(&self) -> Option<&Reading> {
+        self.readings.iter().find(|reading| reading.basis != Basis::SipAddress)
+    }
+}
+
+impl Reading {
+    pub(crate) fn new(key: Key, basis: Basis) -> Reading {
+        Reading { key, basis, public: None }
+    }
+
+    pub(crate) fn of(number: PhoneNumber, basis: Basis) -> Reading {
+        Reading { key: number.key(), basis, public: Some(number) }
+    }
+
+    /// Whether this is a public number in a range that is in use.
+    pub fn is_valid(&self) -> bool {
+        self.public.as_ref().is_some_and(PhoneNumber::is_valid)
+    }
+}
+
+impl fmt::Display for Basis {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Basis::SipAddress => "a SIP address",
+            Basis::Internal => "an internal extension or code",
+            Basis::International => "an international number",
+            Basis::National => "a national number",
+            Basis::OutsideLine => "without the outside-line prefix",
+            Basis::AreaCode => "with the area code in front",
+            Basis::PlusLost => "an international number that lost its +",
+            Basis::Unplaced => "digit for digit, against numbers saved with no region",
+        })
+    }
+}

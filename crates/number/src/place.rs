@@ -1,0 +1,51 @@
+//! Where a number is, from the tables that `examples/tables.rs` writes.
+
+use std::sync::LazyLock;
+
+use fst::raw::{Fst, Output};
+
+use crate::phone_number::{ARGENTINA, BRAZIL, MEXICO};
+use crate::plan::Line;
+use crate::{PhoneNumber, Region};
+
+/// Number prefixes, each with the offset of its line in `NAMES`. Both are searched where they lie.
+static PREFIXES: LazyLock<Fst<&[u8]>> =
+    LazyLock::new(|| Fst::new(&include_bytes!("../data/places.fst")[..]).expect("the table is generated"));
+static NAMES: &str = include_str!("../data/places.txt");
+
+/// Countries whose mobile numbers belong to a place. The last two are Indonesia and China.
+const LOCAL_MOBILES: [u16; 5] = [MEXICO, ARGENTINA, BRAZIL, 62, 86];
+
+impl PhoneNumber {
+    /// The town or area in English, with the country for a reader abroad.
+    pub fn location(&self, home: Option<Region>) -> Option<String> {
+        let country =
+            self.region().filter(|region| self.is_whole() && Some(*region) != home).map(Region::name);
+        match (self.town(), country) {
+            (Some(town), Some(country)) if town != country => Some(format!("{town}, {country}")),
+            (town, country) => town.or(country).map(str::to_owned),
+        }
+    }
+
+    fn town(&self) -> Option<&'static str> {
+        match self.owner? {
+            (_, Line::Fixed) => {}
+            (plan, Line::Mobile) if LOCAL_MOBILES.contains(&plan.code) => {}
+            _ => return None,
+        }
+        let offset = longest_prefix(&format!("{}{}", self.plan.code, self.canonical()))?;
+        NAMES.get(usize::try_from(offset).ok()?..)?.lines().next().filter(|name| !name.is_empty())
+    }
+}
+
+fn longest_prefix(digits: &str) -> Option<u64> {
+    let (mut node, mut output, mut longest) = (PREFIXES.root(), Output::zero(), None);
+    for digit in digits.bytes() {
+        let Some(step) = node.find_input(digit).map(|index| node.transition(index)) else { break };
+        (node, output) = (PREFIXES.node(step.addr), output.cat(step.out));
+        if node.is_final() {
+            longest = Some(output.cat(node.final_output()).value());
+        }
+    }
+    longest
+}
