@@ -1,0 +1,179 @@
+//! Accounts: the lines that take calls.
+
+use callerid_number::{Dialling, Handle};
+use serde::{Deserialize, Serialize};
+
+use crate::{Book, BookId, Invalid, limits};
+
+/// Identifies an account for good: ids are never used twice.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct AccountId(pub i64);
+
+/// A line that takes calls, with its own settings only. [`Account::inherit`] fills in the rest.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Account {
+    /// Given by the store.
+    #[serde(skip)]
+    pub id: AccountId,
+    /// Unique among accounts.
+    #[serde(skip)]
+    pub name: String,
+    /// How numbers are written on this line.
+    pub dialling: Dialling,
+    /// The language of fixed titles, as a tag such as `de` or `pt-BR`.
+    pub language: Option<String>,
+    /// The numbers of the line's mailbox.
+    pub voicemail_numbers: Vec<String>,
+    /// Replaces the region's emergency numbers, unless empty.
+    pub emergency_numbers: Vec<String>,
+    /// The books to read first, in order.
+    pub books: Vec<BookId>,
+}
+
+impl Account {
+    /// This account, with the settings that it leaves unset taken from the `default` account.
+    pub fn inherit(&self, default: &Account) -> Account {
+        let mut account = self.clone();
+        account.dialling = self.dialling.inherit(&default.dialling);
+        account.language = self.language.clone().or_else(|| default.language.clone());
+        // These numbers mean nothing in another region, and its own emergency numbers must not be lost.
+        if account.dialling.region == default.dialling.region {
+            for (own, inherited) in [
+                (&mut account.voicemail_numbers, &default.voicemail_numbers),
+                (&mut account.emergency_numbers, &default.emergency_numbers),
+            ] {
+                if own.is_empty() {
+                    own.clone_from(inherited);
+                }
+            }
+        }
+        account
+    }
+
+    /// The books that this account reads: those it lists, then every shared one, oldest first.
+    pub fn readable_books(&self, all: &[Book]) -> Vec<BookId> {
+        let shared = all.iter().filter(|book| !book.private && !self.books.contains(&book.id));
+        let mut shared: Vec<BookId> = shared.map(|book| book.id).collect();
+        shared.sort_unstable();
+        [self.books.as_slice(), &shared].concat()
+    }
+
+    /// Refuses settings that cannot work.
+    pub fn validate(&self) -> Result<(), Invalid> {
+        Invalid::unless_identifier("account", &self.name)?;
+        validate_dialling(&self.dialling)?;
+        Invalid::if_more("books", &self.books, limits::ACCOUNT_LIST)?;
+        if let Some(tag) = &self.language {
+            let mut parts = tag.split(['-', '_']);
+            let sound = tag.len() <= 35
+                && parts.next().is_some_and(|it| is_run(it, 2..=3, u8::is_ascii_alphabetic))
+                && parts.all(|it| is_run(it, 1..=8, u8::is_ascii_alphanumeric));
+            Invalid::unless(sound, "language", tag, "a language tag such as en, de or pt-BR")?;
+        }
+        each("voicemail_numbers", &self.voicemail_numbers, "a number or SIP address", is_dialable)?;
+        each("emergency_numbers", &self.emergency_numbers, "a number", |text| {
+            Handle::parse(text).into_address().is_some_and(|address| address.is_only_a_number())
+        })
+    }
+}
+
+pub(crate) fn validate_dialling(dialling: &Dialling) -> Result<(), Invalid> {
+    for (field, value) in [("area_code", &dialling.area_code), ("outside_prefix", &dialling.outside_prefix)] {
+        if let Some(value) = value {
+            Invalid::unless(is_run(value, 1..=8, u8::is_ascii_digit), field, value, "1 to 8 digits")?;
+        }
+    }
+    if let Some(digits) = dialling.extension_digits {
+        let (least, most) = (Dialling::EXTENSION_DIGITS, Dialling::MAX_EXTENSION_DIGITS);
+        let expected = format!("between {least} and {most}");
+        Invalid::unless(
+            (least..=most).contains(&digits),
+            "extension_digits",
+            &digits.to_string(),
+            &expected,
+        )?;
+    }
+    each("sip_domains", &dialling.sip_domains, "a host name or IP address without a port", |domain| {
+        let address = Handle::parse(&format!("sip:1@{domain}")).into_address();
+        address.is_some_and(|it| it.sip_domain().is_some_and(|host| host.eq_ignore_ascii_case(domain)))
+    })
+}
+
+fn each(
+    field: &'static str,
+    list: &[String],
+    expected: &str,
+    sound: fn(&str) -> bool,
+) -> Result<(), Invalid> {
+    Invalid::if_more(field, list, limits::ACCOUNT_LIST)?;
+    list.iter().try_for_each(|text| {
+        Invalid::if_longer(field, text, limits::NUMBER_BYTES)?;
+        Invalid::unless(sound(text), field, text, expected)
+    })
+}
+
+fn is_dialable(text: &str) -> bool {
+    Handle::parse(text).into_address().is_some_and(|address| address.is_dialable())
+}
+
+fn is_run(text: &str, lengths: std::ops::RangeInclusive<usize>, of: fn(&u8) -> bool) -> bool {
+    lengths.contains(&text.len()) && text.as_bytes().iter().all(of)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn berlin() -> Account {
+        let dialling = Dialling {
+            area_code: Some("30".into()),
+            outside_prefix: Some("0".into()),
+            ..Dialling::of("DE".parse().unwrap())
+        };
+        Account {
+            name: "default".into(),
+            dialling,
+            emergency_numbers: vec!["112".into()],
+            ..Account::default()
+        }
+    }
+
+    #[test]
+    fn an_empty_account_inherits_every_dialling_setting() {
+        let account = Account::default().inherit(&berlin());
+        assert_eq!(
+            (account.dialling, account.emergency_numbers),
+            (berlin().dialling, berlin().emergency_numbers)
+        );
+    }
+
+    #[test]
+    fn what_belongs_to_a_place_comes_only_with_the_region() {
+        let london = Account { dialling: Dialling::of("GB".parse().unwrap()), ..Account::default() };
+        assert_eq!(london.inherit(&berlin()), london);
+    }
+
+    #[test]
+    fn listed_books_come_first_and_other_private_ones_never() {
+        let book = |id, private| Book { id: BookId(id), name: String::new(), private };
+        let account = Account { books: vec![BookId(4), BookId(3)], ..Account::default() };
+        let all = [book(5, false), book(1, false), book(2, true), book(3, false), book(4, true)];
+        assert_eq!(account.readable_books(&all), [4, 3, 1, 5].map(BookId));
+    }
+
+    #[test]
+    fn refusals_name_the_field() {
+        let refused = |change: fn(&mut Account)| {
+            let mut account = berlin();
+            change(&mut account);
+            account.validate().unwrap_err().field
+        };
+        assert_eq!(berlin().validate(), Ok(()));
+        assert_eq!(refused(|it| it.name = "a,b".into()), "account");
+        assert_eq!(refused(|it| it.language = Some("German".into())), "language");
+        assert_eq!(refused(|it| it.dialling.area_code = Some("+49".into())), "area_code");
+        assert_eq!(refused(|it| it.dialling.sip_domains = vec!["pbx.example:5060".into()]), "sip_domains");
+        assert_eq!(refused(|it| it.emergency_numbers = vec!["police".into()]), "emergency_numbers");
+    }
+}

@@ -1,0 +1,72 @@
+//! A contact's numbers, and where they were written.
+
+use callerid_number::{Address, Dialling, Handle, Number, Role};
+use serde::{Deserialize, Serialize};
+
+use crate::Invalid;
+use crate::account::validate_dialling;
+
+/// A number or SIP address, exactly as it was written.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Phone {
+    /// The text, which is kept even if it is no number.
+    pub text: String,
+    /// Such as `mobile` or `work fax`.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub label: String,
+    /// Whether this is the one to call first.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub primary: bool,
+    /// Where it was written.
+    pub origin: Origin,
+}
+
+impl Phone {
+    /// A number with no label and no origin yet.
+    pub fn new(text: impl Into<String>) -> Phone {
+        Phone { text: text.into(), ..Phone::default() }
+    }
+
+    /// The address in the text, unless it is only words.
+    pub fn address(&self) -> Option<Address> {
+        Handle::parse(&self.text).into_address().filter(Address::is_dialable)
+    }
+
+    /// What the text means where it was written.
+    pub fn number(&self) -> Number {
+        self.origin.dialling().read_text(&self.text, Role::Saved)
+    }
+}
+
+/// The dialling settings under which a number was saved. It keeps them when accounts change theirs.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Origin(Dialling);
+
+impl Origin {
+    /// Keeps those of the settings that say how people write numbers.
+    pub fn new(dialling: &Dialling) -> Origin {
+        Origin(Dialling { drops_plus: None, sip_domains: Vec::new(), ..dialling.clone() })
+    }
+
+    /// The settings to read the number under.
+    pub fn dialling(&self) -> &Dialling {
+        &self.0
+    }
+
+    /// Fills in what was unknown from `home`, unless the number was written in another region.
+    ///
+    /// So it makes no difference whether an account is set up before an import or after it.
+    pub fn completed_by(&self, home: &Origin) -> Origin {
+        if self.0.region.is_some_and(|region| Some(region) != home.0.region) {
+            return self.clone();
+        }
+        Origin(Dialling { region: None, ..self.0.clone() }.inherit(&home.0))
+    }
+
+    /// Refuses settings that cannot work.
+    pub fn validate(&self) -> Result<(), Invalid> {
+        validate_dialling(&self.0)
+    }
+}
