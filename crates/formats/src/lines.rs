@@ -1,0 +1,69 @@
+//! Splits bytes into numbered lines, with any line end.
+
+use std::io::{self, BufRead};
+
+use crate::{Cause, Error, limits};
+
+/// Lines ended by LF, CR LF, CR, or the CR CR LF that some iOS exports have.
+pub(crate) struct Lines<R> {
+    input: R,
+    /// The number of the line last read.
+    number: u64,
+    /// Lone CRs met while looking for an LF. Each ends an empty line.
+    empty_lines: u64,
+}
+
+impl<R: BufRead> Lines<R> {
+    pub(crate) fn new(input: R) -> Lines<R> {
+        Lines { input, number: 0, empty_lines: 0 }
+    }
+
+    /// Replaces `line` with the next one and gives its number.
+    pub(crate) fn read(&mut self, line: &mut Vec<u8>) -> Result<Option<u64>, Error> {
+        line.clear();
+        self.number += 1;
+        if self.empty_lines > 0 {
+            self.empty_lines -= 1;
+            return Ok(Some(self.number));
+        }
+        let found = self.fill(line).map_err(|cause| cause.at(self.number))?;
+        Ok(found.then_some(self.number))
+    }
+
+    fn fill(&mut self, line: &mut Vec<u8>) -> Result<bool, Cause> {
+        loop {
+            let buffer = self.input.fill_buf()?;
+            if buffer.is_empty() {
+                return Ok(!line.is_empty());
+            }
+            let end = memchr::memchr2(b'\r', b'\n', buffer);
+            let length = end.unwrap_or(buffer.len());
+            if line.len() + length > limits::LINE_BYTES {
+                return Err(Cause::LineTooLong);
+            }
+            line.extend_from_slice(&buffer[..length]);
+            self.input.consume(length);
+            if end.is_some() {
+                self.skip_line_end()?;
+                return Ok(true);
+            }
+        }
+    }
+
+    fn skip_line_end(&mut self) -> io::Result<()> {
+        let mut returns = 0;
+        while self.skip(b'\r')? {
+            returns += 1;
+        }
+        if !self.skip(b'\n')? {
+            self.empty_lines = returns - 1;
+        }
+        Ok(())
+    }
+
+    fn skip(&mut self, byte: u8) -> io::Result<bool> {
+        let found = self.input.fill_buf()?.first() == Some(&byte);
+        self.input.consume(found.into());
+        Ok(found)
+    }
+}

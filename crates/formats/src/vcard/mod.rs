@@ -1,0 +1,102 @@
+//! vCard 2.1, 3.0 and 4.0, as phones really write them.
+//!
+//! Bytes pass through `unfold` (whole properties), `head` (name and parameters), `value` (text),
+//! this reader (whole cards) and `card` (a contact).
+
+mod card;
+mod head;
+mod label;
+mod unfold;
+mod value;
+
+use std::io::{BufReader, Read};
+
+use callerid_model::text::excerpt;
+use callerid_number::Region;
+
+use self::card::Card;
+use self::unfold::{Line, Unfolder};
+use crate::charset::{Decoder, ascii_compatible};
+use crate::{Cause, Charset, Entry, Error, limits};
+
+/// The contacts of a vCard file. A card inside another is a contact of its own. It ends at the first error.
+pub struct Reader<'a> {
+    lines: Unfolder<BufReader<Box<dyn Read + 'a>>>,
+    decoder: Decoder,
+    /// The cards begun and not yet ended, outermost first.
+    open: Vec<Card>,
+    has_cards: bool,
+    failed: bool,
+}
+
+impl<'a> Reader<'a> {
+    /// Starts on a file whose text is in `fallback` wherever it is neither UTF-8 nor labelled.
+    pub fn new(input: impl Read + 'a, fallback: Charset) -> Result<Reader<'a>, Error> {
+        let input = ascii_compatible(input).map_err(|error| Cause::from(error).at(1))?;
+        let lines = Unfolder::new(BufReader::with_capacity(64 << 10, Box::new(input) as Box<dyn Read>));
+        Ok(Reader {
+            lines,
+            decoder: Decoder::new(fallback),
+            open: Vec::new(),
+            has_cards: false,
+            failed: false,
+        })
+    }
+
+    /// If text in an unknown charset was met: its first line, and the charset to read the file again with.
+    pub fn guess_charset(&self, region: Option<Region>) -> Option<(u64, Charset)> {
+        self.decoder.guess(region)
+    }
+
+    fn read_card(&mut self) -> Result<Option<Entry>, Error> {
+        while let Some(line) = self.lines.next()? {
+            if line.is_marker("BEGIN") {
+                if self.open.len() == limits::CARD_DEPTH {
+                    return Err(Cause::TooDeep.at(line.number));
+                }
+                self.open.push(Card::new(line.number));
+                self.has_cards = true;
+            } else if line.is_marker("END") {
+                let card = self.open.pop().ok_or_else(|| self.stray(&line))?;
+                return card.into_entry().map(Some);
+            } else {
+                self.add(&line)?;
+            }
+        }
+        match self.open.last() {
+            Some(card) => Err(Cause::Unfinished.at(card.line)),
+            None if self.has_cards => Ok(None),
+            None => Err(Cause::Empty.at(1)),
+        }
+    }
+
+    fn add(&mut self, line: &Line) -> Result<(), Error> {
+        let Some((card, outer)) = self.open.split_last_mut() else { return Err(self.stray(line)) };
+        card.add(line, &mut self.decoder)?;
+        let (bytes, properties) =
+            outer.iter().map(Card::size).fold(card.size(), |sum, size| (sum.0 + size.0, sum.1 + size.1));
+        if bytes > limits::CARD_BYTES {
+            return Err(Cause::CardTooLarge.at(card.line));
+        }
+        if properties > limits::CARD_PROPERTIES {
+            return Err(Cause::TooManyProperties.at(card.line));
+        }
+        Ok(())
+    }
+
+    fn stray(&self, line: &Line) -> Error {
+        let text = excerpt(&String::from_utf8_lossy(&line.bytes));
+        if self.has_cards { Cause::OutsideCard(text) } else { Cause::NotACard(text) }.at(line.number)
+    }
+}
+
+impl Iterator for Reader<'_> {
+    type Item = Result<Entry, Error>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        if self.failed {
+            return None;
+        }
+        self.read_card().inspect_err(|_| self.failed = true).transpose()
+    }
+}
