@@ -89,10 +89,9 @@ fn layout(format: &Format, trunk: Option<&str>, patterns: &mut Patterns) -> Resu
         template.replace_range(at..at + 2, &first_group);
     }
     Ok(format!(
-        "Layout {{ leading_digits: {}, groups: &{:?}, template: {template:?}, trunk_optional: {} }}",
+        "Layout {{ leading_digits: {}, groups: &{:?}, template: {template:?} }}",
         patterns.start(format.leading_digits().last().map(|pattern| pattern.as_str())),
         groups(format.pattern().as_str())?,
-        format.is_national_prefix_optional(),
     ))
 }
 

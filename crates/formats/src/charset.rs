@@ -47,12 +47,12 @@ fn labelled(label: &str) -> Option<&'static Encoding> {
 }
 
 /// The same bytes, with UTF-16 converted to UTF-8 and no byte-order mark.
-pub(crate) fn ascii_compatible(mut input: impl Read) -> io::Result<impl Read> {
+pub fn ascii_compatible(mut input: impl Read) -> io::Result<impl Read> {
     let mut start = Vec::new();
-    input.by_ref().take(4).read_to_end(&mut start)?;
+    input.by_ref().take(2).read_to_end(&mut start)?;
     let unmarked = match start[..] {
-        [1..=0x7F, 0, _, 0] => Some(UTF_16LE),
-        [0, 1..=0x7F, 0, _] => Some(UTF_16BE),
+        [1..=0x7F, 0] => Some(UTF_16LE),
+        [0, 1..=0x7F] => Some(UTF_16BE),
         _ => None,
     };
     let mut decoder = DecodeReaderBytesBuilder::new();

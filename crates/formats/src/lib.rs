@@ -18,7 +18,7 @@ pub mod vcard;
 
 use callerid_model::Contact;
 
-pub use charset::{Charset, UnknownCharset};
+pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
 
 /// One contact from a file.

@@ -29,9 +29,7 @@ impl PhoneNumber {
 
     /// Whether the number is valid and these are exactly the digits that people in its country write.
     pub(crate) fn is_written_as(&self, digits: &str) -> bool {
-        let trunk_optional = || self.layout(self.plan.national_layouts).is_some_and(|it| it.trunk_optional);
-        let written = || self.format_national().chars().filter(char::is_ascii_digit).eq(digits.chars());
-        self.is_valid() && (written() || (digits == self.national && trunk_optional()))
+        self.is_valid() && self.format_national().chars().filter(char::is_ascii_digit).eq(digits.chars())
     }
 
     fn layout(&self, layouts: &'static [Layout]) -> Option<&'static Layout> {

@@ -1,5 +1,6 @@
 //! A number that has been read.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use crate::{Key, PhoneNumber, Region};
@@ -66,11 +67,14 @@ impl Number {
         self.likeliest().is_some_and(|reading| reading.key.is_internal())
     }
 
-    /// Puts the reading with this key first, since a match has shown it to be the one meant.
-    pub fn prefer(&mut self, key: &Key) {
-        if let Some(at) = self.readings.iter().position(|it| it.key == *key && it.public.is_some()) {
-            self.readings[..=at].rotate_right(1);
+    /// This number with the given reading first, once a match has shown that to be the one meant.
+    pub fn meaning(&self, reading: usize) -> Cow<'_, Number> {
+        if reading == 0 || self.readings.get(reading).is_none_or(|it| it.public.is_none()) {
+            return Cow::Borrowed(self);
         }
+        let mut number = self.clone();
+        number.readings[..=reading].rotate_right(1);
+        Cow::Owned(number)
     }
 
     /// The public number that this most likely is, unless it has too few or too many digits to be one.

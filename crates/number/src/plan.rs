@@ -48,8 +48,6 @@ pub(crate) struct Layout {
     pub(crate) groups: &'static [(usize, usize)],
     /// Text in which `$1` to `$9` stand for the groups.
     pub(crate) template: &'static str,
-    /// Whether people often leave out the trunk prefix that the template has.
-    pub(crate) trunk_optional: bool,
 }
 
 impl Plan {

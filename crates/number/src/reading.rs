@@ -116,8 +116,8 @@ impl Dialling {
             return local.into_iter().collect();
         }
 
-        let outside = self.without_outside_prefix(plan, digits, first.is_valid());
         let is_national = first.public.as_ref().is_some_and(|number| number.is_written_as(digits));
+        let outside = self.without_outside_prefix(plan, digits, is_national);
         let may_be_foreign = if role == Role::Saved { !first.is_valid() } else { !is_national };
         let is_ours = Plan::split_code(digits).is_some_and(|(theirs, _)| theirs.code == plan.code);
         let lost = if is_ours || may_be_foreign { plus_lost(digits) } else { None };
@@ -140,25 +140,24 @@ impl Dialling {
         (!has_prefix && reading.is_valid()).then_some(reading)
     }
 
-    /// The prefix is often the trunk prefix too, so what follows it must be dialable just as it stands.
+    /// The prefix is often the trunk prefix too. So of digits that are a national number as they stand,
+    /// the rest counts only with a trunk prefix or exit code of its own: `0 231 25013` is not Berlin's 23125013.
     fn without_outside_prefix(
         &self,
         plan: &'static Plan,
         digits: &str,
-        valid_as_is: bool,
+        is_national: bool,
     ) -> Option<Reading> {
         let rest = digits.strip_prefix(self.outside_prefix.as_deref()?)?;
         if rest.len() <= self.most_extension_digits() {
             return None;
         }
-        let dialled = as_dialled(plan, rest);
-        let is_dialable = |it: &PhoneNumber| {
-            dialled.basis == Basis::International || plan.national(rest) != rest || it.is_written_as(rest)
-        };
-        let reading = if dialled.is_valid() && dialled.public.as_ref().is_some_and(is_dialable) {
-            Some(dialled)
+        let dialled = Some(as_dialled(plan, rest)).filter(Reading::is_valid);
+        let reading = if is_national {
+            dialled.filter(|it| it.basis == Basis::International || plan.national(rest) != rest)
         } else {
-            self.with_area_code(plan, rest).filter(|_| !valid_as_is)
+            let local = self.with_area_code(plan, rest);
+            if rest.len() <= LOCAL_DIGITS { local.or(dialled) } else { dialled.or(local) }
         };
         reading.map(|reading| Reading { basis: Basis::OutsideLine, ..reading })
     }
