@@ -1,0 +1,64 @@
+//! Address books.
+
+use callerid_model::{Book, BookId, DEFAULT};
+
+use crate::sql::{Row, values};
+use crate::{Change, Error, Reader, Result, Transaction};
+
+impl Reader {
+    /// Every book, oldest first.
+    pub fn books(&self) -> Result<Vec<Book>> {
+        self.sql.all("SELECT id, name, private FROM books ORDER BY id", &[], book)
+    }
+
+    /// The book with this name, if there is one.
+    pub fn find_book(&self, name: &str) -> Result<Option<Book>> {
+        self.sql.one("SELECT id, name, private FROM books WHERE name = ?1", values![name], book)
+    }
+
+    /// The book with this name.
+    pub fn book(&self, name: &str) -> Result<Book> {
+        self.find_book(name)?.ok_or_else(|| Error::not_found("book", name))
+    }
+
+    /// How many contacts a book has.
+    pub fn count_contacts(&self, book: BookId) -> Result<u64> {
+        let count = self.sql.integer("SELECT count(*) FROM contacts WHERE book_id = ?1", values![book.0])?;
+        Ok(count.unsigned_abs())
+    }
+}
+
+fn book(row: Row) -> Result<Book> {
+    Ok(Book { id: BookId(row.integer(0)?), name: row.text(1)?.to_owned(), private: row.integer(2)? != 0 })
+}
+
+impl Transaction<'_> {
+    /// Creates the book of this name, or sets its privacy.
+    pub fn put_book(&self, name: &str, private: bool) -> Result<Book> {
+        if let Some(unchanged) = self.find_book(name)?.filter(|old| old.private == private) {
+            return Ok(unchanged);
+        }
+        let book = Book { id: BookId::default(), name: name.to_owned(), private };
+        book.validate()?;
+        self.log(Change::Setup)?;
+        let statement = "INSERT INTO books (name, private) VALUES (?1, ?2)
+                         ON CONFLICT (name) DO UPDATE SET private = excluded.private RETURNING id";
+        Ok(Book { id: BookId(self.sql.integer(statement, values![name, private])?), ..book })
+    }
+
+    /// Removes a book with its contacts, and takes it off every account's list.
+    pub fn remove_book(&self, name: &str) -> Result<()> {
+        if name == DEFAULT {
+            return Err(Error::Permanent("book"));
+        }
+        let id = self.book(name)?.id;
+        for mut account in self.accounts()?.into_iter().filter(|account| account.books.contains(&id)) {
+            account.books.retain(|book| *book != id);
+            self.put_account(&account)?;
+        }
+        self.sql.execute("DELETE FROM number_keys WHERE book_id = ?1", values![id.0])?;
+        self.sql.execute("DELETE FROM identities WHERE book_id = ?1", values![id.0])?;
+        self.sql.execute("DELETE FROM books WHERE id = ?1", values![id.0])?;
+        self.log(Change::Setup).map(drop)
+    }
+}

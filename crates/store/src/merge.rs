@@ -1,0 +1,145 @@
+//! Merges the cards of an import into a book, so that importing them again changes nothing.
+
+use std::collections::HashSet;
+
+use callerid_model::{BookId, Contact, ContactId, Origin, Property};
+
+use crate::identities::digest;
+use crate::sql::values;
+use crate::{Result, Stored, Transaction};
+
+/// How many lookalikes of one card are compared with it.
+const COMPARED: usize = 64;
+
+/// One import into one book.
+///
+/// A card updates the contact with its source id or, failing that, with its name and one of its numbers or
+/// e-mail addresses. No contact is updated twice: a second card for it would overwrite the first, so it
+/// becomes a contact of its own.
+pub struct Merge<'a> {
+    transaction: &'a Transaction<'a>,
+    book: BookId,
+    origin: Origin,
+    /// Whether numbers that a contact already has take the new origin too.
+    overrules: bool,
+    /// The book's newest contact before this import. Newer ones came from its own cards.
+    newest: ContactId,
+    updated: HashSet<ContactId>,
+    cards: HashSet<u128>,
+}
+
+/// What became of a card.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Merged {
+    /// It is a new contact.
+    Added,
+    /// It changed a contact.
+    Updated,
+    /// The book has it just so.
+    Unchanged,
+    /// An earlier card of this import is exactly the same.
+    Duplicate,
+}
+
+impl Transaction<'_> {
+    /// Begins an import whose numbers are read under `origin`.
+    /// A number that is saved already keeps the origin it has, unless this one `overrules` it.
+    pub fn merge(&self, book: BookId, origin: Origin, overrules: bool) -> Result<Merge<'_>> {
+        let newest = self
+            .sql
+            .integer("SELECT coalesce(max(id), 0) FROM contacts WHERE book_id = ?1", values![book.0])?;
+        let (newest, updated, cards) = (ContactId(newest), HashSet::new(), HashSet::new());
+        Ok(Merge { transaction: self, book, origin, overrules, newest, updated, cards })
+    }
+}
+
+impl Merge<'_> {
+    /// Merges one card.
+    pub fn add(&mut self, mut card: Contact) -> Result<Merged> {
+        if !self.cards.insert(digest(&card)) {
+            return Ok(Merged::Duplicate);
+        }
+        card.lines_mut().for_each(|line| line.origin = self.origin.clone());
+        let old = match self.by_source_id(&mut card)? {
+            Some(old) => Some(old),
+            None => self.by_likeness(&card)?,
+        };
+        let Some(old) = old else {
+            self.transaction.add_contact(self.book, card)?;
+            return Ok(Merged::Added);
+        };
+        self.updated.insert(old.id);
+        let changed = self.transaction.update_contact(&old, &self.applied(card, &old.contact))?;
+        Ok(if changed.is_some() { Merged::Updated } else { Merged::Unchanged })
+    }
+
+    fn is_taken(&self, id: ContactId) -> bool {
+        id > self.newest || self.updated.contains(&id)
+    }
+
+    /// Some programs give many cards one UID. It identifies the first, and the others keep it as plain data.
+    fn by_source_id(&self, card: &mut Contact) -> Result<Option<Stored>> {
+        let Some(source_id) = &card.source_id else { return Ok(None) };
+        let old = self.transaction.contact_by_source(self.book, source_id)?;
+        if old.as_ref().is_none_or(|old| !self.is_taken(old.id)) {
+            return Ok(old);
+        }
+        let value = card.source_id.take().unwrap_or_default();
+        card.properties.push(Property { name: "UID".into(), value, ..Property::default() });
+        Ok(None)
+    }
+
+    /// The contact that equals the card, or else the oldest that resembles it.
+    fn by_likeness(&self, card: &Contact) -> Result<Option<Stored>> {
+        if self.newest == ContactId(0) {
+            return Ok(None);
+        }
+        let candidates = self.transaction.lookalikes(card, self.book, self.newest)?;
+        let mut best = None;
+        for id in candidates.into_iter().filter(|id| !self.is_taken(*id)).take(COMPARED) {
+            let Some(old) = self.transaction.contact(id)? else { continue };
+            if card.source_id.is_some() && old.contact.source_id.is_some() {
+                continue;
+            }
+            if digest(&Contact { source_id: old.contact.source_id.clone(), ..card.clone() })
+                == digest(&old.contact)
+            {
+                return Ok(Some(old));
+            }
+            best = best.or_else(|| resembles(card, &old.contact).then_some(old));
+        }
+        Ok(best)
+    }
+
+    /// The card, with what the contact has that no card can know.
+    fn applied(&self, mut card: Contact, old: &Contact) -> Contact {
+        card.flags = old.flags.clone();
+        card.source_id = card.source_id.or_else(|| old.source_id.clone());
+        for line in card.lines_mut().filter(|_| !self.overrules) {
+            if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
+                line.origin = saved.origin.clone();
+            }
+        }
+        card
+    }
+}
+
+/// Word order counts here: Lee Kim and Kim Lee may share a landline, and an update would lose one of them.
+fn resembles(card: &Contact, old: &Contact) -> bool {
+    let name = |contact: &Contact| callerid_model::text::folded(&contact.shown_name().unwrap_or_default());
+    let saved: Vec<_> = old.lines().map(|line| (&line.text, line.number())).collect();
+    let shares_line = card.lines().any(|line| {
+        let number = line.number();
+        let is_same = |(text, theirs): &(&String, callerid_number::Number)| {
+            (**text == line.text && !number.readings().is_empty())
+                || (number.matches(theirs) && number.extension() == theirs.extension())
+        };
+        saved.iter().any(is_same)
+    });
+    let shares_email = || {
+        card.emails
+            .iter()
+            .any(|ours| old.emails.iter().any(|theirs| ours.address.eq_ignore_ascii_case(&theirs.address)))
+    };
+    name(card) == name(old) && (shares_line || shares_email())
+}

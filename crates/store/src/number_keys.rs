@@ -1,0 +1,212 @@
+//! PhoneLookup's index: from a reading of a caller's number to the contacts that have it.
+//!
+//! A saved number has a row under the key of each reading. One with an extension has another under
+//! `key;extension`, and a range stands under `*prefix`.
+
+use callerid_model::text::folded;
+use callerid_model::{BookId, Contact, ContactId, Summary};
+use callerid_number::{Key, Number, Role};
+
+use crate::sql::{Row, values};
+use crate::{Error, Reader, Result, Stored, Transaction};
+
+/// The most contacts that one key yields from one book, however many share it.
+const CROWD: usize = 32;
+
+/// How much of a name takes part in a row's rank.
+const RANK_NAME_CHARS: usize = 16;
+
+/// The start of a query whose rows `hit` reads.
+macro_rules! select_hits {
+    ($rest:literal) => {
+        concat!(
+            "SELECT k.book_id, k.rank, k.contact_id, k.label, k.domain, c.summary FROM number_keys k
+             JOIN contacts c ON c.id = k.contact_id AND c.version = k.version WHERE k.key = ?1 ",
+            $rest
+        )
+    };
+}
+
+/// A contact that shares a reading with a caller.
+#[derive(Clone, Debug)]
+pub struct Hit {
+    /// The contact.
+    pub contact: ContactId,
+    /// What an answer needs of it.
+    pub summary: Summary,
+    /// Its book.
+    pub book: BookId,
+    /// How well its number fits.
+    pub fit: Fit,
+    /// Which of the caller's readings matched, from 0.
+    pub reading: usize,
+    /// Which of the saved number's readings did.
+    pub saved_reading: u8,
+    /// The saved number's label.
+    pub label: String,
+    /// The domain, if an internal extension was saved as a SIP address.
+    pub domain: Option<String>,
+}
+
+/// How a saved number fits a caller's, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Fit {
+    /// The same number with the same extension.
+    SameExtension,
+    /// The same number, saved without an extension.
+    Exact,
+    /// The same number, saved with an extension that the caller does not have.
+    OtherExtension,
+    /// A range that holds the number.
+    Range {
+        /// How many of the caller's digits lie beyond the prefix.
+        open_digits: usize,
+    },
+}
+
+impl Reader {
+    /// The contacts in `books` that match a caller, in no order. What other books hold never changes the result.
+    pub fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
+        self.consistently(|| {
+            let mut hits = Vec::new();
+            for (reading, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
+                let mut probe = |key: &str, fit: Option<Fit>| -> Result<()> {
+                    let found = self.under_key(key, books)?.into_iter();
+                    hits.extend(found.map(|hit| Hit { reading, fit: fit.unwrap_or(hit.fit), ..hit }));
+                    Ok(())
+                };
+                probe(key.as_str(), None)?;
+                if let Some(extension) = number.extension() {
+                    probe(&with_extension(key, extension), Some(Fit::SameExtension))?;
+                }
+                for range in self.ranges_over(key)? {
+                    probe(&range, Some(Fit::Range { open_digits: key.as_str().len() + 1 - range.len() }))?;
+                }
+            }
+            Ok(hits)
+        })
+    }
+
+    fn under_key(&self, key: &str, books: &[BookId]) -> Result<Vec<Hit>> {
+        let mut hits = self.sql.all(select_hits!("LIMIT ?2"), values![key, CROWD as i64], hit)?;
+        if hits.len() < CROWD {
+            hits.retain(|hit| books.contains(&hit.book));
+            return Ok(hits);
+        }
+        hits.clear();
+        for book in books {
+            let best_of_book = select_hits!("AND k.book_id = ?2 ORDER BY k.rank, k.contact_id LIMIT ?3");
+            hits.extend(self.sql.all(best_of_book, values![key, book.0, CROWD as i64], hit)?);
+        }
+        Ok(hits)
+    }
+
+    /// The range keys that are prefixes of `key`. Where there are none nearby, that takes one seek.
+    fn ranges_over(&self, key: &Key) -> Result<Vec<String>> {
+        let mut ranges = Vec::new();
+        let Some(longest) = key.prefixes().next() else { return Ok(ranges) };
+        let mut upper = range_key(longest);
+        while upper.len() > 2 {
+            let nearest =
+                "SELECT key FROM number_keys WHERE key > ?1 AND key <= ?2 ORDER BY key DESC LIMIT 1";
+            let Some(found) =
+                self.sql.one(nearest, values![&upper[..2], &upper], |row| Ok(row.text(0)?.to_owned()))?
+            else {
+                break;
+            };
+            let common = found.bytes().zip(upper.bytes()).take_while(|(a, b)| a == b).count();
+            upper.truncate(common.min(found.len() - 1));
+            ranges.extend((common == found.len()).then_some(found));
+        }
+        Ok(ranges)
+    }
+}
+
+fn hit(row: Row) -> Result<Hit> {
+    let [_, extension, saved_reading, ..] = *row.text(1)?.as_bytes() else {
+        return Err(Error::Damaged("the index is unreadable".into()));
+    };
+    Ok(Hit {
+        book: BookId(row.integer(0)?),
+        fit: if extension == b'0' { Fit::Exact } else { Fit::OtherExtension },
+        reading: 0,
+        saved_reading: saved_reading.saturating_sub(b'0'),
+        contact: ContactId(row.integer(2)?),
+        label: row.text(3)?.to_owned(),
+        domain: row.optional_text(4)?.map(str::to_owned),
+        summary: row.json(5)?,
+    })
+}
+
+impl Transaction<'_> {
+    pub(crate) fn add_number_keys(&self, stored: &Stored) -> Result<()> {
+        for Entry { key, rank, label, domain } in entries(&stored.contact) {
+            self.sql.execute(
+                "INSERT INTO number_keys VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                 ON CONFLICT (key, book_id, rank, contact_id)
+                 DO UPDATE SET version = excluded.version, label = excluded.label, domain = excluded.domain",
+                values![&key, stored.book.0, &rank, stored.id.0, stored.version, label, domain.as_ref()],
+            )?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn remove_number_keys(&self, stored: &Stored) -> Result<()> {
+        for Entry { key, rank, .. } in entries(&stored.contact) {
+            let statement =
+                "DELETE FROM number_keys WHERE key = ?1 AND book_id = ?2 AND rank = ?3 AND contact_id = ?4";
+            self.sql.execute(statement, values![&key, stored.book.0, &rank, stored.id.0])?;
+        }
+        Ok(())
+    }
+}
+
+/// One row of the index.
+struct Entry<'a> {
+    key: String,
+    /// A digit each for: has no name, has an extension, which reading, is not starred. Then the name.
+    rank: String,
+    label: &'a str,
+    domain: Option<String>,
+}
+
+fn entries(contact: &Contact) -> Vec<Entry<'_>> {
+    let name = contact.shown_name();
+    let sort_name: String =
+        folded(name.as_deref().unwrap_or_default()).chars().take(RANK_NAME_CHARS).collect();
+    let rank = |extension: bool, reading: usize| {
+        let [nameless, extension, unstarred] =
+            [name.is_none(), extension, !contact.flags.starred].map(u8::from);
+        format!("{nameless}{extension}{}{unstarred}{sort_name}", reading.min(9))
+    };
+
+    let (mut entries, is_company) = (Vec::new(), contact.organization().is_some());
+    for line in contact.lines() {
+        let Some(address) = line.address() else { continue };
+        let dialling = line.origin.dialling();
+        let mut add = |key, rank, domain| entries.push(Entry { key, rank, label: &line.label, domain });
+        let number = dialling.read(&address, Role::Saved);
+        for (index, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
+            let domain = || address.sip_domain().filter(|_| key.is_internal()).map(str::to_owned);
+            add(key.as_str().to_owned(), rank(number.extension().is_some(), index), domain());
+            if let Some(extension) = number.extension() {
+                add(with_extension(key, extension), rank(true, index), domain());
+            }
+        }
+        if let Some(prefix) = dialling.range(&address, is_company) {
+            add(range_key(prefix.as_str()), rank(false, 0), None);
+        }
+    }
+    // Of a contact's rows under one key only the best can matter, and one that needs no domain serves more.
+    entries.sort_by(|a, b| (&a.key, a.domain.is_some(), &a.rank).cmp(&(&b.key, b.domain.is_some(), &b.rank)));
+    entries.dedup_by(|a, b| a.key == b.key);
+    entries
+}
+
+fn with_extension(key: &Key, extension: &str) -> String {
+    [key.as_str(), ";", extension].concat()
+}
+
+fn range_key(prefix: &str) -> String {
+    ["*", prefix].concat()
+}

@@ -1,0 +1,69 @@
+//! The store against real SQLite files.
+
+mod files;
+mod imports;
+mod index;
+
+use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
+use callerid_number::{Dialling, Role};
+use callerid_store::{Hit, Merged, Result, Store};
+use tempfile::TempDir;
+
+const BOOK: BookId = BookId(1);
+
+struct Fixture {
+    store: Store,
+    _folder: TempDir,
+}
+
+fn fixture() -> Fixture {
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    Fixture { store: Store::open(&folder.path().join("test.db")).expect("a new database"), _folder: folder }
+}
+
+fn dialling(region: &str) -> Dialling {
+    Dialling { region: region.parse().ok(), ..Dialling::default() }
+}
+
+fn card(name: &str, numbers: &[&str]) -> Contact {
+    Contact {
+        name: Name { display: name.into(), ..Name::default() },
+        phones: numbers.iter().map(|text| Phone::new(*text)).collect(),
+        ..Contact::default()
+    }
+}
+
+impl Fixture {
+    fn import_as(&self, book: BookId, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
+        let merged: Result<_> = self.store.write(|transaction| {
+            let mut merge = transaction.merge(book, Origin::new(&dialling(region)), overrules)?;
+            cards.iter().map(|card| merge.add(card.clone())).collect()
+        });
+        merged.expect("the import succeeds")
+    }
+
+    fn import(&self, cards: &[Contact]) -> Vec<Merged> {
+        self.import_as(BOOK, "US", false, cards)
+    }
+
+    fn set_home(&self, dialling: Dialling) {
+        let account = Account { name: DEFAULT.into(), dialling, ..Account::default() };
+        self.store.write(|transaction| transaction.put_account(&account)).expect("the account is sound");
+    }
+
+    fn hits(&self, caller: &str) -> Vec<Hit> {
+        let number = dialling("US").read_text(caller, Role::Caller);
+        self.store.reader().and_then(|reader| reader.hits(&number, &[BOOK])).expect("the index is readable")
+    }
+
+    fn names(&self, caller: &str) -> Vec<String> {
+        self.hits(caller).into_iter().filter_map(|hit| hit.summary.name).collect()
+    }
+
+    /// Runs SQL behind the store's back.
+    fn tamper(&self, statements: &str) {
+        rusqlite::Connection::open(self.store.path())
+            .and_then(|it| it.execute_batch(statements))
+            .expect("sound SQL");
+    }
+}
