@@ -1,0 +1,45 @@
+//! A call whose fields have been read, once, into types.
+
+use std::sync::Arc;
+
+use callerid_number::{Number, Region, Withheld};
+
+use crate::Direction;
+use crate::line::Line;
+use crate::snapshot::Snapshot;
+
+pub(crate) struct Call {
+    /// The state of the database that this call is answered under.
+    pub(crate) snapshot: Arc<Snapshot>,
+    pub(crate) line: Arc<Line>,
+    pub(crate) region: Option<Region>,
+    pub(crate) party: Party,
+    pub(crate) direction: Direction,
+    pub(crate) failed_verification: bool,
+}
+
+/// The other end. Only one variant can hold a number or a name, so a hidden caller's cannot leak.
+pub(crate) enum Party {
+    Conference,
+    Hidden(Withheld),
+    Voicemail,
+    Presented(Presented),
+}
+
+pub(crate) struct Presented {
+    pub(crate) number: Number,
+    /// The bare digits, as emergency numbers are compared.
+    pub(crate) digits: Option<String>,
+    /// The network's name, if it may be shown and is no junk.
+    pub(crate) cnap: Option<String>,
+    pub(crate) forwarded_from: Option<Number>,
+}
+
+impl Call {
+    pub(crate) fn presented(&self) -> Option<&Presented> {
+        match &self.party {
+            Party::Presented(presented) => Some(presented),
+            Party::Conference | Party::Hidden(_) | Party::Voicemail => None,
+        }
+    }
+}
