@@ -1,0 +1,175 @@
+//! `callerid account`.
+
+use anyhow::Result;
+use callerid_api::v1;
+
+use super::client::all_pages;
+use super::output::Table;
+use super::{Client, Output};
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// Create an account, or change the settings given
+    Set(Box<Set>),
+    /// List the accounts with their own settings
+    List,
+    /// Show the settings in force for an account
+    Show {
+        /// The account
+        #[arg(default_value = "default")]
+        name: String,
+    },
+    /// Remove an account; its books stay
+    Remove {
+        /// The account
+        name: String,
+    },
+}
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "A setting that is unset comes from the account \"default\". An empty value unsets one, as in \
+    --area-code ''. A flag that can be repeated replaces the whole list."
+)]
+pub(super) struct Set {
+    /// The account; "default" takes every call that names no other
+    name: String,
+    /// The region whose numbers are national on this line, such as US or DE
+    #[arg(long, short)]
+    region: Option<String>,
+    /// The area whose numbers come without an area code
+    #[arg(long, value_name = "DIGITS")]
+    area_code: Option<String>,
+    /// What phones dial first for an outside line, such as 0 or 9
+    #[arg(long, value_name = "DIGITS")]
+    outside_prefix: Option<String>,
+    /// The language of fixed titles: en, de, fr, es, pt, zh or ja
+    #[arg(long, value_name = "TAG")]
+    language: Option<String>,
+    /// The most digits of an internal extension, from 4 to 8
+    #[arg(long, value_name = "COUNT", value_parser = number_or_unset)]
+    extension_digits: Option<u32>,
+    /// Whether the trunk sends every caller in international form without the +
+    #[arg(long, value_name = "on|off", value_parser = switch_or_unset)]
+    drops_plus: Option<Switch>,
+    /// A book to read before the shared ones, and the way to read a private one; repeat for more
+    #[arg(long = "book", short, value_name = "BOOK")]
+    books: Option<Vec<String>>,
+    /// A number of the line's mailbox; repeat for more
+    #[arg(long = "voicemail-number", value_name = "NUMBER")]
+    voicemail_numbers: Option<Vec<String>>,
+    /// An emergency number, in place of the region's; repeat for more
+    #[arg(long = "emergency-number", value_name = "NUMBER")]
+    emergency_numbers: Option<Vec<String>>,
+    /// A SIP domain whose short numbers are internal extensions; repeat for more
+    #[arg(long = "sip-domain", value_name = "DOMAIN")]
+    sip_domains: Option<Vec<String>>,
+}
+
+/// On, off or unset.
+type Switch = Option<bool>;
+
+fn switch_or_unset(text: &str) -> Result<Switch, &'static str> {
+    match text.to_ascii_lowercase().as_str() {
+        "on" => Ok(Some(true)),
+        "off" => Ok(Some(false)),
+        "" => Ok(None),
+        _ => Err("expected on or off"),
+    }
+}
+
+fn number_or_unset(text: &str) -> Result<u32, std::num::ParseIntError> {
+    if text.is_empty() { Ok(0) } else { text.parse() }
+}
+
+pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
+    match command {
+        Command::Set(set) => {
+            let reply = client.accounts().set_account(set.request()).await?.into_inner();
+            let verb = if reply.created { "Created" } else { "Saved" };
+            output.show(&reply, |reply| {
+                format!("{verb} the account {}", describe(&reply.account, &reply.effective))
+            })
+        }
+        Command::Show { name } => {
+            let reply = client.accounts().get_account(v1::GetAccountRequest { name }).await?;
+            output.show(reply.get_ref(), |reply| {
+                format!("Account {}", describe(&reply.account, &reply.effective))
+            })
+        }
+        Command::List => {
+            let accounts = all_pages(async |page_token| {
+                let request = v1::ListAccountsRequest { page_token, ..Default::default() };
+                let page = client.accounts().list_accounts(request).await?.into_inner();
+                Ok((page.accounts, page.next_page_token))
+            });
+            output.show(&v1::ListAccountsResponse { accounts: accounts.await?, ..Default::default() }, table)
+        }
+        Command::Remove { name } => {
+            let reply =
+                client.accounts().remove_account(v1::RemoveAccountRequest { name: name.clone() }).await?;
+            output.show(reply.get_ref(), |_| format!("Removed the account {name:?}."))
+        }
+    }
+}
+
+impl Set {
+    fn request(self) -> v1::SetAccountRequest {
+        let (mut account, mut paths) = (v1::Account { name: self.name, ..Default::default() }, Vec::new());
+        macro_rules! take {
+            ($($field:ident),+ => $convert:expr) => {$(
+                if let Some(value) = self.$field {
+                    account.$field = $convert(value);
+                    paths.push(stringify!($field));
+                }
+            )+};
+        }
+        let without_empty = |list: Vec<String>| list.into_iter().filter(|entry| !entry.is_empty()).collect();
+        take!(region, area_code, outside_prefix, language, extension_digits, drops_plus => std::convert::identity);
+        take!(books, voicemail_numbers, emergency_numbers, sip_domains => without_empty);
+        v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) }
+    }
+}
+
+fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
+    let number = |number: u32| if number == 0 { String::new() } else { number.to_string() };
+    let switch = |switch: Switch| switch.map_or("", |on| if on { "on" } else { "off" }).to_owned();
+    vec![
+        ("region", account.region.clone()),
+        ("area code", account.area_code.clone()),
+        ("outside prefix", account.outside_prefix.clone()),
+        ("extension digits", number(account.extension_digits)),
+        ("drops plus", switch(account.drops_plus)),
+        ("language", account.language.clone()),
+        ("voicemail numbers", account.voicemail_numbers.join(", ")),
+        ("emergency numbers", account.emergency_numbers.join(", ")),
+        ("SIP domains", account.sip_domains.join(", ")),
+    ]
+}
+
+fn describe(own: &Option<v1::Account>, effective: &Option<v1::Account>) -> String {
+    let (own, effective) = (own.clone().unwrap_or_default(), effective.clone().unwrap_or_default());
+    let mut fields = Table::indented();
+    if effective.region.is_empty() {
+        fields.field("region", "none; national numbers match only digit for digit");
+    }
+    for ((name, own), (_, value)) in settings(&own).into_iter().zip(settings(&effective)) {
+        fields.field(name, if own == value { value } else { format!("{value} (from default)") });
+    }
+    fields.field("reads the books", effective.books.join(", "));
+    format!("{:?}\n{fields}", own.name)
+}
+
+fn table(reply: &v1::ListAccountsResponse) -> Table {
+    let mut table = Table::headed(&["name", "region", "area code", "language", "listed books"]);
+    for account in &reply.accounts {
+        table.row([
+            &account.name,
+            &account.region,
+            &account.area_code,
+            &account.language,
+            &account.books.join(", "),
+        ]);
+    }
+    table
+}

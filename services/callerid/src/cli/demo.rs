@@ -1,0 +1,61 @@
+//! `callerid serve --demo`: fills a new server with sample contacts and shows what it makes of a few calls.
+
+use anyhow::Result;
+use callerid_api::v1;
+use callerid_api::v1::import_request::Part;
+use indicatif::ProgressBar;
+
+use super::output::{Table, print};
+use super::{Client, import, lookup};
+
+/// Made-up people, on numbers that their countries keep for fiction.
+const CONTACTS: &str = include_str!("demo.vcf");
+
+/// A number, and the name that the network sends with it.
+const CALLS: [(&str, &str); 8] = [
+    ("2025550143", ""),
+    ("sip:+442079460123@trunk.example", ""),
+    ("+1 202 555 0151", ""),
+    ("+49 69 90009217", ""),
+    ("4155550188", ""),
+    ("3125550170", "ACME TOOLS"),
+    ("anonymous", ""),
+    ("911", ""),
+];
+
+pub(super) async fn run(url: &str) -> Result<()> {
+    let client = Client::remote(url).await?;
+    let parts = [
+        Part::Options(v1::ImportOptions { region: "US".into(), ..Default::default() }),
+        Part::FileName("demo.vcf".into()),
+        Part::Data(CONTACTS.into()),
+        Part::Commit(v1::ImportCommit {}),
+    ];
+    let parts = futures_util::stream::iter(parts.map(|part| v1::ImportRequest { part: Some(part) }));
+    let contacts = import::follow(&client, parts, &ProgressBar::hidden()).await?.added;
+
+    let mut calls = Table::headed(&["the network sends", "the phone shows", "source", "with"]);
+    for (number, cnap) in CALLS {
+        let request =
+            v1::LookupRequest { number: number.into(), cnap_name: cnap.into(), ..Default::default() };
+        let caller = client.caller_id().lookup(request).await?.into_inner().caller.unwrap_or_default();
+        let sent = if cnap.is_empty() { number.to_owned() } else { format!("{number}, {cnap:?}") };
+        let others = caller.others.iter().map(|other| &other.name);
+        let details = [&caller.label, &caller.organization, &caller.location].into_iter().chain(others);
+        let details: Vec<&str> =
+            details.filter(|it| !it.is_empty() && **it != caller.title).map(String::as_str).collect();
+        calls.row([&sent, &caller.title, &lookup::source(&caller), &details.join(", ")]);
+    }
+
+    let program =
+        std::env::args_os().next().map_or("callerid".into(), |name| name.to_string_lossy().into_owned());
+    print(format_args!(
+        "\nThis demo has {contacts} sample contacts in a throw-away database, on a line in the US.\n\n{calls}\n\
+         Try these in another terminal:\n\n  \
+         export CALLERID_SERVER={url}\n  \
+         {program} lookup '(202) 555-0143' --explain\n  \
+         {program} lookup 201 --json\n  \
+         {program} import YOUR-CONTACTS.vcf --region US\n\n\
+         Ctrl-C stops the server and removes the database."
+    ))
+}

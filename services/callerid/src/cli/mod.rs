@@ -1,0 +1,150 @@
+//! The command line. Every command but `serve` is a client of the gRPC API.
+
+mod account;
+mod batch;
+mod book;
+mod client;
+mod demo;
+mod import;
+mod lookup;
+mod output;
+mod serve;
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
+use tracing_subscriber::EnvFilter;
+
+use self::client::Client;
+use self::output::Output;
+
+/// How long the process waits at its end for work that blocks, such as a write that is being undone.
+const EXIT_WAIT: Duration = Duration::from_secs(5);
+
+const EXAMPLES: &str = "\
+Examples:
+  callerid serve --demo                      Try it on sample contacts
+  callerid import contacts.vcf --region GB   Bring in a phone's contacts
+  callerid lookup '020 7946 0123' --explain  See who that is, and why
+  callerid serve                             Answer softphones over gRPC
+
+Exit status: 0 done (an unknown caller is not an error), 1 failed, 2 wrong usage.
+CALLERID_LOG=debug logs more. Logs hold no names and no numbers.";
+
+/// Says who is calling and what to do with the call, for softphones and PBXs.
+#[derive(Parser)]
+#[command(name = "callerid", version, after_help = EXAMPLES, max_term_width = 110)]
+struct Cli {
+    /// The database file [default: callerid/callerid.db in your data directory]
+    #[arg(long, global = true, env = "CALLERID_DB", value_name = "PATH", help_heading = "Global options")]
+    db: Option<PathBuf>,
+    /// Use a running server in place of a database file, such as http://127.0.0.1:50051
+    #[arg(long, global = true, env = "CALLERID_SERVER", value_name = "URL", help_heading = "Global options")]
+    server: Option<String>,
+    /// Print the API's replies as JSON
+    #[arg(long, global = true, help_heading = "Global options")]
+    json: bool,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run the service
+    Serve(serve::Args),
+    #[command(flatten)]
+    Client(ClientCommand),
+}
+
+#[derive(Subcommand)]
+enum ClientCommand {
+    /// Say who a number belongs to
+    Lookup(lookup::Args),
+    /// Bring vCard files into an address book
+    Import(import::Args),
+    /// Manage the lines that take calls
+    #[command(subcommand)]
+    Account(account::Command),
+    /// Manage address books
+    #[command(subcommand)]
+    Book(book::Command),
+}
+
+/// Runs the command that the process was started with.
+pub fn main() -> ExitCode {
+    let matches = Cli::command().get_matches();
+    let cli = Cli::from_arg_matches(&matches).and_then(|cli| cli.with_one_target(&matches));
+    let cli = cli.unwrap_or_else(|error| error.exit());
+    start_logging(if matches!(cli.command, Command::Serve(_)) { "info" } else { "warn" });
+
+    let result = tokio::runtime::Runtime::new().map_err(Into::into).and_then(|runtime| {
+        let result = runtime.block_on(cli.run());
+        runtime.shutdown_timeout(EXIT_WAIT);
+        result
+    });
+    match result {
+        Ok(()) => ExitCode::SUCCESS,
+        // Whoever reads the output has seen enough, as `head` does.
+        Err(error)
+            if error.downcast_ref().is_some_and(|it: &io::Error| it.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {}", output::describe(&error));
+            ExitCode::FAILURE
+        }
+    }
+}
+
+impl Cli {
+    /// Leaves one of `--db` and `--server`. A flag beats a variable; two of a kind are a mistake.
+    fn with_one_target(mut self, matches: &ArgMatches) -> Result<Cli, clap::Error> {
+        let is_flag = |name| matches.value_source(name) == Some(ValueSource::CommandLine);
+        let conflict = |message| Err(Cli::command().error(ErrorKind::ArgumentConflict, message));
+        match (&self.command, is_flag("db"), is_flag("server")) {
+            (Command::Serve(_), _, true) => {
+                return conflict("`serve` takes its address with --grpc, not --server");
+            }
+            (Command::Serve(args), true, _) if args.demo => {
+                return conflict("--demo makes its own database; drop --db");
+            }
+            (Command::Serve(_), ..) | (_, true, false) => self.server = None,
+            (_, false, true) => self.db = None,
+            _ if self.db.is_some() && self.server.is_some() => {
+                return conflict("give either --db (CALLERID_DB) or --server (CALLERID_SERVER), not both");
+            }
+            _ => {}
+        }
+        Ok(self)
+    }
+
+    async fn run(self) -> anyhow::Result<()> {
+        let command = match self.command {
+            Command::Serve(args) => return serve::run(args, self.db).await,
+            Command::Client(command) => command,
+        };
+        let client = match &self.server {
+            Some(url) => Client::remote(url).await?,
+            None => Client::local(self.db).await?,
+        };
+        let output = Output { json: self.json };
+        match command {
+            ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
+            ClientCommand::Import(args) => import::run(args, &client, output).await,
+            ClientCommand::Account(command) => account::run(command, &client, output).await,
+            ClientCommand::Book(command) => book::run(command, &client, output).await,
+        }
+    }
+}
+
+fn start_logging(level: &str) {
+    let filter = EnvFilter::try_from_env("CALLERID_LOG").unwrap_or_else(|_| EnvFilter::new(level));
+    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_target(false).with_writer(io::stderr);
+    logs.with_ansi(io::stderr().is_terminal()).init();
+}

@@ -1,0 +1,96 @@
+//! Prints replies, for people or as JSON.
+
+use std::fmt::{self, Display};
+use std::io::{self, Write};
+
+use anyhow::Result;
+use serde::Serialize;
+use unicode_width::UnicodeWidthStr;
+
+#[derive(Clone, Copy)]
+pub(super) struct Output {
+    pub(super) json: bool,
+}
+
+impl Output {
+    /// Prints the reply as one line of JSON, or else the text that `for_people` makes of it.
+    pub(super) fn show<T: Serialize, D: Display>(
+        self,
+        reply: &T,
+        for_people: impl FnOnce(&T) -> D,
+    ) -> Result<()> {
+        print(if self.json { serde_json::to_string(reply)? } else { for_people(reply).to_string() })
+    }
+}
+
+/// Unlike `println!`, this does not panic on a closed pipe.
+pub(super) fn print(text: impl Display) -> Result<()> {
+    Ok(writeln!(io::stdout().lock(), "{}", text.to_string().trim_end())?)
+}
+
+/// An error with its causes, and a refusal by the API as just its message.
+pub(super) fn describe(error: &anyhow::Error) -> String {
+    match error.downcast_ref::<tonic::Status>() {
+        Some(status) if std::error::Error::source(status).is_some() => {
+            format!("the connection to the server failed: {}", error.root_cause())
+        }
+        Some(status) if status.message().is_empty() => status.code().description().to_owned(),
+        Some(status) => status.message().to_owned(),
+        None => format!("{error:#}"),
+    }
+}
+
+/// An enum's value as a word: `SOURCE_CONTACT` gives `contact`.
+pub(super) fn word(name: &str) -> String {
+    name.split_once('_').map_or(name, |(_, value)| value).to_lowercase().replace('_', " ")
+}
+
+/// `1 card`, `2 cards`.
+pub(super) fn counted(count: u32, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Text in aligned columns.
+#[derive(Default)]
+pub(super) struct Table {
+    indent: &'static str,
+    rows: Vec<Vec<String>>,
+}
+
+impl Table {
+    pub(super) fn headed(headings: &[&str]) -> Table {
+        Table { indent: "", rows: vec![headings.iter().map(|heading| heading.to_uppercase()).collect()] }
+    }
+
+    /// A table that stands under a title.
+    pub(super) fn indented() -> Table {
+        Table { indent: "  ", rows: Vec::new() }
+    }
+
+    pub(super) fn row<const N: usize>(&mut self, cells: [&str; N]) {
+        self.rows.push(cells.map(callerid_model::text::one_line).into());
+    }
+
+    /// A name and its value, unless that is empty.
+    pub(super) fn field(&mut self, name: &str, value: impl AsRef<str>) {
+        if !value.as_ref().is_empty() {
+            self.row([name, value.as_ref()]);
+        }
+    }
+}
+
+impl Display for Table {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let width =
+            |column| self.rows.iter().filter_map(|row| row.get(column)).map(|it: &String| it.width()).max();
+        let widths: Vec<usize> = (0..).map_while(width).collect();
+        for row in &self.rows {
+            let padded = row
+                .iter()
+                .zip(&widths)
+                .map(|(cell, width)| cell.clone() + &" ".repeat(width - cell.width() + 2));
+            writeln!(f, "{}{}", self.indent, padded.collect::<String>().trim_end())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,116 @@
+//! `AccountService`.
+
+use callerid_api::v1;
+use callerid_api::v1::account_service_server::AccountService;
+use callerid_model::{Account, Book, DEFAULT, Invalid, limits};
+use callerid_number::Dialling;
+use callerid_store::Reader;
+use tonic::Request;
+
+use super::fields::{apply_mask, parsed, present};
+use super::{Door, Refusal, Reply, page};
+
+#[tonic::async_trait]
+impl AccountService for Door {
+    async fn set_account(&self, request: Request<v1::SetAccountRequest>) -> Reply<v1::SetAccountResponse> {
+        let v1::SetAccountRequest { account, update_mask } = request.into_inner();
+        let given = account.unwrap_or_default();
+        self.write(move |transaction| {
+            let old = transaction.find_account(&given.name)?;
+            let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
+            new.name = given.name;
+            apply_mask!(update_mask, given => new, [
+                region, area_code, outside_prefix, language, extension_digits, drops_plus,
+                books, voicemail_numbers, emergency_numbers, sip_domains,
+            ]);
+            let saved = transaction.put_account(&model(new, transaction)?)?;
+            let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
+            Ok(v1::SetAccountResponse { account, effective, created: old.is_none() })
+        })
+        .await
+    }
+
+    async fn get_account(&self, request: Request<v1::GetAccountRequest>) -> Reply<v1::GetAccountResponse> {
+        self.read(move |reader| describe(reader.account(&request.get_ref().name)?, reader)).await
+    }
+
+    async fn list_accounts(
+        &self,
+        request: Request<v1::ListAccountsRequest>,
+    ) -> Reply<v1::ListAccountsResponse> {
+        let v1::ListAccountsRequest { page_size, page_token } = request.into_inner();
+        self.read(move |reader| {
+            let (accounts, next_page_token) =
+                page::by_name(reader.accounts()?, page_size, &page_token, |it| &it.name);
+            let books = reader.books()?;
+            let accounts = accounts.into_iter().map(|account| message(account, &books)).collect();
+            Ok(v1::ListAccountsResponse { accounts, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_account(
+        &self,
+        request: Request<v1::RemoveAccountRequest>,
+    ) -> Reply<v1::RemoveAccountResponse> {
+        self.write(move |transaction| {
+            transaction.remove_account(&request.get_ref().name)?;
+            Ok(v1::RemoveAccountResponse {})
+        })
+        .await
+    }
+}
+
+fn describe(account: Account, reader: &Reader) -> Result<v1::GetAccountResponse, Refusal> {
+    let books = reader.books()?;
+    let effective =
+        Account { books: account.readable_books(&books), ..account.inherit(&reader.account(DEFAULT)?) };
+    Ok(v1::GetAccountResponse {
+        account: Some(message(account, &books)),
+        effective: Some(message(effective, &books)),
+    })
+}
+
+fn message(account: Account, books: &[Book]) -> v1::Account {
+    let book_name = |id| books.iter().find(|book| book.id == id).map(|book| book.name.clone());
+    let dialling = account.dialling;
+    v1::Account {
+        name: account.name,
+        region: dialling.region.map(|region| region.to_string()).unwrap_or_default(),
+        area_code: dialling.area_code.unwrap_or_default(),
+        outside_prefix: dialling.outside_prefix.unwrap_or_default(),
+        language: account.language.unwrap_or_default(),
+        extension_digits: dialling.extension_digits.unwrap_or_default().into(),
+        drops_plus: dialling.drops_plus,
+        books: account.books.into_iter().filter_map(book_name).collect(),
+        voicemail_numbers: account.voicemail_numbers,
+        emergency_numbers: account.emergency_numbers,
+        sip_domains: dialling.sip_domains,
+    }
+}
+
+fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
+    Invalid::if_more("books", &account.books, limits::ACCOUNT_LIST)?;
+    let mut books = Vec::new();
+    for name in &account.books {
+        let id = reader.book(name)?.id;
+        books.extend((!books.contains(&id)).then_some(id));
+    }
+    let extension_digits = u8::try_from(account.extension_digits).unwrap_or(u8::MAX);
+    Ok(Account {
+        id: Default::default(),
+        name: account.name,
+        dialling: Dialling {
+            region: parsed("region", &account.region)?,
+            area_code: present(account.area_code),
+            outside_prefix: present(account.outside_prefix),
+            extension_digits: Some(extension_digits).filter(|digits| *digits > 0),
+            drops_plus: account.drops_plus,
+            sip_domains: account.sip_domains,
+        },
+        language: present(account.language),
+        voicemail_numbers: account.voicemail_numbers,
+        emergency_numbers: account.emergency_numbers,
+        books,
+    })
+}

@@ -1,0 +1,73 @@
+//! `BookService`.
+
+use callerid_api::v1;
+use callerid_api::v1::book_service_server::BookService;
+use callerid_model::{Account, Book};
+use callerid_store::Reader;
+use tonic::{Code, Request};
+
+use super::fields::{apply_mask, count};
+use super::{Door, Refusal, Reply, page};
+
+#[tonic::async_trait]
+impl BookService for Door {
+    async fn set_book(&self, request: Request<v1::SetBookRequest>) -> Reply<v1::SetBookResponse> {
+        let v1::SetBookRequest { book, update_mask } = request.into_inner();
+        let given = book.unwrap_or_default();
+        self.write(move |transaction| {
+            let old = transaction.find_book(&given.name)?;
+            let mut new = old.clone().unwrap_or_default();
+            apply_mask!(update_mask, given => new, [private]);
+            let saved = transaction.put_book(&given.name, new.private)?;
+            let book = message(saved, &transaction.accounts()?, transaction)?;
+            Ok(v1::SetBookResponse { book: Some(book), created: old.is_none() })
+        })
+        .await
+    }
+
+    async fn get_book(&self, request: Request<v1::GetBookRequest>) -> Reply<v1::GetBookResponse> {
+        self.read(move |reader| {
+            let book = message(reader.book(&request.get_ref().name)?, &reader.accounts()?, reader)?;
+            Ok(v1::GetBookResponse { book: Some(book) })
+        })
+        .await
+    }
+
+    async fn list_books(&self, request: Request<v1::ListBooksRequest>) -> Reply<v1::ListBooksResponse> {
+        let v1::ListBooksRequest { page_size, page_token } = request.into_inner();
+        self.read(move |reader| {
+            let (books, next_page_token) =
+                page::by_name(reader.books()?, page_size, &page_token, |it| &it.name);
+            let accounts = reader.accounts()?;
+            let books =
+                books.into_iter().map(|book| message(book, &accounts, reader)).collect::<Result<_, _>>()?;
+            Ok(v1::ListBooksResponse { books, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_book(&self, request: Request<v1::RemoveBookRequest>) -> Reply<v1::RemoveBookResponse> {
+        let v1::RemoveBookRequest { name, force } = request.into_inner();
+        self.write(move |transaction| {
+            let contacts = transaction.count_contacts(transaction.book(&name)?.id)?;
+            if contacts > 0 && !force && name != callerid_model::DEFAULT {
+                let message =
+                    format!("the book {name:?} has contacts ({contacts}); --force removes them with it");
+                return Err(Refusal::new(Code::FailedPrecondition, "BOOK_NOT_EMPTY", message));
+            }
+            transaction.remove_book(&name)?;
+            Ok(v1::RemoveBookResponse { removed_contacts: count(contacts) })
+        })
+        .await
+    }
+}
+
+fn message(book: Book, accounts: &[Account], reader: &Reader) -> Result<v1::Book, Refusal> {
+    let listing = accounts.iter().filter(|account| account.books.contains(&book.id));
+    Ok(v1::Book {
+        listed_by: listing.map(|account| account.name.clone()).collect(),
+        contact_count: count(reader.count_contacts(book.id)?),
+        name: book.name,
+        private: book.private,
+    })
+}

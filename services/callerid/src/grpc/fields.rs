@@ -1,0 +1,47 @@
+//! Protobuf's conventions for fields: empty means unset, and a mask says what to change.
+
+use std::fmt::Display;
+use std::str::FromStr;
+
+use callerid_model::Invalid;
+
+/// The text, unless it is empty.
+pub(super) fn present<T: AsRef<str>>(text: T) -> Option<T> {
+    (!text.as_ref().is_empty()).then_some(text)
+}
+
+/// The value that a field's text stands for, unless it is empty.
+pub(super) fn parsed<T: FromStr<Err: Display>>(
+    field: &'static str,
+    text: &str,
+) -> Result<Option<T>, Invalid> {
+    present(text).map(str::parse).transpose().map_err(|error| Invalid::new(field, error))
+}
+
+/// Moves the fields that a mask names from one message to another of its type, or without a mask those that are set.
+macro_rules! apply_mask {
+    ($mask:expr, $source:ident => $target:ident, [$($field:ident),+ $(,)?]) => {{
+        let paths = $mask.unwrap_or_default().paths;
+        let known = [$(stringify!($field)),+];
+        for path in paths.iter().filter(|path| *path != "*") {
+            let expected = format!("one of {}", known.join(", "));
+            callerid_model::Invalid::unless(known.contains(&path.as_str()), "update_mask", path, &expected)?;
+        }
+        $(
+            let is_named = paths.iter().any(|path| path == "*" || path == stringify!($field));
+            if is_named || (paths.is_empty() && $crate::grpc::fields::is_set(&$source.$field)) {
+                $target.$field = $source.$field;
+            }
+        )+
+    }};
+}
+pub(super) use apply_mask;
+
+pub(super) fn is_set<T: Default + PartialEq>(value: &T) -> bool {
+    *value != T::default()
+}
+
+/// A count for a 32-bit field, which JSON keeps as a number.
+pub(super) fn count(count: impl TryInto<u32>) -> u32 {
+    count.try_into().unwrap_or(u32::MAX)
+}

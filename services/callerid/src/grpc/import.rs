@@ -1,0 +1,155 @@
+//! `ImportService`.
+
+use std::io::{self, Cursor, Read};
+use std::time::Duration;
+
+use callerid_api::v1;
+use callerid_api::v1::import_request::Part;
+use callerid_api::v1::import_response::News;
+use callerid_api::v1::import_service_server::ImportService;
+use callerid_model::text::one_line;
+use callerid_model::{DEFAULT, Invalid, Origin, limits};
+use callerid_number::Dialling;
+use callerid_telecom::Telecom;
+use futures_util::StreamExt;
+use tokio::runtime::Handle;
+use tokio::sync::mpsc;
+use tokio_stream::wrappers::ReceiverStream;
+use tokio_util::sync::CancellationToken;
+use tonic::{Code, Request, Response, Status, Streaming};
+
+use super::fields::{count, parsed, present};
+use super::{Door, IMPORTS, Refusal, Reply, ReplyStream};
+use crate::import::{self, Import, Options, Summary, interrupted};
+
+/// The longest pause in an upload.
+const IDLE_LIMIT: Duration = Duration::from_secs(60);
+
+type NewsSender = mpsc::Sender<Result<v1::ImportResponse, Status>>;
+
+#[tonic::async_trait]
+impl ImportService for Door {
+    type ImportStream = ReplyStream<v1::ImportResponse>;
+
+    async fn import(&self, request: Request<Streaming<v1::ImportRequest>>) -> Reply<Self::ImportStream> {
+        let permit = self.imports.clone().try_acquire_owned().map_err(|_| {
+            let message =
+                format!("{IMPORTS} imports are running, which is the limit; try again when one has ended");
+            Refusal::new(Code::ResourceExhausted, "TOO_MANY_IMPORTS", message)
+        })?;
+        let upload = Upload {
+            parts: request.into_inner(),
+            stop: self.stop.clone(),
+            data: Cursor::default(),
+            next: None,
+        };
+        let (door, (news, responses)) = (self.clone(), mpsc::channel(4));
+        tokio::spawn(async move {
+            let progress = news.clone();
+            let summary = door.blocking(move |telecom| run(telecom, upload, &progress)).await;
+            drop(permit);
+            let summary =
+                summary.map(|it| v1::ImportResponse { news: Some(News::Summary(message(it.into_inner()))) });
+            _ = news.send(summary).await;
+        });
+        Ok(Response::new(ReceiverStream::new(responses).boxed()))
+    }
+}
+
+fn run(telecom: &Telecom, mut upload: Upload, news: &NewsSender) -> Result<Summary, Refusal> {
+    let out_of_order =
+        || Invalid::new("part", "send options, then each file_name with its data, then commit");
+    let Part::Options(given) = upload.part()? else { return Err(out_of_order().into()) };
+    let mut import = Import::begin(telecom, options(given)?)?;
+    loop {
+        match upload.part()? {
+            Part::FileName(name) => {
+                Invalid::if_longer("file_name", &name, limits::TEXT_BYTES)?;
+                import.receive(one_line(&name), &mut upload)?;
+            }
+            Part::Commit(_) => break,
+            Part::Options(_) | Part::Data(_) => return Err(out_of_order().into()),
+        }
+    }
+    Ok(import.save(|saved, total| {
+        // The write lock is held, so a client that is slow to read misses a report and is not waited for.
+        _ = news.try_send(Ok(v1::ImportResponse {
+            news: Some(News::Progress(v1::ImportProgress { saved, total })),
+        }));
+        if news.is_closed() || upload.stop.is_cancelled() { Err(import::Error::Abandoned) } else { Ok(()) }
+    })?)
+}
+
+/// The request stream, for a thread that blocks. As a reader it gives the data of the current file.
+struct Upload {
+    parts: Streaming<v1::ImportRequest>,
+    stop: CancellationToken,
+    data: Cursor<Vec<u8>>,
+    /// The part that ended the current file.
+    next: Option<Part>,
+}
+
+impl Upload {
+    fn part(&mut self) -> Result<Part, Refusal> {
+        let part = self.next.take().map_or_else(|| self.receive(), Ok);
+        part.map_err(|error| Refusal::new(Code::Aborted, "IMPORT_ABORTED", error))
+    }
+
+    fn receive(&mut self) -> io::Result<Part> {
+        let message = self
+            .stop
+            .run_until_cancelled(async { tokio::time::timeout(IDLE_LIMIT, self.parts.message()).await });
+        match Handle::current().block_on(message) {
+            Some(Ok(Ok(Some(v1::ImportRequest { part: Some(part) })))) => Ok(part),
+            Some(Ok(Ok(_))) => Err(interrupted("the upload ended before its commit")),
+            Some(Ok(Err(status))) => Err(interrupted(status.message())),
+            Some(Err(_)) => {
+                Err(interrupted(format!("the upload paused for the limit of {} s", IDLE_LIMIT.as_secs())))
+            }
+            None => Err(interrupted("the server is stopping")),
+        }
+    }
+}
+
+impl Read for Upload {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.next.is_none() && self.data.position() == self.data.get_ref().len() as u64 {
+            match self.receive()? {
+                Part::Data(data) => self.data = Cursor::new(data),
+                other => self.next = Some(other),
+            }
+        }
+        self.data.read(buffer)
+    }
+}
+
+fn options(given: v1::ImportOptions) -> Result<Options, Invalid> {
+    v1::Format::try_from(given.format)
+        .map_err(|_| Invalid::new("format", "is not one that this server reads"))?;
+    let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code));
+    Ok(Options {
+        book: present(given.book).unwrap_or(DEFAULT.into()),
+        private: given.private,
+        origin: Origin::new(&Dialling { region, area_code, ..Dialling::default() }),
+        charset: parsed("encoding", &given.encoding)?.unwrap_or_default(),
+    })
+}
+
+fn message(summary: Summary) -> v1::ImportSummary {
+    let Summary { book, added, updated, unchanged, duplicates, notes, warnings, warning_count } = summary;
+    let warnings = warnings.into_iter().map(|(file, it)| v1::ImportWarning {
+        file,
+        line: count(it.line),
+        message: it.message,
+    });
+    v1::ImportSummary {
+        book,
+        added,
+        updated,
+        unchanged,
+        duplicates,
+        notes,
+        warnings: warnings.collect(),
+        warning_count,
+    }
+}

@@ -1,0 +1,87 @@
+//! Errors as the API gives them: a status code, a reason for programs and a message for people.
+
+use std::collections::HashMap;
+use std::fmt::Display;
+
+use callerid_api::v1;
+use callerid_model::Invalid;
+use callerid_store::Error;
+use tonic::{Code, Status};
+use tonic_types::{ErrorDetails, StatusExt};
+
+use crate::import;
+
+#[derive(Debug)]
+pub(super) struct Refusal {
+    code: Code,
+    reason: String,
+    message: String,
+}
+
+impl Refusal {
+    pub(super) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
+        Refusal { code, reason: reason.to_owned(), message: message.to_string() }
+    }
+
+    pub(super) fn panicked() -> Refusal {
+        Refusal::new(
+            Code::Internal,
+            "INTERNAL",
+            "the request failed on a fault in callerid; see the server's log",
+        )
+    }
+}
+
+impl From<Invalid> for Refusal {
+    fn from(invalid: Invalid) -> Refusal {
+        Refusal::new(Code::InvalidArgument, "INVALID_FIELD", invalid)
+    }
+}
+
+impl From<Error> for Refusal {
+    fn from(error: Error) -> Refusal {
+        let (code, reason) = match error {
+            Error::Invalid(invalid) => return invalid.into(),
+            Error::NotFound { kind, .. } => {
+                return Refusal::new(Code::NotFound, &format!("{}_NOT_FOUND", kind.to_uppercase()), error);
+            }
+            Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
+            Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
+            Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
+            Error::NotOurs | Error::TooNew { .. } | Error::Reindexed | Error::Failed(_) | Error::Io(_) => {
+                (Code::Unavailable, "DATABASE_FAILED")
+            }
+        };
+        Refusal::new(code, reason, error)
+    }
+}
+
+impl From<import::Error> for Refusal {
+    fn from(error: import::Error) -> Refusal {
+        match error {
+            import::Error::Store(error) => error.into(),
+            import::Error::Abandoned => Refusal::new(Code::Aborted, "IMPORT_ABORTED", error),
+            import::Error::File {
+                error: callerid_formats::Error { cause: callerid_formats::Cause::Io(_), .. },
+                ..
+            } => Refusal::new(Code::Aborted, "IMPORT_ABORTED", error),
+            import::Error::File { .. } => Refusal::new(Code::InvalidArgument, "BROKEN_FILE", error),
+        }
+    }
+}
+
+impl From<Refusal> for Status {
+    fn from(Refusal { code, reason, message }: Refusal) -> Status {
+        Status::with_error_details(
+            code,
+            message,
+            ErrorDetails::with_error_info(reason, "callerid", HashMap::new()),
+        )
+    }
+}
+
+impl From<Refusal> for v1::Error {
+    fn from(Refusal { code, reason, message }: Refusal) -> v1::Error {
+        v1::Error { code: code.into(), reason, message }
+    }
+}

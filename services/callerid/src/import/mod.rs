@@ -1,0 +1,216 @@
+//! An import, whichever door it comes through.
+//!
+//! Files are checked as they arrive and spooled to disk. Only when all have passed is the write lock taken,
+//! so no client decides how long that is held. Everything here blocks.
+
+mod destination;
+mod spool;
+
+use std::io::{self, Read};
+
+use callerid_formats::{Charset, Entry, Warning, vcard};
+use callerid_model::{DEFAULT, Invalid, Origin};
+use callerid_number::{Basis, Number, Region};
+use callerid_store::Merged;
+use callerid_telecom::Telecom;
+
+use self::spool::{Extent, Spool};
+
+const MAX_FILES: usize = 10_000;
+const LISTED_WARNINGS: usize = 100;
+/// Cards between two reports of progress.
+const PROGRESS_STEP: u32 = 1_024;
+
+pub(crate) struct Options {
+    pub(crate) book: String,
+    pub(crate) private: bool,
+    /// The region and area code that were given, if any.
+    pub(crate) origin: Origin,
+    pub(crate) charset: Charset,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Error {
+    #[error("{file}, {error}")]
+    File { file: String, error: callerid_formats::Error },
+    #[error("the import was abandoned")]
+    Abandoned,
+    #[error(transparent)]
+    Store(#[from] callerid_store::Error),
+}
+
+#[derive(Default)]
+pub(crate) struct Summary {
+    pub(crate) book: String,
+    pub(crate) added: u32,
+    pub(crate) updated: u32,
+    pub(crate) unchanged: u32,
+    pub(crate) duplicates: u32,
+    pub(crate) notes: Vec<String>,
+    /// The first few, each with its file.
+    pub(crate) warnings: Vec<(String, Warning)>,
+    pub(crate) warning_count: u32,
+}
+
+pub(crate) struct Import<'a> {
+    telecom: &'a Telecom,
+    options: Options,
+    /// Where the files were probably written, which helps to guess their charset.
+    region: Option<Region>,
+    spool: Spool,
+    files: Vec<File>,
+    cards: u32,
+}
+
+struct File {
+    name: String,
+    extent: Extent,
+    charset: Charset,
+    /// The first line that needed it, if the charset is a guess.
+    guessed_at: Option<u64>,
+}
+
+impl<'a> Import<'a> {
+    /// Refuses what it can before any file is sent.
+    pub(crate) fn begin(telecom: &'a Telecom, options: Options) -> Result<Import<'a>, Error> {
+        let region = telecom.read(|reader| {
+            destination::check(reader, &options)?;
+            Ok::<_, Error>(options.origin.dialling().region.or(reader.account(DEFAULT)?.dialling.region))
+        })?;
+        let spool = Spool::new(telecom.folder()).map_err(callerid_store::Error::from)?;
+        Ok(Import { telecom, options, region, spool, files: Vec::new(), cards: 0 })
+    }
+
+    /// Takes in one file, and stops at its first fault.
+    pub(crate) fn receive(&mut self, name: String, input: impl Read) -> Result<(), Error> {
+        if self.files.len() == MAX_FILES {
+            return Err(Invalid::new(
+                "file_name",
+                format!("there are more than the limit of {MAX_FILES} files"),
+            )
+            .into());
+        }
+        let broken = |error| Error::File { file: name.clone(), error };
+        let mut reader =
+            vcard::Reader::new(self.spool.record(input), self.options.charset).map_err(broken)?;
+        for entry in reader.by_ref() {
+            entry.map_err(broken)?;
+            self.cards += 1;
+        }
+        let guess = reader.guess_charset(self.region);
+        drop(reader);
+
+        let charset = guess.map_or(self.options.charset, |(_, charset)| charset);
+        let file = File { name, extent: self.spool.cut(), charset, guessed_at: guess.map(|(line, _)| line) };
+        if guess.is_some() {
+            self.for_each_entry(&file, |_| Ok(()))?;
+        }
+        self.files.push(file);
+        Ok(())
+    }
+
+    /// Saves everything received. `report` gets the cards saved and the total, and can abandon the import.
+    pub(crate) fn save(
+        self,
+        mut report: impl FnMut(u32, u32) -> Result<(), Error>,
+    ) -> Result<Summary, Error> {
+        self.telecom.write(|transaction| {
+            let mut summary = Summary { book: self.options.book.clone(), ..Summary::default() };
+            let (book, origin) = destination::prepare(transaction, &self.options, &mut summary.notes)?;
+            let mut merge =
+                transaction.merge(book, origin.clone(), self.options.origin != Origin::default())?;
+            let (mut saved, mut doubtful) = (0, 0);
+            for file in &self.files {
+                summary.warn(file, file.guess_warning());
+                self.for_each_entry(file, |Entry { contact, warnings, .. }| {
+                    if saved % PROGRESS_STEP == 0 {
+                        report(saved, self.cards)?;
+                    }
+                    let read = |text| origin.dialling().read_text(text, callerid_number::Role::Saved);
+                    doubtful += contact.phones.iter().filter(|phone| is_doubtful(&read(&phone.text))).count();
+                    summary.warn(file, warnings);
+                    summary.count(merge.add(contact)?);
+                    saved += 1;
+                    Ok(())
+                })?;
+            }
+            summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, origin.dialling().region)));
+            Ok(summary)
+        })
+    }
+
+    fn for_each_entry(
+        &self,
+        file: &File,
+        mut visit: impl FnMut(Entry) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let broken = |error| Error::File { file: file.name.clone(), error };
+        let input = self.spool.replay(file.extent).map_err(callerid_store::Error::from)?;
+        vcard::Reader::new(input, file.charset)
+            .map_err(broken)?
+            .try_for_each(|entry| visit(entry.map_err(broken)?))
+    }
+}
+
+impl File {
+    fn guess_warning(&self) -> Option<Warning> {
+        let message = format!(
+            "the text is not UTF-8 and names no charset, so it was read as {}; --encoding sets another",
+            self.charset.name()
+        );
+        self.guessed_at.map(|line| Warning { line, message })
+    }
+}
+
+impl Summary {
+    fn count(&mut self, merged: Merged) {
+        *match merged {
+            Merged::Added => &mut self.added,
+            Merged::Updated => &mut self.updated,
+            Merged::Unchanged => &mut self.unchanged,
+            Merged::Duplicate => &mut self.duplicates,
+        } += 1;
+    }
+
+    fn warn(&mut self, file: &File, warnings: impl IntoIterator<Item = Warning>) {
+        for warning in warnings {
+            self.warning_count += 1;
+            if self.warnings.len() < LISTED_WARNINGS {
+                self.warnings.push((file.name.clone(), warning));
+            }
+        }
+    }
+}
+
+/// Whether a number without a country code makes no sense where it is being read.
+fn is_doubtful(number: &Number) -> bool {
+    number
+        .readings()
+        .first()
+        .is_some_and(|it| matches!(it.basis, Basis::National | Basis::Unplaced) && !it.is_valid())
+}
+
+fn region_advice(count: usize, region: Option<Region>) -> String {
+    let numbers = if count == 1 { "1 number has".into() } else { format!("{count} numbers have") };
+    match region {
+        Some(region) => format!(
+            "{numbers} no country code and no valid reading in {region}. If the file comes from another country \
+             or has local numbers, import it again with --region or --area-code."
+        ),
+        None => format!(
+            "{numbers} no country code, and no region is set, so they match only digit for digit. \
+             Set one with `callerid account set default --region CODE`; they are then read again."
+        ),
+    }
+}
+
+impl From<Invalid> for Error {
+    fn from(invalid: Invalid) -> Error {
+        Error::Store(invalid.into())
+    }
+}
+
+/// An upload that failed, as the error of the reader that it was passed off as.
+pub(crate) fn interrupted(why: impl Into<String>) -> io::Error {
+    io::Error::new(io::ErrorKind::ConnectionAborted, why.into())
+}

@@ -1,0 +1,5 @@
+//! The `callerid` command.
+
+fn main() -> std::process::ExitCode {
+    callerid::cli::main()
+}

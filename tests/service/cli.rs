@@ -1,0 +1,123 @@
+//! The commands, as a user types them.
+
+use serde_json::{Value, json};
+
+use crate::harness::{Home, card};
+
+#[test]
+fn import_then_lookup() {
+    let home = Home::new();
+    home.write("phone.vcf", card("Amy Lee", &["TEL;CELL:020 7946 0001"]));
+    let first = home.run("import phone.vcf --region gb --book phone");
+    for line in ["1 added", "Created the book \"phone\", which every account can read", "adopts GB"] {
+        assert!(first.contains(line), "{first}");
+    }
+    assert_eq!(home.json("import phone.vcf --book phone"), json!({"book": "phone", "unchanged": 1}));
+
+    let shown = home.run("lookup +442079460001 --explain --deadline 30000");
+    assert!(shown.starts_with("Amy Lee\n  number   020 7946 0001\n  label    mobile\n"), "{shown}");
+    assert!(shown.contains("\"Amy Lee\" in book \"phone\" has reading 1, exactly"), "{shown}");
+    assert_eq!(home.json("lookup -2")["caller"]["title"], "Private number");
+}
+
+#[test]
+fn with_no_region_an_import_says_how_to_set_one() {
+    let home = Home::new();
+    let name = |number| home.json(&format!("lookup {number} --deadline 30000"))["caller"]["name"].clone();
+    assert!(
+        home.run_on("import -", card("Amy", &["TEL:020 7946 0001"])).contains("account set default --region")
+    );
+    assert_eq!((name("02079460001"), name("+442079460001")), (json!("Amy"), Value::Null));
+    home.run("account set default --region GB");
+    assert_eq!(name("+442079460001"), "Amy");
+}
+
+#[test]
+fn a_guessed_charset_is_said_and_can_be_overruled() {
+    let home = Home::new();
+    home.write("old.vcf", b"BEGIN:VCARD\nUID:1\nFN:J\xFCrgen\nTEL:201\nEND:VCARD\n");
+    assert!(
+        home.json("import old.vcf")["warnings"][0]["message"]
+            .as_str()
+            .unwrap()
+            .contains("read as windows-1252")
+    );
+    assert_eq!(home.json("import old.vcf --encoding macintosh"), json!({"book": "default", "updated": 1}));
+    assert_eq!(home.json("lookup 201 --deadline 30000")["caller"]["name"], "J¸rgen");
+}
+
+#[test]
+fn a_batch_answers_each_line_in_order() {
+    let long = format!(r#"{{"number": "{}"}}"#, "1".repeat(70_000));
+    let lines = [
+        "\u{FEFF}{\"number\": \"999\"}\r",
+        "",
+        "999",
+        r#"{"account": "nobody"}"#,
+        &long,
+        r#"{"number": "-3"}"#,
+    ];
+    let output = Home::new().run_on("lookup --batch --region GB", lines.join("\n"));
+    let expected = [
+        "Emergency number",
+        "line 3 is not a LookupRequest",
+        "ACCOUNT_NOT_FOUND",
+        "limit of 64 KiB",
+        "Payphone",
+    ];
+    assert_eq!(output.lines().count(), expected.len());
+    for (line, expected) in output.lines().zip(expected) {
+        assert!(serde_json::from_str::<Value>(line).is_ok() && line.contains(expected), "{line}");
+    }
+}
+
+#[test]
+fn accounts_are_set_shown_and_removed() {
+    let home = Home::new();
+    home.run("account set default --region DE --area-code 30 --sip-domain a.example --sip-domain b.example");
+    assert!(home.run("account set ann --language de").contains("30 (from default)"));
+    home.run("account set default --area-code '' --sip-domain '' --drops-plus on");
+    assert_eq!(
+        home.json("account show")["account"],
+        json!({"name": "default", "region": "DE", "dropsPlus": true})
+    );
+    home.run("account remove ann");
+    assert_eq!(home.run("account list").lines().count(), 2);
+}
+
+#[test]
+fn a_book_stays_private_and_full_until_told_otherwise() {
+    let home = Home::new();
+    home.run_on("import - --book mine --private", card("Clinic", &["TEL:201"]));
+    assert_eq!(
+        home.json("book set mine")["book"],
+        json!({"name": "mine", "private": true, "contactCount": 1})
+    );
+    assert!(home.run("book set mine --shared").contains("every account"));
+    home.refused("book remove mine", 1, "--force");
+    assert!(home.run("book remove mine --force").contains("1 contact"));
+    assert_eq!(home.json("book list"), json!({"books": [{"name": "default"}]}));
+}
+
+#[test]
+fn failures_name_their_cause() {
+    let home = Home::new();
+    home.write("notes.txt", "milk, eggs\n");
+    for (line, status, cause) in [
+        ("lookup 1 --account nobody", 1, "no account \"nobody\""),
+        ("account set default --region XQ", 1, "unknown region \"XQ\""),
+        ("account set ann --book missing", 1, "no book \"missing\""),
+        ("account remove default", 1, "cannot be removed"),
+        ("import missing.vcf", 1, "cannot read missing.vcf"),
+        ("import .", 1, "is a folder"),
+        ("import notes.txt", 1, "notes.txt, line 1: expected BEGIN:VCARD"),
+        ("import notes.txt --area-code 30", 1, "give --region too"),
+        ("--db notes.txt lookup 1", 1, "cannot open notes.txt: this is not a callerid database"),
+        ("serve --grpc 0.0.0.0:0", 1, "use a loopback address"),
+        ("lookup", 2, "<NUMBER>"),
+        ("--db a.db --server 127.0.0.1:1 lookup 1", 2, "not both"),
+        ("--db a.db serve --demo", 2, "its own database"),
+    ] {
+        home.refused(line, status, cause);
+    }
+}

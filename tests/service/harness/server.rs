@@ -1,0 +1,140 @@
+//! The real server in this process, on a free port and a new database.
+
+use std::sync::Arc;
+
+use callerid_api::v1;
+use callerid_api::v1::account_service_client::AccountServiceClient;
+use callerid_api::v1::book_service_client::BookServiceClient;
+use callerid_api::v1::caller_id_service_client::CallerIdServiceClient;
+use callerid_api::v1::import_request::Part;
+use callerid_api::v1::import_response::News;
+use callerid_api::v1::import_service_client::ImportServiceClient;
+use callerid_store::Store;
+use callerid_telecom::{Config, Telecom};
+use futures_util::future::BoxFuture;
+use futures_util::{Stream, StreamExt, stream};
+use tokio::net::TcpListener;
+use tokio::task::JoinHandle;
+use tokio_stream::wrappers::ReceiverStream;
+use tokio_util::sync::CancellationToken;
+use tonic::Status;
+use tonic::transport::{Channel, Endpoint};
+
+use super::gate::{Gate, Gated};
+use super::{Home, Mode, ask, message, title};
+
+pub(crate) struct Server {
+    pub(crate) channel: Channel,
+    pub(crate) gate: Arc<Gate>,
+    pub(crate) stop: CancellationToken,
+    pub(crate) serving: JoinHandle<anyhow::Result<()>>,
+    /// The folder with the server's database, for other processes to use too.
+    pub(crate) home: Home,
+}
+
+impl Server {
+    /// A server whose `default` account is in the US.
+    pub(crate) async fn start() -> Server {
+        Server::with(Config::DEFAULT).await
+    }
+
+    pub(crate) async fn sized(cache_entries: usize, workers: usize, queue: usize) -> Server {
+        let [cache_entries, workers, queue] =
+            [cache_entries, workers, queue].map(|it| it.try_into().unwrap());
+        Server::with(Config { cache_entries, workers, queue }).await
+    }
+
+    async fn with(config: Config) -> Server {
+        let (home, gate, stop) = (Home::new(), Arc::<Gate>::default(), CancellationToken::new());
+        let store = Arc::new(Store::open(&home.database()).unwrap());
+        let (readers, shared) = (store.clone(), gate.clone());
+        let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
+        let telecom = Arc::new(Telecom::with_index(store, config, open).unwrap());
+
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let endpoint = Endpoint::from_shared(format!("http://{}", listener.local_addr().unwrap())).unwrap();
+        let serving = tokio::spawn(callerid::grpc::serve(telecom, listener, stop.clone()));
+        let server = Server { channel: endpoint.connect().await.unwrap(), gate, stop, serving, home };
+        server.set_account(message!({"name": "default", "region": "US"})).await;
+        server
+    }
+
+    pub(crate) fn caller_id(&self) -> CallerIdServiceClient<Channel> {
+        CallerIdServiceClient::new(self.channel.clone())
+    }
+
+    pub(crate) fn accounts(&self) -> AccountServiceClient<Channel> {
+        AccountServiceClient::new(self.channel.clone())
+    }
+
+    pub(crate) fn books(&self) -> BookServiceClient<Channel> {
+        BookServiceClient::new(self.channel.clone())
+    }
+
+    pub(crate) async fn set_account(&self, account: v1::Account) {
+        self.accounts()
+            .set_account(v1::SetAccountRequest { account: Some(account), update_mask: None })
+            .await
+            .unwrap();
+    }
+
+    pub(crate) async fn lookup(&self, request: v1::LookupRequest) -> v1::LookupResponse {
+        self.caller_id().lookup(request).await.unwrap().into_inner()
+    }
+
+    pub(crate) async fn title(&self, number: &str) -> String {
+        title(&self.lookup(ask(number)).await).to_owned()
+    }
+
+    /// Imports cards into the `default` book.
+    pub(crate) async fn import(&self, cards: &[String]) {
+        self.import_with(v1::ImportOptions::default(), cards).await.unwrap();
+    }
+
+    pub(crate) async fn import_with(
+        &self,
+        options: v1::ImportOptions,
+        cards: &[String],
+    ) -> Result<v1::ImportSummary, Status> {
+        let data = Part::Data(cards.concat().into());
+        let parts = [
+            Part::Options(options),
+            Part::FileName("cards.vcf".into()),
+            data,
+            Part::Commit(Default::default()),
+        ];
+        self.upload(stream::iter(parts)).await
+    }
+
+    pub(crate) fn upload(
+        &self,
+        parts: impl Stream<Item = Part> + Send + 'static,
+    ) -> BoxFuture<'static, Result<v1::ImportSummary, Status>> {
+        let mut client = ImportServiceClient::new(self.channel.clone());
+        let requests = parts.map(|part| v1::ImportRequest { part: Some(part) });
+        let (sender, receiver) = tokio::sync::mpsc::channel(1);
+        tokio::spawn(async move {
+            let mut requests = std::pin::pin!(requests);
+            while let Some(request) = requests.next().await
+                && sender.send(request).await.is_ok()
+            {}
+        });
+        Box::pin(async move {
+            let mut responses = client.import(ReceiverStream::new(receiver)).await?.into_inner();
+            loop {
+                if let Some(News::Summary(summary)) =
+                    responses.message().await?.expect("a summary comes last").news
+                {
+                    return Ok(summary);
+                }
+            }
+        })
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        self.gate.set(Mode::Pass);
+        self.stop.cancel();
+    }
+}

@@ -1,0 +1,12 @@
+//! Black-box tests: the real server on port 0, and the built binary. They need nothing installed.
+
+#![allow(clippy::unwrap_used, reason = "a helper that cannot set up a test should fail it")]
+
+mod cache;
+mod cli;
+mod display;
+mod harness;
+mod imports;
+mod overload;
+mod rpcs;
+mod serve;
