@@ -14,6 +14,7 @@ mod charset;
 mod error;
 pub mod limits;
 mod lines;
+pub mod rule_list;
 pub mod vcard;
 
 use callerid_model::Contact;

@@ -1,6 +1,6 @@
 //! Accounts: the lines that take calls.
 
-use callerid_number::{Dialling, Handle};
+use callerid_number::{Basis, Dialling, Handle, Key, Role};
 use serde::{Deserialize, Serialize};
 
 use crate::{Book, BookId, Invalid, limits};
@@ -19,6 +19,18 @@ pub struct Account {
     /// Unique among accounts.
     #[serde(skip)]
     pub name: String,
+    /// What people call it.
+    pub label: String,
+    /// Whether it turns every call away.
+    pub disabled: bool,
+    /// The numbers and SIP addresses under which it is called.
+    pub own_numbers: Vec<String>,
+    /// The most calls that can ring at a time.
+    pub ringing_limit: Option<u32>,
+    /// Whether calls are silenced.
+    pub do_not_disturb: bool,
+    /// For how many days the log keeps its calls.
+    pub keep_calls_days: Option<u32>,
     /// How numbers are written on this line.
     pub dialling: Dialling,
     /// The language of fixed titles, as a tag such as `de` or `pt-BR`.
@@ -32,11 +44,28 @@ pub struct Account {
 }
 
 impl Account {
+    /// For how many days the log keeps calls unless told otherwise.
+    pub const KEEP_CALLS_DAYS: u32 = 365;
+
+    /// The keys of one of its own numbers, once the account has inherited its settings.
+    /// `sip:201@a.example` does not claim extension 201, which every tenant of a PBX has.
+    pub fn own_keys(&self, text: &str) -> Vec<Key> {
+        let number = self.dialling.read_text(text, Role::Saved);
+        let is_address = number.readings().iter().any(|it| it.basis == Basis::SipAddress);
+        number
+            .readings()
+            .iter()
+            .map(|it| it.key.clone())
+            .filter(|key| !(is_address && key.is_internal()))
+            .collect()
+    }
+
     /// This account, with the settings that it leaves unset taken from the `default` account.
     pub fn inherit(&self, default: &Account) -> Account {
         let mut account = self.clone();
         account.dialling = self.dialling.inherit(&default.dialling);
         account.language = self.language.clone().or_else(|| default.language.clone());
+        account.keep_calls_days = self.keep_calls_days.or(default.keep_calls_days);
         // These numbers mean nothing in another region, and its own emergency numbers must not be lost.
         if account.dialling.region == default.dialling.region {
             for (own, inherited) in [
@@ -71,6 +100,15 @@ impl Account {
                 && parts.all(|it| is_run(it, 1..=8, u8::is_ascii_alphanumeric));
             Invalid::unless(sound, "language", tag, "a language tag such as en, de or pt-BR")?;
         }
+        Invalid::if_longer("label", &self.label, limits::TEXT_BYTES)?;
+        let (days, most) = (self.keep_calls_days.unwrap_or(1), limits::KEEP_CALLS_DAYS);
+        Invalid::unless(
+            (1..=most).contains(&days),
+            "keep_calls_days",
+            &days.to_string(),
+            &format!("from 1 to {most}"),
+        )?;
+        each("own_numbers", &self.own_numbers, "a number or SIP address", is_dialable)?;
         each("voicemail_numbers", &self.voicemail_numbers, "a number or SIP address", is_dialable)?;
         each("emergency_numbers", &self.emergency_numbers, "a number", |text| {
             Handle::parse(text).into_address().is_some_and(|address| address.is_only_a_number())

@@ -127,6 +127,24 @@ pub struct Summary {
 }
 
 impl Flags {
+    /// The flags of a person with both contacts. One contact cannot send the other's calls to voicemail.
+    pub fn joined(self, other: Flags) -> Flags {
+        let lasting = |block: &Block| block.expires.unwrap_or(Timestamp::MAX);
+        Flags {
+            starred: self.starred || other.starred,
+            send_to_voicemail: self.send_to_voicemail && other.send_to_voicemail,
+            in_case_of_emergency: self.in_case_of_emergency || other.in_case_of_emergency,
+            block: other.block.into_iter().chain(self.block).max_by_key(lasting),
+        }
+    }
+
+    /// The flags for a caller who may be either of two people: let through if one would be.
+    pub fn either(self, other: Flags) -> Flags {
+        let lasting = |block: &Block| block.expires.unwrap_or(Timestamp::MAX);
+        let both = self.block.clone().zip(other.block.clone());
+        Flags { block: both.map(|(a, b)| std::cmp::min_by_key(a, b, lasting)), ..self.joined(other) }
+    }
+
     fn is_unset(&self) -> bool {
         *self == Flags::default()
     }
@@ -164,6 +182,10 @@ impl Contact {
         Invalid::if_more("sip_addresses", &self.sip_addresses, limits::CONTACT_LIST)?;
         Invalid::if_more("emails", &self.emails, limits::CONTACT_LIST)?;
         self.lines().try_for_each(|line| Invalid::if_longer("number", &line.text, limits::NUMBER_BYTES))?;
+
+        if self.flags.block.as_ref().is_some_and(|block| block.action == Action::Ring) {
+            return Err(Invalid::new("block", "cannot have the action ring; remove the block instead"));
+        }
 
         let mut texts = (self.name.parts().into_iter().map(|part| ("name", part)))
             .chain(self.source_id.iter().map(|id| ("source_id", id.as_str())))

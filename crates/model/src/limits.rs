@@ -10,3 +10,11 @@ pub const NUMBER_BYTES: usize = 4_096;
 pub const TEXT_BYTES: usize = 4_096;
 /// Entries in one of a contact's lists.
 pub const CONTACT_LIST: usize = 10_000;
+/// Bytes in a rule's pattern.
+pub const PATTERN_BYTES: usize = 256;
+/// Rules of one account, or for all accounts.
+pub const RULES: usize = 1_000_000;
+/// Bytes in the id of a call or a conference.
+pub const CALL_ID_BYTES: usize = 512;
+/// Days for which an account can keep its calls.
+pub const KEEP_CALLS_DAYS: u32 = 36_500;

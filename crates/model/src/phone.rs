@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::Invalid;
 use crate::account::validate_dialling;
+use crate::text::excerpt;
 
 /// A number or SIP address, exactly as it was written.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,6 +32,27 @@ impl Phone {
     /// The address in the text, unless it is only words.
     pub fn address(&self) -> Option<Address> {
         Handle::parse(&self.text).into_address().filter(Address::is_dialable)
+    }
+
+    /// Why the text will not name the callers that its writer had in mind, if it will not.
+    pub fn doubt(&self) -> Option<String> {
+        let digits = |text: &str| text.chars().filter(|c| c.is_numeric()).count();
+        let before_pause = self.text.split([',', ';']).next().unwrap_or_default();
+        let doubt = match self.address() {
+            None => "is not a phone number; it is kept as text",
+            Some(address) if address.sip_domain().is_some() => return None,
+            Some(_)
+                if before_pause.trim_end().trim_end_matches('*').contains(['*', '#'])
+                    && digits(before_pause) >= 9 =>
+            {
+                "has * or #, so it is a code and matches only digit for digit; save the plain number too"
+            }
+            Some(_) if digits(before_pause) >= 18 => {
+                "looks like several numbers; save each by itself, or not all will match"
+            }
+            Some(_) => return None,
+        };
+        Some(format!("{} {doubt}", excerpt(&self.text)))
     }
 
     /// What the text means where it was written.

@@ -96,6 +96,15 @@ fn between_brackets(text: &str) -> Option<&str> {
 }
 
 impl Withheld {
+    /// The plainest of the words for it.
+    pub fn word(self) -> &'static str {
+        match self {
+            Withheld::Restricted => "restricted",
+            Withheld::Unknown => "unknown",
+            Withheld::Payphone => "payphone",
+        }
+    }
+
     /// What a word sent in place of a number means, in any letter case. No word at all means unknown.
     pub fn named(word: &str) -> Option<Withheld> {
         let is = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word.trim()));

@@ -43,6 +43,14 @@ impl Key {
         self.0.starts_with('x')
     }
 
+    /// The last digits, which are the same in any spelling and region, or a whole SIP address.
+    /// They can only narrow a search: they never make a match.
+    pub fn tail(&self) -> &str {
+        const DIGITS: usize = 4;
+        let start = if self.0.starts_with('s') { 1 } else { self.0.len().saturating_sub(DIGITS).max(1) };
+        self.0.get(start..).unwrap_or_default()
+    }
+
     /// The keys of the ranges that would hold this number, longest first. A SIP address is in none.
     pub fn prefixes(&self) -> impl Iterator<Item = &str> {
         let longest = if self.0.starts_with('s') { 0 } else { self.0.len() };

@@ -52,6 +52,14 @@ impl Number {
         &self.readings
     }
 
+    /// The readings that a range or prefix can hold, each with its place among all.
+    /// One with an impossible length counts only if there is no better, since any digits begin with something.
+    pub fn plausible_readings(&self) -> impl Iterator<Item = (usize, &Reading)> + Clone {
+        let is_whole = |reading: &Reading| reading.public.as_ref().map(PhoneNumber::is_whole);
+        let has_whole = self.readings.iter().any(|reading| is_whole(reading) == Some(true));
+        self.readings.iter().enumerate().filter(move |(_, it)| !has_whole || is_whole(it) != Some(false))
+    }
+
     /// The extension written after the number.
     pub fn extension(&self) -> Option<&str> {
         self.extension.as_deref()
@@ -60,6 +68,11 @@ impl Number {
     /// Whether the two share a reading. This is the only notion of "the same number".
     pub fn matches(&self, other: &Number) -> bool {
         self.readings.iter().any(|ours| other.readings.iter().any(|theirs| ours.key == theirs.key))
+    }
+
+    /// The key that it is filed under: that of its likeliest reading as a number, or else as a SIP address.
+    pub fn key(&self) -> Option<&Key> {
+        self.likeliest().or(self.readings.first()).map(|reading| &reading.key)
     }
 
     /// Whether this is an internal extension or a code.

@@ -19,7 +19,10 @@ impl Dialling {
         }
         let Some(region) = self.region else { return Some(Key::unplaced(digits)) };
         let plan = region.0;
-        if let Some(rest) = plan.after_exit_code(digits) {
+        // The prefix may end right after the exit code, which is known only by a country code following it.
+        if let Some(rest) =
+            plan.after_exit_code(&[digits, "1"].concat()).and_then(|rest| rest.strip_suffix('1'))
+        {
             return Some(international(rest));
         }
         let area = self.area().filter(|_| plan.writes_trunk_prefix()).unwrap_or_default();

@@ -2,7 +2,9 @@
 CREATE TABLE state (
     revision    INTEGER NOT NULL,
     -- The rules and numbering plans that number_keys and identities were made under.
-    key_version TEXT NOT NULL
+    key_version TEXT NOT NULL,
+    -- Random. It ties the call log to this database.
+    identity    TEXT NOT NULL
 ) STRICT;
 
 -- What each revision changed. Caches and other processes follow this.
@@ -67,6 +69,19 @@ CREATE TABLE identities (
     PRIMARY KEY (hash, book_id, contact_id)
 ) STRICT, WITHOUT ROWID;
 
-INSERT INTO state VALUES (0, '');
+CREATE TABLE rules (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    -- 0 for all accounts.
+    scope      INTEGER NOT NULL,
+    -- The key of the pattern's likeliest reading, and the others' a line each.
+    key        TEXT NOT NULL,
+    other_keys TEXT NOT NULL,
+    -- When it is due for review, in seconds since 1970.
+    review     INTEGER,
+    body       TEXT NOT NULL,
+    UNIQUE (scope, key)
+) STRICT;
+
+INSERT INTO state VALUES (0, '', lower(hex(randomblob(16))));
 INSERT INTO accounts (name, settings) VALUES ('default', '{}');
 INSERT INTO books (name, private) VALUES ('default', 0);

@@ -1,6 +1,8 @@
 //! Accounts.
 
-use callerid_model::{Account, AccountId, DEFAULT, Origin};
+use std::collections::HashMap;
+
+use callerid_model::{Account, AccountId, DEFAULT, Invalid, Origin};
 
 use crate::sql::{Row, json, values};
 use crate::{Change, Error, Reader, Result, Transaction};
@@ -14,6 +16,11 @@ impl Reader {
     /// The account with this name, if there is one.
     pub fn find_account(&self, name: &str) -> Result<Option<Account>> {
         self.sql.one("SELECT id, name, settings FROM accounts WHERE name = ?1", values![name], account)
+    }
+
+    /// The account with this id, if it is still there.
+    pub fn account_by_id(&self, id: AccountId) -> Result<Option<Account>> {
+        self.sql.one("SELECT id, name, settings FROM accounts WHERE id = ?1", values![id.0], account)
     }
 
     /// The account with this name.
@@ -41,20 +48,50 @@ impl Transaction<'_> {
                          ON CONFLICT (name) DO UPDATE SET settings = excluded.settings RETURNING id";
         let id = AccountId(self.sql.integer(statement, values![&account.name, &json(account)])?);
 
-        let home = Origin::new(&account.dialling);
-        if account.name == DEFAULT && old.is_none_or(|old| Origin::new(&old.dialling) != home) {
-            self.complete_origins(&home)?;
+        let (home, old) = (Origin::new(&account.dialling), old.unwrap_or_default());
+        if Origin::new(&old.dialling) != home {
+            self.reread_rules(false)?;
+            if account.name == DEFAULT {
+                self.complete_origins(&home)?;
+            }
+        }
+        if (&old.own_numbers, &old.dialling) != (&account.own_numbers, &account.dialling) {
+            self.refuse_shared_numbers()?;
         }
         Ok(Account { id, ..account.clone() })
     }
 
-    /// Removes an account. Its books stay.
+    /// Removes an account with its rules. Its books stay.
     pub fn remove_account(&self, name: &str) -> Result<()> {
         if name == DEFAULT {
             return Err(Error::Permanent("account"));
         }
-        self.sql.execute("DELETE FROM accounts WHERE id = ?1", values![self.account(name)?.id.0])?;
+        let id = self.account(name)?.id;
+        self.clear_rules(Some(id))?;
+        self.sql.execute("DELETE FROM accounts WHERE id = ?1", values![id.0])?;
         self.log(Change::Setup).map(drop)
+    }
+
+    /// A called number must lead to one account, or a call could be answered from another's books.
+    fn refuse_shared_numbers(&self) -> Result<()> {
+        let (default, mut owners) = (self.account(DEFAULT)?, HashMap::new());
+        for account in self.accounts()?.iter().map(|account| account.inherit(&default)) {
+            for text in &account.own_numbers {
+                let owner = account
+                    .own_keys(text)
+                    .into_iter()
+                    .next()
+                    .and_then(|key| owners.insert(key, account.name.clone()));
+                if let Some(other) = owner.filter(|owner| *owner != account.name) {
+                    let problem = format!(
+                        "the accounts {other:?} and {:?} cannot both have the same number",
+                        account.name
+                    );
+                    return Err(Invalid::new("own_numbers", problem).into());
+                }
+            }
+        }
+        Ok(())
     }
 
     fn complete_origins(&self, home: &Origin) -> Result<()> {

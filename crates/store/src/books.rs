@@ -1,6 +1,6 @@
 //! Address books.
 
-use callerid_model::{Book, BookId, DEFAULT};
+use callerid_model::{Book, BookId, DEFAULT, Invalid};
 
 use crate::sql::{Row, values};
 use crate::{Change, Error, Reader, Result, Transaction};
@@ -40,6 +40,15 @@ impl Transaction<'_> {
         }
         let book = Book { id: BookId::default(), name: name.to_owned(), private };
         book.validate()?;
+        // A slip of the shift key must not put a private book's contacts into a new, shared one.
+        let is_twin = |other: &Book| other.name != name && other.name.to_lowercase() == name.to_lowercase();
+        if let Some(twin) = self.books()?.into_iter().find(is_twin) {
+            return Err(Invalid::new(
+                "book",
+                format!("{name:?} differs only in letter case from the book {:?}", twin.name),
+            )
+            .into());
+        }
         self.log(Change::Setup)?;
         let statement = "INSERT INTO books (name, private) VALUES (?1, ?2)
                          ON CONFLICT (name) DO UPDATE SET private = excluded.private RETURNING id";

@@ -1,7 +1,10 @@
 //! The revision and the change log, which caches and other processes follow.
 
-use callerid_model::BookId;
+use std::collections::HashSet;
 
+use callerid_model::{AccountId, BookId};
+
+use crate::rules::{account_of, scope};
 use crate::sql::values;
 use crate::{Reader, Result, Transaction};
 
@@ -13,12 +16,14 @@ const KEPT_REVISIONS: i64 = 10_000;
 pub struct Revision(pub i64);
 
 /// What a write changed. An import of a million contacts is one entry: each contact carries its own revision.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
     /// An account or a book was made, changed or removed.
     Setup,
     /// Contacts in this book were.
     Contacts(BookId),
+    /// Rules of this account were, or those for all accounts.
+    Rules(Option<AccountId>),
 }
 
 impl Change {
@@ -26,6 +31,7 @@ impl Change {
         match self {
             Change::Setup => ("setup", 0),
             Change::Contacts(book) => ("contacts", book.0),
+            Change::Rules(account) => ("rules", scope(account)),
         }
     }
 
@@ -33,6 +39,7 @@ impl Change {
         match topic {
             "setup" => Some(Change::Setup),
             "contacts" => Some(Change::Contacts(BookId(subject))),
+            "rules" => Some(Change::Rules(account_of(subject))),
             _ => None,
         }
     }
@@ -44,8 +51,8 @@ impl Reader {
         self.sql.integer("SELECT revision FROM state", &[]).map(Revision)
     }
 
-    /// The changes after `known`, oldest first, or `None` if the log cannot tell them all.
-    pub fn changes_since(&self, known: Revision) -> Result<Option<Vec<Change>>> {
+    /// What has changed after `known`, each thing once, or `None` if the log cannot tell them all.
+    pub fn changes_since(&self, known: Revision) -> Result<Option<HashSet<Change>>> {
         let query = "SELECT revision, topic, subject FROM changes WHERE revision > ?1 ORDER BY revision";
         let rows = self.sql.all(query, values![known.0], |row| {
             Ok((row.integer(0)?, Change::from_row(row.text(1)?, row.integer(2)?)))

@@ -26,6 +26,10 @@ pub enum Error {
     NotOurs,
     #[error("the database has format {found}, and this callerid knows only up to {known}; upgrade callerid")]
     TooNew { found: i64, known: usize },
+    #[error("the database's file has been removed or replaced since it was opened; restart callerid")]
+    Replaced,
+    #[error("the call log {} belongs to another database; remove it, or put that database back", .0.display())]
+    ForeignLog(std::path::PathBuf),
     #[error("another version of callerid has rebuilt the database's index; restart this one")]
     Reindexed,
     #[error("the database is damaged ({0}); restore it from a copy")]

@@ -36,6 +36,17 @@ pub(crate) fn open(path: &Path, schema: &Schema) -> Result<Sql> {
     Ok(sql)
 }
 
+/// What tells a file from another that has been put in its place, where the system has such a thing.
+pub(crate) fn identity(path: &Path) -> Option<(u64, u64)> {
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::MetadataExt;
+        fs::metadata(path).ok().map(|metadata| (metadata.dev(), metadata.ino()))
+    }
+    #[cfg(not(unix))]
+    path.exists().then_some((0, 0))
+}
+
 /// A further connection to a file that is open already.
 pub(crate) fn open_reader(path: &Path) -> Result<Sql> {
     let sql = connect(path)?;

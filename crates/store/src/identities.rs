@@ -7,9 +7,6 @@ use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128};
 use crate::sql::{json, values};
 use crate::{Reader, Result, Stored, Transaction};
 
-/// A number's last digits are the same in any spelling and region. They only narrow the search.
-const TAIL_DIGITS: usize = 4;
-
 impl Reader {
     /// The candidates in one book with ids up to `newest`, oldest first. The caller must compare them.
     pub(crate) fn lookalikes(
@@ -66,9 +63,7 @@ fn hashes(contact: &Contact) -> Vec<i64> {
 fn tail(line: &Phone) -> Option<String> {
     let number = line.number();
     let reading = number.readings().iter().find(|it| it.public.is_some()).or(number.readings().last())?;
-    let text = reading.key.to_string();
-    let is_address = text.contains('@');
-    Some(if is_address { text } else { text[text.len().saturating_sub(TAIL_DIGITS)..].to_owned() })
+    Some(reading.key.tail().to_owned())
 }
 
 /// A hash of what a contact's source says, without what was set here.

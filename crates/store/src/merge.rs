@@ -81,21 +81,30 @@ impl Merge<'_> {
     fn by_source_id(&self, card: &mut Contact) -> Result<Option<Stored>> {
         let Some(source_id) = &card.source_id else { return Ok(None) };
         let old = self.transaction.contact_by_source(self.book, source_id)?;
-        if old.as_ref().is_none_or(|old| !self.is_taken(old.id)) {
-            return Ok(old);
+        let Some(old) = old else { return Ok(None) };
+        let uid = Property { name: "UID".into(), value: source_id.clone(), ..Property::default() };
+        let mut plain = Contact { source_id: None, ..card.clone() };
+        plain.properties.push(uid.clone());
+        // The card may be one of those others, coming again without the first.
+        let is_other = || {
+            let Some(other) = self.by_likeness(&plain)? else { return Ok::<_, crate::Error>(false) };
+            Ok(other.contact.properties.contains(&uid)
+                && likeness(card, &other.contact) > likeness(card, &old.contact))
+        };
+        if !self.is_taken(old.id) && (digest(card) == digest(&old.contact) || !is_other()?) {
+            return Ok(Some(old));
         }
-        let value = card.source_id.take().unwrap_or_default();
-        card.properties.push(Property { name: "UID".into(), value, ..Property::default() });
+        *card = plain;
         Ok(None)
     }
 
-    /// The contact that equals the card, or else the oldest that resembles it.
+    /// The contact that equals the card, or else the oldest of those that are most like it.
     fn by_likeness(&self, card: &Contact) -> Result<Option<Stored>> {
         if self.newest == ContactId(0) {
             return Ok(None);
         }
         let candidates = self.transaction.lookalikes(card, self.book, self.newest)?;
-        let mut best = None;
+        let (mut best, mut most) = (None, 0);
         for id in candidates.into_iter().filter(|id| !self.is_taken(*id)).take(COMPARED) {
             let Some(old) = self.transaction.contact(id)? else { continue };
             if card.source_id.is_some() && old.contact.source_id.is_some() {
@@ -106,7 +115,10 @@ impl Merge<'_> {
             {
                 return Ok(Some(old));
             }
-            best = best.or_else(|| resembles(card, &old.contact).then_some(old));
+            let likeness = likeness(card, &old.contact);
+            if likeness > most {
+                (best, most) = (Some(old), likeness);
+            }
         }
         Ok(best)
     }
@@ -124,11 +136,13 @@ impl Merge<'_> {
     }
 }
 
+/// 0 unless the names agree and a way to reach them does. Each such way counts for more than a common employer.
+///
 /// Word order counts here: Lee Kim and Kim Lee may share a landline, and an update would lose one of them.
-fn resembles(card: &Contact, old: &Contact) -> bool {
+fn likeness(card: &Contact, old: &Contact) -> usize {
     let name = |contact: &Contact| callerid_model::text::folded(&contact.shown_name().unwrap_or_default());
     let saved: Vec<_> = old.lines().map(|line| (&line.text, line.number())).collect();
-    let shares_line = card.lines().any(|line| {
+    let lines = card.lines().filter(|line| {
         let number = line.number();
         let is_same = |(text, theirs): &(&String, callerid_number::Number)| {
             (**text == line.text && !number.readings().is_empty())
@@ -136,10 +150,14 @@ fn resembles(card: &Contact, old: &Contact) -> bool {
         };
         saved.iter().any(is_same)
     });
-    let shares_email = || {
-        card.emails
-            .iter()
-            .any(|ours| old.emails.iter().any(|theirs| ours.address.eq_ignore_ascii_case(&theirs.address)))
-    };
-    name(card) == name(old) && (shares_line || shares_email())
+    let emails = card
+        .emails
+        .iter()
+        .filter(|ours| old.emails.iter().any(|theirs| ours.address.eq_ignore_ascii_case(&theirs.address)));
+    match lines.count() + emails.count() {
+        ways @ 1.. if name(card) == name(old) => {
+            2 * ways + usize::from(card.organizations == old.organizations)
+        }
+        _ => 0,
+    }
 }

@@ -4,7 +4,7 @@
 //! `key;extension`, and a range stands under `*prefix`.
 
 use callerid_model::text::folded;
-use callerid_model::{BookId, Contact, ContactId, Summary};
+use callerid_model::{BookId, Contact, ContactId, Fit, Summary};
 use callerid_number::{Key, Number, Role};
 
 use crate::sql::{Row, values};
@@ -48,22 +48,6 @@ pub struct Hit {
     pub domain: Option<String>,
 }
 
-/// How a saved number fits a caller's, best first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    /// The same number with the same extension.
-    SameExtension,
-    /// The same number, saved without an extension.
-    Exact,
-    /// The same number, saved with an extension that the caller does not have.
-    OtherExtension,
-    /// A range that holds the number.
-    Range {
-        /// How many of the caller's digits lie beyond the prefix.
-        open_digits: usize,
-    },
-}
-
 impl Reader {
     /// The contacts in `books` that match a caller, in no order. What other books hold never changes the result.
     pub fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
@@ -79,7 +63,8 @@ impl Reader {
                 if let Some(extension) = number.extension() {
                     probe(&with_extension(key, extension), Some(Fit::SameExtension))?;
                 }
-                for range in self.ranges_over(key)? {
+                let is_plausible = number.plausible_readings().any(|(index, _)| index == reading);
+                for range in if is_plausible { self.ranges_over(key)? } else { Vec::new() } {
                     probe(&range, Some(Fit::Range { open_digits: key.as_str().len() + 1 - range.len() }))?;
                 }
             }

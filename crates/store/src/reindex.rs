@@ -37,6 +37,7 @@ impl Transaction<'_> {
                 .execute("UPDATE contacts SET summary = ?2 WHERE id = ?1", values![stored.id.0, &summary])?;
             self.index(&stored)
         })?;
+        self.reread_rules(true)?;
         self.sql.execute("UPDATE state SET key_version = ?1", values![&key_version()])?;
         self.log(Change::Setup).map(drop)
     }

@@ -1,6 +1,7 @@
 //! The narrow SQL surface that the rest of the store is written against: statements with
 //! integer and text parameters, rows of the same, and transactions.
 
+use std::borrow::Cow;
 use std::time::Duration;
 
 use rusqlite::ErrorCode;
@@ -17,11 +18,11 @@ pub(crate) const WRITE_WAIT: Duration = Duration::from_secs(30);
 pub(crate) struct Sql(pub(crate) rusqlite::Connection);
 
 /// A parameter of a statement.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub(crate) enum Value<'a> {
     Null,
     Integer(i64),
-    Text(&'a str),
+    Text(Cow<'a, str>),
 }
 
 /// The parameters of a statement, from anything that converts to a [`Value`].
@@ -142,7 +143,13 @@ impl From<bool> for Value<'_> {
 
 impl<'a, T: AsRef<str> + ?Sized> From<&'a T> for Value<'a> {
     fn from(text: &'a T) -> Self {
-        Value::Text(text.as_ref())
+        Value::Text(text.as_ref().into())
+    }
+}
+
+impl From<String> for Value<'_> {
+    fn from(text: String) -> Self {
+        Value::Text(text.into())
     }
 }
 
@@ -157,7 +164,7 @@ impl rusqlite::ToSql for Value<'_> {
         match self {
             Value::Null => Null.to_sql(parameter),
             Value::Integer(integer) => integer.to_sql(parameter),
-            Value::Text(text) => text.to_sql(parameter),
+            Value::Text(text) => (**text).to_sql(parameter),
         }
     }
 }

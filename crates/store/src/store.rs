@@ -18,6 +18,7 @@ const SCHEMA: Schema = Schema {
 /// An open database. Other processes may have it open too.
 pub struct Store {
     path: PathBuf,
+    file: Option<(u64, u64)>,
     writer: Mutex<Reader>,
 }
 
@@ -38,7 +39,8 @@ impl Store {
     /// Opens the database, creating it if there is none, and migrates and reindexes it if need be.
     pub fn open(path: &Path) -> Result<Store> {
         let path = path::absolute(path)?;
-        let store = Store { writer: Mutex::new(Reader { sql: file::open(&path, &SCHEMA)? }), path };
+        let writer = Mutex::new(Reader { sql: file::open(&path, &SCHEMA)? });
+        let store = Store { writer, file: file::identity(&path), path };
         if !store.writer.lock().has_current_keys()? {
             store.transaction(|transaction| transaction.reindex())?;
         }
@@ -50,6 +52,11 @@ impl Store {
         &self.path
     }
 
+    /// Fails if the file that was opened is no longer at its path, so that whatever is written to it would be lost.
+    pub fn check_in_place(&self) -> Result<()> {
+        if file::identity(&self.path) == self.file { Ok(()) } else { Err(Error::Replaced) }
+    }
+
     /// Opens another connection for reading.
     pub fn reader(&self) -> Result<Reader> {
         Ok(Reader { sql: file::open_reader(&self.path)? })
@@ -58,6 +65,7 @@ impl Store {
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable; if not, they are undone.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
         self.transaction(|transaction| {
+            self.check_in_place()?;
             if !transaction.has_current_keys()? {
                 return Err(Error::Reindexed.into());
             }

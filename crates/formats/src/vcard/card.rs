@@ -106,11 +106,7 @@ impl Builder {
             }
             "TEL" => {
                 let phone = self.phone(&property);
-                if phone.address().is_none() {
-                    let message =
-                        format!("{} is not a phone number; it is kept as text", excerpt(&phone.text));
-                    self.entry.warnings.push(Warning { line, message });
-                }
+                self.entry.warnings.extend(phone.doubt().map(|message| Warning { line, message }));
                 self.entry.contact.phones.push(phone);
             }
             _ if is_sip(&property) => {

@@ -29,7 +29,7 @@ impl Line {
 
     /// Takes `next` in if it continues this line.
     fn absorb(&mut self, next: &[u8]) -> bool {
-        if is_marker(next, "END") || is_marker(next, "BEGIN") {
+        if is_marker(next, "END") || is_marker(next, "BEGIN") || is_telephone(next) {
             return false;
         }
         let folded = next.strip_prefix(b" ").or_else(|| next.strip_prefix(b"\t"));
@@ -58,6 +58,11 @@ fn is_marker(line: &[u8], word: &str) -> bool {
     line.len() <= MARKER_BYTES
         && parts.next().is_some_and(|name| is(name, word))
         && parts.next().is_some_and(|value| is(value, "VCARD"))
+}
+
+/// A stray `=` before it must not turn a number into the end of a note.
+fn is_telephone(line: &[u8]) -> bool {
+    line.starts_with(b"TEL;") || line.starts_with(b"TEL:")
 }
 
 fn ends_in_soft_break(part: &[u8]) -> bool {

@@ -85,7 +85,7 @@ fn the_log_tells_what_changed_or_that_it_cannot() {
     fixture.import(&[card("Ada", &["201"])]);
     fixture.store.write(|it| it.put_book("new", true)).unwrap();
     assert_eq!(reader.revision().unwrap(), Revision(start.0 + 2));
-    assert_eq!(reader.changes_since(start).unwrap(), Some(vec![Change::Contacts(BOOK), Change::Setup]));
+    assert_eq!(reader.changes_since(start).unwrap(), Some([Change::Contacts(BOOK), Change::Setup].into()));
 
     fixture.tamper("UPDATE state SET revision = 20000");
     fixture.import(&[card("Cy", &["203"])]);
@@ -104,4 +104,12 @@ fn removing_a_book_takes_its_contacts_and_leaves_no_account_listing_it() {
     assert_eq!((reader.account("ann").unwrap().books, reader.count_contacts(book).unwrap()), (vec![], 0));
     assert_ne!(fixture.store.write(|it| it.put_book("mine", true)).unwrap().id, book);
     assert!(matches!(fixture.store.write(|it| it.remove_book(DEFAULT)), Err(Error::Permanent(_))));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_write_to_a_file_that_has_been_removed_is_refused() {
+    let fixture = fixture();
+    std::fs::remove_file(fixture.store.path()).unwrap();
+    assert!(matches!(fixture.store.write(|it| it.put_book("new", false)), Err(Error::Replaced)));
 }

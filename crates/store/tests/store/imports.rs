@@ -88,3 +88,21 @@ fn a_number_keeps_its_region_unless_the_import_names_another() {
     assert_eq!(fixture.import_as(BOOK, "NL", true, &cards), [Updated]);
     assert_eq!((fixture.names("+33612345678").len(), fixture.names("+31612345678").len()), (0, 1));
 }
+
+#[test]
+fn of_several_namesakes_the_closest_is_updated() {
+    let fixture = fixture();
+    fixture.import(&[card("John Smith", &["2025550110", "201"]), card("John Smith", &["2025550110", "202"])]);
+    fixture.import(&[card("John Smith", &["2025550110", "202", "203"])]);
+    assert_eq!(fixture.names("201"), ["John Smith"]);
+}
+
+#[test]
+fn a_card_that_shares_its_uid_finds_its_own_contact_when_it_comes_alone() {
+    let fixture = fixture();
+    let same_uid =
+        |name, numbers| callerid_model::Contact { source_id: Some("1".into()), ..card(name, numbers) };
+    fixture.import(&[same_uid("Ann", &["201"]), same_uid("Ben", &["202"])]);
+    assert_eq!(fixture.import(&[same_uid("Ben", &["202", "203"])]), [Merged::Updated]);
+    assert_eq!([fixture.names("201"), fixture.names("203")], [["Ann"], ["Ben"]]);
+}

@@ -1,6 +1,7 @@
 //! The index of number keys.
 
-use callerid_store::{Error, Fit};
+use callerid_model::Fit;
+use callerid_store::Error;
 
 use super::*;
 
@@ -67,4 +68,11 @@ fn a_crowd_yields_its_best_few_whatever_other_books_hold() {
     fixture.import(&crowd(100).collect::<Vec<_>>());
     let names = fixture.names("2025550143 x77");
     assert_eq!((names.len(), &*names[0], &*names[1], &*names[32]), (33, "Ada", "Desk 000", "Desk 077"));
+}
+
+#[test]
+fn a_range_holds_no_reading_of_impossible_length() {
+    let fixture = fixture();
+    fixture.import(&[card("Uni", &["+1 447 400*"])]);
+    assert_eq!((fixture.names("4474001234").len(), fixture.names("447400123456").len()), (1, 0));
 }

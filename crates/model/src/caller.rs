@@ -1,0 +1,111 @@
+//! The card that a phone shows for a call.
+
+use std::fmt;
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+/// The card that a phone shows. Texts that do not apply are empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Caller {
+    /// The one line to show. It is never empty.
+    pub title: String,
+    /// The name, if the source is one that has names.
+    pub name: String,
+    /// Where the title comes from.
+    pub source: Source,
+    /// How a contact's number fits.
+    pub fit: Option<Fit>,
+    /// The number, national at home and international from abroad.
+    pub number: String,
+    /// The number in E.164 form, if it is a whole public one.
+    pub e164: String,
+    /// The label of the contact's number.
+    pub label: String,
+    /// The contact's organisation.
+    pub organization: String,
+    /// Where a stranger is calling from.
+    pub location: String,
+    /// The line that forwarded the call.
+    pub forwarded_from: String,
+    /// Finds the person again.
+    pub lookup_key: String,
+    /// The other people who have this number, best first.
+    pub others: Vec<OtherCaller>,
+    /// The account's earlier calls with the caller.
+    pub earlier: Tally,
+}
+
+/// Someone else who has the caller's number.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct OtherCaller {
+    /// The name.
+    pub name: String,
+    /// The organisation.
+    pub organization: String,
+    /// The label of the number.
+    pub label: String,
+    /// Finds the person again.
+    pub lookup_key: String,
+    /// How the number fits.
+    pub fit: Fit,
+}
+
+/// Some calls in the log, summed up.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Tally {
+    /// How many there are.
+    pub calls: u32,
+    /// When the latest began.
+    pub last: Option<Timestamp>,
+}
+
+/// Where a title comes from, in order of precedence. It displays as a phrase for `explain`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Source {
+    /// A conference.
+    Conference,
+    /// The number is absent or may not be shown.
+    Hidden,
+    /// An emergency number.
+    Emergency,
+    /// The account's voicemail.
+    Voicemail,
+    /// A book.
+    Contact,
+    /// The name that the network sent.
+    Cnap,
+    /// Only the number is known.
+    #[default]
+    Number,
+}
+
+/// How a saved number fits a caller's, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fit {
+    /// The same number with the same extension.
+    SameExtension,
+    /// The same number, saved without an extension.
+    Exact,
+    /// The same number, saved with an extension that the caller does not have.
+    OtherExtension,
+    /// A range that holds the number.
+    Range {
+        /// How many of the caller's digits lie beyond the prefix.
+        open_digits: usize,
+    },
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Source::Conference | Source::Hidden | Source::Emergency | Source::Voicemail => "a fixed title",
+            Source::Contact => "the best match in the books",
+            Source::Cnap => "the name that the network sent",
+            Source::Number => "the number, since no name is known",
+        })
+    }
+}

@@ -1,0 +1,161 @@
+//! Screening rules.
+
+use callerid_number::{Handle, Key, Role};
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use crate::text::excerpt;
+use crate::{AccountId, Action, Invalid, Origin, limits};
+
+/// What to do with the callers that a pattern describes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Rule {
+    /// The account that it is for, or else all.
+    #[serde(skip)]
+    pub account: Option<AccountId>,
+    /// A number, a `prefix*` or a class, as it was written.
+    pub pattern: String,
+    /// Where it was written.
+    pub origin: Origin,
+    /// What happens to the calls.
+    pub action: Action,
+    /// When it stops counting.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub expires: Option<Timestamp>,
+    /// When it is due for review.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub review: Option<Timestamp>,
+    /// Why it is there.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub note: String,
+}
+
+/// One thing that a rule's pattern stands for.
+#[derive(Clone, Copy, Debug)]
+pub enum Target<'a> {
+    /// A reading of a number, and the extension if only callers from that are meant.
+    Number(&'a Key, Option<&'a str>),
+    /// The numbers whose keys begin so.
+    Prefix(&'a str),
+    /// A class of callers.
+    Class(Class),
+}
+
+/// A kind of caller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Class {
+    /// STIR/SHAKEN verification failed.
+    FailedVerification,
+    /// The call comes from a payphone.
+    Payphone,
+    /// The number is absent or may not be shown.
+    Hidden,
+    /// No book has the number.
+    Strangers,
+}
+
+impl Class {
+    /// In the order in which their rules are tried.
+    pub const ALL: [Class; 4] = [Class::FailedVerification, Class::Payphone, Class::Hidden, Class::Strangers];
+
+    /// Its pattern.
+    pub fn name(self) -> &'static str {
+        match self {
+            Class::FailedVerification => "failed-verification",
+            Class::Payphone => "payphone",
+            Class::Hidden => "hidden",
+            Class::Strangers => "strangers",
+        }
+    }
+}
+
+impl Target<'_> {
+    /// What rules and callers are matched by. It has no line break.
+    pub fn key(self) -> String {
+        match self {
+            Target::Number(key, None) => key.as_str().replace('\n', " "),
+            Target::Number(key, Some(extension)) => {
+                [&Target::Number(key, None).key(), ";", extension].concat()
+            }
+            Target::Prefix(prefix) => ["*", prefix].concat(),
+            Target::Class(class) => ["@", class.name()].concat(),
+        }
+    }
+}
+
+impl Rule {
+    /// The pattern as it is understood, for people.
+    pub fn meaning(&self) -> String {
+        let key = self.keys().unwrap_or_default().into_iter().next().unwrap_or_default();
+        let (key, star) = key.strip_prefix('*').map_or((key.as_str(), ""), |prefix| (prefix, "*"));
+        key.strip_prefix(['@', 'x', 'n', 's']).unwrap_or(key).replace(';', " ext. ") + star
+    }
+
+    /// The keys of what the pattern stands for. There is at least one, and the first is the likeliest:
+    /// two rules with the same first key are the same rule.
+    pub fn keys(&self) -> Result<Vec<String>, Invalid> {
+        Invalid::if_longer("pattern", &self.pattern, limits::PATTERN_BYTES)?;
+        let refuse = |why: &str| Invalid::new("pattern", format!("{} {why}", excerpt(&self.pattern)));
+        let word = self.pattern.trim().replace(['_', ' '], "-");
+        if let Some(class) = Class::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&word)) {
+            return Ok(vec![Target::Class(class).key()]);
+        }
+        let unreadable = || {
+            let classes = Class::ALL.map(Class::name).join(", ");
+            refuse(&format!("is not a number, a SIP address, a prefix ending in *, or one of {classes}"))
+        };
+        let address = Handle::parse(&self.pattern).into_address().ok_or_else(unreadable)?;
+        let dialling = self.origin.dialling();
+        match dialling.prefix(&address) {
+            Some(prefix) if prefix.as_str().len() > 1 => {
+                return Ok(vec![Target::Prefix(prefix.as_str()).key()]);
+            }
+            Some(_) => return Err(refuse("stands for every number, national ones too; use strangers")),
+            None => {}
+        }
+        // A code such as `*67` begins with its star. Any other star is a wildcard that would never match.
+        if self.pattern.trim().trim_start_matches(['*', '#']).contains(['*', '?']) || word == "*" {
+            return Err(refuse("has a wildcard that does not work; only a number can end in one *"));
+        }
+        let number = dialling.read(&address, Role::Saved);
+        let keys = number.readings().iter().map(|it| Target::Number(&it.key, number.extension()).key());
+        Some(keys.collect::<Vec<_>>()).filter(|keys| !keys.is_empty()).ok_or_else(unreadable)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use callerid_number::Dialling;
+
+    use super::*;
+
+    fn keys(pattern: &str) -> Result<String, Invalid> {
+        let origin = Origin::new(&Dialling::of("GB".parse().unwrap()));
+        Rule { pattern: pattern.into(), origin, ..Rule::default() }.keys().map(|keys| keys.join(" "))
+    }
+
+    #[test]
+    fn spellings_of_a_pattern_agree() {
+        for (pattern, expected) in [
+            ("020 7946 0001", "+442079460001"),
+            ("+44 (0)20 7946 0001 x7", "+442079460001;7"),
+            ("020 7946*", "*+44207946"),
+            ("0044 207946*", "*+44207946"),
+            (" Failed_Verification ", "@failed-verification"),
+            ("payphone", "@payphone"),
+            ("sip:Spam@voip.example", "sspam@voip.example"),
+        ] {
+            assert_eq!(keys(pattern).as_deref(), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn a_pattern_that_would_surprise_is_refused() {
+        for pattern in
+            ["", "*", "00*", "020*1", "020**", "0207946000?", "*@voip.example", "anonymous", "spam"]
+        {
+            assert_eq!(keys(pattern).map_err(|it| it.field), Err("pattern"), "{pattern}");
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Says which calls are meant.
+
+use callerid_model::{AccountId, CallType, EntryId};
+use callerid_number::Number;
+use jiff::Timestamp;
+
+use crate::query::Query;
+
+/// Which calls. Every part that is set must hold.
+#[derive(Clone, Debug, Default)]
+pub struct CallFilter {
+    /// Those of these accounts.
+    pub accounts: Option<Vec<AccountId>>,
+    /// Those of these types, unless empty.
+    pub types: Vec<CallType>,
+    /// Those with this party.
+    pub party: Option<Party>,
+    /// Those that began at this time or later.
+    pub since: Option<Timestamp>,
+    /// Those that began before this time.
+    pub until: Option<Timestamp>,
+    /// Only missed calls that have not been seen.
+    pub unseen: bool,
+    /// These very ones, unless empty.
+    pub ids: Vec<EntryId>,
+}
+
+/// The other end of some calls: whoever had one of these numbers, or was shown as one of these contacts.
+#[derive(Clone, Debug, Default)]
+pub struct Party {
+    /// The keys of the numbers.
+    pub number_keys: Vec<String>,
+    /// The keys of the contacts.
+    pub lookup_keys: Vec<String>,
+}
+
+impl Party {
+    /// Whoever has this number.
+    pub fn of(number: &Number) -> Party {
+        let number_keys = number.readings().iter().map(|reading| reading.key.as_str().to_owned()).collect();
+        Party { number_keys, lookup_keys: Vec::new() }
+    }
+}
+
+impl CallFilter {
+    /// Appends its conditions to a query that ends in a `WHERE` clause.
+    pub(super) fn restrict<'a>(&'a self, query: &mut Query<'a>) {
+        let accounts = |query: &mut Query<'a>| {
+            if let Some(accounts) = &self.accounts {
+                query.list(" AND account_id IN", accounts.iter().map(|account| account.0));
+            }
+        };
+        match &self.party {
+            // Spelt out, so that each half has an index to itself.
+            Some(party) => {
+                accounts(
+                    query.list(" AND id IN (SELECT id FROM calls WHERE number_key IN", &party.number_keys),
+                );
+                accounts(query.list(" UNION SELECT id FROM calls WHERE lookup_key IN", &party.lookup_keys));
+                query.text(")");
+            }
+            None => accounts(query),
+        }
+        if !self.types.is_empty() {
+            query.list(" AND type IN", self.types.iter().map(CallType::to_string));
+        }
+        if !self.ids.is_empty() {
+            query.list(" AND id IN", self.ids.iter().map(EntryId::to_string));
+        }
+        let first_id = |time| EntryId::first_at(time).to_string();
+        query.push_some(" AND id >= ?", self.since.map(first_id));
+        query.push_some(" AND id < ?", self.until.map(first_id));
+        query.text(if self.unseen { " AND seen = 0" } else { "" });
+    }
+}

@@ -1,0 +1,158 @@
+//! The call log: every reported call, in progress or over.
+//!
+//! It has a file, a write lock and a sequence of its own, so it never waits for a write to the books.
+//! Processes that share a database learn of each other's calls from it.
+
+mod filter;
+mod reader;
+
+use std::path::PathBuf;
+
+use callerid_model::{CallRecord, CallType};
+use jiff::Timestamp;
+use parking_lot::Mutex;
+
+pub use self::filter::{CallFilter, Party};
+pub use self::reader::{CallReader, Entry};
+use crate::file::{self, Schema};
+use crate::query::Query;
+use crate::sql::{Sql, WRITE_WAIT, json, values};
+use crate::{Error, Result, Store};
+
+const SCHEMA: Schema = Schema {
+    application_id: i32::from_be_bytes(*b"CLOG"),
+    migrations: &[include_str!("../../migrations/calls-1.sql")],
+};
+
+/// How many calls one transaction changes in bulk, so that new calls are saved in between.
+const BULK_ROWS: usize = 5_000;
+
+/// Counts the writes to the call log.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Sequence(i64);
+
+/// An open call log.
+pub struct CallLog {
+    path: PathBuf,
+    writer: Mutex<Sql>,
+    /// Marks this process's writes.
+    mark: i64,
+}
+
+impl Store {
+    /// Opens the call log that stands beside the database, creating it if there is none.
+    pub fn call_log(&self) -> Result<CallLog> {
+        let mut path = self.path().canonicalize()?.into_os_string();
+        path.push("-calls");
+        let path = PathBuf::from(path);
+        let sql = file::open(&path, &SCHEMA)?;
+
+        // Account ids start again in a new database, which must not inherit an old one's calls.
+        let identity =
+            self.reader()?.sql.one("SELECT identity FROM state", &[], |row| Ok(row.text(0)?.to_owned()))?;
+        let is_ours = || {
+            Ok::<_, Error>(sql.integer("SELECT owner = ?1 FROM log_state", values![identity.as_ref()])? == 1)
+        };
+        if !is_ours()? {
+            let adopt = "UPDATE log_state SET owner = ?1 WHERE NOT EXISTS (SELECT 1 FROM calls)";
+            sql.writing(|| sql.execute(adopt, values![identity.as_ref()]))?;
+            is_ours()?.then_some(()).ok_or_else(|| Error::ForeignLog(path.clone()))?;
+        }
+        Ok(CallLog {
+            path,
+            writer: Mutex::new(sql),
+            mark: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(),
+        })
+    }
+}
+
+impl CallLog {
+    /// Opens a connection for reading.
+    pub fn reader(&self) -> Result<CallReader> {
+        Ok(CallReader { sql: file::open_reader(&self.path)?, mark: self.mark })
+    }
+
+    /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
+    /// A call that another process knows better stays as it is.
+    pub fn save<'a>(&self, calls: impl IntoIterator<Item = (&'a CallRecord, Timestamp)>) -> Result<()> {
+        self.write(|sql, sequence| {
+            for (call, needed) in calls {
+                let call_type = call.call_type();
+                let lookup_key = Some(&call.caller.lookup_key).filter(|key| !key.is_empty());
+                let is_genuine = !call.presentation.failed_verification;
+                sql.execute(
+                    "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
+                     ON CONFLICT (id) DO UPDATE SET
+                        seen = CASE WHEN calls.type = excluded.type THEN calls.seen ELSE excluded.seen END,
+                        type = excluded.type, number_key = excluded.number_key, lookup_key = excluded.lookup_key,
+                        counts = excluded.counts, needed = excluded.needed, precedence = excluded.precedence,
+                        sequence = excluded.sequence, writer = excluded.writer, body = excluded.body
+                     WHERE excluded.precedence > calls.precedence",
+                    values![
+                        call.id.to_string(),
+                        call.account.0,
+                        call_type.to_string(),
+                        call.number_key.as_ref(),
+                        lookup_key.filter(|_| is_genuine),
+                        is_genuine && !matches!(call_type, CallType::InProgress | CallType::Blocked),
+                        call_type != CallType::Missed,
+                        needed.as_second(),
+                        call.precedence(),
+                        sequence.0,
+                        self.mark,
+                        json(call),
+                    ],
+                )?;
+            }
+            Ok(())
+        })
+    }
+
+    /// Marks the missed calls that a filter finds as seen, and says how many were not.
+    pub fn mark_seen(&self, filter: &CallFilter) -> Result<usize> {
+        let filter = CallFilter { unseen: true, ..filter.clone() };
+        self.in_bulk("UPDATE calls SET seen = 1", &filter, |_, _| Ok(()))
+    }
+
+    /// Erases the calls that a filter finds, other than those in progress, and says how many there were.
+    pub fn remove(&self, filter: &CallFilter) -> Result<usize> {
+        self.in_bulk("DELETE FROM calls", filter, |sql, sequence| {
+            sql.execute("UPDATE log_state SET last_removal = ?1", values![sequence.0]).map(drop)
+        })
+    }
+
+    fn in_bulk(
+        &self,
+        statement: &'static str,
+        filter: &CallFilter,
+        then: impl Fn(&Sql, Sequence) -> Result<()>,
+    ) -> Result<usize> {
+        let mut query = Query::new(statement, None::<i64>);
+        filter.restrict(
+            query.push(
+                " WHERE id IN (SELECT id FROM calls WHERE type <> ?",
+                [CallType::InProgress.to_string()],
+            ),
+        );
+        query.push(" LIMIT ?)", [BULK_ROWS as i64]);
+        let mut total = 0;
+        loop {
+            let rows = self.write(|sql, sequence| {
+                let rows = query.execute(sql)?;
+                if rows > 0 { then(sql, sequence).map(|()| rows) } else { Ok(0) }
+            })?;
+            total += rows;
+            if rows < BULK_ROWS {
+                return Ok(total);
+            }
+        }
+    }
+
+    fn write<T>(&self, work: impl FnOnce(&Sql, Sequence) -> Result<T>) -> Result<T> {
+        let sql = self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?;
+        sql.writing(|| {
+            let next = sql.integer("UPDATE log_state SET sequence = sequence + 1 RETURNING sequence", &[])?;
+            work(&sql, Sequence(next))
+        })
+    }
+}

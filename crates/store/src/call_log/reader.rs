@@ -1,0 +1,108 @@
+//! Reads the call log.
+
+use callerid_model::{AccountId, CallRecord, EntryId, Tally};
+use jiff::Timestamp;
+
+use super::{CallFilter, Party, Sequence};
+use crate::query::Query;
+use crate::sql::{Sql, values};
+use crate::{Error, Result};
+
+/// A tally counts no further, so that it costs the same for the most persistent caller.
+const TALLY_LIMIT: i64 = 9_999;
+
+/// A connection that reads the call log. It never waits for a write.
+pub struct CallReader {
+    pub(super) sql: Sql,
+    pub(super) mark: i64,
+}
+
+/// A call in the log.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    /// The call.
+    pub call: CallRecord,
+    /// Whether it was missed and nobody has seen that.
+    pub unseen: bool,
+}
+
+impl CallReader {
+    /// Up to `limit` calls that are older than `before`, newest first.
+    pub fn entries(&self, filter: &CallFilter, before: Option<EntryId>, limit: usize) -> Result<Vec<Entry>> {
+        let mut query = Query::new("SELECT body, seen FROM calls WHERE TRUE", None::<i64>);
+        filter.restrict(query.push_some(" AND id < ?", before.map(String::from)));
+        query.push(" ORDER BY id DESC LIMIT ?", [limit as i64]);
+        query.all(&self.sql, |row| Ok(Entry { call: row.json(0)?, unseen: row.integer(1)? == 0 }))
+    }
+
+    /// How many calls a filter finds.
+    pub fn count(&self, filter: &CallFilter) -> Result<u64> {
+        let mut query = Query::new("SELECT count(*) FROM calls WHERE TRUE", None::<i64>);
+        filter.restrict(&mut query);
+        Ok(query.all(&self.sql, |row| row.integer(0))?.pop().unwrap_or(0).unsigned_abs())
+    }
+
+    /// An account's calls with a party that are over, and were neither blocked nor forged.
+    pub fn tally(&self, account: AccountId, party: &Party) -> Result<Tally> {
+        let mut query = Query::new("SELECT count(*), max(id) FROM (", None::<i64>);
+        for (select, column, keys) in [
+            (
+                "SELECT id FROM (SELECT id FROM calls WHERE account_id = ?",
+                " AND number_key IN",
+                &party.number_keys,
+            ),
+            (
+                " UNION SELECT id FROM (SELECT id FROM calls WHERE account_id = ?",
+                " AND lookup_key IN",
+                &party.lookup_keys,
+            ),
+        ] {
+            query.push(select, [account.0]).list(column, keys);
+            query.push(" AND counts = 1 ORDER BY id DESC LIMIT ?) AS newest", [TALLY_LIMIT]);
+        }
+        let mut rows = query.text(") AS calls").all(&self.sql, |row| {
+            let last = row.optional_text(1)?.and_then(|id| id.parse().ok()).map(EntryId::time);
+            Ok(Tally { calls: row.integer(0)?.min(TALLY_LIMIT) as u32, last })
+        })?;
+        Ok(rows.pop().unwrap_or_default())
+    }
+
+    /// The accounts that have calls.
+    pub fn accounts(&self) -> Result<Vec<AccountId>> {
+        let mut accounts = vec![AccountId(0)];
+        let next = "SELECT account_id FROM calls WHERE account_id > ?1 ORDER BY account_id LIMIT 1";
+        while let Some(id) =
+            self.sql.one(next, values![accounts[accounts.len() - 1].0], |row| row.integer(0))?
+        {
+            accounts.push(AccountId(id));
+        }
+        Ok(accounts.split_off(1))
+    }
+
+    /// Up to `limit` calls that a process has to know of when it starts, and the write that this is true of.
+    pub fn needed(&self, now: Timestamp, limit: usize) -> Result<(Vec<CallRecord>, Sequence)> {
+        self.sql.reading(|| {
+            let query = "SELECT body FROM calls WHERE needed >= ?1 ORDER BY needed DESC LIMIT ?2";
+            let calls = self.sql.all(query, values![now.as_second(), limit as i64], |row| row.json(0))?;
+            Ok((calls, self.state()?.0))
+        })
+    }
+
+    /// Visits the calls that other processes have saved after `known`, and moves that on.
+    /// It says whether any calls have been removed since.
+    pub fn follow(&self, known: &mut Sequence, mut visit: impl FnMut(CallRecord)) -> Result<bool> {
+        self.sql.reading(|| {
+            let (latest, last_removal) = self.state()?;
+            let query = "SELECT body FROM calls WHERE sequence > ?1 AND writer <> ?2 ORDER BY sequence";
+            self.sql.all(query, values![known.0, self.mark], |row| row.json(0).map(&mut visit))?;
+            Ok(last_removal > std::mem::replace(known, latest))
+        })
+    }
+
+    fn state(&self) -> Result<(Sequence, Sequence)> {
+        let read = |row: crate::sql::Row| Ok((Sequence(row.integer(0)?), Sequence(row.integer(1)?)));
+        self.sql
+            .one("SELECT sequence, last_removal FROM log_state", &[], read)?
+            .ok_or_else(|| Error::Damaged("a row is missing".into()))
+    }
+}
