@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use callerid_model::{Direction, Presentation};
 use callerid_number::{Number, Region, Withheld};
 
-use crate::Direction;
 use crate::line::Line;
 use crate::snapshot::Snapshot;
 
@@ -36,6 +36,27 @@ pub(crate) struct Presented {
 }
 
 impl Call {
+    /// What is kept of the other party, whose number field held `text`. It reads as the same call again.
+    pub(crate) fn presentation(&self, text: &str) -> Presentation {
+        let number = match &self.party {
+            Party::Conference => "",
+            Party::Hidden(why) => why.word(),
+            Party::Voicemail | Party::Presented(_) => text,
+        };
+        Presentation {
+            number: number.into(),
+            cnap_name: self.presented().and_then(|party| party.cnap.clone()).unwrap_or_default(),
+            region: self.region,
+            failed_verification: self.failed_verification,
+            conference: matches!(self.party, Party::Conference),
+        }
+    }
+
+    /// The key that the other party's number is filed under.
+    pub(crate) fn number_key(&self) -> Option<&str> {
+        Some(self.presented()?.number.key()?.as_str())
+    }
+
     pub(crate) fn presented(&self) -> Option<&Presented> {
         match &self.party {
             Party::Presented(presented) => Some(presented),

@@ -6,10 +6,11 @@ use std::sync::{Arc, Weak};
 use std::time::Duration;
 use std::{io, thread};
 
+use callerid_store::CallReader;
 use crossbeam_channel::{Receiver, Sender};
 
 use crate::phone_lookup::{Found, Query};
-use crate::{OpenIndex, PhoneLookup};
+use crate::{CallHistory, OpenIndex, PhoneLookup};
 
 /// How long dropping the pool waits for its workers to close their connections.
 const CLOSE_WAIT: Duration = Duration::from_secs(1);
@@ -41,11 +42,23 @@ pub(crate) enum Failure {
 }
 
 impl CallerInfoAsyncQuery {
-    pub(crate) fn new(workers: NonZeroUsize, capacity: NonZeroUsize, open: OpenIndex) -> io::Result<Self> {
+    pub(crate) fn new(
+        workers: NonZeroUsize,
+        capacity: NonZeroUsize,
+        open: OpenIndex,
+        history: Arc<CallHistory>,
+    ) -> io::Result<Self> {
         let (queue, queries) = crossbeam_channel::bounded(capacity.get());
         let (alive, all_gone) = crossbeam_channel::bounded(0);
         for number in 0..workers.get() {
-            let worker = Worker { open: open.clone(), lookup: None, failing: false, _alive: alive.clone() };
+            let worker = Worker {
+                open: open.clone(),
+                lookup: None,
+                history: history.clone(),
+                log: None,
+                failing: false,
+                _alive: alive.clone(),
+            };
             let queries = queries.clone();
             thread::Builder::new().name(format!("lookup-{number}")).spawn(|| worker.run(queries))?;
         }
@@ -73,6 +86,8 @@ struct Worker {
     open: OpenIndex,
     /// Opened on first use, and again after any failure.
     lookup: Option<PhoneLookup>,
+    history: Arc<CallHistory>,
+    log: Option<CallReader>,
     /// So that a broken store is logged once, and not once for each call.
     failing: bool,
     _alive: Sender<()>,
@@ -103,6 +118,9 @@ impl Worker {
         };
         let found = lookup.find(query)?;
         self.lookup = Some(lookup);
-        Ok(found)
+        // A broken call log must not cost a caller the name. The chores that keep the log report it.
+        let earlier =
+            self.history.earlier(&mut self.log, query.line.account.id, &found.party(&query.number)).ok();
+        Ok(Found { earlier, ..found })
     }
 }

@@ -1,15 +1,23 @@
-//! Stage two: holds the one deadline, and turns what is known by then into an answer.
+//! Stage two: holds the one deadline, screens, and keeps each reported call up to date.
 
-use callerid_model::Action;
+use std::sync::Arc;
+
+use callerid_model::{CallRecord, Caller, Direction, Event, Presentation, Source, State, Verdict};
+use jiff::SignedDuration;
+use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::call::Call;
 use crate::contact_info_cache::ContactInfo;
+use crate::inquiry::Inquiry;
+use crate::live::{LiveCalls, Moment};
+use crate::screening::{Facts, screen};
 use crate::trail::{Stage, Trail};
-use crate::{Caller, ContactInfoCache, Deadline, Step};
+use crate::{ContactInfoCache, Deadline, Error, Step, card};
 
-/// Answers calls.
+/// Answers calls, and follows those that are reported.
 pub struct CallsManager {
     pub(crate) contacts: ContactInfoCache,
+    pub(crate) live: Arc<LiveCalls>,
 }
 
 /// Who is calling, and what to do.
@@ -25,21 +33,142 @@ pub struct Answer {
     pub steps: Vec<Step>,
 }
 
-/// What to do with a call.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Verdict {
-    /// The decision.
-    pub action: Action,
+/// A call after a report or an update.
+#[derive(Clone, Debug)]
+pub struct Reported {
+    /// The call. After a report it has its verdict.
+    pub call: Arc<CallRecord>,
+    /// What each stage decided, if that was asked for.
+    pub steps: Vec<Step>,
+}
+
+/// What a report adds to a [`Call`].
+pub(crate) struct Details<'a> {
+    pub(crate) call_id: Option<&'a str>,
+    pub(crate) called_number: &'a str,
+    pub(crate) presentation: Presentation,
+    pub(crate) ring_timeout: SignedDuration,
 }
 
 impl CallsManager {
     pub(crate) async fn answer(&self, call: &Call, deadline: Deadline, mut trail: Trail) -> Answer {
-        let info = self.contacts.find(call, deadline, &mut trail).await;
-        let caller = Caller::new(call, &info);
-        trail.note(Stage::Caller, format_args!("shows {:?}: {}", caller.title, caller.source));
-        trail.note(Stage::CallsManager, "rings");
-        let (verdict, incomplete) = (Verdict { action: Action::Ring }, matches!(info, ContactInfo::Unread));
+        let info = self.contacts.start(call, &mut trail).wait(call, deadline, &mut trail).await;
+        let caller = show(call, &info, &mut trail);
+        let (recent, now) = {
+            let moment = self.live.moment();
+            (moment.recent_besides(call), moment.now)
+        };
+        let (verdict, incomplete) =
+            (screen(&Facts { call, info: &info, recent, now }, &mut trail), info.is_incomplete());
         tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
         Answer { caller, verdict, incomplete, steps: trail.into_steps() }
     }
+
+    pub(crate) async fn report(
+        &self,
+        call: Call,
+        details: Details<'_>,
+        deadline: Deadline,
+        mut trail: Trail,
+    ) -> Result<Reported, Error> {
+        let pending = self.contacts.start(&call, &mut trail);
+        let record = begin(&mut self.live.moment(), &call, &pending.known, &details)?;
+        if record.verdict.is_some() {
+            trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
+            return Ok(Reported { call: record, steps: trail.into_steps() });
+        }
+        let inquiry = Inquiry {
+            live: self.live.clone(),
+            call,
+            presentation: details.presentation,
+            pending,
+            id: record.id,
+        };
+        Ok(inquiry.run(record, deadline, trail).await)
+    }
+
+    /// Moves a call on.
+    pub(crate) fn advance(
+        moment: &mut Moment,
+        record: Arc<CallRecord>,
+        event: &Event,
+    ) -> Result<Arc<CallRecord>, Error> {
+        Ok(record.after(event, moment.now)?.map_or(record, |next| moment.put(next)))
+    }
+
+    /// Shows a call as being with a newly presented party at once, and returns the lookup that may improve on it.
+    pub(crate) fn represent(
+        &self,
+        moment: &mut Moment,
+        old: &CallRecord,
+        call: Call,
+        presentation: Presentation,
+        deadline: Deadline,
+    ) -> Result<impl Future<Output = Reported> + use<>, Error> {
+        let mut trail = Trail::new(false);
+        let mut next = old.after(&Event::Changed, moment.now)?.unwrap_or_else(|| old.revised());
+        let pending = self.contacts.start(&call, &mut trail);
+        let is_same_contact = old.caller.source == Source::Contact
+            && Presentation { cnap_name: old.presentation.cnap_name.clone(), ..presentation.clone() }
+                == old.presentation;
+        if !is_same_contact {
+            present(&mut next, &call, &pending.known);
+        }
+        let record = moment.put(CallRecord { presentation: presentation.clone(), ..next });
+        let inquiry = Inquiry { live: self.live.clone(), call, presentation, pending, id: record.id };
+        Ok(inquiry.run(record, deadline, trail))
+    }
+}
+
+/// The record of a new call, or of the one that this report repeats.
+fn begin(
+    moment: &mut Moment,
+    call: &Call,
+    known: &ContactInfo,
+    details: &Details,
+) -> Result<Arc<CallRecord>, Error> {
+    let party = call.number_key().unwrap_or(&details.presentation.number);
+    let (account, fingerprint) =
+        (call.line.account.id, xxh3_64_with_seed(party.as_bytes(), call.direction as u64));
+    match details.call_id.and_then(|call_id| moment.find(account, call_id)) {
+        Some(same) if same.fingerprint == fingerprint => return Ok(same),
+        Some(other) if other.end().is_none() => return Err(Error::CallIdInUse(other.call_id.clone())),
+        _ => {}
+    }
+    let id = moment.new_id();
+    let mut record = CallRecord {
+        id,
+        account,
+        call_id: details.call_id.map_or_else(|| id.to_string(), str::to_owned),
+        fingerprint,
+        direction: call.direction,
+        called_number: details.called_number.into(),
+        presentation: details.presentation.clone(),
+        number_key: None,
+        caller: Caller::default(),
+        incomplete: true,
+        verdict: None,
+        is_repeat: moment.recent(call).is_repeat,
+        is_emergency: false,
+        state: if call.direction == Direction::Incoming { State::Screening } else { State::Dialing },
+        conference_id: None,
+        ring_timeout: details.ring_timeout,
+        answered: None,
+        changed: id.time(),
+        version: 0,
+    };
+    present(&mut record, call, known);
+    Ok(moment.put(record))
+}
+
+fn present(record: &mut CallRecord, call: &Call, info: &ContactInfo) {
+    (record.caller, record.incomplete) = (card::caller(call, info), info.is_incomplete());
+    record.number_key = call.number_key().map(str::to_owned);
+    record.is_emergency |= record.calls_for_help();
+}
+
+pub(crate) fn show(call: &Call, info: &ContactInfo, trail: &mut Trail) -> Caller {
+    let caller = card::caller(call, info);
+    trail.note(Stage::Caller, format_args!("shows {:?}: {}", caller.title, caller.source));
+    caller
 }

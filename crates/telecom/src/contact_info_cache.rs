@@ -18,7 +18,7 @@ use crate::caller_info_async_query::{Failure, Outcome, QueryListener};
 use crate::phone_lookup::{Found, Query};
 use crate::shortcut::Shortcut;
 use crate::trail::{Stage, Trail};
-use crate::{CallerInfoAsyncQuery, Deadline};
+use crate::{CallHistory, CallerInfoAsyncQuery, Deadline};
 
 const STAGE: Stage = Stage::ContactInfoCache;
 
@@ -29,9 +29,11 @@ const KEPT_KEY_BYTES: usize = 256;
 pub struct ContactInfoCache {
     entries: Arc<Entries>,
     queries: CallerInfoAsyncQuery,
+    history: Arc<CallHistory>,
 }
 
 /// What is known about the other party.
+#[derive(Clone)]
 pub(crate) enum ContactInfo {
     Shortcut(Shortcut),
     /// The books were read. They may hold no one.
@@ -40,95 +42,102 @@ pub(crate) enum ContactInfo {
     Unread,
 }
 
-type Entries = Mutex<LruCache<CacheKey, (Revision, Entry)>>;
+type Entries = Mutex<LruCache<CacheKey, Entry>>;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct CacheKey(AccountId, Box<str>);
 
-enum Entry {
-    Ready(Arc<Found>),
-    Pending(Weak<Flight>),
+struct Entry {
+    stamp: Revision,
+    found: Option<Arc<Found>>,
+    /// The query that will fill the entry, or bring its tally of earlier calls up to date.
+    flight: Weak<Flight>,
 }
 
 /// A query on its way. Only the lookups that wait for it keep it alive.
 struct Flight {
     query: Query,
     key: CacheKey,
-    stamp: Revision,
     entries: Arc<Entries>,
     outcome: SetOnce<Outcome>,
 }
 
-enum Claim {
-    Ready(Arc<Found>),
-    Joined(Arc<Flight>),
-    New(Arc<Flight>),
+/// A lookup under way. It keeps its query alive, and can be waited for more than once.
+pub(crate) struct Pending {
+    /// The best that is known without waiting.
+    pub(crate) known: ContactInfo,
+    flight: Option<Arc<Flight>>,
 }
 
 impl ContactInfoCache {
-    pub(crate) fn new(capacity: NonZeroUsize, queries: CallerInfoAsyncQuery) -> ContactInfoCache {
-        ContactInfoCache { entries: Arc::new(Mutex::new(LruCache::sparse(capacity))), queries }
+    pub(crate) fn new(
+        capacity: NonZeroUsize,
+        queries: CallerInfoAsyncQuery,
+        history: Arc<CallHistory>,
+    ) -> Self {
+        ContactInfoCache { entries: Arc::new(Mutex::new(LruCache::sparse(capacity))), queries, history }
     }
 
-    pub(crate) async fn find(&self, call: &Call, deadline: Deadline, trail: &mut Trail) -> ContactInfo {
-        let number = match Shortcut::take(call) {
+    pub(crate) fn start(&self, call: &Call, trail: &mut Trail) -> Pending {
+        let known = match Shortcut::take(call) {
             Ok(shortcut) => {
                 trail.note(STAGE, format_args!("no lookup: {shortcut}"));
-                return ContactInfo::Shortcut(shortcut);
+                ContactInfo::Shortcut(shortcut)
             }
-            Err(party) if party.number.readings().is_empty() => return ContactInfo::Found(Arc::default()),
-            Err(party) => &party.number,
+            Err(party) if party.number.readings().is_empty() => ContactInfo::Found(Arc::default()),
+            Err(party) => return self.claim(call, &party.number, trail),
         };
-        let outcome = match self.claim(call, number) {
-            Claim::Ready(found) => {
-                trail.note(STAGE, "in the cache, and nothing has changed since");
-                Ok(found)
-            }
-            Claim::Joined(flight) => {
-                trail.note(
-                    STAGE,
-                    "another lookup is asking the books for this number; waiting for its result",
-                );
-                flight.wait(deadline).await
-            }
-            Claim::New(flight) => {
-                trail.note(STAGE, "not in the cache; asking the books");
-                self.queries.start(&flight);
-                flight.wait(deadline).await
-            }
-        };
-        match outcome {
-            Ok(found) => {
-                found.explain(call, trail);
-                ContactInfo::Found(found)
-            }
-            Err(failure) => {
-                trail.note(
-                    Stage::CallerInfoAsyncQuery,
-                    format_args!("{failure}; answering from the call's own data"),
-                );
-                ContactInfo::Unread
-            }
-        }
+        Pending { known, flight: None }
     }
 
-    fn claim(&self, call: &Call, number: &Number) -> Claim {
+    fn claim(&self, call: &Call, number: &Number, trail: &mut Trail) -> Pending {
         let (key, stamp) = (CacheKey::new(call, number), call.snapshot.stamp(&call.line));
         let mut entries = self.entries.lock();
-        match entries.get(&key).filter(|(made, _)| *made >= stamp) {
-            Some((_, Entry::Ready(found))) => return Claim::Ready(found.clone()),
-            Some((_, Entry::Pending(flight))) if let Some(flight) = flight.upgrade() => {
-                return Claim::Joined(flight);
-            }
-            _ => {}
+        let entry = entries.get(&key).filter(|entry| entry.stamp >= stamp);
+        let (found, flight) = entry.map(|it| (it.found.clone(), it.flight.upgrade())).unwrap_or_default();
+        let known = found.clone().map_or(ContactInfo::Unread, ContactInfo::Found);
+        if found.as_ref().and_then(|it| it.earlier.as_ref()).is_some_and(|it| self.history.is_current(it)) {
+            trail.note(STAGE, "in the cache, and nothing has changed since");
+            return Pending { known, flight: None };
         }
+        if flight.is_some() {
+            trail.note(STAGE, "another lookup is asking the books for this number; waiting for its result");
+            return Pending { known, flight };
+        }
+
         let query = Query { line: call.line.clone(), number: number.clone() };
-        let flight =
-            Arc::new(Flight { query, key, stamp, entries: self.entries.clone(), outcome: SetOnce::new() });
+        let flight = Arc::new(Flight { query, key, entries: self.entries.clone(), outcome: SetOnce::new() });
         if flight.key.1.len() <= KEPT_KEY_BYTES {
-            entries.put(flight.key.clone(), (stamp, Entry::Pending(Arc::downgrade(&flight))));
+            entries.put(flight.key.clone(), Entry { stamp, found, flight: Arc::downgrade(&flight) });
         }
-        Claim::New(flight)
+        drop(entries);
+        trail.note(STAGE, "not in the cache; asking the books");
+        self.queries.start(&flight);
+        Pending { known, flight: Some(flight) }
+    }
+}
+
+impl Pending {
+    /// The best that is known by the deadline.
+    pub(crate) async fn wait(&self, call: &Call, deadline: Deadline, trail: &mut Trail) -> ContactInfo {
+        let outcome = match &self.flight {
+            Some(flight) => flight.wait(deadline).await.map(ContactInfo::Found),
+            None => Ok(self.known.clone()),
+        };
+        let info = outcome.unwrap_or_else(|failure| {
+            trail.note(Stage::CallerInfoAsyncQuery, format_args!("{failure}; answering from what is known"));
+            self.known.clone()
+        });
+        if let ContactInfo::Found(found) = &info {
+            found.explain(call, trail);
+        }
+        info
+    }
+}
+
+impl ContactInfo {
+    pub(crate) fn is_incomplete(&self) -> bool {
+        matches!(self, ContactInfo::Unread)
     }
 }
 
@@ -155,13 +164,11 @@ impl QueryListener for Flight {
 
     fn on_query_complete(&self, outcome: Outcome) {
         let mut entries = self.entries.lock();
-        if let Some((_, Entry::Pending(flight))) = entries.peek(&self.key)
-            && std::ptr::eq(flight.as_ptr(), self)
+        if let Some(entry) =
+            entries.peek_mut(&self.key).filter(|entry| std::ptr::eq(entry.flight.as_ptr(), self))
         {
-            match &outcome {
-                Ok(found) => entries.put(self.key.clone(), (self.stamp, Entry::Ready(found.clone()))),
-                Err(_) => entries.pop(&self.key),
-            };
+            entry.found = outcome.clone().ok().or(entry.found.take());
+            entry.flight = Weak::new();
         }
         drop(entries);
         // A query completes once, so this cannot be refused.

@@ -3,14 +3,18 @@
 use std::sync::Arc;
 
 use arc_swap::ArcSwap;
-use callerid_model::{DEFAULT, Invalid, limits};
+use callerid_model::{CallRecord, Direction, Event, Invalid, limits};
 use callerid_number::{Address, Dialling, Handle, Role};
-use callerid_store::Result;
+use jiff::SignedDuration;
 
 use crate::call::{Call, Party, Presented};
+use crate::calls_manager::Details;
 use crate::snapshot::Snapshot;
 use crate::trail::{Stage, Trail};
-use crate::{Answer, CallsManager, Deadline, Direction, Request, cnap};
+use crate::{
+    Answer, Callee, CallsManager, Deadline, Error, PartyChange, Report, Reported, Request, Update, Watch,
+    cnap,
+};
 
 const STAGE: Stage = Stage::IncomingCallNotifier;
 
@@ -23,17 +27,88 @@ pub struct IncomingCallNotifier {
 impl IncomingCallNotifier {
     /// Says who is calling, by the deadline, and leaves no trace.
     /// It fails only for an unknown account or a field past its limit.
-    pub async fn lookup(&self, request: Request<'_>, deadline: Deadline) -> Result<Answer> {
+    pub async fn lookup(&self, request: Request<'_>, deadline: Deadline) -> Result<Answer, Error> {
         let mut trail = Trail::new(request.explain);
         let call = self.read(request, &mut trail)?;
         Ok(self.calls.answer(&call, deadline, trail).await)
     }
 
-    fn read(&self, request: Request, trail: &mut Trail) -> Result<Call> {
+    /// Says who is calling, by the deadline, and makes it a live call. Reporting it again gives the same call.
+    pub async fn report(
+        &self,
+        request: Request<'_>,
+        report: Report<'_>,
+        deadline: Deadline,
+    ) -> Result<Reported, Error> {
+        Invalid::if_longer("call_id", report.call_id.unwrap_or_default(), limits::CALL_ID_BYTES)?;
+        let (timeout, most) = (report.ring_timeout.unwrap_or(Report::RING_TIMEOUT), Report::MAX_RING_TIMEOUT);
+        let ring_timeout =
+            SignedDuration::try_from(timeout).ok().filter(|_| timeout.as_secs() >= 1 && timeout <= most);
+        let ring_timeout = ring_timeout.ok_or_else(|| {
+            Invalid::new("ring_timeout", format!("must be from 1 s to {} s", most.as_secs()))
+        })?;
+
+        let mut trail = Trail::new(request.explain);
+        let call = self.read(request, &mut trail)?;
+        let presentation = call.presentation(request.number);
+        let details = Details {
+            call_id: report.call_id,
+            called_number: request.callee.number,
+            presentation,
+            ring_timeout,
+        };
+        self.calls.report(call, details, deadline, trail).await
+    }
+
+    /// Passes on news of a reported call. A changed party is looked up, by the deadline.
+    pub async fn update(
+        &self,
+        callee: Callee<'_>,
+        call_id: &str,
+        update: Update<'_>,
+        deadline: Deadline,
+    ) -> Result<Arc<CallRecord>, Error> {
+        Invalid::if_longer("called_number", callee.number, limits::NUMBER_BYTES)?;
+        if let Update::Event(Event::Joined(Some(conference))) = &update {
+            Invalid::if_longer("conference_id", conference, limits::CALL_ID_BYTES)?;
+        }
+        let line = self.snapshot.load().line(callee)?.clone();
+        let unknown = || Error::UnknownCall { account: line.account.name.clone(), call_id: call_id.into() };
+        let lookup = {
+            let mut moment = self.calls.live.moment();
+            let record = moment.find(line.account.id, call_id).ok_or_else(unknown)?;
+            let change = match update {
+                Update::Event(event) => return CallsManager::advance(&mut moment, record, &event),
+                Update::Party(change) => change,
+            };
+            let callee = Callee { account: Some(&line.account.name), number: "" };
+            let mut request = Request { callee, ..changed(&record, change) };
+            let mut call = self.read(request, &mut Trail::new(false))?;
+            if call.number_key() != record.number_key.as_deref() {
+                // What the network said of the old number is not true of the new one.
+                request.cnap_name = change.cnap_name.unwrap_or_default();
+                request.failed_verification = change.failed_verification;
+                call = self.read(request, &mut Trail::new(false))?;
+            }
+            let presentation = call.presentation(request.number);
+            self.calls.represent(&mut moment, &record, call, presentation, deadline)?
+        };
+        Ok(lookup.await.call)
+    }
+
+    /// Follows the calls of one account, or of all.
+    pub fn watch(&self, callee: Option<Callee>) -> Result<Watch, Error> {
+        let account =
+            callee.map(|callee| self.snapshot.load().line(callee).map(|line| line.account.id)).transpose()?;
+        Ok(Watch::new(self.calls.live.clone(), account))
+    }
+
+    fn read(&self, request: Request, trail: &mut Trail) -> Result<Call, Error> {
+        Invalid::if_longer("called_number", request.callee.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("number", request.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("cnap_name", request.cnap_name, limits::TEXT_BYTES)?;
         let snapshot = self.snapshot.load_full();
-        let line = snapshot.line(request.account.unwrap_or(DEFAULT))?.clone();
+        let line = snapshot.line(request.callee)?.clone();
         let moved = request.region.map(|region| line.account.dialling.moved_to(region));
         let dialling = moved.as_ref().unwrap_or(&line.account.dialling);
         trail.note(STAGE, format_args!("account {:?}, {}", line.account.name, Settings(dialling)));
@@ -57,6 +132,22 @@ impl IncomingCallNotifier {
             failed_verification: request.direction == Direction::Incoming
                 && request.failed_verification.unwrap_or(failed_in_uri),
         })
+    }
+}
+
+/// The call as it was presented, with the change laid over it.
+fn changed<'a>(record: &'a CallRecord, change: PartyChange<'a>) -> Request<'a> {
+    let old = &record.presentation;
+    Request {
+        number: change.number.unwrap_or(&old.number),
+        region: old.region,
+        cnap_name: change.cnap_name.unwrap_or(&old.cnap_name),
+        number_withheld: change.number_withheld,
+        name_withheld: change.name_withheld,
+        direction: record.direction,
+        failed_verification: change.failed_verification.or(old.failed_verification.then_some(true)),
+        conference: old.conference && change.number.is_none(),
+        ..Request::default()
     }
 }
 

@@ -1,31 +1,41 @@
 //! The incoming-call pipeline, named as in Android's Telecom. It knows no wire format.
 //!
 //! A lookup passes through [`IncomingCallNotifier`], [`CallsManager`], [`ContactInfoCache`],
-//! [`CallerInfoAsyncQuery`] and [`PhoneLookup`], and [`Caller`] says what is shown.
+//! [`CallerInfoAsyncQuery`] and [`PhoneLookup`], and ends as a [`Caller`](callerid_model::Caller).
+//! A reported call also goes to each [`Watch`] and into the [`CallHistory`].
 //! [`Telecom`] puts them together over a store.
 
 mod call;
-mod caller;
 mod caller_info_async_query;
 mod calls_manager;
+mod card;
 mod cnap;
 mod contact_info_cache;
+mod error;
+mod history;
 mod incoming_call_notifier;
+mod inquiry;
 mod line;
+mod live;
+mod own_numbers;
 mod phone_lookup;
 mod request;
+mod screening;
 mod shortcut;
 mod snapshot;
 mod telecom;
+mod ticker;
 mod titles;
 mod trail;
 
-pub use caller::{Caller, Source};
 pub use caller_info_async_query::CallerInfoAsyncQuery;
-pub use calls_manager::{Answer, CallsManager, Verdict};
+pub use calls_manager::{Answer, CallsManager, Reported};
 pub use contact_info_cache::ContactInfoCache;
+pub use error::Error;
+pub use history::CallHistory;
 pub use incoming_call_notifier::IncomingCallNotifier;
-pub use phone_lookup::{Index, Match, PhoneLookup};
-pub use request::{Deadline, Direction, Request};
-pub use telecom::{Config, OpenIndex, Telecom};
+pub use live::{News, Watch};
+pub use phone_lookup::{Index, PhoneLookup};
+pub use request::{Callee, Deadline, PartyChange, Report, Request, Update};
+pub use telecom::{Clock, Config, OpenIndex, Telecom};
 pub use trail::{Stage, Step};

@@ -5,11 +5,12 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use callerid_model::text::{folded, name_key};
-use callerid_model::{BookId, Flags};
+use callerid_model::{BookId, Fit, Flags};
 use callerid_number::Number;
-use callerid_store::{Fit, Hit, Reader, Result};
+use callerid_store::{Hit, Party, Reader, Result};
 
 use crate::call::Call;
+use crate::history::Earlier;
 use crate::line::Line;
 use crate::trail::{Stage, Trail};
 
@@ -45,21 +46,25 @@ pub(crate) struct Found {
     pub(crate) matches: Vec<Match>,
     /// The organisation that names the caller, because several of its people tie for best.
     pub(crate) organization: Option<String>,
+    /// How the caller's calls are treated, if the caller is a contact. One without a name counts too.
+    pub(crate) flags: Option<Flags>,
+    /// The account's earlier calls with the caller, if the log could be read.
+    pub(crate) earlier: Option<Earlier>,
 }
 
 /// A person who has the caller's number.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Match {
+#[derive(Debug)]
+pub(crate) struct Match {
     /// The name to show. For a range, that is the organisation's if there is one.
-    pub name: String,
+    pub(crate) name: String,
     /// The person's organisation.
-    pub organization: Option<String>,
+    pub(crate) organization: Option<String>,
     /// The label of the number.
-    pub label: String,
+    pub(crate) label: String,
     /// Finds the person again.
-    pub lookup_key: String,
+    pub(crate) lookup_key: String,
     /// How well the number fits.
-    pub fit: Fit,
+    pub(crate) fit: Fit,
     pub(crate) book: BookId,
     /// Which of the caller's readings matched.
     pub(crate) reading: usize,
@@ -89,11 +94,15 @@ impl PhoneLookup {
         let mut seen = HashSet::new();
         hits.retain(|hit| seen.insert(hit.contact));
 
+        let first = hits.first().map(|hit| hit.summary.flags.clone());
         let mut people = people(hits, line);
         people.sort_by_cached_key(|(rank, person)| (*rank, folded(&person.name), person.lookup_key.clone()));
-        let organization = shared_organization(&people);
+        let tied = &people[..people.iter().take_while(|(rank, _)| *rank == people[0].0).count()];
+        let organization = shared_organization(tied);
+        let named = tied.iter().take(if organization.is_some() { tied.len() } else { 1 });
+        let flags = named.map(|(_, person)| person.flags.clone()).reduce(Flags::either).or(first);
         let matches = people.into_iter().map(|(_, person)| person).take(1 + MAX_OTHERS).collect();
-        Ok(Found { matches, organization })
+        Ok(Found { matches, organization, flags, earlier: None })
     }
 }
 
@@ -116,7 +125,7 @@ fn people(best_first: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
         let key = name_key(&name);
         if let Some(known) = names.iter().position(|known| *known == key) {
             let (rank, person) = &mut people[known];
-            person.flags.starred |= summary.flags.starred;
+            person.flags = std::mem::take(&mut person.flags).joined(summary.flags);
             person.organization = person.organization.take().or(summary.organization);
             rank.starred = Reverse(person.flags.starred);
         } else {
@@ -128,17 +137,24 @@ fn people(best_first: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
     people
 }
 
-fn shared_organization(best_first: &[(Rank, Match)]) -> Option<String> {
-    let ((best, first), rest) = best_first.split_first()?;
+fn shared_organization(tied: &[(Rank, Match)]) -> Option<String> {
+    let ((_, first), rest) = tied.split_first().filter(|(_, rest)| !rest.is_empty())?;
     let organization = first.organization.as_ref()?;
-    let mut tied = rest.iter().take_while(|(rank, _)| rank == best).peekable();
-    tied.peek()?;
     let key = name_key(organization);
-    tied.all(|(_, person)| person.organization.as_ref().is_some_and(|it| name_key(it) == key))
-        .then(|| organization.clone())
+    let is_colleague = |person: &Match| person.organization.as_ref().is_some_and(|it| name_key(it) == key);
+    rest.iter().all(|(_, person)| is_colleague(person)).then(|| organization.clone())
 }
 
 impl Found {
+    /// Whose calls in the log are the caller's: this number's, and the person's from any other.
+    pub(crate) fn party(&self, number: &Number) -> Party {
+        let person = self.matches.first().filter(|_| self.organization.is_none());
+        Party {
+            lookup_keys: person.map(|person| person.lookup_key.clone()).into_iter().collect(),
+            ..Party::of(number)
+        }
+    }
+
     pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {
         if !trail.is_wanted() {
             return;

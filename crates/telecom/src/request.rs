@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use callerid_model::Invalid;
+use callerid_model::{Direction, Event, Invalid};
 use callerid_number::{Region, Withheld};
 use tokio::time::Instant;
 
@@ -11,8 +11,8 @@ use tokio::time::Instant;
 pub struct Request<'a> {
     /// Whatever stood in the number field.
     pub number: &'a str,
-    /// The account's name, or else `default`.
-    pub account: Option<&'a str>,
+    /// Whose call it is.
+    pub callee: Callee<'a>,
     /// Overrides the account's region.
     pub region: Option<Region>,
     /// The name that the network sent.
@@ -31,14 +31,53 @@ pub struct Request<'a> {
     pub explain: bool,
 }
 
-/// Who called whom.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Direction {
-    /// They called us.
-    #[default]
-    Incoming,
-    /// We called them.
-    Outgoing,
+/// What a report says beside its [`Request`].
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Report<'a> {
+    /// What the reporter calls the call. Without one, the call gets its id in the log.
+    pub call_id: Option<&'a str>,
+    /// How long it may ring without news.
+    pub ring_timeout: Option<Duration>,
+}
+
+impl Report<'_> {
+    /// How long a call may ring without news, unless its report says otherwise.
+    pub const RING_TIMEOUT: Duration = Duration::from_secs(180);
+    /// The most that a report can say.
+    pub const MAX_RING_TIMEOUT: Duration = Duration::from_secs(3_600);
+}
+
+/// Which account: the one named, else the one that owns the number called, else `default`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Callee<'a> {
+    /// The account's name.
+    pub account: Option<&'a str>,
+    /// Our own end of the call.
+    pub number: &'a str,
+}
+
+/// News of a call that has been reported.
+#[derive(Clone, Debug)]
+pub enum Update<'a> {
+    /// It moved on.
+    Event(Event),
+    /// The network presents the other party anew.
+    Party(PartyChange<'a>),
+}
+
+/// What is new about the other party. A new number drops the name and verification that came with the old one.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct PartyChange<'a> {
+    /// The number field.
+    pub number: Option<&'a str>,
+    /// The network's name.
+    pub cnap_name: Option<&'a str>,
+    /// Why the number may not be shown, if it may not.
+    pub number_withheld: Option<Withheld>,
+    /// Whether the network's name may not be shown.
+    pub name_withheld: bool,
+    /// Whether STIR/SHAKEN verification failed, if the network says either way.
+    pub failed_verification: Option<bool>,
 }
 
 /// When the pipeline stops waiting and answers with what it has.
@@ -52,6 +91,9 @@ impl Deadline {
     pub const MAX: Duration = Duration::from_secs(30);
     /// The most that is set aside for sending the answer.
     const MARGIN: Duration = Duration::from_millis(20);
+
+    /// How long a reported call waits for a better card after it has had its answer.
+    pub(crate) const LATE: Duration = Duration::from_secs(30);
 
     /// The deadline for an answer that must have left by `allowed` after `received`.
     pub fn after(received: Instant, allowed: Duration) -> Result<Deadline, Invalid> {

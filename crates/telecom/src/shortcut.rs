@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use callerid_model::Direction;
 use callerid_number::{Region, Withheld};
 
-use crate::Direction;
 use crate::call::{Call, Party, Presented};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

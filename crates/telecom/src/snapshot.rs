@@ -3,38 +3,42 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use callerid_model::{BookId, DEFAULT};
+use callerid_model::{AccountId, BookId, DEFAULT};
 use callerid_store::{Change, Error, Reader, Result, Revision};
 
+use crate::Callee;
 use crate::line::Line;
+use crate::own_numbers::OwnNumbers;
+use crate::screening::RuleSet;
 
-/// The accounts at one revision, and when each book last changed.
+/// The accounts and rules at one revision, and when each book last changed.
 #[derive(Clone)]
 pub(crate) struct Snapshot {
     pub(crate) revision: Revision,
     setup: Arc<Setup>,
     /// The books whose contacts have changed since `setup` was read.
     contacts: HashMap<BookId, Revision>,
+    /// Each account's own rules, and those for all.
+    rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
 }
 
 struct Setup {
     revision: Revision,
     lines: HashMap<String, Arc<Line>>,
+    lines_by_id: HashMap<AccountId, Arc<Line>>,
+    own_numbers: OwnNumbers,
     book_names: HashMap<BookId, String>,
 }
 
 impl Snapshot {
     pub(crate) fn read(reader: &Reader) -> Result<Snapshot> {
         reader.consistently(|| {
-            let (revision, books, default) = (reader.revision()?, reader.books()?, reader.account(DEFAULT)?);
-            let line = |account| Arc::new(Line::new(&account, &default, &books));
-            let lines = reader.accounts()?.into_iter().map(|it| (it.name.clone(), line(it))).collect();
-            let book_names = books.into_iter().map(|book| (book.id, book.name)).collect();
-            Ok(Snapshot {
-                revision,
-                setup: Arc::new(Setup { revision, lines, book_names }),
-                contacts: HashMap::new(),
-            })
+            let setup = Arc::new(Setup::read(reader)?);
+            let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
+            let mut snapshot =
+                Snapshot { revision: setup.revision, setup, contacts: HashMap::new(), rules: HashMap::new() };
+            scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
+            Ok(snapshot)
         })
     }
 
@@ -45,23 +49,58 @@ impl Snapshot {
             if revision <= self.revision {
                 return Ok(None);
             }
+            let Some(changes) = reader.changes_since(self.revision)? else {
+                return Snapshot::read(reader).map(Some);
+            };
             let mut next = Snapshot { revision, ..self.clone() };
-            for change in reader.changes_since(self.revision)?.unwrap_or(vec![Change::Setup]) {
+            for change in changes {
                 match change {
-                    Change::Setup => return Snapshot::read(reader).map(Some),
-                    Change::Contacts(book) => next.contacts.insert(book, revision),
-                };
+                    Change::Setup => {
+                        (next.setup, next.contacts) = (Arc::new(Setup::read(reader)?), HashMap::new())
+                    }
+                    Change::Contacts(book) => _ = next.contacts.insert(book, revision),
+                    Change::Rules(account) => next.read_rules(reader, account)?,
+                }
             }
             Ok(Some(next))
         })
     }
 
-    pub(crate) fn line(&self, name: &str) -> Result<&Arc<Line>> {
+    fn read_rules(&mut self, reader: &Reader, account: Option<AccountId>) -> Result<()> {
+        match RuleSet::read(reader, account)? {
+            Some(rules) => self.rules.insert(account, Arc::new(rules)),
+            None => self.rules.remove(&account),
+        };
+        Ok(())
+    }
+
+    pub(crate) fn line(&self, callee: Callee) -> Result<&Arc<Line>> {
+        if callee.account.is_none()
+            && !callee.number.is_empty()
+            && let Some(owner) = self.setup.own_numbers.owner(callee.number)
+        {
+            return Ok(owner);
+        }
+        let name = callee.account.unwrap_or(DEFAULT);
         self.setup.lines.get(name).ok_or_else(|| Error::not_found("account", name))
+    }
+
+    pub(crate) fn line_by_id(&self, account: AccountId) -> Option<&Arc<Line>> {
+        self.setup.lines_by_id.get(&account)
+    }
+
+    /// The rules of this very account, or those for all accounts.
+    pub(crate) fn rules(&self, account: Option<AccountId>) -> Option<&RuleSet> {
+        self.rules.get(&account).map(Arc::as_ref)
     }
 
     pub(crate) fn book_name(&self, book: BookId) -> &str {
         self.setup.book_names.get(&book).map_or("", String::as_str)
+    }
+
+    /// The last revision that changed an account or a book.
+    pub(crate) fn setup_revision(&self) -> Revision {
+        self.setup.revision
     }
 
     /// The last revision that changed anything this line can see. What was found under an earlier one is stale.
@@ -70,5 +109,22 @@ impl Snapshot {
             .iter()
             .filter_map(|book| self.contacts.get(book).copied())
             .fold(self.setup.revision, Ord::max)
+    }
+}
+
+impl Setup {
+    fn read(reader: &Reader) -> Result<Setup> {
+        let (books, default) = (reader.books()?, reader.account(DEFAULT)?);
+        let lines: Vec<_> =
+            reader.accounts()?.iter().map(|it| Arc::new(Line::new(it, &default, &books))).collect();
+        let mut own_numbers = OwnNumbers::default();
+        lines.iter().for_each(|line| own_numbers.add(line));
+        Ok(Setup {
+            revision: reader.revision()?,
+            lines: lines.iter().map(|line| (line.account.name.clone(), line.clone())).collect(),
+            lines_by_id: lines.into_iter().map(|line| (line.account.id, line)).collect(),
+            own_numbers,
+            book_names: books.into_iter().map(|book| (book.id, book.name)).collect(),
+        })
     }
 }

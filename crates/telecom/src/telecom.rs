@@ -2,18 +2,24 @@
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use arc_swap::ArcSwap;
+use callerid_model::AccountId;
 use callerid_store::{Error, Reader, Result, Store, Transaction};
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use jiff::Timestamp;
 
+use crate::live::LiveCalls;
 use crate::snapshot::Snapshot;
-use crate::{CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index};
+use crate::ticker::Ticker;
+use crate::{CallHistory, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index};
 
-/// How often the change log is read for other processes' writes, which must show within a second.
-const POLL_INTERVAL: Duration = Duration::from_millis(200);
+/// How often other processes' writes and calls are looked for, which must show within a second.
+const FOLLOW_INTERVAL: Duration = Duration::from_millis(100);
+/// How long changes to calls gather before they are saved together.
+const SAVE_INTERVAL: Duration = Duration::from_millis(50);
+/// How often to see whether the log is due for pruning.
+const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
 
 /// The sizes of the pipeline.
 #[derive(Clone, Copy, Debug)]
@@ -38,11 +44,17 @@ impl Config {
 /// Opens a connection to the index for one worker.
 pub type OpenIndex = Arc<dyn Fn() -> Result<Box<dyn Index>> + Send + Sync>;
 
-/// The running pipeline with its store. Dropping it stops its threads.
+/// Tells the time. Deadlines follow tokio's clock, and everything longer follows this one.
+pub type Clock = Arc<dyn Fn() -> Timestamp + Send + Sync>;
+
+/// The running pipeline with its store. Dropping it stops its threads and saves its calls.
 pub struct Telecom {
+    // Fields drop in order, and the chores must stop first.
+    _chores: Vec<Ticker>,
     notifier: IncomingCallNotifier,
-    _follower: Follower,
+    history: Arc<CallHistory>,
     store: Arc<Store>,
+    clock: Clock,
 }
 
 impl Telecom {
@@ -50,17 +62,47 @@ impl Telecom {
     pub fn start(store: Store, config: Config) -> Result<Telecom> {
         let store = Arc::new(store);
         let readers = store.clone();
-        Telecom::with_index(store, config, Arc::new(move || Ok(Box::new(readers.reader()?))))
+        let open: OpenIndex = Arc::new(move || Ok(Box::new(readers.reader()?)));
+        Telecom::assemble(store, config, open, Arc::new(Timestamp::now))
     }
 
-    /// Starts the pipeline with something else between its workers and the store's index.
-    pub fn with_index(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
+    /// Starts the pipeline with another clock, or something between its workers and the store's index.
+    pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex, clock: Clock) -> Result<Telecom> {
         let reader = store.reader()?;
         let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader)?));
-        let queries = CallerInfoAsyncQuery::new(config.workers, config.queue, open)?;
-        let calls = CallsManager { contacts: ContactInfoCache::new(config.cache_entries, queries) };
-        let follower = Follower::start(reader, snapshot.clone())?;
-        Ok(Telecom { notifier: IncomingCallNotifier { snapshot, calls }, _follower: follower, store })
+        let live = Arc::new(LiveCalls::new(clock.clone()));
+        let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
+        let queries = CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone())?;
+        let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone());
+
+        let (current, file, [follow, save, prune]) =
+            (snapshot.clone(), store.clone(), [(); 3].map(|()| history.clone()));
+        let _chores = vec![
+            Ticker::start("follow changes", FOLLOW_INTERVAL, move || {
+                file.check_in_place()?;
+                current.load().advanced(&reader).map(|next| publish(&current, next))
+            })?,
+            Ticker::start("follow calls", FOLLOW_INTERVAL, move || follow.follow())?,
+            Ticker::start("save calls", SAVE_INTERVAL, move || save.save())?,
+            Ticker::start("prune calls", PRUNE_INTERVAL, move || prune.prune())?,
+        ];
+        let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live } };
+        Ok(Telecom { _chores, notifier, history, store, clock })
+    }
+
+    /// The call log.
+    pub fn history(&self) -> &CallHistory {
+        &self.history
+    }
+
+    /// The time.
+    pub fn now(&self) -> Timestamp {
+        (self.clock)()
+    }
+
+    /// The name of an account, unless it has been removed.
+    pub fn account_name(&self, account: AccountId) -> Option<String> {
+        self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.name.clone())
     }
 
     /// The first stage, which takes calls.
@@ -89,41 +131,16 @@ impl Telecom {
     }
 }
 
+impl Drop for Telecom {
+    fn drop(&mut self) {
+        if let Err(error) = self.history.save() {
+            tracing::error!(%error, "the last calls could not be saved");
+        }
+    }
+}
+
 fn publish(current: &ArcSwap<Snapshot>, next: Option<Snapshot>) {
     if let Some(next) = next.map(Arc::new) {
         current.rcu(|now| if now.revision < next.revision { next.clone() } else { now.clone() });
-    }
-}
-
-/// The thread that follows other processes' writes.
-struct Follower(Option<(Sender<()>, JoinHandle<()>)>);
-
-impl Follower {
-    fn start(reader: Reader, current: Arc<ArcSwap<Snapshot>>) -> Result<Follower> {
-        let (stop, stopped) = crossbeam_channel::bounded(0);
-        let thread = thread::Builder::new()
-            .name("follower".into())
-            .spawn(move || follow(&reader, &current, &stopped))?;
-        Ok(Follower(Some((stop, thread))))
-    }
-}
-
-fn follow(reader: &Reader, current: &ArcSwap<Snapshot>, stopped: &Receiver<()>) {
-    let mut failing = false;
-    while stopped.recv_timeout(POLL_INTERVAL) == Err(RecvTimeoutError::Timeout) {
-        let result = current.load().advanced(reader).map(|next| publish(current, next));
-        if let (Err(error), false) = (&result, failing) {
-            tracing::error!(%error, "cannot read the change log; other processes' writes may not show");
-        }
-        failing = result.is_err();
-    }
-}
-
-impl Drop for Follower {
-    fn drop(&mut self) {
-        if let Some((stop, thread)) = self.0.take() {
-            drop(stop);
-            _ = thread.join();
-        }
     }
 }

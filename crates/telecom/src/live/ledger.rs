@@ -1,0 +1,157 @@
+//! The calls that are in progress or ended lately, indexed for each question that is asked about them.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::Arc;
+
+use callerid_model::{AccountId, CallRecord, Direction, EntryId, State};
+use jiff::{SignedDuration, Timestamp};
+
+use crate::call::Call;
+
+/// A second call within this time is a repeat, and an ended call's id is remembered for as long.
+const REPEAT_WINDOW: SignedDuration = SignedDuration::from_mins(15);
+/// After an account's emergency call, every call rings for this long.
+const EMERGENCY_WINDOW: SignedDuration = SignedDuration::from_hours(2);
+/// The most calls in progress, and the most ended ones. Past it, the call that is due soonest goes early.
+pub(crate) const CAPACITY: usize = 100_000;
+
+/// Stands for the number of every caller whose own is hidden or forged.
+const NOBODY: &str = "";
+
+#[derive(Default)]
+pub(super) struct Ledger {
+    calls: HashMap<EntryId, Arc<CallRecord>>,
+    accounts: HashMap<AccountId, Activity>,
+    /// Calls in progress, by when they expire.
+    expiries: BTreeSet<(Timestamp, EntryId)>,
+    /// Ended calls, by when they ended.
+    ends: BTreeSet<(Timestamp, EntryId)>,
+}
+
+/// One account's calls.
+#[derive(Default)]
+struct Activity {
+    in_progress: BTreeMap<EntryId, Arc<CallRecord>>,
+    ringing: u32,
+    /// The newest call under each reporter's id.
+    by_call_id: HashMap<String, EntryId>,
+    /// The newest incoming call from each number.
+    by_number: HashMap<String, EntryId>,
+    last_emergency: Option<Timestamp>,
+}
+
+/// What an account's other calls mean for the screening of one.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Recent {
+    pub(crate) after_emergency: bool,
+    pub(crate) is_repeat: bool,
+    pub(crate) ringing: u32,
+}
+
+/// Until when a process that starts has to know of a call.
+pub(crate) fn needed_until(call: &CallRecord) -> Timestamp {
+    let window = if call.is_emergency { EMERGENCY_WINDOW } else { REPEAT_WINDOW };
+    call.end().and_then(|(_, ended)| ended.checked_add(window).ok()).unwrap_or(Timestamp::MAX)
+}
+
+impl Ledger {
+    pub(super) fn get(&self, id: EntryId) -> Option<&Arc<CallRecord>> {
+        self.calls.get(&id)
+    }
+
+    pub(super) fn find(&self, account: AccountId, call_id: &str) -> Option<&Arc<CallRecord>> {
+        self.get(*self.accounts.get(&account)?.by_call_id.get(call_id)?)
+    }
+
+    /// The calls in progress on one account or on all, oldest first.
+    pub(super) fn in_progress(&self, account: Option<AccountId>) -> Vec<Arc<CallRecord>> {
+        let accounts = self.accounts.iter().filter(|(id, _)| account.is_none_or(|account| account == **id));
+        let mut calls: Vec<_> = accounts.flat_map(|(_, it)| it.in_progress.values().cloned()).collect();
+        calls.sort_by_key(|call| call.id);
+        calls
+    }
+
+    /// What other calls mean for one that is new, and the latest call from its number.
+    pub(super) fn recent(&self, call: &Call, now: Timestamp) -> (Recent, Option<&CallRecord>) {
+        let Some(activity) = self.accounts.get(&call.line.account.id) else { return Default::default() };
+        let latest = match call.presented().filter(|_| !call.failed_verification) {
+            Some(party) => {
+                party.number.readings().iter().filter_map(|it| activity.by_number.get(it.key.as_str())).max()
+            }
+            None => activity.by_number.get(NOBODY),
+        };
+        let latest = latest.and_then(|id| self.get(*id)).map(Arc::as_ref);
+        let is_within = |window, then| now.duration_since(then) < window;
+        let recent = Recent {
+            after_emergency: activity.last_emergency.is_some_and(|then| is_within(EMERGENCY_WINDOW, then)),
+            is_repeat: latest
+                .is_some_and(|it| caller(it) != Some(NOBODY) && is_within(REPEAT_WINDOW, it.started())),
+            ringing: activity.ringing,
+        };
+        (recent, latest)
+    }
+
+    /// Adds a call, or replaces its earlier record.
+    pub(super) fn put(&mut self, call: Arc<CallRecord>) {
+        self.remove(call.id);
+        let activity = self.accounts.entry(call.account).or_default();
+        point_to_newest(&mut activity.by_call_id, &call.call_id, call.id);
+        if let Some(number) = caller(&call) {
+            point_to_newest(&mut activity.by_number, number, call.id);
+        }
+        activity.ringing += u32::from(call.state == State::Ringing);
+        activity.last_emergency = activity.last_emergency.max(call.is_emergency.then_some(call.changed));
+        match call.expiry() {
+            Some(expiry) => {
+                activity.in_progress.insert(call.id, call.clone());
+                self.expiries.insert((expiry, call.id))
+            }
+            None => self.ends.insert((call.changed, call.id)),
+        };
+        self.calls.insert(call.id, call);
+    }
+
+    fn remove(&mut self, id: EntryId) {
+        let Some(call) = self.calls.remove(&id) else { return };
+        let activity = self.accounts.entry(call.account).or_default();
+        for (index, key) in
+            [(&mut activity.by_call_id, Some(&*call.call_id)), (&mut activity.by_number, caller(&call))]
+        {
+            if let Some(key) = key.filter(|key| index.get(*key) == Some(&id)) {
+                index.remove(key);
+            }
+        }
+        activity.ringing -= u32::from(call.state == State::Ringing);
+        activity.in_progress.remove(&id);
+        match call.expiry() {
+            Some(expiry) => self.expiries.remove(&(expiry, id)),
+            None => self.ends.remove(&(call.changed, id)),
+        };
+    }
+
+    /// The expired record of a call that has had no news for too long, if there is one.
+    pub(super) fn overdue(&self, now: Timestamp) -> Option<CallRecord> {
+        let (expiry, id) =
+            *self.expiries.first().filter(|(at, _)| *at <= now || self.expiries.len() > CAPACITY)?;
+        Some(self.get(id)?.expired(expiry.min(now)))
+    }
+
+    pub(super) fn forget_old(&mut self, now: Timestamp) {
+        while let Some(&(ended, id)) = self.ends.first()
+            && (now.duration_since(ended) >= REPEAT_WINDOW || self.ends.len() > CAPACITY)
+        {
+            self.remove(id);
+        }
+    }
+}
+
+/// The number that an incoming call counts as being from.
+fn caller(call: &CallRecord) -> Option<&str> {
+    let key = call.number_key.as_deref().filter(|_| !call.presentation.failed_verification);
+    (call.direction == Direction::Incoming).then(|| key.unwrap_or(NOBODY))
+}
+
+fn point_to_newest(index: &mut HashMap<String, EntryId>, key: &str, id: EntryId) {
+    let newest = index.entry(key.into()).or_insert(id);
+    *newest = id.max(*newest);
+}

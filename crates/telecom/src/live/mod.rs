@@ -1,0 +1,130 @@
+//! Live calls, in memory. Every change goes to the watchers at once and to the log soon after, and waits for neither.
+
+mod ledger;
+mod watch;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use callerid_model::{AccountId, CallRecord, EntryId, State};
+use jiff::Timestamp;
+use parking_lot::{Mutex, MutexGuard};
+
+use self::ledger::Ledger;
+pub(crate) use self::ledger::{CAPACITY, Recent, needed_until};
+use self::watch::Watchers;
+pub use self::watch::{News, Watch};
+use crate::Clock;
+use crate::call::Call;
+
+/// The most calls that wait to be saved while the log cannot be written.
+const UNSAVED_LIMIT: usize = 250_000;
+
+pub(crate) struct LiveCalls {
+    inner: Mutex<Inner>,
+    clock: Clock,
+}
+
+#[derive(Default)]
+struct Inner {
+    ledger: Ledger,
+    watchers: Watchers,
+    last_id: EntryId,
+    unsaved: HashMap<EntryId, Arc<CallRecord>>,
+    /// How many changes found no room there.
+    dropped: u64,
+}
+
+/// The calls at one instant. The lock is never held across a wait.
+pub(crate) struct Moment<'a> {
+    inner: MutexGuard<'a, Inner>,
+    pub(crate) now: Timestamp,
+}
+
+impl LiveCalls {
+    pub(crate) fn new(clock: Clock) -> LiveCalls {
+        LiveCalls { inner: Mutex::default(), clock }
+    }
+
+    pub(crate) fn time(&self) -> Timestamp {
+        (self.clock)()
+    }
+
+    /// The calls as of now, with those that are overdue ended.
+    pub(crate) fn moment(&self) -> Moment<'_> {
+        let mut moment = Moment { inner: self.inner.lock(), now: self.time() };
+        while let Some(expired) = moment.inner.ledger.overdue(moment.now) {
+            moment.put(expired);
+        }
+        moment.inner.ledger.forget_old(moment.now);
+        moment
+    }
+}
+
+impl Moment<'_> {
+    pub(crate) fn get(&self, id: EntryId) -> Option<Arc<CallRecord>> {
+        self.inner.ledger.get(id).cloned()
+    }
+
+    pub(crate) fn find(&self, account: AccountId, call_id: &str) -> Option<Arc<CallRecord>> {
+        self.inner.ledger.find(account, call_id).cloned()
+    }
+
+    /// What other calls mean for one that is being reported.
+    pub(crate) fn recent(&self, call: &Call) -> Recent {
+        self.inner.ledger.recent(call, self.now).0
+    }
+
+    /// What other calls mean for one that is only looked up. A softphone asks about the call that its PBX has just
+    /// reported, which must not count as its own first attempt or take its own place on the line.
+    pub(crate) fn recent_besides(&self, call: &Call) -> Recent {
+        match self.inner.ledger.recent(call, self.now) {
+            (recent, Some(same)) if matches!(same.state, State::Screening | State::Ringing) => Recent {
+                is_repeat: same.is_repeat,
+                ringing: recent.ringing - u32::from(same.state == State::Ringing),
+                ..recent
+            },
+            (recent, _) => recent,
+        }
+    }
+
+    pub(crate) fn new_id(&mut self) -> EntryId {
+        self.inner.last_id = self.inner.last_id.next(self.now, fastrand::u32(..));
+        self.inner.last_id
+    }
+
+    /// Records a change made here.
+    pub(crate) fn put(&mut self, call: CallRecord) -> Arc<CallRecord> {
+        let call = Arc::new(call);
+        self.announce(call.clone());
+        self.keep_unsaved(call.clone());
+        call
+    }
+
+    /// Records a call from the log, unless more is known of it here.
+    pub(crate) fn adopt(&mut self, call: CallRecord) {
+        if self.inner.ledger.get(call.id).is_none_or(|ours| ours.precedence() < call.precedence()) {
+            self.announce(Arc::new(call));
+        }
+    }
+
+    fn announce(&mut self, call: Arc<CallRecord>) {
+        self.inner.watchers.tell(&call);
+        self.inner.ledger.put(call);
+    }
+
+    /// Queues a record for the log, unless a later one of its call is queued.
+    pub(crate) fn keep_unsaved(&mut self, call: Arc<CallRecord>) {
+        let Inner { unsaved, dropped, .. } = &mut *self.inner;
+        match unsaved.get(&call.id) {
+            Some(queued) if queued.precedence() > call.precedence() => {}
+            None if unsaved.len() >= UNSAVED_LIMIT => *dropped += 1,
+            _ => _ = unsaved.insert(call.id, call),
+        }
+    }
+
+    /// The records that wait for the log, and how many changes have been dropped since the last time.
+    pub(crate) fn take_unsaved(&mut self) -> (HashMap<EntryId, Arc<CallRecord>>, u64) {
+        (std::mem::take(&mut self.inner.unsaved), std::mem::take(&mut self.inner.dropped))
+    }
+}

@@ -1,0 +1,206 @@
+//! The pipeline on a new database, with a clock that only the test moves and books that it can stall.
+
+use std::collections::HashSet;
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use callerid_model::{
+    Account, Action, BookId, CallRecord, CallType, Contact, DEFAULT, Direction, Event, Flags, Name, Phone,
+    Reason, Rule,
+};
+use callerid_number::{Dialling, Number};
+use callerid_store::{CallFilter, Hit, Reader, Result, Store};
+use callerid_telecom::{
+    Callee, Clock, Config, Deadline, Error, Index, News, Report, Request, Telecom, Update, Watch,
+};
+use jiff::Timestamp;
+use parking_lot::{Condvar, Mutex};
+use tempfile::TempDir;
+use tokio::time::Instant;
+
+pub(crate) const ADA: &str = "+12025550143";
+pub(crate) const STRANGER: &str = "+12025550100";
+
+pub(crate) struct Fixture {
+    pub(crate) telecom: Telecom,
+    stalls: Arc<Stalls>,
+    clock: Clock,
+    pub(crate) folder: Arc<TempDir>,
+    /// While a blocking task runs, tokio does not skip ahead to a deadline whenever the test waits for a worker.
+    _holds_time: mpsc::Sender<()>,
+}
+
+/// The keys whose queries hang.
+#[derive(Default)]
+struct Stalls(Mutex<HashSet<String>>, Condvar);
+
+struct Stalling(Arc<Stalls>, Reader);
+
+impl Index for Stalling {
+    fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
+        let Stalls(keys, changed) = &*self.0;
+        changed.wait_while(&mut keys.lock(), |keys| keys.contains(number.key().unwrap().as_str()));
+        self.1.hits(number, books)
+    }
+}
+
+impl Fixture {
+    /// The `default` account is in the US and has one contact, Ada.
+    pub(crate) fn new() -> Fixture {
+        let (runtime, start) = (tokio::runtime::Handle::current(), Instant::now());
+        let epoch: Timestamp = "2030-01-01T00:00:00Z".parse().unwrap();
+        let clock = Arc::new(move || {
+            let _paused = runtime.enter();
+            epoch.checked_add(start.elapsed()).unwrap()
+        });
+        let fixture = Fixture::open(Arc::new(tempfile::tempdir().unwrap()), clock);
+        fixture.set(|account| account.dialling = Dialling::of("US".parse().unwrap()));
+        fixture.contact("Ada", ADA, Flags::default());
+        fixture
+    }
+
+    /// Another process on the same database.
+    pub(crate) fn neighbour(&self) -> Fixture {
+        Fixture::open(self.folder.clone(), self.clock.clone())
+    }
+
+    pub(crate) fn restarted(self) -> Fixture {
+        let (folder, clock) = (self.folder.clone(), self.clock.clone());
+        drop(self);
+        Fixture::open(folder, clock)
+    }
+
+    fn open(folder: Arc<TempDir>, clock: Clock) -> Fixture {
+        let (_holds_time, held) = mpsc::channel();
+        tokio::task::spawn_blocking(move || held.recv());
+        let (store, stalls) =
+            (Arc::new(Store::open(&folder.path().join("db")).unwrap()), Arc::<Stalls>::default());
+        let (readers, shared) = (store.clone(), stalls.clone());
+        let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
+        let telecom = Telecom::assemble(store, Config::DEFAULT, open, clock.clone()).unwrap();
+        Fixture { telecom, stalls, clock, folder, _holds_time }
+    }
+
+    pub(crate) fn stall(&self, key: &str) {
+        self.stalls.0.lock().insert(key.into());
+    }
+
+    pub(crate) fn release(&self) {
+        self.stalls.0.lock().clear();
+        self.stalls.1.notify_all();
+    }
+
+    pub(crate) fn set(&self, change: impl FnOnce(&mut Account)) {
+        self.set_account(DEFAULT, change);
+    }
+
+    pub(crate) fn set_account(&self, name: &str, change: impl FnOnce(&mut Account)) {
+        let saved = self.telecom.write(|it| {
+            let mut account = Account { name: name.into(), ..it.find_account(name)?.unwrap_or_default() };
+            change(&mut account);
+            it.put_account(&account)
+        });
+        saved.unwrap();
+    }
+
+    pub(crate) fn contact(&self, name: &str, number: &str, flags: Flags) {
+        let name = Name { display: name.into(), ..Name::default() };
+        let contact = Contact {
+            name,
+            phones: number.split(' ').map(Phone::new).collect(),
+            flags,
+            ..Contact::default()
+        };
+        self.telecom.write(|it| it.add_contact(BookId(1), contact)).unwrap();
+    }
+
+    pub(crate) fn rule(&self, pattern: &str, action: Action) {
+        self.put_rule(Rule { pattern: pattern.into(), action, ..Rule::default() });
+    }
+
+    pub(crate) fn put_rule(&self, rule: Rule) {
+        self.telecom.write(|it| it.put_rules([Rule { origin: it.origin(rule.account)?, ..rule }])).unwrap();
+    }
+
+    pub(crate) fn in_minutes(&self, minutes: u64) -> Option<Timestamp> {
+        self.telecom.now().checked_add(Duration::from_mins(minutes)).ok()
+    }
+
+    /// The verdict of a lookup.
+    pub(crate) async fn screen(&self, request: Request<'_>) -> (Action, Reason) {
+        let verdict = self.telecom.notifier().lookup(request, deadline()).await.unwrap().verdict;
+        (verdict.action, verdict.reason)
+    }
+
+    pub(crate) async fn try_report(&self, id: &str, request: Request<'_>) -> Result<Arc<CallRecord>, Error> {
+        let report = Report { call_id: Some(id), ..Report::default() };
+        Ok(self.telecom.notifier().report(request, report, deadline()).await?.call)
+    }
+
+    pub(crate) async fn report(&self, id: &str, request: Request<'_>) -> Arc<CallRecord> {
+        self.try_report(id, request).await.unwrap()
+    }
+
+    pub(crate) async fn try_update(&self, id: &str, update: Update<'_>) -> Result<Arc<CallRecord>, Error> {
+        self.telecom.notifier().update(Callee::default(), id, update, deadline()).await
+    }
+
+    pub(crate) async fn tell(&self, id: &str, event: Event) -> Arc<CallRecord> {
+        self.try_update(id, Update::Event(event)).await.unwrap()
+    }
+
+    /// A watch on the `default` account, which has no call in progress.
+    pub(crate) async fn watch(&self) -> Watch {
+        let mut watch = self.telecom.notifier().watch(Some(Callee::default())).unwrap();
+        assert!(matches!(watch.next().await, News::CaughtUp));
+        watch
+    }
+
+    /// The log, oldest first.
+    pub(crate) fn log(&self) -> Vec<CallRecord> {
+        let entries = self.telecom.history().reader().unwrap().entries(&CallFilter::default(), None, 100_000);
+        entries.unwrap().into_iter().rev().map(|entry| entry.call).collect()
+    }
+
+    pub(crate) fn types(&self) -> Vec<CallType> {
+        self.log().iter().map(CallRecord::call_type).collect()
+    }
+}
+
+impl Drop for Fixture {
+    fn drop(&mut self) {
+        self.release();
+    }
+}
+
+pub(crate) fn deadline() -> Deadline {
+    Deadline::after(Instant::now(), Deadline::DEFAULT).unwrap()
+}
+
+pub(crate) fn from(number: &str) -> Request<'_> {
+    Request { number, ..Request::default() }
+}
+
+pub(crate) fn to(number: &str) -> Request<'_> {
+    Request { direction: Direction::Outgoing, ..from(number) }
+}
+
+pub(crate) fn forged(number: &str) -> Request<'_> {
+    Request { failed_verification: Some(true), ..from(number) }
+}
+
+pub(crate) async fn minutes(count: u64) {
+    tokio::time::advance(Duration::from_mins(count)).await;
+}
+
+/// Runs something that waits for stalled books, and lets its deadline pass.
+pub(crate) async fn timing_out<T>(work: impl Future<Output = T>) -> T {
+    tokio::join!(biased; work, tokio::time::advance(Deadline::DEFAULT)).0
+}
+
+pub(crate) async fn next_call(watch: &mut Watch) -> Arc<CallRecord> {
+    match watch.next().await {
+        News::Call(call) => call,
+        other => panic!("{other:?}"),
+    }
+}

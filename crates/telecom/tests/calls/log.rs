@@ -1,0 +1,116 @@
+//! What the call log keeps, and for how long.
+
+use callerid_model::{Action, CallType, Cause, Event, Flags, Tally};
+use callerid_store::{CallFilter, Error, Store};
+use callerid_telecom::{Callee, Request};
+
+use crate::fixture::{ADA, Fixture, STRANGER, deadline, forged, from, minutes, to};
+
+#[tokio::test(start_paused = true)]
+async fn each_ending_has_its_type() {
+    let it = Fixture::new();
+    let endings = [
+        (Cause::Missed, CallType::Missed),
+        (Cause::Cancelled, CallType::Missed),
+        (Cause::Remote, CallType::Missed),
+        (Cause::Busy, CallType::Missed),
+        (Cause::Restricted, CallType::Missed),
+        (Cause::Error, CallType::Missed),
+        (Cause::Rejected, CallType::Rejected),
+        (Cause::Local, CallType::Rejected),
+        (Cause::Voicemail, CallType::Voicemail),
+        (Cause::AnsweredElsewhere, CallType::AnsweredElsewhere),
+        (Cause::Pulled, CallType::AnsweredElsewhere),
+    ];
+    for (cause, _) in endings {
+        it.report(&format!("{cause:?}"), from(ADA)).await;
+        it.tell(&format!("{cause:?}"), Event::Ended(cause)).await;
+    }
+    assert_eq!(it.types(), endings.map(|(_, expected)| expected));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_call_outlives_a_restart_and_keeps_the_name_it_had() {
+    let it = Fixture::new();
+    it.report("1", from(STRANGER)).await;
+    it.tell("1", Event::Answered).await;
+    let it = it.restarted();
+    it.contact("Named later", STRANGER, Flags::default());
+    minutes(5).await;
+    it.tell("1", Event::Ended(Cause::Local)).await;
+    let [call] = &it.restarted().log()[..] else { panic!("one call") };
+    assert_eq!(
+        (call.caller.title.as_str(), call.duration().unwrap().as_millis() / 10),
+        ("(202) 555-0100", 30_000)
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn calls_are_logged_while_a_write_holds_the_database() {
+    let it = Fixture::new();
+    let other = it.neighbour();
+    let ((holding, held), (done, finish)) = (std::sync::mpsc::channel(), std::sync::mpsc::channel::<()>());
+    let importer = std::thread::spawn(move || {
+        other.telecom.write(|it| it.put_book("new", false).map(|_| (holding.send(()), finish.recv()))).is_ok()
+    });
+    held.recv().unwrap();
+    it.report("1", from(ADA)).await;
+    it.tell("1", Event::Ended(Cause::Missed)).await;
+    assert_eq!(it.types(), [CallType::Missed]);
+    drop(done);
+    assert!(importer.join().unwrap());
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_card_counts_this_accounts_earlier_calls_with_the_person() {
+    let it = Fixture::new();
+    it.set_account("other", |_| {});
+    it.contact("Ben", "+13125550101 +13125550102", Flags::default());
+    let earlier = async |request| {
+        it.telecom.history().save().unwrap();
+        it.telecom.notifier().lookup(request, deadline()).await.unwrap().caller.earlier
+    };
+    assert_eq!(earlier(from("3125550101")).await, Tally::default());
+
+    let mut last = None;
+    for (id, request) in [("1", forged("3125550101")), ("2", from("3125550101")), ("3", to("3125550102"))] {
+        minutes(1).await;
+        last = Some(it.report(id, request).await.started());
+        it.tell(id, Event::Ended(Cause::Remote)).await;
+    }
+    it.rule("3125550101", Action::Decline);
+    it.report("4", from("3125550101")).await;
+    assert_eq!(earlier(from("3125550101")).await, Tally { calls: 2, last });
+    let callee = Callee { account: Some("other"), number: "" };
+    assert_eq!(earlier(Request { callee, ..from("3125550101") }).await, Tally::default());
+
+    assert_eq!(it.telecom.history().remove(&CallFilter::default()).unwrap(), 4);
+    assert_eq!(earlier(from("3125550101")).await, Tally::default());
+}
+
+#[tokio::test(start_paused = true)]
+async fn calls_go_with_their_retention_period_or_their_account() {
+    let it = Fixture::new();
+    it.set(|account| account.keep_calls_days = Some(2));
+    it.set_account("long", |account| account.keep_calls_days = Some(9));
+    it.report("1", from(ADA)).await;
+    it.report("2", Request { callee: Callee { account: Some("long"), number: "" }, ..from(ADA) }).await;
+    minutes(47 * 60).await;
+    assert_eq!(it.log().len(), 2);
+    minutes(2 * 60).await;
+    assert_eq!(it.log().iter().map(|call| call.call_id.as_str()).collect::<Vec<_>>(), ["2"]);
+    it.telecom.write(|it| it.remove_account("long")).unwrap();
+    assert_eq!(it.log(), []);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_new_database_does_not_inherit_an_old_log() {
+    let it = Fixture::new();
+    it.report("1", from(ADA)).await;
+    let folder = it.folder.clone();
+    drop(it);
+    for name in ["db", "db-wal", "db-shm"] {
+        _ = std::fs::remove_file(folder.path().join(name));
+    }
+    assert!(matches!(Store::open(&folder.path().join("db")).unwrap().call_log(), Err(Error::ForeignLog(_))));
+}

@@ -1,0 +1,9 @@
+//! Screening and live calls over a real store, on paused time.
+
+#![allow(clippy::unwrap_used, reason = "a helper that cannot set up a test should fail it")]
+
+mod any_order;
+mod fixture;
+mod live;
+mod log;
+mod screening;
