@@ -14,14 +14,17 @@ def root():
 
 
 @pytest.fixture(scope="session")
-def binary(root):
+def built(root):
+    """Finds a program or an example of the workspace by name."""
     build = ["cargo", "build", "--quiet", "--workspace", "--all-targets", "--message-format=json"]
     artifacts = map(json.loads, subprocess.check_output(build, cwd=root).splitlines())
-    return next(
-        it["executable"]
-        for it in artifacts
-        if it.get("executable") and it["target"]["name"] == "callerid" and not it["profile"]["test"]
-    )
+    programs = [it for it in artifacts if it.get("executable") and not it["profile"]["test"]]
+    return {it["target"]["name"]: it["executable"] for it in programs}
+
+
+@pytest.fixture(scope="session")
+def binary(built):
+    return built["callerid"]
 
 
 @pytest.fixture

@@ -121,3 +121,15 @@ fn failures_name_their_cause() {
         home.refused(line, status, cause);
     }
 }
+
+#[test]
+fn slips_do_not_invent_numbers_or_share_books() {
+    let home = Home::new();
+    home.run("account set default --region DE --area-code 30");
+    assert!(home.json("account set default --region GB")["account"]["areaCode"].is_null());
+    home.run("book set ann --private");
+    home.refused("book set Ann", 1, "only in letter case");
+    assert!(
+        home.run_on("lookup --batch", r#"{"number": "999", "account": null}"#).contains("SOURCE_EMERGENCY")
+    );
+}

@@ -3,10 +3,12 @@
 #![allow(clippy::unwrap_used, reason = "a helper that cannot set up a test should fail it")]
 
 mod cache;
+mod calls;
 mod cli;
 mod display;
 mod harness;
 mod imports;
 mod overload;
 mod rpcs;
+mod rules;
 mod serve;

@@ -1,19 +1,18 @@
 //! The messages, clients and descriptors of callerid's gRPC API. With serde, messages use the standard JSON mapping.
 //!
-//! ```no_run
-//! use callerid_api::v1::LookupRequest;
-//! use callerid_api::v1::caller_id_service_client::CallerIdServiceClient;
+//! # A softphone
 //!
-//! # async fn on_ring() -> Result<(), Box<dyn std::error::Error>> {
-//! let mut client = CallerIdServiceClient::connect("http://127.0.0.1:50051").await?;
-//! let request = LookupRequest { number: "+12025550143".into(), ..Default::default() };
-//! let answer = client.lookup(request).await?.into_inner();
-//! println!("{}", answer.caller.unwrap_or_default().title);
-//! # Ok(())
-//! # }
+//! It looks a caller up on ring, watches its account's calls, answers and hangs up. With `callerid serve --demo`
+//! running, `cargo run -p callerid-api --example softphone` runs it.
+//!
+//! ```no_run
+#![doc = include_str!("../examples/softphone.rs")]
 //! ```
 
+mod json;
 pub mod well_known;
+
+pub use json::from_json;
 
 /// The `callerid.v1` package, generated from `proto/`.
 #[allow(missing_docs, unreachable_pub, clippy::all, clippy::unwrap_used, reason = "generated")]

@@ -6,7 +6,7 @@ pub struct Account {
     /// 1 to 64 letters, digits, spaces and `-_.@`.
     #[prost(string, tag = "1")]
     pub name: ::prost::alloc::string::String,
-    /// The two-letter code of the region whose numbers are national here.
+    /// The two-letter code of the region whose numbers are national here. Changing it clears the old region's area code.
     #[prost(string, tag = "2")]
     pub region: ::prost::alloc::string::String,
     /// The area whose numbers come without an area code: 1 to 8 digits. Inherited only along with the region.
@@ -36,6 +36,24 @@ pub struct Account {
     /// The SIP domains whose short numbers are internal extensions. With none listed, all are.
     #[prost(string, repeated, tag = "11")]
     pub sip_domains: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// What people call the line. At most 4,096 bytes. Never inherited, like the next four.
+    #[prost(string, tag = "12")]
+    pub label: ::prost::alloc::string::String,
+    /// If false, incoming calls get UNREACHABLE. Unset means true.
+    #[prost(bool, optional, tag = "13")]
+    pub enabled: ::core::option::Option<bool>,
+    /// The numbers and SIP addresses under which the line is called. No two accounts can have the same one.
+    #[prost(string, repeated, tag = "14")]
+    pub own_numbers: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The most reported calls that can ring at a time; more get BUSY. 0 means no limit.
+    #[prost(uint32, tag = "15")]
+    pub ringing_limit: u32,
+    /// Silences calls, except from starred and in-case-of-emergency contacts and a second call within 15 minutes.
+    #[prost(bool, tag = "16")]
+    pub do_not_disturb: bool,
+    /// For how many days the log keeps the line's calls: at most 36,500. If unset everywhere, 365.
+    #[prost(uint32, tag = "17")]
+    pub keep_calls_days: u32,
 }
 /// What to set.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -275,7 +293,7 @@ pub mod account_service_client {
                 .insert(GrpcMethod::new("callerid.v1.AccountService", "ListAccounts"));
             self.inner.unary(req, path, codec).await
         }
-        /// Removes an account other than `default`. Its books stay.
+        /// Removes an account other than `default`, with its rules and its call log. Its books stay.
         pub async fn remove_account(
             &mut self,
             request: impl tonic::IntoRequest<super::RemoveAccountRequest>,
@@ -340,7 +358,7 @@ pub mod account_service_server {
             tonic::Response<super::ListAccountsResponse>,
             tonic::Status,
         >;
-        /// Removes an account other than `default`. Its books stay.
+        /// Removes an account other than `default`, with its rules and its call log. Its books stay.
         async fn remove_account(
             &self,
             request: tonic::Request<super::RemoveAccountRequest>,
@@ -1305,6 +1323,13 @@ pub struct Caller {
     /// The other people who have this number, best first. At most 10.
     #[prost(message, repeated, tag = "12")]
     pub others: ::prost::alloc::vec::Vec<OtherCaller>,
+    /// The account's earlier calls with this number or person, in either direction, that the log still has and that
+    /// were not blocked. It counts up to 9,999, and gains a call a moment after that ends.
+    #[prost(uint32, tag = "13")]
+    pub times_contacted: u32,
+    /// When the latest of those began.
+    #[prost(message, optional, tag = "14")]
+    pub last_call_time: ::core::option::Option<crate::well_known::Timestamp>,
 }
 /// Someone else who has the caller's number.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1326,11 +1351,102 @@ pub struct OtherCaller {
     pub lookup_key: ::prost::alloc::string::String,
 }
 /// What to do with a call.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct Verdict {
     /// The decision.
     #[prost(enumeration = "Action", tag = "1")]
     pub action: i32,
+    /// The step of screening that made it.
+    #[prost(enumeration = "Reason", tag = "2")]
+    pub reason: i32,
+    /// The pattern of the rule that made it, if one did.
+    #[prost(string, tag = "3")]
+    pub rule: ::prost::alloc::string::String,
+}
+/// Why a call gets its verdict.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Reason {
+    /// Never sent.
+    Unspecified = 0,
+    /// No step of screening objects.
+    NoObjection = 1,
+    /// Outgoing calls are not screened.
+    Outgoing = 2,
+    /// The caller is an emergency number.
+    EmergencyNumber = 3,
+    /// The account called an emergency number within the last two hours.
+    EmergencyCallback = 4,
+    /// The account is disabled.
+    AccountDisabled = 5,
+    /// A rule for this very number.
+    NumberRule = 6,
+    /// The contact's own block.
+    ContactBlocked = 7,
+    /// The contact is set to go to voicemail.
+    SendToVoicemail = 8,
+    /// A rule for a prefix.
+    PrefixRule = 9,
+    /// A rule for a class of callers.
+    ClassRule = 10,
+    /// Do not disturb is on.
+    DoNotDisturb = 11,
+    /// A starred contact rings through do not disturb.
+    Starred = 12,
+    /// An in-case-of-emergency contact rings through do not disturb.
+    InCaseOfEmergency = 13,
+    /// A second call within 15 minutes rings through do not disturb.
+    RepeatCaller = 14,
+    /// The account is at its limit of ringing calls.
+    TooManyRinging = 15,
+}
+impl Reason {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "REASON_UNSPECIFIED",
+            Self::NoObjection => "REASON_NO_OBJECTION",
+            Self::Outgoing => "REASON_OUTGOING",
+            Self::EmergencyNumber => "REASON_EMERGENCY_NUMBER",
+            Self::EmergencyCallback => "REASON_EMERGENCY_CALLBACK",
+            Self::AccountDisabled => "REASON_ACCOUNT_DISABLED",
+            Self::NumberRule => "REASON_NUMBER_RULE",
+            Self::ContactBlocked => "REASON_CONTACT_BLOCKED",
+            Self::SendToVoicemail => "REASON_SEND_TO_VOICEMAIL",
+            Self::PrefixRule => "REASON_PREFIX_RULE",
+            Self::ClassRule => "REASON_CLASS_RULE",
+            Self::DoNotDisturb => "REASON_DO_NOT_DISTURB",
+            Self::Starred => "REASON_STARRED",
+            Self::InCaseOfEmergency => "REASON_IN_CASE_OF_EMERGENCY",
+            Self::RepeatCaller => "REASON_REPEAT_CALLER",
+            Self::TooManyRinging => "REASON_TOO_MANY_RINGING",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "REASON_UNSPECIFIED" => Some(Self::Unspecified),
+            "REASON_NO_OBJECTION" => Some(Self::NoObjection),
+            "REASON_OUTGOING" => Some(Self::Outgoing),
+            "REASON_EMERGENCY_NUMBER" => Some(Self::EmergencyNumber),
+            "REASON_EMERGENCY_CALLBACK" => Some(Self::EmergencyCallback),
+            "REASON_ACCOUNT_DISABLED" => Some(Self::AccountDisabled),
+            "REASON_NUMBER_RULE" => Some(Self::NumberRule),
+            "REASON_CONTACT_BLOCKED" => Some(Self::ContactBlocked),
+            "REASON_SEND_TO_VOICEMAIL" => Some(Self::SendToVoicemail),
+            "REASON_PREFIX_RULE" => Some(Self::PrefixRule),
+            "REASON_CLASS_RULE" => Some(Self::ClassRule),
+            "REASON_DO_NOT_DISTURB" => Some(Self::DoNotDisturb),
+            "REASON_STARRED" => Some(Self::Starred),
+            "REASON_IN_CASE_OF_EMERGENCY" => Some(Self::InCaseOfEmergency),
+            "REASON_REPEAT_CALLER" => Some(Self::RepeatCaller),
+            "REASON_TOO_MANY_RINGING" => Some(Self::TooManyRinging),
+            _ => None,
+        }
+    }
 }
 /// Where a title comes from. The first that applies wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -1586,6 +1702,878 @@ impl Verification {
         }
     }
 }
+/// A reported call, in progress or in the log.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Call {
+    /// Identifies it among all calls, for good.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// What its reporter calls it. With `account`, this is what an update names.
+    #[prost(string, tag = "2")]
+    pub call_id: ::prost::alloc::string::String,
+    /// The account that took or made it.
+    #[prost(string, tag = "3")]
+    pub account: ::prost::alloc::string::String,
+    /// Who called whom.
+    #[prost(enumeration = "Direction", tag = "4")]
+    pub direction: i32,
+    /// Our own end of the call, as it was reported.
+    #[prost(string, tag = "5")]
+    pub called_number: ::prost::alloc::string::String,
+    /// What is shown. In the log, what was shown when it ended.
+    #[prost(message, optional, tag = "6")]
+    pub caller: ::core::option::Option<Caller>,
+    /// What to do. Absent until the report has been answered, and never revised.
+    #[prost(message, optional, tag = "7")]
+    pub verdict: ::core::option::Option<Verdict>,
+    /// The books have not answered, so `caller` may improve.
+    #[prost(bool, tag = "8")]
+    pub incomplete: bool,
+    /// How far it has got.
+    #[prost(enumeration = "CallState", tag = "9")]
+    pub state: i32,
+    /// Why it ended.
+    #[prost(enumeration = "DisconnectCause", tag = "10")]
+    pub cause: i32,
+    /// What the log files it under.
+    #[prost(enumeration = "CallType", tag = "11")]
+    pub r#type: i32,
+    /// The conference that it is part of.
+    #[prost(string, tag = "12")]
+    pub conference_id: ::prost::alloc::string::String,
+    /// When it was first reported.
+    #[prost(message, optional, tag = "13")]
+    pub start_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it was answered.
+    #[prost(message, optional, tag = "14")]
+    pub answer_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it ended or expired.
+    #[prost(message, optional, tag = "15")]
+    pub end_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// From answer to end; zero if nobody answered. Absent while it lasts, and if it expired.
+    #[prost(message, optional, tag = "16")]
+    pub duration: ::core::option::Option<crate::well_known::Duration>,
+    /// In the log only: it was missed, and has not been marked as seen.
+    #[prost(bool, tag = "17")]
+    pub unseen: bool,
+}
+/// How far a call has got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum CallState {
+    /// Never sent.
+    Unspecified = 0,
+    /// It has come in and has no verdict yet. A phone may show it, but must not ring.
+    Screening = 1,
+    /// It is offered on the phone: with a sound if the verdict is RING, and without if it is SILENCE.
+    Ringing = 2,
+    /// It is going out and has not been answered.
+    Dialing = 3,
+    /// It has been answered.
+    Active = 4,
+    /// It is on hold.
+    Holding = 5,
+    /// It is over. A call that screening turns away is over at once.
+    Disconnected = 6,
+}
+impl CallState {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "CALL_STATE_UNSPECIFIED",
+            Self::Screening => "CALL_STATE_SCREENING",
+            Self::Ringing => "CALL_STATE_RINGING",
+            Self::Dialing => "CALL_STATE_DIALING",
+            Self::Active => "CALL_STATE_ACTIVE",
+            Self::Holding => "CALL_STATE_HOLDING",
+            Self::Disconnected => "CALL_STATE_DISCONNECTED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "CALL_STATE_UNSPECIFIED" => Some(Self::Unspecified),
+            "CALL_STATE_SCREENING" => Some(Self::Screening),
+            "CALL_STATE_RINGING" => Some(Self::Ringing),
+            "CALL_STATE_DIALING" => Some(Self::Dialing),
+            "CALL_STATE_ACTIVE" => Some(Self::Active),
+            "CALL_STATE_HOLDING" => Some(Self::Holding),
+            "CALL_STATE_DISCONNECTED" => Some(Self::Disconnected),
+            _ => None,
+        }
+    }
+}
+/// Why a call ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum DisconnectCause {
+    /// It has not ended. In an update: as REMOTE.
+    Unspecified = 0,
+    /// We hung up.
+    Local = 1,
+    /// They hung up.
+    Remote = 2,
+    /// Whoever called gave up before an answer.
+    Cancelled = 3,
+    /// It rang out. Only for an incoming call that has not been answered.
+    Missed = 4,
+    /// Whoever was called turned it down, or screening did.
+    Rejected = 5,
+    /// The line called was busy.
+    Busy = 6,
+    /// It was not allowed.
+    Restricted = 7,
+    /// Something failed.
+    Error = 8,
+    /// Another device answered it. Only for an incoming call that has not been answered.
+    AnsweredElsewhere = 9,
+    /// Another device took it over.
+    Pulled = 10,
+    /// It went to voicemail.
+    Voicemail = 11,
+    /// Nobody reported its end.
+    Expired = 12,
+}
+impl DisconnectCause {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "DISCONNECT_CAUSE_UNSPECIFIED",
+            Self::Local => "DISCONNECT_CAUSE_LOCAL",
+            Self::Remote => "DISCONNECT_CAUSE_REMOTE",
+            Self::Cancelled => "DISCONNECT_CAUSE_CANCELLED",
+            Self::Missed => "DISCONNECT_CAUSE_MISSED",
+            Self::Rejected => "DISCONNECT_CAUSE_REJECTED",
+            Self::Busy => "DISCONNECT_CAUSE_BUSY",
+            Self::Restricted => "DISCONNECT_CAUSE_RESTRICTED",
+            Self::Error => "DISCONNECT_CAUSE_ERROR",
+            Self::AnsweredElsewhere => "DISCONNECT_CAUSE_ANSWERED_ELSEWHERE",
+            Self::Pulled => "DISCONNECT_CAUSE_PULLED",
+            Self::Voicemail => "DISCONNECT_CAUSE_VOICEMAIL",
+            Self::Expired => "DISCONNECT_CAUSE_EXPIRED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "DISCONNECT_CAUSE_UNSPECIFIED" => Some(Self::Unspecified),
+            "DISCONNECT_CAUSE_LOCAL" => Some(Self::Local),
+            "DISCONNECT_CAUSE_REMOTE" => Some(Self::Remote),
+            "DISCONNECT_CAUSE_CANCELLED" => Some(Self::Cancelled),
+            "DISCONNECT_CAUSE_MISSED" => Some(Self::Missed),
+            "DISCONNECT_CAUSE_REJECTED" => Some(Self::Rejected),
+            "DISCONNECT_CAUSE_BUSY" => Some(Self::Busy),
+            "DISCONNECT_CAUSE_RESTRICTED" => Some(Self::Restricted),
+            "DISCONNECT_CAUSE_ERROR" => Some(Self::Error),
+            "DISCONNECT_CAUSE_ANSWERED_ELSEWHERE" => Some(Self::AnsweredElsewhere),
+            "DISCONNECT_CAUSE_PULLED" => Some(Self::Pulled),
+            "DISCONNECT_CAUSE_VOICEMAIL" => Some(Self::Voicemail),
+            "DISCONNECT_CAUSE_EXPIRED" => Some(Self::Expired),
+            _ => None,
+        }
+    }
+}
+/// What the log files a call under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum CallType {
+    /// Never sent.
+    Unspecified = 0,
+    /// It has not ended.
+    InProgress = 1,
+    /// It came in and was answered.
+    Incoming = 2,
+    /// It was made, whether or not anyone answered.
+    Outgoing = 3,
+    /// Nobody answered, or the account was disabled or at its limit of ringing calls.
+    Missed = 4,
+    /// The person called turned it down.
+    Rejected = 5,
+    /// Screening turned it away; the verdict says why.
+    Blocked = 6,
+    /// It went to voicemail.
+    Voicemail = 7,
+    /// Another device took it.
+    AnsweredElsewhere = 8,
+    /// Only its ringing was reported.
+    OutcomeUnknown = 9,
+}
+impl CallType {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "CALL_TYPE_UNSPECIFIED",
+            Self::InProgress => "CALL_TYPE_IN_PROGRESS",
+            Self::Incoming => "CALL_TYPE_INCOMING",
+            Self::Outgoing => "CALL_TYPE_OUTGOING",
+            Self::Missed => "CALL_TYPE_MISSED",
+            Self::Rejected => "CALL_TYPE_REJECTED",
+            Self::Blocked => "CALL_TYPE_BLOCKED",
+            Self::Voicemail => "CALL_TYPE_VOICEMAIL",
+            Self::AnsweredElsewhere => "CALL_TYPE_ANSWERED_ELSEWHERE",
+            Self::OutcomeUnknown => "CALL_TYPE_OUTCOME_UNKNOWN",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "CALL_TYPE_UNSPECIFIED" => Some(Self::Unspecified),
+            "CALL_TYPE_IN_PROGRESS" => Some(Self::InProgress),
+            "CALL_TYPE_INCOMING" => Some(Self::Incoming),
+            "CALL_TYPE_OUTGOING" => Some(Self::Outgoing),
+            "CALL_TYPE_MISSED" => Some(Self::Missed),
+            "CALL_TYPE_REJECTED" => Some(Self::Rejected),
+            "CALL_TYPE_BLOCKED" => Some(Self::Blocked),
+            "CALL_TYPE_VOICEMAIL" => Some(Self::Voicemail),
+            "CALL_TYPE_ANSWERED_ELSEWHERE" => Some(Self::AnsweredElsewhere),
+            "CALL_TYPE_OUTCOME_UNKNOWN" => Some(Self::OutcomeUnknown),
+            _ => None,
+        }
+    }
+}
+/// Which calls. Every field that is set must hold.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallFilter {
+    /// Those of this account. Empty means all accounts.
+    #[prost(string, tag = "1")]
+    pub account: ::prost::alloc::string::String,
+    /// Those of any of these types.
+    #[prost(enumeration = "CallType", repeated, tag = "2")]
+    pub types: ::prost::alloc::vec::Vec<i32>,
+    /// Those with this number or SIP address, in any spelling, as the account or else `default` reads it.
+    /// At most 4,096 bytes.
+    #[prost(string, tag = "3")]
+    pub number: ::prost::alloc::string::String,
+    /// Those that began at this time or later.
+    #[prost(message, optional, tag = "4")]
+    pub since: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Those that began before this time.
+    #[prost(message, optional, tag = "5")]
+    pub until: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Only missed calls that have not been marked as seen.
+    #[prost(bool, tag = "6")]
+    pub unseen: bool,
+    /// Those with one of these `id`s. At most 1,000.
+    #[prost(string, repeated, tag = "7")]
+    pub ids: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// Which calls, and which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListCallsRequest {
+    /// Which calls.
+    #[prost(message, optional, tag = "1")]
+    pub filter: ::core::option::Option<CallFilter>,
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "2")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "3")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListCallsResponse {
+    /// The calls.
+    #[prost(message, repeated, tag = "1")]
+    pub calls: ::prost::alloc::vec::Vec<Call>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CountCallsRequest {
+    /// Which calls.
+    #[prost(message, optional, tag = "1")]
+    pub filter: ::core::option::Option<CallFilter>,
+}
+/// The result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CountCallsResponse {
+    /// How many there are.
+    #[prost(uint32, tag = "1")]
+    pub count: u32,
+}
+/// Which calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct MarkCallsSeenRequest {
+    /// Which calls.
+    #[prost(message, optional, tag = "1")]
+    pub filter: ::core::option::Option<CallFilter>,
+}
+/// The result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct MarkCallsSeenResponse {
+    /// How many had not been seen.
+    #[prost(uint32, tag = "1")]
+    pub count: u32,
+}
+/// Which calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveCallsRequest {
+    /// Which calls.
+    #[prost(message, optional, tag = "1")]
+    pub filter: ::core::option::Option<CallFilter>,
+    /// Needed if the filter names nothing but an account, so that a whole log is never erased by accident.
+    #[prost(bool, tag = "2")]
+    pub all: bool,
+}
+/// The result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveCallsResponse {
+    /// How many were erased.
+    #[prost(uint32, tag = "1")]
+    pub count: u32,
+}
+/// Generated client implementations.
+pub mod call_log_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// The log of reported calls. It has every change that this server has acknowledged.
+    #[derive(Debug, Clone)]
+    pub struct CallLogServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl CallLogServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> CallLogServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> CallLogServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            CallLogServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Lists calls, newest first, with those in progress.
+        pub async fn list_calls(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListCallsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallLogService/ListCalls",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallLogService", "ListCalls"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Counts calls. With `unseen` in the filter, this is the number for a missed-call badge.
+        pub async fn count_calls(
+            &mut self,
+            request: impl tonic::IntoRequest<super::CountCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::CountCallsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallLogService/CountCalls",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallLogService", "CountCalls"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Marks missed calls as seen.
+        pub async fn mark_calls_seen(
+            &mut self,
+            request: impl tonic::IntoRequest<super::MarkCallsSeenRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::MarkCallsSeenResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallLogService/MarkCallsSeen",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallLogService", "MarkCallsSeen"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Erases calls, other than those in progress.
+        pub async fn remove_calls(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveCallsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallLogService/RemoveCalls",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallLogService", "RemoveCalls"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod call_log_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with CallLogServiceServer.
+    #[async_trait]
+    pub trait CallLogService: std::marker::Send + std::marker::Sync + 'static {
+        /// Lists calls, newest first, with those in progress.
+        async fn list_calls(
+            &self,
+            request: tonic::Request<super::ListCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListCallsResponse>,
+            tonic::Status,
+        >;
+        /// Counts calls. With `unseen` in the filter, this is the number for a missed-call badge.
+        async fn count_calls(
+            &self,
+            request: tonic::Request<super::CountCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::CountCallsResponse>,
+            tonic::Status,
+        >;
+        /// Marks missed calls as seen.
+        async fn mark_calls_seen(
+            &self,
+            request: tonic::Request<super::MarkCallsSeenRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::MarkCallsSeenResponse>,
+            tonic::Status,
+        >;
+        /// Erases calls, other than those in progress.
+        async fn remove_calls(
+            &self,
+            request: tonic::Request<super::RemoveCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveCallsResponse>,
+            tonic::Status,
+        >;
+    }
+    /// The log of reported calls. It has every change that this server has acknowledged.
+    #[derive(Debug)]
+    pub struct CallLogServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> CallLogServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for CallLogServiceServer<T>
+    where
+        T: CallLogService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.CallLogService/ListCalls" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListCallsSvc<T: CallLogService>(pub Arc<T>);
+                    impl<
+                        T: CallLogService,
+                    > tonic::server::UnaryService<super::ListCallsRequest>
+                    for ListCallsSvc<T> {
+                        type Response = super::ListCallsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListCallsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallLogService>::list_calls(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListCallsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallLogService/CountCalls" => {
+                    #[allow(non_camel_case_types)]
+                    struct CountCallsSvc<T: CallLogService>(pub Arc<T>);
+                    impl<
+                        T: CallLogService,
+                    > tonic::server::UnaryService<super::CountCallsRequest>
+                    for CountCallsSvc<T> {
+                        type Response = super::CountCallsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::CountCallsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallLogService>::count_calls(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = CountCallsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallLogService/MarkCallsSeen" => {
+                    #[allow(non_camel_case_types)]
+                    struct MarkCallsSeenSvc<T: CallLogService>(pub Arc<T>);
+                    impl<
+                        T: CallLogService,
+                    > tonic::server::UnaryService<super::MarkCallsSeenRequest>
+                    for MarkCallsSeenSvc<T> {
+                        type Response = super::MarkCallsSeenResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::MarkCallsSeenRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallLogService>::mark_calls_seen(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = MarkCallsSeenSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallLogService/RemoveCalls" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveCallsSvc<T: CallLogService>(pub Arc<T>);
+                    impl<
+                        T: CallLogService,
+                    > tonic::server::UnaryService<super::RemoveCallsRequest>
+                    for RemoveCallsSvc<T> {
+                        type Response = super::RemoveCallsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveCallsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallLogService>::remove_calls(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveCallsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for CallLogServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.CallLogService";
+    impl<T> tonic::server::NamedService for CallLogServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
 /// The failure of one item among several. A failed RPC carries the same `reason` in a
 /// `google.rpc.ErrorInfo` detail whose domain is `callerid`.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1607,7 +2595,7 @@ pub struct LookupRequest {
     /// `anonymous`. At most 4,096 bytes.
     #[prost(string, tag = "1")]
     pub number: ::prost::alloc::string::String,
-    /// The account that takes the call. Empty means `default`.
+    /// The account that takes the call. Empty means the one that owns `called_number`, or else `default`.
     #[prost(string, tag = "2")]
     pub account: ::prost::alloc::string::String,
     /// A two-letter region code that overrides the account's.
@@ -1637,6 +2625,9 @@ pub struct LookupRequest {
     /// How long the answer may take: 400 ms if unset, and at most 30 s. A shorter gRPC deadline shortens it.
     #[prost(message, optional, tag = "11")]
     pub deadline: ::core::option::Option<crate::well_known::Duration>,
+    /// Our own end of the call, as a number or SIP address. At most 4,096 bytes.
+    #[prost(string, tag = "12")]
+    pub called_number: ::prost::alloc::string::String,
 }
 /// Who is calling, and what to do.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -2188,6 +3179,997 @@ pub mod caller_id_service_server {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
+/// A new call.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ReportCallRequest {
+    /// The reporter's own id for it, such as a SIP Call-ID: at most 512 bytes. If empty, the server makes one up.
+    #[prost(string, tag = "1")]
+    pub call_id: ::prost::alloc::string::String,
+    /// The call as the network presented it.
+    #[prost(message, optional, tag = "2")]
+    pub request: ::core::option::Option<LookupRequest>,
+    /// How long it may ring without news before it expires: 180 s if unset, from 1 s to 3,600 s.
+    /// An answered call expires after 12 hours without news.
+    #[prost(message, optional, tag = "3")]
+    pub ring_timeout: ::core::option::Option<crate::well_known::Duration>,
+}
+/// The call with its verdict.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ReportCallResponse {
+    /// The call.
+    #[prost(message, optional, tag = "1")]
+    pub call: ::core::option::Option<Call>,
+    /// What each stage decided, if `explain` was set.
+    #[prost(message, repeated, tag = "2")]
+    pub steps: ::prost::alloc::vec::Vec<Step>,
+}
+/// News of a call.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct UpdateCallRequest {
+    /// The id under which it was reported.
+    #[prost(string, tag = "1")]
+    pub call_id: ::prost::alloc::string::String,
+    /// Its account. Empty means the one that owns `called_number`, or else `default`.
+    #[prost(string, tag = "2")]
+    pub account: ::prost::alloc::string::String,
+    /// Our own end of the call. At most 4,096 bytes.
+    #[prost(string, tag = "3")]
+    pub called_number: ::prost::alloc::string::String,
+    /// What happened.
+    #[prost(oneof = "update_call_request::News", tags = "4, 5, 6, 7, 8, 9")]
+    pub news: ::core::option::Option<update_call_request::News>,
+}
+/// Nested message and enum types in `UpdateCallRequest`.
+pub mod update_call_request {
+    /// What happened.
+    #[derive(Clone, PartialEq, Eq, Hash, ::prost::Oneof)]
+    pub enum News {
+        /// It was answered.
+        #[prost(message, tag = "4")]
+        Answered(super::CallAnswered),
+        /// It was put on hold.
+        #[prost(message, tag = "5")]
+        Held(super::CallHeld),
+        /// It was taken off hold.
+        #[prost(message, tag = "6")]
+        Resumed(super::CallResumed),
+        /// It joined or left a conference.
+        #[prost(message, tag = "7")]
+        Joined(super::CallJoined),
+        /// The other party's number or name changed.
+        #[prost(message, tag = "8")]
+        Changed(super::CallChanged),
+        /// It ended.
+        #[prost(message, tag = "9")]
+        Ended(super::CallEnded),
+    }
+}
+/// A ringing or dialing call was answered.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallAnswered {}
+/// An active call was put on hold.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallHeld {}
+/// A call was taken off hold.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallResumed {}
+/// An answered call joined a conference, which makes it active. It keeps its own caller.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallJoined {
+    /// Any id that the conference's calls share, of at most 512 bytes. Empty means that the call left.
+    #[prost(string, tag = "1")]
+    pub conference_id: ::prost::alloc::string::String,
+}
+/// The network presents the other party anew, as after a transfer. The party is looked up, within 400 ms and then
+/// for watchers, and not screened again. What is unset stays, except that another number drops the old one's name
+/// and verification. With nothing set, this only keeps the call from expiring.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallChanged {
+    /// As in `LookupRequest`.
+    #[prost(string, optional, tag = "1")]
+    pub number: ::core::option::Option<::prost::alloc::string::String>,
+    /// As in `LookupRequest`.
+    #[prost(string, optional, tag = "2")]
+    pub cnap_name: ::core::option::Option<::prost::alloc::string::String>,
+    /// As in `LookupRequest`. A hidden number is forgotten, so showing it again takes `number`.
+    #[prost(enumeration = "Presentation", tag = "3")]
+    pub number_presentation: i32,
+    /// As in `LookupRequest`.
+    #[prost(enumeration = "Presentation", tag = "4")]
+    pub name_presentation: i32,
+    /// As in `LookupRequest`.
+    #[prost(enumeration = "Verification", tag = "5")]
+    pub verification: i32,
+}
+/// A call ended.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CallEnded {
+    /// Why.
+    #[prost(enumeration = "DisconnectCause", tag = "1")]
+    pub cause: i32,
+}
+/// The result.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct UpdateCallResponse {
+    /// The call as it is now.
+    #[prost(message, optional, tag = "1")]
+    pub call: ::core::option::Option<Call>,
+}
+/// Whose calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct WatchCallsRequest {
+    /// The account. Empty means `default`.
+    #[prost(string, tag = "1")]
+    pub account: ::prost::alloc::string::String,
+    /// Every account's calls, in place of one's.
+    #[prost(bool, tag = "2")]
+    pub all_accounts: bool,
+}
+/// One piece of news.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct WatchCallsResponse {
+    /// What happened.
+    #[prost(oneof = "watch_calls_response::News", tags = "1, 2, 3")]
+    pub news: ::core::option::Option<watch_calls_response::News>,
+}
+/// Nested message and enum types in `WatchCallsResponse`.
+pub mod watch_calls_response {
+    /// What happened.
+    #[derive(Clone, PartialEq, ::prost::Oneof)]
+    pub enum News {
+        /// A call as it is now. It replaces what was known under its `id`.
+        #[prost(message, tag = "1")]
+        Call(super::Call),
+        /// Every call in progress has been sent.
+        #[prost(message, tag = "2")]
+        CaughtUp(super::CaughtUp),
+        /// Changes were missed. Forget every call; those in progress follow, and the log has the rest.
+        #[prost(message, tag = "3")]
+        FellBehind(super::FellBehind),
+    }
+}
+/// From here on a watch sends changes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CaughtUp {}
+/// The watcher read too slowly.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct FellBehind {}
+/// Generated client implementations.
+pub mod call_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Live calls. A PBX reports each call once, and every softphone on the account watches it.
+    #[derive(Debug, Clone)]
+    pub struct CallServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl CallServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> CallServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> CallServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            CallServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Answers as `Lookup` does, and makes the call live. Reporting the same party under the same `call_id` again
+        /// gives the same call, until 15 minutes after its end. Fails with ALREADY_EXISTS if that id is in progress with
+        /// another party.
+        pub async fn report_call(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ReportCallRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ReportCallResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallService/ReportCall",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallService", "ReportCall"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Passes on news of a call. News that it has had already, such as a second end, changes nothing.
+        /// Fails with FAILED_PRECONDITION for news that cannot be true in its state, and NOT_FOUND for an unknown call.
+        pub async fn update_call(
+            &mut self,
+            request: impl tonic::IntoRequest<super::UpdateCallRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::UpdateCallResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallService/UpdateCall",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallService", "UpdateCall"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. A watcher that lags
+        /// by 1,024 changes gets `fell_behind`, and the stream starts again. At most 10,000 watch at a time.
+        pub async fn watch_calls(
+            &mut self,
+            request: impl tonic::IntoRequest<super::WatchCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<tonic::codec::Streaming<super::WatchCallsResponse>>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallService/WatchCalls",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallService", "WatchCalls"));
+            self.inner.server_streaming(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod call_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with CallServiceServer.
+    #[async_trait]
+    pub trait CallService: std::marker::Send + std::marker::Sync + 'static {
+        /// Answers as `Lookup` does, and makes the call live. Reporting the same party under the same `call_id` again
+        /// gives the same call, until 15 minutes after its end. Fails with ALREADY_EXISTS if that id is in progress with
+        /// another party.
+        async fn report_call(
+            &self,
+            request: tonic::Request<super::ReportCallRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ReportCallResponse>,
+            tonic::Status,
+        >;
+        /// Passes on news of a call. News that it has had already, such as a second end, changes nothing.
+        /// Fails with FAILED_PRECONDITION for news that cannot be true in its state, and NOT_FOUND for an unknown call.
+        async fn update_call(
+            &self,
+            request: tonic::Request<super::UpdateCallRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::UpdateCallResponse>,
+            tonic::Status,
+        >;
+        /// Server streaming response type for the WatchCalls method.
+        type WatchCallsStream: tonic::codegen::tokio_stream::Stream<
+                Item = std::result::Result<super::WatchCallsResponse, tonic::Status>,
+            >
+            + std::marker::Send
+            + 'static;
+        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. A watcher that lags
+        /// by 1,024 changes gets `fell_behind`, and the stream starts again. At most 10,000 watch at a time.
+        async fn watch_calls(
+            &self,
+            request: tonic::Request<super::WatchCallsRequest>,
+        ) -> std::result::Result<tonic::Response<Self::WatchCallsStream>, tonic::Status>;
+    }
+    /// Live calls. A PBX reports each call once, and every softphone on the account watches it.
+    #[derive(Debug)]
+    pub struct CallServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> CallServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for CallServiceServer<T>
+    where
+        T: CallService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.CallService/ReportCall" => {
+                    #[allow(non_camel_case_types)]
+                    struct ReportCallSvc<T: CallService>(pub Arc<T>);
+                    impl<
+                        T: CallService,
+                    > tonic::server::UnaryService<super::ReportCallRequest>
+                    for ReportCallSvc<T> {
+                        type Response = super::ReportCallResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ReportCallRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallService>::report_call(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ReportCallSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallService/UpdateCall" => {
+                    #[allow(non_camel_case_types)]
+                    struct UpdateCallSvc<T: CallService>(pub Arc<T>);
+                    impl<
+                        T: CallService,
+                    > tonic::server::UnaryService<super::UpdateCallRequest>
+                    for UpdateCallSvc<T> {
+                        type Response = super::UpdateCallResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::UpdateCallRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallService>::update_call(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = UpdateCallSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallService/WatchCalls" => {
+                    #[allow(non_camel_case_types)]
+                    struct WatchCallsSvc<T: CallService>(pub Arc<T>);
+                    impl<
+                        T: CallService,
+                    > tonic::server::ServerStreamingService<super::WatchCallsRequest>
+                    for WatchCallsSvc<T> {
+                        type Response = super::WatchCallsResponse;
+                        type ResponseStream = T::WatchCallsStream;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::ResponseStream>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::WatchCallsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallService>::watch_calls(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = WatchCallsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.server_streaming(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for CallServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.CallService";
+    impl<T> tonic::server::NamedService for CallServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// One record in one book.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Contact {
+    /// Output only: identifies it.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// Its book. Empty means `default`.
+    #[prost(string, tag = "2")]
+    pub book: ::prost::alloc::string::String,
+    /// The name as it is shown. At most 4,096 bytes.
+    #[prost(string, tag = "3")]
+    pub display_name: ::prost::alloc::string::String,
+    /// Numbers and SIP addresses, read as `default` writes numbers.
+    #[prost(string, repeated, tag = "4")]
+    pub numbers: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The organisation.
+    #[prost(string, tag = "5")]
+    pub organization: ::prost::alloc::string::String,
+    /// A favourite, which rings through do not disturb.
+    #[prost(bool, tag = "6")]
+    pub starred: bool,
+    /// Calls go straight to voicemail.
+    #[prost(bool, tag = "7")]
+    pub send_to_voicemail: bool,
+    /// Someone to call in an emergency, who rings through do not disturb.
+    #[prost(bool, tag = "8")]
+    pub in_case_of_emergency: bool,
+    /// Calls are refused.
+    #[prost(message, optional, tag = "9")]
+    pub block: ::core::option::Option<Block>,
+}
+/// A contact's own block.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Block {
+    /// What happens to the calls. Required, and not RING.
+    #[prost(enumeration = "Action", tag = "1")]
+    pub action: i32,
+    /// When it lifts by itself.
+    #[prost(message, optional, tag = "2")]
+    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it is due for review.
+    #[prost(message, optional, tag = "3")]
+    pub review_time: ::core::option::Option<crate::well_known::Timestamp>,
+}
+/// What to add.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CreateContactRequest {
+    /// The contact.
+    #[prost(message, optional, tag = "1")]
+    pub contact: ::core::option::Option<Contact>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CreateContactResponse {
+    /// The contact as it was saved.
+    #[prost(message, optional, tag = "1")]
+    pub contact: ::core::option::Option<Contact>,
+}
+/// Generated client implementations.
+pub mod contact_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages contacts.
+    #[derive(Debug, Clone)]
+    pub struct ContactServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl ContactServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> ContactServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> ContactServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            ContactServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Adds a contact to a book.
+        pub async fn create_contact(
+            &mut self,
+            request: impl tonic::IntoRequest<super::CreateContactRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::CreateContactResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.ContactService/CreateContact",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.ContactService", "CreateContact"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod contact_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with ContactServiceServer.
+    #[async_trait]
+    pub trait ContactService: std::marker::Send + std::marker::Sync + 'static {
+        /// Adds a contact to a book.
+        async fn create_contact(
+            &self,
+            request: tonic::Request<super::CreateContactRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::CreateContactResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages contacts.
+    #[derive(Debug)]
+    pub struct ContactServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> ContactServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for ContactServiceServer<T>
+    where
+        T: ContactService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.ContactService/CreateContact" => {
+                    #[allow(non_camel_case_types)]
+                    struct CreateContactSvc<T: ContactService>(pub Arc<T>);
+                    impl<
+                        T: ContactService,
+                    > tonic::server::UnaryService<super::CreateContactRequest>
+                    for CreateContactSvc<T> {
+                        type Response = super::CreateContactResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::CreateContactRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as ContactService>::create_contact(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = CreateContactSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for ContactServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.ContactService";
+    impl<T> tonic::server::NamedService for ContactServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
 /// One part of an import.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct ImportRequest {
@@ -2220,7 +4202,7 @@ pub struct ImportOptions {
     /// The book, which is created if need be. Empty means `default`.
     #[prost(string, tag = "1")]
     pub book: ::prost::alloc::string::String,
-    /// Makes the book private. Refused for a shared book that has contacts.
+    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
     #[prost(bool, tag = "2")]
     pub private: bool,
     /// The region that national numbers were written in. Empty means the `default` account's, and if that has
@@ -2654,6 +4636,752 @@ pub mod import_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.ImportService";
     impl<T> tonic::server::NamedService for ImportServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// What to do with the callers that a pattern describes.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Rule {
+    /// A number or SIP address, a prefix ending in `*`, or one of `failed-verification`, `payphone`, `hidden` and
+    /// `strangers`. It is read as the account, or else `default`, writes numbers. At most 256 bytes.
+    #[prost(string, tag = "1")]
+    pub pattern: ::prost::alloc::string::String,
+    /// The account that it is for. Empty means all accounts.
+    #[prost(string, tag = "2")]
+    pub account: ::prost::alloc::string::String,
+    /// What happens to the calls. Required.
+    #[prost(enumeration = "Action", tag = "3")]
+    pub action: i32,
+    /// When it stops counting.
+    #[prost(message, optional, tag = "4")]
+    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it is due for review.
+    #[prost(message, optional, tag = "5")]
+    pub review_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why it is there. At most 4,096 bytes.
+    #[prost(string, tag = "6")]
+    pub note: ::prost::alloc::string::String,
+    /// Output only: the pattern as it was understood, such as `+44207946*`.
+    #[prost(string, tag = "7")]
+    pub meaning: ::prost::alloc::string::String,
+}
+/// What to add.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct AddRuleRequest {
+    /// The rule.
+    #[prost(message, optional, tag = "1")]
+    pub rule: ::core::option::Option<Rule>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct AddRuleResponse {
+    /// The rule as it was saved.
+    #[prost(message, optional, tag = "1")]
+    pub rule: ::core::option::Option<Rule>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+}
+/// A list of patterns.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportRulesRequest {
+    /// What each rule gets beside its pattern.
+    #[prost(message, optional, tag = "1")]
+    pub template: ::core::option::Option<Rule>,
+    /// Names the file in messages. At most 4,096 bytes.
+    #[prost(string, tag = "2")]
+    pub file_name: ::prost::alloc::string::String,
+    /// One pattern on each line. A `#` that begins a word begins a comment, which after a pattern is its note.
+    /// The whole request is at most 32 MiB.
+    #[prost(bytes = "vec", tag = "3")]
+    pub data: ::prost::alloc::vec::Vec<u8>,
+}
+/// What an import did.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportRulesResponse {
+    /// Lines that became new rules.
+    #[prost(uint32, tag = "1")]
+    pub added: u32,
+    /// Lines that replaced a rule.
+    #[prost(uint32, tag = "2")]
+    pub updated: u32,
+    /// Lines whose rule was there just so.
+    #[prost(uint32, tag = "3")]
+    pub unchanged: u32,
+}
+/// Which rule.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetRuleRequest {
+    /// Its pattern.
+    #[prost(string, tag = "1")]
+    pub pattern: ::prost::alloc::string::String,
+    /// Its account, or empty for a rule for all accounts.
+    #[prost(string, tag = "2")]
+    pub account: ::prost::alloc::string::String,
+}
+/// The rule.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetRuleResponse {
+    /// The rule.
+    #[prost(message, optional, tag = "1")]
+    pub rule: ::core::option::Option<Rule>,
+}
+/// Which rules, and which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListRulesRequest {
+    /// Only the rules that apply to this account: its own, and those for all. Empty means every rule.
+    #[prost(string, tag = "1")]
+    pub account: ::prost::alloc::string::String,
+    /// Only the rules whose time for review has come.
+    #[prost(bool, tag = "2")]
+    pub due_for_review: bool,
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "3")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "4")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListRulesResponse {
+    /// The rules.
+    #[prost(message, repeated, tag = "1")]
+    pub rules: ::prost::alloc::vec::Vec<Rule>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which rule.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveRuleRequest {
+    /// Its pattern.
+    #[prost(string, tag = "1")]
+    pub pattern: ::prost::alloc::string::String,
+    /// Its account, or empty for a rule for all accounts.
+    #[prost(string, tag = "2")]
+    pub account: ::prost::alloc::string::String,
+    /// In place of a pattern: every rule of that account, or every rule for all accounts.
+    #[prost(bool, tag = "3")]
+    pub all: bool,
+}
+/// The result.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveRuleResponse {
+    /// How many rules went.
+    #[prost(uint32, tag = "1")]
+    pub count: u32,
+}
+/// Generated client implementations.
+pub mod rule_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages screening rules. A rule is known by its account and what its pattern means, in any spelling.
+    /// An account can have 1,000,000 rules, and as many can be for all accounts.
+    #[derive(Debug, Clone)]
+    pub struct RuleServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl RuleServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> RuleServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> RuleServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            RuleServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Adds a rule, or replaces the one with the same account and pattern.
+        pub async fn add_rule(
+            &mut self,
+            request: impl tonic::IntoRequest<super::AddRuleRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::AddRuleResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.RuleService/AddRule",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.RuleService", "AddRule"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Adds a rule for each line of a text file, all or nothing.
+        pub async fn import_rules(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ImportRulesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ImportRulesResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.RuleService/ImportRules",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.RuleService", "ImportRules"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one rule.
+        pub async fn get_rule(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetRuleRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetRuleResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.RuleService/GetRule",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.RuleService", "GetRule"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists rules, oldest first, with those that have expired.
+        pub async fn list_rules(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListRulesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListRulesResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.RuleService/ListRules",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.RuleService", "ListRules"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes one rule, or all of an account's.
+        pub async fn remove_rule(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveRuleRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveRuleResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.RuleService/RemoveRule",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.RuleService", "RemoveRule"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod rule_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with RuleServiceServer.
+    #[async_trait]
+    pub trait RuleService: std::marker::Send + std::marker::Sync + 'static {
+        /// Adds a rule, or replaces the one with the same account and pattern.
+        async fn add_rule(
+            &self,
+            request: tonic::Request<super::AddRuleRequest>,
+        ) -> std::result::Result<tonic::Response<super::AddRuleResponse>, tonic::Status>;
+        /// Adds a rule for each line of a text file, all or nothing.
+        async fn import_rules(
+            &self,
+            request: tonic::Request<super::ImportRulesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ImportRulesResponse>,
+            tonic::Status,
+        >;
+        /// Gets one rule.
+        async fn get_rule(
+            &self,
+            request: tonic::Request<super::GetRuleRequest>,
+        ) -> std::result::Result<tonic::Response<super::GetRuleResponse>, tonic::Status>;
+        /// Lists rules, oldest first, with those that have expired.
+        async fn list_rules(
+            &self,
+            request: tonic::Request<super::ListRulesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListRulesResponse>,
+            tonic::Status,
+        >;
+        /// Removes one rule, or all of an account's.
+        async fn remove_rule(
+            &self,
+            request: tonic::Request<super::RemoveRuleRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveRuleResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages screening rules. A rule is known by its account and what its pattern means, in any spelling.
+    /// An account can have 1,000,000 rules, and as many can be for all accounts.
+    #[derive(Debug)]
+    pub struct RuleServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> RuleServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for RuleServiceServer<T>
+    where
+        T: RuleService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.RuleService/AddRule" => {
+                    #[allow(non_camel_case_types)]
+                    struct AddRuleSvc<T: RuleService>(pub Arc<T>);
+                    impl<
+                        T: RuleService,
+                    > tonic::server::UnaryService<super::AddRuleRequest>
+                    for AddRuleSvc<T> {
+                        type Response = super::AddRuleResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::AddRuleRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as RuleService>::add_rule(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = AddRuleSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.RuleService/ImportRules" => {
+                    #[allow(non_camel_case_types)]
+                    struct ImportRulesSvc<T: RuleService>(pub Arc<T>);
+                    impl<
+                        T: RuleService,
+                    > tonic::server::UnaryService<super::ImportRulesRequest>
+                    for ImportRulesSvc<T> {
+                        type Response = super::ImportRulesResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ImportRulesRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as RuleService>::import_rules(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ImportRulesSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.RuleService/GetRule" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetRuleSvc<T: RuleService>(pub Arc<T>);
+                    impl<
+                        T: RuleService,
+                    > tonic::server::UnaryService<super::GetRuleRequest>
+                    for GetRuleSvc<T> {
+                        type Response = super::GetRuleResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetRuleRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as RuleService>::get_rule(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetRuleSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.RuleService/ListRules" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListRulesSvc<T: RuleService>(pub Arc<T>);
+                    impl<
+                        T: RuleService,
+                    > tonic::server::UnaryService<super::ListRulesRequest>
+                    for ListRulesSvc<T> {
+                        type Response = super::ListRulesResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListRulesRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as RuleService>::list_rules(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListRulesSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.RuleService/RemoveRule" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveRuleSvc<T: RuleService>(pub Arc<T>);
+                    impl<
+                        T: RuleService,
+                    > tonic::server::UnaryService<super::RemoveRuleRequest>
+                    for RemoveRuleSvc<T> {
+                        type Response = super::RemoveRuleResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveRuleRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as RuleService>::remove_rule(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveRuleSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for RuleServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.RuleService";
+    impl<T> tonic::server::NamedService for RuleServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }

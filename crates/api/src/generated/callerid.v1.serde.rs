@@ -39,6 +39,24 @@ impl serde::Serialize for Account {
         if !self.sip_domains.is_empty() {
             len += 1;
         }
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        if self.enabled.is_some() {
+            len += 1;
+        }
+        if !self.own_numbers.is_empty() {
+            len += 1;
+        }
+        if self.ringing_limit != 0 {
+            len += 1;
+        }
+        if self.do_not_disturb {
+            len += 1;
+        }
+        if self.keep_calls_days != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Account", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -73,6 +91,24 @@ impl serde::Serialize for Account {
         if !self.sip_domains.is_empty() {
             struct_ser.serialize_field("sipDomains", &self.sip_domains)?;
         }
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        if let Some(v) = self.enabled.as_ref() {
+            struct_ser.serialize_field("enabled", v)?;
+        }
+        if !self.own_numbers.is_empty() {
+            struct_ser.serialize_field("ownNumbers", &self.own_numbers)?;
+        }
+        if self.ringing_limit != 0 {
+            struct_ser.serialize_field("ringingLimit", &self.ringing_limit)?;
+        }
+        if self.do_not_disturb {
+            struct_ser.serialize_field("doNotDisturb", &self.do_not_disturb)?;
+        }
+        if self.keep_calls_days != 0 {
+            struct_ser.serialize_field("keepCallsDays", &self.keep_calls_days)?;
+        }
         struct_ser.end()
     }
 }
@@ -101,6 +137,16 @@ impl<'de> serde::Deserialize<'de> for Account {
             "emergencyNumbers",
             "sip_domains",
             "sipDomains",
+            "label",
+            "enabled",
+            "own_numbers",
+            "ownNumbers",
+            "ringing_limit",
+            "ringingLimit",
+            "do_not_disturb",
+            "doNotDisturb",
+            "keep_calls_days",
+            "keepCallsDays",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -116,6 +162,12 @@ impl<'de> serde::Deserialize<'de> for Account {
             VoicemailNumbers,
             EmergencyNumbers,
             SipDomains,
+            Label,
+            Enabled,
+            OwnNumbers,
+            RingingLimit,
+            DoNotDisturb,
+            KeepCallsDays,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -148,6 +200,12 @@ impl<'de> serde::Deserialize<'de> for Account {
                             "voicemailNumbers" | "voicemail_numbers" => Ok(GeneratedField::VoicemailNumbers),
                             "emergencyNumbers" | "emergency_numbers" => Ok(GeneratedField::EmergencyNumbers),
                             "sipDomains" | "sip_domains" => Ok(GeneratedField::SipDomains),
+                            "label" => Ok(GeneratedField::Label),
+                            "enabled" => Ok(GeneratedField::Enabled),
+                            "ownNumbers" | "own_numbers" => Ok(GeneratedField::OwnNumbers),
+                            "ringingLimit" | "ringing_limit" => Ok(GeneratedField::RingingLimit),
+                            "doNotDisturb" | "do_not_disturb" => Ok(GeneratedField::DoNotDisturb),
+                            "keepCallsDays" | "keep_calls_days" => Ok(GeneratedField::KeepCallsDays),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -178,6 +236,12 @@ impl<'de> serde::Deserialize<'de> for Account {
                 let mut voicemail_numbers__ = None;
                 let mut emergency_numbers__ = None;
                 let mut sip_domains__ = None;
+                let mut label__ = None;
+                let mut enabled__ = None;
+                let mut own_numbers__ = None;
+                let mut ringing_limit__ = None;
+                let mut do_not_disturb__ = None;
+                let mut keep_calls_days__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -248,6 +312,46 @@ impl<'de> serde::Deserialize<'de> for Account {
                             }
                             sip_domains__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Enabled => {
+                            if enabled__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("enabled"));
+                            }
+                            enabled__ = map_.next_value()?;
+                        }
+                        GeneratedField::OwnNumbers => {
+                            if own_numbers__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ownNumbers"));
+                            }
+                            own_numbers__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::RingingLimit => {
+                            if ringing_limit__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringingLimit"));
+                            }
+                            ringing_limit__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::DoNotDisturb => {
+                            if do_not_disturb__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("doNotDisturb"));
+                            }
+                            do_not_disturb__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::KeepCallsDays => {
+                            if keep_calls_days__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("keepCallsDays"));
+                            }
+                            keep_calls_days__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(Account {
@@ -262,6 +366,12 @@ impl<'de> serde::Deserialize<'de> for Account {
                     voicemail_numbers: voicemail_numbers__.unwrap_or_default(),
                     emergency_numbers: emergency_numbers__.unwrap_or_default(),
                     sip_domains: sip_domains__.unwrap_or_default(),
+                    label: label__.unwrap_or_default(),
+                    enabled: enabled__,
+                    own_numbers: own_numbers__.unwrap_or_default(),
+                    ringing_limit: ringing_limit__.unwrap_or_default(),
+                    do_not_disturb: do_not_disturb__.unwrap_or_default(),
+                    keep_calls_days: keep_calls_days__.unwrap_or_default(),
                 })
             }
         }
@@ -355,6 +465,205 @@ impl<'de> serde::Deserialize<'de> for Action {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for AddRuleRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.rule.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.AddRuleRequest", len)?;
+        if let Some(v) = self.rule.as_ref() {
+            struct_ser.serialize_field("rule", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for AddRuleRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "rule",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Rule,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "rule" => Ok(GeneratedField::Rule),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = AddRuleRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.AddRuleRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<AddRuleRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut rule__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Rule => {
+                            if rule__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rule"));
+                            }
+                            rule__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(AddRuleRequest {
+                    rule: rule__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.AddRuleRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for AddRuleResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.rule.is_some() {
+            len += 1;
+        }
+        if self.created {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.AddRuleResponse", len)?;
+        if let Some(v) = self.rule.as_ref() {
+            struct_ser.serialize_field("rule", v)?;
+        }
+        if self.created {
+            struct_ser.serialize_field("created", &self.created)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for AddRuleResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "rule",
+            "created",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Rule,
+            Created,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "rule" => Ok(GeneratedField::Rule),
+                            "created" => Ok(GeneratedField::Created),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = AddRuleResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.AddRuleResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<AddRuleResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut rule__ = None;
+                let mut created__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Rule => {
+                            if rule__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rule"));
+                            }
+                            rule__ = map_.next_value()?;
+                        }
+                        GeneratedField::Created => {
+                            if created__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("created"));
+                            }
+                            created__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(AddRuleResponse {
+                    rule: rule__,
+                    created: created__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.AddRuleResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for BatchLookupRequest {
@@ -539,6 +848,135 @@ impl<'de> serde::Deserialize<'de> for BatchLookupResponse {
         deserializer.deserialize_struct("callerid.v1.BatchLookupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Block {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.action != 0 {
+            len += 1;
+        }
+        if self.expire_time.is_some() {
+            len += 1;
+        }
+        if self.review_time.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Block", len)?;
+        if self.action != 0 {
+            let v = Action::try_from(self.action)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.action)))?;
+            struct_ser.serialize_field("action", &v)?;
+        }
+        if let Some(v) = self.expire_time.as_ref() {
+            struct_ser.serialize_field("expireTime", v)?;
+        }
+        if let Some(v) = self.review_time.as_ref() {
+            struct_ser.serialize_field("reviewTime", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Block {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "action",
+            "expire_time",
+            "expireTime",
+            "review_time",
+            "reviewTime",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Action,
+            ExpireTime,
+            ReviewTime,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "action" => Ok(GeneratedField::Action),
+                            "expireTime" | "expire_time" => Ok(GeneratedField::ExpireTime),
+                            "reviewTime" | "review_time" => Ok(GeneratedField::ReviewTime),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Block;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Block")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Block, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut action__ = None;
+                let mut expire_time__ = None;
+                let mut review_time__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Action => {
+                            if action__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("action"));
+                            }
+                            action__ = Some(map_.next_value::<Action>()? as i32);
+                        }
+                        GeneratedField::ExpireTime => {
+                            if expire_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expireTime"));
+                            }
+                            expire_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::ReviewTime => {
+                            if review_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("reviewTime"));
+                            }
+                            review_time__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(Block {
+                    action: action__.unwrap_or_default(),
+                    expire_time: expire_time__,
+                    review_time: review_time__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Block", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Book {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -685,6 +1123,1327 @@ impl<'de> serde::Deserialize<'de> for Book {
         deserializer.deserialize_struct("callerid.v1.Book", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Call {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.call_id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.direction != 0 {
+            len += 1;
+        }
+        if !self.called_number.is_empty() {
+            len += 1;
+        }
+        if self.caller.is_some() {
+            len += 1;
+        }
+        if self.verdict.is_some() {
+            len += 1;
+        }
+        if self.incomplete {
+            len += 1;
+        }
+        if self.state != 0 {
+            len += 1;
+        }
+        if self.cause != 0 {
+            len += 1;
+        }
+        if self.r#type != 0 {
+            len += 1;
+        }
+        if !self.conference_id.is_empty() {
+            len += 1;
+        }
+        if self.start_time.is_some() {
+            len += 1;
+        }
+        if self.answer_time.is_some() {
+            len += 1;
+        }
+        if self.end_time.is_some() {
+            len += 1;
+        }
+        if self.duration.is_some() {
+            len += 1;
+        }
+        if self.unseen {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Call", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.call_id.is_empty() {
+            struct_ser.serialize_field("callId", &self.call_id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.direction != 0 {
+            let v = Direction::try_from(self.direction)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.direction)))?;
+            struct_ser.serialize_field("direction", &v)?;
+        }
+        if !self.called_number.is_empty() {
+            struct_ser.serialize_field("calledNumber", &self.called_number)?;
+        }
+        if let Some(v) = self.caller.as_ref() {
+            struct_ser.serialize_field("caller", v)?;
+        }
+        if let Some(v) = self.verdict.as_ref() {
+            struct_ser.serialize_field("verdict", v)?;
+        }
+        if self.incomplete {
+            struct_ser.serialize_field("incomplete", &self.incomplete)?;
+        }
+        if self.state != 0 {
+            let v = CallState::try_from(self.state)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.state)))?;
+            struct_ser.serialize_field("state", &v)?;
+        }
+        if self.cause != 0 {
+            let v = DisconnectCause::try_from(self.cause)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.cause)))?;
+            struct_ser.serialize_field("cause", &v)?;
+        }
+        if self.r#type != 0 {
+            let v = CallType::try_from(self.r#type)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.r#type)))?;
+            struct_ser.serialize_field("type", &v)?;
+        }
+        if !self.conference_id.is_empty() {
+            struct_ser.serialize_field("conferenceId", &self.conference_id)?;
+        }
+        if let Some(v) = self.start_time.as_ref() {
+            struct_ser.serialize_field("startTime", v)?;
+        }
+        if let Some(v) = self.answer_time.as_ref() {
+            struct_ser.serialize_field("answerTime", v)?;
+        }
+        if let Some(v) = self.end_time.as_ref() {
+            struct_ser.serialize_field("endTime", v)?;
+        }
+        if let Some(v) = self.duration.as_ref() {
+            struct_ser.serialize_field("duration", v)?;
+        }
+        if self.unseen {
+            struct_ser.serialize_field("unseen", &self.unseen)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Call {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "call_id",
+            "callId",
+            "account",
+            "direction",
+            "called_number",
+            "calledNumber",
+            "caller",
+            "verdict",
+            "incomplete",
+            "state",
+            "cause",
+            "type",
+            "conference_id",
+            "conferenceId",
+            "start_time",
+            "startTime",
+            "answer_time",
+            "answerTime",
+            "end_time",
+            "endTime",
+            "duration",
+            "unseen",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            CallId,
+            Account,
+            Direction,
+            CalledNumber,
+            Caller,
+            Verdict,
+            Incomplete,
+            State,
+            Cause,
+            Type,
+            ConferenceId,
+            StartTime,
+            AnswerTime,
+            EndTime,
+            Duration,
+            Unseen,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "callId" | "call_id" => Ok(GeneratedField::CallId),
+                            "account" => Ok(GeneratedField::Account),
+                            "direction" => Ok(GeneratedField::Direction),
+                            "calledNumber" | "called_number" => Ok(GeneratedField::CalledNumber),
+                            "caller" => Ok(GeneratedField::Caller),
+                            "verdict" => Ok(GeneratedField::Verdict),
+                            "incomplete" => Ok(GeneratedField::Incomplete),
+                            "state" => Ok(GeneratedField::State),
+                            "cause" => Ok(GeneratedField::Cause),
+                            "type" => Ok(GeneratedField::Type),
+                            "conferenceId" | "conference_id" => Ok(GeneratedField::ConferenceId),
+                            "startTime" | "start_time" => Ok(GeneratedField::StartTime),
+                            "answerTime" | "answer_time" => Ok(GeneratedField::AnswerTime),
+                            "endTime" | "end_time" => Ok(GeneratedField::EndTime),
+                            "duration" => Ok(GeneratedField::Duration),
+                            "unseen" => Ok(GeneratedField::Unseen),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Call;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Call")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Call, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut call_id__ = None;
+                let mut account__ = None;
+                let mut direction__ = None;
+                let mut called_number__ = None;
+                let mut caller__ = None;
+                let mut verdict__ = None;
+                let mut incomplete__ = None;
+                let mut state__ = None;
+                let mut cause__ = None;
+                let mut r#type__ = None;
+                let mut conference_id__ = None;
+                let mut start_time__ = None;
+                let mut answer_time__ = None;
+                let mut end_time__ = None;
+                let mut duration__ = None;
+                let mut unseen__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::CallId => {
+                            if call_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("callId"));
+                            }
+                            call_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Direction => {
+                            if direction__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("direction"));
+                            }
+                            direction__ = Some(map_.next_value::<Direction>()? as i32);
+                        }
+                        GeneratedField::CalledNumber => {
+                            if called_number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("calledNumber"));
+                            }
+                            called_number__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Caller => {
+                            if caller__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("caller"));
+                            }
+                            caller__ = map_.next_value()?;
+                        }
+                        GeneratedField::Verdict => {
+                            if verdict__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("verdict"));
+                            }
+                            verdict__ = map_.next_value()?;
+                        }
+                        GeneratedField::Incomplete => {
+                            if incomplete__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("incomplete"));
+                            }
+                            incomplete__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::State => {
+                            if state__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("state"));
+                            }
+                            state__ = Some(map_.next_value::<CallState>()? as i32);
+                        }
+                        GeneratedField::Cause => {
+                            if cause__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cause"));
+                            }
+                            cause__ = Some(map_.next_value::<DisconnectCause>()? as i32);
+                        }
+                        GeneratedField::Type => {
+                            if r#type__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("type"));
+                            }
+                            r#type__ = Some(map_.next_value::<CallType>()? as i32);
+                        }
+                        GeneratedField::ConferenceId => {
+                            if conference_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("conferenceId"));
+                            }
+                            conference_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::StartTime => {
+                            if start_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("startTime"));
+                            }
+                            start_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::AnswerTime => {
+                            if answer_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("answerTime"));
+                            }
+                            answer_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::EndTime => {
+                            if end_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("endTime"));
+                            }
+                            end_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Duration => {
+                            if duration__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("duration"));
+                            }
+                            duration__ = map_.next_value()?;
+                        }
+                        GeneratedField::Unseen => {
+                            if unseen__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unseen"));
+                            }
+                            unseen__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Call {
+                    id: id__.unwrap_or_default(),
+                    call_id: call_id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    direction: direction__.unwrap_or_default(),
+                    called_number: called_number__.unwrap_or_default(),
+                    caller: caller__,
+                    verdict: verdict__,
+                    incomplete: incomplete__.unwrap_or_default(),
+                    state: state__.unwrap_or_default(),
+                    cause: cause__.unwrap_or_default(),
+                    r#type: r#type__.unwrap_or_default(),
+                    conference_id: conference_id__.unwrap_or_default(),
+                    start_time: start_time__,
+                    answer_time: answer_time__,
+                    end_time: end_time__,
+                    duration: duration__,
+                    unseen: unseen__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Call", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallAnswered {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.CallAnswered", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallAnswered {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallAnswered;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallAnswered")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallAnswered, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(CallAnswered {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallAnswered", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallChanged {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.number.is_some() {
+            len += 1;
+        }
+        if self.cnap_name.is_some() {
+            len += 1;
+        }
+        if self.number_presentation != 0 {
+            len += 1;
+        }
+        if self.name_presentation != 0 {
+            len += 1;
+        }
+        if self.verification != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CallChanged", len)?;
+        if let Some(v) = self.number.as_ref() {
+            struct_ser.serialize_field("number", v)?;
+        }
+        if let Some(v) = self.cnap_name.as_ref() {
+            struct_ser.serialize_field("cnapName", v)?;
+        }
+        if self.number_presentation != 0 {
+            let v = Presentation::try_from(self.number_presentation)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.number_presentation)))?;
+            struct_ser.serialize_field("numberPresentation", &v)?;
+        }
+        if self.name_presentation != 0 {
+            let v = Presentation::try_from(self.name_presentation)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.name_presentation)))?;
+            struct_ser.serialize_field("namePresentation", &v)?;
+        }
+        if self.verification != 0 {
+            let v = Verification::try_from(self.verification)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.verification)))?;
+            struct_ser.serialize_field("verification", &v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallChanged {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "number",
+            "cnap_name",
+            "cnapName",
+            "number_presentation",
+            "numberPresentation",
+            "name_presentation",
+            "namePresentation",
+            "verification",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Number,
+            CnapName,
+            NumberPresentation,
+            NamePresentation,
+            Verification,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "number" => Ok(GeneratedField::Number),
+                            "cnapName" | "cnap_name" => Ok(GeneratedField::CnapName),
+                            "numberPresentation" | "number_presentation" => Ok(GeneratedField::NumberPresentation),
+                            "namePresentation" | "name_presentation" => Ok(GeneratedField::NamePresentation),
+                            "verification" => Ok(GeneratedField::Verification),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallChanged;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallChanged")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallChanged, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut number__ = None;
+                let mut cnap_name__ = None;
+                let mut number_presentation__ = None;
+                let mut name_presentation__ = None;
+                let mut verification__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Number => {
+                            if number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("number"));
+                            }
+                            number__ = map_.next_value()?;
+                        }
+                        GeneratedField::CnapName => {
+                            if cnap_name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cnapName"));
+                            }
+                            cnap_name__ = map_.next_value()?;
+                        }
+                        GeneratedField::NumberPresentation => {
+                            if number_presentation__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("numberPresentation"));
+                            }
+                            number_presentation__ = Some(map_.next_value::<Presentation>()? as i32);
+                        }
+                        GeneratedField::NamePresentation => {
+                            if name_presentation__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("namePresentation"));
+                            }
+                            name_presentation__ = Some(map_.next_value::<Presentation>()? as i32);
+                        }
+                        GeneratedField::Verification => {
+                            if verification__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("verification"));
+                            }
+                            verification__ = Some(map_.next_value::<Verification>()? as i32);
+                        }
+                    }
+                }
+                Ok(CallChanged {
+                    number: number__,
+                    cnap_name: cnap_name__,
+                    number_presentation: number_presentation__.unwrap_or_default(),
+                    name_presentation: name_presentation__.unwrap_or_default(),
+                    verification: verification__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallChanged", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallEnded {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.cause != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CallEnded", len)?;
+        if self.cause != 0 {
+            let v = DisconnectCause::try_from(self.cause)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.cause)))?;
+            struct_ser.serialize_field("cause", &v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallEnded {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "cause",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Cause,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "cause" => Ok(GeneratedField::Cause),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallEnded;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallEnded")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallEnded, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut cause__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Cause => {
+                            if cause__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cause"));
+                            }
+                            cause__ = Some(map_.next_value::<DisconnectCause>()? as i32);
+                        }
+                    }
+                }
+                Ok(CallEnded {
+                    cause: cause__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallEnded", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallFilter {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.types.is_empty() {
+            len += 1;
+        }
+        if !self.number.is_empty() {
+            len += 1;
+        }
+        if self.since.is_some() {
+            len += 1;
+        }
+        if self.until.is_some() {
+            len += 1;
+        }
+        if self.unseen {
+            len += 1;
+        }
+        if !self.ids.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CallFilter", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.types.is_empty() {
+            let v = self.types.iter().cloned().map(|v| {
+                CallType::try_from(v)
+                    .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", v)))
+                }).collect::<std::result::Result<Vec<_>, _>>()?;
+            struct_ser.serialize_field("types", &v)?;
+        }
+        if !self.number.is_empty() {
+            struct_ser.serialize_field("number", &self.number)?;
+        }
+        if let Some(v) = self.since.as_ref() {
+            struct_ser.serialize_field("since", v)?;
+        }
+        if let Some(v) = self.until.as_ref() {
+            struct_ser.serialize_field("until", v)?;
+        }
+        if self.unseen {
+            struct_ser.serialize_field("unseen", &self.unseen)?;
+        }
+        if !self.ids.is_empty() {
+            struct_ser.serialize_field("ids", &self.ids)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallFilter {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "types",
+            "number",
+            "since",
+            "until",
+            "unseen",
+            "ids",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Types,
+            Number,
+            Since,
+            Until,
+            Unseen,
+            Ids,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "types" => Ok(GeneratedField::Types),
+                            "number" => Ok(GeneratedField::Number),
+                            "since" => Ok(GeneratedField::Since),
+                            "until" => Ok(GeneratedField::Until),
+                            "unseen" => Ok(GeneratedField::Unseen),
+                            "ids" => Ok(GeneratedField::Ids),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallFilter;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallFilter")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallFilter, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut types__ = None;
+                let mut number__ = None;
+                let mut since__ = None;
+                let mut until__ = None;
+                let mut unseen__ = None;
+                let mut ids__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Types => {
+                            if types__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("types"));
+                            }
+                            types__ = Some(map_.next_value::<Vec<CallType>>()?.into_iter().map(|x| x as i32).collect());
+                        }
+                        GeneratedField::Number => {
+                            if number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("number"));
+                            }
+                            number__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Since => {
+                            if since__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("since"));
+                            }
+                            since__ = map_.next_value()?;
+                        }
+                        GeneratedField::Until => {
+                            if until__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("until"));
+                            }
+                            until__ = map_.next_value()?;
+                        }
+                        GeneratedField::Unseen => {
+                            if unseen__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unseen"));
+                            }
+                            unseen__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Ids => {
+                            if ids__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ids"));
+                            }
+                            ids__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(CallFilter {
+                    account: account__.unwrap_or_default(),
+                    types: types__.unwrap_or_default(),
+                    number: number__.unwrap_or_default(),
+                    since: since__,
+                    until: until__,
+                    unseen: unseen__.unwrap_or_default(),
+                    ids: ids__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallFilter", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallHeld {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.CallHeld", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallHeld {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallHeld;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallHeld")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallHeld, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(CallHeld {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallHeld", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallJoined {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.conference_id.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CallJoined", len)?;
+        if !self.conference_id.is_empty() {
+            struct_ser.serialize_field("conferenceId", &self.conference_id)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallJoined {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "conference_id",
+            "conferenceId",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            ConferenceId,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "conferenceId" | "conference_id" => Ok(GeneratedField::ConferenceId),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallJoined;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallJoined")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallJoined, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut conference_id__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::ConferenceId => {
+                            if conference_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("conferenceId"));
+                            }
+                            conference_id__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(CallJoined {
+                    conference_id: conference_id__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallJoined", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallResumed {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.CallResumed", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallResumed {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CallResumed;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CallResumed")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CallResumed, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(CallResumed {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CallResumed", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallState {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "CALL_STATE_UNSPECIFIED",
+            Self::Screening => "CALL_STATE_SCREENING",
+            Self::Ringing => "CALL_STATE_RINGING",
+            Self::Dialing => "CALL_STATE_DIALING",
+            Self::Active => "CALL_STATE_ACTIVE",
+            Self::Holding => "CALL_STATE_HOLDING",
+            Self::Disconnected => "CALL_STATE_DISCONNECTED",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallState {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "CALL_STATE_UNSPECIFIED",
+            "CALL_STATE_SCREENING",
+            "CALL_STATE_RINGING",
+            "CALL_STATE_DIALING",
+            "CALL_STATE_ACTIVE",
+            "CALL_STATE_HOLDING",
+            "CALL_STATE_DISCONNECTED",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = CallState;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "CALL_STATE_UNSPECIFIED" => Ok(CallState::Unspecified),
+                    "CALL_STATE_SCREENING" => Ok(CallState::Screening),
+                    "CALL_STATE_RINGING" => Ok(CallState::Ringing),
+                    "CALL_STATE_DIALING" => Ok(CallState::Dialing),
+                    "CALL_STATE_ACTIVE" => Ok(CallState::Active),
+                    "CALL_STATE_HOLDING" => Ok(CallState::Holding),
+                    "CALL_STATE_DISCONNECTED" => Ok(CallState::Disconnected),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CallType {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "CALL_TYPE_UNSPECIFIED",
+            Self::InProgress => "CALL_TYPE_IN_PROGRESS",
+            Self::Incoming => "CALL_TYPE_INCOMING",
+            Self::Outgoing => "CALL_TYPE_OUTGOING",
+            Self::Missed => "CALL_TYPE_MISSED",
+            Self::Rejected => "CALL_TYPE_REJECTED",
+            Self::Blocked => "CALL_TYPE_BLOCKED",
+            Self::Voicemail => "CALL_TYPE_VOICEMAIL",
+            Self::AnsweredElsewhere => "CALL_TYPE_ANSWERED_ELSEWHERE",
+            Self::OutcomeUnknown => "CALL_TYPE_OUTCOME_UNKNOWN",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for CallType {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "CALL_TYPE_UNSPECIFIED",
+            "CALL_TYPE_IN_PROGRESS",
+            "CALL_TYPE_INCOMING",
+            "CALL_TYPE_OUTGOING",
+            "CALL_TYPE_MISSED",
+            "CALL_TYPE_REJECTED",
+            "CALL_TYPE_BLOCKED",
+            "CALL_TYPE_VOICEMAIL",
+            "CALL_TYPE_ANSWERED_ELSEWHERE",
+            "CALL_TYPE_OUTCOME_UNKNOWN",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = CallType;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "CALL_TYPE_UNSPECIFIED" => Ok(CallType::Unspecified),
+                    "CALL_TYPE_IN_PROGRESS" => Ok(CallType::InProgress),
+                    "CALL_TYPE_INCOMING" => Ok(CallType::Incoming),
+                    "CALL_TYPE_OUTGOING" => Ok(CallType::Outgoing),
+                    "CALL_TYPE_MISSED" => Ok(CallType::Missed),
+                    "CALL_TYPE_REJECTED" => Ok(CallType::Rejected),
+                    "CALL_TYPE_BLOCKED" => Ok(CallType::Blocked),
+                    "CALL_TYPE_VOICEMAIL" => Ok(CallType::Voicemail),
+                    "CALL_TYPE_ANSWERED_ELSEWHERE" => Ok(CallType::AnsweredElsewhere),
+                    "CALL_TYPE_OUTCOME_UNKNOWN" => Ok(CallType::OutcomeUnknown),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Caller {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -729,6 +2488,12 @@ impl serde::Serialize for Caller {
         if !self.others.is_empty() {
             len += 1;
         }
+        if self.times_contacted != 0 {
+            len += 1;
+        }
+        if self.last_call_time.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Caller", len)?;
         if !self.title.is_empty() {
             struct_ser.serialize_field("title", &self.title)?;
@@ -770,6 +2535,12 @@ impl serde::Serialize for Caller {
         if !self.others.is_empty() {
             struct_ser.serialize_field("others", &self.others)?;
         }
+        if self.times_contacted != 0 {
+            struct_ser.serialize_field("timesContacted", &self.times_contacted)?;
+        }
+        if let Some(v) = self.last_call_time.as_ref() {
+            struct_ser.serialize_field("lastCallTime", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -794,6 +2565,10 @@ impl<'de> serde::Deserialize<'de> for Caller {
             "lookup_key",
             "lookupKey",
             "others",
+            "times_contacted",
+            "timesContacted",
+            "last_call_time",
+            "lastCallTime",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -810,6 +2585,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
             ForwardedFrom,
             LookupKey,
             Others,
+            TimesContacted,
+            LastCallTime,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -843,6 +2620,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             "forwardedFrom" | "forwarded_from" => Ok(GeneratedField::ForwardedFrom),
                             "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
                             "others" => Ok(GeneratedField::Others),
+                            "timesContacted" | "times_contacted" => Ok(GeneratedField::TimesContacted),
+                            "lastCallTime" | "last_call_time" => Ok(GeneratedField::LastCallTime),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -874,6 +2653,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
                 let mut forwarded_from__ = None;
                 let mut lookup_key__ = None;
                 let mut others__ = None;
+                let mut times_contacted__ = None;
+                let mut last_call_time__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Title => {
@@ -948,6 +2729,20 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             }
                             others__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::TimesContacted => {
+                            if times_contacted__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("timesContacted"));
+                            }
+                            times_contacted__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::LastCallTime => {
+                            if last_call_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lastCallTime"));
+                            }
+                            last_call_time__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Caller {
@@ -963,10 +2758,679 @@ impl<'de> serde::Deserialize<'de> for Caller {
                     forwarded_from: forwarded_from__.unwrap_or_default(),
                     lookup_key: lookup_key__.unwrap_or_default(),
                     others: others__.unwrap_or_default(),
+                    times_contacted: times_contacted__.unwrap_or_default(),
+                    last_call_time: last_call_time__,
                 })
             }
         }
         deserializer.deserialize_struct("callerid.v1.Caller", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CaughtUp {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.CaughtUp", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CaughtUp {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CaughtUp;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CaughtUp")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CaughtUp, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(CaughtUp {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CaughtUp", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Contact {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if !self.display_name.is_empty() {
+            len += 1;
+        }
+        if !self.numbers.is_empty() {
+            len += 1;
+        }
+        if !self.organization.is_empty() {
+            len += 1;
+        }
+        if self.starred {
+            len += 1;
+        }
+        if self.send_to_voicemail {
+            len += 1;
+        }
+        if self.in_case_of_emergency {
+            len += 1;
+        }
+        if self.block.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Contact", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if !self.display_name.is_empty() {
+            struct_ser.serialize_field("displayName", &self.display_name)?;
+        }
+        if !self.numbers.is_empty() {
+            struct_ser.serialize_field("numbers", &self.numbers)?;
+        }
+        if !self.organization.is_empty() {
+            struct_ser.serialize_field("organization", &self.organization)?;
+        }
+        if self.starred {
+            struct_ser.serialize_field("starred", &self.starred)?;
+        }
+        if self.send_to_voicemail {
+            struct_ser.serialize_field("sendToVoicemail", &self.send_to_voicemail)?;
+        }
+        if self.in_case_of_emergency {
+            struct_ser.serialize_field("inCaseOfEmergency", &self.in_case_of_emergency)?;
+        }
+        if let Some(v) = self.block.as_ref() {
+            struct_ser.serialize_field("block", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Contact {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "book",
+            "display_name",
+            "displayName",
+            "numbers",
+            "organization",
+            "starred",
+            "send_to_voicemail",
+            "sendToVoicemail",
+            "in_case_of_emergency",
+            "inCaseOfEmergency",
+            "block",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Book,
+            DisplayName,
+            Numbers,
+            Organization,
+            Starred,
+            SendToVoicemail,
+            InCaseOfEmergency,
+            Block,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "book" => Ok(GeneratedField::Book),
+                            "displayName" | "display_name" => Ok(GeneratedField::DisplayName),
+                            "numbers" => Ok(GeneratedField::Numbers),
+                            "organization" => Ok(GeneratedField::Organization),
+                            "starred" => Ok(GeneratedField::Starred),
+                            "sendToVoicemail" | "send_to_voicemail" => Ok(GeneratedField::SendToVoicemail),
+                            "inCaseOfEmergency" | "in_case_of_emergency" => Ok(GeneratedField::InCaseOfEmergency),
+                            "block" => Ok(GeneratedField::Block),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Contact;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Contact")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Contact, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut book__ = None;
+                let mut display_name__ = None;
+                let mut numbers__ = None;
+                let mut organization__ = None;
+                let mut starred__ = None;
+                let mut send_to_voicemail__ = None;
+                let mut in_case_of_emergency__ = None;
+                let mut block__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DisplayName => {
+                            if display_name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("displayName"));
+                            }
+                            display_name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Numbers => {
+                            if numbers__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("numbers"));
+                            }
+                            numbers__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Organization => {
+                            if organization__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("organization"));
+                            }
+                            organization__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Starred => {
+                            if starred__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("starred"));
+                            }
+                            starred__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SendToVoicemail => {
+                            if send_to_voicemail__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sendToVoicemail"));
+                            }
+                            send_to_voicemail__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::InCaseOfEmergency => {
+                            if in_case_of_emergency__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("inCaseOfEmergency"));
+                            }
+                            in_case_of_emergency__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Block => {
+                            if block__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("block"));
+                            }
+                            block__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(Contact {
+                    id: id__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    display_name: display_name__.unwrap_or_default(),
+                    numbers: numbers__.unwrap_or_default(),
+                    organization: organization__.unwrap_or_default(),
+                    starred: starred__.unwrap_or_default(),
+                    send_to_voicemail: send_to_voicemail__.unwrap_or_default(),
+                    in_case_of_emergency: in_case_of_emergency__.unwrap_or_default(),
+                    block: block__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Contact", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CountCallsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.filter.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CountCallsRequest", len)?;
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CountCallsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filter",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filter,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filter" => Ok(GeneratedField::Filter),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CountCallsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CountCallsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CountCallsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filter__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(CountCallsRequest {
+                    filter: filter__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CountCallsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CountCallsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CountCallsResponse", len)?;
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CountCallsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "count",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Count,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "count" => Ok(GeneratedField::Count),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CountCallsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CountCallsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CountCallsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(CountCallsResponse {
+                    count: count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CountCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CreateContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CreateContactRequest", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CreateContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CreateContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CreateContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CreateContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(CreateContactRequest {
+                    contact: contact__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CreateContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CreateContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CreateContactResponse", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CreateContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CreateContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CreateContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CreateContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(CreateContactResponse {
+                    contact: contact__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CreateContactResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Direction {
@@ -1036,6 +3500,110 @@ impl<'de> serde::Deserialize<'de> for Direction {
                     "DIRECTION_UNSPECIFIED" => Ok(Direction::Unspecified),
                     "DIRECTION_INCOMING" => Ok(Direction::Incoming),
                     "DIRECTION_OUTGOING" => Ok(Direction::Outgoing),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for DisconnectCause {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "DISCONNECT_CAUSE_UNSPECIFIED",
+            Self::Local => "DISCONNECT_CAUSE_LOCAL",
+            Self::Remote => "DISCONNECT_CAUSE_REMOTE",
+            Self::Cancelled => "DISCONNECT_CAUSE_CANCELLED",
+            Self::Missed => "DISCONNECT_CAUSE_MISSED",
+            Self::Rejected => "DISCONNECT_CAUSE_REJECTED",
+            Self::Busy => "DISCONNECT_CAUSE_BUSY",
+            Self::Restricted => "DISCONNECT_CAUSE_RESTRICTED",
+            Self::Error => "DISCONNECT_CAUSE_ERROR",
+            Self::AnsweredElsewhere => "DISCONNECT_CAUSE_ANSWERED_ELSEWHERE",
+            Self::Pulled => "DISCONNECT_CAUSE_PULLED",
+            Self::Voicemail => "DISCONNECT_CAUSE_VOICEMAIL",
+            Self::Expired => "DISCONNECT_CAUSE_EXPIRED",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for DisconnectCause {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "DISCONNECT_CAUSE_UNSPECIFIED",
+            "DISCONNECT_CAUSE_LOCAL",
+            "DISCONNECT_CAUSE_REMOTE",
+            "DISCONNECT_CAUSE_CANCELLED",
+            "DISCONNECT_CAUSE_MISSED",
+            "DISCONNECT_CAUSE_REJECTED",
+            "DISCONNECT_CAUSE_BUSY",
+            "DISCONNECT_CAUSE_RESTRICTED",
+            "DISCONNECT_CAUSE_ERROR",
+            "DISCONNECT_CAUSE_ANSWERED_ELSEWHERE",
+            "DISCONNECT_CAUSE_PULLED",
+            "DISCONNECT_CAUSE_VOICEMAIL",
+            "DISCONNECT_CAUSE_EXPIRED",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = DisconnectCause;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "DISCONNECT_CAUSE_UNSPECIFIED" => Ok(DisconnectCause::Unspecified),
+                    "DISCONNECT_CAUSE_LOCAL" => Ok(DisconnectCause::Local),
+                    "DISCONNECT_CAUSE_REMOTE" => Ok(DisconnectCause::Remote),
+                    "DISCONNECT_CAUSE_CANCELLED" => Ok(DisconnectCause::Cancelled),
+                    "DISCONNECT_CAUSE_MISSED" => Ok(DisconnectCause::Missed),
+                    "DISCONNECT_CAUSE_REJECTED" => Ok(DisconnectCause::Rejected),
+                    "DISCONNECT_CAUSE_BUSY" => Ok(DisconnectCause::Busy),
+                    "DISCONNECT_CAUSE_RESTRICTED" => Ok(DisconnectCause::Restricted),
+                    "DISCONNECT_CAUSE_ERROR" => Ok(DisconnectCause::Error),
+                    "DISCONNECT_CAUSE_ANSWERED_ELSEWHERE" => Ok(DisconnectCause::AnsweredElsewhere),
+                    "DISCONNECT_CAUSE_PULLED" => Ok(DisconnectCause::Pulled),
+                    "DISCONNECT_CAUSE_VOICEMAIL" => Ok(DisconnectCause::Voicemail),
+                    "DISCONNECT_CAUSE_EXPIRED" => Ok(DisconnectCause::Expired),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -1168,6 +3736,77 @@ impl<'de> serde::Deserialize<'de> for Error {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Error", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for FellBehind {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.FellBehind", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for FellBehind {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = FellBehind;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.FellBehind")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<FellBehind, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(FellBehind {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.FellBehind", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Format {
@@ -1620,6 +4259,205 @@ impl<'de> serde::Deserialize<'de> for GetBookResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.GetBookResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetRuleRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.pattern.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetRuleRequest", len)?;
+        if !self.pattern.is_empty() {
+            struct_ser.serialize_field("pattern", &self.pattern)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetRuleRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "pattern",
+            "account",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Pattern,
+            Account,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "pattern" => Ok(GeneratedField::Pattern),
+                            "account" => Ok(GeneratedField::Account),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetRuleRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetRuleRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetRuleRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut pattern__ = None;
+                let mut account__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Pattern => {
+                            if pattern__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pattern"));
+                            }
+                            pattern__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(GetRuleRequest {
+                    pattern: pattern__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetRuleRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetRuleResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.rule.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetRuleResponse", len)?;
+        if let Some(v) = self.rule.as_ref() {
+            struct_ser.serialize_field("rule", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetRuleResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "rule",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Rule,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "rule" => Ok(GeneratedField::Rule),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetRuleResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetRuleResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetRuleResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut rule__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Rule => {
+                            if rule__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rule"));
+                            }
+                            rule__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetRuleResponse {
+                    rule: rule__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetRuleResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for ImportCommit {
@@ -2227,6 +5065,267 @@ impl<'de> serde::Deserialize<'de> for ImportResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.ImportResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ImportRulesRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.template.is_some() {
+            len += 1;
+        }
+        if !self.file_name.is_empty() {
+            len += 1;
+        }
+        if !self.data.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportRulesRequest", len)?;
+        if let Some(v) = self.template.as_ref() {
+            struct_ser.serialize_field("template", v)?;
+        }
+        if !self.file_name.is_empty() {
+            struct_ser.serialize_field("fileName", &self.file_name)?;
+        }
+        if !self.data.is_empty() {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ImportRulesRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "template",
+            "file_name",
+            "fileName",
+            "data",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Template,
+            FileName,
+            Data,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "template" => Ok(GeneratedField::Template),
+                            "fileName" | "file_name" => Ok(GeneratedField::FileName),
+                            "data" => Ok(GeneratedField::Data),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ImportRulesRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ImportRulesRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ImportRulesRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut template__ = None;
+                let mut file_name__ = None;
+                let mut data__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Template => {
+                            if template__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("template"));
+                            }
+                            template__ = map_.next_value()?;
+                        }
+                        GeneratedField::FileName => {
+                            if file_name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("fileName"));
+                            }
+                            file_name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Data => {
+                            if data__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("data"));
+                            }
+                            data__ = 
+                                Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ImportRulesRequest {
+                    template: template__,
+                    file_name: file_name__.unwrap_or_default(),
+                    data: data__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ImportRulesRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ImportRulesResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.added != 0 {
+            len += 1;
+        }
+        if self.updated != 0 {
+            len += 1;
+        }
+        if self.unchanged != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportRulesResponse", len)?;
+        if self.added != 0 {
+            struct_ser.serialize_field("added", &self.added)?;
+        }
+        if self.updated != 0 {
+            struct_ser.serialize_field("updated", &self.updated)?;
+        }
+        if self.unchanged != 0 {
+            struct_ser.serialize_field("unchanged", &self.unchanged)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "added",
+            "updated",
+            "unchanged",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Added,
+            Updated,
+            Unchanged,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "added" => Ok(GeneratedField::Added),
+                            "updated" => Ok(GeneratedField::Updated),
+                            "unchanged" => Ok(GeneratedField::Unchanged),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ImportRulesResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ImportRulesResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ImportRulesResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut added__ = None;
+                let mut updated__ = None;
+                let mut unchanged__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Added => {
+                            if added__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("added"));
+                            }
+                            added__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Updated => {
+                            if updated__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updated"));
+                            }
+                            updated__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Unchanged => {
+                            if unchanged__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unchanged"));
+                            }
+                            unchanged__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ImportRulesResponse {
+                    added: added__.unwrap_or_default(),
+                    updated: updated__.unwrap_or_default(),
+                    unchanged: unchanged__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ImportRulesResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for ImportSummary {
@@ -3019,6 +6118,500 @@ impl<'de> serde::Deserialize<'de> for ListBooksResponse {
         deserializer.deserialize_struct("callerid.v1.ListBooksResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for ListCallsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.filter.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListCallsRequest", len)?;
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListCallsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filter",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filter,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filter" => Ok(GeneratedField::Filter),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListCallsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListCallsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListCallsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filter__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListCallsRequest {
+                    filter: filter__,
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListCallsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListCallsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.calls.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListCallsResponse", len)?;
+        if !self.calls.is_empty() {
+            struct_ser.serialize_field("calls", &self.calls)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListCallsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "calls",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Calls,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "calls" => Ok(GeneratedField::Calls),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListCallsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListCallsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListCallsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut calls__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Calls => {
+                            if calls__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("calls"));
+                            }
+                            calls__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListCallsResponse {
+                    calls: calls__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListRulesRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.due_for_review {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListRulesRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.due_for_review {
+            struct_ser.serialize_field("dueForReview", &self.due_for_review)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListRulesRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "due_for_review",
+            "dueForReview",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            DueForReview,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "dueForReview" | "due_for_review" => Ok(GeneratedField::DueForReview),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListRulesRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListRulesRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListRulesRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut due_for_review__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DueForReview => {
+                            if due_for_review__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("dueForReview"));
+                            }
+                            due_for_review__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListRulesRequest {
+                    account: account__.unwrap_or_default(),
+                    due_for_review: due_for_review__.unwrap_or_default(),
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListRulesRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListRulesResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.rules.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListRulesResponse", len)?;
+        if !self.rules.is_empty() {
+            struct_ser.serialize_field("rules", &self.rules)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListRulesResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "rules",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Rules,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "rules" => Ok(GeneratedField::Rules),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListRulesResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListRulesResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListRulesResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut rules__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Rules => {
+                            if rules__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rules"));
+                            }
+                            rules__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListRulesResponse {
+                    rules: rules__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListRulesResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for LookupRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -3058,6 +6651,9 @@ impl serde::Serialize for LookupRequest {
             len += 1;
         }
         if self.deadline.is_some() {
+            len += 1;
+        }
+        if !self.called_number.is_empty() {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.LookupRequest", len)?;
@@ -3102,6 +6698,9 @@ impl serde::Serialize for LookupRequest {
         if let Some(v) = self.deadline.as_ref() {
             struct_ser.serialize_field("deadline", v)?;
         }
+        if !self.called_number.is_empty() {
+            struct_ser.serialize_field("calledNumber", &self.called_number)?;
+        }
         struct_ser.end()
     }
 }
@@ -3126,6 +6725,8 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             "conference",
             "explain",
             "deadline",
+            "called_number",
+            "calledNumber",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3141,6 +6742,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             Conference,
             Explain,
             Deadline,
+            CalledNumber,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -3173,6 +6775,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             "conference" => Ok(GeneratedField::Conference),
                             "explain" => Ok(GeneratedField::Explain),
                             "deadline" => Ok(GeneratedField::Deadline),
+                            "calledNumber" | "called_number" => Ok(GeneratedField::CalledNumber),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -3203,6 +6806,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                 let mut conference__ = None;
                 let mut explain__ = None;
                 let mut deadline__ = None;
+                let mut called_number__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Number => {
@@ -3271,6 +6875,12 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             }
                             deadline__ = map_.next_value()?;
                         }
+                        GeneratedField::CalledNumber => {
+                            if called_number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("calledNumber"));
+                            }
+                            called_number__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(LookupRequest {
@@ -3285,6 +6895,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                     conference: conference__.unwrap_or_default(),
                     explain: explain__.unwrap_or_default(),
                     deadline: deadline__,
+                    called_number: called_number__.unwrap_or_default(),
                 })
             }
         }
@@ -3540,6 +7151,190 @@ impl<'de> serde::Deserialize<'de> for LookupResult {
             }
         }
         deserializer.deserialize_struct("callerid.v1.LookupResult", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for MarkCallsSeenRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.filter.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.MarkCallsSeenRequest", len)?;
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for MarkCallsSeenRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filter",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filter,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filter" => Ok(GeneratedField::Filter),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = MarkCallsSeenRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.MarkCallsSeenRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<MarkCallsSeenRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filter__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(MarkCallsSeenRequest {
+                    filter: filter__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.MarkCallsSeenRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for MarkCallsSeenResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.MarkCallsSeenResponse", len)?;
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for MarkCallsSeenResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "count",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Count,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "count" => Ok(GeneratedField::Count),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = MarkCallsSeenResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.MarkCallsSeenResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<MarkCallsSeenResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(MarkCallsSeenResponse {
+                    count: count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.MarkCallsSeenResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Match {
@@ -3854,6 +7649,119 @@ impl<'de> serde::Deserialize<'de> for Presentation {
                     "PRESENTATION_RESTRICTED" => Ok(Presentation::Restricted),
                     "PRESENTATION_UNKNOWN" => Ok(Presentation::Unknown),
                     "PRESENTATION_PAYPHONE" => Ok(Presentation::Payphone),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Reason {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "REASON_UNSPECIFIED",
+            Self::NoObjection => "REASON_NO_OBJECTION",
+            Self::Outgoing => "REASON_OUTGOING",
+            Self::EmergencyNumber => "REASON_EMERGENCY_NUMBER",
+            Self::EmergencyCallback => "REASON_EMERGENCY_CALLBACK",
+            Self::AccountDisabled => "REASON_ACCOUNT_DISABLED",
+            Self::NumberRule => "REASON_NUMBER_RULE",
+            Self::ContactBlocked => "REASON_CONTACT_BLOCKED",
+            Self::SendToVoicemail => "REASON_SEND_TO_VOICEMAIL",
+            Self::PrefixRule => "REASON_PREFIX_RULE",
+            Self::ClassRule => "REASON_CLASS_RULE",
+            Self::DoNotDisturb => "REASON_DO_NOT_DISTURB",
+            Self::Starred => "REASON_STARRED",
+            Self::InCaseOfEmergency => "REASON_IN_CASE_OF_EMERGENCY",
+            Self::RepeatCaller => "REASON_REPEAT_CALLER",
+            Self::TooManyRinging => "REASON_TOO_MANY_RINGING",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Reason {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "REASON_UNSPECIFIED",
+            "REASON_NO_OBJECTION",
+            "REASON_OUTGOING",
+            "REASON_EMERGENCY_NUMBER",
+            "REASON_EMERGENCY_CALLBACK",
+            "REASON_ACCOUNT_DISABLED",
+            "REASON_NUMBER_RULE",
+            "REASON_CONTACT_BLOCKED",
+            "REASON_SEND_TO_VOICEMAIL",
+            "REASON_PREFIX_RULE",
+            "REASON_CLASS_RULE",
+            "REASON_DO_NOT_DISTURB",
+            "REASON_STARRED",
+            "REASON_IN_CASE_OF_EMERGENCY",
+            "REASON_REPEAT_CALLER",
+            "REASON_TOO_MANY_RINGING",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Reason;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "REASON_UNSPECIFIED" => Ok(Reason::Unspecified),
+                    "REASON_NO_OBJECTION" => Ok(Reason::NoObjection),
+                    "REASON_OUTGOING" => Ok(Reason::Outgoing),
+                    "REASON_EMERGENCY_NUMBER" => Ok(Reason::EmergencyNumber),
+                    "REASON_EMERGENCY_CALLBACK" => Ok(Reason::EmergencyCallback),
+                    "REASON_ACCOUNT_DISABLED" => Ok(Reason::AccountDisabled),
+                    "REASON_NUMBER_RULE" => Ok(Reason::NumberRule),
+                    "REASON_CONTACT_BLOCKED" => Ok(Reason::ContactBlocked),
+                    "REASON_SEND_TO_VOICEMAIL" => Ok(Reason::SendToVoicemail),
+                    "REASON_PREFIX_RULE" => Ok(Reason::PrefixRule),
+                    "REASON_CLASS_RULE" => Ok(Reason::ClassRule),
+                    "REASON_DO_NOT_DISTURB" => Ok(Reason::DoNotDisturb),
+                    "REASON_STARRED" => Ok(Reason::Starred),
+                    "REASON_IN_CASE_OF_EMERGENCY" => Ok(Reason::InCaseOfEmergency),
+                    "REASON_REPEAT_CALLER" => Ok(Reason::RepeatCaller),
+                    "REASON_TOO_MANY_RINGING" => Ok(Reason::TooManyRinging),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -4223,6 +8131,857 @@ impl<'de> serde::Deserialize<'de> for RemoveBookResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.RemoveBookResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveCallsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.filter.is_some() {
+            len += 1;
+        }
+        if self.all {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveCallsRequest", len)?;
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        if self.all {
+            struct_ser.serialize_field("all", &self.all)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveCallsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filter",
+            "all",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filter,
+            All,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filter" => Ok(GeneratedField::Filter),
+                            "all" => Ok(GeneratedField::All),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveCallsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveCallsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveCallsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filter__ = None;
+                let mut all__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                        GeneratedField::All => {
+                            if all__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("all"));
+                            }
+                            all__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveCallsRequest {
+                    filter: filter__,
+                    all: all__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveCallsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveCallsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveCallsResponse", len)?;
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveCallsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "count",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Count,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "count" => Ok(GeneratedField::Count),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveCallsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveCallsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveCallsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(RemoveCallsResponse {
+                    count: count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveRuleRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.pattern.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.all {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveRuleRequest", len)?;
+        if !self.pattern.is_empty() {
+            struct_ser.serialize_field("pattern", &self.pattern)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.all {
+            struct_ser.serialize_field("all", &self.all)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveRuleRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "pattern",
+            "account",
+            "all",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Pattern,
+            Account,
+            All,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "pattern" => Ok(GeneratedField::Pattern),
+                            "account" => Ok(GeneratedField::Account),
+                            "all" => Ok(GeneratedField::All),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveRuleRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveRuleRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveRuleRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut pattern__ = None;
+                let mut account__ = None;
+                let mut all__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Pattern => {
+                            if pattern__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pattern"));
+                            }
+                            pattern__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::All => {
+                            if all__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("all"));
+                            }
+                            all__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveRuleRequest {
+                    pattern: pattern__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    all: all__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveRuleRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveRuleResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveRuleResponse", len)?;
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveRuleResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "count",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Count,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "count" => Ok(GeneratedField::Count),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveRuleResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveRuleResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveRuleResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(RemoveRuleResponse {
+                    count: count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveRuleResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ReportCallRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.call_id.is_empty() {
+            len += 1;
+        }
+        if self.request.is_some() {
+            len += 1;
+        }
+        if self.ring_timeout.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ReportCallRequest", len)?;
+        if !self.call_id.is_empty() {
+            struct_ser.serialize_field("callId", &self.call_id)?;
+        }
+        if let Some(v) = self.request.as_ref() {
+            struct_ser.serialize_field("request", v)?;
+        }
+        if let Some(v) = self.ring_timeout.as_ref() {
+            struct_ser.serialize_field("ringTimeout", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ReportCallRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "call_id",
+            "callId",
+            "request",
+            "ring_timeout",
+            "ringTimeout",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            CallId,
+            Request,
+            RingTimeout,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "callId" | "call_id" => Ok(GeneratedField::CallId),
+                            "request" => Ok(GeneratedField::Request),
+                            "ringTimeout" | "ring_timeout" => Ok(GeneratedField::RingTimeout),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ReportCallRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ReportCallRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ReportCallRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut call_id__ = None;
+                let mut request__ = None;
+                let mut ring_timeout__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::CallId => {
+                            if call_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("callId"));
+                            }
+                            call_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Request => {
+                            if request__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("request"));
+                            }
+                            request__ = map_.next_value()?;
+                        }
+                        GeneratedField::RingTimeout => {
+                            if ring_timeout__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringTimeout"));
+                            }
+                            ring_timeout__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(ReportCallRequest {
+                    call_id: call_id__.unwrap_or_default(),
+                    request: request__,
+                    ring_timeout: ring_timeout__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ReportCallRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ReportCallResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.call.is_some() {
+            len += 1;
+        }
+        if !self.steps.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ReportCallResponse", len)?;
+        if let Some(v) = self.call.as_ref() {
+            struct_ser.serialize_field("call", v)?;
+        }
+        if !self.steps.is_empty() {
+            struct_ser.serialize_field("steps", &self.steps)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ReportCallResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "call",
+            "steps",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Call,
+            Steps,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "call" => Ok(GeneratedField::Call),
+                            "steps" => Ok(GeneratedField::Steps),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ReportCallResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ReportCallResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ReportCallResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut call__ = None;
+                let mut steps__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Call => {
+                            if call__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("call"));
+                            }
+                            call__ = map_.next_value()?;
+                        }
+                        GeneratedField::Steps => {
+                            if steps__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("steps"));
+                            }
+                            steps__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ReportCallResponse {
+                    call: call__,
+                    steps: steps__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ReportCallResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Rule {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.pattern.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.action != 0 {
+            len += 1;
+        }
+        if self.expire_time.is_some() {
+            len += 1;
+        }
+        if self.review_time.is_some() {
+            len += 1;
+        }
+        if !self.note.is_empty() {
+            len += 1;
+        }
+        if !self.meaning.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Rule", len)?;
+        if !self.pattern.is_empty() {
+            struct_ser.serialize_field("pattern", &self.pattern)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.action != 0 {
+            let v = Action::try_from(self.action)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.action)))?;
+            struct_ser.serialize_field("action", &v)?;
+        }
+        if let Some(v) = self.expire_time.as_ref() {
+            struct_ser.serialize_field("expireTime", v)?;
+        }
+        if let Some(v) = self.review_time.as_ref() {
+            struct_ser.serialize_field("reviewTime", v)?;
+        }
+        if !self.note.is_empty() {
+            struct_ser.serialize_field("note", &self.note)?;
+        }
+        if !self.meaning.is_empty() {
+            struct_ser.serialize_field("meaning", &self.meaning)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Rule {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "pattern",
+            "account",
+            "action",
+            "expire_time",
+            "expireTime",
+            "review_time",
+            "reviewTime",
+            "note",
+            "meaning",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Pattern,
+            Account,
+            Action,
+            ExpireTime,
+            ReviewTime,
+            Note,
+            Meaning,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "pattern" => Ok(GeneratedField::Pattern),
+                            "account" => Ok(GeneratedField::Account),
+                            "action" => Ok(GeneratedField::Action),
+                            "expireTime" | "expire_time" => Ok(GeneratedField::ExpireTime),
+                            "reviewTime" | "review_time" => Ok(GeneratedField::ReviewTime),
+                            "note" => Ok(GeneratedField::Note),
+                            "meaning" => Ok(GeneratedField::Meaning),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Rule;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Rule")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Rule, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut pattern__ = None;
+                let mut account__ = None;
+                let mut action__ = None;
+                let mut expire_time__ = None;
+                let mut review_time__ = None;
+                let mut note__ = None;
+                let mut meaning__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Pattern => {
+                            if pattern__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pattern"));
+                            }
+                            pattern__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Action => {
+                            if action__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("action"));
+                            }
+                            action__ = Some(map_.next_value::<Action>()? as i32);
+                        }
+                        GeneratedField::ExpireTime => {
+                            if expire_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expireTime"));
+                            }
+                            expire_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::ReviewTime => {
+                            if review_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("reviewTime"));
+                            }
+                            review_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Note => {
+                            if note__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("note"));
+                            }
+                            note__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Meaning => {
+                            if meaning__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("meaning"));
+                            }
+                            meaning__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Rule {
+                    pattern: pattern__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    action: action__.unwrap_or_default(),
+                    expire_time: expire_time__,
+                    review_time: review_time__,
+                    note: note__.unwrap_or_default(),
+                    meaning: meaning__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Rule", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for SetAccountRequest {
@@ -5100,6 +9859,311 @@ impl<'de> serde::Deserialize<'de> for StreamLookupResponse {
         deserializer.deserialize_struct("callerid.v1.StreamLookupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for UpdateCallRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.call_id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.called_number.is_empty() {
+            len += 1;
+        }
+        if self.news.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.UpdateCallRequest", len)?;
+        if !self.call_id.is_empty() {
+            struct_ser.serialize_field("callId", &self.call_id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.called_number.is_empty() {
+            struct_ser.serialize_field("calledNumber", &self.called_number)?;
+        }
+        if let Some(v) = self.news.as_ref() {
+            match v {
+                update_call_request::News::Answered(v) => {
+                    struct_ser.serialize_field("answered", v)?;
+                }
+                update_call_request::News::Held(v) => {
+                    struct_ser.serialize_field("held", v)?;
+                }
+                update_call_request::News::Resumed(v) => {
+                    struct_ser.serialize_field("resumed", v)?;
+                }
+                update_call_request::News::Joined(v) => {
+                    struct_ser.serialize_field("joined", v)?;
+                }
+                update_call_request::News::Changed(v) => {
+                    struct_ser.serialize_field("changed", v)?;
+                }
+                update_call_request::News::Ended(v) => {
+                    struct_ser.serialize_field("ended", v)?;
+                }
+            }
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "call_id",
+            "callId",
+            "account",
+            "called_number",
+            "calledNumber",
+            "answered",
+            "held",
+            "resumed",
+            "joined",
+            "changed",
+            "ended",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            CallId,
+            Account,
+            CalledNumber,
+            Answered,
+            Held,
+            Resumed,
+            Joined,
+            Changed,
+            Ended,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "callId" | "call_id" => Ok(GeneratedField::CallId),
+                            "account" => Ok(GeneratedField::Account),
+                            "calledNumber" | "called_number" => Ok(GeneratedField::CalledNumber),
+                            "answered" => Ok(GeneratedField::Answered),
+                            "held" => Ok(GeneratedField::Held),
+                            "resumed" => Ok(GeneratedField::Resumed),
+                            "joined" => Ok(GeneratedField::Joined),
+                            "changed" => Ok(GeneratedField::Changed),
+                            "ended" => Ok(GeneratedField::Ended),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = UpdateCallRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.UpdateCallRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<UpdateCallRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut call_id__ = None;
+                let mut account__ = None;
+                let mut called_number__ = None;
+                let mut news__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::CallId => {
+                            if call_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("callId"));
+                            }
+                            call_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::CalledNumber => {
+                            if called_number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("calledNumber"));
+                            }
+                            called_number__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Answered => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("answered"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Answered)
+;
+                        }
+                        GeneratedField::Held => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("held"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Held)
+;
+                        }
+                        GeneratedField::Resumed => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("resumed"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Resumed)
+;
+                        }
+                        GeneratedField::Joined => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("joined"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Joined)
+;
+                        }
+                        GeneratedField::Changed => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("changed"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Changed)
+;
+                        }
+                        GeneratedField::Ended => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ended"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(update_call_request::News::Ended)
+;
+                        }
+                    }
+                }
+                Ok(UpdateCallRequest {
+                    call_id: call_id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    called_number: called_number__.unwrap_or_default(),
+                    news: news__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.UpdateCallRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for UpdateCallResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.call.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.UpdateCallResponse", len)?;
+        if let Some(v) = self.call.as_ref() {
+            struct_ser.serialize_field("call", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for UpdateCallResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "call",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Call,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "call" => Ok(GeneratedField::Call),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = UpdateCallResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.UpdateCallResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<UpdateCallResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut call__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Call => {
+                            if call__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("call"));
+                            }
+                            call__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(UpdateCallResponse {
+                    call: call__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.UpdateCallResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Verdict {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -5111,11 +10175,25 @@ impl serde::Serialize for Verdict {
         if self.action != 0 {
             len += 1;
         }
+        if self.reason != 0 {
+            len += 1;
+        }
+        if !self.rule.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Verdict", len)?;
         if self.action != 0 {
             let v = Action::try_from(self.action)
                 .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.action)))?;
             struct_ser.serialize_field("action", &v)?;
+        }
+        if self.reason != 0 {
+            let v = Reason::try_from(self.reason)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.reason)))?;
+            struct_ser.serialize_field("reason", &v)?;
+        }
+        if !self.rule.is_empty() {
+            struct_ser.serialize_field("rule", &self.rule)?;
         }
         struct_ser.end()
     }
@@ -5128,11 +10206,15 @@ impl<'de> serde::Deserialize<'de> for Verdict {
     {
         const FIELDS: &[&str] = &[
             "action",
+            "reason",
+            "rule",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Action,
+            Reason,
+            Rule,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -5155,6 +10237,8 @@ impl<'de> serde::Deserialize<'de> for Verdict {
                     {
                         match value {
                             "action" => Ok(GeneratedField::Action),
+                            "reason" => Ok(GeneratedField::Reason),
+                            "rule" => Ok(GeneratedField::Rule),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -5175,6 +10259,8 @@ impl<'de> serde::Deserialize<'de> for Verdict {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut action__ = None;
+                let mut reason__ = None;
+                let mut rule__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Action => {
@@ -5183,10 +10269,24 @@ impl<'de> serde::Deserialize<'de> for Verdict {
                             }
                             action__ = Some(map_.next_value::<Action>()? as i32);
                         }
+                        GeneratedField::Reason => {
+                            if reason__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("reason"));
+                            }
+                            reason__ = Some(map_.next_value::<Reason>()? as i32);
+                        }
+                        GeneratedField::Rule => {
+                            if rule__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rule"));
+                            }
+                            rule__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Verdict {
                     action: action__.unwrap_or_default(),
+                    reason: reason__.unwrap_or_default(),
+                    rule: rule__.unwrap_or_default(),
                 })
             }
         }
@@ -5265,5 +10365,238 @@ impl<'de> serde::Deserialize<'de> for Verification {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WatchCallsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.all_accounts {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WatchCallsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.all_accounts {
+            struct_ser.serialize_field("allAccounts", &self.all_accounts)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WatchCallsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "all_accounts",
+            "allAccounts",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            AllAccounts,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "allAccounts" | "all_accounts" => Ok(GeneratedField::AllAccounts),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WatchCallsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WatchCallsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WatchCallsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut all_accounts__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::AllAccounts => {
+                            if all_accounts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("allAccounts"));
+                            }
+                            all_accounts__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(WatchCallsRequest {
+                    account: account__.unwrap_or_default(),
+                    all_accounts: all_accounts__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WatchCallsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WatchCallsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.news.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WatchCallsResponse", len)?;
+        if let Some(v) = self.news.as_ref() {
+            match v {
+                watch_calls_response::News::Call(v) => {
+                    struct_ser.serialize_field("call", v)?;
+                }
+                watch_calls_response::News::CaughtUp(v) => {
+                    struct_ser.serialize_field("caughtUp", v)?;
+                }
+                watch_calls_response::News::FellBehind(v) => {
+                    struct_ser.serialize_field("fellBehind", v)?;
+                }
+            }
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "call",
+            "caught_up",
+            "caughtUp",
+            "fell_behind",
+            "fellBehind",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Call,
+            CaughtUp,
+            FellBehind,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "call" => Ok(GeneratedField::Call),
+                            "caughtUp" | "caught_up" => Ok(GeneratedField::CaughtUp),
+                            "fellBehind" | "fell_behind" => Ok(GeneratedField::FellBehind),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WatchCallsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WatchCallsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WatchCallsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut news__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Call => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("call"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::Call)
+;
+                        }
+                        GeneratedField::CaughtUp => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("caughtUp"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::CaughtUp)
+;
+                        }
+                        GeneratedField::FellBehind => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("fellBehind"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::FellBehind)
+;
+                        }
+                    }
+                }
+                Ok(WatchCallsResponse {
+                    news: news__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WatchCallsResponse", FIELDS, GeneratedVisitor)
     }
 }

@@ -3,7 +3,7 @@
 use anyhow::Result;
 use callerid_api::v1;
 
-use super::client::all_pages;
+use super::client::pages;
 use super::output::Table;
 use super::{Client, Output};
 
@@ -19,7 +19,7 @@ pub(super) enum Command {
         #[arg(default_value = "default")]
         name: String,
     },
-    /// Remove an account; its books stay
+    /// Remove an account with its rules and calls; its books stay
     Remove {
         /// The account
         name: String,
@@ -28,12 +28,30 @@ pub(super) enum Command {
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "A setting that is unset comes from the account \"default\". An empty value unsets one, as in \
+    after_help = "Dialling settings, language and --keep-calls that are unset come from the account \"default\". An empty value unsets one, as in \
     --area-code ''. A flag that can be repeated replaces the whole list."
 )]
 pub(super) struct Set {
     /// The account; "default" takes every call that names no other
     name: String,
+    /// What people call the line
+    #[arg(long)]
+    label: Option<String>,
+    /// Whether it takes calls; if not, they get the verdict "unreachable"
+    #[arg(long, value_name = "on|off", value_parser = switch_or_unset)]
+    enabled: Option<Switch>,
+    /// Do not disturb: silence all but starred and in-case-of-emergency contacts and repeat callers
+    #[arg(long = "dnd", value_name = "on|off", value_parser = switch_or_unset)]
+    do_not_disturb: Option<Switch>,
+    /// A number or SIP address under which the line is called; repeat for more
+    #[arg(long = "own-number", value_name = "NUMBER")]
+    own_numbers: Option<Vec<String>>,
+    /// The most calls that can ring at a time; more get the verdict "busy"
+    #[arg(long, value_name = "COUNT", value_parser = number_or_unset)]
+    ringing_limit: Option<u32>,
+    /// For how many days the log keeps its calls [default: 365]
+    #[arg(long = "keep-calls", value_name = "DAYS", value_parser = days_or_unset)]
+    keep_calls_days: Option<u32>,
     /// The region whose numbers are national on this line, such as US or DE
     #[arg(long, short)]
     region: Option<String>,
@@ -82,6 +100,11 @@ fn number_or_unset(text: &str) -> Result<u32, std::num::ParseIntError> {
     if text.is_empty() { Ok(0) } else { text.parse() }
 }
 
+/// The API takes 0 as unset, which someone who wants to keep nothing must not get by surprise.
+fn days_or_unset(text: &str) -> Result<u32, &'static str> {
+    number_or_unset(text).ok().filter(|days| *days > 0 || text.is_empty()).ok_or("expected 1 or more days")
+}
+
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
         Command::Set(set) => {
@@ -98,12 +121,13 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             })
         }
         Command::List => {
-            let accounts = all_pages(async |page_token| {
-                let request = v1::ListAccountsRequest { page_token, ..Default::default() };
+            let accounts = pages(0, async |page_size, page_token| {
+                let request = v1::ListAccountsRequest { page_size, page_token };
                 let page = client.accounts().list_accounts(request).await?.into_inner();
                 Ok((page.accounts, page.next_page_token))
             });
-            output.show(&v1::ListAccountsResponse { accounts: accounts.await?, ..Default::default() }, table)
+            output
+                .show(&v1::ListAccountsResponse { accounts: accounts.await?.0, ..Default::default() }, table)
         }
         Command::Remove { name } => {
             let reply =
@@ -126,7 +150,9 @@ impl Set {
         }
         let without_empty = |list: Vec<String>| list.into_iter().filter(|entry| !entry.is_empty()).collect();
         take!(region, area_code, outside_prefix, language, extension_digits, drops_plus => std::convert::identity);
-        take!(books, voicemail_numbers, emergency_numbers, sip_domains => without_empty);
+        take!(label, enabled, ringing_limit, keep_calls_days => std::convert::identity);
+        take!(do_not_disturb => Option::unwrap_or_default);
+        take!(own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => without_empty);
         v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) }
     }
 }
@@ -135,6 +161,12 @@ fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
     let number = |number: u32| if number == 0 { String::new() } else { number.to_string() };
     let switch = |switch: Switch| switch.map_or("", |on| if on { "on" } else { "off" }).to_owned();
     vec![
+        ("label", account.label.clone()),
+        ("enabled", switch(account.enabled.filter(|enabled| !enabled))),
+        ("do not disturb", switch(account.do_not_disturb.then_some(true))),
+        ("own numbers", account.own_numbers.join(", ")),
+        ("ringing limit", number(account.ringing_limit)),
+        ("days to keep calls", number(account.keep_calls_days)),
         ("region", account.region.clone()),
         ("area code", account.area_code.clone()),
         ("outside prefix", account.outside_prefix.clone()),
@@ -161,12 +193,20 @@ fn describe(own: &Option<v1::Account>, effective: &Option<v1::Account>) -> Strin
 }
 
 fn table(reply: &v1::ListAccountsResponse) -> Table {
-    let mut table = Table::headed(&["name", "region", "area code", "language", "listed books"]);
+    let mut table =
+        Table::headed(&["name", "label", "state", "own numbers", "region", "language", "listed books"]);
     for account in &reply.accounts {
+        let state = match (account.enabled, account.do_not_disturb) {
+            (Some(false), _) => "disabled",
+            (_, true) => "do not disturb",
+            _ => "on",
+        };
         table.row([
             &account.name,
+            &account.label,
+            state,
+            &account.own_numbers.join(", "),
             &account.region,
-            &account.area_code,
             &account.language,
             &account.books.join(", "),
         ]);

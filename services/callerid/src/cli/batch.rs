@@ -47,7 +47,7 @@ fn read(input: impl Read, lines: &mpsc::Sender<Line>) -> io::Result<()> {
         } else if bytes.trim_ascii().is_empty() {
             continue;
         } else {
-            serde_json::from_slice(bytes.trim_ascii()).map_err(|error| {
+            callerid_api::from_json(bytes.trim_ascii()).map_err(|error| {
                 let cause = error.to_string().replace(" at line 1 column", " at column");
                 format!(
                     r#"line {number} is not a LookupRequest such as {{"number": "+12025550143"}}: {cause}"#
@@ -83,9 +83,11 @@ async fn answer(line: Line, defaults: &v1::LookupRequest, client: &Client) -> Re
 }
 
 fn completed(mut request: v1::LookupRequest, defaults: &v1::LookupRequest) -> v1::LookupRequest {
-    for (field, default) in
-        [(&mut request.account, &defaults.account), (&mut request.region, &defaults.region)]
-    {
+    for (field, default) in [
+        (&mut request.account, &defaults.account),
+        (&mut request.called_number, &defaults.called_number),
+        (&mut request.region, &defaults.region),
+    ] {
         if field.is_empty() {
             field.clone_from(default);
         }

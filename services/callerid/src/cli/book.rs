@@ -3,7 +3,7 @@
 use anyhow::Result;
 use callerid_api::v1;
 
-use super::client::all_pages;
+use super::client::pages;
 use super::output::{Table, counted};
 use super::{Client, Output};
 
@@ -52,12 +52,12 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             output.show(reply.get_ref(), |reply| format!("Book {}", describe(&reply.book)))
         }
         Command::List => {
-            let books = all_pages(async |page_token| {
-                let request = v1::ListBooksRequest { page_token, ..Default::default() };
+            let books = pages(0, async |page_size, page_token| {
+                let request = v1::ListBooksRequest { page_size, page_token };
                 let page = client.books().list_books(request).await?.into_inner();
                 Ok((page.books, page.next_page_token))
             });
-            output.show(&v1::ListBooksResponse { books: books.await?, ..Default::default() }, table)
+            output.show(&v1::ListBooksResponse { books: books.await?.0, ..Default::default() }, table)
         }
         Command::Remove { name, force } => {
             let reply =

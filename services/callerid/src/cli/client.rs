@@ -7,10 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, anyhow, bail};
-use callerid_api::v1::account_service_client::AccountServiceClient;
-use callerid_api::v1::book_service_client::BookServiceClient;
-use callerid_api::v1::caller_id_service_client::CallerIdServiceClient;
-use callerid_api::v1::import_service_client::ImportServiceClient;
+use callerid_api::v1;
 use callerid_store::Store;
 use callerid_telecom::{Config, Telecom};
 use futures_util::{StreamExt, stream};
@@ -24,8 +21,24 @@ const CONNECT_WAIT: Duration = Duration::from_secs(5);
 /// A server that answers no ping for this long counts as gone.
 const SILENCE_LIMIT: Duration = Duration::from_secs(15);
 
+/// The largest reply: a full page of large items.
+const REPLY_BYTES: usize = 256 << 20;
+
 #[derive(Clone)]
-pub(super) struct Client(Channel);
+pub(super) struct Client {
+    channel: Channel,
+    /// What is being served, if that is in this process.
+    local: Option<Arc<Telecom>>,
+}
+
+/// A method for each service, which gives its client.
+macro_rules! services {
+    ($($method:ident: $module:ident::$client:ident,)+) => {$(
+        pub(super) fn $method(&self) -> v1::$module::$client<Channel> {
+            v1::$module::$client::new(self.channel.clone()).max_decoding_message_size(REPLY_BYTES)
+        }
+    )+};
+}
 
 impl Client {
     pub(super) async fn remote(url: &str) -> Result<Client> {
@@ -38,48 +51,56 @@ impl Client {
             let error = anyhow!(error);
             anyhow!("cannot reach {url}: {}; is `callerid serve` running there?", error.root_cause())
         })?;
-        Ok(Client(channel))
+        Ok(Client { channel, local: None })
     }
 
     /// Serves the database over a pipe in memory, so that both ways take the same code and limits.
-    pub(super) async fn local(db: Option<PathBuf>) -> Result<Client> {
-        let telecom = open(&database_path(db)?, Config::DEFAULT)?;
+    pub(super) async fn local(path: &Path) -> Result<Client> {
+        let telecom = open(path, Config::DEFAULT)?;
         let (ours, theirs) = tokio::io::duplex(256 << 10);
         let connections = stream::once(ready(Ok(theirs))).chain(stream::pending());
-        tokio::spawn(grpc::serve_connections(telecom, connections, CancellationToken::new()));
+        tokio::spawn(grpc::serve_connections(telecom.clone(), connections, CancellationToken::new()));
 
         let mut pipe = Some(TokioIo::new(ours));
         let connector =
             tower::service_fn(move |_| ready(pipe.take().ok_or(io::Error::other("the service has stopped"))));
-        Ok(Client(Endpoint::from_static("http://localhost").connect_with_connector(connector).await?))
+        let channel = Endpoint::from_static("http://localhost").connect_with_connector(connector).await?;
+        Ok(Client { channel, local: Some(telecom) })
     }
 
-    pub(super) fn caller_id(&self) -> CallerIdServiceClient<Channel> {
-        CallerIdServiceClient::new(self.0.clone())
+    /// Saves the calls that were reported in this process, so that a failure to do so is the command's.
+    pub(super) fn close(self) -> Result<()> {
+        self.local.map_or(Ok(()), |telecom| telecom.history().save()).context("cannot write the call log")
     }
 
-    pub(super) fn accounts(&self) -> AccountServiceClient<Channel> {
-        AccountServiceClient::new(self.0.clone())
-    }
-
-    pub(super) fn books(&self) -> BookServiceClient<Channel> {
-        BookServiceClient::new(self.0.clone())
-    }
-
-    pub(super) fn imports(&self) -> ImportServiceClient<Channel> {
-        ImportServiceClient::new(self.0.clone())
+    services! {
+        accounts: account_service_client::AccountServiceClient,
+        books: book_service_client::BookServiceClient,
+        call_log: call_log_service_client::CallLogServiceClient,
+        caller_id: caller_id_service_client::CallerIdServiceClient,
+        calls: call_service_client::CallServiceClient,
+        contacts: contact_service_client::ContactServiceClient,
+        imports: import_service_client::ImportServiceClient,
+        rules: rule_service_client::RuleServiceClient,
     }
 }
 
-/// Collects every page of a list. `fetch` gets a token, and gives a page with the next token.
-pub(super) async fn all_pages<T>(fetch: impl AsyncFn(String) -> Result<(Vec<T>, String)>) -> Result<Vec<T>> {
-    let (mut all, mut token) = fetch(String::new()).await?;
-    while !token.is_empty() {
+/// Collects up to `limit` items of a list, or all if that is 0, and gives the token for the rest.
+/// `fetch` gets a page's size and token, and gives the page with the next token.
+pub(super) async fn pages<T>(
+    limit: usize,
+    fetch: impl AsyncFn(u32, String) -> Result<(Vec<T>, String)>,
+) -> Result<(Vec<T>, String)> {
+    let limit = if limit == 0 { usize::MAX } else { limit };
+    let (mut all, mut token) = (Vec::new(), String::new());
+    loop {
         let page;
-        (page, token) = fetch(token).await?;
+        (page, token) = fetch((limit - all.len()).try_into().unwrap_or(u32::MAX), token).await?;
         all.extend(page);
+        if token.is_empty() || all.len() >= limit {
+            return Ok((all, token));
+        }
     }
-    Ok(all)
 }
 
 pub(super) fn database_path(db: Option<PathBuf>) -> Result<PathBuf> {

@@ -6,7 +6,7 @@ use callerid_api::v1::import_request::Part;
 use indicatif::ProgressBar;
 
 use super::output::{Table, print};
-use super::{Client, import, lookup};
+use super::{Client, card, import};
 
 /// Made-up people, on numbers that their countries keep for fiction.
 const CONTACTS: &str = include_str!("demo.vcf");
@@ -44,7 +44,7 @@ pub(super) async fn run(url: &str) -> Result<()> {
         let details = [&caller.label, &caller.organization, &caller.location].into_iter().chain(others);
         let details: Vec<&str> =
             details.filter(|it| !it.is_empty() && **it != caller.title).map(String::as_str).collect();
-        calls.row([&sent, &caller.title, &lookup::source(&caller), &details.join(", ")]);
+        calls.row([&sent, &caller.title, &card::source(&caller), &details.join(", ")]);
     }
 
     let program =

@@ -1,6 +1,6 @@
 //! `callerid import`.
 
-use std::fs::{self, File};
+use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::thread;
@@ -130,11 +130,7 @@ impl Upload {
     }
 
     fn send_file(&self, path: &Path) -> io::Result<()> {
-        let (name, mut input): (String, Box<dyn Read>) = if path == "-" {
-            ("standard input".into(), Box::new(io::stdin()))
-        } else {
-            (path.display().to_string(), Box::new(File::open(path)?))
-        };
+        let (name, mut input) = super::input::open(path)?;
         self.send(Part::FileName(name));
         while !self.parts.is_closed() {
             let mut chunk = Vec::new();

@@ -3,12 +3,20 @@
 mod account;
 mod batch;
 mod book;
+mod call;
+mod calls;
+mod card;
 mod client;
+mod contact;
 mod demo;
 mod import;
+mod input;
 mod lookup;
 mod output;
+mod rule;
 mod serve;
+mod values;
+mod watch;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -65,6 +73,19 @@ enum Command {
 enum ClientCommand {
     /// Say who a number belongs to
     Lookup(lookup::Args),
+    /// Show calls as they happen
+    Watch(watch::Args),
+    /// Show the call log, newest first
+    Calls(calls::Args),
+    /// Report and update a call, as a PBX does
+    #[command(subcommand)]
+    Call(call::Command),
+    /// Manage the rules that screen calls
+    #[command(subcommand)]
+    Rule(rule::Command),
+    /// Manage contacts
+    #[command(subcommand)]
+    Contact(contact::Command),
     /// Bring vCard files into an address book
     Import(import::Args),
     /// Manage the lines that take calls
@@ -131,15 +152,35 @@ impl Cli {
         };
         let client = match &self.server {
             Some(url) => Client::remote(url).await?,
-            None => Client::local(self.db).await?,
+            None => {
+                let path = client::database_path(self.db)?;
+                // A mistyped path would make every caller a stranger without a word.
+                if matches!(
+                    command,
+                    ClientCommand::Lookup(_) | ClientCommand::Watch(_) | ClientCommand::Calls(_)
+                ) && !path.exists()
+                {
+                    eprintln!(
+                        "note: there was no database at {}, so this one is new and empty",
+                        path.display()
+                    );
+                }
+                Client::local(&path).await?
+            }
         };
         let output = Output { json: self.json };
-        match command {
+        let result = match command {
+            ClientCommand::Watch(args) => watch::run(args, &client, output).await,
+            ClientCommand::Calls(args) => calls::run(args, &client, output).await,
+            ClientCommand::Call(command) => call::run(command, &client, output).await,
+            ClientCommand::Rule(command) => rule::run(command, &client, output).await,
+            ClientCommand::Contact(command) => contact::run(command, &client, output).await,
             ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
             ClientCommand::Import(args) => import::run(args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,
-        }
+        };
+        client.close().and(result)
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 
 use anyhow::Result;
+use callerid_api::well_known;
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
@@ -40,9 +41,25 @@ pub(super) fn describe(error: &anyhow::Error) -> String {
     }
 }
 
-/// An enum's value as a word: `SOURCE_CONTACT` gives `contact`.
-pub(super) fn word(name: &str) -> String {
-    name.split_once('_').map_or(name, |(_, value)| value).to_lowercase().replace('_', " ")
+/// A value of one of the API's enums as words: `CALL_TYPE_IN_PROGRESS` gives `in progress`.
+pub(super) fn word<E: TryFrom<i32> + Serialize>(value: E) -> String {
+    let name = |value| serde_json::to_value(value).ok().and_then(|it| it.as_str().map(str::to_owned));
+    let zero = E::try_from(0).ok().and_then(name).unwrap_or_default();
+    let prefix = zero.trim_end_matches("UNSPECIFIED");
+    name(value)
+        .filter(|name| *name != zero)
+        .unwrap_or_default()
+        .replacen(prefix, "", 1)
+        .to_lowercase()
+        .replace('_', " ")
+}
+
+/// A time on the local clock, or nothing.
+pub(super) fn local(time: Option<well_known::Timestamp>) -> String {
+    let time = time
+        .and_then(well_known::Timestamp::to_jiff)
+        .map(|time| time.to_zoned_datetime(jiff::tz::TimeZone::system()));
+    time.map(|time| time.strftime("%Y-%m-%d %H:%M:%S").to_string()).unwrap_or_default()
 }
 
 /// `1 card`, `2 cards`.
@@ -69,6 +86,14 @@ impl Table {
 
     pub(super) fn row<const N: usize>(&mut self, cells: [&str; N]) {
         self.rows.push(cells.map(callerid_model::text::one_line).into());
+    }
+
+    /// The table, and a word that its list goes on if there is a token for that.
+    pub(super) fn continued(&self, next_page_token: &str) -> String {
+        format!(
+            "{self}{}",
+            if next_page_token.is_empty() { "" } else { "There are more; --limit 0 lists all." }
+        )
     }
 
     /// A name and its value, unless that is empty.

@@ -76,7 +76,8 @@ pub(super) async fn run(args: Args, db: Option<PathBuf>) -> Result<()> {
         tracing::info!(database = %path.display(), "serving");
         Ok(())
     };
-    tokio::try_join!(grpc::serve(telecom, listener, stop), welcome)?;
+    tokio::try_join!(grpc::serve(telecom.clone(), listener, stop), welcome)?;
+    telecom.history().save().context("cannot write the call log")?;
     tracing::info!("stopped");
     Ok(())
 }

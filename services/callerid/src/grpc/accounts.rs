@@ -19,9 +19,21 @@ impl AccountService for Door {
             let old = transaction.find_account(&given.name)?;
             let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
             new.name = given.name;
+            // Berlin's area code would make up numbers in Britain.
+            let is_moving = !(given.region.is_empty()
+                || new.region.is_empty()
+                || given.region.eq_ignore_ascii_case(&new.region));
+            if is_moving
+                && update_mask
+                    .as_ref()
+                    .is_none_or(|it| it.paths.is_empty() || it.paths.contains(&"region".into()))
+            {
+                new.area_code.clear();
+            }
             apply_mask!(update_mask, given => new, [
                 region, area_code, outside_prefix, language, extension_digits, drops_plus,
                 books, voicemail_numbers, emergency_numbers, sip_domains,
+                label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
             ]);
             let saved = transaction.put_account(&model(new, transaction)?)?;
             let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
@@ -86,6 +98,12 @@ fn message(account: Account, books: &[Book]) -> v1::Account {
         voicemail_numbers: account.voicemail_numbers,
         emergency_numbers: account.emergency_numbers,
         sip_domains: dialling.sip_domains,
+        label: account.label,
+        enabled: account.disabled.then_some(false),
+        own_numbers: account.own_numbers,
+        ringing_limit: account.ringing_limit.unwrap_or_default(),
+        do_not_disturb: account.do_not_disturb,
+        keep_calls_days: account.keep_calls_days.unwrap_or_default(),
     }
 }
 
@@ -108,6 +126,12 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
             drops_plus: account.drops_plus,
             sip_domains: account.sip_domains,
         },
+        label: account.label,
+        disabled: account.enabled == Some(false),
+        own_numbers: account.own_numbers,
+        ringing_limit: Some(account.ringing_limit).filter(|limit| *limit > 0),
+        do_not_disturb: account.do_not_disturb,
+        keep_calls_days: Some(account.keep_calls_days).filter(|days| *days > 0),
         language: present(account.language),
         voicemail_numbers: account.voicemail_numbers,
         emergency_numbers: account.emergency_numbers,

@@ -1,34 +1,36 @@
 //! Calls and answers, between protobuf and the pipeline's types.
 
 use callerid_api::v1;
-use callerid_model::text::one_line;
-use callerid_model::{Action, Invalid};
+use callerid_model::{CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict};
 use callerid_number::Withheld;
-use callerid_store::Fit;
-use callerid_telecom::{Answer, Caller, Direction, Match, Request, Source, Verdict};
+use callerid_telecom::{Answer, Callee, PartyChange, Request, Step};
 
+use super::enums::Wire;
 use super::fields::{parsed, present};
 
 pub(super) fn request(request: &v1::LookupRequest) -> Result<Request<'_>, Invalid> {
     Ok(Request {
         number: &request.number,
-        account: present(&request.account),
+        callee: Callee { account: present(&request.account), number: &request.called_number },
         region: parsed("region", &request.region)?,
         cnap_name: &request.cnap_name,
         number_withheld: withheld(request.number_presentation),
         name_withheld: withheld(request.name_presentation).is_some(),
-        direction: match request.direction() {
-            v1::Direction::Outgoing => Direction::Outgoing,
-            v1::Direction::Unspecified | v1::Direction::Incoming => Direction::Incoming,
-        },
-        failed_verification: match request.verification() {
-            v1::Verification::Unspecified => None,
-            v1::Verification::Passed => Some(false),
-            v1::Verification::Failed => Some(true),
-        },
+        direction: Direction::from_wire(request.direction).unwrap_or_default(),
+        failed_verification: failed(request.verification()),
         conference: request.conference,
         explain: request.explain,
     })
+}
+
+pub(super) fn party_change(change: &v1::CallChanged) -> PartyChange<'_> {
+    PartyChange {
+        number: change.number.as_deref(),
+        cnap_name: change.cnap_name.as_deref(),
+        number_withheld: withheld(change.number_presentation),
+        name_withheld: withheld(change.name_presentation).is_some(),
+        failed_verification: failed(change.verification()),
+    }
 }
 
 /// A value from a newer client is no leave to show the number.
@@ -41,14 +43,50 @@ fn withheld(presentation: i32) -> Option<Withheld> {
     }
 }
 
+fn failed(verification: v1::Verification) -> Option<bool> {
+    (verification != v1::Verification::Unspecified).then_some(verification == v1::Verification::Failed)
+}
+
 pub(super) fn response(answer: Answer) -> v1::LookupResponse {
-    let steps =
-        answer.steps.into_iter().map(|step| v1::Step { stage: step.stage.to_string(), text: step.text });
     v1::LookupResponse {
         caller: Some(caller(answer.caller)),
         verdict: Some(verdict(answer.verdict)),
         incomplete: answer.incomplete,
-        steps: steps.collect(),
+        steps: steps(answer.steps),
+    }
+}
+
+pub(super) fn steps(steps: Vec<Step>) -> Vec<v1::Step> {
+    steps.into_iter().map(|step| v1::Step { stage: step.stage.to_string(), text: step.text }).collect()
+}
+
+pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
+    let state = match call.state {
+        State::Screening => v1::CallState::Screening,
+        State::Ringing => v1::CallState::Ringing,
+        State::Dialing => v1::CallState::Dialing,
+        State::Active => v1::CallState::Active,
+        State::Holding => v1::CallState::Holding,
+        State::Disconnected(_) => v1::CallState::Disconnected,
+    };
+    v1::Call {
+        id: call.id.to_string(),
+        call_id: call.call_id.clone(),
+        account,
+        direction: call.direction.to_wire(),
+        called_number: call.called_number.clone(),
+        caller: Some(caller(call.caller.clone())),
+        verdict: call.verdict.clone().map(verdict),
+        incomplete: call.incomplete,
+        state: state.into(),
+        cause: call.end().map_or(0, |(cause, _)| cause.to_wire()),
+        r#type: call.call_type().to_wire(),
+        conference_id: call.conference_id.clone().unwrap_or_default(),
+        start_time: Some(call.started().into()),
+        answer_time: call.answered.map(Into::into),
+        end_time: call.end().map(|(_, time)| time.into()),
+        duration: call.duration().map(|duration| duration.unsigned_abs().into()),
+        unseen: false,
     }
 }
 
@@ -56,7 +94,7 @@ fn caller(caller: Caller) -> v1::Caller {
     v1::Caller {
         title: caller.title,
         name: caller.name,
-        source: source(caller.source).into(),
+        source: caller.source.to_wire(),
         r#match: caller.fit.map(fit).unwrap_or_default().into(),
         number: caller.number,
         e164: caller.e164,
@@ -66,33 +104,18 @@ fn caller(caller: Caller) -> v1::Caller {
         forwarded_from: caller.forwarded_from,
         lookup_key: caller.lookup_key,
         others: caller.others.into_iter().map(other).collect(),
+        times_contacted: caller.earlier.calls,
+        last_call_time: caller.earlier.last.map(Into::into),
     }
 }
 
-fn other(other: Match) -> v1::OtherCaller {
-    v1::OtherCaller {
-        name: other.name,
-        organization: other.organization.unwrap_or_default(),
-        label: one_line(&other.label),
-        r#match: fit(other.fit).into(),
-        lookup_key: other.lookup_key,
-    }
+fn other(other: OtherCaller) -> v1::OtherCaller {
+    let OtherCaller { name, organization, label, lookup_key, .. } = other;
+    v1::OtherCaller { name, organization, label, lookup_key, r#match: fit(other.fit).into() }
 }
 
 fn verdict(verdict: Verdict) -> v1::Verdict {
-    v1::Verdict { action: action(verdict.action).into() }
-}
-
-fn source(source: Source) -> v1::Source {
-    match source {
-        Source::Conference => v1::Source::Conference,
-        Source::Hidden => v1::Source::Hidden,
-        Source::Emergency => v1::Source::Emergency,
-        Source::Voicemail => v1::Source::Voicemail,
-        Source::Contact => v1::Source::Contact,
-        Source::Cnap => v1::Source::Cnap,
-        Source::Number => v1::Source::Number,
-    }
+    v1::Verdict { action: verdict.action.to_wire(), reason: verdict.reason.to_wire(), rule: verdict.rule }
 }
 
 fn fit(fit: Fit) -> v1::Match {
@@ -100,17 +123,5 @@ fn fit(fit: Fit) -> v1::Match {
         Fit::SameExtension | Fit::Exact => v1::Match::Exact,
         Fit::OtherExtension => v1::Match::Extension,
         Fit::Range { .. } => v1::Match::Range,
-    }
-}
-
-fn action(action: Action) -> v1::Action {
-    match action {
-        Action::Ring => v1::Action::Ring,
-        Action::Silence => v1::Action::Silence,
-        Action::Voicemail => v1::Action::Voicemail,
-        Action::Busy => v1::Action::Busy,
-        Action::Unreachable => v1::Action::Unreachable,
-        Action::Ignore => v1::Action::Ignore,
-        Action::Decline => v1::Action::Decline,
     }
 }

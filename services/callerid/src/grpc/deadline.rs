@@ -7,6 +7,8 @@ use callerid_model::Invalid;
 use callerid_telecom::Deadline;
 use tokio::time::Instant;
 
+use super::fields::span;
+
 /// When a request came, and when its client will stop listening.
 #[derive(Clone, Copy)]
 pub(super) struct Arrival {
@@ -27,9 +29,7 @@ impl Arrival {
 
     /// The deadline that was asked for, unless the client gives up sooner: a poor answer beats a timeout.
     pub(super) fn deadline(self, asked: Option<well_known::Duration>) -> Result<Deadline, Invalid> {
-        let asked = asked.map_or(Some(Deadline::DEFAULT), well_known::Duration::to_std);
-        let asked =
-            Deadline::after(self.received, asked.ok_or_else(|| Invalid::new("deadline", "is negative"))?)?;
+        let asked = Deadline::after(self.received, span("deadline", asked)?.unwrap_or(Deadline::DEFAULT))?;
         let patience = self.patience.and_then(|patience| Deadline::after(self.received, patience).ok());
         Ok(patience.map_or(asked, |patience| patience.min(asked)))
     }

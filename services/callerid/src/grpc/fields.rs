@@ -3,7 +3,10 @@
 use std::fmt::Display;
 use std::str::FromStr;
 
-use callerid_model::Invalid;
+use callerid_api::well_known;
+use callerid_model::{Action, Invalid};
+
+use super::enums::Wire;
 
 /// The text, unless it is empty.
 pub(super) fn present<T: AsRef<str>>(text: T) -> Option<T> {
@@ -16,6 +19,27 @@ pub(super) fn parsed<T: FromStr<Err: Display>>(
     text: &str,
 ) -> Result<Option<T>, Invalid> {
     present(text).map(str::parse).transpose().map_err(|error| Invalid::new(field, error))
+}
+
+/// The time in a field, if it is set.
+pub(super) fn time(
+    field: &'static str,
+    time: Option<well_known::Timestamp>,
+) -> Result<Option<jiff::Timestamp>, Invalid> {
+    time.map(|time| time.to_jiff().ok_or_else(|| Invalid::new(field, "is out of range"))).transpose()
+}
+
+/// The span of time in a field, if it is set.
+pub(super) fn span(
+    field: &'static str,
+    span: Option<well_known::Duration>,
+) -> Result<Option<std::time::Duration>, Invalid> {
+    span.map(|span| span.to_std().ok_or_else(|| Invalid::new(field, "is negative"))).transpose()
+}
+
+/// An action that must be given.
+pub(super) fn action(value: i32) -> Result<Action, Invalid> {
+    Action::from_wire(value).ok_or_else(|| Invalid::new("action", "is missing or unknown"))
 }
 
 /// Moves the fields that a mask names from one message to another of its type, or without a mask those that are set.

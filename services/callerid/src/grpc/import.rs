@@ -19,7 +19,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Code, Request, Response, Status, Streaming};
 
 use super::fields::{count, parsed, present};
-use super::{Door, IMPORTS, Refusal, Reply, ReplyStream};
+use super::{Door, Refusal, Reply, ReplyStream};
 use crate::import::{self, Import, Options, Summary, interrupted};
 
 /// The longest pause in an upload.
@@ -32,11 +32,7 @@ impl ImportService for Door {
     type ImportStream = ReplyStream<v1::ImportResponse>;
 
     async fn import(&self, request: Request<Streaming<v1::ImportRequest>>) -> Reply<Self::ImportStream> {
-        let permit = self.imports.clone().try_acquire_owned().map_err(|_| {
-            let message =
-                format!("{IMPORTS} imports are running, which is the limit; try again when one has ended");
-            Refusal::new(Code::ResourceExhausted, "TOO_MANY_IMPORTS", message)
-        })?;
+        let permit = self.imports.admit()?;
         let upload = Upload {
             parts: request.into_inner(),
             stop: self.stop.clone(),

@@ -2,12 +2,18 @@
 
 mod accounts;
 mod books;
+mod call_log;
 mod caller;
 mod caller_id;
+mod calls;
+mod contacts;
 mod deadline;
+mod enums;
 mod fields;
 mod import;
 mod page;
+mod quota;
+mod rules;
 mod status;
 
 use std::sync::Arc;
@@ -16,14 +22,17 @@ use std::time::Duration;
 use callerid_api::DESCRIPTORS;
 use callerid_api::v1::account_service_server::AccountServiceServer;
 use callerid_api::v1::book_service_server::BookServiceServer;
+use callerid_api::v1::call_log_service_server::CallLogServiceServer;
+use callerid_api::v1::call_service_server::CallServiceServer;
 use callerid_api::v1::caller_id_service_server::CallerIdServiceServer;
+use callerid_api::v1::contact_service_server::ContactServiceServer;
 use callerid_api::v1::import_service_server::ImportServiceServer;
+use callerid_api::v1::rule_service_server::RuleServiceServer;
 use callerid_store::{Reader, Transaction};
 use callerid_telecom::Telecom;
 use futures_util::Stream;
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpListener;
-use tokio::sync::Semaphore;
 use tokio_util::sync::CancellationToken;
 use tonic::server::NamedService;
 use tonic::service::Routes;
@@ -32,12 +41,15 @@ use tonic::transport::server::{Connected, TcpIncoming};
 use tonic::{Response, Status};
 use tonic_health::ServingStatus;
 
+use self::quota::Quota;
 use self::status::Refusal;
 
 /// Requests in flight on one connection.
 const STREAMS_PER_CONNECTION: u32 = 1_024;
 /// Imports at one time. Each holds a thread and a spool file.
 const IMPORTS: usize = 4;
+/// Streams that watch for news at one time.
+const WATCHES: usize = 10_000;
 /// How long requests in flight get to finish when the server stops.
 const GRACE: Duration = Duration::from_secs(5);
 
@@ -48,7 +60,8 @@ type ReplyStream<T> = futures_util::stream::BoxStream<'static, Result<T, Status>
 #[derive(Clone)]
 struct Door {
     telecom: Arc<Telecom>,
-    imports: Arc<Semaphore>,
+    imports: Quota,
+    watchers: Quota,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,
 }
@@ -70,7 +83,12 @@ pub(crate) async fn serve_connections<IO>(
 where
     IO: AsyncRead + AsyncWrite + Connected + Unpin + Send + 'static,
 {
-    let door = Door { telecom, imports: Arc::new(Semaphore::new(IMPORTS)), stop: stop.clone() };
+    let door = Door {
+        telecom,
+        imports: Quota::new("imports", IMPORTS),
+        watchers: Quota::new("watches", WATCHES),
+        stop: stop.clone(),
+    };
     let (health, health_service) = tonic_health::server::health_reporter();
     let checked = ["", CallerIdServiceServer::<Door>::NAME];
     health.set_service_status(checked[1], ServingStatus::Serving).await;
@@ -82,6 +100,10 @@ where
     let routes = Routes::new(CallerIdServiceServer::new(door.clone()))
         .add_service(AccountServiceServer::new(door.clone()))
         .add_service(BookServiceServer::new(door.clone()))
+        .add_service(CallServiceServer::new(door.clone()))
+        .add_service(CallLogServiceServer::new(door.clone()))
+        .add_service(ContactServiceServer::new(door.clone()))
+        .add_service(RuleServiceServer::new(door.clone()).max_decoding_message_size(rules::MESSAGE_BYTES))
         .add_service(ImportServiceServer::new(door))
         .add_service(health_service)
         .add_service(reflection().build_v1()?)

@@ -48,11 +48,27 @@ impl From<Error> for Refusal {
             Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
             Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
             Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
-            Error::NotOurs | Error::TooNew { .. } | Error::Reindexed | Error::Failed(_) | Error::Io(_) => {
-                (Code::Unavailable, "DATABASE_FAILED")
-            }
+            Error::NotOurs
+            | Error::ForeignLog(_)
+            | Error::Replaced
+            | Error::TooNew { .. }
+            | Error::Reindexed
+            | Error::Failed(_)
+            | Error::Io(_) => (Code::Unavailable, "DATABASE_FAILED"),
         };
         Refusal::new(code, reason, error)
+    }
+}
+
+impl From<callerid_telecom::Error> for Refusal {
+    fn from(error: callerid_telecom::Error) -> Refusal {
+        use callerid_telecom::Error::{CallIdInUse, Impossible, Store, UnknownCall};
+        match error {
+            UnknownCall { .. } => Refusal::new(Code::NotFound, "CALL_NOT_FOUND", error),
+            CallIdInUse(_) => Refusal::new(Code::AlreadyExists, "CALL_ID_IN_USE", error),
+            Impossible(_) => Refusal::new(Code::FailedPrecondition, "IMPOSSIBLE_TRANSITION", error),
+            Store(error) => error.into(),
+        }
     }
 }
 

@@ -117,8 +117,8 @@ impl<'a> Import<'a> {
         self.telecom.write(|transaction| {
             let mut summary = Summary { book: self.options.book.clone(), ..Summary::default() };
             let (book, origin) = destination::prepare(transaction, &self.options, &mut summary.notes)?;
-            let mut merge =
-                transaction.merge(book, origin.clone(), self.options.origin != Origin::default())?;
+            let overrules = self.options.origin != Origin::default();
+            let mut merge = transaction.merge(book, origin.clone(), overrules)?;
             let (mut saved, mut doubtful) = (0, 0);
             for file in &self.files {
                 summary.warn(file, file.guess_warning());
@@ -127,9 +127,13 @@ impl<'a> Import<'a> {
                         report(saved, self.cards)?;
                     }
                     let read = |text| origin.dialling().read_text(text, callerid_number::Role::Saved);
-                    doubtful += contact.phones.iter().filter(|phone| is_doubtful(&read(&phone.text))).count();
+                    let doubts =
+                        contact.phones.iter().filter(|phone| is_doubtful(&read(&phone.text))).count();
+                    let merged = merge.add(contact)?;
+                    // A number that was there already keeps the region that it came with.
+                    doubtful += if merged == Merged::Added || overrules { doubts } else { 0 };
                     summary.warn(file, warnings);
-                    summary.count(merge.add(contact)?);
+                    summary.count(merged);
                     saved += 1;
                     Ok(())
                 })?;

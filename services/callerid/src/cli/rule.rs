@@ -1,0 +1,172 @@
+//! `callerid rule`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use callerid_api::{v1, well_known};
+
+use super::client::pages;
+use super::output::{Table, counted, local, word};
+use super::values::{choice, time_ahead};
+use super::{Client, Output, input};
+
+/// The largest list that fits into a request.
+const LIST_BYTES: u64 = 31 << 20;
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// Add a rule, or replace the one with the same pattern and account
+    Add {
+        /// A number, a prefix ending in *, or one of failed-verification, payphone, hidden and strangers
+        pattern: String,
+        #[command(flatten)]
+        terms: Terms,
+    },
+    /// Add a rule for each line of a text file; # begins a comment
+    Import {
+        /// The file; "-" is standard input
+        file: PathBuf,
+        #[command(flatten)]
+        terms: Terms,
+    },
+    /// List the rules, oldest first
+    List {
+        /// Only those that apply to this account
+        #[arg(long, short)]
+        account: Option<String>,
+        /// Only those that are due for review
+        #[arg(long)]
+        review: bool,
+        /// List at most this many; 0 lists all
+        #[arg(long, short = 'n', value_name = "COUNT", default_value_t = 1_000)]
+        limit: usize,
+    },
+    /// Show a rule
+    Show {
+        /// Its pattern, in any spelling
+        pattern: String,
+        /// Its account [default: the rule for all accounts]
+        #[arg(long, short)]
+        account: Option<String>,
+    },
+    /// Remove a rule
+    Remove {
+        /// Its pattern, in any spelling
+        #[arg(required_unless_present = "all")]
+        pattern: Option<String>,
+        /// Its account [default: the rule for all accounts]
+        #[arg(long, short)]
+        account: Option<String>,
+        /// Remove every rule of the account, or every rule for all accounts
+        #[arg(long, conflicts_with = "pattern")]
+        all: bool,
+    },
+}
+
+#[derive(clap::Args)]
+pub(super) struct Terms {
+    /// What happens to the calls
+    #[arg(long, ignore_case = true, value_parser = choice::<v1::Action>())]
+    action: i32,
+    /// The account that it is for [default: all accounts]
+    #[arg(long, short)]
+    account: Option<String>,
+    /// When it stops counting: RFC 3339, a date, or a span such as 2h or 30d
+    #[arg(long, value_name = "TIME", value_parser = time_ahead)]
+    until: Option<well_known::Timestamp>,
+    /// When `rule list --review` begins to show it
+    #[arg(long, value_name = "TIME", value_parser = time_ahead)]
+    review: Option<well_known::Timestamp>,
+    /// Why it is there
+    #[arg(long)]
+    note: Option<String>,
+}
+
+pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
+    match command {
+        Command::Add { pattern, terms } => {
+            let reply =
+                client.rules().add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)) }).await?;
+            let verb = if reply.get_ref().created { "Added" } else { "Saved" };
+            output.show(reply.get_ref(), |reply| format!("{verb} the rule {}", describe(&reply.rule)))
+        }
+        Command::Import { file, terms } => {
+            let (file_name, data) = input::read(&file, LIST_BYTES)?;
+            let request =
+                v1::ImportRulesRequest { template: Some(terms.rule(String::new())), file_name, data };
+            output.show(client.rules().import_rules(request).await?.get_ref(), |reply| {
+                let v1::ImportRulesResponse { added, updated, unchanged } = reply;
+                let rules = counted(added + updated + unchanged, "rule");
+                format!("Imported {rules}: {added} added, {updated} updated, {unchanged} unchanged.")
+            })
+        }
+        Command::List { account, review, limit } => {
+            let (rules, next_page_token) = pages(limit, async |page_size, page_token| {
+                let account = account.clone().unwrap_or_default();
+                let request = v1::ListRulesRequest { account, due_for_review: review, page_size, page_token };
+                let page = client.rules().list_rules(request).await?.into_inner();
+                Ok((page.rules, page.next_page_token))
+            })
+            .await?;
+            output.show(&v1::ListRulesResponse { rules, next_page_token }, table)
+        }
+        Command::Show { pattern, account } => {
+            let reply = client
+                .rules()
+                .get_rule(v1::GetRuleRequest { pattern, account: account.unwrap_or_default() })
+                .await?;
+            output.show(reply.get_ref(), |reply| format!("Rule {}", describe(&reply.rule)))
+        }
+        Command::Remove { pattern, account, all } => {
+            let request = v1::RemoveRuleRequest {
+                pattern: pattern.unwrap_or_default(),
+                account: account.unwrap_or_default(),
+                all,
+            };
+            let reply = client.rules().remove_rule(request).await?;
+            output.show(reply.get_ref(), |reply| format!("Removed {}.", counted(reply.count, "rule")))
+        }
+    }
+}
+
+impl Terms {
+    fn rule(self, pattern: String) -> v1::Rule {
+        v1::Rule {
+            pattern,
+            account: self.account.unwrap_or_default(),
+            action: self.action,
+            expire_time: self.until,
+            review_time: self.review,
+            note: self.note.unwrap_or_default(),
+            meaning: String::new(),
+        }
+    }
+}
+
+const HEADINGS: [&str; 7] = ["pattern", "read as", "account", "action", "until", "review", "note"];
+
+fn cells(rule: &v1::Rule) -> [String; 7] {
+    let has_expired =
+        rule.expire_time.and_then(|it| it.to_jiff()).is_some_and(|it| it <= jiff::Timestamp::now());
+    [
+        rule.pattern.clone(),
+        if rule.meaning == rule.pattern { String::new() } else { rule.meaning.clone() },
+        if rule.account.is_empty() { "(all)".into() } else { rule.account.clone() },
+        word(rule.action()),
+        local(rule.expire_time) + if has_expired { " (expired)" } else { "" },
+        local(rule.review_time),
+        rule.note.clone(),
+    ]
+}
+
+fn describe(rule: &Option<v1::Rule>) -> String {
+    let (rule, mut fields) = (rule.clone().unwrap_or_default(), Table::indented());
+    HEADINGS.into_iter().zip(cells(&rule)).skip(1).for_each(|(name, value)| fields.field(name, value));
+    format!("{:?}\n{fields}", rule.pattern)
+}
+
+fn table(reply: &v1::ListRulesResponse) -> String {
+    let mut table = Table::headed(&HEADINGS);
+    reply.rules.iter().for_each(|rule| table.row(cells(rule).each_ref().map(String::as_str)));
+    if reply.rules.is_empty() { "No rules.".into() } else { table.continued(&reply.next_page_token) }
+}

@@ -1,0 +1,38 @@
+//! Reads the values of flags: the API's enums, and times.
+
+use callerid_api::well_known;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use jiff::civil::DateTime;
+use jiff::tz::TimeZone;
+use jiff::{Span, Timestamp, ZonedDateTime};
+use serde::Serialize;
+
+use super::output::word;
+
+/// Takes the values of one of the API's enums as words: `answered-elsewhere`, in any letter case.
+pub(super) fn choice<E: TryFrom<i32> + Serialize>() -> impl TypedValueParser<Value = i32> {
+    let words: Vec<String> =
+        (1..).map_while(|value| E::try_from(value).ok()).map(|it| word(it).replace(' ', "-")).collect();
+    let values = words.iter().map(|word| PossibleValue::new(word).alias(word.replace('-', "_")));
+    PossibleValuesParser::new(values.collect::<Vec<_>>()).map(move |given| {
+        let given = given.to_lowercase().replace('_', "-");
+        (1..).zip(&words).find(|(_, word)| **word == given).map_or(0, |(value, _)| value)
+    })
+}
+
+/// A time, where a span such as `2h` counts forward from now.
+pub(super) fn time_ahead(text: &str) -> Result<well_known::Timestamp, &'static str> {
+    time(text, |span| span)
+}
+
+/// A time, where a span such as `2h` counts back from now.
+pub(super) fn time_ago(text: &str) -> Result<well_known::Timestamp, &'static str> {
+    time(text, Span::negate)
+}
+
+fn time(text: &str, direction: fn(Span) -> Span) -> Result<well_known::Timestamp, &'static str> {
+    let local = || text.parse::<DateTime>()?.to_zoned_datetime(TimeZone::system());
+    let relative = |_| ZonedDateTime::now().checked_add(direction(text.parse()?));
+    let time = text.parse::<Timestamp>().or_else(|_| local().or_else(relative).map(|time| time.timestamp()));
+    time.map(Into::into).or(Err("expected a time such as 2030-01-31T18:00:00Z, a local date such as 2030-01-31, or a span such as 2h or 30d"))
+}

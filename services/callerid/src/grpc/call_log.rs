@@ -1,0 +1,100 @@
+//! `CallLogService`.
+
+use callerid_api::v1;
+use callerid_api::v1::call_log_service_server::CallLogService;
+use callerid_model::{CallType, DEFAULT, Invalid, limits};
+use callerid_number::Role;
+use callerid_store::{CallFilter, Entry, Party};
+use callerid_telecom::Telecom;
+use tonic::Request;
+
+use super::enums::Wire;
+use super::fields::{count, present, time};
+use super::{Door, Refusal, Reply, caller, page};
+
+const ID_LIMIT: usize = 1_000;
+
+#[tonic::async_trait]
+impl CallLogService for Door {
+    async fn list_calls(&self, request: Request<v1::ListCallsRequest>) -> Reply<v1::ListCallsResponse> {
+        let v1::ListCallsRequest { filter: given, page_size, page_token } = request.into_inner();
+        self.blocking(move |telecom| {
+            let (filter, before) = (filter(given, telecom)?, page::token(&page_token)?);
+            let entries = telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
+            let (entries, next_page_token) = page::cut(entries, page_size, |entry| entry.call.id.to_string());
+            let message = |Entry { call, unseen }| {
+                Some(v1::Call { unseen, ..caller::call(&call, telecom.account_name(call.account)?) })
+            };
+            Ok(v1::ListCallsResponse {
+                calls: entries.into_iter().filter_map(message).collect(),
+                next_page_token,
+            })
+        })
+        .await
+    }
+
+    async fn count_calls(&self, request: Request<v1::CountCallsRequest>) -> Reply<v1::CountCallsResponse> {
+        self.blocking(|telecom| {
+            let filter = filter(request.into_inner().filter, telecom)?;
+            Ok(v1::CountCallsResponse { count: count(telecom.history().reader()?.count(&filter)?) })
+        })
+        .await
+    }
+
+    async fn mark_calls_seen(
+        &self,
+        request: Request<v1::MarkCallsSeenRequest>,
+    ) -> Reply<v1::MarkCallsSeenResponse> {
+        self.blocking(|telecom| {
+            let filter = filter(request.into_inner().filter, telecom)?;
+            Ok(v1::MarkCallsSeenResponse { count: count(telecom.history().mark_seen(&filter)?) })
+        })
+        .await
+    }
+
+    async fn remove_calls(&self, request: Request<v1::RemoveCallsRequest>) -> Reply<v1::RemoveCallsResponse> {
+        let v1::RemoveCallsRequest { filter: given, all } = request.into_inner();
+        self.blocking(move |telecom| {
+            let narrowing = v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
+            if narrowing == v1::CallFilter::default() && !all {
+                return Err(Invalid::new(
+                    "filter",
+                    "would erase a whole log; say which calls, or give --all",
+                )
+                .into());
+            }
+            Ok(v1::RemoveCallsResponse { count: count(telecom.history().remove(&filter(given, telecom)?)?) })
+        })
+        .await
+    }
+}
+
+fn filter(given: Option<v1::CallFilter>, telecom: &Telecom) -> Result<CallFilter, Refusal> {
+    let given = given.unwrap_or_default();
+    Invalid::if_longer("number", &given.number, limits::NUMBER_BYTES)?;
+    Invalid::if_more("ids", &given.ids, ID_LIMIT)?;
+    Invalid::if_more("types", &given.types, ID_LIMIT)?;
+    let account = telecom.read(|reader| {
+        Ok::<_, Refusal>(
+            reader
+                .account(present(given.account.as_str()).unwrap_or(DEFAULT))?
+                .inherit(&reader.account(DEFAULT)?),
+        )
+    })?;
+    let party = present(&given.number).map(|text| {
+        let number = account.dialling.read_text(text, Role::Caller);
+        Invalid::unless(number.key().is_some(), "number", text, "a number or SIP address")
+            .map(|()| Party::of(&number))
+    });
+    let call_type =
+        |value| CallType::from_wire(value).ok_or_else(|| Invalid::new("types", "has one that is unknown"));
+    Ok(CallFilter {
+        accounts: present(&given.account).map(|_| vec![account.id]),
+        types: given.types.into_iter().map(call_type).collect::<Result<_, _>>()?,
+        party: party.transpose()?,
+        since: time("since", given.since)?,
+        until: time("until", given.until)?,
+        unseen: given.unseen,
+        ids: given.ids.iter().map(|id| id.parse()).collect::<Result<_, _>>()?,
+    })
+}

@@ -1,0 +1,93 @@
+//! `CallService`.
+
+use callerid_api::v1;
+use callerid_api::v1::call_service_server::CallService;
+use callerid_api::v1::{update_call_request, watch_calls_response};
+use callerid_model::{CallRecord, Cause, Event, Invalid};
+use callerid_telecom::{Callee, News, Report, Update};
+use futures_util::{StreamExt, stream};
+use tonic::{Request, Response};
+
+use super::deadline::Arrival;
+use super::enums::Wire;
+use super::fields::{present, span};
+use super::{Door, Refusal, Reply, ReplyStream, caller};
+
+#[tonic::async_trait]
+impl CallService for Door {
+    async fn report_call(&self, request: Request<v1::ReportCallRequest>) -> Reply<v1::ReportCallResponse> {
+        Ok(Response::new(self.report(Arrival::of(&request), request.into_inner()).await?))
+    }
+
+    async fn update_call(&self, request: Request<v1::UpdateCallRequest>) -> Reply<v1::UpdateCallResponse> {
+        Ok(Response::new(self.update(Arrival::of(&request), request.into_inner()).await?))
+    }
+
+    type WatchCallsStream = ReplyStream<v1::WatchCallsResponse>;
+
+    async fn watch_calls(&self, request: Request<v1::WatchCallsRequest>) -> Reply<Self::WatchCallsStream> {
+        let v1::WatchCallsRequest { account, all_accounts } = request.into_inner();
+        if all_accounts && !account.is_empty() {
+            return Err(Refusal::from(Invalid::new("all_accounts", "cannot go with an account")).into());
+        }
+        let permit = self.watchers.admit()?;
+        let callee = (!all_accounts).then(|| Callee { account: present(&account), number: "" });
+        let watch = self.telecom.notifier().watch(callee).map_err(Refusal::from)?;
+        let news = stream::unfold((self.clone(), watch, permit), async |(door, mut watch, permit)| {
+            let news = match watch.next().await {
+                News::Call(call) => watch_calls_response::News::Call(door.call(&call)),
+                News::CaughtUp => watch_calls_response::News::CaughtUp(v1::CaughtUp {}),
+                News::FellBehind => watch_calls_response::News::FellBehind(v1::FellBehind {}),
+            };
+            Some((Ok(v1::WatchCallsResponse { news: Some(news) }), (door, watch, permit)))
+        });
+        Ok(Response::new(news.take_until(self.stop.clone().cancelled_owned()).boxed()))
+    }
+}
+
+impl Door {
+    async fn report(
+        &self,
+        arrival: Arrival,
+        given: v1::ReportCallRequest,
+    ) -> Result<v1::ReportCallResponse, Refusal> {
+        let request = given.request.unwrap_or_default();
+        let report = Report {
+            call_id: present(&given.call_id),
+            ring_timeout: span("ring_timeout", given.ring_timeout)?,
+        };
+        let deadline = arrival.deadline(request.deadline)?;
+        let reported = self.telecom.notifier().report(caller::request(&request)?, report, deadline).await?;
+        Ok(v1::ReportCallResponse {
+            call: Some(self.call(&reported.call)),
+            steps: caller::steps(reported.steps),
+        })
+    }
+
+    async fn update(
+        &self,
+        arrival: Arrival,
+        given: v1::UpdateCallRequest,
+    ) -> Result<v1::UpdateCallResponse, Refusal> {
+        use update_call_request::News::{Answered, Changed, Ended, Held, Joined, Resumed};
+        let news = given.news.ok_or_else(|| Invalid::new("news", "is missing; say what happened"))?;
+        let update = match &news {
+            Answered(_) => Update::Event(Event::Answered),
+            Held(_) => Update::Event(Event::Held),
+            Resumed(_) => Update::Event(Event::Resumed),
+            Joined(joined) => Update::Event(Event::Joined(present(joined.conference_id.clone()))),
+            Changed(change) => Update::Party(caller::party_change(change)),
+            Ended(ended) => {
+                Update::Event(Event::Ended(Cause::from_wire(ended.cause).unwrap_or(Cause::Remote)))
+            }
+        };
+        let callee = Callee { account: present(&given.account), number: &given.called_number };
+        let call =
+            self.telecom.notifier().update(callee, &given.call_id, update, arrival.deadline(None)?).await?;
+        Ok(v1::UpdateCallResponse { call: Some(self.call(&call)) })
+    }
+
+    fn call(&self, call: &CallRecord) -> v1::Call {
+        caller::call(call, self.telecom.account_name(call.account).unwrap_or_default())
+    }
+}

@@ -1,0 +1,43 @@
+//! The enums that protobuf and the model have in common.
+
+use callerid_api::v1;
+use callerid_model::{Action, CallType, Cause, Direction, Reason, Source};
+
+/// A model enum with a protobuf twin.
+pub(super) trait Wire: Sized {
+    /// The value for an enum field.
+    fn to_wire(self) -> i32;
+    /// `None` for an unspecified value, and for one from a newer client.
+    fn from_wire(value: i32) -> Option<Self>;
+}
+
+macro_rules! twins {
+    ($($model:ident = $wire:ident { $($variant:ident),+ })+) => {$(
+        impl Wire for $model {
+            fn to_wire(self) -> i32 {
+                match self { $($model::$variant => v1::$wire::$variant.into()),+ }
+            }
+
+            fn from_wire(value: i32) -> Option<$model> {
+                [$($model::$variant),+].into_iter().find(|variant| variant.to_wire() == value)
+            }
+        }
+    )+};
+}
+
+twins! {
+    Action = Action { Ring, Silence, Voicemail, Busy, Unreachable, Ignore, Decline }
+    CallType = CallType {
+        InProgress, Incoming, Outgoing, Missed, Rejected, Blocked, Voicemail, AnsweredElsewhere, OutcomeUnknown
+    }
+    Cause = DisconnectCause {
+        Local, Remote, Cancelled, Missed, Rejected, Busy, Restricted, Error, AnsweredElsewhere, Pulled, Voicemail,
+        Expired
+    }
+    Direction = Direction { Incoming, Outgoing }
+    Reason = Reason {
+        NoObjection, Outgoing, EmergencyNumber, EmergencyCallback, AccountDisabled, NumberRule, ContactBlocked,
+        SendToVoicemail, PrefixRule, ClassRule, DoNotDisturb, Starred, InCaseOfEmergency, RepeatCaller, TooManyRinging
+    }
+    Source = Source { Conference, Hidden, Emergency, Voicemail, Contact, Cnap, Number }
+}

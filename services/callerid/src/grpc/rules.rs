@@ -1,0 +1,128 @@
+//! `RuleService`.
+
+use callerid_api::v1;
+use callerid_api::v1::rule_service_server::RuleService;
+use callerid_formats::rule_list;
+use callerid_model::text::{excerpt, one_line};
+use callerid_model::{AccountId, Invalid, Rule, limits};
+use callerid_store::{Reader, RuleFilter, RuleId, Saved};
+use tonic::{Code, Request};
+
+use super::enums::Wire;
+use super::fields::{action, count, present, time};
+use super::{Door, Refusal, Reply, page};
+use crate::import;
+
+/// The largest request, which is a list of rules.
+pub(super) const MESSAGE_BYTES: usize = 32 << 20;
+
+#[tonic::async_trait]
+impl RuleService for Door {
+    async fn add_rule(&self, request: Request<v1::AddRuleRequest>) -> Reply<v1::AddRuleResponse> {
+        self.write(|transaction| {
+            let rule = model(request.into_inner().rule, transaction)?;
+            let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
+            Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created })
+        })
+        .await
+    }
+
+    async fn import_rules(&self, request: Request<v1::ImportRulesRequest>) -> Reply<v1::ImportRulesResponse> {
+        let v1::ImportRulesRequest { template, file_name, data } = request.into_inner();
+        self.blocking(move |telecom| {
+            Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
+            let rule = telecom.read(|reader| model(template.clone(), reader))?;
+            let rules = rule_list::read(&*data, &rule)
+                .map_err(|error| import::Error::File { file: one_line(&file_name), error })?;
+            // The account is looked for again under the lock, in case it has been removed meanwhile.
+            let saved = telecom.write(|it| model(template, it).and_then(|_| Ok(it.put_rules(rules)?)))?;
+            let [added, updated, unchanged] = [Saved::Added, Saved::Updated, Saved::Unchanged]
+                .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
+            Ok(v1::ImportRulesResponse { added, updated, unchanged })
+        })
+        .await
+    }
+
+    async fn get_rule(&self, request: Request<v1::GetRuleRequest>) -> Reply<v1::GetRuleResponse> {
+        let v1::GetRuleRequest { pattern, account } = request.into_inner();
+        self.read(move |reader| {
+            Ok(v1::GetRuleResponse { rule: Some(message(find(&account, &pattern, reader)?.1, reader)?) })
+        })
+        .await
+    }
+
+    async fn list_rules(&self, request: Request<v1::ListRulesRequest>) -> Reply<v1::ListRulesResponse> {
+        let v1::ListRulesRequest { account, due_for_review, page_size, page_token } = request.into_inner();
+        let review_by = due_for_review.then(|| self.telecom.now());
+        self.read(move |reader| {
+            let filter = RuleFilter { account: scope(&account, reader)?, review_by };
+            let rules = reader.rules(
+                filter,
+                RuleId(page::token(&page_token)?.unwrap_or(0)),
+                page::size(page_size) + 1,
+            )?;
+            let (rules, next_page_token) = page::cut(rules, page_size, |(id, _)| id.0.to_string());
+            let rules = rules.into_iter().map(|(_, rule)| message(rule, reader)).collect::<Result<_, _>>()?;
+            Ok(v1::ListRulesResponse { rules, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_rule(&self, request: Request<v1::RemoveRuleRequest>) -> Reply<v1::RemoveRuleResponse> {
+        let v1::RemoveRuleRequest { pattern, account, all } = request.into_inner();
+        self.write(move |transaction| {
+            if all {
+                Invalid::unless(pattern.is_empty(), "pattern", &pattern, "empty, as it must be with all")?;
+                return Ok(v1::RemoveRuleResponse {
+                    count: count(transaction.clear_rules(scope(&account, transaction)?)?),
+                });
+            }
+            let (id, rule) = find(&account, &pattern, transaction)?;
+            transaction.remove_rule(id, &rule)?;
+            Ok(v1::RemoveRuleResponse { count: 1 })
+        })
+        .await
+    }
+}
+
+fn scope(account: &str, reader: &Reader) -> Result<Option<AccountId>, Refusal> {
+    Ok(present(account).map(|name| reader.account(name)).transpose()?.map(|account| account.id))
+}
+
+fn find(account: &str, pattern: &str, reader: &Reader) -> Result<(RuleId, Rule), Refusal> {
+    reader.find_rule(scope(account, reader)?, pattern.trim())?.ok_or_else(|| {
+        let whose = present(account).map_or("all accounts".into(), |name| format!("the account {name:?}"));
+        let message = format!(
+            "there is no rule {} for {whose}; `callerid rule list` shows those that exist",
+            excerpt(pattern)
+        );
+        Refusal::new(Code::NotFound, "RULE_NOT_FOUND", message)
+    })
+}
+
+fn model(rule: Option<v1::Rule>, reader: &Reader) -> Result<Rule, Refusal> {
+    let rule = rule.unwrap_or_default();
+    let account = scope(&rule.account, reader)?;
+    Ok(Rule {
+        account,
+        pattern: rule.pattern.trim().into(),
+        origin: reader.origin(account)?,
+        action: action(rule.action)?,
+        expires: time("expire_time", rule.expire_time)?,
+        review: time("review_time", rule.review_time)?,
+        note: rule.note,
+    })
+}
+
+fn message(rule: Rule, reader: &Reader) -> Result<v1::Rule, Refusal> {
+    let account = rule.account.map(|id| reader.account_by_id(id)).transpose()?.flatten();
+    Ok(v1::Rule {
+        meaning: rule.meaning(),
+        pattern: rule.pattern,
+        account: account.unwrap_or_default().name,
+        action: rule.action.to_wire(),
+        expire_time: rule.expires.map(Into::into),
+        review_time: rule.review.map(Into::into),
+        note: rule.note,
+    })
+}

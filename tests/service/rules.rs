@@ -1,0 +1,54 @@
+//! The `rule` commands.
+
+use crate::harness::Home;
+
+fn action(home: &Home, call: &str) -> String {
+    home.json(&format!("lookup {call} --deadline 30000"))["verdict"]["action"]
+        .as_str()
+        .unwrap()
+        .replace("ACTION_", "")
+}
+
+#[test]
+fn a_rule_is_known_by_its_account_and_meaning() {
+    let home = Home::new();
+    home.run("rule add '020 7946*' --action busy");
+    home.run("account set default --region GB");
+    home.run("account set night");
+    assert_eq!(action(&home, "+442079460001"), "BUSY", "it was read again with the region");
+    assert!(home.run("rule add '+44207946*' --action DECLINE --review 2001-01-01").starts_with("Saved"));
+    home.run("rule add '0207946*' --action voicemail --account night --until 1d");
+    assert_eq!(
+        [action(&home, "02079460001"), action(&home, "02079460001 -a night")],
+        ["DECLINE", "VOICEMAIL"]
+    );
+    for (flags, count) in [("", 2), ("--review", 1), ("-a default", 1), ("-a night", 2)] {
+        assert_eq!(
+            home.json(&format!("rule list {flags}"))["rules"].as_array().unwrap().len(),
+            count,
+            "{flags}"
+        );
+    }
+
+    home.run("account set night --region DE");
+    assert_eq!(home.json("rule show '0207946*' -a night")["rule"]["meaning"], "+44207946*");
+    home.run("rule remove '0044207946*'");
+    home.refused("rule remove '0044207946*'", 1, "there is no rule");
+    home.refused("rule add spam --action busy", 1, "strangers");
+    home.run("account remove night");
+    assert_eq!(home.run("rule list"), "No rules.\n");
+}
+
+#[test]
+fn a_list_is_imported_whole_or_not_at_all() {
+    let home = Home::new();
+    let list: String = (0..2_500).map(|index| format!("+1202555{index:04}\r\n")).collect();
+    home.write("bad.txt", format!("{list}call me\r\n"));
+    home.refused("rule import bad.txt --action busy", 1, "bad.txt, line 2501: pattern: \"call me\"");
+    assert_eq!(action(&home, "+12025550001"), "RING");
+    assert!(home.run_on("rule import - --action busy", &list).contains("2500 added"));
+    assert!(home.run_on("rule import - --action busy", &list).contains("2500 unchanged"));
+    assert_eq!(action(&home, "+12025552499"), "BUSY");
+    assert_eq!(home.run("rule list --limit 0").lines().count(), 2_501);
+    assert_eq!(home.run("rule remove --all"), "Removed 2500 rules.\n");
+}
