@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a helper that cannot set up a test should fail it")]
 
+mod book;
 mod cache;
 mod calls;
 mod cli;

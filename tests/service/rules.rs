@@ -49,6 +49,8 @@ fn a_list_is_imported_whole_or_not_at_all() {
     assert!(home.run_on("rule import - --action busy", &list).contains("2500 added"));
     assert!(home.run_on("rule import - --action busy", &list).contains("2500 unchanged"));
     assert_eq!(action(&home, "+12025552499"), "BUSY");
+    home.run("rule add +12025550001 --action ring");
+    assert!(home.run_on("rule import - --action busy", &list).contains("Left out 1 pattern"));
     assert_eq!(home.run("rule list --limit 0").lines().count(), 2_501);
     assert_eq!(home.run("rule remove --all"), "Removed 2500 rules.\n");
 }

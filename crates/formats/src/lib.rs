@@ -14,27 +14,32 @@ mod charset;
 mod error;
 pub mod limits;
 mod lines;
+pub mod photo;
 pub mod rule_list;
 pub mod vcard;
 
-use callerid_model::Contact;
+use callerid_model::{Contact, Photo};
+use serde::{Deserialize, Serialize};
 
 pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
 
 /// One contact from a file.
-#[derive(Debug)]
+#[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Entry {
     /// The line on which it begins, from 1.
     pub line: u64,
     /// The contact. Its numbers have no origin yet.
     pub contact: Contact,
+    /// The photo that it names.
+    #[serde(skip)]
+    pub photo: Option<Photo>,
     /// What was kept but may not be what its writer meant.
     pub warnings: Vec<Warning>,
 }
 
 /// Something in a file that its owner should look at.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Warning {
     /// The line, from 1.
     pub line: u64,

@@ -12,3 +12,7 @@ pub const PROPERTY_HEAD_BYTES: usize = 16 << 10;
 pub const COMPONENTS: usize = 100;
 /// Cards inside each other.
 pub const CARD_DEPTH: usize = 8;
+/// Bytes in a photo, which has to fit into one gRPC message.
+pub const PHOTO_BYTES: usize = 3 << 20;
+/// Pixels along either side of a photo.
+pub const PHOTO_PIXELS: u32 = 4_096;

@@ -136,11 +136,28 @@ fn other_properties_are_kept() {
     let kept = contact(body).properties;
     let kept: Vec<_> =
         kept.iter().map(|it| (&*it.group, &*it.name, it.parameters.len(), &*it.value)).collect();
-    let note = ("", "NOTE", 0, r"C:\\new\nline\nthird line");
+    assert_eq!(contact(body).notes, "C:\\new\nline\nthird line");
     assert_eq!(
         kept,
-        [("item1", "X-PET", 1, "Mog"), ("item1", "X-ABLABEL", 0, "Pet"), note, ("", "PHOTO", 1, "QUJDREVG")]
+        [("item1", "X-PET", 1, "Mog"), ("item1", "X-ABLABEL", 0, "Pet"), ("", "PHOTO", 1, "QUJDREVG")]
     );
+}
+
+#[test]
+fn details_go_to_their_fields() {
+    let it = contact(
+        "ORG:Larch\r\nTITLE:Chief\r\nADR;TYPE=home:;;1 Elm Row;Leeds;;LS1;\r\nURL:https://example.com\r\n\
+         IMPP:xmpp:ada@chat.example\r\nBDAY;X-APPLE-OMIT-YEAR=1604:1604-04-12\r\nCATEGORIES:Staff,A\\,B\r\n\
+         X-PHONETIC-LAST-NAME:Kwil\r\nKIND:org",
+    );
+    let (address, birthday) = (it.addresses[0].to_string(), it.birthday.unwrap().to_string());
+    assert_eq!(
+        [&it.organizations[0].title, &address, &birthday],
+        ["Chief", "1 Elm Row, Leeds, LS1", "--04-12"]
+    );
+    assert_eq!([&it.websites[0].value, &it.chats[0].service], ["https://example.com", "xmpp"]);
+    assert_eq!((it.groups, &*it.name.phonetic_family), (vec!["Staff".into(), "A,B".into()], "Kwil"));
+    assert!(it.company && it.properties.is_empty());
 }
 
 #[test]

@@ -41,6 +41,21 @@ pub struct Account {
     pub emergency_numbers: Vec<String>,
     /// The books to read first, in order.
     pub books: Vec<BookId>,
+    /// The key of the contact that is the line's own card.
+    pub own_card: Option<String>,
+    /// Contacts on keys, by key.
+    pub speed_dials: Vec<SpeedDial>,
+}
+
+/// A contact on a key.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct SpeedDial {
+    /// The key.
+    pub slot: u32,
+    /// The contact's key.
+    pub contact: String,
+    /// Which of its numbers. If it has no such number, its primary one is meant.
+    pub number: String,
 }
 
 impl Account {
@@ -108,6 +123,16 @@ impl Account {
             &days.to_string(),
             &format!("from 1 to {most}"),
         )?;
+        let slots = [0].into_iter().chain(self.speed_dials.iter().map(|it| it.slot));
+        for (before, SpeedDial { slot, .. }) in slots.zip(&self.speed_dials) {
+            let expected = format!("a slot from 1 to {} that is not taken", limits::SPEED_DIAL);
+            Invalid::unless(
+                before < *slot && *slot <= limits::SPEED_DIAL,
+                "speed_dials",
+                &slot.to_string(),
+                &expected,
+            )?;
+        }
         each("own_numbers", &self.own_numbers, "a number or SIP address", is_dialable)?;
         each("voicemail_numbers", &self.voicemail_numbers, "a number or SIP address", is_dialable)?;
         each("emergency_numbers", &self.emergency_numbers, "a number", |text| {

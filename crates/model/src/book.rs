@@ -25,3 +25,27 @@ impl Book {
         Invalid::unless_identifier("book", &self.name)
     }
 }
+
+/// Some contacts of one book. It may be empty.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Group {
+    /// Its book.
+    pub book: BookId,
+    /// Unique in its book, whatever its letter case.
+    pub name: String,
+    /// What phones should play for members who have no ringtone of their own.
+    pub ringtone: String,
+}
+
+impl Group {
+    /// Refuses a name that no group can have.
+    pub fn validate_name(field: &'static str, name: &str) -> Result<(), Invalid> {
+        Invalid::if_longer(field, name, crate::limits::GROUP_BYTES)?;
+        Invalid::unless(
+            !name.is_empty() && crate::text::one_line(name) == name,
+            field,
+            name,
+            "a name on one line, without stray spaces",
+        )
+    }
+}

@@ -5,6 +5,8 @@ use std::fmt;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
+use crate::Activity;
+
 /// The card that a phone shows. Texts that do not apply are empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -33,6 +35,16 @@ pub struct Caller {
     pub lookup_key: String,
     /// The other people who have this number, best first.
     pub others: Vec<OtherCaller>,
+    /// The id of the person's photo.
+    pub photo: String,
+    /// What the phone should play.
+    pub ringtone: String,
+    /// Whether the person is a favourite.
+    pub starred: bool,
+    /// The person's groups.
+    pub groups: Vec<String>,
+    /// The latest note on the person.
+    pub activity: Option<Activity>,
     /// The account's earlier calls with the caller.
     pub earlier: Tally,
 }

@@ -36,7 +36,8 @@ impl Invalid {
         Invalid::if_over(field, list.len(), limit, "entries")
     }
 
-    fn if_over(field: &'static str, size: usize, limit: usize, unit: &str) -> Result<(), Invalid> {
+    /// Refuses a size of more than `limit`.
+    pub fn if_over(field: &'static str, size: usize, limit: usize, unit: &str) -> Result<(), Invalid> {
         if size <= limit {
             return Ok(());
         }

@@ -1,4 +1,4 @@
-//! What callerid knows about: accounts, books, contacts, rules and calls. This crate does no I/O.
+//! What callerid knows about: accounts, books, contacts, persons, rules and calls. This crate does no I/O.
 
 mod account;
 mod book;
@@ -7,20 +7,23 @@ mod caller;
 mod contact;
 mod invalid;
 pub mod limits;
-mod name;
-mod phone;
+mod person;
+mod record;
 mod rule;
+pub mod search;
 pub mod text;
 mod verdict;
 
-pub use account::{Account, AccountId};
-pub use book::{Book, BookId};
+pub use account::{Account, AccountId, SpeedDial};
+pub use book::{Book, BookId, Group};
 pub use call::{CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State};
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
-pub use contact::{Block, Contact, ContactId, Email, Flags, Organization, Property, Summary};
+pub use contact::{
+    Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Flags, Link, Name, Organization,
+    Origin, Phone, Photo, PostalAddress, Property, Summary,
+};
 pub use invalid::Invalid;
-pub use name::Name;
-pub use phone::{Origin, Phone};
+pub use person::{Activity, Member, Person, Ties};
 pub use rule::{Class, Rule, Target};
 pub use verdict::{Action, Reason, Verdict};
 

@@ -18,3 +18,19 @@ pub const RULES: usize = 1_000_000;
 pub const CALL_ID_BYTES: usize = 512;
 /// Days for which an account can keep its calls.
 pub const KEEP_CALLS_DAYS: u32 = 36_500;
+/// Bytes in a contact's notes, a key or a custom field's value.
+pub const LONG_BYTES: usize = 1 << 20;
+/// Bytes in a whole contact as it is stored, without its photo.
+pub const CONTACT_BYTES: usize = 20 << 20;
+/// Custom fields of one contact.
+pub const CUSTOM_FIELDS: usize = 1_000;
+/// Groups that one contact is in.
+pub const CONTACT_GROUPS: usize = 100;
+/// Bytes in a group's name.
+pub const GROUP_BYTES: usize = 256;
+/// Contacts in one person.
+pub const PERSON_CONTACTS: usize = 50;
+/// Bytes in an activity.
+pub const ACTIVITY_BYTES: usize = 1_024;
+/// The highest speed dial.
+pub const SPEED_DIAL: u32 = 999;

@@ -106,6 +106,11 @@ impl Rule {
             refuse(&format!("is not a number, a SIP address, a prefix ending in *, or one of {classes}"))
         };
         let address = Handle::parse(&self.pattern).into_address().ok_or_else(unreadable)?;
+        if address.sip_domain().is_none() && is_foreign_syntax(&self.pattern) {
+            return Err(refuse(
+                "is neither one number nor one prefix; give each a rule, and end a prefix in *",
+            ));
+        }
         let dialling = self.origin.dialling();
         match dialling.prefix(&address) {
             Some(prefix) if prefix.as_str().len() > 1 => {
@@ -115,13 +120,27 @@ impl Rule {
             None => {}
         }
         // A code such as `*67` begins with its star. Any other star is a wildcard that would never match.
-        if self.pattern.trim().trim_start_matches(['*', '#']).contains(['*', '?']) || word == "*" {
+        if self.pattern.trim().trim_start_matches(['*', '#']).contains(['*', '?'])
+            || word == "*"
+            || word.starts_with("*@")
+        {
             return Err(refuse("has a wildcard that does not work; only a number can end in one *"));
         }
         let number = dialling.read(&address, Role::Saved);
         let keys = number.readings().iter().map(|it| Target::Number(&it.key, number.extension()).key());
         Some(keys.collect::<Vec<_>>()).filter(|keys| !keys.is_empty()).ok_or_else(unreadable)
     }
+}
+
+/// Lists, spans and other programs' wildcards, which reading a number would pass over as punctuation or remarks.
+fn is_foreign_syntax(pattern: &str) -> bool {
+    let text = pattern.trim().to_lowercase().replace(";ext=", "x");
+    let number =
+        text.split(char::is_alphabetic).find(|part| part.contains(char::is_numeric)).unwrap_or_default();
+    text.contains(['%', '_', ',', ';', '\t', '[', '|'])
+        || ["..", "xx"].iter().any(|run| text.contains(run))
+        || text.trim_end_matches(['.', '!']).ends_with('x')
+        || number.chars().filter(|c| c.is_numeric()).count() >= 18
 }
 
 #[cfg(test)]
@@ -152,9 +171,25 @@ mod tests {
 
     #[test]
     fn a_pattern_that_would_surprise_is_refused() {
-        for pattern in
-            ["", "*", "00*", "020*1", "020**", "0207946000?", "*@voip.example", "anonymous", "spam"]
-        {
+        for pattern in [
+            "",
+            "*",
+            "00*",
+            "020*1",
+            "020**",
+            "0207946000?",
+            "*@voip.example",
+            "anonymous",
+            "spam",
+            "+44 20 7946 xxxx",
+            "_0871X.",
+            "0872%",
+            "201,202",
+            "201;202",
+            "201\t202",
+            "02079460100-02079460199",
+            "+4420794600..",
+        ] {
             assert_eq!(keys(pattern).map_err(|it| it.field), Err("pattern"), "{pattern}");
         }
     }

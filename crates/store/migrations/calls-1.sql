@@ -33,4 +33,10 @@ CREATE INDEX calls_unseen ON calls (account_id, id) WHERE seen = 0;
 CREATE INDEX calls_by_need ON calls (needed);
 CREATE INDEX calls_by_sequence ON calls (sequence, writer);
 
+-- When each account last had an emergency call, in milliseconds since 1970. Erasing the call leaves this.
+CREATE TABLE emergencies (
+    account_id INTEGER PRIMARY KEY,
+    time       INTEGER NOT NULL
+) STRICT;
+
 INSERT INTO log_state VALUES (0, 0, '');

@@ -1,7 +1,7 @@
 -- One row. Every write raises the revision.
 CREATE TABLE state (
     revision    INTEGER NOT NULL,
-    -- The rules and numbering plans that number_keys and identities were made under.
+    -- The rules and numbering plans that the indexes were made under.
     key_version TEXT NOT NULL,
     -- Random. It ties the call log to this database.
     identity    TEXT NOT NULL
@@ -22,29 +22,123 @@ CREATE TABLE accounts (
 ) STRICT;
 
 CREATE TABLE books (
-    id      INTEGER PRIMARY KEY AUTOINCREMENT,
-    name    TEXT NOT NULL UNIQUE,
-    private INTEGER NOT NULL
+    id        INTEGER PRIMARY KEY AUTOINCREMENT,
+    name      TEXT NOT NULL UNIQUE,
+    private   INTEGER NOT NULL,
+    -- Random. It names the book in cursors, where an id would tell how many other books there are.
+    mark      INTEGER NOT NULL DEFAULT (abs(random() / 2)),
+    -- The sequence of the last deletion that has been forgotten.
+    forgotten INTEGER NOT NULL DEFAULT 0
 ) STRICT;
 
--- Kept small, since every lookup that hits reads a row of it.
+CREATE TABLE groups (
+    book_id  INTEGER NOT NULL REFERENCES books ON DELETE CASCADE,
+    -- The name in lower case.
+    key      TEXT NOT NULL,
+    name     TEXT NOT NULL,
+    ringtone TEXT NOT NULL,
+    PRIMARY KEY (book_id, key)
+) STRICT, WITHOUT ROWID;
+
+-- Kept small, since every lookup that hits reads a row of it. A deleted contact keeps its row for a while.
 CREATE TABLE contacts (
     id        INTEGER PRIMARY KEY AUTOINCREMENT,
+    key       TEXT NOT NULL UNIQUE,
     book_id   INTEGER NOT NULL REFERENCES books ON DELETE CASCADE,
     source_id TEXT,
     version   INTEGER NOT NULL,
-    -- The revision of its last change.
-    revision  INTEGER NOT NULL,
-    summary   TEXT NOT NULL
+    -- Counts the changes to its book's contacts. The change feed follows it.
+    sequence  INTEGER NOT NULL,
+    -- When it last changed, in milliseconds since 1970.
+    changed   INTEGER NOT NULL,
+    -- NULL once it is deleted.
+    summary   TEXT,
+    -- 0 if it has never had anything in common with another, so that its person need not be looked for.
+    tied      INTEGER NOT NULL DEFAULT 0,
+    -- A copy of its latest activity.
+    activity  TEXT
 ) STRICT;
-CREATE INDEX contacts_by_book ON contacts (book_id, revision);
+CREATE UNIQUE INDEX contacts_by_book ON contacts (book_id, sequence);
 CREATE UNIQUE INDEX contacts_by_source ON contacts (book_id, source_id) WHERE source_id IS NOT NULL;
+CREATE INDEX contacts_deleted ON contacts (book_id, changed) WHERE summary IS NULL;
 
--- The whole contact as JSON. Everything else about a contact can be made again from this.
+-- The whole contact as JSON. Its summary and every index row can be made again from this.
 CREATE TABLE contact_details (
     contact_id INTEGER PRIMARY KEY REFERENCES contacts ON DELETE CASCADE,
     body       TEXT NOT NULL
 ) STRICT;
+
+-- What a contact was before.
+CREATE TABLE contact_versions (
+    contact_id INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    version    INTEGER NOT NULL,
+    changed    INTEGER NOT NULL,
+    photo      TEXT,
+    body       TEXT NOT NULL,
+    UNIQUE (contact_id, version)
+) STRICT;
+
+-- The photos of a contact and of its earlier versions.
+CREATE TABLE photos (
+    contact_id INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    id         TEXT NOT NULL,
+    thumbnail  BLOB NOT NULL,
+    image      BLOB NOT NULL,
+    UNIQUE (contact_id, id)
+) STRICT;
+CREATE INDEX photos_by_id ON photos (id, contact_id);
+
+CREATE TABLE activities (
+    contact_id INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    id         TEXT NOT NULL,
+    body       TEXT NOT NULL,
+    UNIQUE (contact_id, id)
+) STRICT;
+
+-- Which contacts have a custom field that links to another.
+CREATE TABLE links (
+    target     TEXT NOT NULL,
+    contact_id INTEGER NOT NULL,
+    PRIMARY KEY (target, contact_id)
+) STRICT, WITHOUT ROWID;
+
+-- Pairs that were joined or separated by hand, each in both directions.
+CREATE TABLE joins (
+    contact_id INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    other_id   INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    -- A book that the row came about through. It counts only for accounts that read that one too.
+    via        INTEGER NOT NULL,
+    together   INTEGER NOT NULL,
+    PRIMARY KEY (contact_id, other_id, via)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX joins_by_other ON joins (other_id);
+
+-- The keys of contacts that were merged into another.
+CREATE TABLE aliases (
+    key        TEXT PRIMARY KEY,
+    contact_id INTEGER NOT NULL REFERENCES contacts ON DELETE CASCADE,
+    -- The book that the key's own contact was in.
+    book_id    INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE INDEX aliases_by_contact ON aliases (contact_id);
+
+-- What each contact is sorted and found by.
+CREATE TABLE listings (
+    contact_id INTEGER PRIMARY KEY,
+    book_id    INTEGER NOT NULL,
+    given      TEXT NOT NULL,
+    family     TEXT NOT NULL,
+    words      TEXT NOT NULL,
+    keypad     TEXT NOT NULL,
+    numbers    TEXT NOT NULL,
+    facets     TEXT NOT NULL
+) STRICT;
+CREATE INDEX listings_by_given ON listings (given);
+CREATE INDEX listings_by_family ON listings (family);
+
+-- The tokens of each listing. A rowid is the first letters of `given`, then the contact's id.
+CREATE VIRTUAL TABLE tokens USING fts5(list, content = '', detail = none, columnsize = 0, tokenize = ascii);
+INSERT INTO tokens (tokens, rank) VALUES ('hashsize', 16777216);
 
 -- PhoneLookup's index: a row for each reading of each saved number.
 CREATE TABLE number_keys (
@@ -63,10 +157,13 @@ CREATE TABLE number_keys (
 
 -- Hashes of a name with one way to reach its bearer. They find contacts that may be the same human.
 CREATE TABLE identities (
-    hash       INTEGER NOT NULL,
+    -- Of a number this has only the last digits, which are the same in whatever region it is read.
+    rough      INTEGER NOT NULL,
+    -- Contacts that share this too are one person. 0 for a contact without a name or a way to reach it.
+    exact      INTEGER NOT NULL,
     book_id    INTEGER NOT NULL,
     contact_id INTEGER NOT NULL,
-    PRIMARY KEY (hash, book_id, contact_id)
+    PRIMARY KEY (rough, exact, book_id, contact_id)
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE rules (

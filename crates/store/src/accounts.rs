@@ -98,7 +98,7 @@ impl Transaction<'_> {
         self.for_each_contact(|old| {
             let mut contact = old.contact.clone();
             contact.lines_mut().for_each(|line| line.origin = line.origin.completed_by(home));
-            self.update_contact(&old, &contact).map(drop)
+            self.amend_contact(&old, &contact).map(drop)
         })
     }
 }

@@ -1,5 +1,6 @@
 //! Address books.
 
+use callerid_model::search::Facet;
 use callerid_model::{Book, BookId, DEFAULT, Invalid};
 
 use crate::sql::{Row, values};
@@ -21,9 +22,18 @@ impl Reader {
         self.find_book(name)?.ok_or_else(|| Error::not_found("book", name))
     }
 
+    /// The books that an account reads, in its order.
+    pub fn books_of(&self, account: &str) -> Result<Vec<BookId>> {
+        Ok(self.account(account)?.readable_books(&self.books()?))
+    }
+
     /// How many contacts a book has.
     pub fn count_contacts(&self, book: BookId) -> Result<u64> {
-        let count = self.sql.integer("SELECT count(*) FROM contacts WHERE book_id = ?1", values![book.0])?;
+        let count = self.sql.integer(
+            "SELECT count(*) - (SELECT count(*) FROM contacts WHERE book_id = ?1 AND summary IS NULL)
+             FROM contacts WHERE book_id = ?1",
+            values![book.0],
+        )?;
         Ok(count.unsigned_abs())
     }
 }
@@ -52,10 +62,14 @@ impl Transaction<'_> {
         self.log(Change::Setup)?;
         let statement = "INSERT INTO books (name, private) VALUES (?1, ?2)
                          ON CONFLICT (name) DO UPDATE SET private = excluded.private RETURNING id";
-        Ok(Book { id: BookId(self.sql.integer(statement, values![name, private])?), ..book })
+        let id = BookId(self.sql.integer(statement, values![name, private])?);
+        if private {
+            self.cut_links_into(id)?;
+        }
+        Ok(Book { id, ..book })
     }
 
-    /// Removes a book with its contacts, and takes it off every account's list.
+    /// Erases a book with its contacts and their history, and takes it off every account's list.
     pub fn remove_book(&self, name: &str) -> Result<()> {
         if name == DEFAULT {
             return Err(Error::Permanent("book"));
@@ -67,7 +81,17 @@ impl Transaction<'_> {
         }
         self.sql.execute("DELETE FROM number_keys WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM identities WHERE book_id = ?1", values![id.0])?;
+        for contact in self.all_with([Facet::Book(id)])? {
+            self.remove_listing(contact)?;
+        }
+        let linked = self.linked_in(id)?;
+        self.sql.execute(
+            "DELETE FROM links WHERE contact_id IN (SELECT id FROM contacts WHERE book_id = ?1)",
+            values![id.0],
+        )?;
         self.sql.execute("DELETE FROM books WHERE id = ?1", values![id.0])?;
+        linked.iter().try_for_each(|key| self.drop_dead_links_to(key))?;
+        self.scrubs.set(true);
         self.log(Change::Setup).map(drop)
     }
 }

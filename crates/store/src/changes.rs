@@ -15,7 +15,7 @@ const KEPT_REVISIONS: i64 = 10_000;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Revision(pub i64);
 
-/// What a write changed. An import of a million contacts is one entry: each contact carries its own revision.
+/// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
     /// An account or a book was made, changed or removed.

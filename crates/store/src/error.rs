@@ -14,10 +14,16 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "the messages say it")]
 pub enum Error {
-    #[error("there is no {kind} {}; `callerid {kind} list` shows those that exist", excerpt(.name))]
+    #[error("there is no {kind} {}{}", excerpt(.name), hint(kind))]
     NotFound { kind: &'static str, name: String },
     #[error(transparent)]
     Invalid(#[from] Invalid),
+    #[error("the contact is at version {found} and not {given}; get it again, and make the change to that")]
+    Stale { given: i64, found: i64 },
+    #[error("source_id: another contact of the book has it; update that one")]
+    SourceIdTaken,
+    #[error("the cursor is too old, or a book that it covers has gone; start again without one")]
+    CursorExpired,
     #[error("the default {0} cannot be removed")]
     Permanent(&'static str),
     #[error("another write has held the database for {} s; try again when it has finished", WRITE_WAIT.as_secs())]
@@ -44,5 +50,14 @@ impl Error {
     /// The error for a thing that was asked for by a name that none has.
     pub fn not_found(kind: &'static str, name: &str) -> Error {
         Error::NotFound { kind, name: name.to_owned() }
+    }
+}
+
+fn hint(kind: &str) -> String {
+    match kind {
+        "account" | "book" | "contact" | "group" | "token" => {
+            format!("; `callerid {kind} list` shows those that exist")
+        }
+        _ => String::new(),
     }
 }

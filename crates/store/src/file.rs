@@ -36,6 +36,11 @@ pub(crate) fn open(path: &Path, schema: &Schema) -> Result<Sql> {
     Ok(sql)
 }
 
+/// Moves the write-ahead log into the file and cuts it to nothing, so that it holds no old pages.
+pub(crate) fn empty_journal(sql: &Sql) -> Result<()> {
+    if sql.integer("PRAGMA wal_checkpoint(TRUNCATE)", &[])? == 0 { Ok(()) } else { Err(Error::Busy) }
+}
+
 /// What tells a file from another that has been put in its place, where the system has such a thing.
 pub(crate) fn identity(path: &Path) -> Option<(u64, u64)> {
     #[cfg(unix)]

@@ -1,7 +1,7 @@
 //! The database: accounts, books, contacts, rules, the index of number keys and the change log.
 //!
 //! A [`Store`] hands out [`Reader`]s, one for each thread that reads, and runs writes one at a time in a
-//! [`Transaction`]. Every call blocks. Only the `sql` and `file` modules know that this is SQLite.
+//! [`Transaction`]. Every call blocks. Only `sql`, `file` and the index of search tokens know that this is SQLite.
 //!
 //! The [`CallLog`] has a file and a lock of its own, so that calls never wait for an import.
 
@@ -12,20 +12,23 @@ mod changes;
 mod contacts;
 mod error;
 mod file;
-mod identities;
-mod merge;
+mod import;
 mod number_keys;
+mod persons;
 mod query;
 mod reindex;
 mod rules;
+mod search;
 mod sql;
 mod store;
 
 pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
 pub use changes::{Change, Revision};
-pub use contacts::Stored;
+pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
-pub use merge::{Merge, Merged};
+pub use import::{Merge, Merged};
 pub use number_keys::Hit;
+pub use persons::{Likeness, Persons, Suggestion};
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
-pub use store::{Reader, Store, Transaction};
+pub use search::{Listing, Position};
+pub use store::{Clock, Reader, Store, Transaction};

@@ -3,12 +3,15 @@
 //! A saved number has a row under the key of each reading. One with an extension has another under
 //! `key;extension`, and a range stands under `*prefix`.
 
+use std::sync::Arc;
+
 use callerid_model::text::folded;
-use callerid_model::{BookId, Contact, ContactId, Fit, Summary};
+use callerid_model::{BookId, Contact, ContactId, Fit, Member, Person};
 use callerid_number::{Key, Number, Role};
 
+use crate::persons::{member, member_columns};
 use crate::sql::{Row, values};
-use crate::{Error, Reader, Result, Stored, Transaction};
+use crate::{Error, Persons, Reader, Result, Stored, Transaction};
 
 /// The most contacts that one key yields from one book, however many share it.
 const CROWD: usize = 32;
@@ -16,11 +19,13 @@ const CROWD: usize = 32;
 /// How much of a name takes part in a row's rank.
 const RANK_NAME_CHARS: usize = 16;
 
-/// The start of a query whose rows `hit` reads.
+/// The start of a query whose rows `matched` reads.
 macro_rules! select_hits {
     ($rest:literal) => {
         concat!(
-            "SELECT k.book_id, k.rank, k.contact_id, k.label, k.domain, c.summary FROM number_keys k
+            "SELECT ",
+            member_columns!(),
+            ", k.rank, k.label, k.domain FROM number_keys k
              JOIN contacts c ON c.id = k.contact_id AND c.version = k.version WHERE k.key = ?1 ",
             $rest
         )
@@ -32,8 +37,10 @@ macro_rules! select_hits {
 pub struct Hit {
     /// The contact.
     pub contact: ContactId,
-    /// What an answer needs of it.
-    pub summary: Summary,
+    /// Its organisation.
+    pub organization: Option<String>,
+    /// Its person.
+    pub person: Arc<Person>,
     /// Its book.
     pub book: BookId,
     /// How well its number fits.
@@ -51,39 +58,21 @@ pub struct Hit {
 impl Reader {
     /// The contacts in `books` that match a caller, in no order. What other books hold never changes the result.
     pub fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
-        self.consistently(|| {
-            let mut hits = Vec::new();
-            for (reading, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
-                let mut probe = |key: &str, fit: Option<Fit>| -> Result<()> {
-                    let found = self.under_key(key, books)?.into_iter();
-                    hits.extend(found.map(|hit| Hit { reading, fit: fit.unwrap_or(hit.fit), ..hit }));
-                    Ok(())
-                };
-                probe(key.as_str(), None)?;
-                if let Some(extension) = number.extension() {
-                    probe(&with_extension(key, extension), Some(Fit::SameExtension))?;
-                }
-                let is_plausible = number.plausible_readings().any(|(index, _)| index == reading);
-                for range in if is_plausible { self.ranges_over(key)? } else { Vec::new() } {
-                    probe(&range, Some(Fit::Range { open_digits: key.as_str().len() + 1 - range.len() }))?;
-                }
-            }
-            Ok(hits)
-        })
+        self.consistently(|| self.persons(books).hits(number))
     }
 
-    fn under_key(&self, key: &str, books: &[BookId]) -> Result<Vec<Hit>> {
-        let mut hits = self.sql.all(select_hits!("LIMIT ?2"), values![key, CROWD as i64], hit)?;
-        if hits.len() < CROWD {
-            hits.retain(|hit| books.contains(&hit.book));
-            return Ok(hits);
+    fn under_key(&self, key: &str, books: &[BookId]) -> Result<Vec<Match>> {
+        let mut rows = self.sql.all(select_hits!("LIMIT ?2"), values![key, CROWD as i64], matched)?;
+        if rows.len() < CROWD {
+            rows.retain(|row| books.contains(&row.member.book));
+            return Ok(rows);
         }
-        hits.clear();
+        rows.clear();
         for book in books {
             let best_of_book = select_hits!("AND k.book_id = ?2 ORDER BY k.rank, k.contact_id LIMIT ?3");
-            hits.extend(self.sql.all(best_of_book, values![key, book.0, CROWD as i64], hit)?);
+            rows.extend(self.sql.all(best_of_book, values![key, book.0, CROWD as i64], matched)?);
         }
-        Ok(hits)
+        Ok(rows)
     }
 
     /// The range keys that are prefixes of `key`. Where there are none nearby, that takes one seek.
@@ -107,19 +96,66 @@ impl Reader {
     }
 }
 
-fn hit(row: Row) -> Result<Hit> {
-    let [_, extension, saved_reading, ..] = *row.text(1)?.as_bytes() else {
+impl Persons<'_> {
+    pub(crate) fn hits(&self, number: &Number) -> Result<Vec<Hit>> {
+        let mut hits = Vec::new();
+        for (reading, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
+            let mut probes = vec![(key.as_str().to_owned(), None)];
+            probes.extend(number.extension().map(|it| (with_extension(key, it), Some(Fit::SameExtension))));
+            if number.plausible_readings().any(|(index, _)| index == reading) {
+                let fit =
+                    |range: &str| Some(Fit::Range { open_digits: key.as_str().len() + 1 - range.len() });
+                probes.extend(
+                    self.reader.ranges_over(key)?.into_iter().map(|range| (range.clone(), fit(&range))),
+                );
+            }
+            for (key, fit) in probes {
+                for Match { member, is_tied, own_fit, saved_reading, label, domain } in
+                    self.reader.under_key(&key, self.books)?
+                {
+                    let (contact, book, organization) =
+                        (member.id, member.book, member.summary.organization.clone());
+                    let (person, fit) = (self.around(member, is_tied)?, fit.unwrap_or(own_fit));
+                    hits.push(Hit {
+                        contact,
+                        organization,
+                        person,
+                        book,
+                        fit,
+                        reading,
+                        saved_reading,
+                        label,
+                        domain,
+                    });
+                }
+            }
+        }
+        Ok(hits)
+    }
+}
+
+/// A row of the index, with its contact.
+struct Match {
+    member: Member,
+    is_tied: bool,
+    own_fit: Fit,
+    saved_reading: u8,
+    label: String,
+    domain: Option<String>,
+}
+
+fn matched(row: Row) -> Result<Match> {
+    let [_, extension, saved_reading, ..] = *row.text(6)?.as_bytes() else {
         return Err(Error::Damaged("the index is unreadable".into()));
     };
-    Ok(Hit {
-        book: BookId(row.integer(0)?),
-        fit: if extension == b'0' { Fit::Exact } else { Fit::OtherExtension },
-        reading: 0,
+    let (member, is_tied) = member(&row)?;
+    Ok(Match {
+        member,
+        is_tied,
+        own_fit: if extension == b'0' { Fit::Exact } else { Fit::OtherExtension },
         saved_reading: saved_reading.saturating_sub(b'0'),
-        contact: ContactId(row.integer(2)?),
-        label: row.text(3)?.to_owned(),
-        domain: row.optional_text(4)?.map(str::to_owned),
-        summary: row.json(5)?,
+        label: row.text(7)?.to_owned(),
+        domain: row.optional_text(8)?.map(str::to_owned),
     })
 }
 

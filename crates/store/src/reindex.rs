@@ -31,8 +31,9 @@ impl Transaction<'_> {
         }
         self.sql.execute("DELETE FROM number_keys", &[])?;
         self.sql.execute("DELETE FROM identities", &[])?;
+        self.clear_listings()?;
         self.for_each_contact(|stored| {
-            let summary = json(&stored.contact.summary(stored.key.clone()));
+            let summary = json(&stored.contact.summary());
             self.sql
                 .execute("UPDATE contacts SET summary = ?2 WHERE id = ?1", values![stored.id.0, &summary])?;
             self.index(&stored)

@@ -40,6 +40,8 @@ pub enum Saved {
     Updated,
     /// It was there just so.
     Unchanged,
+    /// It was left out, for the sake of what was there.
+    Spared,
 }
 
 pub(crate) fn scope(account: Option<AccountId>) -> i64 {
@@ -122,6 +124,20 @@ impl Transaction<'_> {
             }
         }
         Ok(saved)
+    }
+
+    /// As [`Transaction::put_rules`], for somebody else's list: a caller that a rule lets ring stays so.
+    pub fn import_rules(&self, rules: Vec<Rule>) -> Result<Vec<Saved>> {
+        let (mut wanted, mut spared) = (Vec::new(), Vec::new());
+        for rule in rules {
+            match self.rule_under(rule.account, &rule.keys()?[0])? {
+                Some((_, old)) if old.action == Action::Ring && rule.action != Action::Ring => {
+                    spared.push(Saved::Spared)
+                }
+                _ => wanted.push(rule),
+            }
+        }
+        Ok([self.put_rules(wanted)?, spared].concat())
     }
 
     fn put_rule(&self, rule: &Rule) -> Result<Saved> {

@@ -1,9 +1,10 @@
 //! The narrow SQL surface that the rest of the store is written against: statements with
-//! integer and text parameters, rows of the same, and transactions.
+//! integer, text and blob parameters, rows of the same, and transactions.
 
 use std::borrow::Cow;
 use std::time::Duration;
 
+use jiff::Timestamp;
 use rusqlite::ErrorCode;
 use rusqlite::types::{Assign, Null};
 use serde::Serialize;
@@ -23,6 +24,7 @@ pub(crate) enum Value<'a> {
     Null,
     Integer(i64),
     Text(Cow<'a, str>),
+    Blob(&'a [u8]),
 }
 
 /// The parameters of a statement, from anything that converts to a [`Value`].
@@ -119,6 +121,19 @@ impl Row<'_> {
         self.0.get_ref(column)?.as_str_or_null().map_err(|_| Error::Damaged("a text is unreadable".into()))
     }
 
+    pub(crate) fn blob(&self, column: usize) -> Result<Vec<u8>> {
+        Ok(self.0.get(column)?)
+    }
+
+    pub(crate) fn time(&self, column: usize) -> Result<Timestamp> {
+        Timestamp::from_millisecond(self.integer(column)?)
+            .map_err(|_| Error::Damaged("a time is unreadable".into()))
+    }
+
+    pub(crate) fn optional_json<T: DeserializeOwned>(&self, column: usize) -> Result<Option<T>> {
+        self.optional_text(column)?.map(|_| self.json(column)).transpose()
+    }
+
     pub(crate) fn json<T: DeserializeOwned>(&self, column: usize) -> Result<T> {
         // The parser's own message would quote the contact.
         serde_json::from_str(self.text(column)?).map_err(|_| Error::Damaged("a record is unreadable".into()))
@@ -132,6 +147,12 @@ pub(crate) fn json(value: &impl Serialize) -> String {
 impl From<i64> for Value<'_> {
     fn from(integer: i64) -> Self {
         Value::Integer(integer)
+    }
+}
+
+impl From<Timestamp> for Value<'_> {
+    fn from(time: Timestamp) -> Self {
+        Value::Integer(time.as_millisecond())
     }
 }
 
@@ -165,6 +186,7 @@ impl rusqlite::ToSql for Value<'_> {
             Value::Null => Null.to_sql(parameter),
             Value::Integer(integer) => integer.to_sql(parameter),
             Value::Text(text) => (**text).to_sql(parameter),
+            Value::Blob(bytes) => bytes.to_sql(parameter),
         }
     }
 }

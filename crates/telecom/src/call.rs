@@ -5,6 +5,7 @@ use std::sync::Arc;
 use callerid_model::{Direction, Presentation};
 use callerid_number::{Number, Region, Withheld};
 
+use crate::Request;
 use crate::line::Line;
 use crate::snapshot::Snapshot;
 
@@ -36,15 +37,16 @@ pub(crate) struct Presented {
 }
 
 impl Call {
-    /// What is kept of the other party, whose number field held `text`. It reads as the same call again.
-    pub(crate) fn presentation(&self, text: &str) -> Presentation {
+    /// What is kept of the other party in this request. It reads as the same call again.
+    pub(crate) fn presentation(&self, request: &Request) -> Presentation {
         let number = match &self.party {
             Party::Conference => "",
             Party::Hidden(why) => why.word(),
-            Party::Voicemail | Party::Presented(_) => text,
+            Party::Voicemail | Party::Presented(_) => request.number,
         };
         Presentation {
             number: number.into(),
+            is_withheld: request.number_withheld.is_some() && matches!(self.party, Party::Hidden(_)),
             cnap_name: self.presented().and_then(|party| party.cnap.clone()).unwrap_or_default(),
             region: self.region,
             failed_verification: self.failed_verification,

@@ -77,13 +77,7 @@ impl CallsManager {
             trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
             return Ok(Reported { call: record, steps: trail.into_steps() });
         }
-        let inquiry = Inquiry {
-            live: self.live.clone(),
-            call,
-            presentation: details.presentation,
-            pending,
-            id: record.id,
-        };
+        let inquiry = Inquiry { live: self.live.clone(), call, presentation: details.presentation, pending };
         Ok(inquiry.run(record, deadline, trail).await)
     }
 
@@ -115,7 +109,7 @@ impl CallsManager {
             present(&mut next, &call, &pending.known);
         }
         let record = moment.put(CallRecord { presentation: presentation.clone(), ..next });
-        let inquiry = Inquiry { live: self.live.clone(), call, presentation, pending, id: record.id };
+        let inquiry = Inquiry { live: self.live.clone(), call, presentation, pending };
         Ok(inquiry.run(record, deadline, trail))
     }
 }

@@ -1,7 +1,7 @@
 //! What is shown for a call: one pure function picks title, name, label and location.
 
 use callerid_model::text::one_line;
-use callerid_model::{Caller, Direction, OtherCaller, Source};
+use callerid_model::{Activity, Caller, Direction, OtherCaller, Person, Source};
 use callerid_number::Number;
 
 use crate::call::{Call, Presented};
@@ -64,9 +64,30 @@ fn contact(call: &Call, party: &Presented, found: &Found) -> Option<Caller> {
         },
         None => {
             let OtherCaller { name, organization, label, lookup_key, .. } = other(best);
-            Caller { name, organization, label, lookup_key, others: rest.iter().map(other).collect(), ..card }
+            let card = Caller {
+                name,
+                organization,
+                label,
+                lookup_key,
+                others: rest.iter().map(other).collect(),
+                ..card
+            };
+            // A face, a familiar ringtone or a private note would lend a forger the person's credit.
+            if call.failed_verification { card } else { familiar(card, &best.person) }
         }
     })
+}
+
+fn familiar(card: Caller, person: &Person) -> Caller {
+    let summary = &person.summary;
+    Caller {
+        photo: summary.photo.clone().unwrap_or_default(),
+        ringtone: one_line(&summary.flags.ringtone),
+        starred: summary.flags.starred,
+        groups: summary.groups.clone(),
+        activity: person.activity().map(|it| Activity { text: one_line(&it.text), ..it.clone() }),
+        ..card
+    }
 }
 
 fn other(person: &Match) -> OtherCaller {
@@ -74,7 +95,7 @@ fn other(person: &Match) -> OtherCaller {
         name: person.name.clone(),
         organization: person.organization.clone().unwrap_or_default(),
         label: one_line(&person.label),
-        lookup_key: person.lookup_key.clone(),
+        lookup_key: person.person.lookup_key().into(),
         fit: person.fit,
     }
 }

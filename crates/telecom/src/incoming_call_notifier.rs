@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use arc_swap::ArcSwap;
 use callerid_model::{CallRecord, Direction, Event, Invalid, limits};
-use callerid_number::{Address, Dialling, Handle, Role};
+use callerid_number::{Address, Dialling, Handle, Role, Withheld};
 use jiff::SignedDuration;
 
 use crate::call::{Call, Party, Presented};
@@ -50,7 +50,7 @@ impl IncomingCallNotifier {
 
         let mut trail = Trail::new(request.explain);
         let call = self.read(request, &mut trail)?;
-        let presentation = call.presentation(request.number);
+        let presentation = call.presentation(&request);
         let details = Details {
             call_id: report.call_id,
             called_number: request.callee.number,
@@ -90,7 +90,7 @@ impl IncomingCallNotifier {
                 request.failed_verification = change.failed_verification;
                 call = self.read(request, &mut Trail::new(false))?;
             }
-            let presentation = call.presentation(request.number);
+            let presentation = call.presentation(&request);
             self.calls.represent(&mut moment, &record, call, presentation, deadline)?
         };
         Ok(lookup.await.call)
@@ -115,7 +115,10 @@ impl IncomingCallNotifier {
 
         let handle = Handle::parse(request.number);
         let failed_in_uri = matches!(&handle, Handle::Address(address) if address.failed_verification());
-        let party = match (request.number_withheld, handle) {
+        // Someone who hides their own number when they call for help must still get the call back.
+        let calls_for_help = request.direction == Direction::Outgoing
+            && matches!(&handle, Handle::Address(it) if line.is_emergency(it.digits(), dialling.region, request.direction));
+        let party = match (request.number_withheld.filter(|_| !calls_for_help), handle) {
             _ if request.conference => Party::Conference,
             (Some(why), _) | (None, Handle::Withheld(why)) => Party::Hidden(why),
             (None, Handle::Voicemail) => Party::Voicemail,
@@ -138,11 +141,12 @@ impl IncomingCallNotifier {
 /// The call as it was presented, with the change laid over it.
 fn changed<'a>(record: &'a CallRecord, change: PartyChange<'a>) -> Request<'a> {
     let old = &record.presentation;
+    let still_withheld = Withheld::named(&old.number).filter(|_| old.is_withheld && !change.number_allowed);
     Request {
         number: change.number.unwrap_or(&old.number),
         region: old.region,
         cnap_name: change.cnap_name.unwrap_or(&old.cnap_name),
-        number_withheld: change.number_withheld,
+        number_withheld: change.number_withheld.or(still_withheld),
         name_withheld: change.name_withheld,
         direction: record.direction,
         failed_verification: change.failed_verification.or(old.failed_verification.then_some(true)),

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use callerid_model::{CallRecord, EntryId, Presentation};
+use callerid_model::{CallRecord, Presentation};
 use tokio::sync::oneshot;
 
 use crate::call::Call;
@@ -19,7 +19,6 @@ pub(crate) struct Inquiry {
     /// Who is being looked up. If the call is with someone else by the time of the result, that is dropped.
     pub(crate) presentation: Presentation,
     pub(crate) pending: Pending,
-    pub(crate) id: EntryId,
 }
 
 impl Inquiry {
@@ -34,21 +33,23 @@ impl Inquiry {
         let unanswered = record.clone();
         tokio::spawn(async move {
             let info = self.pending.wait(&self.call, deadline, &mut trail).await;
-            let call = self.record(&info, &mut trail).unwrap_or(record);
+            let call = self.record(&record, &info, &mut trail).unwrap_or(record.clone());
             _ = reply.send(Reported { call, steps: trail.into_steps() });
             if info.is_incomplete() {
                 let (late, trail) = (Deadline(deadline.0 + Deadline::LATE), &mut Trail::new(false));
-                self.record(&self.pending.wait(&self.call, late, trail).await, trail);
+                self.record(&record, &self.pending.wait(&self.call, late, trail).await, trail);
             }
         });
         async { answer.await.unwrap_or(Reported { call: unanswered, steps: Vec::new() }) }
     }
 
     /// Gives the call its verdict if it has none, and the card if that is still of use. A verdict is never revised.
-    fn record(&self, info: &ContactInfo, trail: &mut Trail) -> Option<Arc<CallRecord>> {
+    fn record(&self, begun: &CallRecord, info: &ContactInfo, trail: &mut Trail) -> Option<Arc<CallRecord>> {
         let caller = show(&self.call, info, trail);
         let mut moment = self.live.moment();
-        let old = moment.get(self.id)?;
+        // Another process's report of the same call may have taken its place.
+        let same = || moment.find(begun.account, &begun.call_id).filter(|it| it.is_repeated_by(begun));
+        let old = moment.get(begun.id).or_else(same)?;
         let is_shown = old.end().is_none() || old.verdict.is_none();
         let is_better = !info.is_incomplete() && (old.incomplete || old.caller != caller);
         let takes_card = is_shown && is_better && old.presentation == self.presentation;

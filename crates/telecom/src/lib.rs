@@ -37,5 +37,5 @@ pub use incoming_call_notifier::IncomingCallNotifier;
 pub use live::{News, Watch};
 pub use phone_lookup::{Index, PhoneLookup};
 pub use request::{Callee, Deadline, PartyChange, Report, Request, Update};
-pub use telecom::{Clock, Config, OpenIndex, Telecom};
+pub use telecom::{Config, OpenIndex, Telecom};
 pub use trail::{Stage, Step};

@@ -1,7 +1,7 @@
 //! An account, made ready to take calls.
 
-use callerid_model::{Account, Book, BookId};
-use callerid_number::{Handle, Number, Role};
+use callerid_model::{Account, Book, BookId, Direction};
+use callerid_number::{Handle, Number, Region, Role};
 
 use crate::titles::Titles;
 
@@ -12,7 +12,7 @@ pub(crate) struct Line {
     pub(crate) books: Vec<BookId>,
     pub(crate) voicemail: Vec<Number>,
     /// The digits of its own emergency numbers. With none, the region's apply.
-    pub(crate) emergency: Vec<String>,
+    emergency: Vec<String>,
     pub(crate) titles: &'static Titles,
 }
 
@@ -31,5 +31,23 @@ impl Line {
             titles: Titles::for_language(account.language.as_deref()),
             account,
         }
+    }
+
+    /// Whether these bare digits are an emergency number.
+    pub(crate) fn is_emergency(
+        &self,
+        digits: Option<&str>,
+        region: Option<Region>,
+        direction: Direction,
+    ) -> bool {
+        let is_listed = |digits: &str| match self.emergency.as_slice() {
+            [] => Region::is_emergency(region, digits),
+            own => own.iter().any(|number| number == digits),
+        };
+        let Some(digits) = digits else { return false };
+        // Our own phones may dial it behind the outside prefix. From a caller, 9112 is an extension.
+        let outside =
+            self.account.dialling.outside_prefix.as_deref().filter(|_| direction == Direction::Outgoing);
+        is_listed(digits) || outside.and_then(|prefix| digits.strip_prefix(prefix)).is_some_and(is_listed)
     }
 }

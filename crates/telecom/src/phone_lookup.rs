@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use callerid_model::text::{folded, name_key};
-use callerid_model::{BookId, Fit, Flags};
+use callerid_model::{BookId, Fit, Flags, Person};
 use callerid_number::Number;
 use callerid_store::{Hit, Party, Reader, Result};
 
@@ -61,14 +61,12 @@ pub(crate) struct Match {
     pub(crate) organization: Option<String>,
     /// The label of the number.
     pub(crate) label: String,
-    /// Finds the person again.
-    pub(crate) lookup_key: String,
+    pub(crate) person: Arc<Person>,
     /// How well the number fits.
     pub(crate) fit: Fit,
     pub(crate) book: BookId,
     /// Which of the caller's readings matched.
     pub(crate) reading: usize,
-    pub(crate) flags: Flags,
 }
 
 /// Lower is better. People of equal rank tie, and only their names order them.
@@ -92,15 +90,20 @@ impl PhoneLookup {
         });
         hits.sort_by_key(|hit| rank(hit, line));
         let mut seen = HashSet::new();
-        hits.retain(|hit| seen.insert(hit.contact));
+        hits.retain(|hit| seen.insert(hit.person.lookup_key().to_owned()));
 
-        let first = hits.first().map(|hit| hit.summary.flags.clone());
+        let first = hits.first().map(|hit| hit.person.summary.flags.clone());
         let mut people = people(hits, line);
-        people.sort_by_cached_key(|(rank, person)| (*rank, folded(&person.name), person.lookup_key.clone()));
+        people.sort_by_cached_key(|(rank, it)| {
+            (*rank, folded(&it.name), it.name.clone(), it.person.lookup_key().to_owned())
+        });
+        // The same name twice tells a phone nothing, and namesakes must not pass for several people of one company.
+        let mut names = HashSet::new();
+        people.retain(|(_, it)| names.insert(name_key(&it.name)));
         let tied = &people[..people.iter().take_while(|(rank, _)| *rank == people[0].0).count()];
         let organization = shared_organization(tied);
         let named = tied.iter().take(if organization.is_some() { tied.len() } else { 1 });
-        let flags = named.map(|(_, person)| person.flags.clone()).reduce(Flags::either).or(first);
+        let flags = named.map(|(_, it)| it.person.summary.flags.clone()).reduce(Flags::either).or(first);
         let matches = people.into_iter().map(|(_, person)| person).take(1 + MAX_OTHERS).collect();
         Ok(Found { matches, organization, flags, earlier: None })
     }
@@ -111,30 +114,22 @@ fn rank(hit: &Hit, line: &Line) -> Rank {
         fit: hit.fit,
         readings: (hit.reading, hit.saved_reading),
         book: line.books.iter().position(|book| *book == hit.book),
-        starred: Reverse(hit.summary.flags.starred),
+        starred: Reverse(hit.person.summary.flags.starred),
     }
 }
 
-/// Contacts with the same name and number are one person, who ranks as the best of them.
-fn people(best_first: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
-    let (mut people, mut names): (Vec<(Rank, Match)>, Vec<String>) = Default::default();
-    for hit in best_first {
-        let (rank, Hit { summary, label, fit, book, reading, .. }) = (rank(&hit, line), hit);
-        let by_range = summary.organization.clone().filter(|_| matches!(fit, Fit::Range { .. }));
-        let Some(name) = by_range.or(summary.name) else { continue };
-        let key = name_key(&name);
-        if let Some(known) = names.iter().position(|known| *known == key) {
-            let (rank, person) = &mut people[known];
-            person.flags = std::mem::take(&mut person.flags).joined(summary.flags);
-            person.organization = person.organization.take().or(summary.organization);
-            rank.starred = Reverse(person.flags.starred);
-        } else {
-            let (organization, lookup_key, flags) = (summary.organization, summary.key, summary.flags);
-            people.push((rank, Match { name, organization, label, lookup_key, fit, book, reading, flags }));
-            names.push(key);
-        }
-    }
-    people
+/// The persons who have a name. A range goes by its contact's organisation.
+fn people(hits: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
+    let named = |hit: Hit| {
+        let (rank, Hit { organization, person, label, fit, book, reading, .. }) = (rank(&hit, line), hit);
+        let name = organization
+            .clone()
+            .filter(|_| matches!(fit, Fit::Range { .. }))
+            .or(person.summary.name.clone())?;
+        let organization = organization.or(person.summary.organization.clone());
+        Some((rank, Match { name, organization, label, person, fit, book, reading }))
+    };
+    hits.into_iter().filter_map(named).collect()
 }
 
 fn shared_organization(tied: &[(Rank, Match)]) -> Option<String> {
@@ -149,10 +144,8 @@ impl Found {
     /// Whose calls in the log are the caller's: this number's, and the person's from any other.
     pub(crate) fn party(&self, number: &Number) -> Party {
         let person = self.matches.first().filter(|_| self.organization.is_none());
-        Party {
-            lookup_keys: person.map(|person| person.lookup_key.clone()).into_iter().collect(),
-            ..Party::of(number)
-        }
+        let members = person.iter().flat_map(|it| &it.person.members);
+        Party { lookup_keys: members.map(|member| member.key.clone()).collect(), ..Party::of(number) }
     }
 
     pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {

@@ -72,6 +72,8 @@ pub struct PartyChange<'a> {
     pub number: Option<&'a str>,
     /// The network's name.
     pub cnap_name: Option<&'a str>,
+    /// Whether a number that was withheld may now be shown.
+    pub number_allowed: bool,
     /// Why the number may not be shown, if it may not.
     pub number_withheld: Option<Withheld>,
     /// Whether the network's name may not be shown.

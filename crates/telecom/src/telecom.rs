@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use arc_swap::ArcSwap;
 use callerid_model::AccountId;
-use callerid_store::{Error, Reader, Result, Store, Transaction};
+use callerid_store::{Error, Reader, Result, Revision, Store, Transaction};
 use jiff::Timestamp;
 
 use crate::live::LiveCalls;
@@ -16,10 +16,12 @@ use crate::{CallHistory, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, I
 
 /// How often other processes' writes and calls are looked for, which must show within a second.
 const FOLLOW_INTERVAL: Duration = Duration::from_millis(100);
-/// How long changes to calls gather before they are saved together.
-const SAVE_INTERVAL: Duration = Duration::from_millis(50);
+
 /// How often to see whether the log is due for pruning.
 const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
+
+/// How often to look for contacts that were deleted too long ago to be restored.
+const FORGET_INTERVAL: Duration = Duration::from_secs(600);
 
 /// The sizes of the pipeline.
 #[derive(Clone, Copy, Debug)]
@@ -44,9 +46,6 @@ impl Config {
 /// Opens a connection to the index for one worker.
 pub type OpenIndex = Arc<dyn Fn() -> Result<Box<dyn Index>> + Send + Sync>;
 
-/// Tells the time. Deadlines follow tokio's clock, and everything longer follows this one.
-pub type Clock = Arc<dyn Fn() -> Timestamp + Send + Sync>;
-
 /// The running pipeline with its store. Dropping it stops its threads and saves its calls.
 pub struct Telecom {
     // Fields drop in order, and the chores must stop first.
@@ -54,7 +53,6 @@ pub struct Telecom {
     notifier: IncomingCallNotifier,
     history: Arc<CallHistory>,
     store: Arc<Store>,
-    clock: Clock,
 }
 
 impl Telecom {
@@ -63,31 +61,38 @@ impl Telecom {
         let store = Arc::new(store);
         let readers = store.clone();
         let open: OpenIndex = Arc::new(move || Ok(Box::new(readers.reader()?)));
-        Telecom::assemble(store, config, open, Arc::new(Timestamp::now))
+        Telecom::assemble(store, config, open)
     }
 
-    /// Starts the pipeline with another clock, or something between its workers and the store's index.
-    pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex, clock: Clock) -> Result<Telecom> {
+    /// Starts the pipeline with something else between its workers and the store's index.
+    pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
         let reader = store.reader()?;
         let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader)?));
-        let live = Arc::new(LiveCalls::new(clock.clone()));
+        let live = Arc::new(LiveCalls::new(store.clock().clone()));
         let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
         let queries = CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone())?;
         let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone());
 
         let (current, file, [follow, save, prune]) =
             (snapshot.clone(), store.clone(), [(); 3].map(|()| history.clone()));
+        let tidied = store.clone();
         let _chores = vec![
             Ticker::start("follow changes", FOLLOW_INTERVAL, move || {
                 file.check_in_place()?;
                 current.load().advanced(&reader).map(|next| publish(&current, next))
             })?,
             Ticker::start("follow calls", FOLLOW_INTERVAL, move || follow.follow())?,
-            Ticker::start("save calls", SAVE_INTERVAL, move || save.save())?,
+            Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.save())?,
+            Ticker::start("forget deleted contacts", FORGET_INTERVAL, move || {
+                match tidied.read(|it| it.has_forgettable(tidied.clock()()))? {
+                    true => tidied.write(|it| it.forget_deleted()),
+                    false => Ok(()),
+                }
+            })?,
             Ticker::start("prune calls", PRUNE_INTERVAL, move || prune.prune())?,
         ];
         let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live } };
-        Ok(Telecom { _chores, notifier, history, store, clock })
+        Ok(Telecom { _chores, notifier, history, store })
     }
 
     /// The call log.
@@ -95,9 +100,14 @@ impl Telecom {
         &self.history
     }
 
-    /// The time.
+    /// The time. Deadlines follow tokio's clock, and everything longer follows this one.
     pub fn now(&self) -> Timestamp {
-        (self.clock)()
+        self.store.clock()()
+    }
+
+    /// The latest revision that this process knows of. Asking costs no query.
+    pub fn revision(&self) -> Revision {
+        self.notifier.snapshot.load().revision
     }
 
     /// The name of an account, unless it has been removed.
@@ -117,8 +127,7 @@ impl Telecom {
 
     /// Reads one revision of the store. This blocks.
     pub fn read<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
-        let reader = self.store.reader()?;
-        reader.consistently(|| work(&reader))
+        self.store.read(work)
     }
 
     /// Writes to the store, all or nothing. Every lookup that starts after this returns sees the write. This blocks.

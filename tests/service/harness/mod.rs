@@ -2,6 +2,7 @@
 
 mod binary;
 mod gate;
+mod rpc;
 mod server;
 
 use std::time::Duration;
@@ -10,6 +11,7 @@ use callerid_api::v1;
 
 pub(crate) use self::binary::{Home, Running};
 pub(crate) use self::gate::Mode;
+pub(crate) use self::rpc::each;
 pub(crate) use self::server::Server;
 
 /// How long a test waits for something that should happen at once. No test asserts on speed.

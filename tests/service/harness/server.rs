@@ -49,8 +49,7 @@ impl Server {
         let store = Arc::new(Store::open(&home.database()).unwrap());
         let (readers, shared) = (store.clone(), gate.clone());
         let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
-        let telecom =
-            Arc::new(Telecom::assemble(store, config, open, Arc::new(jiff::Timestamp::now)).unwrap());
+        let telecom = Arc::new(Telecom::assemble(store, config, open).unwrap());
 
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let endpoint = Endpoint::from_shared(format!("http://{}", listener.local_addr().unwrap())).unwrap();

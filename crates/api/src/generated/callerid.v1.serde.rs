@@ -57,6 +57,12 @@ impl serde::Serialize for Account {
         if self.keep_calls_days != 0 {
             len += 1;
         }
+        if !self.own_card.is_empty() {
+            len += 1;
+        }
+        if !self.speed_dials.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Account", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -109,6 +115,12 @@ impl serde::Serialize for Account {
         if self.keep_calls_days != 0 {
             struct_ser.serialize_field("keepCallsDays", &self.keep_calls_days)?;
         }
+        if !self.own_card.is_empty() {
+            struct_ser.serialize_field("ownCard", &self.own_card)?;
+        }
+        if !self.speed_dials.is_empty() {
+            struct_ser.serialize_field("speedDials", &self.speed_dials)?;
+        }
         struct_ser.end()
     }
 }
@@ -147,6 +159,10 @@ impl<'de> serde::Deserialize<'de> for Account {
             "doNotDisturb",
             "keep_calls_days",
             "keepCallsDays",
+            "own_card",
+            "ownCard",
+            "speed_dials",
+            "speedDials",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -168,6 +184,8 @@ impl<'de> serde::Deserialize<'de> for Account {
             RingingLimit,
             DoNotDisturb,
             KeepCallsDays,
+            OwnCard,
+            SpeedDials,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -206,6 +224,8 @@ impl<'de> serde::Deserialize<'de> for Account {
                             "ringingLimit" | "ringing_limit" => Ok(GeneratedField::RingingLimit),
                             "doNotDisturb" | "do_not_disturb" => Ok(GeneratedField::DoNotDisturb),
                             "keepCallsDays" | "keep_calls_days" => Ok(GeneratedField::KeepCallsDays),
+                            "ownCard" | "own_card" => Ok(GeneratedField::OwnCard),
+                            "speedDials" | "speed_dials" => Ok(GeneratedField::SpeedDials),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -242,6 +262,8 @@ impl<'de> serde::Deserialize<'de> for Account {
                 let mut ringing_limit__ = None;
                 let mut do_not_disturb__ = None;
                 let mut keep_calls_days__ = None;
+                let mut own_card__ = None;
+                let mut speed_dials__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -352,6 +374,18 @@ impl<'de> serde::Deserialize<'de> for Account {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::OwnCard => {
+                            if own_card__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ownCard"));
+                            }
+                            own_card__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SpeedDials => {
+                            if speed_dials__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("speedDials"));
+                            }
+                            speed_dials__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Account {
@@ -372,6 +406,8 @@ impl<'de> serde::Deserialize<'de> for Account {
                     ringing_limit: ringing_limit__.unwrap_or_default(),
                     do_not_disturb: do_not_disturb__.unwrap_or_default(),
                     keep_calls_days: keep_calls_days__.unwrap_or_default(),
+                    own_card: own_card__.unwrap_or_default(),
+                    speed_dials: speed_dials__.unwrap_or_default(),
                 })
             }
         }
@@ -465,6 +501,347 @@ impl<'de> serde::Deserialize<'de> for Action {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Activity {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if self.time.is_some() {
+            len += 1;
+        }
+        if !self.text.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Activity", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if let Some(v) = self.time.as_ref() {
+            struct_ser.serialize_field("time", v)?;
+        }
+        if !self.text.is_empty() {
+            struct_ser.serialize_field("text", &self.text)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Activity {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "time",
+            "text",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Time,
+            Text,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "time" => Ok(GeneratedField::Time),
+                            "text" => Ok(GeneratedField::Text),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Activity;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Activity")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Activity, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut time__ = None;
+                let mut text__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Time => {
+                            if time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("time"));
+                            }
+                            time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Text => {
+                            if text__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("text"));
+                            }
+                            text__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Activity {
+                    id: id__.unwrap_or_default(),
+                    time: time__,
+                    text: text__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Activity", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for AddActivityRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contact.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.activity.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.AddActivityRequest", len)?;
+        if !self.contact.is_empty() {
+            struct_ser.serialize_field("contact", &self.contact)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if let Some(v) = self.activity.as_ref() {
+            struct_ser.serialize_field("activity", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for AddActivityRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "account",
+            "activity",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Account,
+            Activity,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "account" => Ok(GeneratedField::Account),
+                            "activity" => Ok(GeneratedField::Activity),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = AddActivityRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.AddActivityRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<AddActivityRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut account__ = None;
+                let mut activity__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Activity => {
+                            if activity__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activity"));
+                            }
+                            activity__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(AddActivityRequest {
+                    contact: contact__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    activity: activity__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.AddActivityRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for AddActivityResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.activity.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.AddActivityResponse", len)?;
+        if let Some(v) = self.activity.as_ref() {
+            struct_ser.serialize_field("activity", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for AddActivityResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "activity",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Activity,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "activity" => Ok(GeneratedField::Activity),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = AddActivityResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.AddActivityResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<AddActivityResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut activity__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Activity => {
+                            if activity__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activity"));
+                            }
+                            activity__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(AddActivityResponse {
+                    activity: activity__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.AddActivityResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for AddRuleRequest {
@@ -1861,6 +2238,9 @@ impl serde::Serialize for CallFilter {
         if !self.ids.is_empty() {
             len += 1;
         }
+        if !self.lookup_key.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CallFilter", len)?;
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -1887,6 +2267,9 @@ impl serde::Serialize for CallFilter {
         if !self.ids.is_empty() {
             struct_ser.serialize_field("ids", &self.ids)?;
         }
+        if !self.lookup_key.is_empty() {
+            struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
+        }
         struct_ser.end()
     }
 }
@@ -1904,6 +2287,8 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
             "until",
             "unseen",
             "ids",
+            "lookup_key",
+            "lookupKey",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -1915,6 +2300,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
             Until,
             Unseen,
             Ids,
+            LookupKey,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -1943,6 +2329,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                             "until" => Ok(GeneratedField::Until),
                             "unseen" => Ok(GeneratedField::Unseen),
                             "ids" => Ok(GeneratedField::Ids),
+                            "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -1969,6 +2356,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                 let mut until__ = None;
                 let mut unseen__ = None;
                 let mut ids__ = None;
+                let mut lookup_key__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -2013,6 +2401,12 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                             }
                             ids__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::LookupKey => {
+                            if lookup_key__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKey"));
+                            }
+                            lookup_key__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(CallFilter {
@@ -2023,6 +2417,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                     until: until__,
                     unseen: unseen__.unwrap_or_default(),
                     ids: ids__.unwrap_or_default(),
+                    lookup_key: lookup_key__.unwrap_or_default(),
                 })
             }
         }
@@ -2494,6 +2889,21 @@ impl serde::Serialize for Caller {
         if self.last_call_time.is_some() {
             len += 1;
         }
+        if !self.photo_id.is_empty() {
+            len += 1;
+        }
+        if !self.ringtone.is_empty() {
+            len += 1;
+        }
+        if self.starred {
+            len += 1;
+        }
+        if !self.groups.is_empty() {
+            len += 1;
+        }
+        if self.activity.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Caller", len)?;
         if !self.title.is_empty() {
             struct_ser.serialize_field("title", &self.title)?;
@@ -2541,6 +2951,21 @@ impl serde::Serialize for Caller {
         if let Some(v) = self.last_call_time.as_ref() {
             struct_ser.serialize_field("lastCallTime", v)?;
         }
+        if !self.photo_id.is_empty() {
+            struct_ser.serialize_field("photoId", &self.photo_id)?;
+        }
+        if !self.ringtone.is_empty() {
+            struct_ser.serialize_field("ringtone", &self.ringtone)?;
+        }
+        if self.starred {
+            struct_ser.serialize_field("starred", &self.starred)?;
+        }
+        if !self.groups.is_empty() {
+            struct_ser.serialize_field("groups", &self.groups)?;
+        }
+        if let Some(v) = self.activity.as_ref() {
+            struct_ser.serialize_field("activity", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -2569,6 +2994,12 @@ impl<'de> serde::Deserialize<'de> for Caller {
             "timesContacted",
             "last_call_time",
             "lastCallTime",
+            "photo_id",
+            "photoId",
+            "ringtone",
+            "starred",
+            "groups",
+            "activity",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2587,6 +3018,11 @@ impl<'de> serde::Deserialize<'de> for Caller {
             Others,
             TimesContacted,
             LastCallTime,
+            PhotoId,
+            Ringtone,
+            Starred,
+            Groups,
+            Activity,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2622,6 +3058,11 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             "others" => Ok(GeneratedField::Others),
                             "timesContacted" | "times_contacted" => Ok(GeneratedField::TimesContacted),
                             "lastCallTime" | "last_call_time" => Ok(GeneratedField::LastCallTime),
+                            "photoId" | "photo_id" => Ok(GeneratedField::PhotoId),
+                            "ringtone" => Ok(GeneratedField::Ringtone),
+                            "starred" => Ok(GeneratedField::Starred),
+                            "groups" => Ok(GeneratedField::Groups),
+                            "activity" => Ok(GeneratedField::Activity),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2655,6 +3096,11 @@ impl<'de> serde::Deserialize<'de> for Caller {
                 let mut others__ = None;
                 let mut times_contacted__ = None;
                 let mut last_call_time__ = None;
+                let mut photo_id__ = None;
+                let mut ringtone__ = None;
+                let mut starred__ = None;
+                let mut groups__ = None;
+                let mut activity__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Title => {
@@ -2743,6 +3189,36 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             }
                             last_call_time__ = map_.next_value()?;
                         }
+                        GeneratedField::PhotoId => {
+                            if photo_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("photoId"));
+                            }
+                            photo_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Ringtone => {
+                            if ringtone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringtone"));
+                            }
+                            ringtone__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Starred => {
+                            if starred__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("starred"));
+                            }
+                            starred__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Groups => {
+                            if groups__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("groups"));
+                            }
+                            groups__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Activity => {
+                            if activity__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activity"));
+                            }
+                            activity__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Caller {
@@ -2760,6 +3236,11 @@ impl<'de> serde::Deserialize<'de> for Caller {
                     others: others__.unwrap_or_default(),
                     times_contacted: times_contacted__.unwrap_or_default(),
                     last_call_time: last_call_time__,
+                    photo_id: photo_id__.unwrap_or_default(),
+                    ringtone: ringtone__.unwrap_or_default(),
+                    starred: starred__.unwrap_or_default(),
+                    groups: groups__.unwrap_or_default(),
+                    activity: activity__,
                 })
             }
         }
@@ -2837,6 +3318,239 @@ impl<'de> serde::Deserialize<'de> for CaughtUp {
         deserializer.deserialize_struct("callerid.v1.CaughtUp", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Change {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        if self.deleted {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Change", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        if self.deleted {
+            struct_ser.serialize_field("deleted", &self.deleted)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Change {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "deleted",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Deleted,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "deleted" => Ok(GeneratedField::Deleted),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Change;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Change")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Change, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut deleted__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                        GeneratedField::Deleted => {
+                            if deleted__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deleted"));
+                            }
+                            deleted__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Change {
+                    contact: contact__,
+                    deleted: deleted__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Change", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Chat {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.service.is_empty() {
+            len += 1;
+        }
+        if !self.address.is_empty() {
+            len += 1;
+        }
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Chat", len)?;
+        if !self.service.is_empty() {
+            struct_ser.serialize_field("service", &self.service)?;
+        }
+        if !self.address.is_empty() {
+            struct_ser.serialize_field("address", &self.address)?;
+        }
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Chat {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "service",
+            "address",
+            "label",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Service,
+            Address,
+            Label,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "service" => Ok(GeneratedField::Service),
+                            "address" => Ok(GeneratedField::Address),
+                            "label" => Ok(GeneratedField::Label),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Chat;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Chat")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Chat, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut service__ = None;
+                let mut address__ = None;
+                let mut label__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Service => {
+                            if service__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("service"));
+                            }
+                            service__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Address => {
+                            if address__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("address"));
+                            }
+                            address__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Chat {
+                    service: service__.unwrap_or_default(),
+                    address: address__.unwrap_or_default(),
+                    label: label__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Chat", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Contact {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -2851,13 +3565,64 @@ impl serde::Serialize for Contact {
         if !self.book.is_empty() {
             len += 1;
         }
-        if !self.display_name.is_empty() {
+        if !self.source_id.is_empty() {
             len += 1;
         }
-        if !self.numbers.is_empty() {
+        if self.version != 0 {
             len += 1;
         }
-        if !self.organization.is_empty() {
+        if self.update_time.is_some() {
+            len += 1;
+        }
+        if !self.title.is_empty() {
+            len += 1;
+        }
+        if self.name.is_some() {
+            len += 1;
+        }
+        if self.company {
+            len += 1;
+        }
+        if !self.phones.is_empty() {
+            len += 1;
+        }
+        if !self.sip_addresses.is_empty() {
+            len += 1;
+        }
+        if !self.emails.is_empty() {
+            len += 1;
+        }
+        if !self.addresses.is_empty() {
+            len += 1;
+        }
+        if !self.websites.is_empty() {
+            len += 1;
+        }
+        if !self.chats.is_empty() {
+            len += 1;
+        }
+        if !self.keys.is_empty() {
+            len += 1;
+        }
+        if !self.organizations.is_empty() {
+            len += 1;
+        }
+        if self.birthday.is_some() {
+            len += 1;
+        }
+        if !self.dates.is_empty() {
+            len += 1;
+        }
+        if !self.notes.is_empty() {
+            len += 1;
+        }
+        if !self.groups.is_empty() {
+            len += 1;
+        }
+        if self.photo.is_some() {
+            len += 1;
+        }
+        if !self.custom_fields.is_empty() {
             len += 1;
         }
         if self.starred {
@@ -2869,7 +3634,13 @@ impl serde::Serialize for Contact {
         if self.in_case_of_emergency {
             len += 1;
         }
+        if !self.ringtone.is_empty() {
+            len += 1;
+        }
         if self.block.is_some() {
+            len += 1;
+        }
+        if !self.properties.is_empty() {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Contact", len)?;
@@ -2879,14 +3650,65 @@ impl serde::Serialize for Contact {
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
         }
-        if !self.display_name.is_empty() {
-            struct_ser.serialize_field("displayName", &self.display_name)?;
+        if !self.source_id.is_empty() {
+            struct_ser.serialize_field("sourceId", &self.source_id)?;
         }
-        if !self.numbers.is_empty() {
-            struct_ser.serialize_field("numbers", &self.numbers)?;
+        if self.version != 0 {
+            struct_ser.serialize_field("version", &self.version)?;
         }
-        if !self.organization.is_empty() {
-            struct_ser.serialize_field("organization", &self.organization)?;
+        if let Some(v) = self.update_time.as_ref() {
+            struct_ser.serialize_field("updateTime", v)?;
+        }
+        if !self.title.is_empty() {
+            struct_ser.serialize_field("title", &self.title)?;
+        }
+        if let Some(v) = self.name.as_ref() {
+            struct_ser.serialize_field("name", v)?;
+        }
+        if self.company {
+            struct_ser.serialize_field("company", &self.company)?;
+        }
+        if !self.phones.is_empty() {
+            struct_ser.serialize_field("phones", &self.phones)?;
+        }
+        if !self.sip_addresses.is_empty() {
+            struct_ser.serialize_field("sipAddresses", &self.sip_addresses)?;
+        }
+        if !self.emails.is_empty() {
+            struct_ser.serialize_field("emails", &self.emails)?;
+        }
+        if !self.addresses.is_empty() {
+            struct_ser.serialize_field("addresses", &self.addresses)?;
+        }
+        if !self.websites.is_empty() {
+            struct_ser.serialize_field("websites", &self.websites)?;
+        }
+        if !self.chats.is_empty() {
+            struct_ser.serialize_field("chats", &self.chats)?;
+        }
+        if !self.keys.is_empty() {
+            struct_ser.serialize_field("keys", &self.keys)?;
+        }
+        if !self.organizations.is_empty() {
+            struct_ser.serialize_field("organizations", &self.organizations)?;
+        }
+        if let Some(v) = self.birthday.as_ref() {
+            struct_ser.serialize_field("birthday", v)?;
+        }
+        if !self.dates.is_empty() {
+            struct_ser.serialize_field("dates", &self.dates)?;
+        }
+        if !self.notes.is_empty() {
+            struct_ser.serialize_field("notes", &self.notes)?;
+        }
+        if !self.groups.is_empty() {
+            struct_ser.serialize_field("groups", &self.groups)?;
+        }
+        if let Some(v) = self.photo.as_ref() {
+            struct_ser.serialize_field("photo", v)?;
+        }
+        if !self.custom_fields.is_empty() {
+            struct_ser.serialize_field("customFields", &self.custom_fields)?;
         }
         if self.starred {
             struct_ser.serialize_field("starred", &self.starred)?;
@@ -2897,8 +3719,14 @@ impl serde::Serialize for Contact {
         if self.in_case_of_emergency {
             struct_ser.serialize_field("inCaseOfEmergency", &self.in_case_of_emergency)?;
         }
+        if !self.ringtone.is_empty() {
+            struct_ser.serialize_field("ringtone", &self.ringtone)?;
+        }
         if let Some(v) = self.block.as_ref() {
             struct_ser.serialize_field("block", v)?;
+        }
+        if !self.properties.is_empty() {
+            struct_ser.serialize_field("properties", &self.properties)?;
         }
         struct_ser.end()
     }
@@ -2912,29 +3740,70 @@ impl<'de> serde::Deserialize<'de> for Contact {
         const FIELDS: &[&str] = &[
             "id",
             "book",
-            "display_name",
-            "displayName",
-            "numbers",
-            "organization",
+            "source_id",
+            "sourceId",
+            "version",
+            "update_time",
+            "updateTime",
+            "title",
+            "name",
+            "company",
+            "phones",
+            "sip_addresses",
+            "sipAddresses",
+            "emails",
+            "addresses",
+            "websites",
+            "chats",
+            "keys",
+            "organizations",
+            "birthday",
+            "dates",
+            "notes",
+            "groups",
+            "photo",
+            "custom_fields",
+            "customFields",
             "starred",
             "send_to_voicemail",
             "sendToVoicemail",
             "in_case_of_emergency",
             "inCaseOfEmergency",
+            "ringtone",
             "block",
+            "properties",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Id,
             Book,
-            DisplayName,
-            Numbers,
-            Organization,
+            SourceId,
+            Version,
+            UpdateTime,
+            Title,
+            Name,
+            Company,
+            Phones,
+            SipAddresses,
+            Emails,
+            Addresses,
+            Websites,
+            Chats,
+            Keys,
+            Organizations,
+            Birthday,
+            Dates,
+            Notes,
+            Groups,
+            Photo,
+            CustomFields,
             Starred,
             SendToVoicemail,
             InCaseOfEmergency,
+            Ringtone,
             Block,
+            Properties,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2958,13 +3827,32 @@ impl<'de> serde::Deserialize<'de> for Contact {
                         match value {
                             "id" => Ok(GeneratedField::Id),
                             "book" => Ok(GeneratedField::Book),
-                            "displayName" | "display_name" => Ok(GeneratedField::DisplayName),
-                            "numbers" => Ok(GeneratedField::Numbers),
-                            "organization" => Ok(GeneratedField::Organization),
+                            "sourceId" | "source_id" => Ok(GeneratedField::SourceId),
+                            "version" => Ok(GeneratedField::Version),
+                            "updateTime" | "update_time" => Ok(GeneratedField::UpdateTime),
+                            "title" => Ok(GeneratedField::Title),
+                            "name" => Ok(GeneratedField::Name),
+                            "company" => Ok(GeneratedField::Company),
+                            "phones" => Ok(GeneratedField::Phones),
+                            "sipAddresses" | "sip_addresses" => Ok(GeneratedField::SipAddresses),
+                            "emails" => Ok(GeneratedField::Emails),
+                            "addresses" => Ok(GeneratedField::Addresses),
+                            "websites" => Ok(GeneratedField::Websites),
+                            "chats" => Ok(GeneratedField::Chats),
+                            "keys" => Ok(GeneratedField::Keys),
+                            "organizations" => Ok(GeneratedField::Organizations),
+                            "birthday" => Ok(GeneratedField::Birthday),
+                            "dates" => Ok(GeneratedField::Dates),
+                            "notes" => Ok(GeneratedField::Notes),
+                            "groups" => Ok(GeneratedField::Groups),
+                            "photo" => Ok(GeneratedField::Photo),
+                            "customFields" | "custom_fields" => Ok(GeneratedField::CustomFields),
                             "starred" => Ok(GeneratedField::Starred),
                             "sendToVoicemail" | "send_to_voicemail" => Ok(GeneratedField::SendToVoicemail),
                             "inCaseOfEmergency" | "in_case_of_emergency" => Ok(GeneratedField::InCaseOfEmergency),
+                            "ringtone" => Ok(GeneratedField::Ringtone),
                             "block" => Ok(GeneratedField::Block),
+                            "properties" => Ok(GeneratedField::Properties),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2986,13 +3874,32 @@ impl<'de> serde::Deserialize<'de> for Contact {
             {
                 let mut id__ = None;
                 let mut book__ = None;
-                let mut display_name__ = None;
-                let mut numbers__ = None;
-                let mut organization__ = None;
+                let mut source_id__ = None;
+                let mut version__ = None;
+                let mut update_time__ = None;
+                let mut title__ = None;
+                let mut name__ = None;
+                let mut company__ = None;
+                let mut phones__ = None;
+                let mut sip_addresses__ = None;
+                let mut emails__ = None;
+                let mut addresses__ = None;
+                let mut websites__ = None;
+                let mut chats__ = None;
+                let mut keys__ = None;
+                let mut organizations__ = None;
+                let mut birthday__ = None;
+                let mut dates__ = None;
+                let mut notes__ = None;
+                let mut groups__ = None;
+                let mut photo__ = None;
+                let mut custom_fields__ = None;
                 let mut starred__ = None;
                 let mut send_to_voicemail__ = None;
                 let mut in_case_of_emergency__ = None;
+                let mut ringtone__ = None;
                 let mut block__ = None;
+                let mut properties__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Id => {
@@ -3007,23 +3914,127 @@ impl<'de> serde::Deserialize<'de> for Contact {
                             }
                             book__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::DisplayName => {
-                            if display_name__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("displayName"));
+                        GeneratedField::SourceId => {
+                            if source_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sourceId"));
                             }
-                            display_name__ = Some(map_.next_value()?);
+                            source_id__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::Numbers => {
-                            if numbers__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("numbers"));
+                        GeneratedField::Version => {
+                            if version__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("version"));
                             }
-                            numbers__ = Some(map_.next_value()?);
+                            version__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
                         }
-                        GeneratedField::Organization => {
-                            if organization__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("organization"));
+                        GeneratedField::UpdateTime => {
+                            if update_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updateTime"));
                             }
-                            organization__ = Some(map_.next_value()?);
+                            update_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Title => {
+                            if title__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("title"));
+                            }
+                            title__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = map_.next_value()?;
+                        }
+                        GeneratedField::Company => {
+                            if company__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("company"));
+                            }
+                            company__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Phones => {
+                            if phones__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("phones"));
+                            }
+                            phones__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SipAddresses => {
+                            if sip_addresses__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sipAddresses"));
+                            }
+                            sip_addresses__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Emails => {
+                            if emails__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("emails"));
+                            }
+                            emails__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Addresses => {
+                            if addresses__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("addresses"));
+                            }
+                            addresses__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Websites => {
+                            if websites__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("websites"));
+                            }
+                            websites__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Chats => {
+                            if chats__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("chats"));
+                            }
+                            chats__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Keys => {
+                            if keys__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("keys"));
+                            }
+                            keys__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Organizations => {
+                            if organizations__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("organizations"));
+                            }
+                            organizations__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Birthday => {
+                            if birthday__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("birthday"));
+                            }
+                            birthday__ = map_.next_value()?;
+                        }
+                        GeneratedField::Dates => {
+                            if dates__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("dates"));
+                            }
+                            dates__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Notes => {
+                            if notes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("notes"));
+                            }
+                            notes__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Groups => {
+                            if groups__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("groups"));
+                            }
+                            groups__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Photo => {
+                            if photo__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("photo"));
+                            }
+                            photo__ = map_.next_value()?;
+                        }
+                        GeneratedField::CustomFields => {
+                            if custom_fields__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("customFields"));
+                            }
+                            custom_fields__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Starred => {
                             if starred__.is_some() {
@@ -3043,28 +4054,181 @@ impl<'de> serde::Deserialize<'de> for Contact {
                             }
                             in_case_of_emergency__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Ringtone => {
+                            if ringtone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringtone"));
+                            }
+                            ringtone__ = Some(map_.next_value()?);
+                        }
                         GeneratedField::Block => {
                             if block__.is_some() {
                                 return Err(serde::de::Error::duplicate_field("block"));
                             }
                             block__ = map_.next_value()?;
                         }
+                        GeneratedField::Properties => {
+                            if properties__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("properties"));
+                            }
+                            properties__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Contact {
                     id: id__.unwrap_or_default(),
                     book: book__.unwrap_or_default(),
-                    display_name: display_name__.unwrap_or_default(),
-                    numbers: numbers__.unwrap_or_default(),
-                    organization: organization__.unwrap_or_default(),
+                    source_id: source_id__.unwrap_or_default(),
+                    version: version__.unwrap_or_default(),
+                    update_time: update_time__,
+                    title: title__.unwrap_or_default(),
+                    name: name__,
+                    company: company__.unwrap_or_default(),
+                    phones: phones__.unwrap_or_default(),
+                    sip_addresses: sip_addresses__.unwrap_or_default(),
+                    emails: emails__.unwrap_or_default(),
+                    addresses: addresses__.unwrap_or_default(),
+                    websites: websites__.unwrap_or_default(),
+                    chats: chats__.unwrap_or_default(),
+                    keys: keys__.unwrap_or_default(),
+                    organizations: organizations__.unwrap_or_default(),
+                    birthday: birthday__,
+                    dates: dates__.unwrap_or_default(),
+                    notes: notes__.unwrap_or_default(),
+                    groups: groups__.unwrap_or_default(),
+                    photo: photo__,
+                    custom_fields: custom_fields__.unwrap_or_default(),
                     starred: starred__.unwrap_or_default(),
                     send_to_voicemail: send_to_voicemail__.unwrap_or_default(),
                     in_case_of_emergency: in_case_of_emergency__.unwrap_or_default(),
+                    ringtone: ringtone__.unwrap_or_default(),
                     block: block__,
+                    properties: properties__.unwrap_or_default(),
                 })
             }
         }
         deserializer.deserialize_struct("callerid.v1.Contact", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ContactWrite {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.write.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ContactWrite", len)?;
+        if let Some(v) = self.write.as_ref() {
+            match v {
+                contact_write::Write::Create(v) => {
+                    struct_ser.serialize_field("create", v)?;
+                }
+                contact_write::Write::Update(v) => {
+                    struct_ser.serialize_field("update", v)?;
+                }
+                contact_write::Write::Remove(v) => {
+                    struct_ser.serialize_field("remove", v)?;
+                }
+            }
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ContactWrite {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "create",
+            "update",
+            "remove",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Create,
+            Update,
+            Remove,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "create" => Ok(GeneratedField::Create),
+                            "update" => Ok(GeneratedField::Update),
+                            "remove" => Ok(GeneratedField::Remove),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ContactWrite;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ContactWrite")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ContactWrite, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut write__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Create => {
+                            if write__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("create"));
+                            }
+                            write__ = map_.next_value::<::std::option::Option<_>>()?.map(contact_write::Write::Create)
+;
+                        }
+                        GeneratedField::Update => {
+                            if write__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("update"));
+                            }
+                            write__ = map_.next_value::<::std::option::Option<_>>()?.map(contact_write::Write::Update)
+;
+                        }
+                        GeneratedField::Remove => {
+                            if write__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("remove"));
+                            }
+                            write__ = map_.next_value::<::std::option::Option<_>>()?.map(contact_write::Write::Remove)
+;
+                        }
+                    }
+                }
+                Ok(ContactWrite {
+                    write: write__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ContactWrite", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for CountCallsRequest {
@@ -3262,9 +4426,15 @@ impl serde::Serialize for CreateContactRequest {
         if self.contact.is_some() {
             len += 1;
         }
+        if !self.account.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CreateContactRequest", len)?;
         if let Some(v) = self.contact.as_ref() {
             struct_ser.serialize_field("contact", v)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
         }
         struct_ser.end()
     }
@@ -3277,11 +4447,13 @@ impl<'de> serde::Deserialize<'de> for CreateContactRequest {
     {
         const FIELDS: &[&str] = &[
             "contact",
+            "account",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Contact,
+            Account,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -3304,6 +4476,7 @@ impl<'de> serde::Deserialize<'de> for CreateContactRequest {
                     {
                         match value {
                             "contact" => Ok(GeneratedField::Contact),
+                            "account" => Ok(GeneratedField::Account),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -3324,6 +4497,7 @@ impl<'de> serde::Deserialize<'de> for CreateContactRequest {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut contact__ = None;
+                let mut account__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Contact => {
@@ -3332,10 +4506,17 @@ impl<'de> serde::Deserialize<'de> for CreateContactRequest {
                             }
                             contact__ = map_.next_value()?;
                         }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(CreateContactRequest {
                     contact: contact__,
+                    account: account__.unwrap_or_default(),
                 })
             }
         }
@@ -3431,6 +4612,422 @@ impl<'de> serde::Deserialize<'de> for CreateContactResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.CreateContactResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CustomField {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if self.link.is_some() {
+            len += 1;
+        }
+        if self.value.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CustomField", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if let Some(v) = self.link.as_ref() {
+            struct_ser.serialize_field("link", v)?;
+        }
+        if let Some(v) = self.value.as_ref() {
+            match v {
+                custom_field::Value::Text(v) => {
+                    struct_ser.serialize_field("text", v)?;
+                }
+                custom_field::Value::Binary(v) => {
+                    #[allow(clippy::needless_borrow)]
+                    #[allow(clippy::needless_borrows_for_generic_args)]
+                    struct_ser.serialize_field("binary", pbjson::private::base64::encode(&v).as_str())?;
+                }
+            }
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CustomField {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "link",
+            "text",
+            "binary",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Link,
+            Text,
+            Binary,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "link" => Ok(GeneratedField::Link),
+                            "text" => Ok(GeneratedField::Text),
+                            "binary" => Ok(GeneratedField::Binary),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CustomField;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CustomField")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CustomField, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut link__ = None;
+                let mut value__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Link => {
+                            if link__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("link"));
+                            }
+                            link__ = map_.next_value()?;
+                        }
+                        GeneratedField::Text => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("text"));
+                            }
+                            value__ = map_.next_value::<::std::option::Option<_>>()?.map(custom_field::Value::Text);
+                        }
+                        GeneratedField::Binary => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("binary"));
+                            }
+                            value__ = map_.next_value::<::std::option::Option<::pbjson::private::BytesDeserialize<_>>>()?.map(|x| custom_field::Value::Binary(x.0));
+                        }
+                    }
+                }
+                Ok(CustomField {
+                    name: name__.unwrap_or_default(),
+                    link: link__,
+                    value: value__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CustomField", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Date {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        if self.year != 0 {
+            len += 1;
+        }
+        if self.month != 0 {
+            len += 1;
+        }
+        if self.day != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Date", len)?;
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        if self.year != 0 {
+            struct_ser.serialize_field("year", &self.year)?;
+        }
+        if self.month != 0 {
+            struct_ser.serialize_field("month", &self.month)?;
+        }
+        if self.day != 0 {
+            struct_ser.serialize_field("day", &self.day)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Date {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "label",
+            "year",
+            "month",
+            "day",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Label,
+            Year,
+            Month,
+            Day,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "label" => Ok(GeneratedField::Label),
+                            "year" => Ok(GeneratedField::Year),
+                            "month" => Ok(GeneratedField::Month),
+                            "day" => Ok(GeneratedField::Day),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Date;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Date")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Date, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut label__ = None;
+                let mut year__ = None;
+                let mut month__ = None;
+                let mut day__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Year => {
+                            if year__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("year"));
+                            }
+                            year__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Month => {
+                            if month__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("month"));
+                            }
+                            month__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Day => {
+                            if day__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("day"));
+                            }
+                            day__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(Date {
+                    label: label__.unwrap_or_default(),
+                    year: year__.unwrap_or_default(),
+                    month: month__.unwrap_or_default(),
+                    day: day__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Date", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Detail {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.value.is_empty() {
+            len += 1;
+        }
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        if self.primary {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Detail", len)?;
+        if !self.value.is_empty() {
+            struct_ser.serialize_field("value", &self.value)?;
+        }
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        if self.primary {
+            struct_ser.serialize_field("primary", &self.primary)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Detail {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "value",
+            "label",
+            "primary",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Value,
+            Label,
+            Primary,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "value" => Ok(GeneratedField::Value),
+                            "label" => Ok(GeneratedField::Label),
+                            "primary" => Ok(GeneratedField::Primary),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Detail;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Detail")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Detail, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut value__ = None;
+                let mut label__ = None;
+                let mut primary__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Value => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("value"));
+                            }
+                            value__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Primary => {
+                            if primary__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("primary"));
+                            }
+                            primary__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Detail {
+                    value: value__.unwrap_or_default(),
+                    label: label__.unwrap_or_default(),
+                    primary: primary__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Detail", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Direction {
@@ -3809,6 +5406,449 @@ impl<'de> serde::Deserialize<'de> for FellBehind {
         deserializer.deserialize_struct("callerid.v1.FellBehind", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for FieldFilter {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if self.text.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.FieldFilter", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if let Some(v) = self.text.as_ref() {
+            struct_ser.serialize_field("text", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for FieldFilter {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "text",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Text,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "text" => Ok(GeneratedField::Text),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = FieldFilter;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.FieldFilter")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<FieldFilter, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut text__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Text => {
+                            if text__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("text"));
+                            }
+                            text__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(FieldFilter {
+                    name: name__.unwrap_or_default(),
+                    text: text__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.FieldFilter", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Filter {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.condition.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Filter", len)?;
+        if let Some(v) = self.condition.as_ref() {
+            match v {
+                filter::Condition::All(v) => {
+                    struct_ser.serialize_field("all", v)?;
+                }
+                filter::Condition::Any(v) => {
+                    struct_ser.serialize_field("any", v)?;
+                }
+                filter::Condition::Book(v) => {
+                    struct_ser.serialize_field("book", v)?;
+                }
+                filter::Condition::Group(v) => {
+                    struct_ser.serialize_field("group", v)?;
+                }
+                filter::Condition::Flag(v) => {
+                    let v = Flag::try_from(*v)
+                        .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", *v)))?;
+                    struct_ser.serialize_field("flag", &v)?;
+                }
+                filter::Condition::CustomField(v) => {
+                    struct_ser.serialize_field("customField", v)?;
+                }
+            }
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Filter {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "all",
+            "any",
+            "book",
+            "group",
+            "flag",
+            "custom_field",
+            "customField",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            All,
+            Any,
+            Book,
+            Group,
+            Flag,
+            CustomField,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "all" => Ok(GeneratedField::All),
+                            "any" => Ok(GeneratedField::Any),
+                            "book" => Ok(GeneratedField::Book),
+                            "group" => Ok(GeneratedField::Group),
+                            "flag" => Ok(GeneratedField::Flag),
+                            "customField" | "custom_field" => Ok(GeneratedField::CustomField),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Filter;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Filter")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Filter, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut condition__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::All => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("all"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<_>>()?.map(filter::Condition::All)
+;
+                        }
+                        GeneratedField::Any => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("any"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<_>>()?.map(filter::Condition::Any)
+;
+                        }
+                        GeneratedField::Book => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<_>>()?.map(filter::Condition::Book);
+                        }
+                        GeneratedField::Group => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<_>>()?.map(filter::Condition::Group);
+                        }
+                        GeneratedField::Flag => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("flag"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<Flag>>()?.map(|x| filter::Condition::Flag(x as i32));
+                        }
+                        GeneratedField::CustomField => {
+                            if condition__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("customField"));
+                            }
+                            condition__ = map_.next_value::<::std::option::Option<_>>()?.map(filter::Condition::CustomField)
+;
+                        }
+                    }
+                }
+                Ok(Filter {
+                    condition: condition__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Filter", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Filters {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.filters.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Filters", len)?;
+        if !self.filters.is_empty() {
+            struct_ser.serialize_field("filters", &self.filters)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Filters {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filters",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filters,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filters" => Ok(GeneratedField::Filters),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Filters;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Filters")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Filters, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filters__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filters => {
+                            if filters__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filters"));
+                            }
+                            filters__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Filters {
+                    filters: filters__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Filters", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Flag {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "FLAG_UNSPECIFIED",
+            Self::Starred => "FLAG_STARRED",
+            Self::SendToVoicemail => "FLAG_SEND_TO_VOICEMAIL",
+            Self::InCaseOfEmergency => "FLAG_IN_CASE_OF_EMERGENCY",
+            Self::Blocked => "FLAG_BLOCKED",
+            Self::Company => "FLAG_COMPANY",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Flag {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "FLAG_UNSPECIFIED",
+            "FLAG_STARRED",
+            "FLAG_SEND_TO_VOICEMAIL",
+            "FLAG_IN_CASE_OF_EMERGENCY",
+            "FLAG_BLOCKED",
+            "FLAG_COMPANY",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Flag;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "FLAG_UNSPECIFIED" => Ok(Flag::Unspecified),
+                    "FLAG_STARRED" => Ok(Flag::Starred),
+                    "FLAG_SEND_TO_VOICEMAIL" => Ok(Flag::SendToVoicemail),
+                    "FLAG_IN_CASE_OF_EMERGENCY" => Ok(Flag::InCaseOfEmergency),
+                    "FLAG_BLOCKED" => Ok(Flag::Blocked),
+                    "FLAG_COMPANY" => Ok(Flag::Company),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Format {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -3878,6 +5918,117 @@ impl<'de> serde::Deserialize<'de> for Format {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for FrequentPerson {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.person.is_some() {
+            len += 1;
+        }
+        if self.call_count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.FrequentPerson", len)?;
+        if let Some(v) = self.person.as_ref() {
+            struct_ser.serialize_field("person", v)?;
+        }
+        if self.call_count != 0 {
+            struct_ser.serialize_field("callCount", &self.call_count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for FrequentPerson {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "person",
+            "call_count",
+            "callCount",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Person,
+            CallCount,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "person" => Ok(GeneratedField::Person),
+                            "callCount" | "call_count" => Ok(GeneratedField::CallCount),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = FrequentPerson;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.FrequentPerson")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<FrequentPerson, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut person__ = None;
+                let mut call_count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Person => {
+                            if person__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("person"));
+                            }
+                            person__ = map_.next_value()?;
+                        }
+                        GeneratedField::CallCount => {
+                            if call_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("callCount"));
+                            }
+                            call_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(FrequentPerson {
+                    person: person__,
+                    call_count: call_count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.FrequentPerson", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for GetAccountRequest {
@@ -4261,6 +6412,856 @@ impl<'de> serde::Deserialize<'de> for GetBookResponse {
         deserializer.deserialize_struct("callerid.v1.GetBookResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for GetContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetContactRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "read_mask",
+            "readMask",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            ReadMask,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut read_mask__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetContactRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetContactResponse", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetContactResponse {
+                    contact: contact__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetContactResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetGroupRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetGroupRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetGroupRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "book",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Book,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "book" => Ok(GeneratedField::Book),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetGroupRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetGroupRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetGroupRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut book__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(GetGroupRequest {
+                    name: name__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetGroupRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetGroupResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.group.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetGroupResponse", len)?;
+        if let Some(v) = self.group.as_ref() {
+            struct_ser.serialize_field("group", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetGroupResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "group",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Group,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "group" => Ok(GeneratedField::Group),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetGroupResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetGroupResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetGroupResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut group__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Group => {
+                            if group__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            group__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetGroupResponse {
+                    group: group__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetGroupResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetPersonRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.lookup_key.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPersonRequest", len)?;
+        if !self.lookup_key.is_empty() {
+            struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPersonRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "lookup_key",
+            "lookupKey",
+            "account",
+            "read_mask",
+            "readMask",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            LookupKey,
+            Account,
+            ReadMask,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
+                            "account" => Ok(GeneratedField::Account),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPersonRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPersonRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPersonRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut lookup_key__ = None;
+                let mut account__ = None;
+                let mut read_mask__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::LookupKey => {
+                            if lookup_key__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKey"));
+                            }
+                            lookup_key__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetPersonRequest {
+                    lookup_key: lookup_key__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPersonRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetPersonResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.person.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPersonResponse", len)?;
+        if let Some(v) = self.person.as_ref() {
+            struct_ser.serialize_field("person", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPersonResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "person",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Person,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "person" => Ok(GeneratedField::Person),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPersonResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPersonResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPersonResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut person__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Person => {
+                            if person__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("person"));
+                            }
+                            person__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetPersonResponse {
+                    person: person__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPersonResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetPhotoRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.thumbnail {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPhotoRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.thumbnail {
+            struct_ser.serialize_field("thumbnail", &self.thumbnail)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPhotoRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "thumbnail",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            Thumbnail,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "thumbnail" => Ok(GeneratedField::Thumbnail),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPhotoRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPhotoRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPhotoRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut thumbnail__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Thumbnail => {
+                            if thumbnail__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("thumbnail"));
+                            }
+                            thumbnail__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(GetPhotoRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    thumbnail: thumbnail__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPhotoRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetPhotoResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.photo.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPhotoResponse", len)?;
+        if let Some(v) = self.photo.as_ref() {
+            struct_ser.serialize_field("photo", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPhotoResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "photo",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Photo,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "photo" => Ok(GeneratedField::Photo),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPhotoResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPhotoResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPhotoResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut photo__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Photo => {
+                            if photo__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("photo"));
+                            }
+                            photo__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetPhotoResponse {
+                    photo: photo__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPhotoResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for GetRuleRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -4458,6 +7459,151 @@ impl<'de> serde::Deserialize<'de> for GetRuleResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.GetRuleResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Group {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if !self.ringtone.is_empty() {
+            len += 1;
+        }
+        if self.contact_count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Group", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if !self.ringtone.is_empty() {
+            struct_ser.serialize_field("ringtone", &self.ringtone)?;
+        }
+        if self.contact_count != 0 {
+            struct_ser.serialize_field("contactCount", &self.contact_count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Group {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "book",
+            "ringtone",
+            "contact_count",
+            "contactCount",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Book,
+            Ringtone,
+            ContactCount,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "book" => Ok(GeneratedField::Book),
+                            "ringtone" => Ok(GeneratedField::Ringtone),
+                            "contactCount" | "contact_count" => Ok(GeneratedField::ContactCount),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Group;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Group")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Group, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut book__ = None;
+                let mut ringtone__ = None;
+                let mut contact_count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Ringtone => {
+                            if ringtone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringtone"));
+                            }
+                            ringtone__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ContactCount => {
+                            if contact_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactCount"));
+                            }
+                            contact_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(Group {
+                    name: name__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    ringtone: ringtone__.unwrap_or_default(),
+                    contact_count: contact_count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Group", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for ImportCommit {
@@ -5214,6 +8360,9 @@ impl serde::Serialize for ImportRulesResponse {
         if self.unchanged != 0 {
             len += 1;
         }
+        if self.spared != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportRulesResponse", len)?;
         if self.added != 0 {
             struct_ser.serialize_field("added", &self.added)?;
@@ -5223,6 +8372,9 @@ impl serde::Serialize for ImportRulesResponse {
         }
         if self.unchanged != 0 {
             struct_ser.serialize_field("unchanged", &self.unchanged)?;
+        }
+        if self.spared != 0 {
+            struct_ser.serialize_field("spared", &self.spared)?;
         }
         struct_ser.end()
     }
@@ -5237,6 +8389,7 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
             "added",
             "updated",
             "unchanged",
+            "spared",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -5244,6 +8397,7 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
             Added,
             Updated,
             Unchanged,
+            Spared,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -5268,6 +8422,7 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                             "added" => Ok(GeneratedField::Added),
                             "updated" => Ok(GeneratedField::Updated),
                             "unchanged" => Ok(GeneratedField::Unchanged),
+                            "spared" => Ok(GeneratedField::Spared),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -5290,6 +8445,7 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                 let mut added__ = None;
                 let mut updated__ = None;
                 let mut unchanged__ = None;
+                let mut spared__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Added => {
@@ -5316,12 +8472,21 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Spared => {
+                            if spared__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("spared"));
+                            }
+                            spared__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(ImportRulesResponse {
                     added: added__.unwrap_or_default(),
                     updated: updated__.unwrap_or_default(),
                     unchanged: unchanged__.unwrap_or_default(),
+                    spared: spared__.unwrap_or_default(),
                 })
             }
         }
@@ -5676,6 +8841,391 @@ impl<'de> serde::Deserialize<'de> for ImportWarning {
         deserializer.deserialize_struct("callerid.v1.ImportWarning", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for JoinPersonsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.lookup_keys.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.JoinPersonsRequest", len)?;
+        if !self.lookup_keys.is_empty() {
+            struct_ser.serialize_field("lookupKeys", &self.lookup_keys)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for JoinPersonsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "lookup_keys",
+            "lookupKeys",
+            "account",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            LookupKeys,
+            Account,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "lookupKeys" | "lookup_keys" => Ok(GeneratedField::LookupKeys),
+                            "account" => Ok(GeneratedField::Account),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = JoinPersonsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.JoinPersonsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<JoinPersonsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut lookup_keys__ = None;
+                let mut account__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::LookupKeys => {
+                            if lookup_keys__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKeys"));
+                            }
+                            lookup_keys__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(JoinPersonsRequest {
+                    lookup_keys: lookup_keys__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.JoinPersonsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for JoinPersonsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.person.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.JoinPersonsResponse", len)?;
+        if let Some(v) = self.person.as_ref() {
+            struct_ser.serialize_field("person", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for JoinPersonsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "person",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Person,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "person" => Ok(GeneratedField::Person),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = JoinPersonsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.JoinPersonsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<JoinPersonsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut person__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Person => {
+                            if person__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("person"));
+                            }
+                            person__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(JoinPersonsResponse {
+                    person: person__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.JoinPersonsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Likeness {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "LIKENESS_UNSPECIFIED",
+            Self::Name => "LIKENESS_NAME",
+            Self::Number => "LIKENESS_NUMBER",
+            Self::Email => "LIKENESS_EMAIL",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Likeness {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "LIKENESS_UNSPECIFIED",
+            "LIKENESS_NAME",
+            "LIKENESS_NUMBER",
+            "LIKENESS_EMAIL",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Likeness;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "LIKENESS_UNSPECIFIED" => Ok(Likeness::Unspecified),
+                    "LIKENESS_NAME" => Ok(Likeness::Name),
+                    "LIKENESS_NUMBER" => Ok(Likeness::Number),
+                    "LIKENESS_EMAIL" => Ok(Likeness::Email),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Link {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contact.is_empty() {
+            len += 1;
+        }
+        if !self.field.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Link", len)?;
+        if !self.contact.is_empty() {
+            struct_ser.serialize_field("contact", &self.contact)?;
+        }
+        if !self.field.is_empty() {
+            struct_ser.serialize_field("field", &self.field)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Link {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "field",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Field,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "field" => Ok(GeneratedField::Field),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Link;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Link")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Link, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut field__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Field => {
+                            if field__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("field"));
+                            }
+                            field__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Link {
+                    contact: contact__.unwrap_or_default(),
+                    field: field__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Link", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for ListAccountsRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -5895,6 +9445,205 @@ impl<'de> serde::Deserialize<'de> for ListAccountsResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.ListAccountsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListActivitiesRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contact.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListActivitiesRequest", len)?;
+        if !self.contact.is_empty() {
+            struct_ser.serialize_field("contact", &self.contact)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListActivitiesRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "account",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Account,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "account" => Ok(GeneratedField::Account),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListActivitiesRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListActivitiesRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListActivitiesRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut account__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListActivitiesRequest {
+                    contact: contact__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListActivitiesRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListActivitiesResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.activities.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListActivitiesResponse", len)?;
+        if !self.activities.is_empty() {
+            struct_ser.serialize_field("activities", &self.activities)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListActivitiesResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "activities",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Activities,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "activities" => Ok(GeneratedField::Activities),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListActivitiesResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListActivitiesResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListActivitiesResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut activities__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Activities => {
+                            if activities__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activities"));
+                            }
+                            activities__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListActivitiesResponse {
+                    activities: activities__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListActivitiesResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for ListBooksRequest {
@@ -6356,6 +10105,1660 @@ impl<'de> serde::Deserialize<'de> for ListCallsResponse {
         deserializer.deserialize_struct("callerid.v1.ListCallsResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for ListChangesRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if !self.cursor.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListChangesRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if !self.cursor.is_empty() {
+            struct_ser.serialize_field("cursor", &self.cursor)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListChangesRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "book",
+            "cursor",
+            "read_mask",
+            "readMask",
+            "page_size",
+            "pageSize",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Book,
+            Cursor,
+            ReadMask,
+            PageSize,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "book" => Ok(GeneratedField::Book),
+                            "cursor" => Ok(GeneratedField::Cursor),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListChangesRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListChangesRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListChangesRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut book__ = None;
+                let mut cursor__ = None;
+                let mut read_mask__ = None;
+                let mut page_size__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Cursor => {
+                            if cursor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cursor"));
+                            }
+                            cursor__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ListChangesRequest {
+                    account: account__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    cursor: cursor__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                    page_size: page_size__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListChangesRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListChangesResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.changes.is_empty() {
+            len += 1;
+        }
+        if !self.cursor.is_empty() {
+            len += 1;
+        }
+        if self.caught_up {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListChangesResponse", len)?;
+        if !self.changes.is_empty() {
+            struct_ser.serialize_field("changes", &self.changes)?;
+        }
+        if !self.cursor.is_empty() {
+            struct_ser.serialize_field("cursor", &self.cursor)?;
+        }
+        if self.caught_up {
+            struct_ser.serialize_field("caughtUp", &self.caught_up)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListChangesResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "changes",
+            "cursor",
+            "caught_up",
+            "caughtUp",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Changes,
+            Cursor,
+            CaughtUp,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "changes" => Ok(GeneratedField::Changes),
+                            "cursor" => Ok(GeneratedField::Cursor),
+                            "caughtUp" | "caught_up" => Ok(GeneratedField::CaughtUp),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListChangesResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListChangesResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListChangesResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut changes__ = None;
+                let mut cursor__ = None;
+                let mut caught_up__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Changes => {
+                            if changes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("changes"));
+                            }
+                            changes__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Cursor => {
+                            if cursor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cursor"));
+                            }
+                            cursor__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::CaughtUp => {
+                            if caught_up__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("caughtUp"));
+                            }
+                            caught_up__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListChangesResponse {
+                    changes: changes__.unwrap_or_default(),
+                    cursor: cursor__.unwrap_or_default(),
+                    caught_up: caught_up__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListChangesResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListContactVersionsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListContactVersionsRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListContactVersionsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListContactVersionsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListContactVersionsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListContactVersionsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListContactVersionsRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListContactVersionsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListContactVersionsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contacts.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListContactVersionsResponse", len)?;
+        if !self.contacts.is_empty() {
+            struct_ser.serialize_field("contacts", &self.contacts)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListContactVersionsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contacts",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contacts,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contacts" => Ok(GeneratedField::Contacts),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListContactVersionsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListContactVersionsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListContactVersionsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contacts__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contacts => {
+                            if contacts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contacts"));
+                            }
+                            contacts__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListContactVersionsResponse {
+                    contacts: contacts__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListContactVersionsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListContactsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.query.is_empty() {
+            len += 1;
+        }
+        if self.filter.is_some() {
+            len += 1;
+        }
+        if self.order != 0 {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        if self.deleted {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListContactsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.query.is_empty() {
+            struct_ser.serialize_field("query", &self.query)?;
+        }
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        if self.order != 0 {
+            let v = Order::try_from(self.order)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.order)))?;
+            struct_ser.serialize_field("order", &v)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        if self.deleted {
+            struct_ser.serialize_field("deleted", &self.deleted)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListContactsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "query",
+            "filter",
+            "order",
+            "read_mask",
+            "readMask",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+            "deleted",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Query,
+            Filter,
+            Order,
+            ReadMask,
+            PageSize,
+            PageToken,
+            Deleted,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "query" => Ok(GeneratedField::Query),
+                            "filter" => Ok(GeneratedField::Filter),
+                            "order" => Ok(GeneratedField::Order),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            "deleted" => Ok(GeneratedField::Deleted),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListContactsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListContactsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListContactsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut query__ = None;
+                let mut filter__ = None;
+                let mut order__ = None;
+                let mut read_mask__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                let mut deleted__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Query => {
+                            if query__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("query"));
+                            }
+                            query__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                        GeneratedField::Order => {
+                            if order__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("order"));
+                            }
+                            order__ = Some(map_.next_value::<Order>()? as i32);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Deleted => {
+                            if deleted__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deleted"));
+                            }
+                            deleted__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListContactsRequest {
+                    account: account__.unwrap_or_default(),
+                    query: query__.unwrap_or_default(),
+                    filter: filter__,
+                    order: order__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                    deleted: deleted__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListContactsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListContactsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contacts.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListContactsResponse", len)?;
+        if !self.contacts.is_empty() {
+            struct_ser.serialize_field("contacts", &self.contacts)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListContactsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contacts",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contacts,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contacts" => Ok(GeneratedField::Contacts),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListContactsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListContactsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListContactsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contacts__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contacts => {
+                            if contacts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contacts"));
+                            }
+                            contacts__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListContactsResponse {
+                    contacts: contacts__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListContactsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListFrequentPersonsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListFrequentPersonsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "read_mask",
+            "readMask",
+            "page_size",
+            "pageSize",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            ReadMask,
+            PageSize,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListFrequentPersonsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListFrequentPersonsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListFrequentPersonsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut read_mask__ = None;
+                let mut page_size__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ListFrequentPersonsRequest {
+                    account: account__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                    page_size: page_size__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListFrequentPersonsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListFrequentPersonsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.persons.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListFrequentPersonsResponse", len)?;
+        if !self.persons.is_empty() {
+            struct_ser.serialize_field("persons", &self.persons)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListFrequentPersonsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "persons",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Persons,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "persons" => Ok(GeneratedField::Persons),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListFrequentPersonsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListFrequentPersonsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListFrequentPersonsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut persons__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Persons => {
+                            if persons__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("persons"));
+                            }
+                            persons__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListFrequentPersonsResponse {
+                    persons: persons__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListFrequentPersonsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListGroupsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListGroupsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListGroupsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "book",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Book,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "book" => Ok(GeneratedField::Book),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListGroupsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListGroupsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListGroupsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut book__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListGroupsRequest {
+                    account: account__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListGroupsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListGroupsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.groups.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListGroupsResponse", len)?;
+        if !self.groups.is_empty() {
+            struct_ser.serialize_field("groups", &self.groups)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListGroupsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "groups",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Groups,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "groups" => Ok(GeneratedField::Groups),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListGroupsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListGroupsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListGroupsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut groups__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Groups => {
+                            if groups__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("groups"));
+                            }
+                            groups__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListGroupsResponse {
+                    groups: groups__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListGroupsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListPersonsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.query.is_empty() {
+            len += 1;
+        }
+        if self.filter.is_some() {
+            len += 1;
+        }
+        if self.order != 0 {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListPersonsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.query.is_empty() {
+            struct_ser.serialize_field("query", &self.query)?;
+        }
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        if self.order != 0 {
+            let v = Order::try_from(self.order)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.order)))?;
+            struct_ser.serialize_field("order", &v)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "query",
+            "filter",
+            "order",
+            "read_mask",
+            "readMask",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Query,
+            Filter,
+            Order,
+            ReadMask,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "query" => Ok(GeneratedField::Query),
+                            "filter" => Ok(GeneratedField::Filter),
+                            "order" => Ok(GeneratedField::Order),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListPersonsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListPersonsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListPersonsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut query__ = None;
+                let mut filter__ = None;
+                let mut order__ = None;
+                let mut read_mask__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Query => {
+                            if query__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("query"));
+                            }
+                            query__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                        GeneratedField::Order => {
+                            if order__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("order"));
+                            }
+                            order__ = Some(map_.next_value::<Order>()? as i32);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListPersonsRequest {
+                    account: account__.unwrap_or_default(),
+                    query: query__.unwrap_or_default(),
+                    filter: filter__,
+                    order: order__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListPersonsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListPersonsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.persons.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListPersonsResponse", len)?;
+        if !self.persons.is_empty() {
+            struct_ser.serialize_field("persons", &self.persons)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListPersonsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "persons",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Persons,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "persons" => Ok(GeneratedField::Persons),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListPersonsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListPersonsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListPersonsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut persons__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Persons => {
+                            if persons__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("persons"));
+                            }
+                            persons__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListPersonsResponse {
+                    persons: persons__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListPersonsResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for ListRulesRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -6610,6 +12013,280 @@ impl<'de> serde::Deserialize<'de> for ListRulesResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.ListRulesResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListSuggestionsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.lookup_key.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListSuggestionsRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.lookup_key.is_empty() {
+            struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListSuggestionsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "lookup_key",
+            "lookupKey",
+            "read_mask",
+            "readMask",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            LookupKey,
+            ReadMask,
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListSuggestionsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListSuggestionsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListSuggestionsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut lookup_key__ = None;
+                let mut read_mask__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::LookupKey => {
+                            if lookup_key__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKey"));
+                            }
+                            lookup_key__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListSuggestionsRequest {
+                    account: account__.unwrap_or_default(),
+                    lookup_key: lookup_key__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListSuggestionsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListSuggestionsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.suggestions.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListSuggestionsResponse", len)?;
+        if !self.suggestions.is_empty() {
+            struct_ser.serialize_field("suggestions", &self.suggestions)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListSuggestionsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "suggestions",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Suggestions,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "suggestions" => Ok(GeneratedField::Suggestions),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListSuggestionsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListSuggestionsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListSuggestionsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut suggestions__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Suggestions => {
+                            if suggestions__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("suggestions"));
+                            }
+                            suggestions__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListSuggestionsResponse {
+                    suggestions: suggestions__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListSuggestionsResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for LookupRequest {
@@ -7414,6 +13091,798 @@ impl<'de> serde::Deserialize<'de> for Match {
         deserializer.deserialize_any(GeneratedVisitor)
     }
 }
+impl serde::Serialize for MergeContactsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.ids.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.MergeContactsRequest", len)?;
+        if !self.ids.is_empty() {
+            struct_ser.serialize_field("ids", &self.ids)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for MergeContactsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "ids",
+            "account",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Ids,
+            Account,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "ids" => Ok(GeneratedField::Ids),
+                            "account" => Ok(GeneratedField::Account),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = MergeContactsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.MergeContactsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<MergeContactsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut ids__ = None;
+                let mut account__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Ids => {
+                            if ids__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ids"));
+                            }
+                            ids__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(MergeContactsRequest {
+                    ids: ids__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.MergeContactsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for MergeContactsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.MergeContactsResponse", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for MergeContactsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = MergeContactsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.MergeContactsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<MergeContactsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(MergeContactsResponse {
+                    contact: contact__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.MergeContactsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Name {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.display.is_empty() {
+            len += 1;
+        }
+        if !self.prefix.is_empty() {
+            len += 1;
+        }
+        if !self.given.is_empty() {
+            len += 1;
+        }
+        if !self.middle.is_empty() {
+            len += 1;
+        }
+        if !self.family.is_empty() {
+            len += 1;
+        }
+        if !self.suffix.is_empty() {
+            len += 1;
+        }
+        if !self.nickname.is_empty() {
+            len += 1;
+        }
+        if !self.phonetic_given.is_empty() {
+            len += 1;
+        }
+        if !self.phonetic_middle.is_empty() {
+            len += 1;
+        }
+        if !self.phonetic_family.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Name", len)?;
+        if !self.display.is_empty() {
+            struct_ser.serialize_field("display", &self.display)?;
+        }
+        if !self.prefix.is_empty() {
+            struct_ser.serialize_field("prefix", &self.prefix)?;
+        }
+        if !self.given.is_empty() {
+            struct_ser.serialize_field("given", &self.given)?;
+        }
+        if !self.middle.is_empty() {
+            struct_ser.serialize_field("middle", &self.middle)?;
+        }
+        if !self.family.is_empty() {
+            struct_ser.serialize_field("family", &self.family)?;
+        }
+        if !self.suffix.is_empty() {
+            struct_ser.serialize_field("suffix", &self.suffix)?;
+        }
+        if !self.nickname.is_empty() {
+            struct_ser.serialize_field("nickname", &self.nickname)?;
+        }
+        if !self.phonetic_given.is_empty() {
+            struct_ser.serialize_field("phoneticGiven", &self.phonetic_given)?;
+        }
+        if !self.phonetic_middle.is_empty() {
+            struct_ser.serialize_field("phoneticMiddle", &self.phonetic_middle)?;
+        }
+        if !self.phonetic_family.is_empty() {
+            struct_ser.serialize_field("phoneticFamily", &self.phonetic_family)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Name {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "display",
+            "prefix",
+            "given",
+            "middle",
+            "family",
+            "suffix",
+            "nickname",
+            "phonetic_given",
+            "phoneticGiven",
+            "phonetic_middle",
+            "phoneticMiddle",
+            "phonetic_family",
+            "phoneticFamily",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Display,
+            Prefix,
+            Given,
+            Middle,
+            Family,
+            Suffix,
+            Nickname,
+            PhoneticGiven,
+            PhoneticMiddle,
+            PhoneticFamily,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "display" => Ok(GeneratedField::Display),
+                            "prefix" => Ok(GeneratedField::Prefix),
+                            "given" => Ok(GeneratedField::Given),
+                            "middle" => Ok(GeneratedField::Middle),
+                            "family" => Ok(GeneratedField::Family),
+                            "suffix" => Ok(GeneratedField::Suffix),
+                            "nickname" => Ok(GeneratedField::Nickname),
+                            "phoneticGiven" | "phonetic_given" => Ok(GeneratedField::PhoneticGiven),
+                            "phoneticMiddle" | "phonetic_middle" => Ok(GeneratedField::PhoneticMiddle),
+                            "phoneticFamily" | "phonetic_family" => Ok(GeneratedField::PhoneticFamily),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Name;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Name")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Name, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut display__ = None;
+                let mut prefix__ = None;
+                let mut given__ = None;
+                let mut middle__ = None;
+                let mut family__ = None;
+                let mut suffix__ = None;
+                let mut nickname__ = None;
+                let mut phonetic_given__ = None;
+                let mut phonetic_middle__ = None;
+                let mut phonetic_family__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Display => {
+                            if display__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("display"));
+                            }
+                            display__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Prefix => {
+                            if prefix__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("prefix"));
+                            }
+                            prefix__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Given => {
+                            if given__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("given"));
+                            }
+                            given__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Middle => {
+                            if middle__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("middle"));
+                            }
+                            middle__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Family => {
+                            if family__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("family"));
+                            }
+                            family__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Suffix => {
+                            if suffix__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("suffix"));
+                            }
+                            suffix__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Nickname => {
+                            if nickname__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nickname"));
+                            }
+                            nickname__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PhoneticGiven => {
+                            if phonetic_given__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("phoneticGiven"));
+                            }
+                            phonetic_given__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PhoneticMiddle => {
+                            if phonetic_middle__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("phoneticMiddle"));
+                            }
+                            phonetic_middle__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PhoneticFamily => {
+                            if phonetic_family__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("phoneticFamily"));
+                            }
+                            phonetic_family__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Name {
+                    display: display__.unwrap_or_default(),
+                    prefix: prefix__.unwrap_or_default(),
+                    given: given__.unwrap_or_default(),
+                    middle: middle__.unwrap_or_default(),
+                    family: family__.unwrap_or_default(),
+                    suffix: suffix__.unwrap_or_default(),
+                    nickname: nickname__.unwrap_or_default(),
+                    phonetic_given: phonetic_given__.unwrap_or_default(),
+                    phonetic_middle: phonetic_middle__.unwrap_or_default(),
+                    phonetic_family: phonetic_family__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Name", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Order {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "ORDER_UNSPECIFIED",
+            Self::Given => "ORDER_GIVEN",
+            Self::Family => "ORDER_FAMILY",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Order {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "ORDER_UNSPECIFIED",
+            "ORDER_GIVEN",
+            "ORDER_FAMILY",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Order;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "ORDER_UNSPECIFIED" => Ok(Order::Unspecified),
+                    "ORDER_GIVEN" => Ok(Order::Given),
+                    "ORDER_FAMILY" => Ok(Order::Family),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Organization {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.units.is_empty() {
+            len += 1;
+        }
+        if !self.title.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Organization", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.units.is_empty() {
+            struct_ser.serialize_field("units", &self.units)?;
+        }
+        if !self.title.is_empty() {
+            struct_ser.serialize_field("title", &self.title)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Organization {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "units",
+            "title",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Units,
+            Title,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "units" => Ok(GeneratedField::Units),
+                            "title" => Ok(GeneratedField::Title),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Organization;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Organization")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Organization, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut units__ = None;
+                let mut title__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Units => {
+                            if units__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("units"));
+                            }
+                            units__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Title => {
+                            if title__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("title"));
+                            }
+                            title__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Organization {
+                    name: name__.unwrap_or_default(),
+                    units: units__.unwrap_or_default(),
+                    title: title__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Organization", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Origin {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.region.is_empty() {
+            len += 1;
+        }
+        if !self.area_code.is_empty() {
+            len += 1;
+        }
+        if !self.outside_prefix.is_empty() {
+            len += 1;
+        }
+        if self.extension_digits != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Origin", len)?;
+        if !self.region.is_empty() {
+            struct_ser.serialize_field("region", &self.region)?;
+        }
+        if !self.area_code.is_empty() {
+            struct_ser.serialize_field("areaCode", &self.area_code)?;
+        }
+        if !self.outside_prefix.is_empty() {
+            struct_ser.serialize_field("outsidePrefix", &self.outside_prefix)?;
+        }
+        if self.extension_digits != 0 {
+            struct_ser.serialize_field("extensionDigits", &self.extension_digits)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Origin {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "region",
+            "area_code",
+            "areaCode",
+            "outside_prefix",
+            "outsidePrefix",
+            "extension_digits",
+            "extensionDigits",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Region,
+            AreaCode,
+            OutsidePrefix,
+            ExtensionDigits,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "region" => Ok(GeneratedField::Region),
+                            "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
+                            "outsidePrefix" | "outside_prefix" => Ok(GeneratedField::OutsidePrefix),
+                            "extensionDigits" | "extension_digits" => Ok(GeneratedField::ExtensionDigits),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Origin;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Origin")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Origin, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut region__ = None;
+                let mut area_code__ = None;
+                let mut outside_prefix__ = None;
+                let mut extension_digits__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Region => {
+                            if region__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("region"));
+                            }
+                            region__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::AreaCode => {
+                            if area_code__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("areaCode"));
+                            }
+                            area_code__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::OutsidePrefix => {
+                            if outside_prefix__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("outsidePrefix"));
+                            }
+                            outside_prefix__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ExtensionDigits => {
+                            if extension_digits__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("extensionDigits"));
+                            }
+                            extension_digits__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(Origin {
+                    region: region__.unwrap_or_default(),
+                    area_code: area_code__.unwrap_or_default(),
+                    outside_prefix: outside_prefix__.unwrap_or_default(),
+                    extension_digits: extension_digits__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Origin", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for OtherCaller {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -7576,6 +14045,823 @@ impl<'de> serde::Deserialize<'de> for OtherCaller {
         deserializer.deserialize_struct("callerid.v1.OtherCaller", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Person {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.lookup_key.is_empty() {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.organization.is_empty() {
+            len += 1;
+        }
+        if !self.photo_id.is_empty() {
+            len += 1;
+        }
+        if self.starred {
+            len += 1;
+        }
+        if self.send_to_voicemail {
+            len += 1;
+        }
+        if self.in_case_of_emergency {
+            len += 1;
+        }
+        if !self.ringtone.is_empty() {
+            len += 1;
+        }
+        if !self.groups.is_empty() {
+            len += 1;
+        }
+        if self.activity.is_some() {
+            len += 1;
+        }
+        if !self.contacts.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Person", len)?;
+        if !self.lookup_key.is_empty() {
+            struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.organization.is_empty() {
+            struct_ser.serialize_field("organization", &self.organization)?;
+        }
+        if !self.photo_id.is_empty() {
+            struct_ser.serialize_field("photoId", &self.photo_id)?;
+        }
+        if self.starred {
+            struct_ser.serialize_field("starred", &self.starred)?;
+        }
+        if self.send_to_voicemail {
+            struct_ser.serialize_field("sendToVoicemail", &self.send_to_voicemail)?;
+        }
+        if self.in_case_of_emergency {
+            struct_ser.serialize_field("inCaseOfEmergency", &self.in_case_of_emergency)?;
+        }
+        if !self.ringtone.is_empty() {
+            struct_ser.serialize_field("ringtone", &self.ringtone)?;
+        }
+        if !self.groups.is_empty() {
+            struct_ser.serialize_field("groups", &self.groups)?;
+        }
+        if let Some(v) = self.activity.as_ref() {
+            struct_ser.serialize_field("activity", v)?;
+        }
+        if !self.contacts.is_empty() {
+            struct_ser.serialize_field("contacts", &self.contacts)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Person {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "lookup_key",
+            "lookupKey",
+            "name",
+            "organization",
+            "photo_id",
+            "photoId",
+            "starred",
+            "send_to_voicemail",
+            "sendToVoicemail",
+            "in_case_of_emergency",
+            "inCaseOfEmergency",
+            "ringtone",
+            "groups",
+            "activity",
+            "contacts",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            LookupKey,
+            Name,
+            Organization,
+            PhotoId,
+            Starred,
+            SendToVoicemail,
+            InCaseOfEmergency,
+            Ringtone,
+            Groups,
+            Activity,
+            Contacts,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
+                            "name" => Ok(GeneratedField::Name),
+                            "organization" => Ok(GeneratedField::Organization),
+                            "photoId" | "photo_id" => Ok(GeneratedField::PhotoId),
+                            "starred" => Ok(GeneratedField::Starred),
+                            "sendToVoicemail" | "send_to_voicemail" => Ok(GeneratedField::SendToVoicemail),
+                            "inCaseOfEmergency" | "in_case_of_emergency" => Ok(GeneratedField::InCaseOfEmergency),
+                            "ringtone" => Ok(GeneratedField::Ringtone),
+                            "groups" => Ok(GeneratedField::Groups),
+                            "activity" => Ok(GeneratedField::Activity),
+                            "contacts" => Ok(GeneratedField::Contacts),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Person;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Person")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Person, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut lookup_key__ = None;
+                let mut name__ = None;
+                let mut organization__ = None;
+                let mut photo_id__ = None;
+                let mut starred__ = None;
+                let mut send_to_voicemail__ = None;
+                let mut in_case_of_emergency__ = None;
+                let mut ringtone__ = None;
+                let mut groups__ = None;
+                let mut activity__ = None;
+                let mut contacts__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::LookupKey => {
+                            if lookup_key__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKey"));
+                            }
+                            lookup_key__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Organization => {
+                            if organization__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("organization"));
+                            }
+                            organization__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PhotoId => {
+                            if photo_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("photoId"));
+                            }
+                            photo_id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Starred => {
+                            if starred__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("starred"));
+                            }
+                            starred__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SendToVoicemail => {
+                            if send_to_voicemail__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sendToVoicemail"));
+                            }
+                            send_to_voicemail__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::InCaseOfEmergency => {
+                            if in_case_of_emergency__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("inCaseOfEmergency"));
+                            }
+                            in_case_of_emergency__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Ringtone => {
+                            if ringtone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ringtone"));
+                            }
+                            ringtone__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Groups => {
+                            if groups__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("groups"));
+                            }
+                            groups__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Activity => {
+                            if activity__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activity"));
+                            }
+                            activity__ = map_.next_value()?;
+                        }
+                        GeneratedField::Contacts => {
+                            if contacts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contacts"));
+                            }
+                            contacts__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Person {
+                    lookup_key: lookup_key__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                    organization: organization__.unwrap_or_default(),
+                    photo_id: photo_id__.unwrap_or_default(),
+                    starred: starred__.unwrap_or_default(),
+                    send_to_voicemail: send_to_voicemail__.unwrap_or_default(),
+                    in_case_of_emergency: in_case_of_emergency__.unwrap_or_default(),
+                    ringtone: ringtone__.unwrap_or_default(),
+                    groups: groups__.unwrap_or_default(),
+                    activity: activity__,
+                    contacts: contacts__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Person", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Phone {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.value.is_empty() {
+            len += 1;
+        }
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        if self.primary {
+            len += 1;
+        }
+        if self.mobile {
+            len += 1;
+        }
+        if self.fax {
+            len += 1;
+        }
+        if self.origin.is_some() {
+            len += 1;
+        }
+        if !self.e164.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Phone", len)?;
+        if !self.value.is_empty() {
+            struct_ser.serialize_field("value", &self.value)?;
+        }
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        if self.primary {
+            struct_ser.serialize_field("primary", &self.primary)?;
+        }
+        if self.mobile {
+            struct_ser.serialize_field("mobile", &self.mobile)?;
+        }
+        if self.fax {
+            struct_ser.serialize_field("fax", &self.fax)?;
+        }
+        if let Some(v) = self.origin.as_ref() {
+            struct_ser.serialize_field("origin", v)?;
+        }
+        if !self.e164.is_empty() {
+            struct_ser.serialize_field("e164", &self.e164)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Phone {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "value",
+            "label",
+            "primary",
+            "mobile",
+            "fax",
+            "origin",
+            "e164",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Value,
+            Label,
+            Primary,
+            Mobile,
+            Fax,
+            Origin,
+            E164,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "value" => Ok(GeneratedField::Value),
+                            "label" => Ok(GeneratedField::Label),
+                            "primary" => Ok(GeneratedField::Primary),
+                            "mobile" => Ok(GeneratedField::Mobile),
+                            "fax" => Ok(GeneratedField::Fax),
+                            "origin" => Ok(GeneratedField::Origin),
+                            "e164" => Ok(GeneratedField::E164),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Phone;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Phone")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Phone, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut value__ = None;
+                let mut label__ = None;
+                let mut primary__ = None;
+                let mut mobile__ = None;
+                let mut fax__ = None;
+                let mut origin__ = None;
+                let mut e164__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Value => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("value"));
+                            }
+                            value__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Primary => {
+                            if primary__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("primary"));
+                            }
+                            primary__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Mobile => {
+                            if mobile__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mobile"));
+                            }
+                            mobile__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Fax => {
+                            if fax__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("fax"));
+                            }
+                            fax__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Origin => {
+                            if origin__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("origin"));
+                            }
+                            origin__ = map_.next_value()?;
+                        }
+                        GeneratedField::E164 => {
+                            if e164__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("e164"));
+                            }
+                            e164__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Phone {
+                    value: value__.unwrap_or_default(),
+                    label: label__.unwrap_or_default(),
+                    primary: primary__.unwrap_or_default(),
+                    mobile: mobile__.unwrap_or_default(),
+                    fax: fax__.unwrap_or_default(),
+                    origin: origin__,
+                    e164: e164__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Phone", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Photo {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.data.is_empty() {
+            len += 1;
+        }
+        if !self.media_type.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Photo", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.data.is_empty() {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        if !self.media_type.is_empty() {
+            struct_ser.serialize_field("mediaType", &self.media_type)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Photo {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "data",
+            "media_type",
+            "mediaType",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Data,
+            MediaType,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "data" => Ok(GeneratedField::Data),
+                            "mediaType" | "media_type" => Ok(GeneratedField::MediaType),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Photo;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Photo")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Photo, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut data__ = None;
+                let mut media_type__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Data => {
+                            if data__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("data"));
+                            }
+                            data__ = 
+                                Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::MediaType => {
+                            if media_type__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mediaType"));
+                            }
+                            media_type__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Photo {
+                    id: id__.unwrap_or_default(),
+                    data: data__.unwrap_or_default(),
+                    media_type: media_type__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Photo", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for PostalAddress {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.label.is_empty() {
+            len += 1;
+        }
+        if self.primary {
+            len += 1;
+        }
+        if !self.po_box.is_empty() {
+            len += 1;
+        }
+        if !self.extended.is_empty() {
+            len += 1;
+        }
+        if !self.street.is_empty() {
+            len += 1;
+        }
+        if !self.city.is_empty() {
+            len += 1;
+        }
+        if !self.region.is_empty() {
+            len += 1;
+        }
+        if !self.postal_code.is_empty() {
+            len += 1;
+        }
+        if !self.country.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.PostalAddress", len)?;
+        if !self.label.is_empty() {
+            struct_ser.serialize_field("label", &self.label)?;
+        }
+        if self.primary {
+            struct_ser.serialize_field("primary", &self.primary)?;
+        }
+        if !self.po_box.is_empty() {
+            struct_ser.serialize_field("poBox", &self.po_box)?;
+        }
+        if !self.extended.is_empty() {
+            struct_ser.serialize_field("extended", &self.extended)?;
+        }
+        if !self.street.is_empty() {
+            struct_ser.serialize_field("street", &self.street)?;
+        }
+        if !self.city.is_empty() {
+            struct_ser.serialize_field("city", &self.city)?;
+        }
+        if !self.region.is_empty() {
+            struct_ser.serialize_field("region", &self.region)?;
+        }
+        if !self.postal_code.is_empty() {
+            struct_ser.serialize_field("postalCode", &self.postal_code)?;
+        }
+        if !self.country.is_empty() {
+            struct_ser.serialize_field("country", &self.country)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for PostalAddress {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "label",
+            "primary",
+            "po_box",
+            "poBox",
+            "extended",
+            "street",
+            "city",
+            "region",
+            "postal_code",
+            "postalCode",
+            "country",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Label,
+            Primary,
+            PoBox,
+            Extended,
+            Street,
+            City,
+            Region,
+            PostalCode,
+            Country,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "label" => Ok(GeneratedField::Label),
+                            "primary" => Ok(GeneratedField::Primary),
+                            "poBox" | "po_box" => Ok(GeneratedField::PoBox),
+                            "extended" => Ok(GeneratedField::Extended),
+                            "street" => Ok(GeneratedField::Street),
+                            "city" => Ok(GeneratedField::City),
+                            "region" => Ok(GeneratedField::Region),
+                            "postalCode" | "postal_code" => Ok(GeneratedField::PostalCode),
+                            "country" => Ok(GeneratedField::Country),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = PostalAddress;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.PostalAddress")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<PostalAddress, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut label__ = None;
+                let mut primary__ = None;
+                let mut po_box__ = None;
+                let mut extended__ = None;
+                let mut street__ = None;
+                let mut city__ = None;
+                let mut region__ = None;
+                let mut postal_code__ = None;
+                let mut country__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Label => {
+                            if label__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("label"));
+                            }
+                            label__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Primary => {
+                            if primary__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("primary"));
+                            }
+                            primary__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PoBox => {
+                            if po_box__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("poBox"));
+                            }
+                            po_box__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Extended => {
+                            if extended__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("extended"));
+                            }
+                            extended__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Street => {
+                            if street__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("street"));
+                            }
+                            street__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::City => {
+                            if city__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("city"));
+                            }
+                            city__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Region => {
+                            if region__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("region"));
+                            }
+                            region__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PostalCode => {
+                            if postal_code__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("postalCode"));
+                            }
+                            postal_code__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Country => {
+                            if country__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("country"));
+                            }
+                            country__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(PostalAddress {
+                    label: label__.unwrap_or_default(),
+                    primary: primary__.unwrap_or_default(),
+                    po_box: po_box__.unwrap_or_default(),
+                    extended: extended__.unwrap_or_default(),
+                    street: street__.unwrap_or_default(),
+                    city: city__.unwrap_or_default(),
+                    region: region__.unwrap_or_default(),
+                    postal_code: postal_code__.unwrap_or_default(),
+                    country: country__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.PostalAddress", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Presentation {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -7654,6 +14940,148 @@ impl<'de> serde::Deserialize<'de> for Presentation {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Property {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.group.is_empty() {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.parameters.is_empty() {
+            len += 1;
+        }
+        if !self.value.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Property", len)?;
+        if !self.group.is_empty() {
+            struct_ser.serialize_field("group", &self.group)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.parameters.is_empty() {
+            struct_ser.serialize_field("parameters", &self.parameters)?;
+        }
+        if !self.value.is_empty() {
+            struct_ser.serialize_field("value", &self.value)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Property {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "group",
+            "name",
+            "parameters",
+            "value",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Group,
+            Name,
+            Parameters,
+            Value,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "group" => Ok(GeneratedField::Group),
+                            "name" => Ok(GeneratedField::Name),
+                            "parameters" => Ok(GeneratedField::Parameters),
+                            "value" => Ok(GeneratedField::Value),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Property;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Property")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Property, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut group__ = None;
+                let mut name__ = None;
+                let mut parameters__ = None;
+                let mut value__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Group => {
+                            if group__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            group__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Parameters => {
+                            if parameters__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("parameters"));
+                            }
+                            parameters__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Value => {
+                            if value__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("value"));
+                            }
+                            value__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Property {
+                    group: group__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                    parameters: parameters__.unwrap_or_default(),
+                    value: value__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Property", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Reason {
@@ -7929,6 +15357,202 @@ impl<'de> serde::Deserialize<'de> for RemoveAccountResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.RemoveAccountResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveActivityRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contact.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveActivityRequest", len)?;
+        if !self.contact.is_empty() {
+            struct_ser.serialize_field("contact", &self.contact)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveActivityRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "account",
+            "id",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Account,
+            Id,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "account" => Ok(GeneratedField::Account),
+                            "id" => Ok(GeneratedField::Id),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveActivityRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveActivityRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveActivityRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut account__ = None;
+                let mut id__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveActivityRequest {
+                    contact: contact__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    id: id__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveActivityRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveActivityResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.RemoveActivityResponse", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveActivityResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveActivityResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveActivityResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveActivityResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(RemoveActivityResponse {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveActivityResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for RemoveBookRequest {
@@ -8332,6 +15956,435 @@ impl<'de> serde::Deserialize<'de> for RemoveCallsResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.RemoveCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.version != 0 {
+            len += 1;
+        }
+        if self.purge {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if !self.source_id.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveContactRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.version != 0 {
+            struct_ser.serialize_field("version", &self.version)?;
+        }
+        if self.purge {
+            struct_ser.serialize_field("purge", &self.purge)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if !self.source_id.is_empty() {
+            struct_ser.serialize_field("sourceId", &self.source_id)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "version",
+            "purge",
+            "book",
+            "source_id",
+            "sourceId",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            Version,
+            Purge,
+            Book,
+            SourceId,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "version" => Ok(GeneratedField::Version),
+                            "purge" => Ok(GeneratedField::Purge),
+                            "book" => Ok(GeneratedField::Book),
+                            "sourceId" | "source_id" => Ok(GeneratedField::SourceId),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut version__ = None;
+                let mut purge__ = None;
+                let mut book__ = None;
+                let mut source_id__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Version => {
+                            if version__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("version"));
+                            }
+                            version__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Purge => {
+                            if purge__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("purge"));
+                            }
+                            purge__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SourceId => {
+                            if source_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sourceId"));
+                            }
+                            source_id__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveContactRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    version: version__.unwrap_or_default(),
+                    purge: purge__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    source_id: source_id__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.RemoveContactResponse", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(RemoveContactResponse {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveContactResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveGroupRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveGroupRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveGroupRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "book",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Book,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "book" => Ok(GeneratedField::Book),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveGroupRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveGroupRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveGroupRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut book__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveGroupRequest {
+                    name: name__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveGroupRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveGroupResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.RemoveGroupResponse", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveGroupResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveGroupResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveGroupResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveGroupResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(RemoveGroupResponse {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveGroupResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for RemoveRuleRequest {
@@ -8787,6 +16840,224 @@ impl<'de> serde::Deserialize<'de> for ReportCallResponse {
         deserializer.deserialize_struct("callerid.v1.ReportCallResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for RestoreContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.version != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RestoreContactRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.version != 0 {
+            struct_ser.serialize_field("version", &self.version)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "version",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            Version,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "version" => Ok(GeneratedField::Version),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RestoreContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RestoreContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RestoreContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut version__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Version => {
+                            if version__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("version"));
+                            }
+                            version__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(RestoreContactRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    version: version__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RestoreContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RestoreContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RestoreContactResponse", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RestoreContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RestoreContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RestoreContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RestoreContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(RestoreContactResponse {
+                    contact: contact__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RestoreContactResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Rule {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -8982,6 +17253,222 @@ impl<'de> serde::Deserialize<'de> for Rule {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Rule", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SeparateContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SeparateContactRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SeparateContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SeparateContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SeparateContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SeparateContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(SeparateContactRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SeparateContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SeparateContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.separated.is_some() {
+            len += 1;
+        }
+        if self.rest.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SeparateContactResponse", len)?;
+        if let Some(v) = self.separated.as_ref() {
+            struct_ser.serialize_field("separated", v)?;
+        }
+        if let Some(v) = self.rest.as_ref() {
+            struct_ser.serialize_field("rest", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SeparateContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "separated",
+            "rest",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Separated,
+            Rest,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "separated" => Ok(GeneratedField::Separated),
+                            "rest" => Ok(GeneratedField::Rest),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SeparateContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SeparateContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SeparateContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut separated__ = None;
+                let mut rest__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Separated => {
+                            if separated__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("separated"));
+                            }
+                            separated__ = map_.next_value()?;
+                        }
+                        GeneratedField::Rest => {
+                            if rest__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("rest"));
+                            }
+                            rest__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(SeparateContactResponse {
+                    separated: separated__,
+                    rest: rest__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SeparateContactResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for SetAccountRequest {
@@ -9435,6 +17922,241 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
         deserializer.deserialize_struct("callerid.v1.SetBookResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for SetGroupRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.group.is_some() {
+            len += 1;
+        }
+        if self.update_mask.is_some() {
+            len += 1;
+        }
+        if !self.new_name.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SetGroupRequest", len)?;
+        if let Some(v) = self.group.as_ref() {
+            struct_ser.serialize_field("group", v)?;
+        }
+        if let Some(v) = self.update_mask.as_ref() {
+            struct_ser.serialize_field("updateMask", v)?;
+        }
+        if !self.new_name.is_empty() {
+            struct_ser.serialize_field("newName", &self.new_name)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SetGroupRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "group",
+            "update_mask",
+            "updateMask",
+            "new_name",
+            "newName",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Group,
+            UpdateMask,
+            NewName,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "group" => Ok(GeneratedField::Group),
+                            "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "newName" | "new_name" => Ok(GeneratedField::NewName),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SetGroupRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SetGroupRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SetGroupRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut group__ = None;
+                let mut update_mask__ = None;
+                let mut new_name__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Group => {
+                            if group__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            group__ = map_.next_value()?;
+                        }
+                        GeneratedField::UpdateMask => {
+                            if update_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updateMask"));
+                            }
+                            update_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::NewName => {
+                            if new_name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("newName"));
+                            }
+                            new_name__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(SetGroupRequest {
+                    group: group__,
+                    update_mask: update_mask__,
+                    new_name: new_name__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SetGroupRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SetGroupResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.group.is_some() {
+            len += 1;
+        }
+        if self.created {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SetGroupResponse", len)?;
+        if let Some(v) = self.group.as_ref() {
+            struct_ser.serialize_field("group", v)?;
+        }
+        if self.created {
+            struct_ser.serialize_field("created", &self.created)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SetGroupResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "group",
+            "created",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Group,
+            Created,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "group" => Ok(GeneratedField::Group),
+                            "created" => Ok(GeneratedField::Created),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SetGroupResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SetGroupResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SetGroupResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut group__ = None;
+                let mut created__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Group => {
+                            if group__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            group__ = map_.next_value()?;
+                        }
+                        GeneratedField::Created => {
+                            if created__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("created"));
+                            }
+                            created__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(SetGroupResponse {
+                    group: group__,
+                    created: created__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SetGroupResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Source {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -9525,6 +18247,150 @@ impl<'de> serde::Deserialize<'de> for Source {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SpeedDial {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.slot != 0 {
+            len += 1;
+        }
+        if !self.contact.is_empty() {
+            len += 1;
+        }
+        if !self.number.is_empty() {
+            len += 1;
+        }
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SpeedDial", len)?;
+        if self.slot != 0 {
+            struct_ser.serialize_field("slot", &self.slot)?;
+        }
+        if !self.contact.is_empty() {
+            struct_ser.serialize_field("contact", &self.contact)?;
+        }
+        if !self.number.is_empty() {
+            struct_ser.serialize_field("number", &self.number)?;
+        }
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SpeedDial {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "slot",
+            "contact",
+            "number",
+            "name",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Slot,
+            Contact,
+            Number,
+            Name,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "slot" => Ok(GeneratedField::Slot),
+                            "contact" => Ok(GeneratedField::Contact),
+                            "number" => Ok(GeneratedField::Number),
+                            "name" => Ok(GeneratedField::Name),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SpeedDial;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SpeedDial")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SpeedDial, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut slot__ = None;
+                let mut contact__ = None;
+                let mut number__ = None;
+                let mut name__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Slot => {
+                            if slot__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("slot"));
+                            }
+                            slot__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Number => {
+                            if number__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("number"));
+                            }
+                            number__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(SpeedDial {
+                    slot: slot__.unwrap_or_default(),
+                    contact: contact__.unwrap_or_default(),
+                    number: number__.unwrap_or_default(),
+                    name: name__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SpeedDial", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Step {
@@ -9859,6 +18725,133 @@ impl<'de> serde::Deserialize<'de> for StreamLookupResponse {
         deserializer.deserialize_struct("callerid.v1.StreamLookupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Suggestion {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.person.is_some() {
+            len += 1;
+        }
+        if self.other.is_some() {
+            len += 1;
+        }
+        if self.likeness != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Suggestion", len)?;
+        if let Some(v) = self.person.as_ref() {
+            struct_ser.serialize_field("person", v)?;
+        }
+        if let Some(v) = self.other.as_ref() {
+            struct_ser.serialize_field("other", v)?;
+        }
+        if self.likeness != 0 {
+            let v = Likeness::try_from(self.likeness)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.likeness)))?;
+            struct_ser.serialize_field("likeness", &v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Suggestion {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "person",
+            "other",
+            "likeness",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Person,
+            Other,
+            Likeness,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "person" => Ok(GeneratedField::Person),
+                            "other" => Ok(GeneratedField::Other),
+                            "likeness" => Ok(GeneratedField::Likeness),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Suggestion;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Suggestion")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Suggestion, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut person__ = None;
+                let mut other__ = None;
+                let mut likeness__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Person => {
+                            if person__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("person"));
+                            }
+                            person__ = map_.next_value()?;
+                        }
+                        GeneratedField::Other => {
+                            if other__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("other"));
+                            }
+                            other__ = map_.next_value()?;
+                        }
+                        GeneratedField::Likeness => {
+                            if likeness__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("likeness"));
+                            }
+                            likeness__ = Some(map_.next_value::<Likeness>()? as i32);
+                        }
+                    }
+                }
+                Ok(Suggestion {
+                    person: person__,
+                    other: other__,
+                    likeness: likeness__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Suggestion", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for UpdateCallRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -10162,6 +19155,258 @@ impl<'de> serde::Deserialize<'de> for UpdateCallResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.UpdateCallResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for UpdateContactRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.update_mask.is_some() {
+            len += 1;
+        }
+        if self.allow_missing {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.UpdateContactRequest", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if let Some(v) = self.update_mask.as_ref() {
+            struct_ser.serialize_field("updateMask", v)?;
+        }
+        if self.allow_missing {
+            struct_ser.serialize_field("allowMissing", &self.allow_missing)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for UpdateContactRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "account",
+            "update_mask",
+            "updateMask",
+            "allow_missing",
+            "allowMissing",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Account,
+            UpdateMask,
+            AllowMissing,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "account" => Ok(GeneratedField::Account),
+                            "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "allowMissing" | "allow_missing" => Ok(GeneratedField::AllowMissing),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = UpdateContactRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.UpdateContactRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<UpdateContactRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut account__ = None;
+                let mut update_mask__ = None;
+                let mut allow_missing__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::UpdateMask => {
+                            if update_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updateMask"));
+                            }
+                            update_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::AllowMissing => {
+                            if allow_missing__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("allowMissing"));
+                            }
+                            allow_missing__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(UpdateContactRequest {
+                    contact: contact__,
+                    account: account__.unwrap_or_default(),
+                    update_mask: update_mask__,
+                    allow_missing: allow_missing__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.UpdateContactRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for UpdateContactResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact.is_some() {
+            len += 1;
+        }
+        if self.created {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.UpdateContactResponse", len)?;
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        if self.created {
+            struct_ser.serialize_field("created", &self.created)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for UpdateContactResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact",
+            "created",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contact,
+            Created,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contact" => Ok(GeneratedField::Contact),
+                            "created" => Ok(GeneratedField::Created),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = UpdateContactResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.UpdateContactResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<UpdateContactResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact__ = None;
+                let mut created__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                        GeneratedField::Created => {
+                            if created__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("created"));
+                            }
+                            created__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(UpdateContactResponse {
+                    contact: contact__,
+                    created: created__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.UpdateContactResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Verdict {
@@ -10598,5 +19843,456 @@ impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.WatchCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WatchChangesRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if !self.cursor.is_empty() {
+            len += 1;
+        }
+        if self.read_mask.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WatchChangesRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if !self.cursor.is_empty() {
+            struct_ser.serialize_field("cursor", &self.cursor)?;
+        }
+        if let Some(v) = self.read_mask.as_ref() {
+            struct_ser.serialize_field("readMask", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WatchChangesRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "book",
+            "cursor",
+            "read_mask",
+            "readMask",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Book,
+            Cursor,
+            ReadMask,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "book" => Ok(GeneratedField::Book),
+                            "cursor" => Ok(GeneratedField::Cursor),
+                            "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WatchChangesRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WatchChangesRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WatchChangesRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut book__ = None;
+                let mut cursor__ = None;
+                let mut read_mask__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Cursor => {
+                            if cursor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cursor"));
+                            }
+                            cursor__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ReadMask => {
+                            if read_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("readMask"));
+                            }
+                            read_mask__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(WatchChangesRequest {
+                    account: account__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    cursor: cursor__.unwrap_or_default(),
+                    read_mask: read_mask__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WatchChangesRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WatchChangesResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.changes.is_empty() {
+            len += 1;
+        }
+        if !self.cursor.is_empty() {
+            len += 1;
+        }
+        if self.caught_up {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WatchChangesResponse", len)?;
+        if !self.changes.is_empty() {
+            struct_ser.serialize_field("changes", &self.changes)?;
+        }
+        if !self.cursor.is_empty() {
+            struct_ser.serialize_field("cursor", &self.cursor)?;
+        }
+        if self.caught_up {
+            struct_ser.serialize_field("caughtUp", &self.caught_up)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WatchChangesResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "changes",
+            "cursor",
+            "caught_up",
+            "caughtUp",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Changes,
+            Cursor,
+            CaughtUp,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "changes" => Ok(GeneratedField::Changes),
+                            "cursor" => Ok(GeneratedField::Cursor),
+                            "caughtUp" | "caught_up" => Ok(GeneratedField::CaughtUp),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WatchChangesResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WatchChangesResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WatchChangesResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut changes__ = None;
+                let mut cursor__ = None;
+                let mut caught_up__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Changes => {
+                            if changes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("changes"));
+                            }
+                            changes__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Cursor => {
+                            if cursor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cursor"));
+                            }
+                            cursor__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::CaughtUp => {
+                            if caught_up__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("caughtUp"));
+                            }
+                            caught_up__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(WatchChangesResponse {
+                    changes: changes__.unwrap_or_default(),
+                    cursor: cursor__.unwrap_or_default(),
+                    caught_up: caught_up__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WatchChangesResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WriteContactsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.writes.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WriteContactsRequest", len)?;
+        if !self.writes.is_empty() {
+            struct_ser.serialize_field("writes", &self.writes)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WriteContactsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "writes",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Writes,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "writes" => Ok(GeneratedField::Writes),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WriteContactsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WriteContactsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WriteContactsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut writes__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Writes => {
+                            if writes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("writes"));
+                            }
+                            writes__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(WriteContactsRequest {
+                    writes: writes__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WriteContactsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for WriteContactsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.contacts.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.WriteContactsResponse", len)?;
+        if !self.contacts.is_empty() {
+            struct_ser.serialize_field("contacts", &self.contacts)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for WriteContactsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contacts",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Contacts,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contacts" => Ok(GeneratedField::Contacts),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = WriteContactsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.WriteContactsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<WriteContactsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contacts__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Contacts => {
+                            if contacts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contacts"));
+                            }
+                            contacts__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(WriteContactsResponse {
+                    contacts: contacts__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.WriteContactsResponse", FIELDS, GeneratedVisitor)
     }
 }

@@ -26,7 +26,7 @@ pub(super) fn is_primary(property: &Property) -> bool {
         || property.parameters.iter().any(|(name, value)| name == "PREF" && value == "1")
 }
 
-fn types(property: &Property) -> impl Iterator<Item = &str> {
+pub(super) fn types(property: &Property) -> impl Iterator<Item = &str> {
     property.parameters.iter().filter(|(name, _)| name == "TYPE").map(|(_, kind)| kind.as_str())
 }
 

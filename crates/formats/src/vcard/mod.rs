@@ -1,8 +1,9 @@
 //! vCard 2.1, 3.0 and 4.0, as phones really write them.
 //!
 //! Bytes pass through `unfold` (whole properties), `head` (name and parameters), `value` (text),
-//! this reader (whole cards) and `card` (a contact).
+//! this reader and `card` (whole cards) and `builder` (a contact).
 
+mod builder;
 mod card;
 mod head;
 mod label;

@@ -63,9 +63,14 @@ pub(super) fn text(value: &str) -> Cow<'_, str> {
 
 /// The texts between a structured value's semicolons. Past the limit, the last one holds the rest.
 pub(super) fn components(value: &str) -> impl Iterator<Item = String> {
+    split(value, ';')
+}
+
+/// The texts between the separators that are not escaped.
+pub(super) fn split(value: &str, separator: char) -> impl Iterator<Item = String> {
     let mut escaped = false;
     let is_separator = move |c: char| {
-        let separates = c == ';' && !escaped;
+        let separates = c == separator && !escaped;
         escaped = c == '\\' && !escaped;
         separates
     };

@@ -148,6 +148,23 @@ impl CallRecord {
         CallRecord { state: State::Disconnected(Cause::Expired), changed: at, ..self.clone() }
     }
 
+    /// Whether the other is this very call, reported again later to a process that had not heard of it.
+    pub fn is_repeated_by(&self, other: &CallRecord) -> bool {
+        (self.account, &self.call_id, self.fingerprint) == (other.account, &other.call_id, other.fingerprint)
+            && self.id < other.id
+            && self.end().is_none_or(|(_, ended)| other.started() < ended)
+    }
+
+    /// The record without the pattern of a rule that would give away a number which has since been hidden.
+    pub fn discreet(mut self) -> CallRecord {
+        if let Some(Verdict { reason: Reason::NumberRule | Reason::PrefixRule, rule, .. }) = &mut self.verdict
+            && self.caller.source == crate::Source::Hidden
+        {
+            rule.clear();
+        }
+        self
+    }
+
     /// Whether this is the account's own call for help.
     pub fn calls_for_help(&self) -> bool {
         self.direction == Direction::Outgoing && self.caller.source == crate::Source::Emergency

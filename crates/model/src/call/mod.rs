@@ -60,6 +60,8 @@ pub struct CallRecord {
 pub struct Presentation {
     /// The number field, or the word that says why there is none.
     pub number: String,
+    /// Whether the network said that the number may not be shown, and did not just leave it out.
+    pub is_withheld: bool,
     /// The network's name.
     pub cnap_name: String,
     /// The region that the number is read in.

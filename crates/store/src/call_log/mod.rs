@@ -8,7 +8,7 @@ mod reader;
 
 use std::path::PathBuf;
 
-use callerid_model::{CallRecord, CallType};
+use callerid_model::{CallRecord, CallType, EntryId};
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
@@ -77,6 +77,13 @@ impl CallLog {
     pub fn save<'a>(&self, calls: impl IntoIterator<Item = (&'a CallRecord, Timestamp)>) -> Result<()> {
         self.write(|sql, sequence| {
             for (call, needed) in calls {
+                if call.is_emergency {
+                    sql.execute(
+                        "INSERT INTO emergencies VALUES (?1, ?2)
+                         ON CONFLICT (account_id) DO UPDATE SET time = excluded.time WHERE excluded.time > emergencies.time",
+                        values![call.account.0, call.changed],
+                    )?;
+                }
                 let call_type = call.call_type();
                 let lookup_key = Some(&call.caller.lookup_key).filter(|key| !key.is_empty());
                 let is_genuine = !call.presentation.failed_verification;
@@ -106,6 +113,14 @@ impl CallLog {
             }
             Ok(())
         })
+    }
+
+    /// Erases calls that were logged twice, even if they are in progress.
+    pub fn withdraw(&self, ids: &[EntryId]) -> Result<()> {
+        let erase = |id: &EntryId| {
+            self.write(|sql, _| sql.execute("DELETE FROM calls WHERE id = ?1", values![id.to_string()]))
+        };
+        ids.iter().try_for_each(|id| erase(id).map(drop))
     }
 
     /// Marks the missed calls that a filter finds as seen, and says how many were not.

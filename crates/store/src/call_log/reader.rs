@@ -67,6 +67,17 @@ impl CallReader {
         Ok(rows.pop().unwrap_or_default())
     }
 
+    /// The lookup keys that an account's calls since a time were most often shown under, with their counts.
+    pub fn frequent(&self, account: AccountId, since: Timestamp, limit: usize) -> Result<Vec<(String, u32)>> {
+        let query = "SELECT lookup_key, count(*) FROM calls
+                     WHERE account_id = ?1 AND lookup_key IS NOT NULL AND counts = 1 AND id >= ?2
+                     GROUP BY lookup_key ORDER BY 2 DESC, max(id) DESC LIMIT ?3";
+        let values = values![account.0, EntryId::first_at(since).to_string(), limit as i64];
+        self.sql.all(query, values, |row| {
+            Ok((row.text(0)?.to_owned(), row.integer(1)?.try_into().unwrap_or(u32::MAX)))
+        })
+    }
+
     /// The accounts that have calls.
     pub fn accounts(&self) -> Result<Vec<AccountId>> {
         let mut accounts = vec![AccountId(0)];
@@ -85,6 +96,13 @@ impl CallReader {
             let query = "SELECT body FROM calls WHERE needed >= ?1 ORDER BY needed DESC LIMIT ?2";
             let calls = self.sql.all(query, values![now.as_second(), limit as i64], |row| row.json(0))?;
             Ok((calls, self.state()?.0))
+        })
+    }
+
+    /// When each account last had an emergency call.
+    pub fn emergencies(&self) -> Result<Vec<(AccountId, Timestamp)>> {
+        self.sql.all("SELECT account_id, time FROM emergencies", &[], |row| {
+            Ok((AccountId(row.integer(0)?), row.time(1)?))
         })
     }
 

@@ -1,6 +1,6 @@
 //! Which contact a card updates.
 
-use callerid_model::{Email, Flags, Property};
+use callerid_model::{Detail, Flags, Property};
 use callerid_store::Merged::{Added, Duplicate, Unchanged, Updated};
 
 use super::*;
@@ -39,10 +39,10 @@ fn importing_again_changes_nothing_and_loses_no_card() {
 fn a_card_updates_the_contact_with_its_uid() {
     let fixture = fixture();
     fixture.import(&[with_uid("1", card("Ada Quill", &["2025550143"]))]);
-    let key = fixture.hits("2025550143").remove(0).summary.key;
+    let key = fixture.hits("2025550143").remove(0).person.lookup_key().to_owned();
     assert_eq!(fixture.import(&[with_uid("1", card("Ada Larch", &["2025550144"]))]), [Updated]);
     assert!(fixture.hits("2025550143").is_empty());
-    assert_eq!(fixture.hits("2025550144")[0].summary.key, key);
+    assert_eq!(fixture.hits("2025550144")[0].person.lookup_key(), key);
     assert_eq!(fixture.import(&[with_uid("2", card("Ada Larch", &["2025550144"]))]), [Added]);
 }
 
@@ -50,7 +50,7 @@ fn a_card_updates_the_contact_with_its_uid() {
 fn without_a_uid_it_takes_the_name_and_a_number_or_address() {
     let fixture = fixture();
     let with_email = |address: &str, card| Contact {
-        emails: vec![Email { address: address.into(), ..Email::default() }],
+        emails: vec![Detail { value: address.into(), ..Detail::default() }],
         ..card
     };
     fixture.import(&[with_email("kim@a.example", card("Kim Lee", &["(202) 555-0143"]))]);
@@ -76,7 +76,7 @@ fn flags_set_here_stay() {
         .write(|it| it.add_contact(BOOK, Contact { flags: flags.clone(), ..card("Ada", &["201"]) }))
         .unwrap();
     assert_eq!(fixture.import(&[card("Ada", &["201", "202"])]), [Updated]);
-    assert_eq!(fixture.hits("202")[0].summary.flags, flags);
+    assert_eq!(fixture.hits("202")[0].person.summary.flags, flags);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The store against real SQLite files.
 
+mod feed;
 mod files;
 mod imports;
 mod index;
@@ -37,7 +38,7 @@ impl Fixture {
     fn import_as(&self, book: BookId, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
         let merged: Result<_> = self.store.write(|transaction| {
             let mut merge = transaction.merge(book, Origin::new(&dialling(region)), overrules)?;
-            cards.iter().map(|card| merge.add(card.clone())).collect()
+            cards.iter().map(|card| merge.add(card.clone(), None)).collect()
         });
         merged.expect("the import succeeds")
     }
@@ -57,7 +58,7 @@ impl Fixture {
     }
 
     fn names(&self, caller: &str) -> Vec<String> {
-        self.hits(caller).into_iter().filter_map(|hit| hit.summary.name).collect()
+        self.hits(caller).into_iter().filter_map(|hit| hit.person.summary.name.clone()).collect()
     }
 
     /// Runs SQL behind the store's back.

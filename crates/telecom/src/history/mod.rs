@@ -3,6 +3,7 @@
 mod stamps;
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use arc_swap::ArcSwap;
 use callerid_model::{Account, AccountId, DEFAULT};
@@ -43,7 +44,9 @@ impl CallHistory {
         let log = store.call_log()?;
         let reader = log.reader()?;
         let (calls, sequence) = reader.needed(live.time(), 2 * live::CAPACITY)?;
+        let emergencies = reader.emergencies()?;
         let mut moment = live.moment();
+        emergencies.into_iter().for_each(|(account, time)| moment.note_emergency(account, time));
         calls.into_iter().for_each(|call| moment.adopt(call));
         drop(moment);
         let (followed, saving, pruned) = (Mutex::new((reader, sequence)), Mutex::default(), Mutex::default());
@@ -79,6 +82,8 @@ impl CallHistory {
     /// Saves every change so far. If that fails, they wait for the next attempt.
     pub fn save(&self) -> Result<()> {
         let _saving = self.saving.lock();
+        let withdrawn = self.live.moment().take_withdrawn();
+        self.log.withdraw(&withdrawn)?;
         let (calls, dropped) = self.live.moment().take_unsaved();
         if dropped > 0 {
             tracing::error!(
@@ -97,8 +102,11 @@ impl CallHistory {
         saved
     }
 
-    /// Takes in other processes' calls, and ends those that are overdue.
-    pub(crate) fn follow(&self) -> Result<()> {
+    /// How long changes to calls gather before they are saved together.
+    pub const SAVE_INTERVAL: Duration = Duration::from_millis(50);
+
+    /// Takes in other processes' calls, and ends those that are overdue. That happens by itself too.
+    pub fn follow(&self) -> Result<()> {
         let (reader, known) = &mut *self.followed.lock();
         let removed = reader.follow(known, |call| {
             self.stamps.saved(&call);

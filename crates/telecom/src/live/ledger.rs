@@ -50,8 +50,7 @@ pub(crate) struct Recent {
 
 /// Until when a process that starts has to know of a call.
 pub(crate) fn needed_until(call: &CallRecord) -> Timestamp {
-    let window = if call.is_emergency { EMERGENCY_WINDOW } else { REPEAT_WINDOW };
-    call.end().and_then(|(_, ended)| ended.checked_add(window).ok()).unwrap_or(Timestamp::MAX)
+    call.end().and_then(|(_, ended)| ended.checked_add(REPEAT_WINDOW).ok()).unwrap_or(Timestamp::MAX)
 }
 
 impl Ledger {
@@ -91,16 +90,24 @@ impl Ledger {
         (recent, latest)
     }
 
+    pub(super) fn note_emergency(&mut self, account: AccountId, time: Timestamp) {
+        let last = &mut self.accounts.entry(account).or_default().last_emergency;
+        *last = Some(time).max(*last);
+    }
+
     /// Adds a call, or replaces its earlier record.
     pub(super) fn put(&mut self, call: Arc<CallRecord>) {
         self.remove(call.id);
+        if call.is_emergency {
+            self.note_emergency(call.account, call.changed);
+        }
         let activity = self.accounts.entry(call.account).or_default();
         point_to_newest(&mut activity.by_call_id, &call.call_id, call.id);
         if let Some(number) = caller(&call) {
             point_to_newest(&mut activity.by_number, number, call.id);
         }
         activity.ringing += u32::from(call.state == State::Ringing);
-        activity.last_emergency = activity.last_emergency.max(call.is_emergency.then_some(call.changed));
+
         match call.expiry() {
             Some(expiry) => {
                 activity.in_progress.insert(call.id, call.clone());
@@ -111,7 +118,7 @@ impl Ledger {
         self.calls.insert(call.id, call);
     }
 
-    fn remove(&mut self, id: EntryId) {
+    pub(super) fn remove(&mut self, id: EntryId) {
         let Some(call) = self.calls.remove(&id) else { return };
         let activity = self.accounts.entry(call.account).or_default();
         for (index, key) in

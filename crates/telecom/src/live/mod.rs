@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, CallRecord, EntryId, State};
+use callerid_store::Clock;
 use jiff::Timestamp;
 use parking_lot::{Mutex, MutexGuard};
 
@@ -14,7 +15,6 @@ use self::ledger::Ledger;
 pub(crate) use self::ledger::{CAPACITY, Recent, needed_until};
 use self::watch::Watchers;
 pub use self::watch::{News, Watch};
-use crate::Clock;
 use crate::call::Call;
 
 /// The most calls that wait to be saved while the log cannot be written.
@@ -31,6 +31,8 @@ struct Inner {
     watchers: Watchers,
     last_id: EntryId,
     unsaved: HashMap<EntryId, Arc<CallRecord>>,
+    /// Calls that turned out to be a second report of another, and have to leave the log.
+    withdrawn: Vec<EntryId>,
     /// How many changes found no room there.
     dropped: u64,
 }
@@ -95,7 +97,7 @@ impl Moment<'_> {
 
     /// Records a change made here.
     pub(crate) fn put(&mut self, call: CallRecord) -> Arc<CallRecord> {
-        let call = Arc::new(call);
+        let call = Arc::new(call.discreet());
         self.announce(call.clone());
         self.keep_unsaved(call.clone());
         call
@@ -103,9 +105,39 @@ impl Moment<'_> {
 
     /// Records a call from the log, unless more is known of it here.
     pub(crate) fn adopt(&mut self, call: CallRecord) {
-        if self.inner.ledger.get(call.id).is_none_or(|ours| ours.precedence() < call.precedence()) {
-            self.announce(Arc::new(call));
+        if self.inner.ledger.get(call.id).is_some_and(|ours| ours.precedence() >= call.precedence()) {
+            return;
         }
+        let (twin, call) = (self.find(call.account, &call.call_id), Arc::new(call));
+        self.announce(call.clone());
+        match twin.filter(|twin| twin.id != call.id) {
+            Some(twin) if twin.is_repeated_by(&call) => self.fold(call, twin),
+            Some(twin) if call.is_repeated_by(&twin) => self.fold(twin, call),
+            _ => {}
+        }
+    }
+
+    /// Two processes were told of one call before either knew of the other. Each keeps the first report.
+    fn fold(&mut self, second: Arc<CallRecord>, first: Arc<CallRecord>) {
+        self.inner.watchers.tell(&Arc::new(second.expired(self.now)));
+        self.inner.ledger.remove(second.id);
+        self.inner.unsaved.remove(&second.id);
+        self.inner.withdrawn.push(second.id);
+        if second.precedence() > first.precedence() {
+            self.put(CallRecord { id: first.id, ..(*second).clone() });
+        } else {
+            self.inner.ledger.put(first);
+        }
+    }
+
+    /// The calls that have to leave the log.
+    pub(crate) fn take_withdrawn(&mut self) -> Vec<EntryId> {
+        std::mem::take(&mut self.inner.withdrawn)
+    }
+
+    /// Records when an account last called for help.
+    pub(crate) fn note_emergency(&mut self, account: AccountId, time: Timestamp) {
+        self.inner.ledger.note_emergency(account, time);
     }
 
     fn announce(&mut self, call: Arc<CallRecord>) {

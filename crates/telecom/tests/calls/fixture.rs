@@ -9,9 +9,9 @@ use callerid_model::{
     Reason, Rule,
 };
 use callerid_number::{Dialling, Number};
-use callerid_store::{CallFilter, Hit, Reader, Result, Store};
+use callerid_store::{CallFilter, Clock, Hit, Reader, Result, Store};
 use callerid_telecom::{
-    Callee, Clock, Config, Deadline, Error, Index, News, Report, Request, Telecom, Update, Watch,
+    Callee, Config, Deadline, Error, Index, News, Report, Request, Telecom, Update, Watch,
 };
 use jiff::Timestamp;
 use parking_lot::{Condvar, Mutex};
@@ -73,11 +73,13 @@ impl Fixture {
     fn open(folder: Arc<TempDir>, clock: Clock) -> Fixture {
         let (_holds_time, held) = mpsc::channel();
         tokio::task::spawn_blocking(move || held.recv());
-        let (store, stalls) =
-            (Arc::new(Store::open(&folder.path().join("db")).unwrap()), Arc::<Stalls>::default());
+        let (store, stalls) = (
+            Arc::new(Store::with_clock(&folder.path().join("db"), clock.clone()).unwrap()),
+            Arc::<Stalls>::default(),
+        );
         let (readers, shared) = (store.clone(), stalls.clone());
         let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
-        let telecom = Telecom::assemble(store, Config::DEFAULT, open, clock.clone()).unwrap();
+        let telecom = Telecom::assemble(store, Config::DEFAULT, open).unwrap();
         Fixture { telecom, stalls, clock, folder, _holds_time }
     }
 

@@ -170,3 +170,38 @@ async fn the_called_number_picks_the_account_whose_watchers_alone_are_told() {
     }
     assert_eq!(next_call(&mut watch).await.called_number, "+13125550199");
 }
+
+#[tokio::test(start_paused = true)]
+async fn a_number_stays_withheld_until_it_is_allowed_and_no_rule_gives_it_away() {
+    let it = Fixture::new();
+    it.rule(STRANGER, callerid_model::Action::Silence);
+    it.report("1", from(STRANGER)).await;
+    let hide = PartyChange { number_withheld: Some(Withheld::Restricted), ..PartyChange::default() };
+    assert!(!format!("{:?}", it.try_update("1", Update::Party(hide)).await).contains("5550100"));
+    assert_eq!(it.try_update("1", renumbered(ADA)).await.unwrap().caller.title, "Private number");
+    let show = PartyChange { number: Some(ADA), number_allowed: true, ..PartyChange::default() };
+    assert_eq!(it.try_update("1", Update::Party(show)).await.unwrap().caller.title, "Ada");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_call_that_two_processes_are_told_of_at_once_is_logged_once() {
+    let it = Fixture::new();
+    let other = it.neighbour();
+    it.report("1", from(ADA)).await;
+    other.report("1", from(ADA)).await;
+    other.tell("1", Event::Answered).await;
+    for process in [&it, &other].repeat(3) {
+        process.telecom.history().follow().and_then(|()| process.telecom.history().save()).unwrap();
+    }
+    it.tell("1", Event::Ended(Cause::Remote)).await;
+    assert_eq!(it.types(), [CallType::Incoming]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_emergency_window_opens_for_a_hidden_call_and_outlives_the_log() {
+    let it = Fixture::new();
+    it.report("1", Request { number_withheld: Some(Withheld::Restricted), ..to("911") }).await;
+    it.tell("1", Event::Ended(Cause::Local)).await;
+    assert_eq!(it.telecom.history().remove(&Default::default()).unwrap(), 1);
+    assert_eq!(it.restarted().screen(from(STRANGER)).await.1, callerid_model::Reason::EmergencyCallback);
+}

@@ -120,11 +120,8 @@ async fn the_first_step_that_decides_wins() {
     });
     it.contact("Star", "+13125550101", Flags { starred: true, ..none() });
     it.contact("Ice", "+13125550102", Flags { in_case_of_emergency: true, ..none() });
-    it.contact(
-        "Mail",
-        "+13125550103 +13125550104",
-        Flags { send_to_voicemail: true, starred: true, ..none() },
-    );
+    it.contact("Away", "+13125550103", Flags { send_to_voicemail: true, starred: true, ..none() });
+    it.contact("Mail", "+13125550104", Flags { send_to_voicemail: true, starred: true, ..none() });
     it.contact("Mail", "+13125550104", none());
     it.contact("Pest", "+13125550105 +13125550106", Flags { block: block.clone(), ..none() });
     it.contact("", "+13125550107", Flags { block, ..none() });

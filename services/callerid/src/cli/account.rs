@@ -4,7 +4,9 @@ use anyhow::Result;
 use callerid_api::v1;
 
 use super::client::pages;
+use super::contact::which;
 use super::output::Table;
+use super::values::{pair, switch};
 use super::{Client, Output};
 
 #[derive(clap::Subcommand)]
@@ -82,18 +84,26 @@ pub(super) struct Set {
     /// A SIP domain whose short numbers are internal extensions; repeat for more
     #[arg(long = "sip-domain", value_name = "DOMAIN")]
     sip_domains: Option<Vec<String>>,
+    /// The contact that is the line's own card, by its whole name or id
+    #[arg(long, value_name = "CONTACT")]
+    own_card: Option<String>,
+    /// Put a contact on a key from 1 to 999, or free the key with an empty one; other keys stay
+    #[arg(long = "speed-dial", value_name = "KEY=CONTACT[#NUMBER]", value_parser = speed_dial)]
+    speed_dials: Vec<v1::SpeedDial>,
 }
 
 /// On, off or unset.
 type Switch = Option<bool>;
 
 fn switch_or_unset(text: &str) -> Result<Switch, &'static str> {
-    match text.to_ascii_lowercase().as_str() {
-        "on" => Ok(Some(true)),
-        "off" => Ok(Some(false)),
-        "" => Ok(None),
-        _ => Err("expected on or off"),
-    }
+    (!text.is_empty()).then(|| switch(text)).transpose()
+}
+
+fn speed_dial(text: &str) -> Result<v1::SpeedDial, &'static str> {
+    let (slot, target) = pair(text)?;
+    let (contact, number) = target.split_once('#').unwrap_or((&target, ""));
+    let slot = slot.parse().or(Err("expected a number before the ="))?;
+    Ok(v1::SpeedDial { slot, contact: contact.into(), number: number.into(), name: String::new() })
 }
 
 fn number_or_unset(text: &str) -> Result<u32, std::num::ParseIntError> {
@@ -108,7 +118,7 @@ fn days_or_unset(text: &str) -> Result<u32, &'static str> {
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
         Command::Set(set) => {
-            let reply = client.accounts().set_account(set.request()).await?.into_inner();
+            let reply = client.accounts().set_account(set.request(client).await?).await?.into_inner();
             let verb = if reply.created { "Created" } else { "Saved" };
             output.show(&reply, |reply| {
                 format!("{verb} the account {}", describe(&reply.account, &reply.effective))
@@ -138,8 +148,16 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 }
 
 impl Set {
-    fn request(self) -> v1::SetAccountRequest {
+    async fn request(self, client: &Client) -> Result<v1::SetAccountRequest> {
         let (mut account, mut paths) = (v1::Account { name: self.name, ..Default::default() }, Vec::new());
+        if let Some(card) = self.own_card {
+            account.own_card = if card.is_empty() { card } else { which::id(&card, "", client).await? };
+            paths.push("own_card");
+        }
+        if !self.speed_dials.is_empty() {
+            account.speed_dials = with_speed_dials(&account.name, self.speed_dials, client).await?;
+            paths.push("speed_dials");
+        }
         macro_rules! take {
             ($($field:ident),+ => $convert:expr) => {$(
                 if let Some(value) = self.$field {
@@ -153,8 +171,27 @@ impl Set {
         take!(label, enabled, ringing_limit, keep_calls_days => std::convert::identity);
         take!(do_not_disturb => Option::unwrap_or_default);
         take!(own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => without_empty);
-        v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) }
+        Ok(v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) })
     }
+}
+
+/// The account's speed dials, with these in place of any on their keys.
+async fn with_speed_dials(
+    name: &str,
+    given: Vec<v1::SpeedDial>,
+    client: &Client,
+) -> Result<Vec<v1::SpeedDial>> {
+    let mut dials = match client.accounts().get_account(v1::GetAccountRequest { name: name.into() }).await {
+        Err(status) if status.code() == tonic::Code::NotFound => Vec::new(),
+        reply => reply?.into_inner().account.unwrap_or_default().speed_dials,
+    };
+    for dial in given {
+        dials.retain(|old| old.slot != dial.slot);
+        if !dial.contact.is_empty() {
+            dials.push(v1::SpeedDial { contact: which::id(&dial.contact, "", client).await?, ..dial });
+        }
+    }
+    Ok(dials)
 }
 
 fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
@@ -189,6 +226,10 @@ fn describe(own: &Option<v1::Account>, effective: &Option<v1::Account>) -> Strin
         fields.field(name, if own == value { value } else { format!("{value} (from default)") });
     }
     fields.field("reads the books", effective.books.join(", "));
+    fields.field("own card", &effective.own_card);
+    for dial in &effective.speed_dials {
+        fields.field(&format!("speed dial {}", dial.slot), format!("{}, {}", dial.name, dial.number));
+    }
     format!("{:?}\n{fields}", own.name)
 }
 

@@ -58,6 +58,9 @@ struct Filter {
     /// Only those with this number, in any spelling
     #[arg(long, global = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     number: Option<String>,
+    /// Only those with this person, by whole name or lookup key
+    #[arg(long, global = true, conflicts_with = "number")]
+    person: Option<String>,
     /// Only those from this time on: RFC 3339, a date, or a span back from now such as 2h
     #[arg(long, global = true, value_name = "TIME", value_parser = time_ago)]
     since: Option<well_known::Timestamp>,
@@ -70,9 +73,13 @@ struct Filter {
 }
 
 pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<()> {
-    let Filter { account, types, number, since, until, unseen } = args.filter;
+    let Filter { account, types, number, person, since, until, unseen } = args.filter;
     let (account, number) = (account.unwrap_or_default(), number.unwrap_or_default());
-    let filter = v1::CallFilter { account, types, number, since, until, unseen, ids: Vec::new() };
+    let lookup_key = match person {
+        Some(person) => super::person::key(person, &account, client).await?,
+        None => String::new(),
+    };
+    let filter = v1::CallFilter { account, types, number, lookup_key, since, until, unseen, ids: Vec::new() };
     match args.command {
         None => {
             let (calls, next_page_token) = pages(args.limit, async |page_size, page_token| {
@@ -81,7 +88,12 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
                 Ok((page.calls, page.next_page_token))
             })
             .await?;
-            output.show(&v1::ListCallsResponse { calls, next_page_token }, table)
+            output.show(&v1::ListCallsResponse { calls, next_page_token }, |reply| match reply.calls.len() {
+                0 if filter != v1::CallFilter::default() => "No such calls.".into(),
+                0 => "No calls. A call is logged when it is reported, and not when it is only looked up."
+                    .into(),
+                _ => table(reply),
+            })
         }
         Some(Command::Count) => {
             let reply = client.call_log().count_calls(v1::CountCallsRequest { filter: Some(filter) }).await?;
@@ -103,9 +115,6 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
 }
 
 fn table(reply: &v1::ListCallsResponse) -> String {
-    if reply.calls.is_empty() {
-        return "No calls. A call is logged when it is reported, and not when it is only looked up.".into();
-    }
     let mut table = Table::headed(&["time", "account", "type", "who", "number", "duration", "verdict"]);
     for call in &reply.calls {
         let caller = call.caller.clone().unwrap_or_default();

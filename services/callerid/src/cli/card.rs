@@ -12,6 +12,11 @@ pub(super) fn fields(caller: &v1::Caller, verdict: Option<&v1::Verdict>, incompl
     fields.field("organization", &caller.organization);
     fields.field("location", &caller.location);
     fields.field("forwarded from", &caller.forwarded_from);
+    fields.field("starred", if caller.starred { "yes" } else { "" });
+    fields.field("groups", caller.groups.join(", "));
+    fields.field("ringtone", &caller.ringtone);
+    fields.field("photo", &caller.photo_id);
+    caller.activity.iter().for_each(|it| fields.field("latest", format!("{}  {}", local(it.time), it.text)));
     for other in &caller.others {
         fields.field("also", &other.name);
     }

@@ -75,7 +75,12 @@ impl Client {
 
     services! {
         accounts: account_service_client::AccountServiceClient,
+        activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,
+        changes: change_service_client::ChangeServiceClient,
+        groups: group_service_client::GroupServiceClient,
+        persons: person_service_client::PersonServiceClient,
+        photos: photo_service_client::PhotoServiceClient,
         call_log: call_log_service_client::CallLogServiceClient,
         caller_id: caller_id_service_client::CallerIdServiceClient,
         calls: call_service_client::CallServiceClient,

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
+use serde::de::DeserializeOwned;
 
 /// The file's name for messages, and its content.
 pub(super) fn open(path: &Path) -> io::Result<(String, Box<dyn Read>)> {
@@ -23,4 +24,19 @@ pub(super) fn read(path: &Path, limit: u64) -> Result<(String, Vec<u8>)> {
     let name = name.with_context(|| format!("cannot read {}", path.display()))?;
     ensure!(data.len() as u64 <= limit, "{name} is larger than the limit of {} MiB", limit >> 20);
     Ok((name, data))
+}
+
+/// The messages of a file that has one on each line, as JSON.
+pub(super) fn json_lines<M: DeserializeOwned>(path: &Path, limit: u64) -> Result<Vec<M>> {
+    let ((name, data), mut text) = (read(path, limit)?, String::new());
+    callerid_formats::ascii_compatible(&*data)?
+        .read_to_string(&mut text)
+        .with_context(|| format!("{name} is not UTF-8"))?;
+    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let message = |(number, line): (u64, &str)| {
+        let cause = |error: serde_json::Error| error.to_string().replace(" at line 1 column", " at column");
+        callerid_api::from_json(line.as_bytes())
+            .map_err(|error| anyhow!("{name}, line {number}: {}", cause(error)))
+    };
+    lines.map(message).collect()
 }

@@ -1,19 +1,24 @@
 //! The command line. Every command but `serve` is a client of the gRPC API.
 
 mod account;
+mod activity;
 mod batch;
 mod book;
 mod call;
 mod calls;
 mod card;
+mod changes;
 mod client;
 mod contact;
 mod demo;
+mod group;
 mod import;
 mod input;
 mod lookup;
 mod output;
+mod person;
 mod rule;
+mod selection;
 mod serve;
 mod values;
 mod watch;
@@ -83,9 +88,22 @@ enum ClientCommand {
     /// Manage the rules that screen calls
     #[command(subcommand)]
     Rule(rule::Command),
+    /// Find persons by part of a name, organisation or number
+    Search(person::Search),
     /// Manage contacts
     #[command(subcommand)]
     Contact(contact::Command),
+    /// Show, join and separate persons: the contacts of one human
+    #[command(subcommand)]
+    Person(person::Command),
+    /// Manage groups of contacts
+    #[command(subcommand)]
+    Group(group::Command),
+    /// Manage short, dated notes on contacts
+    #[command(subcommand)]
+    Activity(activity::Command),
+    /// Show what has changed in the books since a cursor
+    Changes(changes::Args),
     /// Bring vCard files into an address book
     Import(import::Args),
     /// Manage the lines that take calls
@@ -157,7 +175,10 @@ impl Cli {
                 // A mistyped path would make every caller a stranger without a word.
                 if matches!(
                     command,
-                    ClientCommand::Lookup(_) | ClientCommand::Watch(_) | ClientCommand::Calls(_)
+                    ClientCommand::Lookup(_)
+                        | ClientCommand::Search(_)
+                        | ClientCommand::Watch(_)
+                        | ClientCommand::Calls(_)
                 ) && !path.exists()
                 {
                     eprintln!(
@@ -175,6 +196,11 @@ impl Cli {
             ClientCommand::Call(command) => call::run(command, &client, output).await,
             ClientCommand::Rule(command) => rule::run(command, &client, output).await,
             ClientCommand::Contact(command) => contact::run(command, &client, output).await,
+            ClientCommand::Search(args) => person::search(args, &client, output).await,
+            ClientCommand::Person(command) => person::run(command, &client, output).await,
+            ClientCommand::Group(command) => group::run(command, &client, output).await,
+            ClientCommand::Activity(command) => activity::run(command, &client, output).await,
+            ClientCommand::Changes(args) => changes::run(args, &client, output).await,
             ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
             ClientCommand::Import(args) => import::run(args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,

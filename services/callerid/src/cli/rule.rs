@@ -95,9 +95,14 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             let request =
                 v1::ImportRulesRequest { template: Some(terms.rule(String::new())), file_name, data };
             output.show(client.rules().import_rules(request).await?.get_ref(), |reply| {
-                let v1::ImportRulesResponse { added, updated, unchanged } = reply;
+                let v1::ImportRulesResponse { added, updated, unchanged, spared } = reply;
+                let spared = if *spared > 0 {
+                    format!("\nLeft out {} that a ring rule lets through.", counted(*spared, "pattern"))
+                } else {
+                    String::new()
+                };
                 let rules = counted(added + updated + unchanged, "rule");
-                format!("Imported {rules}: {added} added, {updated} updated, {unchanged} unchanged.")
+                format!("Imported {rules}: {added} added, {updated} updated, {unchanged} unchanged.{spared}")
             })
         }
         Command::List { account, review, limit } => {

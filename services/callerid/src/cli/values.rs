@@ -20,6 +20,20 @@ pub(super) fn choice<E: TryFrom<i32> + Serialize>() -> impl TypedValueParser<Val
     })
 }
 
+pub(super) fn switch(text: &str) -> Result<bool, &'static str> {
+    match text.to_ascii_lowercase().as_str() {
+        "on" => Ok(true),
+        "off" => Ok(false),
+        _ => Err("expected on or off"),
+    }
+}
+
+/// `NAME=VALUE`.
+pub(super) fn pair(text: &str) -> Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("expected two parts with = between them")?;
+    Ok((name.trim().into(), value.into()))
+}
+
 /// A time, where a span such as `2h` counts forward from now.
 pub(super) fn time_ahead(text: &str) -> Result<well_known::Timestamp, &'static str> {
     time(text, |span| span)

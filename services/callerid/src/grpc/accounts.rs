@@ -8,14 +8,14 @@ use callerid_store::Reader;
 use tonic::Request;
 
 use super::fields::{apply_mask, parsed, present};
-use super::{Door, Refusal, Reply, page};
+use super::{Door, Refusal, Reply, page, speed_dials};
 
 #[tonic::async_trait]
 impl AccountService for Door {
     async fn set_account(&self, request: Request<v1::SetAccountRequest>) -> Reply<v1::SetAccountResponse> {
-        let v1::SetAccountRequest { account, update_mask } = request.into_inner();
-        let given = account.unwrap_or_default();
-        self.write(move |transaction| {
+        self.write(request, |transaction, v1::SetAccountRequest { account, update_mask }| {
+            let given = account.unwrap_or_default();
+
             let old = transaction.find_account(&given.name)?;
             let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
             new.name = given.name;
@@ -34,8 +34,10 @@ impl AccountService for Door {
                 region, area_code, outside_prefix, language, extension_digits, drops_plus,
                 books, voicemail_numbers, emergency_numbers, sip_domains,
                 label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
+                own_card, speed_dials,
             ]);
             let saved = transaction.put_account(&model(new, transaction)?)?;
+            speed_dials::check(&saved, &old.clone().unwrap_or_default(), transaction)?;
             let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
             Ok(v1::SetAccountResponse { account, effective, created: old.is_none() })
         })
@@ -43,15 +45,14 @@ impl AccountService for Door {
     }
 
     async fn get_account(&self, request: Request<v1::GetAccountRequest>) -> Reply<v1::GetAccountResponse> {
-        self.read(move |reader| describe(reader.account(&request.get_ref().name)?, reader)).await
+        self.read(request, |reader, given| describe(reader.account(&given.name)?, reader)).await
     }
 
     async fn list_accounts(
         &self,
         request: Request<v1::ListAccountsRequest>,
     ) -> Reply<v1::ListAccountsResponse> {
-        let v1::ListAccountsRequest { page_size, page_token } = request.into_inner();
-        self.read(move |reader| {
+        self.read(request, |reader, v1::ListAccountsRequest { page_size, page_token }| {
             let (accounts, next_page_token) =
                 page::by_name(reader.accounts()?, page_size, &page_token, |it| &it.name);
             let books = reader.books()?;
@@ -65,8 +66,8 @@ impl AccountService for Door {
         &self,
         request: Request<v1::RemoveAccountRequest>,
     ) -> Reply<v1::RemoveAccountResponse> {
-        self.write(move |transaction| {
-            transaction.remove_account(&request.get_ref().name)?;
+        self.write(request, |transaction, given| {
+            transaction.remove_account(&given.name)?;
             Ok(v1::RemoveAccountResponse {})
         })
         .await
@@ -77,9 +78,10 @@ fn describe(account: Account, reader: &Reader) -> Result<v1::GetAccountResponse,
     let books = reader.books()?;
     let effective =
         Account { books: account.readable_books(&books), ..account.inherit(&reader.account(DEFAULT)?) };
+    let (own_card, speed_dials) = speed_dials::resolved(&account, reader)?;
     Ok(v1::GetAccountResponse {
         account: Some(message(account, &books)),
-        effective: Some(message(effective, &books)),
+        effective: Some(v1::Account { own_card, speed_dials, ..message(effective, &books) }),
     })
 }
 
@@ -104,6 +106,8 @@ fn message(account: Account, books: &[Book]) -> v1::Account {
         ringing_limit: account.ringing_limit.unwrap_or_default(),
         do_not_disturb: account.do_not_disturb,
         keep_calls_days: account.keep_calls_days.unwrap_or_default(),
+        own_card: account.own_card.unwrap_or_default(),
+        speed_dials: account.speed_dials.into_iter().map(speed_dials::message).collect(),
     }
 }
 
@@ -133,6 +137,8 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
         do_not_disturb: account.do_not_disturb,
         keep_calls_days: Some(account.keep_calls_days).filter(|days| *days > 0),
         language: present(account.language),
+        own_card: present(account.own_card),
+        speed_dials: speed_dials::model(account.speed_dials),
         voicemail_numbers: account.voicemail_numbers,
         emergency_numbers: account.emergency_numbers,
         books,

@@ -12,9 +12,9 @@ use super::{Door, Refusal, Reply, page};
 #[tonic::async_trait]
 impl BookService for Door {
     async fn set_book(&self, request: Request<v1::SetBookRequest>) -> Reply<v1::SetBookResponse> {
-        let v1::SetBookRequest { book, update_mask } = request.into_inner();
-        let given = book.unwrap_or_default();
-        self.write(move |transaction| {
+        self.write(request, |transaction, v1::SetBookRequest { book, update_mask }| {
+            let given = book.unwrap_or_default();
+
             let old = transaction.find_book(&given.name)?;
             let mut new = old.clone().unwrap_or_default();
             apply_mask!(update_mask, given => new, [private]);
@@ -26,16 +26,15 @@ impl BookService for Door {
     }
 
     async fn get_book(&self, request: Request<v1::GetBookRequest>) -> Reply<v1::GetBookResponse> {
-        self.read(move |reader| {
-            let book = message(reader.book(&request.get_ref().name)?, &reader.accounts()?, reader)?;
+        self.read(request, |reader, given| {
+            let book = message(reader.book(&given.name)?, &reader.accounts()?, reader)?;
             Ok(v1::GetBookResponse { book: Some(book) })
         })
         .await
     }
 
     async fn list_books(&self, request: Request<v1::ListBooksRequest>) -> Reply<v1::ListBooksResponse> {
-        let v1::ListBooksRequest { page_size, page_token } = request.into_inner();
-        self.read(move |reader| {
+        self.read(request, |reader, v1::ListBooksRequest { page_size, page_token }| {
             let (books, next_page_token) =
                 page::by_name(reader.books()?, page_size, &page_token, |it| &it.name);
             let accounts = reader.accounts()?;
@@ -47,8 +46,7 @@ impl BookService for Door {
     }
 
     async fn remove_book(&self, request: Request<v1::RemoveBookRequest>) -> Reply<v1::RemoveBookResponse> {
-        let v1::RemoveBookRequest { name, force } = request.into_inner();
-        self.write(move |transaction| {
+        self.write(request, |transaction, v1::RemoveBookRequest { name, force }| {
             let contacts = transaction.count_contacts(transaction.book(&name)?.id)?;
             if contacts > 0 && !force && name != callerid_model::DEFAULT {
                 let message =

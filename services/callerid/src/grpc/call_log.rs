@@ -10,6 +10,7 @@ use tonic::Request;
 
 use super::enums::Wire;
 use super::fields::{count, present, time};
+use super::view::View;
 use super::{Door, Refusal, Reply, caller, page};
 
 const ID_LIMIT: usize = 1_000;
@@ -17,8 +18,7 @@ const ID_LIMIT: usize = 1_000;
 #[tonic::async_trait]
 impl CallLogService for Door {
     async fn list_calls(&self, request: Request<v1::ListCallsRequest>) -> Reply<v1::ListCallsResponse> {
-        let v1::ListCallsRequest { filter: given, page_size, page_token } = request.into_inner();
-        self.blocking(move |telecom| {
+        self.blocking(request, |telecom, v1::ListCallsRequest { filter: given, page_size, page_token }| {
             let (filter, before) = (filter(given, telecom)?, page::token(&page_token)?);
             let entries = telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
             let (entries, next_page_token) = page::cut(entries, page_size, |entry| entry.call.id.to_string());
@@ -34,8 +34,8 @@ impl CallLogService for Door {
     }
 
     async fn count_calls(&self, request: Request<v1::CountCallsRequest>) -> Reply<v1::CountCallsResponse> {
-        self.blocking(|telecom| {
-            let filter = filter(request.into_inner().filter, telecom)?;
+        self.blocking(request, |telecom, given| {
+            let filter = filter(given.filter, telecom)?;
             Ok(v1::CountCallsResponse { count: count(telecom.history().reader()?.count(&filter)?) })
         })
         .await
@@ -45,16 +45,15 @@ impl CallLogService for Door {
         &self,
         request: Request<v1::MarkCallsSeenRequest>,
     ) -> Reply<v1::MarkCallsSeenResponse> {
-        self.blocking(|telecom| {
-            let filter = filter(request.into_inner().filter, telecom)?;
+        self.blocking(request, |telecom, given| {
+            let filter = filter(given.filter, telecom)?;
             Ok(v1::MarkCallsSeenResponse { count: count(telecom.history().mark_seen(&filter)?) })
         })
         .await
     }
 
     async fn remove_calls(&self, request: Request<v1::RemoveCallsRequest>) -> Reply<v1::RemoveCallsResponse> {
-        let v1::RemoveCallsRequest { filter: given, all } = request.into_inner();
-        self.blocking(move |telecom| {
+        self.blocking(request, |telecom, v1::RemoveCallsRequest { filter: given, all }| {
             let narrowing = v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
             if narrowing == v1::CallFilter::default() && !all {
                 return Err(Invalid::new(
@@ -83,18 +82,40 @@ fn filter(given: Option<v1::CallFilter>, telecom: &Telecom) -> Result<CallFilter
     })?;
     let party = present(&given.number).map(|text| {
         let number = account.dialling.read_text(text, Role::Caller);
-        Invalid::unless(number.key().is_some(), "number", text, "a number or SIP address")
-            .map(|()| Party::of(&number))
+        Invalid::unless(
+            number.key().is_some() && !text.ends_with('*'),
+            "number",
+            text,
+            "one whole number or SIP address",
+        )
+        .map(|()| Party::of(&number))
     });
+    let party = match (party.transpose()?, present(&given.lookup_key)) {
+        (Some(_), Some(_)) => return Err(Invalid::new("lookup_key", "cannot go with a number").into()),
+        (None, Some(key)) => {
+            Some(telecom.read(|reader| party_of(key, &View::of_line(reader, &given.account)?))?)
+        }
+        (party, None) => party,
+    };
     let call_type =
         |value| CallType::from_wire(value).ok_or_else(|| Invalid::new("types", "has one that is unknown"));
     Ok(CallFilter {
         accounts: present(&given.account).map(|_| vec![account.id]),
         types: given.types.into_iter().map(call_type).collect::<Result<_, _>>()?,
-        party: party.transpose()?,
+        party,
         since: time("since", given.since)?,
         until: time("until", given.until)?,
         unseen: given.unseen,
         ids: given.ids.iter().map(|id| id.parse()).collect::<Result<_, _>>()?,
     })
+}
+
+/// The calls of someone who has been deleted are still found under the key that they were shown with.
+fn party_of(lookup_key: &str, view: &View) -> Result<Party, Refusal> {
+    Invalid::if_longer("lookup_key", lookup_key, limits::TEXT_BYTES)?;
+    let persons = view.persons();
+    let mut party =
+        persons.find(lookup_key)?.map(|person| persons.party(&person)).transpose()?.unwrap_or_default();
+    party.lookup_keys.push(lookup_key.into());
+    Ok(party)
 }

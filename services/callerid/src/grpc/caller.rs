@@ -28,6 +28,7 @@ pub(super) fn party_change(change: &v1::CallChanged) -> PartyChange<'_> {
         number: change.number.as_deref(),
         cnap_name: change.cnap_name.as_deref(),
         number_withheld: withheld(change.number_presentation),
+        number_allowed: change.number_presentation() == v1::Presentation::Allowed,
         name_withheld: withheld(change.name_presentation).is_some(),
         failed_verification: failed(change.verification()),
     }
@@ -104,6 +105,11 @@ fn caller(caller: Caller) -> v1::Caller {
         forwarded_from: caller.forwarded_from,
         lookup_key: caller.lookup_key,
         others: caller.others.into_iter().map(other).collect(),
+        photo_id: caller.photo,
+        ringtone: caller.ringtone,
+        starred: caller.starred,
+        groups: caller.groups,
+        activity: caller.activity.map(super::contact::activity),
         times_contacted: caller.earlier.calls,
         last_call_time: caller.earlier.last.map(Into::into),
     }

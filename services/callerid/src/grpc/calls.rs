@@ -4,7 +4,7 @@ use callerid_api::v1;
 use callerid_api::v1::call_service_server::CallService;
 use callerid_api::v1::{update_call_request, watch_calls_response};
 use callerid_model::{CallRecord, Cause, Event, Invalid};
-use callerid_telecom::{Callee, News, Report, Update};
+use callerid_telecom::{CallHistory, Callee, Error, News, Report, Update};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response};
 
@@ -82,8 +82,17 @@ impl Door {
             }
         };
         let callee = Callee { account: present(&given.account), number: &given.called_number };
-        let call =
-            self.telecom.notifier().update(callee, &given.call_id, update, arrival.deadline(None)?).await?;
+        let deadline = arrival.deadline(None)?;
+        let attempt = || self.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
+        let call = match attempt().await {
+            // Its report may be on the way here from another process.
+            Err(Error::UnknownCall { .. }) => {
+                tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
+                _ = self.blocking(Request::new(()), |telecom, ()| Ok(telecom.history().follow()?)).await;
+                attempt().await?
+            }
+            result => result?,
+        };
         Ok(v1::UpdateCallResponse { call: Some(self.call(&call)) })
     }
 

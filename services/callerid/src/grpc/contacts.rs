@@ -1,12 +1,21 @@
 //! `ContactService`.
 
-use callerid_api::v1;
 use callerid_api::v1::contact_service_server::ContactService;
-use callerid_model::{Block, Contact, DEFAULT, Flags, Invalid, Name, Organization, Phone};
+use callerid_api::v1::{self, contact_write::Write};
+use callerid_model::Invalid;
+use callerid_model::search::{Selector, Terms};
 use tonic::Request;
 
-use super::fields::{action, present, time};
-use super::{Door, Reply};
+use super::contact::{self, Presenter};
+use super::contact_write::{Prepared, Written};
+use super::fields::count;
+use super::page::{self, Page};
+use super::view::View;
+use super::{Door, Refusal, Reply};
+
+const BATCH_LIMIT: usize = 1_000;
+/// How many deleted contacts are gone through for one page.
+const DELETED_SCAN: usize = 1_000;
 
 #[tonic::async_trait]
 impl ContactService for Door {
@@ -14,43 +23,175 @@ impl ContactService for Door {
         &self,
         request: Request<v1::CreateContactRequest>,
     ) -> Reply<v1::CreateContactResponse> {
-        let given = request.into_inner().contact.unwrap_or_default();
-        self.write(move |transaction| {
-            let (book, origin) = (
-                transaction.book(present(given.book.as_str()).unwrap_or(DEFAULT))?,
-                transaction.origin(None)?,
-            );
-            let mut contact = model(given.clone())?;
-            contact.lines_mut().for_each(|line| line.origin = origin.clone());
-            let id = transaction.add_contact(book.id, contact)?.key;
-            Ok(v1::CreateContactResponse { contact: Some(v1::Contact { id, book: book.name, ..given }) })
+        self.write_one(request.map(Write::Create), |contact, _| v1::CreateContactResponse { contact }).await
+    }
+
+    async fn update_contact(
+        &self,
+        request: Request<v1::UpdateContactRequest>,
+    ) -> Reply<v1::UpdateContactResponse> {
+        self.write_one(request.map(Write::Update), |contact, created| v1::UpdateContactResponse {
+            contact,
+            created,
+        })
+        .await
+    }
+
+    async fn remove_contact(
+        &self,
+        request: Request<v1::RemoveContactRequest>,
+    ) -> Reply<v1::RemoveContactResponse> {
+        self.write_one(request.map(Write::Remove), |_, _| v1::RemoveContactResponse {}).await
+    }
+
+    async fn write_contacts(
+        &self,
+        request: Request<v1::WriteContactsRequest>,
+    ) -> Reply<v1::WriteContactsResponse> {
+        self.blocking(request, |telecom, given| {
+            Invalid::if_more("writes", &given.writes, BATCH_LIMIT)?;
+            let prepare = |it: v1::ContactWrite| {
+                Ok(Prepared::new(it.write.ok_or_else(|| Invalid::new("write", "is missing"))?)?)
+            };
+            let writes = numbered(given.writes, prepare)?;
+            let contacts =
+                telecom.write(|transaction| numbered(writes, |it| it.apply(transaction).map(receipt)))?;
+            Ok(v1::WriteContactsResponse { contacts })
+        })
+        .await
+    }
+
+    async fn get_contact(&self, request: Request<v1::GetContactRequest>) -> Reply<v1::GetContactResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of(reader, &given.account)?;
+            let contact = Presenter::new(&view, given.read_mask)?.contact(view.contact(&given.id)?)?;
+            Ok(v1::GetContactResponse { contact: Some(contact) })
+        })
+        .await
+    }
+
+    async fn list_contacts(
+        &self,
+        request: Request<v1::ListContactsRequest>,
+    ) -> Reply<v1::ListContactsResponse> {
+        self.read(request, |reader, given| {
+            let (view, mut page) = (View::of(reader, &given.account)?, Page::new(given.page_size));
+            let (order, token) = (given.order(), if given.deleted { "" } else { &given.page_token });
+            let listing = contact::listing(&view, &given.query, given.filter, order, token)?;
+            let presenter = Presenter::new(&view, given.read_mask)?;
+            if given.deleted {
+                list_deleted(&view, &listing.selector, &given.page_token, &presenter, &mut page)?;
+            } else {
+                reader.list(&listing, &view.books, |stored, position| {
+                    Ok::<_, Refusal>(page.offer(presenter.contact(stored)?, page::pack(&position)))
+                })?;
+            }
+            let (contacts, next_page_token) = page.finish();
+            Ok(v1::ListContactsResponse { contacts, next_page_token })
+        })
+        .await
+    }
+
+    async fn list_contact_versions(
+        &self,
+        request: Request<v1::ListContactVersionsRequest>,
+    ) -> Reply<v1::ListContactVersionsResponse> {
+        self.read(request, |reader, given| {
+            let (view, mut page) = (View::of(reader, &given.account)?, Page::new(given.page_size));
+            let before = page::token(&given.page_token)?.unwrap_or(i64::MAX);
+            for stored in
+                reader.versions(&given.id, &view.books)?.into_iter().filter(|it| it.version < before)
+            {
+                let token = stored.version.to_string();
+                if page.offer(Presenter::whole(&view).contact(stored)?, token).is_break() {
+                    break;
+                }
+            }
+            let (contacts, next_page_token) = page.finish();
+            Ok(v1::ListContactVersionsResponse { contacts, next_page_token })
+        })
+        .await
+    }
+
+    async fn restore_contact(
+        &self,
+        request: Request<v1::RestoreContactRequest>,
+    ) -> Reply<v1::RestoreContactResponse> {
+        self.write(request, |transaction, given| {
+            let (view, version) =
+                (View::of(transaction, &given.account)?, Some(given.version.into()).filter(|it| *it > 0));
+            let restored = transaction.restore_contact(&given.id, version, &view.books)?;
+            Ok(v1::RestoreContactResponse { contact: Some(Presenter::whole(&view).contact(restored)?) })
+        })
+        .await
+    }
+
+    async fn merge_contacts(
+        &self,
+        request: Request<v1::MergeContactsRequest>,
+    ) -> Reply<v1::MergeContactsResponse> {
+        self.write(request, |transaction, given| {
+            let view = View::of(transaction, &given.account)?;
+            let merged = transaction.merge_contacts(&given.ids, &view.books)?;
+            Ok(v1::MergeContactsResponse { contact: Some(Presenter::whole(&view).contact(merged)?) })
         })
         .await
     }
 }
 
-fn model(given: v1::Contact) -> Result<Contact, Invalid> {
-    let block = |block: v1::Block| {
-        let (expires, review) =
-            (time("expire_time", block.expire_time)?, time("review_time", block.review_time)?);
-        Ok::<_, Invalid>(Block { action: action(block.action)?, expires, review })
-    };
-    let phones: Vec<Phone> = given.numbers.into_iter().map(Phone::new).collect();
-    for phone in &phones {
-        Invalid::unless(phone.address().is_some(), "numbers", &phone.text, "a number or SIP address")?;
+impl Door {
+    /// `reply` gets the contact, and whether it is new.
+    async fn write_one<T: Send + 'static>(
+        &self,
+        request: Request<Write>,
+        reply: fn(Option<v1::Contact>, bool) -> T,
+    ) -> Reply<T> {
+        self.blocking(request, move |telecom, given| {
+            let write = Prepared::new(given)?;
+            telecom.write(|transaction| {
+                let Written { view, contact, created } = write.apply(transaction)?;
+                Ok(reply(contact.map(|it| Presenter::whole(&view).contact(it)).transpose()?, created))
+            })
+        })
+        .await
     }
-    Ok(Contact {
-        name: Name { display: given.display_name, ..Name::default() },
-        phones,
-        organizations: Vec::from_iter(
-            present(given.organization).map(|name| Organization { name, ..Default::default() }),
-        ),
-        flags: Flags {
-            starred: given.starred,
-            send_to_voicemail: given.send_to_voicemail,
-            in_case_of_emergency: given.in_case_of_emergency,
-            block: given.block.map(block).transpose()?,
-        },
-        ..Contact::default()
-    })
+}
+
+/// Does something with each of a batch's writes, and names the one that fails.
+fn numbered<A, B>(writes: Vec<A>, mut work: impl FnMut(A) -> Result<B, Refusal>) -> Result<Vec<B>, Refusal> {
+    let numbered = writes.into_iter().enumerate();
+    numbered
+        .map(|(index, write)| work(write).map_err(|it| it.within(format_args!("writes[{index}]"))))
+        .collect()
+}
+
+fn receipt(Written { view, contact, .. }: Written) -> v1::Contact {
+    let receipt = |stored: callerid_store::Stored| v1::Contact {
+        id: stored.key,
+        book: view.book_name(stored.book),
+        source_id: stored.contact.source_id.unwrap_or_default(),
+        version: count(stored.version),
+        ..Default::default()
+    };
+    contact.map(receipt).unwrap_or_default()
+}
+
+/// No index has deleted contacts, so that they can name no one, and they are gone through in turn.
+fn list_deleted(
+    view: &View,
+    selector: &Selector,
+    after: &str,
+    presenter: &Presenter,
+    page: &mut Page<v1::Contact>,
+) -> Result<(), Refusal> {
+    let deleted = view.reader.deleted_contacts(&view.books, after, DELETED_SCAN)?;
+    let unfinished = deleted.get(DELETED_SCAN - 1).map(|last| last.key.clone());
+    for stored in deleted.into_iter().filter(|it| selector.accepts(&Terms::of(&it.contact, it.book))) {
+        let token = stored.key.clone();
+        if page.offer(presenter.contact(stored)?, token).is_break() {
+            return Ok(());
+        }
+    }
+    unfinished.into_iter().for_each(|token| page.end_early(token));
+    Ok(())
 }

@@ -44,12 +44,12 @@ pub(super) fn action(value: i32) -> Result<Action, Invalid> {
 
 /// Moves the fields that a mask names from one message to another of its type, or without a mask those that are set.
 macro_rules! apply_mask {
-    ($mask:expr, $source:ident => $target:ident, [$($field:ident),+ $(,)?]) => {{
+    ($mask:ident, $source:ident => $target:ident, [$($field:ident),+ $(,)?]) => {{
         let paths = $mask.unwrap_or_default().paths;
         let known = [$(stringify!($field)),+];
         for path in paths.iter().filter(|path| *path != "*") {
             let expected = format!("one of {}", known.join(", "));
-            callerid_model::Invalid::unless(known.contains(&path.as_str()), "update_mask", path, &expected)?;
+            callerid_model::Invalid::unless(known.contains(&path.as_str()), stringify!($mask), path, &expected)?;
         }
         $(
             let is_named = paths.iter().any(|path| path == "*" || path == stringify!($field));

@@ -33,16 +33,16 @@ impl ImportService for Door {
 
     async fn import(&self, request: Request<Streaming<v1::ImportRequest>>) -> Reply<Self::ImportStream> {
         let permit = self.imports.admit()?;
-        let upload = Upload {
-            parts: request.into_inner(),
+        let upload = request.map(|parts| Upload {
+            parts,
             stop: self.stop.clone(),
             data: Cursor::default(),
             next: None,
-        };
+        });
         let (door, (news, responses)) = (self.clone(), mpsc::channel(4));
         tokio::spawn(async move {
             let progress = news.clone();
-            let summary = door.blocking(move |telecom| run(telecom, upload, &progress)).await;
+            let summary = door.blocking(upload, move |telecom, upload| run(telecom, upload, &progress)).await;
             drop(permit);
             let summary =
                 summary.map(|it| v1::ImportResponse { news: Some(News::Summary(message(it.into_inner()))) });

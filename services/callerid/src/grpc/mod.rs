@@ -1,33 +1,34 @@
 //! The gRPC door. Each service translates between protobuf and the pipeline or the store, and does nothing else.
 
 mod accounts;
+mod activities;
 mod books;
 mod call_log;
 mod caller;
 mod caller_id;
 mod calls;
+mod changes;
+mod contact;
+mod contact_write;
 mod contacts;
 mod deadline;
 mod enums;
 mod fields;
+mod groups;
 mod import;
 mod page;
+mod persons;
+mod photos;
 mod quota;
 mod rules;
+mod speed_dials;
 mod status;
+mod view;
 
 use std::sync::Arc;
 use std::time::Duration;
 
-use callerid_api::DESCRIPTORS;
-use callerid_api::v1::account_service_server::AccountServiceServer;
-use callerid_api::v1::book_service_server::BookServiceServer;
-use callerid_api::v1::call_log_service_server::CallLogServiceServer;
-use callerid_api::v1::call_service_server::CallServiceServer;
-use callerid_api::v1::caller_id_service_server::CallerIdServiceServer;
-use callerid_api::v1::contact_service_server::ContactServiceServer;
-use callerid_api::v1::import_service_server::ImportServiceServer;
-use callerid_api::v1::rule_service_server::RuleServiceServer;
+use callerid_api::{DESCRIPTORS, v1};
 use callerid_store::{Reader, Transaction};
 use callerid_telecom::Telecom;
 use futures_util::Stream;
@@ -38,7 +39,7 @@ use tonic::server::NamedService;
 use tonic::service::Routes;
 use tonic::transport::Server;
 use tonic::transport::server::{Connected, TcpIncoming};
-use tonic::{Response, Status};
+use tonic::{Request, Response, Status};
 use tonic_health::ServingStatus;
 
 use self::quota::Quota;
@@ -90,21 +91,30 @@ where
         stop: stop.clone(),
     };
     let (health, health_service) = tonic_health::server::health_reporter();
-    let checked = ["", CallerIdServiceServer::<Door>::NAME];
+    let checked = ["", v1::caller_id_service_server::CallerIdServiceServer::<Door>::NAME];
     health.set_service_status(checked[1], ServingStatus::Serving).await;
     let reflection = || {
         tonic_reflection::server::Builder::configure()
             .register_encoded_file_descriptor_set(DESCRIPTORS)
             .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
     };
-    let routes = Routes::new(CallerIdServiceServer::new(door.clone()))
-        .add_service(AccountServiceServer::new(door.clone()))
-        .add_service(BookServiceServer::new(door.clone()))
-        .add_service(CallServiceServer::new(door.clone()))
-        .add_service(CallLogServiceServer::new(door.clone()))
-        .add_service(ContactServiceServer::new(door.clone()))
-        .add_service(RuleServiceServer::new(door.clone()).max_decoding_message_size(rules::MESSAGE_BYTES))
-        .add_service(ImportServiceServer::new(door))
+    let routes = Routes::default()
+        .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
+        .add_service(v1::activity_service_server::ActivityServiceServer::new(door.clone()))
+        .add_service(v1::book_service_server::BookServiceServer::new(door.clone()))
+        .add_service(v1::call_service_server::CallServiceServer::new(door.clone()))
+        .add_service(v1::call_log_service_server::CallLogServiceServer::new(door.clone()))
+        .add_service(v1::caller_id_service_server::CallerIdServiceServer::new(door.clone()))
+        .add_service(v1::change_service_server::ChangeServiceServer::new(door.clone()))
+        .add_service(v1::contact_service_server::ContactServiceServer::new(door.clone()))
+        .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
+        .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
+        .add_service(v1::person_service_server::PersonServiceServer::new(door.clone()))
+        .add_service(v1::photo_service_server::PhotoServiceServer::new(door.clone()))
+        .add_service(
+            v1::rule_service_server::RuleServiceServer::new(door.clone())
+                .max_decoding_message_size(rules::MESSAGE_BYTES),
+        )
         .add_service(health_service)
         .add_service(reflection().build_v1()?)
         // Python's client knows only the older version.
@@ -130,26 +140,29 @@ where
 }
 
 impl Door {
-    async fn read<T: Send + 'static>(
+    async fn read<M: Send + 'static, T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Reader) -> Result<T, Refusal> + Send + 'static,
+        request: Request<M>,
+        work: impl FnOnce(&Reader, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
-        self.blocking(|telecom| telecom.read(work)).await
+        self.blocking(request, |telecom, given| telecom.read(|reader| work(reader, given))).await
     }
 
-    async fn write<T: Send + 'static>(
+    async fn write<M: Send + 'static, T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Transaction) -> Result<T, Refusal> + Send + 'static,
+        request: Request<M>,
+        work: impl FnOnce(&Transaction, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
-        self.blocking(|telecom| telecom.write(work)).await
+        self.blocking(request, |telecom, given| telecom.write(|transaction| work(transaction, given))).await
     }
 
-    async fn blocking<T: Send + 'static>(
+    async fn blocking<M: Send + 'static, T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Telecom) -> Result<T, Refusal> + Send + 'static,
+        request: Request<M>,
+        work: impl FnOnce(&Telecom, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
         let telecom = self.telecom.clone();
-        let result = tokio::task::spawn_blocking(move || work(&telecom)).await;
+        let result = tokio::task::spawn_blocking(move || work(&telecom, request.into_inner())).await;
         Ok(Response::new(result.unwrap_or_else(|_| Err(Refusal::panicked()))?))
     }
 }

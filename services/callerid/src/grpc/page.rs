@@ -1,13 +1,77 @@
 //! Paging, the same for every list. A token is the last item's sort key, so pages stay stable under writes.
 
+use std::ops::ControlFlow;
 use std::str::FromStr;
 
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use callerid_model::Invalid;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 
 use super::fields::present;
 
 const DEFAULT_SIZE: usize = 100;
 const MAX_SIZE: usize = 1_000;
+/// Most clients take no message over 4 MiB.
+const MAX_BYTES: usize = 3 << 20;
+
+/// A page of items that may be large, filled one at a time.
+pub(super) struct Page<T> {
+    items: Vec<T>,
+    size: usize,
+    bytes: usize,
+    /// The token that leads on from the last item.
+    token: String,
+    has_more: bool,
+}
+
+impl<T: prost::Message> Page<T> {
+    pub(super) fn new(page_size: u32) -> Page<T> {
+        Page { items: Vec::new(), size: size(page_size), bytes: 0, token: String::new(), has_more: false }
+    }
+
+    /// Takes an item, with the token that leads on from it, or breaks off if there is no room.
+    pub(super) fn offer(&mut self, item: T, token: String) -> ControlFlow<()> {
+        self.offer_all(vec![item], token)
+    }
+
+    /// As [`Page::offer`], for items that share a token and so must share a page.
+    pub(super) fn offer_all(&mut self, items: Vec<T>, token: String) -> ControlFlow<()> {
+        self.bytes += items.iter().map(T::encoded_len).sum::<usize>();
+        self.has_more =
+            !self.items.is_empty() && (self.items.len() + items.len() > self.size || self.bytes > MAX_BYTES);
+        if self.has_more {
+            return ControlFlow::Break(());
+        }
+        self.items.extend(items);
+        self.token = token;
+        ControlFlow::Continue(())
+    }
+
+    /// Ends a page that has room, because enough work has gone into it.
+    pub(super) fn end_early(&mut self, token: String) {
+        (self.token, self.has_more) = (token, true);
+    }
+
+    /// The items, and the token of the next page or an empty one.
+    pub(super) fn finish(self) -> (Vec<T>, String) {
+        (self.items, if self.has_more { self.token } else { String::new() })
+    }
+}
+
+/// A token or cursor for a place that is more than one word.
+pub(super) fn pack(place: &impl Serialize) -> String {
+    URL_SAFE_NO_PAD.encode(serde_json::to_vec(place).unwrap_or_default())
+}
+
+/// The place that was packed into a field, unless that is empty.
+pub(super) fn unpack<T: DeserializeOwned>(field: &'static str, token: &str) -> Result<Option<T>, Invalid> {
+    let place = |token| serde_json::from_slice(&URL_SAFE_NO_PAD.decode(token).ok()?).ok();
+    present(token)
+        .map(|token| place(token).ok_or_else(|| Invalid::new(field, "is not from this list")))
+        .transpose()
+}
 
 /// The number of items that a `page_size` stands for.
 pub(super) fn size(page_size: u32) -> usize {

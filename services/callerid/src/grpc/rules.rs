@@ -19,8 +19,8 @@ pub(super) const MESSAGE_BYTES: usize = 32 << 20;
 #[tonic::async_trait]
 impl RuleService for Door {
     async fn add_rule(&self, request: Request<v1::AddRuleRequest>) -> Reply<v1::AddRuleResponse> {
-        self.write(|transaction| {
-            let rule = model(request.into_inner().rule, transaction)?;
+        self.write(request, |transaction, given| {
+            let rule = model(given.rule, transaction)?;
             let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
             Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created })
         })
@@ -28,49 +28,52 @@ impl RuleService for Door {
     }
 
     async fn import_rules(&self, request: Request<v1::ImportRulesRequest>) -> Reply<v1::ImportRulesResponse> {
-        let v1::ImportRulesRequest { template, file_name, data } = request.into_inner();
-        self.blocking(move |telecom| {
+        self.blocking(request, |telecom, v1::ImportRulesRequest { template, file_name, data }| {
             Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
             let rule = telecom.read(|reader| model(template.clone(), reader))?;
             let rules = rule_list::read(&*data, &rule)
                 .map_err(|error| import::Error::File { file: one_line(&file_name), error })?;
             // The account is looked for again under the lock, in case it has been removed meanwhile.
-            let saved = telecom.write(|it| model(template, it).and_then(|_| Ok(it.put_rules(rules)?)))?;
-            let [added, updated, unchanged] = [Saved::Added, Saved::Updated, Saved::Unchanged]
-                .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
-            Ok(v1::ImportRulesResponse { added, updated, unchanged })
+            let saved = telecom.write(|it| model(template, it).and_then(|_| Ok(it.import_rules(rules)?)))?;
+            let [added, updated, unchanged, spared] =
+                [Saved::Added, Saved::Updated, Saved::Unchanged, Saved::Spared]
+                    .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
+            Ok(v1::ImportRulesResponse { added, updated, unchanged, spared })
         })
         .await
     }
 
     async fn get_rule(&self, request: Request<v1::GetRuleRequest>) -> Reply<v1::GetRuleResponse> {
-        let v1::GetRuleRequest { pattern, account } = request.into_inner();
-        self.read(move |reader| {
+        self.read(request, |reader, v1::GetRuleRequest { pattern, account }| {
             Ok(v1::GetRuleResponse { rule: Some(message(find(&account, &pattern, reader)?.1, reader)?) })
         })
         .await
     }
 
     async fn list_rules(&self, request: Request<v1::ListRulesRequest>) -> Reply<v1::ListRulesResponse> {
-        let v1::ListRulesRequest { account, due_for_review, page_size, page_token } = request.into_inner();
-        let review_by = due_for_review.then(|| self.telecom.now());
-        self.read(move |reader| {
-            let filter = RuleFilter { account: scope(&account, reader)?, review_by };
-            let rules = reader.rules(
-                filter,
-                RuleId(page::token(&page_token)?.unwrap_or(0)),
-                page::size(page_size) + 1,
-            )?;
-            let (rules, next_page_token) = page::cut(rules, page_size, |(id, _)| id.0.to_string());
-            let rules = rules.into_iter().map(|(_, rule)| message(rule, reader)).collect::<Result<_, _>>()?;
-            Ok(v1::ListRulesResponse { rules, next_page_token })
-        })
+        let now = self.telecom.now();
+        self.read(
+            request,
+            move |reader, v1::ListRulesRequest { account, due_for_review, page_size, page_token }| {
+                let review_by = due_for_review.then_some(now);
+
+                let filter = RuleFilter { account: scope(&account, reader)?, review_by };
+                let rules = reader.rules(
+                    filter,
+                    RuleId(page::token(&page_token)?.unwrap_or(0)),
+                    page::size(page_size) + 1,
+                )?;
+                let (rules, next_page_token) = page::cut(rules, page_size, |(id, _)| id.0.to_string());
+                let rules =
+                    rules.into_iter().map(|(_, rule)| message(rule, reader)).collect::<Result<_, _>>()?;
+                Ok(v1::ListRulesResponse { rules, next_page_token })
+            },
+        )
         .await
     }
 
     async fn remove_rule(&self, request: Request<v1::RemoveRuleRequest>) -> Reply<v1::RemoveRuleResponse> {
-        let v1::RemoveRuleRequest { pattern, account, all } = request.into_inner();
-        self.write(move |transaction| {
+        self.write(request, |transaction, v1::RemoveRuleRequest { pattern, account, all }| {
             if all {
                 Invalid::unless(pattern.is_empty(), "pattern", &pattern, "empty, as it must be with all")?;
                 return Ok(v1::RemoveRuleResponse {

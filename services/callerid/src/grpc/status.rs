@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::fmt::Display;
 
 use callerid_api::v1;
+use callerid_formats::Cause;
 use callerid_model::Invalid;
 use callerid_store::Error;
 use tonic::{Code, Status};
@@ -21,6 +22,11 @@ pub(super) struct Refusal {
 impl Refusal {
     pub(super) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
         Refusal { code, reason: reason.to_owned(), message: message.to_string() }
+    }
+
+    /// The same refusal, of one part of a request.
+    pub(super) fn within(self, part: impl Display) -> Refusal {
+        Refusal { message: format!("{part}: {}", self.message), ..self }
     }
 
     pub(super) fn panicked() -> Refusal {
@@ -45,6 +51,9 @@ impl From<Error> for Refusal {
             Error::NotFound { kind, .. } => {
                 return Refusal::new(Code::NotFound, &format!("{}_NOT_FOUND", kind.to_uppercase()), error);
             }
+            Error::Stale { .. } => (Code::Aborted, "STALE_VERSION"),
+            Error::SourceIdTaken => (Code::AlreadyExists, "SOURCE_ID_TAKEN"),
+            Error::CursorExpired => (Code::FailedPrecondition, "CURSOR_EXPIRED"),
             Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
             Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
             Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
@@ -76,11 +85,10 @@ impl From<import::Error> for Refusal {
     fn from(error: import::Error) -> Refusal {
         match error {
             import::Error::Store(error) => error.into(),
-            import::Error::Abandoned => Refusal::new(Code::Aborted, "IMPORT_ABORTED", error),
-            import::Error::File {
-                error: callerid_formats::Error { cause: callerid_formats::Cause::Io(_), .. },
-                ..
-            } => Refusal::new(Code::Aborted, "IMPORT_ABORTED", error),
+            import::Error::Abandoned
+            | import::Error::File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
+                Refusal::new(Code::Aborted, "IMPORT_ABORTED", error)
+            }
             import::Error::File { .. } => Refusal::new(Code::InvalidArgument, "BROKEN_FILE", error),
         }
     }

@@ -4,9 +4,10 @@
 //! so no client decides how long that is held. Everything here blocks.
 
 mod destination;
+mod recording;
 mod spool;
 
-use std::io::{self, Read};
+use std::io::{self, Read, Seek};
 
 use callerid_formats::{Charset, Entry, Warning, vcard};
 use callerid_model::{DEFAULT, Invalid, Origin};
@@ -14,9 +15,11 @@ use callerid_number::{Basis, Number, Region};
 use callerid_store::Merged;
 use callerid_telecom::Telecom;
 
-use self::spool::{Extent, Spool};
+use self::recording::Recording;
+use self::spool::Spool;
 
 const MAX_FILES: usize = 10_000;
+
 const LISTED_WARNINGS: usize = 100;
 /// Cards between two reports of progress.
 const PROGRESS_STEP: u32 = 1_024;
@@ -33,6 +36,7 @@ pub(crate) struct Options {
 pub(crate) enum Error {
     #[error("{file}, {error}")]
     File { file: String, error: callerid_formats::Error },
+
     #[error("the import was abandoned")]
     Abandoned,
     #[error(transparent)]
@@ -59,12 +63,13 @@ pub(crate) struct Import<'a> {
     region: Option<Region>,
     spool: Spool,
     files: Vec<File>,
-    cards: u32,
+    /// The size of those files.
+    bytes: u64,
 }
 
 struct File {
     name: String,
-    extent: Extent,
+    entries: u32,
     charset: Charset,
     /// The first line that needed it, if the charset is a guess.
     guessed_at: Option<u64>,
@@ -77,8 +82,8 @@ impl<'a> Import<'a> {
             destination::check(reader, &options)?;
             Ok::<_, Error>(options.origin.dialling().region.or(reader.account(DEFAULT)?.dialling.region))
         })?;
-        let spool = Spool::new(telecom.folder()).map_err(callerid_store::Error::from)?;
-        Ok(Import { telecom, options, region, spool, files: Vec::new(), cards: 0 })
+        let spool = Spool::new(telecom.folder())?;
+        Ok(Import { telecom, options, region, spool, files: Vec::new(), bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
@@ -90,23 +95,33 @@ impl<'a> Import<'a> {
             )
             .into());
         }
-        let broken = |error| Error::File { file: name.clone(), error };
-        let mut reader =
-            vcard::Reader::new(self.spool.record(input), self.options.charset).map_err(broken)?;
-        for entry in reader.by_ref() {
-            entry.map_err(broken)?;
-            self.cards += 1;
+        let (mut copy, start) = (Recording::new(input, self.telecom.folder(), self.bytes)?, self.spool.end());
+        let guess = self.read(&name, &mut copy, self.options.charset)?;
+        if let Some((_, charset)) = guess {
+            self.spool.rewind(start)?;
+            self.read(&name, &mut copy, charset)?;
         }
-        let guess = reader.guess_charset(self.region);
-        drop(reader);
-
-        let charset = guess.map_or(self.options.charset, |(_, charset)| charset);
-        let file = File { name, extent: self.spool.cut(), charset, guessed_at: guess.map(|(line, _)| line) };
-        if guess.is_some() {
-            self.for_each_entry(&file, |_| Ok(()))?;
-        }
-        self.files.push(file);
+        let (entries, charset) =
+            (self.spool.end().entries - start.entries, guess.map_or(self.options.charset, |it| it.1));
+        self.bytes += copy.recorded;
+        self.files.push(File { name, entries, charset, guessed_at: guess.map(|(line, _)| line) });
         Ok(())
+    }
+
+    /// Spools a file's contacts, and gives a guess at its charset if it needs one.
+    fn read(
+        &mut self,
+        name: &str,
+        file: &mut (impl Read + Seek),
+        charset: Charset,
+    ) -> Result<Option<(u64, Charset)>, Error> {
+        let broken = |error| Error::File { file: name.into(), error };
+        file.rewind()?;
+        let mut reader = vcard::Reader::new(file, charset).map_err(broken)?;
+        for entry in reader.by_ref() {
+            self.spool.push(&entry.map_err(broken)?)?;
+        }
+        Ok(reader.guess_charset(self.region))
     }
 
     /// Saves everything received. `report` gets the cards saved and the total, and can abandon the import.
@@ -114,6 +129,7 @@ impl<'a> Import<'a> {
         self,
         mut report: impl FnMut(u32, u32) -> Result<(), Error>,
     ) -> Result<Summary, Error> {
+        let (cards, mut entries) = (self.spool.end().entries, self.spool.into_entries()?);
         self.telecom.write(|transaction| {
             let mut summary = Summary { book: self.options.book.clone(), ..Summary::default() };
             let (book, origin) = destination::prepare(transaction, &self.options, &mut summary.notes)?;
@@ -122,37 +138,25 @@ impl<'a> Import<'a> {
             let (mut saved, mut doubtful) = (0, 0);
             for file in &self.files {
                 summary.warn(file, file.guess_warning());
-                self.for_each_entry(file, |Entry { contact, warnings, .. }| {
+                for entry in entries.by_ref().take(file.entries as usize) {
+                    let Entry { contact, photo, warnings, .. } = entry?;
                     if saved % PROGRESS_STEP == 0 {
-                        report(saved, self.cards)?;
+                        report(saved, cards)?;
                     }
                     let read = |text| origin.dialling().read_text(text, callerid_number::Role::Saved);
                     let doubts =
                         contact.phones.iter().filter(|phone| is_doubtful(&read(&phone.text))).count();
-                    let merged = merge.add(contact)?;
+                    let merged = merge.add(contact, photo.as_ref())?;
                     // A number that was there already keeps the region that it came with.
                     doubtful += if merged == Merged::Added || overrules { doubts } else { 0 };
                     summary.warn(file, warnings);
                     summary.count(merged);
                     saved += 1;
-                    Ok(())
-                })?;
+                }
             }
             summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, origin.dialling().region)));
             Ok(summary)
         })
-    }
-
-    fn for_each_entry(
-        &self,
-        file: &File,
-        mut visit: impl FnMut(Entry) -> Result<(), Error>,
-    ) -> Result<(), Error> {
-        let broken = |error| Error::File { file: file.name.clone(), error };
-        let input = self.spool.replay(file.extent).map_err(callerid_store::Error::from)?;
-        vcard::Reader::new(input, file.charset)
-            .map_err(broken)?
-            .try_for_each(|entry| visit(entry.map_err(broken)?))
     }
 }
 
@@ -211,6 +215,12 @@ fn region_advice(count: usize, region: Option<Region>) -> String {
 impl From<Invalid> for Error {
     fn from(invalid: Invalid) -> Error {
         Error::Store(invalid.into())
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Error {
+        Error::Store(error.into())
     }
 }
 

@@ -1,70 +1,72 @@
-//! Holds an import's files on disk between checking and saving them.
+//! Holds an import's contacts on disk between checking and saving them.
 
 use std::fs::File;
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-const MAX_BYTES: u64 = 4 << 30;
+use callerid_formats::Entry;
+use callerid_model::Photo;
 
 /// A nameless file that only this process can read, and that vanishes with it.
 pub(super) struct Spool {
-    file: File,
-    /// The part written since the last cut.
-    current: Extent,
+    file: BufWriter<File>,
+    end: Mark,
 }
 
-/// Where one file lies in the spool.
+/// A place in the spool.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Extent {
-    start: u64,
-    end: u64,
+pub(super) struct Mark {
+    bytes: u64,
+    pub(super) entries: u32,
 }
 
 impl Spool {
     /// Beside the database and not in `/tmp`, which is often memory.
     pub(super) fn new(folder: &Path) -> io::Result<Spool> {
-        Ok(Spool { file: tempfile::tempfile_in(folder)?, current: Extent::default() })
+        Ok(Spool {
+            file: BufWriter::with_capacity(64 << 10, tempfile::tempfile_in(folder)?),
+            end: Mark::default(),
+        })
     }
 
-    /// Passes `input` on, keeping a copy of what is read.
-    pub(super) fn record<R: Read>(&mut self, input: R) -> Recorder<'_, R> {
-        Recorder { spool: self, input }
+    pub(super) fn end(&self) -> Mark {
+        self.end
     }
 
-    /// Ends the file that was being recorded.
-    pub(super) fn cut(&mut self) -> Extent {
-        let end = self.current.end;
-        std::mem::replace(&mut self.current, Extent { start: end, end })
-    }
-
-    pub(super) fn replay(&self, extent: Extent) -> io::Result<impl Read> {
-        (&self.file).seek(SeekFrom::Start(extent.start))?;
-        Ok((&self.file).take(extent.end - extent.start))
-    }
-
-    fn append(&mut self, bytes: &[u8]) -> io::Result<()> {
-        if self.current.end + bytes.len() as u64 > MAX_BYTES {
-            let limit = MAX_BYTES >> 30;
-            return Err(io::Error::other(format!(
-                "the import is larger than the limit of {limit} GiB; split it"
-            )));
+    /// Each entry is three parts, each behind its length: JSON, image and thumbnail.
+    pub(super) fn push(&mut self, entry: &Entry) -> io::Result<()> {
+        let (image, thumbnail) =
+            entry.photo.as_ref().map(|it| (&*it.image, &*it.thumbnail)).unwrap_or_default();
+        for part in [&serde_json::to_vec(entry)?, image, thumbnail] {
+            self.file.write_all(&(part.len() as u32).to_le_bytes())?;
+            self.file.write_all(part)?;
+            self.end.bytes += 4 + part.len() as u64;
         }
-        self.file.seek(SeekFrom::Start(self.current.end))?;
-        self.file.write_all(bytes)?;
-        self.current.end += bytes.len() as u64;
+        self.end.entries += 1;
         Ok(())
     }
-}
 
-pub(super) struct Recorder<'a, R> {
-    spool: &'a mut Spool,
-    input: R,
-}
-
-impl<R: Read> Read for Recorder<'_, R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = self.input.read(buffer)?;
-        self.spool.append(&buffer[..length])?;
-        Ok(length)
+    /// Forgets what came after the mark.
+    pub(super) fn rewind(&mut self, mark: Mark) -> io::Result<()> {
+        self.end = mark;
+        self.file.seek(SeekFrom::Start(mark.bytes)).map(drop)
     }
+
+    pub(super) fn into_entries(self) -> io::Result<impl Iterator<Item = io::Result<Entry>>> {
+        let mut file = BufReader::with_capacity(64 << 10, self.file.into_inner()?);
+        file.rewind()?;
+        Ok((0..self.end.entries).map(move |_| {
+            let entry: Entry = serde_json::from_slice(&part(&mut file)?)?;
+            let (image, thumbnail) = (part(&mut file)?, part(&mut file)?);
+            let photo = entry.contact.photo.clone().map(|id| Photo { id, image, thumbnail });
+            Ok(Entry { photo, ..entry })
+        }))
+    }
+}
+
+fn part(file: &mut impl Read) -> io::Result<Vec<u8>> {
+    let mut length = [0; 4];
+    file.read_exact(&mut length)?;
+    let mut part = vec![0; u32::from_le_bytes(length) as usize];
+    file.read_exact(&mut part).map(|()| part)
 }

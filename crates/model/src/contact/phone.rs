@@ -3,24 +3,27 @@
 use callerid_number::{Address, Dialling, Handle, Number, Role};
 use serde::{Deserialize, Serialize};
 
-use crate::Invalid;
 use crate::account::validate_dialling;
+use crate::record::record;
 use crate::text::excerpt;
+use crate::{Invalid, Target};
 
-/// A number or SIP address, exactly as it was written.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Phone {
-    /// The text, which is kept even if it is no number.
-    pub text: String,
-    /// Such as `mobile` or `work fax`.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub label: String,
-    /// Whether this is the one to call first.
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    pub primary: bool,
-    /// Where it was written.
-    pub origin: Origin,
+record! {
+    /// A number or SIP address, exactly as it was written.
+    pub struct Phone {
+        /// The text, which is kept even if it is no number.
+        pub text: String,
+        /// Such as `mobile` or `work fax`.
+        pub label: String,
+        /// Whether this is the one to call first.
+        pub primary: bool,
+        /// Whether it is a mobile's.
+        pub mobile: bool,
+        /// Whether it is a fax machine's.
+        pub fax: bool,
+        /// Where it was written.
+        pub origin: Origin,
+    }
 }
 
 impl Phone {
@@ -53,6 +56,12 @@ impl Phone {
             Some(_) => return None,
         };
         Some(format!("{} {doubt}", excerpt(&self.text)))
+    }
+
+    /// A text for each reading, with the extension. Two saved numbers that share one are the same line.
+    pub fn keys(&self) -> Vec<String> {
+        let number = self.number();
+        number.readings().iter().map(|it| Target::Number(&it.key, number.extension()).key()).collect()
     }
 
     /// What the text means where it was written.

@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
-use callerid_model::{BookId, Contact, ContactId, Origin, Property};
+use callerid_model::{BookId, Contact, ContactId, Origin, Photo, Property};
+use xxhash_rust::xxh3::xxh3_128;
 
-use crate::identities::digest;
-use crate::sql::values;
+use crate::persons::source_digest as digest;
+use crate::sql::{json, values};
 use crate::{Result, Stored, Transaction};
 
 /// How many lookalikes of one card are compared with it.
@@ -54,9 +55,9 @@ impl Transaction<'_> {
 }
 
 impl Merge<'_> {
-    /// Merges one card.
-    pub fn add(&mut self, mut card: Contact) -> Result<Merged> {
-        if !self.cards.insert(digest(&card)) {
+    /// Merges one card, with the photo that it names.
+    pub fn add(&mut self, mut card: Contact, photo: Option<&Photo>) -> Result<Merged> {
+        if !self.cards.insert(xxh3_128(json(&card).as_bytes())) {
             return Ok(Merged::Duplicate);
         }
         card.lines_mut().for_each(|line| line.origin = self.origin.clone());
@@ -64,13 +65,16 @@ impl Merge<'_> {
             Some(old) => Some(old),
             None => self.by_likeness(&card)?,
         };
-        let Some(old) = old else {
-            self.transaction.add_contact(self.book, card)?;
-            return Ok(Merged::Added);
+        let (id, merged) = match old {
+            Some(old) => {
+                let changed = self.transaction.update_contact(&old, &self.applied(card, &old.contact))?;
+                (old.id, if changed.is_some() { Merged::Updated } else { Merged::Unchanged })
+            }
+            None => (self.transaction.add_contact(self.book, card)?.id, Merged::Added),
         };
-        self.updated.insert(old.id);
-        let changed = self.transaction.update_contact(&old, &self.applied(card, &old.contact))?;
-        Ok(if changed.is_some() { Merged::Updated } else { Merged::Unchanged })
+        self.updated.extend((id <= self.newest).then_some(id));
+        photo.map(|photo| self.transaction.put_photo(id, photo)).transpose()?;
+        Ok(merged)
     }
 
     fn is_taken(&self, id: ContactId) -> bool {
@@ -126,6 +130,22 @@ impl Merge<'_> {
     /// The card, with what the contact has that no card can know.
     fn applied(&self, mut card: Contact, old: &Contact) -> Contact {
         card.flags = old.flags.clone();
+        card.photo = card.photo.or_else(|| old.photo.clone());
+        let new_groups: Vec<_> = card.groups.drain(..).filter(|name| !old.groups.contains(name)).collect();
+        card.groups = old
+            .groups
+            .iter()
+            .cloned()
+            .chain(new_groups)
+            .take(callerid_model::limits::CONTACT_GROUPS)
+            .collect();
+        let own: Vec<_> = old
+            .custom_fields
+            .iter()
+            .filter(|it| !card.custom_fields.iter().any(|new| new.is_called(&it.name)))
+            .cloned()
+            .collect();
+        card.custom_fields.extend(own);
         card.source_id = card.source_id.or_else(|| old.source_id.clone());
         for line in card.lines_mut().filter(|_| !self.overrules) {
             if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
@@ -153,7 +173,7 @@ fn likeness(card: &Contact, old: &Contact) -> usize {
     let emails = card
         .emails
         .iter()
-        .filter(|ours| old.emails.iter().any(|theirs| ours.address.eq_ignore_ascii_case(&theirs.address)));
+        .filter(|ours| old.emails.iter().any(|theirs| ours.value.eq_ignore_ascii_case(&theirs.value)));
     match lines.count() + emails.count() {
         ways @ 1.. if name(card) == name(old) => {
             2 * ways + usize::from(card.organizations == old.organizations)

@@ -1,0 +1,20 @@
+//! Declares the structs that are stored as JSON.
+
+/// A struct whose stored form leaves out each field that has its default, so that fields can be added freely.
+macro_rules! record {
+    ($(#[$meta:meta])* pub struct $name:ident { $($(#[$field_meta:meta])* pub $field:ident: $type:ty,)+ }) => {
+        $(#[$meta])*
+        #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[serde(default)]
+        pub struct $name {$(
+            $(#[$field_meta])*
+            #[serde(skip_serializing_if = "crate::record::is_default")]
+            pub $field: $type,
+        )+}
+    };
+}
+pub(crate) use record;
+
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}

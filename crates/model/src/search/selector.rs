@@ -1,0 +1,165 @@
+//! Searches and filters.
+
+use xxhash_rust::xxh3::xxh3_64;
+
+use super::terms::TOKEN_CHARS;
+use super::{FRAGMENT_DIGITS, SHORT_PREFIX, Terms, keypad, kind, runs, searchable};
+use crate::text::is_east_asian;
+use crate::{BookId, Invalid};
+
+/// The longest text to search for.
+const QUERY_BYTES: usize = 256;
+
+/// Says which contacts are wanted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Selector {
+    /// Each of these holds. With none, every contact is wanted.
+    All(Vec<Selector>),
+    /// One of these holds.
+    Any(Vec<Selector>),
+    /// The contact has the facet with this token.
+    Facet(String),
+    /// One of its words begins so.
+    Word(String),
+    /// One of its words has these East Asian characters anywhere: they are written without spaces.
+    Characters(String),
+    /// One of its words begins so on a keypad.
+    Keypad(String),
+    /// One of its numbers has these digits anywhere.
+    Digits(String),
+}
+
+/// Something that a contact has or has not. Letter case never counts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the flags are documented as fields")]
+pub enum Facet {
+    Starred,
+    SendToVoicemail,
+    InCaseOfEmergency,
+    Blocked,
+    Company,
+    /// It is in this book.
+    Book(BookId),
+    /// It is in a group of this name.
+    Group(String),
+    /// It has a custom field of this name, with this text if one is given.
+    Field(String, Option<String>),
+    /// Its name has this [`name_key`](crate::text::name_key).
+    Name(String),
+    /// It has this e-mail address.
+    Email(String),
+}
+
+/// The tokens without which a selector accepts no contact. Having them is not always enough.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Needs {
+    /// This token.
+    Token(String),
+    /// A token that begins so.
+    Prefix(String),
+    /// All of these.
+    All(Vec<Needs>),
+    /// One of these.
+    Any(Vec<Needs>),
+}
+
+impl Facet {
+    pub(super) fn token(&self) -> String {
+        let text = match self {
+            Facet::Starred => "starred".into(),
+            Facet::SendToVoicemail => "voicemail".into(),
+            Facet::InCaseOfEmergency => "emergency".into(),
+            Facet::Blocked => "blocked".into(),
+            Facet::Company => "company".into(),
+            Facet::Book(book) => format!("book {}", book.0),
+            Facet::Group(name) => format!("group {name}"),
+            Facet::Field(name, None) => format!("field {name}"),
+            Facet::Field(name, Some(text)) => {
+                format!("value {} {name} {}", name.to_lowercase().len(), text.trim())
+            }
+            Facet::Name(key) => format!("name {key}"),
+            Facet::Email(address) => format!("email {}", address.trim()),
+        };
+        format!("{}{:016x}", kind::FACET, xxh3_64(text.to_lowercase().as_bytes()))
+    }
+}
+
+impl From<Facet> for Selector {
+    fn from(facet: Facet) -> Selector {
+        Selector::Facet(facet.token())
+    }
+}
+
+impl Selector {
+    /// Every contact.
+    pub const EVERY: Selector = Selector::All(Vec::new());
+
+    /// What someone who has typed this much is looking for.
+    pub fn text(text: &str) -> Result<Selector, Invalid> {
+        Invalid::if_longer("query", text, QUERY_BYTES)?;
+        let words = searchable(text);
+        let is_digits = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+        let unspaced = words.replace(' ', "");
+        let word = |word: &str| match word {
+            _ if is_digits(word) => Selector::digits(word),
+            _ if word.starts_with(is_east_asian) => Selector::Characters(word.into()),
+            _ => Selector::Word(word.into()),
+        };
+        Ok(match text.trim() {
+            "" => Selector::EVERY,
+            _ if unspaced.is_empty() => Selector::Any(Vec::new()),
+            _ if is_digits(&unspaced) => Selector::digits(&unspaced),
+            _ => Selector::All(words.split(' ').map(word).collect()),
+        })
+    }
+
+    /// Zeros in front are a trunk prefix or an exit code, which the number may have been saved without.
+    fn digits(digits: &str) -> Selector {
+        let bare = Some(digits.trim_start_matches('0')).filter(|bare| *bare != digits);
+        let fragments = [digits].into_iter().chain(bare).filter(|it| it.len() >= FRAGMENT_DIGITS);
+        Selector::Any(
+            fragments
+                .map(|it| Selector::Digits(it.into()))
+                .chain([Selector::Keypad(keypad(digits))])
+                .collect(),
+        )
+    }
+
+    /// Whether a contact with these terms is wanted.
+    pub fn accepts(&self, terms: &Terms) -> bool {
+        let begins = |list: &str, prefix: &str| list.split(' ').any(|item| item.starts_with(prefix));
+        match self {
+            Selector::All(all) => all.iter().all(|it| it.accepts(terms)),
+            Selector::Any(any) => any.iter().any(|it| it.accepts(terms)),
+            Selector::Facet(token) => begins(&terms.facets, token),
+            Selector::Word(prefix) => begins(&terms.words, prefix),
+            Selector::Characters(run) => terms.words.contains(run),
+            Selector::Keypad(prefix) => begins(&terms.keypad, prefix),
+            Selector::Digits(run) => terms.numbers.contains(run),
+        }
+    }
+
+    /// What to ask an index for.
+    pub fn needs(&self) -> Needs {
+        let prefix = |kind: &str, word: &str| match word.chars().count() {
+            ..=SHORT_PREFIX => Needs::Token([kind, word].concat()),
+            _ => Needs::Prefix([kind, runs(word, TOKEN_CHARS).next().unwrap_or(word)].concat()),
+        };
+        let each_run = |kind: &str, text: &str, length: usize| {
+            Needs::All(
+                runs(text, length.min(text.chars().count()))
+                    .map(|run| Needs::Token([kind, run].concat()))
+                    .collect(),
+            )
+        };
+        match self {
+            Selector::All(all) => Needs::All(all.iter().map(Selector::needs).collect()),
+            Selector::Any(any) => Needs::Any(any.iter().map(Selector::needs).collect()),
+            Selector::Facet(token) => Needs::Token(token.clone()),
+            Selector::Word(word) => prefix(kind::WORD, word),
+            Selector::Characters(run) => each_run(kind::CHARACTERS, run, 2),
+            Selector::Keypad(digits) => prefix(kind::KEYPAD, digits),
+            Selector::Digits(run) => each_run(kind::DIGITS, run, FRAGMENT_DIGITS),
+        }
+    }
+}

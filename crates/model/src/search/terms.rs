@@ -1,0 +1,141 @@
+//! What a contact can be found by, and where it stands in a list.
+
+use super::{FRAGMENT_DIGITS, Facet, SHORT_PREFIX, keypad, kind, runs, searchable};
+use crate::text::{is_east_asian, name_key};
+use crate::{BookId, Contact, CustomValue};
+
+/// How much of a name decides its place in a list.
+const SORT_CHARS: usize = 64;
+/// How much of a word a token holds.
+pub(super) const TOKEN_CHARS: usize = 24;
+
+/// What a contact can be found by. Each part is a list, separated by spaces.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Terms {
+    /// The words of its names and organisations.
+    pub words: String,
+    /// What keypad digits can spell: those words, and the name without its spaces.
+    pub keypad: String,
+    /// The digits of its numbers.
+    pub numbers: String,
+    /// The tokens of its facets.
+    pub facets: String,
+}
+
+/// The order of a list. Phonetic names count where there are any, and contacts without a name come last.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Order {
+    /// By given name, then family name.
+    #[default]
+    Given,
+    /// By family name, then given name.
+    Family,
+}
+
+impl Terms {
+    /// The terms of a contact in a book.
+    pub fn of(contact: &Contact, book: BookId) -> Terms {
+        let shown = contact.shown_name().unwrap_or_default();
+        let name = &contact.name;
+        let spoken = [name.phonetic_family.as_str(), &name.phonetic_given].concat();
+        let texts = name
+            .parts()
+            .into_iter()
+            .chain([&*shown, &spoken])
+            .chain(contact.organizations.iter().map(|it| &*it.name));
+        let words = searchable(&texts.collect::<Vec<_>>().join(" "));
+        let unspaced = searchable(&shown).replace(' ', "");
+
+        let mut numbers = Vec::new();
+        for line in contact.lines() {
+            let number = line.number();
+            let keys = number
+                .readings()
+                .iter()
+                .map(|reading| reading.key.as_str())
+                .filter(|key| !key.starts_with('s'));
+            let written = line.text.split('@').next().unwrap_or_default();
+            numbers.extend(keys.chain([written]).map(|text| text.replace(|c: char| !c.is_ascii_digit(), "")));
+        }
+        Terms {
+            keypad: list(words.split(' ').chain([&*unspaced]).map(keypad)),
+            words: list(words.split(' ').map(str::to_owned)),
+            numbers: list(numbers),
+            facets: list(facets(contact, book, &shown).iter().map(Facet::token)),
+        }
+    }
+
+    /// What an index keeps of them: letters and digits only, each token once.
+    pub fn tokens(&self) -> Vec<String> {
+        let mut tokens: Vec<String> = self.facets.split_whitespace().map(str::to_owned).collect();
+        for (kind, words) in [(kind::WORD, &self.words), (kind::KEYPAD, &self.keypad)] {
+            for word in words.split_whitespace() {
+                if word.starts_with(is_east_asian) {
+                    tokens.extend(
+                        runs(word, 1).chain(runs(word, 2)).map(|run| [kind::CHARACTERS, run].concat()),
+                    );
+                } else {
+                    let lengths = (1..=SHORT_PREFIX).chain([TOKEN_CHARS]);
+                    tokens.extend(
+                        lengths.map(|length| [kind, runs(word, length).next().unwrap_or(word)].concat()),
+                    );
+                }
+            }
+        }
+        let fragments = self.numbers.split(' ').flat_map(|number| runs(number, FRAGMENT_DIGITS));
+        tokens.extend(fragments.map(|run| [kind::DIGITS, run].concat()));
+        tokens.sort_unstable();
+        tokens.dedup();
+        tokens
+    }
+}
+
+fn list(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().filter(|item| !item.is_empty()).collect();
+    items.sort_unstable();
+    items.dedup();
+    items.join(" ")
+}
+
+fn facets(contact: &Contact, book: BookId, shown: &str) -> Vec<Facet> {
+    let flags = &contact.flags;
+    let switches = [
+        (flags.starred, Facet::Starred),
+        (flags.send_to_voicemail, Facet::SendToVoicemail),
+        (flags.in_case_of_emergency, Facet::InCaseOfEmergency),
+        (flags.block.is_some(), Facet::Blocked),
+        (contact.company, Facet::Company),
+        (!shown.is_empty(), Facet::Name(name_key(shown))),
+        (true, Facet::Book(book)),
+    ];
+    let mut facets: Vec<Facet> =
+        switches.into_iter().filter_map(|(is_on, facet)| is_on.then_some(facet)).collect();
+    facets.extend(contact.groups.iter().cloned().map(Facet::Group));
+    facets.extend(contact.emails.iter().map(|email| Facet::Email(email.value.clone())));
+    for field in &contact.custom_fields {
+        facets.push(Facet::Field(field.name.clone(), None));
+        match &field.value {
+            CustomValue::Text(text) => facets.push(Facet::Field(field.name.clone(), Some(text.clone()))),
+            CustomValue::Binary(_) | CustomValue::Link(_) => {}
+        }
+    }
+    facets
+}
+
+impl Order {
+    /// Sorts bytewise as the contact does in this order.
+    pub fn key(self, contact: &Contact) -> String {
+        let name = &contact.name;
+        let said =
+            |phonetic: &str, written: &str| if phonetic.is_empty() { written } else { phonetic }.to_owned();
+        let (given, family) =
+            (said(&name.phonetic_given, &name.given), said(&name.phonetic_family, &name.family));
+        let middle = said(&name.phonetic_middle, &name.middle);
+        let parts = if self == Order::Given { [given, middle, family] } else { [family, given, middle] };
+        let parts = Some(searchable(&parts.join(" "))).filter(|parts| !parts.is_empty() && !contact.company);
+        let key = parts
+            .or_else(|| contact.shown_name().map(|shown| searchable(&shown)))
+            .filter(|key| !key.is_empty());
+        key.map_or(char::MAX.into(), |key| key.chars().take(SORT_CHARS).collect())
+    }
+}

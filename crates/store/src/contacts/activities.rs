@@ -1,0 +1,62 @@
+//! Activities. They are no part of a contact's content, so adding one makes nobody's version stale.
+
+use callerid_model::{Activity, ContactId, Invalid, limits};
+
+use crate::sql::{json, values};
+use crate::{Change, Error, Reader, Result, Stored, Transaction};
+
+/// How many activities a contact keeps.
+const KEPT: usize = 100;
+
+impl Reader {
+    /// A contact's activities, latest first.
+    pub fn activities(&self, contact: ContactId) -> Result<Vec<Activity>> {
+        let mut all: Vec<Activity> =
+            self.sql.all("SELECT body FROM activities WHERE contact_id = ?1", values![contact.0], |row| {
+                row.json(0)
+            })?;
+        all.sort_by(|a, b| (b.time, &b.id).cmp(&(a.time, &a.id)));
+        Ok(all)
+    }
+}
+
+impl Transaction<'_> {
+    /// Adds an activity, or replaces the one with its id. One without an id is given one. The oldest make room.
+    pub fn put_activity(&self, contact: &Stored, mut activity: Activity) -> Result<Activity> {
+        Invalid::if_longer("id", &activity.id, limits::CALL_ID_BYTES)?;
+        Invalid::if_longer("text", &activity.text, limits::ACTIVITY_BYTES)?;
+        Invalid::unless(!activity.text.trim().is_empty(), "text", &activity.text, "a note")?;
+        if activity.id.is_empty() {
+            activity.id = uuid::Uuid::now_v7().simple().to_string();
+        }
+        self.sql.execute(
+            "INSERT INTO activities VALUES (?1, ?2, ?3) ON CONFLICT (contact_id, id) DO UPDATE SET body = excluded.body",
+            values![contact.id.0, &activity.id, json(&activity)],
+        )?;
+        self.activities(contact.id)?
+            .iter()
+            .skip(KEPT)
+            .try_for_each(|old| self.erase_activity(contact, &old.id))?;
+        self.show_latest(contact)?;
+        Ok(activity)
+    }
+
+    /// Removes an activity.
+    pub fn remove_activity(&self, contact: &Stored, id: &str) -> Result<()> {
+        self.erase_activity(contact, id)?;
+        self.show_latest(contact)
+    }
+
+    fn erase_activity(&self, contact: &Stored, id: &str) -> Result<()> {
+        let erased = self
+            .sql
+            .execute("DELETE FROM activities WHERE contact_id = ?1 AND id = ?2", values![contact.id.0, id])?;
+        if erased == 0 { Err(Error::not_found("activity", id)) } else { Ok(()) }
+    }
+
+    fn show_latest(&self, contact: &Stored) -> Result<()> {
+        let latest = self.activities(contact.id)?.first().map(json);
+        self.sql.execute("UPDATE contacts SET activity = ?2 WHERE id = ?1", values![contact.id.0, latest])?;
+        self.log(Change::Contacts(contact.book)).map(drop)
+    }
+}

@@ -1,0 +1,131 @@
+//! The change feed. Each book counts its own changes, so a cursor tells nothing of any other book.
+
+use std::collections::BTreeMap;
+
+use callerid_model::{BookId, ContactId};
+use jiff::{SignedDuration, Timestamp};
+use serde::{Deserialize, Serialize};
+
+use crate::sql::values;
+use crate::{Change, Error, Reader, Result, Transaction};
+
+/// How long a deleted contact can be restored, and so how long the feed tells of its deletion.
+const KEPT_DELETED: SignedDuration = SignedDuration::from_hours(90 * 24);
+
+/// How far someone has followed the feed, by the marks of books.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Cursor(BTreeMap<i64, Place>);
+
+/// The last sequence that was told, and the book's latest when following began.
+/// Deletions before the beginning are of contacts that the follower never had.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+struct Place(i64, i64);
+
+/// A contact that was made, changed or deleted.
+#[derive(Clone, Debug)]
+pub struct Changed {
+    /// Its id. [`Reader::contact`] gives nothing for it if it was deleted.
+    pub id: ContactId,
+    /// Its key.
+    pub key: String,
+    /// Its book.
+    pub book: BookId,
+}
+
+impl Reader {
+    /// Offers each contact in `books` that has changed since the cursor, once, and moves the cursor past those that
+    /// `take` accepts. It stops at the first that is not, and says whether there was none.
+    pub fn follow<E: From<Error>>(
+        &self,
+        cursor: &mut Cursor,
+        books: &[BookId],
+        mut take: impl FnMut(Changed) -> Result<bool, E>,
+    ) -> Result<bool, E> {
+        let mut marks = Vec::new();
+        for book in books {
+            let (mark, forgotten, latest) = self.feed_state(*book)?;
+            let Place(told, begun) = *cursor.0.entry(mark).or_insert(Place(0, latest));
+            if !(forgotten..=latest).contains(&told.max(begun)) {
+                return Err(Error::CursorExpired.into());
+            }
+            marks.push(mark);
+        }
+        if cursor.0.len() > marks.len() {
+            return Err(Error::CursorExpired.into());
+        }
+
+        let next = "SELECT sequence, id, key FROM contacts
+                    WHERE book_id = ?1 AND sequence > ?2 AND (summary IS NOT NULL OR sequence > ?3)
+                    ORDER BY sequence LIMIT 1";
+        for (book, mark) in books.iter().copied().zip(marks) {
+            let Some(Place(told, begun)) = cursor.0.get_mut(&mark) else { continue };
+            let read = |row: crate::sql::Row| {
+                Ok((
+                    row.integer(0)?,
+                    Changed { id: ContactId(row.integer(1)?), key: row.text(2)?.into(), book },
+                ))
+            };
+            while let Some((sequence, changed)) = self.sql.one(next, values![book.0, *told, *begun], read)? {
+                if !take(changed)? {
+                    return Ok(false);
+                }
+                *told = sequence;
+            }
+        }
+        Ok(true)
+    }
+
+    /// A book's mark, the last deletion that it has forgotten, and its latest sequence.
+    fn feed_state(&self, book: BookId) -> Result<(i64, i64, i64)> {
+        let query =
+            "SELECT mark, forgotten, (SELECT coalesce(max(sequence), 0) FROM contacts WHERE book_id = ?1)
+                     FROM books WHERE id = ?1";
+        let state = self
+            .sql
+            .one(query, values![book.0], |row| Ok((row.integer(0)?, row.integer(1)?, row.integer(2)?)))?;
+        let (mark, forgotten, latest) = state.ok_or_else(|| Error::not_found("book", ""))?;
+        Ok((mark, forgotten, latest.max(forgotten)))
+    }
+}
+
+impl Transaction<'_> {
+    /// Logs a change to one of the book's contacts, and gives its place in the feed.
+    pub(super) fn next_sequence(&self, book: BookId) -> Result<i64> {
+        let known = self.sequences.borrow().get(&book).copied();
+        let last = match known {
+            Some(last) => last,
+            None => {
+                self.log(Change::Contacts(book))?;
+                self.feed_state(book)?.2
+            }
+        };
+        self.sequences.borrow_mut().insert(book, last + 1);
+        Ok(last + 1)
+    }
+
+    /// Erases the contacts that were deleted too long ago to be restored.
+    pub fn forget_deleted(&self) -> Result<()> {
+        for (book, sequence) in self.forgettable(self.now)? {
+            self.sql.execute("UPDATE books SET forgotten = ?2 WHERE id = ?1", values![book, sequence])?;
+            self.sql.execute(
+                "DELETE FROM contacts WHERE book_id = ?1 AND summary IS NULL AND sequence <= ?2",
+                values![book, sequence],
+            )?;
+        }
+        Ok(())
+    }
+}
+
+impl Reader {
+    /// Whether [`Transaction::forget_deleted`] has anything to do.
+    pub fn has_forgettable(&self, now: Timestamp) -> Result<bool> {
+        Ok(!self.forgettable(now)?.is_empty())
+    }
+
+    /// For each book, the last deletion that is old enough to forget.
+    fn forgettable(&self, now: Timestamp) -> Result<Vec<(i64, i64)>> {
+        let query = "SELECT book_id, max(sequence) FROM contacts WHERE summary IS NULL AND changed < ?1 GROUP BY book_id";
+        let before = now.checked_sub(KEPT_DELETED).unwrap_or(Timestamp::MIN);
+        self.sql.all(query, values![before], |row| Ok((row.integer(0)?, row.integer(1)?)))
+    }
+}

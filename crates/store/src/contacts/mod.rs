@@ -1,0 +1,114 @@
+//! Contacts, with all that hangs on one.
+
+mod activities;
+mod feed;
+mod groups;
+mod history;
+mod links;
+mod photos;
+mod write;
+
+use callerid_model::{BookId, Contact, ContactId};
+use jiff::Timestamp;
+
+pub use self::feed::{Changed, Cursor};
+use crate::sql::{Row, values};
+use crate::{Error, Reader, Result};
+
+/// The start of a query whose rows `stored` reads.
+macro_rules! select_contacts {
+    ($rest:literal) => {
+        concat!(
+            "SELECT id, key, book_id, version, changed, body
+             FROM contacts JOIN contact_details ON contact_id = id ",
+            $rest
+        )
+    };
+}
+
+/// A contact as the store has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stored {
+    /// Its id in this database.
+    pub id: ContactId,
+    /// Its name in the API, which tells nothing about other contacts.
+    pub key: String,
+    /// Its book.
+    pub book: BookId,
+    /// Starts at 1 and rises with each change.
+    pub version: i64,
+    /// When this version was made.
+    pub changed: Timestamp,
+    /// Its content.
+    pub contact: Contact,
+}
+
+fn stored(row: Row) -> Result<Stored> {
+    Ok(Stored {
+        id: ContactId(row.integer(0)?),
+        key: row.text(1)?.to_owned(),
+        book: BookId(row.integer(2)?),
+        version: row.integer(3)?,
+        changed: row.time(4)?,
+        contact: row.json(5)?,
+    })
+}
+
+impl Stored {
+    /// Refuses a change that was made to another version than this. 0 stands for any.
+    pub fn expect_version(&self, given: i64) -> Result<()> {
+        if given == 0 || given == self.version {
+            Ok(())
+        } else {
+            Err(Error::Stale { given, found: self.version })
+        }
+    }
+}
+
+impl Reader {
+    /// The contact with this id.
+    pub fn contact(&self, id: ContactId) -> Result<Option<Stored>> {
+        self.sql.one(select_contacts!("WHERE id = ?1"), values![id.0], stored)
+    }
+
+    /// The contact with this key, if it is in one of `books`.
+    pub fn find_contact(&self, key: &str, books: &[BookId]) -> Result<Option<Stored>> {
+        Ok(self.contact_in_any_book(key)?.filter(|found| books.contains(&found.book)))
+    }
+
+    /// As [`Reader::find_contact`]. The error is the same whether or not another book has it.
+    pub fn contact_by_key(&self, key: &str, books: &[BookId]) -> Result<Stored> {
+        self.find_contact(key, books)?.ok_or_else(|| Error::not_found("contact", key))
+    }
+
+    fn contact_in_any_book(&self, key: &str) -> Result<Option<Stored>> {
+        self.sql.one(select_contacts!("WHERE key = ?1"), values![key], stored)
+    }
+
+    /// The contact that its source knows by this id.
+    pub fn contact_by_source(&self, book: BookId, source_id: &str) -> Result<Option<Stored>> {
+        self.sql.one(
+            select_contacts!("WHERE book_id = ?1 AND source_id = ?2"),
+            values![book.0, source_id],
+            stored,
+        )
+    }
+
+    /// The id behind a key, even if the contact has been deleted.
+    pub(crate) fn id_of(&self, key: &str) -> Result<Option<ContactId>> {
+        self.sql
+            .one("SELECT id FROM contacts WHERE key = ?1", values![key], |row| row.integer(0).map(ContactId))
+    }
+
+    /// Visits every contact, oldest first, holding one in memory at a time.
+    pub fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
+        let mut after = 0;
+        while let Some(next) =
+            self.sql.one(select_contacts!("WHERE id > ?1 ORDER BY id LIMIT 1"), values![after], stored)?
+        {
+            after = next.id.0;
+            visit(next)?;
+        }
+        Ok(())
+    }
+}

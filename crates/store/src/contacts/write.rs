@@ -1,0 +1,131 @@
+//! Every write to a contact goes through here, which keeps its history and the indexes in step.
+
+use callerid_model::{BookId, Contact, ContactId, Invalid, limits};
+
+use crate::sql::{json, values};
+use crate::{Error, Result, Stored, Transaction};
+
+impl Transaction<'_> {
+    /// Adds a contact to a book. If a deleted one had its source id, that one comes back, with its key and history.
+    pub fn add_contact(&self, book: BookId, contact: Contact) -> Result<Stored> {
+        let (contact, sequence) = (self.prepared(book, contact)?, self.next_sequence(book)?);
+        if let Some((id, is_deleted)) = self.source_holder(book, &contact)? {
+            let last = self.last_version(id)?.filter(|_| is_deleted).ok_or(Error::SourceIdTaken)?;
+            return self.revive(&last, contact);
+        }
+        let key = uuid::Uuid::now_v7().simple().to_string();
+        let id = self.sql.integer(
+            "INSERT INTO contacts (key, book_id, source_id, version, sequence, changed, summary)
+             VALUES (?1, ?2, ?3, 1, ?4, ?5, ?6) RETURNING id",
+            values![&key, book.0, contact.source_id.as_ref(), sequence, self.now, json(&contact.summary())],
+        )?;
+        let new = Stored { id: ContactId(id), key, book, version: 1, changed: self.now, contact };
+        self.fill(&new)?;
+        Ok(new)
+    }
+
+    /// Replaces the content of a contact that was read in this transaction. `None` means that it is the same.
+    pub fn update_contact(&self, old: &Stored, contact: &Contact) -> Result<Option<Stored>> {
+        let new = self.amend_contact(old, contact)?;
+        if let Some(new) = &new {
+            self.keep_version(old, new.contact.photo.as_deref())?;
+            if old.contact.custom_fields.iter().any(|field| new.contact.field(&field.name).is_none()) {
+                self.drop_dead_links_to(&old.key)?;
+            }
+        }
+        Ok(new)
+    }
+
+    /// As [`Transaction::update_contact`], for a change that is no edit and would only crowd the history.
+    pub(crate) fn amend_contact(&self, old: &Stored, contact: &Contact) -> Result<Option<Stored>> {
+        if old.contact == *contact {
+            return Ok(None);
+        }
+        let contact = self.prepared(old.book, contact.clone())?;
+        if old.contact == contact {
+            return Ok(None);
+        }
+        self.empty(old)?;
+        self.refill(old, contact, &old.contact).map(Some)
+    }
+
+    /// Deletes a contact. For a while it can be restored, and meanwhile it names no caller.
+    pub fn remove_contact(&self, old: &Stored) -> Result<()> {
+        self.keep_version(old, None)?;
+        self.empty(old)?;
+        self.sql.execute(
+            "UPDATE contacts SET version = version + 1, sequence = ?2, changed = ?3, summary = NULL WHERE id = ?1",
+            values![old.id.0, self.next_sequence(old.book)?, self.now],
+        )?;
+        self.drop_dead_links_to(&old.key)
+    }
+
+    /// Brings a deleted contact back with this content.
+    pub(super) fn revive(&self, last: &Stored, contact: Contact) -> Result<Stored> {
+        self.sql.execute("DELETE FROM aliases WHERE key = ?1", values![&last.key])?;
+        self.refill(last, self.prepared(last.book, contact)?, &Contact::default())
+    }
+
+    fn prepared(&self, book: BookId, mut contact: Contact) -> Result<Contact> {
+        contact.validate()?;
+        contact.groups = self.enrol(book, &contact.groups)?;
+        Ok(contact)
+    }
+
+    /// Makes the next version of a contact that has been emptied, and that held `before`.
+    fn refill(&self, old: &Stored, contact: Contact, before: &Contact) -> Result<Stored> {
+        match self.source_holder(old.book, &contact)?.filter(|(holder, _)| *holder != old.id) {
+            Some((holder, true)) => {
+                _ = self
+                    .sql
+                    .execute("UPDATE contacts SET source_id = NULL WHERE id = ?1", values![holder.0])?
+            }
+            Some((_, false)) => return Err(Error::SourceIdTaken),
+            None => {}
+        }
+        let (sequence, summary) = (self.next_sequence(old.book)?, json(&contact.summary()));
+        let version = self.sql.integer(
+"UPDATE contacts SET source_id = ?2, version = version + 1, sequence = ?3, changed = ?4, summary = ?5
+             WHERE id = ?1 RETURNING version",
+            values![old.id.0, contact.source_id.as_ref(), sequence, self.now, summary],
+        )?;
+        let new = Stored { key: old.key.clone(), version, changed: self.now, contact, ..*old };
+        self.fill_from(&new, before)?;
+        Ok(new)
+    }
+
+    fn fill(&self, new: &Stored) -> Result<()> {
+        self.fill_from(new, &Contact::default())
+    }
+
+    fn fill_from(&self, new: &Stored, before: &Contact) -> Result<()> {
+        let body = json(&new.contact);
+        Invalid::if_longer("contact", &body, limits::CONTACT_BYTES)?;
+        self.sql.execute("INSERT INTO contact_details VALUES (?1, ?2)", values![new.id.0, body])?;
+        self.add_links(new, before)?;
+        self.index(new)
+    }
+
+    fn empty(&self, old: &Stored) -> Result<()> {
+        self.sql.execute("DELETE FROM contact_details WHERE contact_id = ?1", values![old.id.0])?;
+        self.remove_links(old)?;
+        self.remove_number_keys(old)?;
+        self.remove_identities(old)?;
+        self.remove_listing(old.id)
+    }
+
+    pub(crate) fn index(&self, stored: &Stored) -> Result<()> {
+        self.add_number_keys(stored)?;
+        self.add_identities(stored)?;
+        self.add_listing(stored)
+    }
+
+    /// The contact of the book that has this one's source id, and whether it is deleted.
+    fn source_holder(&self, book: BookId, contact: &Contact) -> Result<Option<(ContactId, bool)>> {
+        let Some(source_id) = &contact.source_id else { return Ok(None) };
+        let query = "SELECT id, summary FROM contacts WHERE book_id = ?1 AND source_id = ?2";
+        self.sql.one(query, values![book.0, source_id], |row| {
+            Ok((ContactId(row.integer(0)?), row.optional_text(1)?.is_none()))
+        })
+    }
+}

@@ -1,0 +1,132 @@
+//! Finds the contacts that may be the same human as a given one, however many share its name or its number.
+
+use callerid_model::text::name_key;
+use callerid_model::{BookId, Contact, ContactId, Flags, Origin, Target};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128};
+
+use crate::query::Query;
+use crate::sql::{Row, json, values};
+use crate::{Reader, Result, Stored, Transaction};
+
+/// A name with one way to reach its bearer. The schema says what the two hashes are.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(super) struct Identity {
+    rough: i64,
+    exact: i64,
+}
+
+fn id(row: Row) -> Result<ContactId> {
+    row.integer(0).map(ContactId)
+}
+
+impl Reader {
+    /// The candidates in one book with ids up to `newest`, oldest first. The caller must compare them.
+    pub(crate) fn lookalikes(
+        &self,
+        contact: &Contact,
+        book: BookId,
+        newest: ContactId,
+    ) -> Result<Vec<ContactId>> {
+        let (mut ids, mut hashes): (_, Vec<i64>) =
+            (Vec::new(), identities(contact).iter().map(|it| it.rough).collect());
+        hashes.dedup();
+        for rough in hashes {
+            let query =
+                "SELECT contact_id FROM identities WHERE rough = ?1 AND book_id = ?2 AND contact_id <= ?3";
+            ids.extend(self.sql.all(query, values![rough, book.0, newest.0], id)?);
+        }
+        ids.sort_unstable();
+        ids.dedup();
+        Ok(ids)
+    }
+
+    /// Up to `limit` of the contacts in `books` that have an identity.
+    pub(super) fn bearers(
+        &self,
+        identity: Identity,
+        books: &[BookId],
+        limit: usize,
+    ) -> Result<Vec<ContactId>> {
+        let mut query = Query::new(
+            "SELECT contact_id FROM identities WHERE rough = ? AND exact = ?",
+            [identity.rough, identity.exact],
+        );
+        query
+            .list(" AND book_id IN", books.iter().map(|book| book.0))
+            .push(" LIMIT ?", [limit as i64])
+            .all(&self.sql, id)
+    }
+}
+
+impl Transaction<'_> {
+    pub(crate) fn add_identities(&self, stored: &Stored) -> Result<()> {
+        for Identity { rough, exact } in identities(&stored.contact) {
+            // If there are two others or more, they are all tied already.
+            let other =
+                "SELECT contact_id FROM identities WHERE rough = ?1 AND exact = ?2 AND exact <> 0 LIMIT 1";
+            if let Some(other) = self.sql.one(other, values![rough, exact], id)? {
+                self.mark_tied(stored.id, other)?;
+            }
+            let insert = "INSERT INTO identities VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING";
+            self.sql.execute(insert, values![rough, exact, stored.book.0, stored.id.0])?;
+        }
+        Ok(())
+    }
+
+    pub(crate) fn remove_identities(&self, stored: &Stored) -> Result<()> {
+        let statement =
+            "DELETE FROM identities WHERE rough = ?1 AND exact = ?2 AND book_id = ?3 AND contact_id = ?4";
+        let remove = |it: Identity| {
+            self.sql.execute(statement, values![it.rough, it.exact, stored.book.0, stored.id.0]).map(drop)
+        };
+        identities(&stored.contact).into_iter().try_for_each(remove)
+    }
+
+    pub(super) fn mark_tied(&self, a: ContactId, b: ContactId) -> Result<()> {
+        self.sql
+            .execute("UPDATE contacts SET tied = 1 WHERE id IN (?1, ?2) AND tied = 0", values![a.0, b.0])
+            .map(drop)
+    }
+}
+
+/// The identities that join a contact to any other that has one of them.
+pub(super) fn joining(contact: &Contact) -> impl Iterator<Item = Identity> + use<> {
+    identities(contact).into_iter().filter(|identity| identity.exact != 0)
+}
+
+/// The name with each way to reach the contact. One that cannot be reached is known by its content.
+fn identities(contact: &Contact) -> Vec<Identity> {
+    let name = contact.shown_name();
+    let seed = xxh3_64(name_key(name.as_deref().unwrap_or_default()).as_bytes());
+    let hash = |text: &str| xxh3_64_with_seed(text.as_bytes(), seed).cast_signed();
+    let identity = |rough: &str, exact: &str| Identity {
+        rough: hash(rough),
+        exact: if name.is_some() { hash(exact) | 1 } else { 0 },
+    };
+
+    let addresses =
+        contact.emails.iter().map(|email| email.value.trim().to_lowercase()).filter(|it| it.contains('@'));
+    let mut all: Vec<_> = addresses.map(|address| identity(&address, &address)).collect();
+    for number in contact.lines().map(|line| line.number()) {
+        let keys = number.readings().iter().map(|reading| &reading.key);
+        all.extend(keys.map(|key| identity(key.tail(), &Target::Number(key, number.extension()).key())));
+    }
+    if all.is_empty() {
+        all.push(Identity {
+            rough: source_digest(&Contact { source_id: None, ..contact.clone() }) as i64,
+            exact: 0,
+        });
+    }
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
+/// A hash of what a contact's source says, without what may have been set here.
+pub(crate) fn source_digest(contact: &Contact) -> u128 {
+    let (groups, custom_fields) = Default::default();
+    let mut content =
+        Contact { flags: Flags::default(), photo: None, groups, custom_fields, ..contact.clone() };
+    content.lines_mut().for_each(|line| line.origin = Origin::default());
+    xxh3_128(json(&content).as_bytes())
+}

@@ -1,0 +1,53 @@
+//! `ActivityService`.
+
+use callerid_api::v1;
+use callerid_api::v1::activity_service_server::ActivityService;
+use callerid_model::Activity;
+use tonic::Request;
+
+use super::fields::time;
+use super::view::View;
+use super::{Door, Reply, contact};
+
+#[tonic::async_trait]
+impl ActivityService for Door {
+    async fn add_activity(&self, request: Request<v1::AddActivityRequest>) -> Reply<v1::AddActivityResponse> {
+        self.write(request, |transaction, given| {
+            let owner = View::of(transaction, &given.account)?.contact(&given.contact)?;
+            let v1::Activity { id, time: when, text } = given.activity.unwrap_or_default();
+            let activity = Activity { id, time: time("time", when)?.unwrap_or(transaction.now), text };
+            Ok(v1::AddActivityResponse {
+                activity: Some(contact::activity(transaction.put_activity(&owner, activity)?)),
+            })
+        })
+        .await
+    }
+
+    async fn list_activities(
+        &self,
+        request: Request<v1::ListActivitiesRequest>,
+    ) -> Reply<v1::ListActivitiesResponse> {
+        self.read(request, |reader, given| {
+            let activities =
+                reader.activities(View::of(reader, &given.account)?.contact(&given.contact)?.id)?;
+            Ok(v1::ListActivitiesResponse {
+                activities: activities.into_iter().map(contact::activity).collect(),
+            })
+        })
+        .await
+    }
+
+    async fn remove_activity(
+        &self,
+        request: Request<v1::RemoveActivityRequest>,
+    ) -> Reply<v1::RemoveActivityResponse> {
+        self.write(request, |transaction, given| {
+            transaction.remove_activity(
+                &View::of(transaction, &given.account)?.contact(&given.contact)?,
+                &given.id,
+            )?;
+            Ok(v1::RemoveActivityResponse {})
+        })
+        .await
+    }
+}

@@ -1,0 +1,85 @@
+//! `ChangeService`.
+
+use std::time::Duration;
+
+use callerid_api::v1;
+use callerid_api::v1::change_service_server::ChangeService;
+use callerid_store::Cursor;
+use futures_util::{StreamExt, stream};
+use tonic::{Request, Response, Status};
+
+use super::contact::Presenter;
+use super::page::{self, Page};
+use super::view::View;
+use super::{Door, Refusal, Reply, ReplyStream};
+
+/// How often a watch that has caught up looks at the revision, which is in memory.
+const POLL_INTERVAL: Duration = Duration::from_millis(200);
+
+#[tonic::async_trait]
+impl ChangeService for Door {
+    async fn list_changes(&self, request: Request<v1::ListChangesRequest>) -> Reply<v1::ListChangesResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of(reader, &given.account)?;
+            let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
+            let mut cursor: Cursor = page::unpack("cursor", &given.cursor)?.unwrap_or_default();
+            let caught_up = reader.follow(&mut cursor, &view.book_or_all(&given.book)?, |changed| {
+                let living =
+                    reader.contact(changed.id)?.map(|stored| presenter.contact(stored)).transpose()?;
+                let remains = || v1::Contact {
+                    id: changed.key,
+                    book: view.book_name(changed.book),
+                    ..Default::default()
+                };
+                let change =
+                    v1::Change { deleted: living.is_none(), contact: Some(living.unwrap_or_else(remains)) };
+                Ok::<_, Refusal>(page.offer(change, String::new()).is_continue())
+            })?;
+            Ok(v1::ListChangesResponse { changes: page.finish().0, cursor: page::pack(&cursor), caught_up })
+        })
+        .await
+    }
+
+    type WatchChangesStream = ReplyStream<v1::WatchChangesResponse>;
+
+    async fn watch_changes(
+        &self,
+        request: Request<v1::WatchChangesRequest>,
+    ) -> Reply<Self::WatchChangesStream> {
+        let (_, extensions, v1::WatchChangesRequest { account, book, cursor, read_mask }) =
+            request.into_parts();
+        let next = v1::ListChangesRequest { account, book, cursor, read_mask, page_size: 0 };
+        let watch = Watch { door: self.clone(), extensions, next, has_caught_up: false };
+        let news = stream::try_unfold((watch, self.watchers.admit()?), async |(mut watch, permit)| {
+            Ok(Some((watch.next().await?, (watch, permit))))
+        });
+        Ok(Response::new(news.take_until(self.stop.clone().cancelled_owned()).boxed()))
+    }
+}
+
+/// Lists changes again and again.
+struct Watch {
+    door: Door,
+    extensions: tonic::Extensions,
+    next: v1::ListChangesRequest,
+    has_caught_up: bool,
+}
+
+impl Watch {
+    /// A write to a book that the watcher cannot read gives no message, not even an empty one.
+    async fn next(&mut self) -> Result<v1::WatchChangesResponse, Status> {
+        loop {
+            let seen = self.door.telecom.revision();
+            let request = Request::from_parts(Default::default(), self.extensions.clone(), self.next.clone());
+            let v1::ListChangesResponse { changes, cursor, caught_up } =
+                self.door.list_changes(request).await?.into_inner();
+            self.next.cursor.clone_from(&cursor);
+            if !(std::mem::replace(&mut self.has_caught_up, caught_up) && changes.is_empty()) {
+                return Ok(v1::WatchChangesResponse { changes, cursor, caught_up });
+            }
+            while self.door.telecom.revision() == seen {
+                tokio::time::sleep(POLL_INTERVAL).await;
+            }
+        }
+    }
+}

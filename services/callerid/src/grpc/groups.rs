@@ -1,0 +1,82 @@
+//! `GroupService`.
+
+use callerid_api::v1;
+use callerid_api::v1::group_service_server::GroupService;
+use callerid_model::Group;
+use tonic::Request;
+
+use super::fields::{apply_mask, count, present};
+use super::view::View;
+use super::{Door, Refusal, Reply, page};
+
+#[tonic::async_trait]
+impl GroupService for Door {
+    async fn set_group(&self, request: Request<v1::SetGroupRequest>) -> Reply<v1::SetGroupResponse> {
+        self.write(request, |transaction, v1::SetGroupRequest { group, update_mask, new_name }| {
+            let (view, given) = (View::of(transaction, "")?, group.unwrap_or_default());
+            let book = view.book(&given.book)?;
+            let old = match present(&new_name) {
+                Some(_) => Some(transaction.group(book, &given.name)?),
+                None => transaction.find_group(book, &given.name)?,
+            };
+            let mut new = old.clone().unwrap_or(Group { book, name: given.name, ringtone: String::new() });
+            apply_mask!(update_mask, given => new, [ringtone]);
+            let mut saved = transaction.put_group(&new)?;
+            if !new_name.is_empty() {
+                transaction.remove_group(&saved, Some(&new_name))?;
+                saved = transaction.group(book, &new_name)?;
+            }
+            Ok(v1::SetGroupResponse { group: Some(message(&view, saved)?), created: old.is_none() })
+        })
+        .await
+    }
+
+    async fn get_group(&self, request: Request<v1::GetGroupRequest>) -> Reply<v1::GetGroupResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of(reader, "")?;
+            Ok(v1::GetGroupResponse {
+                group: Some(message(&view, reader.group(view.book(&given.book)?, &given.name)?)?),
+            })
+        })
+        .await
+    }
+
+    async fn list_groups(&self, request: Request<v1::ListGroupsRequest>) -> Reply<v1::ListGroupsResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of(reader, &given.account)?;
+            let (last_book, last_name): (String, String) =
+                page::unpack("page_token", &given.page_token)?.unwrap_or_default();
+            let mut books: Vec<_> =
+                view.book_or_all(&given.book)?.into_iter().map(|id| (view.book_name(id), id)).collect();
+            books.sort();
+            let mut groups = Vec::new();
+            for (name, book) in books.into_iter().filter(|(name, _)| *name >= last_book) {
+                let after = if name == last_book { &last_name } else { "" };
+                groups.extend(reader.groups(book, after, page::size(given.page_size) + 1 - groups.len())?);
+            }
+            let (groups, next_page_token) =
+                page::cut(groups, given.page_size, |it| page::pack(&(view.book_name(it.book), &it.name)));
+            let groups = groups.into_iter().map(|group| message(&view, group)).collect::<Result<_, _>>()?;
+            Ok(v1::ListGroupsResponse { groups, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_group(&self, request: Request<v1::RemoveGroupRequest>) -> Reply<v1::RemoveGroupResponse> {
+        self.write(request, |transaction, given| {
+            let book = View::of(transaction, "")?.book(&given.book)?;
+            transaction.remove_group(&transaction.group(book, &given.name)?, None)?;
+            Ok(v1::RemoveGroupResponse {})
+        })
+        .await
+    }
+}
+
+fn message(view: &View, group: Group) -> Result<v1::Group, Refusal> {
+    Ok(v1::Group {
+        contact_count: count(view.reader.count_members(&group)?),
+        book: view.book_name(group.book),
+        name: group.name,
+        ringtone: group.ringtone,
+    })
+}

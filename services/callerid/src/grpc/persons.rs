@@ -1,0 +1,169 @@
+//! `PersonService`.
+
+use std::cmp::Reverse;
+use std::ops::ControlFlow::{Break, Continue};
+use std::sync::Arc;
+
+use callerid_api::v1;
+use callerid_api::v1::person_service_server::PersonService;
+use callerid_model::{DEFAULT, Person};
+use callerid_store::{Likeness, Suggestion};
+use jiff::{SignedDuration, Timestamp};
+use tonic::Request;
+
+use super::contact::{self, Presenter};
+use super::fields::present;
+use super::page::{self, Page};
+use super::view::View;
+use super::{Door, Refusal, Reply};
+
+/// How far back calls make a person frequent.
+const FREQUENT_WINDOW: SignedDuration = SignedDuration::from_hours(90 * 24);
+/// How many of the most frequent lookup keys are added up into persons.
+const FREQUENT_KEYS: usize = 2_000;
+/// How many persons are gone through for one page of suggestions.
+const SUGGESTION_SCAN: usize = 1_000;
+
+#[tonic::async_trait]
+impl PersonService for Door {
+    async fn get_person(&self, request: Request<v1::GetPersonRequest>) -> Reply<v1::GetPersonResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of_line(reader, &given.account)?;
+            let person = view.persons().get(&given.lookup_key)?;
+            Ok(v1::GetPersonResponse {
+                person: Some(Presenter::new(&view, given.read_mask)?.person(&person)?),
+            })
+        })
+        .await
+    }
+
+    async fn list_persons(&self, request: Request<v1::ListPersonsRequest>) -> Reply<v1::ListPersonsResponse> {
+        self.read(request, |reader, given| {
+            let (view, order) = (View::of_line(reader, &given.account)?, given.order());
+            let listing = contact::listing(&view, &given.query, given.filter, order, &given.page_token)?;
+            let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
+            view.persons().list(&listing, |person, position| {
+                Ok::<_, Refusal>(page.offer(presenter.person(&person)?, page::pack(&position)))
+            })?;
+            let (persons, next_page_token) = page.finish();
+            Ok(v1::ListPersonsResponse { persons, next_page_token })
+        })
+        .await
+    }
+
+    async fn list_frequent_persons(
+        &self,
+        request: Request<v1::ListFrequentPersonsRequest>,
+    ) -> Reply<v1::ListFrequentPersonsResponse> {
+        self.blocking(request, |telecom, given| {
+            let since = telecom.now().checked_sub(FREQUENT_WINDOW).unwrap_or(Timestamp::MIN);
+            let log = telecom.history().reader()?;
+            telecom.read(|reader| {
+                let view = View::of_line(reader, &given.account)?;
+                let account = reader.account(present(given.account.as_str()).unwrap_or(DEFAULT))?.id;
+                let (presenter, mut page) =
+                    (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
+                for (person, call_count) in by_person(&view, log.frequent(account, since, FREQUENT_KEYS)?)? {
+                    let frequent =
+                        v1::FrequentPerson { person: Some(presenter.person(&person)?), call_count };
+                    if page.offer(frequent, String::new()).is_break() {
+                        break;
+                    }
+                }
+                Ok(v1::ListFrequentPersonsResponse { persons: page.finish().0 })
+            })
+        })
+        .await
+    }
+
+    async fn list_suggestions(
+        &self,
+        request: Request<v1::ListSuggestionsRequest>,
+    ) -> Reply<v1::ListSuggestionsResponse> {
+        self.read(request, |reader, given| {
+            let view = View::of_line(reader, &given.account)?;
+            let (presenter, persons) = (Presenter::new(&view, given.read_mask)?, view.persons());
+            let pairs = |person: &Person, others: Vec<Suggestion>| {
+                others
+                    .into_iter()
+                    .map(|other| suggestion(&presenter, person, other))
+                    .collect::<Result<Vec<_>, _>>()
+            };
+            if !given.lookup_key.is_empty() {
+                let person = persons.get(&given.lookup_key)?;
+                let suggestions = pairs(&person, persons.suggestions(&person)?)?;
+                return Ok(v1::ListSuggestionsResponse { suggestions, ..Default::default() });
+            }
+
+            let (mut page, mut scanned) = (Page::new(given.page_size), 0);
+            let listing = contact::listing(&view, "", None, v1::Order::Given, &given.page_token)?;
+            persons.list(&listing, |person, position| {
+                // Each pair comes once, with its older person.
+                let mut others = persons.suggestions(&person)?;
+                others.retain(|other| person.lookup_key() < other.person.lookup_key());
+                let flow = page.offer_all(pairs(&person, others)?, page::pack(&position));
+                scanned += 1;
+                if flow.is_continue() && scanned == SUGGESTION_SCAN {
+                    page.end_early(page::pack(&position));
+                }
+                Ok::<_, Refusal>(if scanned == SUGGESTION_SCAN || flow.is_break() {
+                    Break(())
+                } else {
+                    Continue(())
+                })
+            })?;
+            let (suggestions, next_page_token) = page.finish();
+            Ok(v1::ListSuggestionsResponse { suggestions, next_page_token })
+        })
+        .await
+    }
+
+    async fn join_persons(&self, request: Request<v1::JoinPersonsRequest>) -> Reply<v1::JoinPersonsResponse> {
+        self.write(request, |transaction, given| {
+            let view = View::of_line(transaction, &given.account)?;
+            let person = transaction.join(&given.lookup_keys, &view.books)?;
+            Ok(v1::JoinPersonsResponse { person: Some(Presenter::whole(&view).person(&person)?) })
+        })
+        .await
+    }
+
+    async fn separate_contact(
+        &self,
+        request: Request<v1::SeparateContactRequest>,
+    ) -> Reply<v1::SeparateContactResponse> {
+        self.write(request, |transaction, given| {
+            let view = View::of_line(transaction, &given.account)?;
+            let [separated, rest] =
+                transaction.separate(&given.id, &view.books)?.map(|it| Presenter::whole(&view).person(&it));
+            Ok(v1::SeparateContactResponse { separated: Some(separated?), rest: Some(rest?) })
+        })
+        .await
+    }
+}
+
+/// Adds up the counts of lookup keys that now lead to one person, and puts the highest first.
+fn by_person(view: &View, counts: Vec<(String, u32)>) -> Result<Vec<(Arc<Person>, u32)>, Refusal> {
+    let (persons, mut sums) = (view.persons(), Vec::<(Arc<Person>, u32)>::new());
+    for (key, count) in counts {
+        let Some(person) = persons.find(&key)? else { continue };
+        match sums.iter_mut().find(|(known, _)| known.has(person.members[0].id)) {
+            Some((_, sum)) => *sum = sum.saturating_add(count),
+            None => sums.push((person, count)),
+        }
+    }
+    sums.sort_by_key(|(_, sum)| Reverse(*sum));
+    Ok(sums)
+}
+
+fn suggestion(presenter: &Presenter, person: &Person, other: Suggestion) -> Result<v1::Suggestion, Refusal> {
+    let likeness = match other.likeness {
+        Likeness::Name => v1::Likeness::Name,
+        Likeness::Number => v1::Likeness::Number,
+        Likeness::Email => v1::Likeness::Email,
+    };
+    Ok(v1::Suggestion {
+        person: Some(presenter.person(person)?),
+        other: Some(presenter.person(&other.person)?),
+        likeness: likeness.into(),
+    })
+}

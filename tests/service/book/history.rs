@@ -1,0 +1,62 @@
+//! Earlier versions, deleted contacts and purging.
+
+use serde_json::json;
+
+use super::{named, picture, with};
+use crate::harness::{Server, each};
+
+#[tokio::test]
+async fn an_earlier_version_names_no_caller_until_it_is_restored() {
+    let server = Server::start().await;
+    let id = server.create(named("Ada", &["201"])).await;
+    server.update(&id, named("Ada Quill", &["202"])).await;
+    server.remove(&id).await;
+    assert_eq!([server.title("201").await, server.title("202").await], ["201", "202"]);
+    assert_eq!(
+        each(&server.rpc("ListContacts", json!({"deleted": true, "query": "qui"})).await["contacts"], "id"),
+        [&id]
+    );
+    let versions = server.rpc("ListContactVersions", json!({"id": id})).await;
+    assert_eq!(each(&versions["contacts"], "title"), ["Ada Quill", "Ada"]);
+
+    server.rpc("RestoreContact", json!({"id": id})).await;
+    assert_eq!(server.title("202").await, "Ada Quill");
+    server.rpc("RestoreContact", json!({"id": id, "version": 1})).await;
+    assert_eq!([server.title("201").await, server.title("202").await], ["Ada", "202"]);
+}
+
+#[tokio::test]
+async fn only_the_last_versions_are_kept() {
+    let server = Server::start().await;
+    let first = server.get(&server.create(json!({"photo": {"data": picture(4, 4, 0)}})).await).await;
+    let id = first["id"].as_str().unwrap();
+    for round in 0..25 {
+        server.update(id, json!({"notes": round.to_string(), "photo": {}})).await;
+    }
+    assert_eq!(
+        each(&server.rpc("ListContactVersions", json!({"id": id})).await["contacts"], "notes").len(),
+        20
+    );
+    server.refuses("RestoreContact", json!({"id": id, "version": 1}), "version").await;
+    server.refuses("GetPhoto", first["photo"].clone(), "there is no photo").await;
+}
+
+#[tokio::test]
+async fn purging_leaves_no_trace_in_any_file() {
+    let server = Server::start().await;
+    server.create(named("Stays", &["202"])).await;
+    let id =
+        server.create(with(named("Zebedee Quux", &["+12025550143"]), json!({"sourceId": "zebedee"}))).await;
+    let twin = server.create(named("Zebedee Twin", &[])).await;
+    server.rpc("AddActivity", json!({"contact": id, "activity": {"text": "Zebedee called"}})).await;
+    server.update(&id, json!({"notes": "About Zebedee"})).await;
+    server.rpc("MergeContacts", json!({"ids": [id, twin]})).await;
+    server.rpc("RemoveContact", json!({"id": id, "purge": true})).await;
+
+    server.refuses("RestoreContact", json!({"id": id}), "there is no contact").await;
+    for file in std::fs::read_dir(server.home.path("")).unwrap() {
+        let text = String::from_utf8_lossy(&std::fs::read(file.unwrap().path()).unwrap()).to_lowercase();
+        assert!(!text.contains("ebedee") && !text.contains("2025550143"));
+    }
+    assert_eq!(server.listed(json!({"query": "sta"})).await, ["Stays"]);
+}
