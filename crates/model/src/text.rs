@@ -63,6 +63,14 @@ pub fn name_key(name: &str) -> String {
     if folded.is_empty() { name.to_owned() } else { words.join(" ") }
 }
 
+/// The name's [`name_key`], and that of its unspaced form where a space is a matter of taste: `山田 太郎`.
+pub fn name_keys(name: &str) -> impl Iterator<Item = String> + use<> {
+    let is_east_asian = !name.is_ascii() && folded(name).chars().all(|c| c == ' ' || is_east_asian(c));
+    [name_key(name)]
+        .into_iter()
+        .chain(is_east_asian.then(|| name_key(&name.replace(char::is_whitespace, ""))))
+}
+
 /// Chinese, Japanese and Korean script, in which the family name comes first and no space follows it.
 pub(crate) fn is_east_asian(c: char) -> bool {
     matches!(c,

@@ -72,6 +72,19 @@ impl Transaction<'_> {
         self.log(Change::Setup).map(drop)
     }
 
+    /// Takes contacts off every account's speed dials and own card.
+    pub(crate) fn forget_in_accounts(&self, keys: &[String]) -> Result<()> {
+        for old in self.accounts()? {
+            let mut account = old.clone();
+            account.own_card.take_if(|key| keys.contains(key));
+            account.speed_dials.retain(|dial| !keys.contains(&dial.contact));
+            if account != old {
+                self.put_account(&account)?;
+            }
+        }
+        Ok(())
+    }
+
     /// A called number must lead to one account, or a call could be answered from another's books.
     fn refuse_shared_numbers(&self) -> Result<()> {
         let (default, mut owners) = (self.account(DEFAULT)?, HashMap::new());

@@ -55,7 +55,8 @@ impl Error {
 
 fn hint(kind: &str) -> String {
     match kind {
-        "account" | "book" | "contact" | "group" | "token" => {
+        "book" => "; `callerid book list` shows those that exist, and which accounts read them".into(),
+        "account" | "contact" | "group" | "token" => {
             format!("; `callerid {kind} list` shows those that exist")
         }
         _ => String::new(),

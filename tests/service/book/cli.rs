@@ -24,6 +24,7 @@ fn a_contact_is_kept_from_the_command_line() {
 
     home.run("contact remove 'Ada Quill'");
     home.refused("contact show 'Ada Quill'", 1, "no contact is called");
+    assert!(home.run("contact history 'Ada Quill'").contains("+ birthday --04-12"));
     home.run("contact restore 'Ada Quill' --to 1");
     assert!(home.run("contact list --flag starred").contains("Ada Quill *"));
 }

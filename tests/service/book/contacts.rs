@@ -60,6 +60,9 @@ async fn a_mask_says_what_changes_and_a_stale_version_is_refused() {
     server
         .refuses("UpdateContact", json!({"contact": {"id": id}, "updateMask": "nmae"}), "update_mask")
         .await;
+    let unmasked =
+        server.rpc("UpdateContact", json!({"contact": {"id": id, "name": {"nickname": "Ace"}}})).await;
+    assert_eq!(unmasked["contact"]["title"], "Ada Reed");
     let chosen = server.rpc("GetContact", json!({"id": id, "readMask": "title"})).await;
     assert_eq!(chosen["contact"], json!({"id": id, "title": "Ada Reed"}));
 }

@@ -60,3 +60,35 @@ async fn purging_leaves_no_trace_in_any_file() {
     }
     assert_eq!(server.listed(json!({"query": "sta"})).await, ["Stays"]);
 }
+
+#[tokio::test]
+async fn a_deleted_contact_is_purged_by_its_source_id_and_not_revived_by_a_stale_write() {
+    let server = Server::start().await;
+    let id = server.create(with(named("Ada", &["201"]), json!({"sourceId": "7"}))).await;
+    let dials = json!([{"slot": 1, "contact": id, "number": "201"}]);
+    server.rpc("SetAccount", json!({"account": {"name": "default", "speedDials": dials}})).await;
+    server.remove(&id).await;
+    let stale = json!({"contact": {"sourceId": "7", "version": 1, "notes": "n"}, "allowMissing": true});
+    server.refuses("UpdateContact", stale, "there is no contact").await;
+    server.rpc("RemoveContact", json!({"sourceId": "7", "purge": true})).await;
+    assert_eq!(
+        server.rpc("GetAccount", json!({"name": "default"})).await["account"]["speedDials"],
+        json!(null)
+    );
+}
+
+#[tokio::test]
+async fn a_merge_keeps_both_activities_and_undoing_it_takes_one_back() {
+    let server = Server::start().await;
+    let ids = [server.create(named("Ada", &[])).await, server.create(named("Bob", &[])).await];
+    for (id, text) in ids.iter().zip(["a", "b"]) {
+        server.rpc("AddActivity", json!({"contact": id, "activity": {"id": "1", "text": text}})).await;
+    }
+    let notes = async || {
+        each(&server.rpc("ListActivities", json!({"contact": ids[0]})).await["activities"], "text").concat()
+    };
+    server.rpc("MergeContacts", json!({"ids": ids})).await;
+    assert_eq!(notes().await, "ba");
+    server.rpc("RestoreContact", json!({"id": ids[1]})).await;
+    assert_eq!(notes().await, "a");
+}

@@ -133,3 +133,14 @@ async fn crowds_on_one_number_or_one_name_stay_apart_and_give_short_answers() {
         assert_eq!(each(&reply["suggestions"], "likeness").len(), 10);
     }
 }
+
+#[tokio::test]
+async fn a_space_in_an_east_asian_name_makes_no_difference() {
+    let server = Server::start().await;
+    let id = server.create(named("山田 太郎", &[HOME])).await;
+    assert_eq!(server.listed(json!({"query": "山田太郎"})).await, ["山田 太郎"]);
+    for name in ["山田太郎", "太郎\u{3000}山田", "山田郎太"] {
+        server.create(named(name, &[HOME])).await;
+    }
+    assert_eq!(server.members(&id).await.len(), 3);
+}

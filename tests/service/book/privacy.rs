@@ -45,7 +45,7 @@ async fn act(
         7 => ("SeparateContact", json!({"id": id})),
         8 => ("MergeContacts", json!({"ids": [id, other]})),
         _ => {
-            let time = format!("20{:02}-01-01T00:00:00Z", random.u8(..100));
+            let time = format!("19{:02}-01-01T00:00:00Z", random.u8(..100));
             ("AddActivity", json!({"contact": id, "activity": {"id": "a", "text": book, "time": time}}))
         }
     };

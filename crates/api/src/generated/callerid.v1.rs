@@ -4838,7 +4838,7 @@ impl Order {
 /// A contact that was made, changed or deleted.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct Change {
-    /// The contact as it is now. Of a deleted one, only the id and the book.
+    /// The contact as it is now. Of a deleted one, only the id, the book and, unless it was purged, the source id.
     #[prost(message, optional, tag = "1")]
     pub contact: ::core::option::Option<Contact>,
     /// Whether it was deleted.
@@ -5348,7 +5348,7 @@ pub struct UpdateContactRequest {
     /// Without a mask, those that are not empty.
     #[prost(message, optional, tag = "3")]
     pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
-    /// Creates the contact if none has its source id.
+    /// Creates the contact if none has its source id, unless a version is given.
     #[prost(bool, tag = "4")]
     pub allow_missing: bool,
 }

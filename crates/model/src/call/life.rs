@@ -155,8 +155,10 @@ impl CallRecord {
             && self.end().is_none_or(|(_, ended)| other.started() < ended)
     }
 
-    /// The record without the pattern of a rule that would give away a number which has since been hidden.
+    /// The record without what must not stay in it: a rule's pattern once the number is hidden,
+    /// and a note on the contact once the call is over.
     pub fn discreet(mut self) -> CallRecord {
+        self.caller.activity.take_if(|_| matches!(self.state, State::Disconnected(_)));
         if let Some(Verdict { reason: Reason::NumberRule | Reason::PrefixRule, rule, .. }) = &mut self.verdict
             && self.caller.source == crate::Source::Hidden
         {

@@ -11,7 +11,7 @@ pub use self::terms::{Order, Terms};
 use crate::text::{folded, is_east_asian};
 
 /// Words up to this long have a token for each prefix, since so short a prefix begins too many words to gather.
-const SHORT_PREFIX: usize = 3;
+const SHORT_PREFIX: usize = 5;
 /// A number is indexed by each run of this many digits, and a shorter fragment finds none.
 const FRAGMENT_DIGITS: usize = 3;
 

@@ -59,7 +59,12 @@ impl Terms {
         }
         Terms {
             keypad: list(words.split(' ').chain([&*unspaced]).map(keypad)),
-            words: list(words.split(' ').map(str::to_owned)),
+            words: list(
+                words
+                    .split(' ')
+                    .chain(unspaced.chars().all(is_east_asian).then_some(&*unspaced))
+                    .map(str::to_owned),
+            ),
             numbers: list(numbers),
             facets: list(facets(contact, book, &shown).iter().map(Facet::token)),
         }
@@ -134,8 +139,20 @@ impl Order {
         let parts = if self == Order::Given { [given, middle, family] } else { [family, given, middle] };
         let parts = Some(searchable(&parts.join(" "))).filter(|parts| !parts.is_empty() && !contact.company);
         let key = parts
-            .or_else(|| contact.shown_name().map(|shown| searchable(&shown)))
+            .or_else(|| contact.shown_name().map(|shown| self.whole(contact, &shown)))
             .filter(|key| !key.is_empty());
         key.map_or(char::MAX.into(), |key| key.chars().take(SORT_CHARS).collect())
+    }
+
+    /// Of a human's name that has no parts, the last word is taken for the family's, unless a comma says otherwise.
+    fn whole(self, contact: &Contact, shown: &str) -> String {
+        let is_turned = self == Order::Family && !contact.company && contact.name.shown().is_some();
+        match shown
+            .rsplit_once(' ')
+            .filter(|_| is_turned && !shown.contains(',') && !shown.starts_with(is_east_asian))
+        {
+            Some((given, family)) => searchable(&[family, given].join(" ")),
+            None => searchable(shown),
+        }
     }
 }

@@ -26,6 +26,9 @@ impl Transaction<'_> {
         Invalid::if_longer("id", &activity.id, limits::CALL_ID_BYTES)?;
         Invalid::if_longer("text", &activity.text, limits::ACTIVITY_BYTES)?;
         Invalid::unless(!activity.text.trim().is_empty(), "text", &activity.text, "a note")?;
+        // It would stay the latest until then.
+        let is_past = activity.time.duration_since(self.now).as_hours() < 24;
+        Invalid::unless(is_past, "time", &activity.time.to_string(), "in the past")?;
         if activity.id.is_empty() {
             activity.id = uuid::Uuid::now_v7().simple().to_string();
         }
@@ -39,6 +42,20 @@ impl Transaction<'_> {
             .try_for_each(|old| self.erase_activity(contact, &old.id))?;
         self.show_latest(contact)?;
         Ok(activity)
+    }
+
+    /// Copies a merged contact's activities to its heir, under ids that say whose they were.
+    pub(crate) fn lend_activities(&self, from: &Stored, heir: &Stored) -> Result<()> {
+        for (index, activity) in self.activities(from.id)?.into_iter().enumerate() {
+            self.put_activity(heir, Activity { id: format!("{}-{index}", from.key), ..activity })?;
+        }
+        Ok(())
+    }
+
+    /// Takes those copies back when the merged contact is restored.
+    pub(super) fn recall_activities(&self, from: &Stored, heir: &Stored) -> Result<()> {
+        let mut lent = self.activities(heir.id)?.into_iter().filter(|it| it.id.starts_with(&from.key));
+        lent.try_for_each(|activity| self.remove_activity(heir, &activity.id))
     }
 
     /// Removes an activity.

@@ -30,6 +30,8 @@ pub struct Changed {
     pub key: String,
     /// Its book.
     pub book: BookId,
+    /// Its source id, unless it has been purged.
+    pub source_id: Option<String>,
 }
 
 impl Reader {
@@ -54,16 +56,14 @@ impl Reader {
             return Err(Error::CursorExpired.into());
         }
 
-        let next = "SELECT sequence, id, key FROM contacts
+        let next = "SELECT sequence, id, key, source_id FROM contacts
                     WHERE book_id = ?1 AND sequence > ?2 AND (summary IS NOT NULL OR sequence > ?3)
                     ORDER BY sequence LIMIT 1";
         for (book, mark) in books.iter().copied().zip(marks) {
             let Some(Place(told, begun)) = cursor.0.get_mut(&mark) else { continue };
             let read = |row: crate::sql::Row| {
-                Ok((
-                    row.integer(0)?,
-                    Changed { id: ContactId(row.integer(1)?), key: row.text(2)?.into(), book },
-                ))
+                let (id, source_id) = (ContactId(row.integer(1)?), row.optional_text(3)?.map(Into::into));
+                Ok((row.integer(0)?, Changed { id, key: row.text(2)?.into(), book, source_id }))
             };
             while let Some((sequence, changed)) = self.sql.one(next, values![book.0, *told, *begun], read)? {
                 if !take(changed)? {

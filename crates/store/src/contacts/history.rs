@@ -85,12 +85,11 @@ impl Transaction<'_> {
             .versions(key, books)?
             .into_iter()
             .find(|it| version.is_none_or(|version| it.version == version));
-        let wanted = wanted.ok_or_else(|| {
-            callerid_model::Invalid::new(
-                "version",
-                "is not among the contact's earlier ones; `callerid contact history` lists them",
-            )
-        })?;
+        let problem = match version {
+            Some(_) => "is not among the contact's earlier ones; `callerid contact history` lists them",
+            None => "the contact has no earlier one",
+        };
+        let wanted = wanted.ok_or_else(|| callerid_model::Invalid::new("version", problem))?;
         let (mut contact, home) =
             (self.with_living_links(wanted.book, wanted.contact.clone())?, self.origin(None)?);
         contact.lines_mut().for_each(|line| line.origin = line.origin.completed_by(&home));
@@ -116,10 +115,12 @@ impl Transaction<'_> {
             self.remove_contact(&current)?;
         }
         let last = self.versions(key, books)?.pop().ok_or_else(|| Error::not_found("contact", key))?;
-        let merged = "SELECT c.id FROM aliases a JOIN contacts c ON c.key = a.key WHERE a.contact_id = ?1";
-        for id in
-            self.sql.all(merged, values![last.id.0], |row| row.integer(0))?.into_iter().chain([last.id.0])
-        {
+        let merged =
+            "SELECT c.id, c.key FROM aliases a JOIN contacts c ON c.key = a.key WHERE a.contact_id = ?1";
+        let merged =
+            self.sql.all(merged, values![last.id.0], |row| Ok((row.integer(0)?, row.text(1)?.to_owned())))?;
+        let (ids, keys): (Vec<_>, Vec<_>) = merged.into_iter().chain([(last.id.0, last.key)]).unzip();
+        for id in ids {
             for statement in [
                 "DELETE FROM contact_versions WHERE contact_id = ?1",
                 "DELETE FROM photos WHERE contact_id = ?1",
@@ -131,6 +132,7 @@ impl Transaction<'_> {
                 self.sql.execute(statement, values![id])?;
             }
         }
+        self.forget_in_accounts(&keys)?;
         self.scrubs.set(true);
         Ok(())
     }

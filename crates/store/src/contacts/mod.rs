@@ -94,6 +94,13 @@ impl Reader {
         )
     }
 
+    /// The key of the contact that its source knows by this id, even if it has been deleted.
+    pub fn key_by_source(&self, book: BookId, source_id: &str) -> Result<String> {
+        let query = "SELECT key FROM contacts WHERE book_id = ?1 AND source_id = ?2";
+        let key = self.sql.one(query, values![book.0, source_id], |row| Ok(row.text(0)?.to_owned()))?;
+        key.ok_or_else(|| Error::not_found("contact", source_id))
+    }
+
     /// The id behind a key, even if the contact has been deleted.
     pub(crate) fn id_of(&self, key: &str) -> Result<Option<ContactId>> {
         self.sql

@@ -62,7 +62,12 @@ impl Transaction<'_> {
 
     /// Brings a deleted contact back with this content.
     pub(super) fn revive(&self, last: &Stored, contact: Contact) -> Result<Stored> {
-        self.sql.execute("DELETE FROM aliases WHERE key = ?1", values![&last.key])?;
+        let unmerge = "DELETE FROM aliases WHERE key = ?1 RETURNING contact_id";
+        if let Some(heir) = self.sql.one(unmerge, values![&last.key], |row| row.integer(0))?
+            && let Some(heir) = self.contact(ContactId(heir))?
+        {
+            self.recall_activities(last, &heir)?;
+        }
         self.refill(last, self.prepared(last.book, contact)?, &Contact::default())
     }
 

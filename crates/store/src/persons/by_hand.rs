@@ -23,12 +23,25 @@ impl Transaction<'_> {
                 limits::PERSON_CONTACTS,
                 "contacts",
             )?;
-            for (a, b) in ours.members.iter().flat_map(|a| theirs.members.iter().map(move |b| (a, b))) {
-                self.untie(a, b)?;
-            }
             // The very contacts that were named, so that an account which reads only others sees no change.
             let (a, b) = (named(&ours, first), named(&theirs, key));
+            let private: Vec<_> = self
+                .books()?
+                .into_iter()
+                .filter(|it| it.private && [a.book, b.book].contains(&it.id))
+                .collect();
+            let may_untie = |pair: [BookId; 2]| private.iter().all(|book| pair.contains(&book.id));
+            for (ours, theirs) in ours.members.iter().flat_map(|a| theirs.members.iter().map(move |b| (a, b)))
+            {
+                if may_untie([ours.book, theirs.book]) {
+                    self.untie(ours, theirs)?;
+                }
+            }
             self.tie(a, b, a.book, true)?;
+            if !self.persons(books).of(a.id)?.has(b.id) {
+                let problem = "two of their contacts were separated by hand; join those two first";
+                return Err(Invalid::new("lookup_keys", problem).into());
+            }
         }
         self.persons(books).get(first)
     }
@@ -83,9 +96,7 @@ impl Transaction<'_> {
         if let Some(photo) = contact.photo.filter(|_| heir.contact.photo.is_none()) {
             self.put_photo(heir.id, &self.photo(&photo, &[other.book])?)?;
         }
-        for activity in self.activities(other.id)? {
-            self.put_activity(heir, activity)?;
-        }
+        self.lend_activities(other, heir)?;
         for id in self.linking_to(&other.key)?.into_iter().filter(|id| *id != other.id) {
             self.redirect_links(id, &other.key, heir)?;
         }

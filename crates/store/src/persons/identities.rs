@@ -1,6 +1,6 @@
 //! Finds the contacts that may be the same human as a given one, however many share its name or its number.
 
-use callerid_model::text::name_key;
+use callerid_model::text::name_keys;
 use callerid_model::{BookId, Contact, ContactId, Flags, Origin, Target};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128};
 
@@ -97,19 +97,18 @@ pub(super) fn joining(contact: &Contact) -> impl Iterator<Item = Identity> + use
 /// The name with each way to reach the contact. One that cannot be reached is known by its content.
 fn identities(contact: &Contact) -> Vec<Identity> {
     let name = contact.shown_name();
-    let seed = xxh3_64(name_key(name.as_deref().unwrap_or_default()).as_bytes());
-    let hash = |text: &str| xxh3_64_with_seed(text.as_bytes(), seed).cast_signed();
-    let identity = |rough: &str, exact: &str| Identity {
-        rough: hash(rough),
-        exact: if name.is_some() { hash(exact) | 1 } else { 0 },
-    };
-
     let addresses =
         contact.emails.iter().map(|email| email.value.trim().to_lowercase()).filter(|it| it.contains('@'));
-    let mut all: Vec<_> = addresses.map(|address| identity(&address, &address)).collect();
+    let mut ways: Vec<_> = addresses.map(|address| (address.clone(), address)).collect();
     for number in contact.lines().map(|line| line.number()) {
         let keys = number.readings().iter().map(|reading| &reading.key);
-        all.extend(keys.map(|key| identity(key.tail(), &Target::Number(key, number.extension()).key())));
+        ways.extend(keys.map(|key| (key.tail().into(), Target::Number(key, number.extension()).key())));
+    }
+    let mut all = Vec::new();
+    for seed in name_keys(name.as_deref().unwrap_or_default()).map(|key| xxh3_64(key.as_bytes())) {
+        let hash = |text: &str| xxh3_64_with_seed(text.as_bytes(), seed).cast_signed();
+        let exact = |text| if name.is_some() { hash(text) | 1 } else { 0 };
+        all.extend(ways.iter().map(|(rough, way)| Identity { rough: hash(rough), exact: exact(way) }));
     }
     if all.is_empty() {
         all.push(Identity {

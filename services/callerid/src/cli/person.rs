@@ -176,6 +176,9 @@ pub(super) async fn key(person: String, account: &str, client: &Client) -> Resul
 fn describe(words: &str, person: &Option<v1::Person>) -> String {
     let (person, mut fields) = (person.clone().unwrap_or_default(), Table::indented());
     fields.field("lookup key", &person.lookup_key);
+    let switches = [("starred", person.starred), ("sent to voicemail", person.send_to_voicemail)];
+    switches.into_iter().filter(|(_, is_on)| *is_on).for_each(|(name, _)| fields.field(name, "yes"));
+    fields.field("groups", person.groups.join(", "));
     person.activity.iter().for_each(|it| fields.field("latest", format!("{}  {}", local(it.time), it.text)));
     let contacts = person.contacts.iter().map(|it| format!("Contact {:?}\n{}", it.title, show::fields(it)));
     format!("{words} {:?}\n{fields}{}", person.name, contacts.collect::<String>())

@@ -28,6 +28,7 @@ impl ChangeService for Door {
                     reader.contact(changed.id)?.map(|stored| presenter.contact(stored)).transpose()?;
                 let remains = || v1::Contact {
                     id: changed.key,
+                    source_id: changed.source_id.unwrap_or_default(),
                     book: view.book_name(changed.book),
                     ..Default::default()
                 };

@@ -40,12 +40,10 @@ impl Prepared {
             Write::Update(request) => {
                 let (view, given) =
                     (View::of(transaction, &request.account)?, request.contact.unwrap_or_default());
+                // Whoever gives a version has seen the contact, so if it is missing, it has been deleted since.
+                let may_create = request.allow_missing && given.id.is_empty() && given.version == 0;
                 let old = match find(&view, &given.id, &given.book, &given.source_id) {
-                    Err(Error::NotFound { kind: "contact", .. })
-                        if request.allow_missing && given.id.is_empty() =>
-                    {
-                        None
-                    }
+                    Err(Error::NotFound { kind: "contact", .. }) if may_create => None,
                     found => Some(found?),
                 };
                 let base = match &old {
@@ -107,6 +105,9 @@ fn remove<'a>(
     let view = View::of(transaction, &request.account)?;
     let key = match find(&view, &request.id, &request.book, &request.source_id) {
         Err(Error::NotFound { kind: "contact", .. }) if request.purge && !request.id.is_empty() => request.id,
+        Err(Error::NotFound { kind: "contact", .. }) if request.purge => {
+            transaction.key_by_source(view.book(&request.book)?, &request.source_id)?
+        }
         found => {
             let old = found?;
             old.expect_version(request.version.into())?;

@@ -69,7 +69,9 @@ pub(super) fn pack(place: &impl Serialize) -> String {
 pub(super) fn unpack<T: DeserializeOwned>(field: &'static str, token: &str) -> Result<Option<T>, Invalid> {
     let place = |token| serde_json::from_slice(&URL_SAFE_NO_PAD.decode(token).ok()?).ok();
     present(token)
-        .map(|token| place(token).ok_or_else(|| Invalid::new(field, "is not from this list")))
+        .map(|token| {
+            place(token).ok_or_else(|| Invalid::new(field, "is not one that was given out for this"))
+        })
         .transpose()
 }
 

@@ -153,6 +153,10 @@ impl Edit {
             let v1::Detail { value: address, label: service, .. } = detail(text);
             Ok(v1::Chat { service, address, label: String::new() })
         })?;
+        for lines in [&mut it.phones, &mut it.sip_addresses] {
+            let last = lines.iter().rposition(|line| line.primary);
+            lines.iter_mut().enumerate().for_each(|(index, line)| line.primary = Some(index) == last);
+        }
         self.names.apply(it);
         self.calls.apply(it);
         self.details.apply(it, adds, client).await?;
@@ -163,6 +167,10 @@ impl Edit {
 impl Names {
     fn apply(self, contact: &mut v1::Contact) {
         let name = contact.name.get_or_insert_default();
+        // A shown name that came with a saved contact would hide both new parts.
+        if !contact.id.is_empty() && self.given.is_some() && self.family.is_some() {
+            name.display.clear();
+        }
         set(&mut name.display, self.display);
         set(&mut name.given, self.given);
         set(&mut name.family, self.family);

@@ -13,7 +13,7 @@ use callerid_api::v1;
 use self::edit::Edit;
 use self::which::Which;
 use super::client::pages;
-use super::output::{Table, counted, local};
+use super::output::counted;
 use super::selection::Selection;
 use super::{Client, Output, input};
 
@@ -156,10 +156,11 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 let page = client.contacts().list_contact_versions(request).await?.into_inner();
                 Ok((page.contacts, page.next_page_token))
             });
-            output.show(
-                &v1::ListContactVersionsResponse { contacts: versions.await?.0, ..Default::default() },
-                history,
-            )
+            let (contacts, current) =
+                (versions.await?.0, get(id, client).await.ok().and_then(|it| it.contact));
+            output.show(&v1::ListContactVersionsResponse { contacts, ..Default::default() }, |it| {
+                show::history(&it.contacts, current)
+            })
         }
         Command::Restore { which, version } => {
             let (id, version) = (which.living_or_deleted(client).await?, version.unwrap_or_default());
@@ -226,17 +227,4 @@ async fn list(
         Ok((page.contacts, page.next_page_token))
     })
     .await
-}
-
-fn history(reply: &v1::ListContactVersionsResponse) -> String {
-    let mut table = Table::headed(&["version", "made", "name", "numbers"]);
-    for contact in &reply.contacts {
-        table.row([
-            &contact.version.to_string(),
-            &local(contact.update_time),
-            &contact.title,
-            &show::numbers([contact]),
-        ]);
-    }
-    if reply.contacts.is_empty() { "No earlier versions.".into() } else { table.to_string() }
 }

@@ -80,6 +80,35 @@ pub(super) fn table(reply: &v1::ListContactsResponse) -> String {
     }
 }
 
+/// Earlier versions, newest first, each with the lines that its successor no longer has.
+pub(super) fn history(versions: &[v1::Contact], current: Option<v1::Contact>) -> String {
+    let lines = |contact: &v1::Contact| -> Vec<String> {
+        let text =
+            format!("name {}\n{}", contact.title, fields(&v1::Contact { version: 0, ..contact.clone() }));
+        text.lines().map(callerid_model::text::one_line).collect()
+    };
+    let (mut table, mut next) = (Table::headed(&["version", "made", "next change"]), current.as_ref());
+    for contact in versions {
+        let change = match next.filter(|next| next.version == contact.version + 1).map(lines) {
+            Some(after) => {
+                let before = lines(contact);
+                let lost = before.iter().filter(|line| !after.contains(line)).map(|line| format!("- {line}"));
+                listed(lost.chain(
+                    after.iter().filter(|line| !before.contains(line)).map(|line| format!("+ {line}")),
+                ))
+            }
+            None => "deleted".into(),
+        };
+        table.row([
+            &contact.version.to_string(),
+            &local(contact.update_time),
+            &change.chars().take(200).collect::<String>(),
+        ]);
+        next = Some(contact);
+    }
+    if versions.is_empty() { "No earlier versions.".into() } else { table.to_string() }
+}
+
 pub(in crate::cli) fn starred(name: &str, is_starred: bool) -> String {
     format!("{name}{}", if is_starred { " *" } else { "" })
 }

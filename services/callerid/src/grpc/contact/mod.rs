@@ -32,15 +32,17 @@ pub(super) fn updated(
 ) -> Result<v1::Contact, Invalid> {
     let (parts, fields): (Vec<_>, Vec<_>) =
         mask.unwrap_or_default().paths.into_iter().partition(|path| path.starts_with("name."));
-    if !parts.is_empty() {
+    let (is_unmasked, mut given) = (parts.is_empty() && fields.is_empty(), given);
+    if is_unmasked || !parts.is_empty() {
         let update_mask = Some(parts.iter().map(|path| &path["name.".len()..]).collect::<FieldMask>());
         let (source, name) = (given.name.clone().unwrap_or_default(), old.name.get_or_insert_default());
         apply_mask!(update_mask, source => name, [
             display, prefix, given, middle, family, suffix, nickname,
             phonetic_given, phonetic_middle, phonetic_family,
         ]);
+        given.name.take_if(|_| is_unmasked);
     }
-    if parts.is_empty() || !fields.is_empty() {
+    if is_unmasked || !fields.is_empty() {
         let update_mask = Some(FieldMask { paths: fields });
         mask_contact!(update_mask, given => old);
     }
