@@ -113,7 +113,7 @@ fn failures_name_their_cause() {
         ("import notes.txt", 1, "notes.txt, line 1: expected BEGIN:VCARD"),
         ("import notes.txt --area-code 30", 1, "give --region too"),
         ("--db notes.txt lookup 1", 1, "cannot open notes.txt: this is not a callerid database"),
-        ("serve --grpc 0.0.0.0:0", 1, "use a loopback address"),
+        ("serve --grpc 0.0.0.0:0", 1, "admit your PBX with --allow-from"),
         ("lookup", 2, "<NUMBER>"),
         ("--db a.db --server 127.0.0.1:1 lookup 1", 2, "not both"),
         ("--db a.db serve --demo", 2, "its own database"),

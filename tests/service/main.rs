@@ -7,6 +7,7 @@ mod cache;
 mod calls;
 mod cli;
 mod display;
+mod doors;
 mod harness;
 mod imports;
 mod overload;

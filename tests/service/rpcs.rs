@@ -158,5 +158,5 @@ async fn stopping_ends_open_streams() {
     server.stop.cancel();
     assert_eq!(responses.message().await.unwrap(), None);
     drop(responses);
-    (&mut server.serving).await.unwrap().unwrap();
+    (&mut server.serving).await.unwrap();
 }

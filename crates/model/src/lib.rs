@@ -12,6 +12,7 @@ mod record;
 mod rule;
 pub mod search;
 pub mod text;
+mod token;
 mod verdict;
 
 pub use account::{Account, AccountId, SpeedDial};
@@ -25,6 +26,7 @@ pub use contact::{
 pub use invalid::Invalid;
 pub use person::{Activity, Member, Person, Ties};
 pub use rule::{Class, Rule, Target};
+pub use token::{Scope, SecretHash, Token};
 pub use verdict::{Action, Reason, Verdict};
 
 /// The name of the account and of the book that every database has.

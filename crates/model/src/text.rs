@@ -78,6 +78,11 @@ pub(crate) fn is_east_asian(c: char) -> bool {
         | '\u{FF66}'..='\u{FF9F}' | '\u{20000}'..='\u{3FFFF}')
 }
 
+/// The name under which a variant without fields is stored, such as `no_objection`.
+pub fn word(variant: impl serde::Serialize) -> String {
+    std::fmt::from_fn(|f| variant.serialize(f)).to_string()
+}
+
 /// The start of the text, quoted and escaped for a message.
 pub fn excerpt(text: &str) -> String {
     const CHARS: usize = 60;

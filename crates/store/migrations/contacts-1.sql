@@ -4,7 +4,9 @@ CREATE TABLE state (
     -- The rules and numbering plans that the indexes were made under.
     key_version TEXT NOT NULL,
     -- Random. It ties the call log to this database.
-    identity    TEXT NOT NULL
+    identity    TEXT NOT NULL,
+    -- 1 from the first token on, even if every token is removed again.
+    guarded     INTEGER NOT NULL
 ) STRICT;
 
 -- What each revision changed. Caches and other processes follow this.
@@ -179,6 +181,12 @@ CREATE TABLE rules (
     UNIQUE (scope, key)
 ) STRICT;
 
-INSERT INTO state VALUES (0, '', lower(hex(randomblob(16))));
+CREATE TABLE access_tokens (
+    name TEXT PRIMARY KEY,
+    hash BLOB NOT NULL UNIQUE,
+    body TEXT NOT NULL
+) STRICT;
+
+INSERT INTO state VALUES (0, '', lower(hex(randomblob(16))), 0);
 INSERT INTO accounts (name, settings) VALUES ('default', '{}');
 INSERT INTO books (name, private) VALUES ('default', 0);

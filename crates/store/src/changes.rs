@@ -24,12 +24,15 @@ pub enum Change {
     Contacts(BookId),
     /// Rules of this account were, or those for all accounts.
     Rules(Option<AccountId>),
+    /// A token was made or revoked.
+    Tokens,
 }
 
 impl Change {
     fn to_row(self) -> (&'static str, i64) {
         match self {
             Change::Setup => ("setup", 0),
+            Change::Tokens => ("tokens", 0),
             Change::Contacts(book) => ("contacts", book.0),
             Change::Rules(account) => ("rules", scope(account)),
         }
@@ -38,6 +41,7 @@ impl Change {
     fn from_row(topic: &str, subject: i64) -> Option<Change> {
         match topic {
             "setup" => Some(Change::Setup),
+            "tokens" => Some(Change::Tokens),
             "contacts" => Some(Change::Contacts(BookId(subject))),
             "rules" => Some(Change::Rules(account_of(subject))),
             _ => None,

@@ -22,6 +22,10 @@ pub enum Error {
     Stale { given: i64, found: i64 },
     #[error("source_id: another contact of the book has it; update that one")]
     SourceIdTaken,
+    #[error("there is a token {0:?} already; remove it first, or choose another name")]
+    TokenNameTaken(String),
+    #[error("this access does not cover {0}")]
+    Denied(String),
     #[error("the cursor is too old, or a book that it covers has gone; start again without one")]
     CursorExpired,
     #[error("the default {0} cannot be removed")]
@@ -47,6 +51,11 @@ pub enum Error {
 }
 
 impl Error {
+    /// The error for an account that is beyond someone's limit, which is the same whether or not it exists.
+    pub fn denied_account(name: &str) -> Error {
+        Error::Denied(format!("the account {}", excerpt(name)))
+    }
+
     /// The error for a thing that was asked for by a name that none has.
     pub fn not_found(kind: &'static str, name: &str) -> Error {
         Error::NotFound { kind, name: name.to_owned() }

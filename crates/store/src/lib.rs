@@ -21,6 +21,7 @@ mod rules;
 mod search;
 mod sql;
 mod store;
+mod tokens;
 
 pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
 pub use changes::{Change, Revision};
@@ -32,3 +33,4 @@ pub use persons::{Likeness, Persons, Suggestion};
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
 pub use search::{Listing, Position};
 pub use store::{Clock, Reader, Store, Transaction};
+pub use tokens::Tokens;

@@ -81,7 +81,7 @@ impl IncomingCallNotifier {
                 Update::Event(event) => return CallsManager::advance(&mut moment, record, &event),
                 Update::Party(change) => change,
             };
-            let callee = Callee { account: Some(&line.account.name), number: "" };
+            let callee = Callee { account: Some(&line.account.name), ..Callee::default() };
             let mut request = Request { callee, ..changed(&record, change) };
             let mut call = self.read(request, &mut Trail::new(false))?;
             if call.number_key() != record.number_key.as_deref() {
@@ -96,6 +96,11 @@ impl IncomingCallNotifier {
         Ok(lookup.await.call)
     }
 
+    /// A call that is in progress or has ended lately.
+    pub fn find(&self, callee: Callee, call_id: &str) -> Option<Arc<CallRecord>> {
+        self.calls.live.moment().find(self.snapshot.load().line(callee).ok()?.account.id, call_id)
+    }
+
     /// Follows the calls of one account, or of all.
     pub fn watch(&self, callee: Option<Callee>) -> Result<Watch, Error> {
         let account =
@@ -106,6 +111,7 @@ impl IncomingCallNotifier {
     fn read(&self, request: Request, trail: &mut Trail) -> Result<Call, Error> {
         Invalid::if_longer("called_number", request.callee.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("number", request.number, limits::NUMBER_BYTES)?;
+        Invalid::if_longer("forwarded_from", request.forwarded_from, limits::NUMBER_BYTES)?;
         Invalid::if_longer("cnap_name", request.cnap_name, limits::TEXT_BYTES)?;
         let snapshot = self.snapshot.load_full();
         let line = snapshot.line(request.callee)?.clone();
@@ -145,6 +151,7 @@ fn changed<'a>(record: &'a CallRecord, change: PartyChange<'a>) -> Request<'a> {
     Request {
         number: change.number.unwrap_or(&old.number),
         region: old.region,
+        forwarded_from: if change.number.is_none() { &record.caller.forwarded_from } else { "" },
         cnap_name: change.cnap_name.unwrap_or(&old.cnap_name),
         number_withheld: change.number_withheld.or(still_withheld),
         name_withheld: change.name_withheld,
@@ -178,9 +185,11 @@ fn presented(address: &Address, request: Request, dialling: &Dialling, trail: &m
         let why = if request.name_withheld { "may not be shown" } else { "is a placeholder or a number" };
         trail.note(STAGE, format_args!("the network's name {why}, so it is ignored"));
     }
+    let forwarder = Some(request.forwarded_from).filter(|it| !it.is_empty());
+    let forwarder = forwarder.and_then(|it| Handle::parse(it).into_address());
     Presented {
         digits: address.digits().map(str::to_owned),
-        forwarded_from: address.forwarded_from().map(|line| dialling.read(line, role)),
+        forwarded_from: address.forwarded_from().or(forwarder.as_ref()).map(|line| dialling.read(line, role)),
         number,
         cnap,
     }

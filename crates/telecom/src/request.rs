@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use callerid_model::{Direction, Event, Invalid};
+use callerid_model::{AccountId, Direction, Event, Invalid};
 use callerid_number::{Region, Withheld};
 use tokio::time::Instant;
 
@@ -17,6 +17,8 @@ pub struct Request<'a> {
     pub region: Option<Region>,
     /// The name that the network sent.
     pub cnap_name: &'a str,
+    /// The line that forwarded the call, if the number field does not say.
+    pub forwarded_from: &'a str,
     /// Why the number may not be shown, if it may not.
     pub number_withheld: Option<Withheld>,
     /// Whether the network's name may not be shown.
@@ -54,6 +56,8 @@ pub struct Callee<'a> {
     pub account: Option<&'a str>,
     /// Our own end of the call.
     pub number: &'a str,
+    /// The accounts that it may be, if not all. With only one, that is implied.
+    pub among: Option<&'a [AccountId]>,
 }
 
 /// News of a call that has been reported.
@@ -96,6 +100,11 @@ impl Deadline {
 
     /// How long a reported call waits for a better card after it has had its answer.
     pub(crate) const LATE: Duration = Duration::from_secs(30);
+
+    /// The default deadline, from now.
+    pub fn usual() -> Deadline {
+        Deadline(Instant::now() + (Deadline::DEFAULT - Deadline::MARGIN))
+    }
 
     /// The deadline for an answer that must have left by `allowed` after `received`.
     pub fn after(received: Instant, allowed: Duration) -> Result<Deadline, Invalid> {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, BookId, DEFAULT};
-use callerid_store::{Change, Error, Reader, Result, Revision};
+use callerid_store::{Change, Error, Reader, Result, Revision, Tokens};
 
 use crate::Callee;
 use crate::line::Line;
@@ -20,6 +20,7 @@ pub(crate) struct Snapshot {
     contacts: HashMap<BookId, Revision>,
     /// Each account's own rules, and those for all.
     rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
+    pub(crate) tokens: Arc<Tokens>,
 }
 
 struct Setup {
@@ -35,8 +36,13 @@ impl Snapshot {
         reader.consistently(|| {
             let setup = Arc::new(Setup::read(reader)?);
             let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
-            let mut snapshot =
-                Snapshot { revision: setup.revision, setup, contacts: HashMap::new(), rules: HashMap::new() };
+            let mut snapshot = Snapshot {
+                revision: setup.revision,
+                setup,
+                contacts: HashMap::new(),
+                rules: HashMap::new(),
+                tokens: reader.tokens()?.into(),
+            };
             scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
             Ok(snapshot)
         })
@@ -59,6 +65,7 @@ impl Snapshot {
                         (next.setup, next.contacts) = (Arc::new(Setup::read(reader)?), HashMap::new())
                     }
                     Change::Contacts(book) => _ = next.contacts.insert(book, revision),
+                    Change::Tokens => next.tokens = reader.tokens()?.into(),
                     Change::Rules(account) => next.read_rules(reader, account)?,
                 }
             }
@@ -75,14 +82,21 @@ impl Snapshot {
     }
 
     pub(crate) fn line(&self, callee: Callee) -> Result<&Arc<Line>> {
-        if callee.account.is_none()
-            && !callee.number.is_empty()
-            && let Some(owner) = self.setup.own_numbers.owner(callee.number)
-        {
-            return Ok(owner);
-        }
+        let is_permitted =
+            |line: &&Arc<Line>| callee.among.is_none_or(|among| among.contains(&line.account.id));
+        let implied = match (callee.account, callee.among) {
+            (Some(_), _) => None,
+            (None, Some([only])) => self.line_by_id(*only),
+            (None, _) if callee.number.is_empty() => None,
+            (None, _) => self.setup.own_numbers.owner(callee.number).filter(is_permitted),
+        };
         let name = callee.account.unwrap_or(DEFAULT);
-        self.setup.lines.get(name).ok_or_else(|| Error::not_found("account", name))
+        implied.or_else(|| self.setup.lines.get(name).filter(is_permitted)).ok_or_else(|| {
+            match callee.among {
+                Some(_) => Error::denied_account(name),
+                None => Error::not_found("account", name),
+            }
+        })
     }
 
     pub(crate) fn line_by_id(&self, account: AccountId) -> Option<&Arc<Line>> {

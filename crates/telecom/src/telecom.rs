@@ -6,13 +6,15 @@ use std::time::Duration;
 
 use arc_swap::ArcSwap;
 use callerid_model::AccountId;
-use callerid_store::{Error, Reader, Result, Revision, Store, Transaction};
+use callerid_store::{Error, Reader, Result, Revision, Store, Tokens, Transaction};
 use jiff::Timestamp;
 
 use crate::live::LiveCalls;
 use crate::snapshot::Snapshot;
 use crate::ticker::Ticker;
-use crate::{CallHistory, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index};
+use crate::{
+    CallHistory, Callee, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index,
+};
 
 /// How often other processes' writes and calls are looked for, which must show within a second.
 const FOLLOW_INTERVAL: Duration = Duration::from_millis(100);
@@ -108,6 +110,17 @@ impl Telecom {
     /// The latest revision that this process knows of. Asking costs no query.
     pub fn revision(&self) -> Revision {
         self.notifier.snapshot.load().revision
+    }
+
+    /// The tokens, as of the latest revision that this process knows of.
+    pub fn tokens(&self) -> Arc<Tokens> {
+        self.notifier.snapshot.load().tokens.clone()
+    }
+
+    /// The id of the account with this name.
+    pub fn account_id(&self, name: &str) -> Result<AccountId> {
+        let callee = Callee { account: Some(name), ..Callee::default() };
+        self.notifier.snapshot.load().line(callee).map(|line| line.account.id)
     }
 
     /// The name of an account, unless it has been removed.

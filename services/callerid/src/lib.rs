@@ -2,6 +2,16 @@
 //!
 //! This library exists so that tests can run the real server. Clients use `callerid-api`.
 
+mod access;
+mod agi;
 pub mod cli;
 pub mod grpc;
 mod import;
+mod ldap;
+mod net;
+mod pbx;
+mod phonebook;
+mod refusal;
+pub mod server;
+mod sip;
+mod web;

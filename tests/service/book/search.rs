@@ -77,11 +77,11 @@ async fn pages_give_everyone_once_in_order_while_others_come_and_go() {
             server.remove(&passing).await;
         }
         let mut expected = names.clone();
-expected.retain(|name| name.split(' ').any(|word| word.starts_with(query)));
-if order == "ORDER_FAMILY" {
-expected.sort_by_key(|name| name.rsplit(' ').next().map(String::from));
-}
-found.retain(|name| !name.starts_with("aaron"));
-assert!(found == expected, "{query} {order}");
+        expected.retain(|name| name.split(' ').any(|word| word.starts_with(query)));
+        if order == "ORDER_FAMILY" {
+            expected.sort_by_key(|name| name.rsplit(' ').next().map(String::from));
+        }
+        found.retain(|name| !name.starts_with("aaron"));
+        assert!(found == expected, "{query} {order}");
     }
 }

@@ -33,6 +33,7 @@ impl Home {
             command.env_remove(name);
         }
         command.args(shlex::split(line).unwrap()).current_dir(self.0.path()).stdin(Stdio::null());
+        command.env("CALLERID_HTTP", "127.0.0.1:0");
         command.env("CALLERID_DB", self.database()).env("TMPDIR", self.0.path()).env("TZ", "UTC");
         command
     }

@@ -12,7 +12,7 @@ use callerid_api::v1;
 pub(crate) use self::binary::{Home, Running};
 pub(crate) use self::gate::Mode;
 pub(crate) use self::rpc::each;
-pub(crate) use self::server::Server;
+pub(crate) use self::server::{DOORS, Server};
 
 /// How long a test waits for something that should happen at once. No test asserts on speed.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(30);

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use callerid::server::Options;
 use callerid_api::v1;
 use callerid_api::v1::account_service_client::AccountServiceClient;
 use callerid_api::v1::book_service_client::BookServiceClient;
@@ -9,11 +10,13 @@ use callerid_api::v1::caller_id_service_client::CallerIdServiceClient;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_client::ImportServiceClient;
+use callerid_model::{Account, DEFAULT};
+use callerid_number::Dialling;
 use callerid_store::Store;
 use callerid_telecom::{Config, Telecom};
+use clap::{Args, FromArgMatches};
 use futures_util::future::BoxFuture;
 use futures_util::{Stream, StreamExt, stream};
-use tokio::net::TcpListener;
 use tokio::task::JoinHandle;
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
@@ -21,13 +24,16 @@ use tonic::Status;
 use tonic::transport::{Channel, Endpoint};
 
 use super::gate::{Gate, Gated};
-use super::{Home, Mode, ask, message, title};
+use super::{Home, Mode, ask, title};
+
+pub(crate) const DOORS: [&str; 5] = ["grpc", "http", "agi", "sip", "ldap"];
 
 pub(crate) struct Server {
     pub(crate) channel: Channel,
     pub(crate) gate: Arc<Gate>,
     pub(crate) stop: CancellationToken,
-    pub(crate) serving: JoinHandle<anyhow::Result<()>>,
+    pub(crate) serving: JoinHandle<()>,
+    urls: Vec<(&'static str, String)>,
     /// The folder with the server's database, for other processes to use too.
     pub(crate) home: Home,
 }
@@ -35,28 +41,48 @@ pub(crate) struct Server {
 impl Server {
     /// A server whose `default` account is in the US.
     pub(crate) async fn start() -> Server {
-        Server::with(Config::DEFAULT).await
+        Server::with(Config::DEFAULT, Home::new(), "").await
+    }
+
+    /// A server with these flags of `serve`, on a database that may have been set up.
+    pub(crate) async fn flagged(home: Home, flags: &str) -> Server {
+        Server::with(Config::DEFAULT, home, flags).await
     }
 
     pub(crate) async fn sized(cache_entries: usize, workers: usize, queue: usize) -> Server {
         let [cache_entries, workers, queue] =
             [cache_entries, workers, queue].map(|it| it.try_into().unwrap());
-        Server::with(Config { cache_entries, workers, queue }).await
+        Server::with(Config { cache_entries, workers, queue }, Home::new(), "").await
     }
 
-    async fn with(config: Config) -> Server {
-        let (home, gate, stop) = (Home::new(), Arc::<Gate>::default(), CancellationToken::new());
+    async fn with(config: Config, home: Home, flags: &str) -> Server {
+        let (gate, stop) = (Arc::<Gate>::default(), CancellationToken::new());
         let store = Arc::new(Store::open(&home.database()).unwrap());
         let (readers, shared) = (store.clone(), gate.clone());
         let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
         let telecom = Arc::new(Telecom::assemble(store, config, open).unwrap());
 
-        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
-        let endpoint = Endpoint::from_shared(format!("http://{}", listener.local_addr().unwrap())).unwrap();
-        let serving = tokio::spawn(callerid::grpc::serve(telecom, listener, stop.clone()));
-        let server = Server { channel: endpoint.connect().await.unwrap(), gate, stop, serving, home };
-        server.set_account(message!({"name": "default", "region": "US"})).await;
-        server
+        let home_line =
+            |account: Account| Account { dialling: Dialling::of("US".parse().unwrap()), ..account };
+        telecom.write(|it| it.put_account(&home_line(it.account(DEFAULT)?))).unwrap();
+
+        let doors = DOORS.map(|door| format!("--{door}=127.0.0.1:0"));
+        let words = ["serve".into()].into_iter().chain(doors).chain(shlex::split(flags).unwrap());
+        let matches = Options::augment_args(clap::Command::new("serve")).get_matches_from(words);
+        let server = callerid::server::Server::start(
+            Options::from_arg_matches(&matches).unwrap(),
+            telecom,
+            stop.clone(),
+        );
+        let server = server.await.unwrap();
+        let urls = server.urls().to_vec();
+        let channel = Endpoint::from_shared(urls[0].1.replace("https", "http")).unwrap().connect_lazy();
+        Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home }
+    }
+
+    /// Where a door listens.
+    pub(crate) fn address(&self, wanted: &str) -> &str {
+        self.urls.iter().find(|(door, _)| *door == wanted).unwrap().1.split_once("://").unwrap().1
     }
 
     pub(crate) fn caller_id(&self) -> CallerIdServiceClient<Channel> {

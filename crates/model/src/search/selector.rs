@@ -100,17 +100,30 @@ impl Selector {
         let words = searchable(text);
         let is_digits = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
         let unspaced = words.replace(' ', "");
-        let word = |word: &str| match word {
-            _ if is_digits(word) => Selector::digits(word),
-            _ if word.starts_with(is_east_asian) => Selector::Characters(word.into()),
-            _ => Selector::Word(word.into()),
-        };
+        let word = |word: &str| if is_digits(word) { Selector::digits(word) } else { Selector::word(word) };
         Ok(match text.trim() {
             "" => Selector::EVERY,
             _ if unspaced.is_empty() => Selector::Any(Vec::new()),
             _ if is_digits(&unspaced) => Selector::digits(&unspaced),
             _ => Selector::All(words.split(' ').map(word).collect()),
         })
+    }
+
+    /// As [`Selector::text`], where digits are words like any other.
+    pub fn words(text: &str) -> Result<Selector, Invalid> {
+        Invalid::if_longer("query", text, QUERY_BYTES)?;
+        Ok(match searchable(text).as_str() {
+            "" if !text.trim().is_empty() => Selector::Any(Vec::new()),
+            words => Selector::All(words.split_whitespace().map(Selector::word).collect()),
+        })
+    }
+
+    fn word(word: &str) -> Selector {
+        if word.starts_with(is_east_asian) {
+            Selector::Characters(word.into())
+        } else {
+            Selector::Word(word.into())
+        }
     }
 
     /// Zeros in front are a trunk prefix or an exit code, which the number may have been saved without.

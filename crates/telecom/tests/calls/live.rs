@@ -164,8 +164,9 @@ async fn the_called_number_picks_the_account_whose_watchers_alone_are_told() {
         ("493023120199", "berlin"),
         ("+13125550199", "default"),
     ] {
-        let call =
-            it.report(number, Request { callee: Callee { account: None, number }, ..from("300") }).await;
+        let call = it
+            .report(number, Request { callee: Callee { number, ..Callee::default() }, ..from("300") })
+            .await;
         assert_eq!(it.telecom.account_name(call.account).unwrap(), expected, "{number}");
     }
     assert_eq!(next_call(&mut watch).await.called_number, "+13125550199");

@@ -81,7 +81,7 @@ async fn the_card_counts_this_accounts_earlier_calls_with_the_person() {
     it.rule("3125550101", Action::Decline);
     it.report("4", from("3125550101")).await;
     assert_eq!(earlier(from("3125550101")).await, Tally { calls: 2, last });
-    let callee = Callee { account: Some("other"), number: "" };
+    let callee = Callee { account: Some("other"), ..Callee::default() };
     assert_eq!(earlier(Request { callee, ..from("3125550101") }).await, Tally::default());
 
     assert_eq!(it.telecom.history().remove(&CallFilter::default()).unwrap(), 4);
@@ -94,7 +94,8 @@ async fn calls_go_with_their_retention_period_or_their_account() {
     it.set(|account| account.keep_calls_days = Some(2));
     it.set_account("long", |account| account.keep_calls_days = Some(9));
     it.report("1", from(ADA)).await;
-    it.report("2", Request { callee: Callee { account: Some("long"), number: "" }, ..from(ADA) }).await;
+    it.report("2", Request { callee: Callee { account: Some("long"), ..Callee::default() }, ..from(ADA) })
+        .await;
     minutes(47 * 60).await;
     assert_eq!(it.log().len(), 2);
     minutes(2 * 60).await;

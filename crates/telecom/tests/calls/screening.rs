@@ -27,7 +27,7 @@ async fn every_call_rings_for_two_hours_after_an_emergency_call() {
     for request in [from("anonymous"), forged(STRANGER)] {
         assert_eq!(it.screen(request).await, (Ring, Reason::EmergencyCallback));
     }
-    let callee = callerid_telecom::Callee { account: Some("other"), number: "" };
+    let callee = callerid_telecom::Callee { account: Some("other"), ..Default::default() };
     assert_eq!(it.screen(Request { callee, ..from(STRANGER) }).await.0, Silence);
     minutes(1).await;
     assert_eq!(it.screen(from("anonymous")).await, (Unreachable, Reason::AccountDisabled));

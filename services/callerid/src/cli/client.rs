@@ -10,12 +10,14 @@ use anyhow::{Context, Result, anyhow, bail};
 use callerid_api::v1;
 use callerid_store::Store;
 use callerid_telecom::{Config, Telecom};
-use futures_util::{StreamExt, stream};
-use hyper_util::rt::TokioIo;
-use tokio_util::sync::CancellationToken;
-use tonic::transport::{Channel, Endpoint};
 
-use crate::grpc;
+use hyper_util::rt::TokioIo;
+use tonic::metadata::AsciiMetadataValue;
+use tonic::service::Interceptor;
+use tonic::service::interceptor::InterceptedService;
+use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
+
+use crate::server;
 
 const CONNECT_WAIT: Duration = Duration::from_secs(5);
 /// A server that answers no ping for this long counts as gone.
@@ -26,46 +28,64 @@ const REPLY_BYTES: usize = 256 << 20;
 
 #[derive(Clone)]
 pub(super) struct Client {
-    channel: Channel,
+    channel: InterceptedService<Channel, Bearer>,
     /// What is being served, if that is in this process.
     local: Option<Arc<Telecom>>,
+}
+
+/// Sends the token, if there is one.
+#[derive(Clone, Default)]
+pub(super) struct Bearer(Option<AsciiMetadataValue>);
+
+impl Interceptor for Bearer {
+    fn call(&mut self, mut request: tonic::Request<()>) -> Result<tonic::Request<()>, tonic::Status> {
+        self.0.clone().map(|value| request.metadata_mut().insert("authorization", value));
+        Ok(request)
+    }
 }
 
 /// A method for each service, which gives its client.
 macro_rules! services {
     ($($method:ident: $module:ident::$client:ident,)+) => {$(
-        pub(super) fn $method(&self) -> v1::$module::$client<Channel> {
+        pub(super) fn $method(&self) -> v1::$module::$client<InterceptedService<Channel, Bearer>> {
             v1::$module::$client::new(self.channel.clone()).max_decoding_message_size(REPLY_BYTES)
         }
     )+};
 }
 
 impl Client {
-    pub(super) async fn remote(url: &str) -> Result<Client> {
+    pub(super) async fn remote(url: &str, token: Option<&str>, ca: Option<&Path>) -> Result<Client> {
         let url = if url.contains("://") { url.to_owned() } else { format!("http://{url}") };
-        let endpoint = Endpoint::from_shared(url.clone()).ok().filter(|_| url.starts_with("http://"));
+        let endpoint = Endpoint::from_shared(url.clone())
+            .ok()
+            .filter(|_| url.starts_with("http://") || url.starts_with("https://"));
         let endpoint = endpoint
             .with_context(|| format!("--server {url:?} is not a URL such as http://127.0.0.1:50051"))?;
+        let bearer = token.map(|token| format!("Bearer {}", token.trim()).parse()).transpose();
+        let bearer = Bearer(bearer.context("--token has characters that no token has")?);
+        let endpoint = if url.starts_with("https://") { endpoint.tls_config(tls(ca)?)? } else { endpoint };
         let endpoint = endpoint.connect_timeout(CONNECT_WAIT).http2_keep_alive_interval(SILENCE_LIMIT);
         let channel = endpoint.keep_alive_timeout(SILENCE_LIMIT).connect().await.map_err(|error| {
             let error = anyhow!(error);
             anyhow!("cannot reach {url}: {}; is `callerid serve` running there?", error.root_cause())
         })?;
-        Ok(Client { channel, local: None })
+        Ok(Client { channel: InterceptedService::new(channel, bearer), local: None })
     }
 
     /// Serves the database over a pipe in memory, so that both ways take the same code and limits.
     pub(super) async fn local(path: &Path) -> Result<Client> {
-        let telecom = open(path, Config::DEFAULT)?;
+        Client::serving(open(path, Config::DEFAULT)?).await
+    }
+
+    pub(super) async fn serving(telecom: Arc<Telecom>) -> Result<Client> {
         let (ours, theirs) = tokio::io::duplex(256 << 10);
-        let connections = stream::once(ready(Ok(theirs))).chain(stream::pending());
-        tokio::spawn(grpc::serve_connections(telecom.clone(), connections, CancellationToken::new()));
+        tokio::spawn(server::serve_in_process(theirs, telecom.clone()));
 
         let mut pipe = Some(TokioIo::new(ours));
         let connector =
             tower::service_fn(move |_| ready(pipe.take().ok_or(io::Error::other("the service has stopped"))));
         let channel = Endpoint::from_static("http://localhost").connect_with_connector(connector).await?;
-        Ok(Client { channel, local: Some(telecom) })
+        Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(telecom) })
     }
 
     /// Saves the calls that were reported in this process, so that a failure to do so is the command's.
@@ -87,7 +107,14 @@ impl Client {
         contacts: contact_service_client::ContactServiceClient,
         imports: import_service_client::ImportServiceClient,
         rules: rule_service_client::RuleServiceClient,
+        tokens: token_service_client::TokenServiceClient,
     }
+}
+
+fn tls(ca: Option<&Path>) -> Result<ClientTlsConfig> {
+    let Some(path) = ca else { return Ok(ClientTlsConfig::new().with_native_roots()) };
+    let pem = std::fs::read(path).with_context(|| format!("cannot read --ca {}", path.display()))?;
+    Ok(ClientTlsConfig::new().ca_certificate(Certificate::from_pem(pem)))
 }
 
 /// Collects up to `limit` items of a list, or all if that is 0, and gives the token for the rest.

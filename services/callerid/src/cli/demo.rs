@@ -23,8 +23,9 @@ const CALLS: [(&str, &str); 8] = [
     ("911", ""),
 ];
 
-pub(super) async fn run(url: &str) -> Result<()> {
-    let client = Client::remote(url).await?;
+pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()> {
+    let [url, web] = ["grpc", "http"]
+        .map(|wanted| doors.iter().find(|(door, _)| *door == wanted).map_or("", |(_, url)| url));
     let parts = [
         Part::Options(v1::ImportOptions { region: "US".into(), ..Default::default() }),
         Part::FileName("demo.vcf".into()),
@@ -32,7 +33,7 @@ pub(super) async fn run(url: &str) -> Result<()> {
         Part::Commit(v1::ImportCommit {}),
     ];
     let parts = futures_util::stream::iter(parts.map(|part| v1::ImportRequest { part: Some(part) }));
-    let contacts = import::follow(&client, parts, &ProgressBar::hidden()).await?.added;
+    let contacts = import::follow(client, parts, &ProgressBar::hidden()).await?.added;
 
     let mut calls = Table::headed(&["the network sends", "the phone shows", "source", "with"]);
     for (number, cnap) in CALLS {
@@ -52,6 +53,7 @@ pub(super) async fn run(url: &str) -> Result<()> {
     print(format_args!(
         "\nThis demo has {contacts} sample contacts in a throw-away database, on a line in the US.\n\n{calls}\n\
          Try these in another terminal:\n\n  \
+         curl '{web}/name?number=2025550143'\n  \
          export CALLERID_SERVER={url}\n  \
          {program} lookup '(202) 555-0143' --explain\n  \
          {program} lookup 201 --json\n  \

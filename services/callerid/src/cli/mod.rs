@@ -20,6 +20,7 @@ mod person;
 mod rule;
 mod selection;
 mod serve;
+mod token;
 mod values;
 mod watch;
 
@@ -59,6 +60,18 @@ struct Cli {
     /// Use a running server in place of a database file, such as http://127.0.0.1:50051
     #[arg(long, global = true, env = "CALLERID_SERVER", value_name = "URL", help_heading = "Global options")]
     server: Option<String>,
+    /// The token to send to that server
+    #[arg(
+        long,
+        global = true,
+        env = "CALLERID_TOKEN",
+        hide_env_values = true,
+        help_heading = "Global options"
+    )]
+    token: Option<String>,
+    /// A PEM certificate to trust for an https:// server, in place of the system's
+    #[arg(long, global = true, env = "CALLERID_CA", value_name = "FILE", help_heading = "Global options")]
+    ca: Option<PathBuf>,
     /// Print the API's replies as JSON
     #[arg(long, global = true, help_heading = "Global options")]
     json: bool,
@@ -69,7 +82,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Run the service
-    Serve(serve::Args),
+    Serve(Box<serve::Args>),
     #[command(flatten)]
     Client(ClientCommand),
 }
@@ -112,6 +125,9 @@ enum ClientCommand {
     /// Manage address books
     #[command(subcommand)]
     Book(book::Command),
+    /// Manage who may use the server
+    #[command(subcommand)]
+    Token(token::Command),
 }
 
 /// Runs the command that the process was started with.
@@ -165,11 +181,11 @@ impl Cli {
 
     async fn run(self) -> anyhow::Result<()> {
         let command = match self.command {
-            Command::Serve(args) => return serve::run(args, self.db).await,
+            Command::Serve(args) => return serve::run(*args, self.db).await,
             Command::Client(command) => command,
         };
         let client = match &self.server {
-            Some(url) => Client::remote(url).await?,
+            Some(url) => Client::remote(url, self.token.as_deref(), self.ca.as_deref()).await?,
             None => {
                 let path = client::database_path(self.db)?;
                 // A mistyped path would make every caller a stranger without a word.
@@ -204,6 +220,7 @@ impl Cli {
             ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
             ClientCommand::Import(args) => import::run(args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,
+            ClientCommand::Token(command) => token::run(command, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,
         };
         client.close().and(result)
@@ -212,6 +229,11 @@ impl Cli {
 
 fn start_logging(level: &str) {
     let filter = EnvFilter::try_from_env("CALLERID_LOG").unwrap_or_else(|_| EnvFilter::new(level));
+    // That crate logs whole requests, with their numbers and passwords.
+    let filter = ["ldap3_proto=off", "ldap3_lber=off"]
+        .iter()
+        .flat_map(|it| it.parse())
+        .fold(filter, EnvFilter::add_directive);
     let logs = tracing_subscriber::fmt().with_env_filter(filter).with_target(false).with_writer(io::stderr);
     logs.with_ansi(io::stderr().is_terminal()).init();
 }

@@ -2,23 +2,28 @@
 
 use callerid_api::v1;
 use callerid_api::v1::account_service_server::AccountService;
-use callerid_model::{Account, Book, DEFAULT, Invalid, limits};
+use callerid_model::{Account, Book, DEFAULT, Invalid, Scope, limits};
 use callerid_number::Dialling;
 use callerid_store::Reader;
 use tonic::Request;
 
 use super::fields::{apply_mask, parsed, present};
 use super::{Door, Refusal, Reply, page, speed_dials};
+use crate::access::Access;
 
 #[tonic::async_trait]
 impl AccountService for Door {
     async fn set_account(&self, request: Request<v1::SetAccountRequest>) -> Reply<v1::SetAccountResponse> {
-        self.write(request, |transaction, v1::SetAccountRequest { account, update_mask }| {
+        self.write(request, |transaction, access, v1::SetAccountRequest { account, update_mask }| {
             let given = account.unwrap_or_default();
 
-            let old = transaction.find_account(&given.name)?;
+            let old = match access.scope {
+                Scope::Admin => transaction.find_account(&given.name)?,
+                _ => Some(access.line(transaction, &given.name)?),
+            };
             let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
-            new.name = given.name;
+            let before = new.clone();
+            new.name = old.as_ref().map_or(given.name, |old| old.name.clone());
             // Berlin's area code would make up numbers in Britain.
             let is_moving = !(given.region.is_empty()
                 || new.region.is_empty()
@@ -36,6 +41,9 @@ impl AccountService for Door {
                 label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
                 own_card, speed_dials,
             ]);
+            if new != (v1::Account { do_not_disturb: new.do_not_disturb, ..before }) {
+                access.require(Scope::Admin, "any setting but do not disturb")?;
+            }
             let saved = transaction.put_account(&model(new, transaction)?)?;
             speed_dials::check(&saved, &old.clone().unwrap_or_default(), transaction)?;
             let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
@@ -45,16 +53,16 @@ impl AccountService for Door {
     }
 
     async fn get_account(&self, request: Request<v1::GetAccountRequest>) -> Reply<v1::GetAccountResponse> {
-        self.read(request, |reader, given| describe(reader.account(&given.name)?, reader)).await
+        self.read(request, |reader, access, given| describe(access.line(reader, &given.name)?, reader)).await
     }
 
     async fn list_accounts(
         &self,
         request: Request<v1::ListAccountsRequest>,
     ) -> Reply<v1::ListAccountsResponse> {
-        self.read(request, |reader, v1::ListAccountsRequest { page_size, page_token }| {
+        self.read(request, |reader, access, v1::ListAccountsRequest { page_size, page_token }| {
             let (accounts, next_page_token) =
-                page::by_name(reader.accounts()?, page_size, &page_token, |it| &it.name);
+                page::by_name(covered(reader, access)?, page_size, &page_token, |it| &it.name);
             let books = reader.books()?;
             let accounts = accounts.into_iter().map(|account| message(account, &books)).collect();
             Ok(v1::ListAccountsResponse { accounts, next_page_token })
@@ -66,12 +74,17 @@ impl AccountService for Door {
         &self,
         request: Request<v1::RemoveAccountRequest>,
     ) -> Reply<v1::RemoveAccountResponse> {
-        self.write(request, |transaction, given| {
+        self.write(request, |transaction, _, given| {
             transaction.remove_account(&given.name)?;
             Ok(v1::RemoveAccountResponse {})
         })
         .await
     }
+}
+
+/// The accounts that an access covers.
+pub(super) fn covered(reader: &Reader, access: &Access) -> Result<Vec<Account>, Refusal> {
+    Ok(reader.accounts()?.into_iter().filter(|account| access.covers(account.id)).collect())
 }
 
 fn describe(account: Account, reader: &Reader) -> Result<v1::GetAccountResponse, Refusal> {

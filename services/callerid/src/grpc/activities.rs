@@ -12,8 +12,8 @@ use super::{Door, Reply, contact};
 #[tonic::async_trait]
 impl ActivityService for Door {
     async fn add_activity(&self, request: Request<v1::AddActivityRequest>) -> Reply<v1::AddActivityResponse> {
-        self.write(request, |transaction, given| {
-            let owner = View::of(transaction, &given.account)?.contact(&given.contact)?;
+        self.write(request, |transaction, access, given| {
+            let owner = View::of(transaction, access, &given.account)?.own_contact(&given.contact)?;
             let v1::Activity { id, time: when, text } = given.activity.unwrap_or_default();
             let activity = Activity { id, time: time("time", when)?.unwrap_or(transaction.now), text };
             Ok(v1::AddActivityResponse {
@@ -27,9 +27,9 @@ impl ActivityService for Door {
         &self,
         request: Request<v1::ListActivitiesRequest>,
     ) -> Reply<v1::ListActivitiesResponse> {
-        self.read(request, |reader, given| {
+        self.read(request, |reader, access, given| {
             let activities =
-                reader.activities(View::of(reader, &given.account)?.contact(&given.contact)?.id)?;
+                reader.activities(View::of(reader, access, &given.account)?.contact(&given.contact)?.id)?;
             Ok(v1::ListActivitiesResponse {
                 activities: activities.into_iter().map(contact::activity).collect(),
             })
@@ -41,9 +41,9 @@ impl ActivityService for Door {
         &self,
         request: Request<v1::RemoveActivityRequest>,
     ) -> Reply<v1::RemoveActivityResponse> {
-        self.write(request, |transaction, given| {
+        self.write(request, |transaction, access, given| {
             transaction.remove_activity(
-                &View::of(transaction, &given.account)?.contact(&given.contact)?,
+                &View::of(transaction, access, &given.account)?.own_contact(&given.contact)?,
                 &given.id,
             )?;
             Ok(v1::RemoveActivityResponse {})

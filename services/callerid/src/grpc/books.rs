@@ -6,13 +6,15 @@ use callerid_model::{Account, Book};
 use callerid_store::Reader;
 use tonic::{Code, Request};
 
+use super::accounts::covered;
 use super::fields::{apply_mask, count};
+use super::view::View;
 use super::{Door, Refusal, Reply, page};
 
 #[tonic::async_trait]
 impl BookService for Door {
     async fn set_book(&self, request: Request<v1::SetBookRequest>) -> Reply<v1::SetBookResponse> {
-        self.write(request, |transaction, v1::SetBookRequest { book, update_mask }| {
+        self.write(request, |transaction, _, v1::SetBookRequest { book, update_mask }| {
             let given = book.unwrap_or_default();
 
             let old = transaction.find_book(&given.name)?;
@@ -26,18 +28,20 @@ impl BookService for Door {
     }
 
     async fn get_book(&self, request: Request<v1::GetBookRequest>) -> Reply<v1::GetBookResponse> {
-        self.read(request, |reader, given| {
-            let book = message(reader.book(&given.name)?, &reader.accounts()?, reader)?;
+        self.read(request, |reader, access, given| {
+            View::of(reader, access, "")?.book(&given.name)?;
+            let book = message(reader.book(&given.name)?, &covered(reader, access)?, reader)?;
             Ok(v1::GetBookResponse { book: Some(book) })
         })
         .await
     }
 
     async fn list_books(&self, request: Request<v1::ListBooksRequest>) -> Reply<v1::ListBooksResponse> {
-        self.read(request, |reader, v1::ListBooksRequest { page_size, page_token }| {
-            let (books, next_page_token) =
-                page::by_name(reader.books()?, page_size, &page_token, |it| &it.name);
-            let accounts = reader.accounts()?;
+        self.read(request, |reader, access, v1::ListBooksRequest { page_size, page_token }| {
+            let (view, mut books) = (View::of(reader, access, "")?, reader.books()?);
+            books.retain(|book| view.books.contains(&book.id));
+            let (books, next_page_token) = page::by_name(books, page_size, &page_token, |it| &it.name);
+            let accounts = covered(reader, access)?;
             let books =
                 books.into_iter().map(|book| message(book, &accounts, reader)).collect::<Result<_, _>>()?;
             Ok(v1::ListBooksResponse { books, next_page_token })
@@ -46,7 +50,7 @@ impl BookService for Door {
     }
 
     async fn remove_book(&self, request: Request<v1::RemoveBookRequest>) -> Reply<v1::RemoveBookResponse> {
-        self.write(request, |transaction, v1::RemoveBookRequest { name, force }| {
+        self.write(request, |transaction, _, v1::RemoveBookRequest { name, force }| {
             let contacts = transaction.count_contacts(transaction.book(&name)?.id)?;
             if contacts > 0 && !force && name != callerid_model::DEFAULT {
                 let message =

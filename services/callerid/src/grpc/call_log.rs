@@ -12,30 +12,36 @@ use super::enums::Wire;
 use super::fields::{count, present, time};
 use super::view::View;
 use super::{Door, Refusal, Reply, caller, page};
+use crate::access::Access;
 
 const ID_LIMIT: usize = 1_000;
 
 #[tonic::async_trait]
 impl CallLogService for Door {
     async fn list_calls(&self, request: Request<v1::ListCallsRequest>) -> Reply<v1::ListCallsResponse> {
-        self.blocking(request, |telecom, v1::ListCallsRequest { filter: given, page_size, page_token }| {
-            let (filter, before) = (filter(given, telecom)?, page::token(&page_token)?);
-            let entries = telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
-            let (entries, next_page_token) = page::cut(entries, page_size, |entry| entry.call.id.to_string());
-            let message = |Entry { call, unseen }| {
-                Some(v1::Call { unseen, ..caller::call(&call, telecom.account_name(call.account)?) })
-            };
-            Ok(v1::ListCallsResponse {
-                calls: entries.into_iter().filter_map(message).collect(),
-                next_page_token,
-            })
-        })
+        self.blocking(
+            request,
+            |telecom, access, v1::ListCallsRequest { filter: given, page_size, page_token }| {
+                let (filter, before) = (filter(given, telecom, access)?, page::token(&page_token)?);
+                let entries =
+                    telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
+                let (entries, next_page_token) =
+                    page::cut(entries, page_size, |entry| entry.call.id.to_string());
+                let message = |Entry { call, unseen }| {
+                    Some(v1::Call { unseen, ..caller::call(&call, telecom.account_name(call.account)?) })
+                };
+                Ok(v1::ListCallsResponse {
+                    calls: entries.into_iter().filter_map(message).collect(),
+                    next_page_token,
+                })
+            },
+        )
         .await
     }
 
     async fn count_calls(&self, request: Request<v1::CountCallsRequest>) -> Reply<v1::CountCallsResponse> {
-        self.blocking(request, |telecom, given| {
-            let filter = filter(given.filter, telecom)?;
+        self.blocking(request, |telecom, access, given| {
+            let filter = filter(given.filter, telecom, access)?;
             Ok(v1::CountCallsResponse { count: count(telecom.history().reader()?.count(&filter)?) })
         })
         .await
@@ -45,15 +51,15 @@ impl CallLogService for Door {
         &self,
         request: Request<v1::MarkCallsSeenRequest>,
     ) -> Reply<v1::MarkCallsSeenResponse> {
-        self.blocking(request, |telecom, given| {
-            let filter = filter(given.filter, telecom)?;
+        self.blocking(request, |telecom, access, given| {
+            let filter = filter(given.filter, telecom, access)?;
             Ok(v1::MarkCallsSeenResponse { count: count(telecom.history().mark_seen(&filter)?) })
         })
         .await
     }
 
     async fn remove_calls(&self, request: Request<v1::RemoveCallsRequest>) -> Reply<v1::RemoveCallsResponse> {
-        self.blocking(request, |telecom, v1::RemoveCallsRequest { filter: given, all }| {
+        self.blocking(request, |telecom, access, v1::RemoveCallsRequest { filter: given, all }| {
             let narrowing = v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
             if narrowing == v1::CallFilter::default() && !all {
                 return Err(Invalid::new(
@@ -62,26 +68,25 @@ impl CallLogService for Door {
                 )
                 .into());
             }
-            Ok(v1::RemoveCallsResponse { count: count(telecom.history().remove(&filter(given, telecom)?)?) })
+            Ok(v1::RemoveCallsResponse {
+                count: count(telecom.history().remove(&filter(given, telecom, access)?)?),
+            })
         })
         .await
     }
 }
 
-fn filter(given: Option<v1::CallFilter>, telecom: &Telecom) -> Result<CallFilter, Refusal> {
+fn filter(given: Option<v1::CallFilter>, telecom: &Telecom, access: &Access) -> Result<CallFilter, Refusal> {
     let given = given.unwrap_or_default();
     Invalid::if_longer("number", &given.number, limits::NUMBER_BYTES)?;
     Invalid::if_more("ids", &given.ids, ID_LIMIT)?;
     Invalid::if_more("types", &given.types, ID_LIMIT)?;
-    let account = telecom.read(|reader| {
-        Ok::<_, Refusal>(
-            reader
-                .account(present(given.account.as_str()).unwrap_or(DEFAULT))?
-                .inherit(&reader.account(DEFAULT)?),
-        )
+    let (account, default) = telecom.read(|reader| {
+        Ok::<_, Refusal>((access.account(reader, &given.account)?, reader.account(DEFAULT)?))
     })?;
+    let dialling = account.as_ref().unwrap_or(&default).inherit(&default).dialling;
     let party = present(&given.number).map(|text| {
-        let number = account.dialling.read_text(text, Role::Caller);
+        let number = dialling.read_text(text, Role::Caller);
         Invalid::unless(
             number.key().is_some() && !text.ends_with('*'),
             "number",
@@ -93,14 +98,14 @@ fn filter(given: Option<v1::CallFilter>, telecom: &Telecom) -> Result<CallFilter
     let party = match (party.transpose()?, present(&given.lookup_key)) {
         (Some(_), Some(_)) => return Err(Invalid::new("lookup_key", "cannot go with a number").into()),
         (None, Some(key)) => {
-            Some(telecom.read(|reader| party_of(key, &View::of_line(reader, &given.account)?))?)
+            Some(telecom.read(|reader| party_of(key, &View::of_line(reader, access, &given.account)?))?)
         }
         (party, None) => party,
     };
     let call_type =
         |value| CallType::from_wire(value).ok_or_else(|| Invalid::new("types", "has one that is unknown"));
     Ok(CallFilter {
-        accounts: present(&given.account).map(|_| vec![account.id]),
+        accounts: account.map(|it| vec![it.id]).or(access.accounts().map(Vec::from)),
         types: given.types.into_iter().map(call_type).collect::<Result<_, _>>()?,
         party,
         since: time("since", given.since)?,

@@ -3,15 +3,20 @@
 use callerid_api::v1;
 use callerid_model::{CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict};
 use callerid_number::Withheld;
-use callerid_telecom::{Answer, Callee, PartyChange, Request, Step};
+use callerid_telecom::{Answer, PartyChange, Request, Step};
 
 use super::enums::Wire;
-use super::fields::{parsed, present};
+use super::fields::parsed;
+use crate::access::Access;
 
-pub(super) fn request(request: &v1::LookupRequest) -> Result<Request<'_>, Invalid> {
+pub(super) fn request<'a>(
+    request: &'a v1::LookupRequest,
+    access: &'a Access,
+) -> Result<Request<'a>, Invalid> {
     Ok(Request {
         number: &request.number,
-        callee: Callee { account: present(&request.account), number: &request.called_number },
+        callee: access.callee(&request.account, &request.called_number),
+        forwarded_from: &request.forwarded_from,
         region: parsed("region", &request.region)?,
         cnap_name: &request.cnap_name,
         number_withheld: withheld(request.number_presentation),

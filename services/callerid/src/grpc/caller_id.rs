@@ -7,7 +7,8 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use tonic::{Request, Response, Streaming};
 
 use super::deadline::Arrival;
-use super::{Door, Refusal, Reply, ReplyStream, caller};
+use super::{Door, Refusal, Reply, ReplyStream, caller, open};
+use crate::access::Access;
 
 const BATCH_LIMIT: usize = 1_000;
 /// Lookups of one batch or stream that are worked on at a time, so that one client cannot fill the queue.
@@ -16,13 +17,16 @@ const IN_FLIGHT: usize = 256;
 #[tonic::async_trait]
 impl CallerIdService for Door {
     async fn lookup(&self, request: Request<v1::LookupRequest>) -> Reply<v1::LookupResponse> {
-        Ok(Response::new(self.answer(request.get_ref(), Arrival::of(&request)).await?))
+        let (arrival, (access, request)) = (Arrival::of(&request), open(request)?);
+        Ok(Response::new(self.answer(&request, &access, arrival).await?))
     }
 
     async fn batch_lookup(&self, request: Request<v1::BatchLookupRequest>) -> Reply<v1::BatchLookupResponse> {
-        let (arrival, requests) = (Arrival::of(&request), request.into_inner().requests);
+        let (arrival, (access, v1::BatchLookupRequest { requests })) =
+            (Arrival::of(&request), open(request)?);
         Invalid::if_more("requests", &requests, BATCH_LIMIT).map_err(Refusal::from)?;
-        let results = stream::iter(requests).map(|request| self.result(request, arrival)).buffered(IN_FLIGHT);
+        let results =
+            stream::iter(requests).map(|request| self.result(request, &access, arrival)).buffered(IN_FLIGHT);
         Ok(Response::new(v1::BatchLookupResponse { results: results.collect().await }))
     }
 
@@ -32,15 +36,15 @@ impl CallerIdService for Door {
         &self,
         requests: Request<Streaming<v1::StreamLookupRequest>>,
     ) -> Reply<Self::StreamLookupStream> {
-        let door = self.clone();
+        let (door, (access, requests)) = (self.clone(), open(requests)?);
         let answer = move |v1::StreamLookupRequest { id, request }| {
-            let (door, arrival) = (door.clone(), Arrival::now());
+            let (door, access, arrival) = (door.clone(), access.clone(), Arrival::now());
             async move {
-                let result = door.result(request.unwrap_or_default(), arrival).await;
+                let result = door.result(request.unwrap_or_default(), &access, arrival).await;
                 Ok(v1::StreamLookupResponse { id, result: Some(result) })
             }
         };
-        let requests = requests.into_inner().take_until(self.stop.clone().cancelled_owned());
+        let requests = requests.take_until(self.stop.clone().cancelled_owned());
         Ok(Response::new(requests.map_ok(answer).try_buffer_unordered(IN_FLIGHT).boxed()))
     }
 }
@@ -49,14 +53,26 @@ impl Door {
     async fn answer(
         &self,
         request: &v1::LookupRequest,
+        access: &Access,
         arrival: Arrival,
     ) -> Result<v1::LookupResponse, Refusal> {
         let deadline = arrival.deadline(request.deadline)?;
-        Ok(caller::response(self.telecom.notifier().lookup(caller::request(request)?, deadline).await?))
+        Ok(caller::response(
+            self.telecom.notifier().lookup(caller::request(request, access)?, deadline).await?,
+        ))
     }
 
-    async fn result(&self, request: v1::LookupRequest, arrival: Arrival) -> v1::LookupResult {
-        let result = match self.answer(&request, arrival).await {
+    async fn result(
+        &self,
+        request: v1::LookupRequest,
+        access: &Access,
+        arrival: Arrival,
+    ) -> v1::LookupResult {
+        let answer = async {
+            access.charge()?;
+            self.answer(&request, access, arrival).await
+        };
+        let result = match answer.await {
             Ok(response) => lookup_result::Result::Response(response),
             Err(refusal) => lookup_result::Result::Error(refusal.into()),
         };

@@ -3,43 +3,50 @@
 use callerid_api::v1;
 use callerid_api::v1::call_service_server::CallService;
 use callerid_api::v1::{update_call_request, watch_calls_response};
-use callerid_model::{CallRecord, Cause, Event, Invalid};
-use callerid_telecom::{CallHistory, Callee, Error, News, Report, Update};
+use callerid_model::{CallRecord, Cause, Event, Invalid, Scope};
+use callerid_telecom::{CallHistory, Error, News, Report, Update};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response};
 
 use super::deadline::Arrival;
 use super::enums::Wire;
 use super::fields::{present, span};
-use super::{Door, Refusal, Reply, ReplyStream, caller};
+use super::{Door, Refusal, Reply, ReplyStream, caller, open};
+use crate::access::Access;
 
 #[tonic::async_trait]
 impl CallService for Door {
     async fn report_call(&self, request: Request<v1::ReportCallRequest>) -> Reply<v1::ReportCallResponse> {
-        Ok(Response::new(self.report(Arrival::of(&request), request.into_inner()).await?))
+        Ok(Response::new(self.report(Arrival::of(&request), open(request)?).await?))
     }
 
     async fn update_call(&self, request: Request<v1::UpdateCallRequest>) -> Reply<v1::UpdateCallResponse> {
-        Ok(Response::new(self.update(Arrival::of(&request), request.into_inner()).await?))
+        Ok(Response::new(self.update(Arrival::of(&request), open(request)?).await?))
     }
 
     type WatchCallsStream = ReplyStream<v1::WatchCallsResponse>;
 
     async fn watch_calls(&self, request: Request<v1::WatchCallsRequest>) -> Reply<Self::WatchCallsStream> {
-        let v1::WatchCallsRequest { account, all_accounts } = request.into_inner();
+        let (access, v1::WatchCallsRequest { account, all_accounts }) = open(request)?;
         if all_accounts && !account.is_empty() {
             return Err(Refusal::from(Invalid::new("all_accounts", "cannot go with an account")).into());
         }
         let permit = self.watchers.admit()?;
-        let callee = (!all_accounts).then(|| Callee { account: present(&account), number: "" });
+        let callee = (!all_accounts).then(|| access.callee(&account, ""));
         let watch = self.telecom.notifier().watch(callee).map_err(Refusal::from)?;
-        let news = stream::unfold((self.clone(), watch, permit), async |(door, mut watch, permit)| {
-            let news = match watch.next().await {
-                News::Call(call) => watch_calls_response::News::Call(door.call(&call)),
-                News::CaughtUp => watch_calls_response::News::CaughtUp(v1::CaughtUp {}),
-                News::FellBehind => watch_calls_response::News::FellBehind(v1::FellBehind {}),
+        let news = stream::unfold((watch, permit), async |(mut watch, permit)| {
+            Some((watch.next().await, (watch, permit)))
+        });
+        let door = self.clone();
+        let news = news.filter_map(move |news| {
+            let news = match news {
+                News::Call(call) => {
+                    access.covers(call.account).then(|| watch_calls_response::News::Call(door.call(&call)))
+                }
+                News::CaughtUp => Some(watch_calls_response::News::CaughtUp(v1::CaughtUp {})),
+                News::FellBehind => Some(watch_calls_response::News::FellBehind(v1::FellBehind {})),
             };
-            Some((Ok(v1::WatchCallsResponse { news: Some(news) }), (door, watch, permit)))
+            std::future::ready(news.is_some().then_some(Ok(v1::WatchCallsResponse { news })))
         });
         Ok(Response::new(news.take_until(self.stop.clone().cancelled_owned()).boxed()))
     }
@@ -49,15 +56,19 @@ impl Door {
     async fn report(
         &self,
         arrival: Arrival,
-        given: v1::ReportCallRequest,
+        (access, given): (Access, v1::ReportCallRequest),
     ) -> Result<v1::ReportCallResponse, Refusal> {
         let request = given.request.unwrap_or_default();
+        if request.direction() == v1::Direction::Outgoing {
+            access.require(Scope::Lookup, "an outgoing call")?;
+        }
         let report = Report {
             call_id: present(&given.call_id),
             ring_timeout: span("ring_timeout", given.ring_timeout)?,
         };
         let deadline = arrival.deadline(request.deadline)?;
-        let reported = self.telecom.notifier().report(caller::request(&request)?, report, deadline).await?;
+        let reported =
+            self.telecom.notifier().report(caller::request(&request, &access)?, report, deadline).await?;
         Ok(v1::ReportCallResponse {
             call: Some(self.call(&reported.call)),
             steps: caller::steps(reported.steps),
@@ -67,7 +78,7 @@ impl Door {
     async fn update(
         &self,
         arrival: Arrival,
-        given: v1::UpdateCallRequest,
+        (access, given): (Access, v1::UpdateCallRequest),
     ) -> Result<v1::UpdateCallResponse, Refusal> {
         use update_call_request::News::{Answered, Changed, Ended, Held, Joined, Resumed};
         let news = given.news.ok_or_else(|| Invalid::new("news", "is missing; say what happened"))?;
@@ -81,14 +92,15 @@ impl Door {
                 Update::Event(Event::Ended(Cause::from_wire(ended.cause).unwrap_or(Cause::Remote)))
             }
         };
-        let callee = Callee { account: present(&given.account), number: &given.called_number };
+        let callee = access.callee(&given.account, &given.called_number);
         let deadline = arrival.deadline(None)?;
         let attempt = || self.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
         let call = match attempt().await {
             // Its report may be on the way here from another process.
             Err(Error::UnknownCall { .. }) => {
                 tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
-                _ = self.blocking(Request::new(()), |telecom, ()| Ok(telecom.history().follow()?)).await;
+                let telecom = self.telecom.clone();
+                _ = tokio::task::spawn_blocking(move || telecom.history().follow()).await;
                 attempt().await?
             }
             result => result?,

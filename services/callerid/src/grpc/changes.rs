@@ -19,8 +19,8 @@ const POLL_INTERVAL: Duration = Duration::from_millis(200);
 #[tonic::async_trait]
 impl ChangeService for Door {
     async fn list_changes(&self, request: Request<v1::ListChangesRequest>) -> Reply<v1::ListChangesResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of(reader, &given.account)?;
+        self.read(request, |reader, access, given| {
+            let view = View::of(reader, access, &given.account)?;
             let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
             let mut cursor: Cursor = page::unpack("cursor", &given.cursor)?.unwrap_or_default();
             let caught_up = reader.follow(&mut cursor, &view.book_or_all(&given.book)?, |changed| {

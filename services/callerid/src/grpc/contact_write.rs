@@ -6,6 +6,7 @@ use callerid_store::{Error, Stored, Transaction};
 
 use super::view::View;
 use super::{Refusal, contact};
+use crate::access::Access;
 
 /// A write whose photo has been checked.
 pub(super) struct Prepared {
@@ -32,14 +33,18 @@ impl Prepared {
         Ok(Prepared { write, photo })
     }
 
-    pub(super) fn apply<'a>(self, transaction: &'a Transaction) -> Result<Written<'a>, Refusal> {
+    pub(super) fn apply<'a>(
+        self,
+        transaction: &'a Transaction,
+        access: &'a Access,
+    ) -> Result<Written<'a>, Refusal> {
         let (view, old, given) = match self.write {
             Write::Create(request) => {
-                (View::of(transaction, &request.account)?, None, request.contact.unwrap_or_default())
+                (View::of(transaction, access, &request.account)?, None, request.contact.unwrap_or_default())
             }
             Write::Update(request) => {
                 let (view, given) =
-                    (View::of(transaction, &request.account)?, request.contact.unwrap_or_default());
+                    (View::of(transaction, access, &request.account)?, request.contact.unwrap_or_default());
                 // Whoever gives a version has seen the contact, so if it is missing, it has been deleted since.
                 let may_create = request.allow_missing && given.id.is_empty() && given.version == 0;
                 let old = match find(&view, &given.id, &given.book, &given.source_id) {
@@ -56,7 +61,7 @@ impl Prepared {
                 };
                 (view, old, contact::updated(base, given, request.update_mask)?)
             }
-            Write::Remove(request) => return remove(transaction, request),
+            Write::Remove(request) => return remove(transaction, access, request),
         };
 
         let (blank, book) = (Contact::default(), given.book.clone());
@@ -72,7 +77,7 @@ impl Prepared {
             None if new == blank => {
                 return Err(Invalid::new("contact", "is empty; give it a name or a number").into());
             }
-            None => transaction.add_contact(view.book(&book)?, new)?,
+            None => transaction.add_contact(view.writable(view.book(&book)?)?, new)?,
         };
         photo.map(|photo| transaction.put_photo(saved.id, &photo)).transpose()?;
         Ok(Written { view, contact: Some(saved), created })
@@ -92,6 +97,7 @@ fn find(view: &View, id: &str, book: &str, source_id: &str) -> Result<Stored, Er
 
 /// The contact as a message to lay the update over.
 fn updatable(view: &View, old: &Stored, given: &v1::Contact) -> Result<v1::Contact, Error> {
+    view.writable(old.book)?;
     old.expect_version(given.version.into())?;
     let is_own = given.book.is_empty() || given.book == view.book_name(old.book);
     Invalid::unless(is_own, "book", &given.book, "the contact's own; add it there, and remove it here")?;
@@ -100,9 +106,10 @@ fn updatable(view: &View, old: &Stored, given: &v1::Contact) -> Result<v1::Conta
 
 fn remove<'a>(
     transaction: &'a Transaction,
+    access: &'a Access,
     request: v1::RemoveContactRequest,
 ) -> Result<Written<'a>, Refusal> {
-    let view = View::of(transaction, &request.account)?;
+    let view = View::of(transaction, access, &request.account)?;
     let key = match find(&view, &request.id, &request.book, &request.source_id) {
         Err(Error::NotFound { kind: "contact", .. }) if request.purge && !request.id.is_empty() => request.id,
         Err(Error::NotFound { kind: "contact", .. }) if request.purge => {
@@ -110,12 +117,14 @@ fn remove<'a>(
         }
         found => {
             let old = found?;
+            view.writable(old.book)?;
             old.expect_version(request.version.into())?;
             transaction.remove_contact(&old)?;
             old.key
         }
     };
     if request.purge {
+        view.require_own(&key)?;
         transaction.purge_contact(&key, &view.books)?;
     }
     Ok(Written { view, contact: None, created: false })

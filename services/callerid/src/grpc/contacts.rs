@@ -2,8 +2,8 @@
 
 use callerid_api::v1::contact_service_server::ContactService;
 use callerid_api::v1::{self, contact_write::Write};
-use callerid_model::Invalid;
 use callerid_model::search::{Selector, Terms};
+use callerid_model::{Invalid, limits};
 use tonic::Request;
 
 use super::contact::{self, Presenter};
@@ -48,22 +48,22 @@ impl ContactService for Door {
         &self,
         request: Request<v1::WriteContactsRequest>,
     ) -> Reply<v1::WriteContactsResponse> {
-        self.blocking(request, |telecom, given| {
+        self.blocking(request, |telecom, access, given| {
             Invalid::if_more("writes", &given.writes, BATCH_LIMIT)?;
             let prepare = |it: v1::ContactWrite| {
                 Ok(Prepared::new(it.write.ok_or_else(|| Invalid::new("write", "is missing"))?)?)
             };
             let writes = numbered(given.writes, prepare)?;
-            let contacts =
-                telecom.write(|transaction| numbered(writes, |it| it.apply(transaction).map(receipt)))?;
+            let contacts = telecom
+                .write(|transaction| numbered(writes, |it| it.apply(transaction, access).map(receipt)))?;
             Ok(v1::WriteContactsResponse { contacts })
         })
         .await
     }
 
     async fn get_contact(&self, request: Request<v1::GetContactRequest>) -> Reply<v1::GetContactResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of(reader, &given.account)?;
+        self.read(request, |reader, access, given| {
+            let view = View::of(reader, access, &given.account)?;
             let contact = Presenter::new(&view, given.read_mask)?.contact(view.contact(&given.id)?)?;
             Ok(v1::GetContactResponse { contact: Some(contact) })
         })
@@ -74,8 +74,8 @@ impl ContactService for Door {
         &self,
         request: Request<v1::ListContactsRequest>,
     ) -> Reply<v1::ListContactsResponse> {
-        self.read(request, |reader, given| {
-            let (view, mut page) = (View::of(reader, &given.account)?, Page::new(given.page_size));
+        self.read(request, |reader, access, given| {
+            let (view, mut page) = (View::of(reader, access, &given.account)?, Page::new(given.page_size));
             let (order, token) = (given.order(), if given.deleted { "" } else { &given.page_token });
             let listing = contact::listing(&view, &given.query, given.filter, order, token)?;
             let presenter = Presenter::new(&view, given.read_mask)?;
@@ -96,8 +96,8 @@ impl ContactService for Door {
         &self,
         request: Request<v1::ListContactVersionsRequest>,
     ) -> Reply<v1::ListContactVersionsResponse> {
-        self.read(request, |reader, given| {
-            let (view, mut page) = (View::of(reader, &given.account)?, Page::new(given.page_size));
+        self.read(request, |reader, access, given| {
+            let (view, mut page) = (View::of(reader, access, &given.account)?, Page::new(given.page_size));
             let before = page::token(&given.page_token)?.unwrap_or(i64::MAX);
             for stored in
                 reader.versions(&given.id, &view.books)?.into_iter().filter(|it| it.version < before)
@@ -117,9 +117,12 @@ impl ContactService for Door {
         &self,
         request: Request<v1::RestoreContactRequest>,
     ) -> Reply<v1::RestoreContactResponse> {
-        self.write(request, |transaction, given| {
-            let (view, version) =
-                (View::of(transaction, &given.account)?, Some(given.version.into()).filter(|it| *it > 0));
+        self.write(request, |transaction, access, given| {
+            let (view, version) = (
+                View::of(transaction, access, &given.account)?,
+                Some(given.version.into()).filter(|it| *it > 0),
+            );
+            view.require_own(&given.id)?;
             let restored = transaction.restore_contact(&given.id, version, &view.books)?;
             Ok(v1::RestoreContactResponse { contact: Some(Presenter::whole(&view).contact(restored)?) })
         })
@@ -130,8 +133,13 @@ impl ContactService for Door {
         &self,
         request: Request<v1::MergeContactsRequest>,
     ) -> Reply<v1::MergeContactsResponse> {
-        self.write(request, |transaction, given| {
-            let view = View::of(transaction, &given.account)?;
+        self.write(request, |transaction, access, given| {
+            let view = View::of(transaction, access, &given.account)?;
+            given
+                .ids
+                .iter()
+                .take(limits::PERSON_CONTACTS)
+                .try_for_each(|id| view.own_contact(id).map(drop))?;
             let merged = transaction.merge_contacts(&given.ids, &view.books)?;
             Ok(v1::MergeContactsResponse { contact: Some(Presenter::whole(&view).contact(merged)?) })
         })
@@ -146,10 +154,10 @@ impl Door {
         request: Request<Write>,
         reply: fn(Option<v1::Contact>, bool) -> T,
     ) -> Reply<T> {
-        self.blocking(request, move |telecom, given| {
+        self.blocking(request, move |telecom, access, given| {
             let write = Prepared::new(given)?;
             telecom.write(|transaction| {
-                let Written { view, contact, created } = write.apply(transaction)?;
+                let Written { view, contact, created } = write.apply(transaction, access)?;
                 Ok(reply(contact.map(|it| Presenter::whole(&view).contact(it)).transpose()?, created))
             })
         })

@@ -12,9 +12,9 @@ use super::{Door, Refusal, Reply, page};
 #[tonic::async_trait]
 impl GroupService for Door {
     async fn set_group(&self, request: Request<v1::SetGroupRequest>) -> Reply<v1::SetGroupResponse> {
-        self.write(request, |transaction, v1::SetGroupRequest { group, update_mask, new_name }| {
-            let (view, given) = (View::of(transaction, "")?, group.unwrap_or_default());
-            let book = view.book(&given.book)?;
+        self.write(request, |transaction, access, v1::SetGroupRequest { group, update_mask, new_name }| {
+            let (view, given) = (View::of(transaction, access, "")?, group.unwrap_or_default());
+            let book = view.writable(view.book(&given.book)?)?;
             let old = match present(&new_name) {
                 Some(_) => Some(transaction.group(book, &given.name)?),
                 None => transaction.find_group(book, &given.name)?,
@@ -32,8 +32,8 @@ impl GroupService for Door {
     }
 
     async fn get_group(&self, request: Request<v1::GetGroupRequest>) -> Reply<v1::GetGroupResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of(reader, "")?;
+        self.read(request, |reader, access, given| {
+            let view = View::of(reader, access, "")?;
             Ok(v1::GetGroupResponse {
                 group: Some(message(&view, reader.group(view.book(&given.book)?, &given.name)?)?),
             })
@@ -42,8 +42,8 @@ impl GroupService for Door {
     }
 
     async fn list_groups(&self, request: Request<v1::ListGroupsRequest>) -> Reply<v1::ListGroupsResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of(reader, &given.account)?;
+        self.read(request, |reader, access, given| {
+            let view = View::of(reader, access, &given.account)?;
             let (last_book, last_name): (String, String) =
                 page::unpack("page_token", &given.page_token)?.unwrap_or_default();
             let mut books: Vec<_> =
@@ -63,8 +63,9 @@ impl GroupService for Door {
     }
 
     async fn remove_group(&self, request: Request<v1::RemoveGroupRequest>) -> Reply<v1::RemoveGroupResponse> {
-        self.write(request, |transaction, given| {
-            let book = View::of(transaction, "")?.book(&given.book)?;
+        self.write(request, |transaction, access, given| {
+            let view = View::of(transaction, access, "")?;
+            let book = view.writable(view.book(&given.book)?)?;
             transaction.remove_group(&transaction.group(book, &given.name)?, None)?;
             Ok(v1::RemoveGroupResponse {})
         })

@@ -20,6 +20,7 @@ use tonic::{Code, Request, Response, Status, Streaming};
 
 use super::fields::{count, parsed, present};
 use super::{Door, Refusal, Reply, ReplyStream};
+use crate::access::Access;
 use crate::import::{self, Import, Options, Summary, interrupted};
 
 /// The longest pause in an upload.
@@ -42,7 +43,9 @@ impl ImportService for Door {
         let (door, (news, responses)) = (self.clone(), mpsc::channel(4));
         tokio::spawn(async move {
             let progress = news.clone();
-            let summary = door.blocking(upload, move |telecom, upload| run(telecom, upload, &progress)).await;
+            let summary = door
+                .blocking(upload, move |telecom, access, upload| run(telecom, access, upload, &progress))
+                .await;
             drop(permit);
             let summary =
                 summary.map(|it| v1::ImportResponse { news: Some(News::Summary(message(it.into_inner()))) });
@@ -52,11 +55,16 @@ impl ImportService for Door {
     }
 }
 
-fn run(telecom: &Telecom, mut upload: Upload, news: &NewsSender) -> Result<Summary, Refusal> {
+fn run(
+    telecom: &Telecom,
+    access: &Access,
+    mut upload: Upload,
+    news: &NewsSender,
+) -> Result<Summary, Refusal> {
     let out_of_order =
         || Invalid::new("part", "send options, then each file_name with its data, then commit");
     let Part::Options(given) = upload.part()? else { return Err(out_of_order().into()) };
-    let mut import = Import::begin(telecom, options(given)?)?;
+    let mut import = Import::begin(telecom, options(given, access)?)?;
     loop {
         match upload.part()? {
             Part::FileName(name) => {
@@ -119,13 +127,14 @@ impl Read for Upload {
     }
 }
 
-fn options(given: v1::ImportOptions) -> Result<Options, Invalid> {
+fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid> {
     v1::Format::try_from(given.format)
         .map_err(|_| Invalid::new("format", "is not one that this server reads"))?;
     let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code));
     Ok(Options {
         book: present(given.book).unwrap_or(DEFAULT.into()),
         private: given.private,
+        access: access.clone(),
         origin: Origin::new(&Dialling { region, area_code, ..Dialling::default() }),
         charset: parsed("encoding", &given.encoding)?.unwrap_or_default(),
     })

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use callerid_api::v1;
 use callerid_api::v1::person_service_server::PersonService;
-use callerid_model::{DEFAULT, Person};
+use callerid_model::{Person, limits};
 use callerid_store::{Likeness, Suggestion};
 use jiff::{SignedDuration, Timestamp};
 use tonic::Request;
 
 use super::contact::{self, Presenter};
-use super::fields::present;
+
 use super::page::{self, Page};
 use super::view::View;
 use super::{Door, Refusal, Reply};
@@ -27,8 +27,8 @@ const SUGGESTION_SCAN: usize = 1_000;
 #[tonic::async_trait]
 impl PersonService for Door {
     async fn get_person(&self, request: Request<v1::GetPersonRequest>) -> Reply<v1::GetPersonResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of_line(reader, &given.account)?;
+        self.read(request, |reader, access, given| {
+            let view = View::of_line(reader, access, &given.account)?;
             let person = view.persons().get(&given.lookup_key)?;
             Ok(v1::GetPersonResponse {
                 person: Some(Presenter::new(&view, given.read_mask)?.person(&person)?),
@@ -38,8 +38,8 @@ impl PersonService for Door {
     }
 
     async fn list_persons(&self, request: Request<v1::ListPersonsRequest>) -> Reply<v1::ListPersonsResponse> {
-        self.read(request, |reader, given| {
-            let (view, order) = (View::of_line(reader, &given.account)?, given.order());
+        self.read(request, |reader, access, given| {
+            let (view, order) = (View::of_line(reader, access, &given.account)?, given.order());
             let listing = contact::listing(&view, &given.query, given.filter, order, &given.page_token)?;
             let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
             view.persons().list(&listing, |person, position| {
@@ -55,12 +55,12 @@ impl PersonService for Door {
         &self,
         request: Request<v1::ListFrequentPersonsRequest>,
     ) -> Reply<v1::ListFrequentPersonsResponse> {
-        self.blocking(request, |telecom, given| {
+        self.blocking(request, |telecom, access, given| {
             let since = telecom.now().checked_sub(FREQUENT_WINDOW).unwrap_or(Timestamp::MIN);
             let log = telecom.history().reader()?;
             telecom.read(|reader| {
-                let view = View::of_line(reader, &given.account)?;
-                let account = reader.account(present(given.account.as_str()).unwrap_or(DEFAULT))?.id;
+                let view = View::of_line(reader, access, &given.account)?;
+                let account = access.line(reader, &given.account)?.id;
                 let (presenter, mut page) =
                     (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
                 for (person, call_count) in by_person(&view, log.frequent(account, since, FREQUENT_KEYS)?)? {
@@ -80,8 +80,8 @@ impl PersonService for Door {
         &self,
         request: Request<v1::ListSuggestionsRequest>,
     ) -> Reply<v1::ListSuggestionsResponse> {
-        self.read(request, |reader, given| {
-            let view = View::of_line(reader, &given.account)?;
+        self.read(request, |reader, access, given| {
+            let view = View::of_line(reader, access, &given.account)?;
             let (presenter, persons) = (Presenter::new(&view, given.read_mask)?, view.persons());
             let pairs = |person: &Person, others: Vec<Suggestion>| {
                 others
@@ -119,8 +119,17 @@ impl PersonService for Door {
     }
 
     async fn join_persons(&self, request: Request<v1::JoinPersonsRequest>) -> Reply<v1::JoinPersonsResponse> {
-        self.write(request, |transaction, given| {
-            let view = View::of_line(transaction, &given.account)?;
+        self.write(request, |transaction, access, given| {
+            let view = View::of_line(transaction, access, &given.account)?;
+            // Each tie runs from the first to another, and one of its ends must be the asker's to change.
+            if access.accounts().is_some()
+                && let Some((first, rest)) = given.lookup_keys.split_first()
+                && view.own_contact(first).is_err()
+            {
+                rest.iter()
+                    .take(limits::PERSON_CONTACTS)
+                    .try_for_each(|key| view.own_contact(key).map(drop))?;
+            }
             let person = transaction.join(&given.lookup_keys, &view.books)?;
             Ok(v1::JoinPersonsResponse { person: Some(Presenter::whole(&view).person(&person)?) })
         })
@@ -131,8 +140,9 @@ impl PersonService for Door {
         &self,
         request: Request<v1::SeparateContactRequest>,
     ) -> Reply<v1::SeparateContactResponse> {
-        self.write(request, |transaction, given| {
-            let view = View::of_line(transaction, &given.account)?;
+        self.write(request, |transaction, access, given| {
+            let view = View::of_line(transaction, access, &given.account)?;
+            view.own_contact(&given.id)?;
             let [separated, rest] =
                 transaction.separate(&given.id, &view.books)?.map(|it| Presenter::whole(&view).person(&it));
             Ok(v1::SeparateContactResponse { separated: Some(separated?), rest: Some(rest?) })

@@ -4,13 +4,14 @@ use callerid_api::v1;
 use callerid_api::v1::rule_service_server::RuleService;
 use callerid_formats::rule_list;
 use callerid_model::text::{excerpt, one_line};
-use callerid_model::{AccountId, Invalid, Rule, limits};
+use callerid_model::{AccountId, Invalid, Rule, Scope, limits};
 use callerid_store::{Reader, RuleFilter, RuleId, Saved};
 use tonic::{Code, Request};
 
 use super::enums::Wire;
-use super::fields::{action, count, present, time};
+use super::fields::{action, count, time};
 use super::{Door, Refusal, Reply, page};
+use crate::access::Access;
 use crate::import;
 
 /// The largest request, which is a list of rules.
@@ -19,8 +20,8 @@ pub(super) const MESSAGE_BYTES: usize = 32 << 20;
 #[tonic::async_trait]
 impl RuleService for Door {
     async fn add_rule(&self, request: Request<v1::AddRuleRequest>) -> Reply<v1::AddRuleResponse> {
-        self.write(request, |transaction, given| {
-            let rule = model(given.rule, transaction)?;
+        self.write(request, |transaction, access, given| {
+            let rule = model(given.rule, transaction, access)?;
             let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
             Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created })
         })
@@ -28,13 +29,14 @@ impl RuleService for Door {
     }
 
     async fn import_rules(&self, request: Request<v1::ImportRulesRequest>) -> Reply<v1::ImportRulesResponse> {
-        self.blocking(request, |telecom, v1::ImportRulesRequest { template, file_name, data }| {
+        self.blocking(request, |telecom, access, v1::ImportRulesRequest { template, file_name, data }| {
             Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
-            let rule = telecom.read(|reader| model(template.clone(), reader))?;
+            let rule = telecom.read(|reader| model(template.clone(), reader, access))?;
             let rules = rule_list::read(&*data, &rule)
                 .map_err(|error| import::Error::File { file: one_line(&file_name), error })?;
             // The account is looked for again under the lock, in case it has been removed meanwhile.
-            let saved = telecom.write(|it| model(template, it).and_then(|_| Ok(it.import_rules(rules)?)))?;
+            let saved =
+                telecom.write(|it| model(template, it, access).and_then(|_| Ok(it.import_rules(rules)?)))?;
             let [added, updated, unchanged, spared] =
                 [Saved::Added, Saved::Updated, Saved::Unchanged, Saved::Spared]
                     .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
@@ -44,8 +46,10 @@ impl RuleService for Door {
     }
 
     async fn get_rule(&self, request: Request<v1::GetRuleRequest>) -> Reply<v1::GetRuleResponse> {
-        self.read(request, |reader, v1::GetRuleRequest { pattern, account }| {
-            Ok(v1::GetRuleResponse { rule: Some(message(find(&account, &pattern, reader)?.1, reader)?) })
+        self.read(request, |reader, access, v1::GetRuleRequest { pattern, account }| {
+            Ok(v1::GetRuleResponse {
+                rule: Some(message(find(scope(&account, reader, access)?, &pattern, reader)?.1, reader)?),
+            })
         })
         .await
     }
@@ -54,10 +58,10 @@ impl RuleService for Door {
         let now = self.telecom.now();
         self.read(
             request,
-            move |reader, v1::ListRulesRequest { account, due_for_review, page_size, page_token }| {
+            move |reader, access, v1::ListRulesRequest { account, due_for_review, page_size, page_token }| {
                 let review_by = due_for_review.then_some(now);
 
-                let filter = RuleFilter { account: scope(&account, reader)?, review_by };
+                let filter = RuleFilter { account: scope(&account, reader, access)?, review_by };
                 let rules = reader.rules(
                     filter,
                     RuleId(page::token(&page_token)?.unwrap_or(0)),
@@ -73,14 +77,14 @@ impl RuleService for Door {
     }
 
     async fn remove_rule(&self, request: Request<v1::RemoveRuleRequest>) -> Reply<v1::RemoveRuleResponse> {
-        self.write(request, |transaction, v1::RemoveRuleRequest { pattern, account, all }| {
+        self.write(request, |transaction, access, v1::RemoveRuleRequest { pattern, account, all }| {
             if all {
                 Invalid::unless(pattern.is_empty(), "pattern", &pattern, "empty, as it must be with all")?;
                 return Ok(v1::RemoveRuleResponse {
-                    count: count(transaction.clear_rules(scope(&account, transaction)?)?),
+                    count: count(transaction.clear_rules(own_scope(&account, transaction, access)?)?),
                 });
             }
-            let (id, rule) = find(&account, &pattern, transaction)?;
+            let (id, rule) = find(own_scope(&account, transaction, access)?, &pattern, transaction)?;
             transaction.remove_rule(id, &rule)?;
             Ok(v1::RemoveRuleResponse { count: 1 })
         })
@@ -88,13 +92,27 @@ impl RuleService for Door {
     }
 }
 
-fn scope(account: &str, reader: &Reader) -> Result<Option<AccountId>, Refusal> {
-    Ok(present(account).map(|name| reader.account(name)).transpose()?.map(|account| account.id))
+/// The account that is named or implied. None means all, which a limited access never covers.
+fn scope(account: &str, reader: &Reader, access: &Access) -> Result<Option<AccountId>, Refusal> {
+    let account = access.account(reader, account)?;
+    if account.is_none() && access.accounts().is_some() {
+        return Err(Invalid::new("account", "is needed, since the token is for several").into());
+    }
+    Ok(account.map(|account| account.id))
 }
 
-fn find(account: &str, pattern: &str, reader: &Reader) -> Result<(RuleId, Rule), Refusal> {
-    reader.find_rule(scope(account, reader)?, pattern.trim())?.ok_or_else(|| {
-        let whose = present(account).map_or("all accounts".into(), |name| format!("the account {name:?}"));
+/// As [`scope`], for a write.
+fn own_scope(account: &str, reader: &Reader, access: &Access) -> Result<Option<AccountId>, Refusal> {
+    let scope = scope(account, reader, access)?;
+    if scope.is_none() {
+        access.require(Scope::Admin, "rules for all accounts")?;
+    }
+    Ok(scope)
+}
+
+fn find(account: Option<AccountId>, pattern: &str, reader: &Reader) -> Result<(RuleId, Rule), Refusal> {
+    reader.find_rule(account, pattern.trim())?.ok_or_else(|| {
+        let whose = if account.is_some() { "that account" } else { "all accounts" };
         let message = format!(
             "there is no rule {} for {whose}; `callerid rule list` shows those that exist",
             excerpt(pattern)
@@ -103,9 +121,9 @@ fn find(account: &str, pattern: &str, reader: &Reader) -> Result<(RuleId, Rule),
     })
 }
 
-fn model(rule: Option<v1::Rule>, reader: &Reader) -> Result<Rule, Refusal> {
+fn model(rule: Option<v1::Rule>, reader: &Reader, access: &Access) -> Result<Rule, Refusal> {
     let rule = rule.unwrap_or_default();
-    let account = scope(&rule.account, reader)?;
+    let account = own_scope(&rule.account, reader, access)?;
     Ok(Rule {
         account,
         pattern: rule.pattern.trim().into(),

@@ -1,34 +1,62 @@
 //! The books that a request can see. Nothing about contacts is read or written but through one of these.
 
-use callerid_model::{Book, BookId, DEFAULT, Origin};
+use callerid_model::{Account, Book, BookId, DEFAULT, Origin};
 use callerid_store::{Error, Persons, Reader, Result, Stored};
 
 use super::fields::present;
+use crate::access::Access;
 
 pub(super) struct View<'a> {
     pub(super) reader: &'a Reader,
     /// In the account's order.
     pub(super) books: Vec<BookId>,
     names: Vec<Book>,
-    account: Option<callerid_model::AccountId>,
+    account: Option<Account>,
+    access: &'a Access,
 }
 
 impl<'a> View<'a> {
-    /// What an account reads, or with none named, every book.
-    pub(super) fn of(reader: &'a Reader, account: &str) -> Result<View<'a>> {
-        let (mut names, account) =
-            (reader.books()?, present(account).map(|name| reader.account(name)).transpose()?);
-        let books = match &account {
-            Some(account) => account.readable_books(&names),
-            None => names.iter().map(|book| book.id).collect(),
-        };
-        names.retain(|book| books.contains(&book.id));
-        Ok(View { reader, books, names, account: account.map(|it| it.id) })
+    /// What an account reads, or with none named or implied, every book that the access reaches.
+    pub(super) fn of(reader: &'a Reader, access: &'a Access, account: &str) -> Result<View<'a>> {
+        View::new(reader, access, access.account(reader, account)?)
     }
 
-    /// What an account reads, or with none named, what `default` does.
-    pub(super) fn of_line(reader: &'a Reader, account: &str) -> Result<View<'a>> {
-        View::of(reader, present(account).unwrap_or(DEFAULT))
+    /// What an account reads, or with none named or implied, what `default` does.
+    pub(super) fn of_line(reader: &'a Reader, access: &'a Access, account: &str) -> Result<View<'a>> {
+        View::new(reader, access, Some(access.line(reader, account)?))
+    }
+
+    fn new(reader: &'a Reader, access: &'a Access, account: Option<Account>) -> Result<View<'a>> {
+        let mut names = reader.books()?;
+        let mut books: Vec<_> = account
+            .as_ref()
+            .map_or_else(|| names.iter().map(|it| it.id).collect(), |it| it.readable_books(&names));
+        if account.is_none() && access.accounts().is_some() {
+            let covered = reader.accounts()?.into_iter().filter(|it| access.covers(it.id));
+            let readable: Vec<_> = covered.flat_map(|it| it.readable_books(&names)).collect();
+            books.retain(|book| readable.contains(book));
+        }
+        names.retain(|book| books.contains(&book.id));
+        Ok(View { reader, books, names, account, access })
+    }
+
+    /// The book, unless the access may not write to it.
+    pub(super) fn writable(&self, book: BookId) -> Result<BookId> {
+        self.access.require_listed(self.reader, &self.book_name(book)).map(|()| book)
+    }
+
+    /// As [`View::contact`], for one that is to be changed.
+    pub(super) fn own_contact(&self, id: &str) -> Result<Stored> {
+        let stored = self.contact(id)?;
+        self.writable(stored.book).map(|_| stored)
+    }
+
+    /// Refuses a contact, even a deleted one, that the access may not change.
+    pub(super) fn require_own(&self, id: &str) -> Result<()> {
+        match self.reader.versions(id, &self.books)?.first() {
+            Some(earlier) => self.writable(earlier.book).map(drop),
+            None => self.own_contact(id).map(drop),
+        }
     }
 
     /// The book of this name, or with none named, `default`. One that is out of sight does not exist.
@@ -57,6 +85,6 @@ impl<'a> View<'a> {
 
     /// Where new numbers count as written.
     pub(super) fn origin(&self) -> Result<Origin> {
-        self.reader.origin(self.account)
+        self.reader.origin(self.account.as_ref().map(|it| it.id))
     }
 }

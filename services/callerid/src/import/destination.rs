@@ -1,6 +1,6 @@
 //! Settles which book an import goes to and where its numbers count as written.
 
-use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin};
+use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin, Scope};
 use callerid_store::{Reader, Result, Transaction};
 
 use super::Options;
@@ -9,6 +9,10 @@ use super::Options;
 pub(super) fn check(reader: &Reader, options: &Options) -> Result<()> {
     Book { name: options.book.clone(), ..Book::default() }.validate()?;
     options.origin.validate()?;
+    options.access.require_listed(reader, &options.book)?;
+    if reader.find_book(&options.book)?.is_none_or(|book| options.private && !book.private) {
+        options.access.require(Scope::Admin, "making a book, or making one private")?;
+    }
     let given = options.origin.dialling();
     if given.area_code.is_some() && given.region.or(reader.account(DEFAULT)?.dialling.region).is_none() {
         return Err(Invalid::new("area_code", "means nothing without a region; give --region too").into());
@@ -44,7 +48,9 @@ pub(super) fn prepare(
     }
 
     let mut default = transaction.account(DEFAULT)?;
-    if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region) {
+    if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region)
+        && options.access.scope == Scope::Admin
+    {
         let mut dialling = default.dialling.moved_to(region);
         dialling.area_code = options.origin.dialling().area_code.clone().or(dialling.area_code);
         let area =

@@ -17,6 +17,7 @@ use callerid_telecom::Telecom;
 
 use self::recording::Recording;
 use self::spool::Spool;
+use crate::access::Access;
 
 const MAX_FILES: usize = 10_000;
 
@@ -27,6 +28,7 @@ const PROGRESS_STEP: u32 = 1_024;
 pub(crate) struct Options {
     pub(crate) book: String,
     pub(crate) private: bool,
+    pub(crate) access: Access,
     /// The region and area code that were given, if any.
     pub(crate) origin: Origin,
     pub(crate) charset: Charset,

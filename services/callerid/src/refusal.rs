@@ -1,4 +1,4 @@
-//! Errors as the API gives them: a status code, a reason for programs and a message for people.
+//! Errors as every door gets them: a status code, a reason for programs and a message for people.
 
 use std::collections::HashMap;
 use std::fmt::Display;
@@ -12,24 +12,24 @@ use tonic_types::{ErrorDetails, StatusExt};
 
 use crate::import;
 
-#[derive(Debug)]
-pub(super) struct Refusal {
-    code: Code,
+#[derive(Clone, Debug)]
+pub(crate) struct Refusal {
+    pub(crate) code: Code,
     reason: String,
-    message: String,
+    pub(crate) message: String,
 }
 
 impl Refusal {
-    pub(super) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
+    pub(crate) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
         Refusal { code, reason: reason.to_owned(), message: message.to_string() }
     }
 
     /// The same refusal, of one part of a request.
-    pub(super) fn within(self, part: impl Display) -> Refusal {
+    pub(crate) fn within(self, part: impl Display) -> Refusal {
         Refusal { message: format!("{part}: {}", self.message), ..self }
     }
 
-    pub(super) fn panicked() -> Refusal {
+    pub(crate) fn panicked() -> Refusal {
         Refusal::new(
             Code::Internal,
             "INTERNAL",
@@ -54,6 +54,8 @@ impl From<Error> for Refusal {
             Error::Stale { .. } => (Code::Aborted, "STALE_VERSION"),
             Error::SourceIdTaken => (Code::AlreadyExists, "SOURCE_ID_TAKEN"),
             Error::CursorExpired => (Code::FailedPrecondition, "CURSOR_EXPIRED"),
+            Error::TokenNameTaken(_) => (Code::AlreadyExists, "TOKEN_NAME_TAKEN"),
+            Error::Denied(_) => (Code::PermissionDenied, "ACCESS_DENIED"),
             Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
             Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
             Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
@@ -107,5 +109,12 @@ impl From<Refusal> for Status {
 impl From<Refusal> for v1::Error {
     fn from(Refusal { code, reason, message }: Refusal) -> v1::Error {
         v1::Error { code: code.into(), reason, message }
+    }
+}
+
+impl From<Status> for Refusal {
+    fn from(status: Status) -> Refusal {
+        let reason = status.get_details_error_info().map(|info| info.reason).unwrap_or_default();
+        Refusal::new(status.code(), &reason, status.message())
     }
 }

@@ -1,0 +1,60 @@
+//! Tokens: who may do what.
+
+use std::fmt;
+use std::num::NonZeroU32;
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use crate::{AccountId, Invalid, limits};
+
+/// What a secret allows. The secret itself is kept nowhere.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Token {
+    /// Unique among tokens.
+    pub name: String,
+    /// What it may do.
+    pub scope: Scope,
+    /// The accounts that it is limited to, if it is. One that has been removed stays here, and grants nothing.
+    pub accounts: Option<Vec<AccountId>>,
+    /// The most requests in a second.
+    pub rate_limit: Option<NonZeroU32>,
+    /// When it was made.
+    pub created: Timestamp,
+}
+
+/// The SHA-256 of a secret. Secrets are long and random, so a slower hash would add nothing.
+pub type SecretHash = [u8; 32];
+
+/// What may be done. Each allows all that those before it do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Scope {
+    /// Look up, and report incoming calls. No token has this; an admitted address does.
+    Ring,
+    /// Report, update and watch any call, and fetch photos.
+    Lookup,
+    /// Read books, rules and the call log.
+    Read,
+    /// Change contacts, an account's rules and do not disturb.
+    Write,
+    /// Everything.
+    Admin,
+}
+
+impl Token {
+    /// Refuses a token that cannot be stored.
+    pub fn validate(&self) -> Result<(), Invalid> {
+        Invalid::unless_identifier("token", &self.name)?;
+        if self.scope == Scope::Admin && self.accounts.is_some() {
+            return Err(Invalid::new("accounts", "cannot limit the scope admin; use write"));
+        }
+        Invalid::if_more("accounts", self.accounts.as_deref().unwrap_or_default(), limits::ACCOUNT_LIST)
+    }
+}
+
+impl fmt::Display for Scope {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.serialize(f)
+    }
+}

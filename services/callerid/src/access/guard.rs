@@ -1,0 +1,157 @@
+//! Decides who is let in.
+
+use std::collections::HashMap;
+use std::net::IpAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Context, bail};
+use base64::Engine;
+use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
+use callerid_model::{Scope, SecretHash};
+use callerid_telecom::Telecom;
+use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
+use parking_lot::Mutex;
+use sha2::{Digest, Sha256};
+use tonic::Code;
+
+use super::{Access, AllowFrom, Grant};
+use crate::refusal::Refusal;
+
+/// How often an open stream's access is checked again.
+const RECHECK_INTERVAL: Duration = Duration::from_millis(250);
+
+pub(crate) struct Guard {
+    telecom: Arc<Telecom>,
+    allow_from: Vec<AllowFrom>,
+    /// For the tokens that have a rate limit.
+    limiters: Mutex<HashMap<SecretHash, Arc<DefaultDirectRateLimiter>>>,
+}
+
+/// Where a request comes from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Origin {
+    /// A command in this process, which has opened the database itself.
+    InProcess,
+    Address(IpAddr),
+}
+
+/// What a request shows.
+#[derive(Clone, Copy)]
+pub(crate) struct Credentials {
+    origin: Origin,
+    secret: Option<SecretHash>,
+}
+
+impl Credentials {
+    /// An empty secret is none.
+    pub(crate) fn new(origin: Origin, secret: &str) -> Credentials {
+        Credentials { origin, secret: Some(secret.trim()).filter(|it| !it.is_empty()).map(hash) }
+    }
+
+    /// From `Authorization`, as a bearer token or a Basic password, or else from a key in the URL.
+    pub(crate) fn of_http(origin: Origin, headers: &http::HeaderMap, key: &str) -> Credentials {
+        let header = headers.get(http::header::AUTHORIZATION).and_then(|value| value.to_str().ok());
+        match header.and_then(|value| value.split_once(' ')).filter(|_| key.is_empty()) {
+            Some((scheme, secret)) if scheme.eq_ignore_ascii_case("bearer") => {
+                Credentials::new(origin, secret)
+            }
+            Some((scheme, pair)) if scheme.eq_ignore_ascii_case("basic") => {
+                let pair = STANDARD.decode(pair.trim()).unwrap_or_default();
+                Credentials::new(origin, String::from_utf8_lossy(&pair).split_once(':').unwrap_or_default().1)
+            }
+            _ => Credentials::new(origin, key),
+        }
+    }
+}
+
+/// A secret of 192 random bits that needs no escaping anywhere, and its hash.
+pub(crate) fn new_secret() -> std::io::Result<(String, SecretHash)> {
+    let mut bytes = [0; 24];
+    getrandom::fill(&mut bytes).map_err(|error| std::io::Error::other(error.to_string()))?;
+    let secret = format!("cid_{}", URL_SAFE_NO_PAD.encode(bytes));
+    let hash = hash(&secret);
+    Ok((secret, hash))
+}
+
+fn hash(secret: &str) -> SecretHash {
+    Sha256::digest(secret).into()
+}
+
+impl Guard {
+    pub(crate) fn new(telecom: Arc<Telecom>, mut allow_from: Vec<AllowFrom>) -> anyhow::Result<Guard> {
+        for name in allow_from.iter().flat_map(|it| &it.accounts) {
+            telecom.account_id(name).context("--allow-from")?;
+        }
+        allow_from.sort_by_key(|it| std::cmp::Reverse(it.network.prefix_len()));
+        Ok(Guard { telecom, allow_from, limiters: Mutex::default() })
+    }
+
+    /// Refuses to listen where nobody could be let in.
+    pub(crate) fn check_address(&self, address: std::net::SocketAddr) -> anyhow::Result<()> {
+        if !address.ip().to_canonical().is_loopback()
+            && self.allow_from.is_empty()
+            && !self.telecom.tokens().is_guarded
+        {
+            bail!(
+                "refusing to listen on {address}: this database has no token. Make one with \
+                 `callerid token create NAME --scope lookup`, admit your PBX with --allow-from ADDRESS, \
+                 or use a loopback address"
+            );
+        }
+        Ok(())
+    }
+
+    /// Lets in a request that needs a scope, and counts it against its token's rate limit.
+    pub(crate) fn admit(&self, credentials: Credentials, needed: Scope) -> Result<Access, Refusal> {
+        let access = self.recognise(credentials, needed)?;
+        access.require(needed, "this request")?;
+        access.charge().map(|()| access)
+    }
+
+    /// What the credentials are good for. Of two grants that would do, an admitted address's counts,
+    /// since it may imply an account.
+    pub(crate) fn recognise(&self, credentials: Credentials, needed: Scope) -> Result<Access, Refusal> {
+        let admin = |grant| Access { scope: Scope::Admin, grant, limiter: None };
+        let Origin::Address(address) = credentials.origin else { return Ok(admin(Grant::Owner)) };
+        let (address, tokens) = (address.to_canonical(), self.telecom.tokens());
+        let is_open = !tokens.is_guarded && address.is_loopback();
+        if let Some(hash) = credentials.secret.filter(|_| tokens.is_guarded) {
+            let token = tokens
+                .by_hash
+                .get(&hash)
+                .ok_or_else(|| unknown("the token is wrong, or has been revoked"))?;
+            let limiter = token.rate_limit.map(|rate| {
+                let new = || Arc::new(RateLimiter::direct(Quota::per_second(rate)));
+                self.limiters.lock().entry(hash).or_insert_with(new).clone()
+            });
+            return Ok(Access { scope: token.scope, limiter, grant: Grant::Token(tokens, hash) });
+        }
+        match self.allow_from.iter().find(|it| it.network.contains(&address)) {
+            Some(admitted) if needed == Scope::Ring || !is_open => {
+                let accounts = admitted.accounts.iter().filter_map(|name| self.telecom.account_id(name).ok());
+                Ok(Access { scope: Scope::Ring, grant: Grant::Address(accounts.collect()), limiter: None })
+            }
+            _ if is_open => Ok(admin(Grant::Unguarded)),
+            _ => Err(unknown("a token is needed; `callerid token create` makes one, and --token sends it")),
+        }
+    }
+
+    /// Waits until an access that was granted no longer would be.
+    pub(crate) async fn lapse(&self, access: &Access) -> Refusal {
+        loop {
+            tokio::time::sleep(RECHECK_INTERVAL).await;
+            match (&access.grant, self.telecom.tokens()) {
+                (Grant::Token(_, hash), now) if !now.by_hash.contains_key(hash) => {
+                    return unknown("the token has been revoked");
+                }
+                (Grant::Unguarded, now) if now.is_guarded => return unknown("a token is needed from now on"),
+                _ => {}
+            }
+        }
+    }
+}
+
+fn unknown(why: &str) -> Refusal {
+    Refusal::new(Code::Unauthenticated, "TOKEN_NEEDED", why)
+}

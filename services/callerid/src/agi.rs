@@ -1,0 +1,120 @@
+//! The FastAGI door, for Asterisk. Asterisk waits for ever, so every way out of here closes the connection.
+
+use std::io;
+use std::sync::Arc;
+use std::time::Duration;
+
+use callerid_model::Scope;
+use callerid_model::text::word;
+use callerid_number::Withheld;
+use callerid_telecom::Request;
+use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader, Take};
+
+use crate::access::{Credentials, Origin};
+use crate::net::{Stream, within};
+use crate::pbx::{self, Query, Style};
+use crate::refusal::Refusal;
+use crate::server::Core;
+
+/// All that Asterisk may send on one connection.
+const SESSION_BYTES: u64 = 32 << 10;
+/// How long one connection may last.
+const SESSION_LIMIT: Duration = Duration::from_secs(3);
+
+pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io::Result<()> {
+    let mut session = Session(BufReader::new(stream.take(SESSION_BYTES)));
+    let work = async {
+        let commands =
+            commands(&session.environment().await?, origin, &core).await.unwrap_or_else(|refusal| {
+                vec![format!("VERBOSE \"callerid: {}\" 1", Style::default().line(&refusal.message))]
+            });
+        for command in commands {
+            session.run(command).await?;
+        }
+        Ok(())
+    };
+    within(SESSION_LIMIT, work).await
+}
+
+async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Result<Vec<String>, Refusal> {
+    let query = Query::new(environment.get("agi_network_script").split_once('?').unwrap_or_default().1);
+    let access = core.guard.admit(Credentials::new(origin, &query.get("key")), Scope::Ring)?;
+    let (account, style) = (query.get("account"), Style::of(&query)?);
+    let dialled =
+        ["agi_dnid", "agi_extension"].map(|name| environment.get(name)).into_iter().find(|it| !it.is_empty());
+    let request = Request {
+        number: environment.get("agi_callerid"),
+        callee: access.callee(&account, dialled.unwrap_or_default()),
+        cnap_name: environment.get("agi_calleridname"),
+        forwarded_from: environment.get("agi_rdnis"),
+        number_withheld: match environment.get("agi_callingpres").parse::<i32>().unwrap_or(0) & 0x60 {
+            0 => None,
+            0x20 => Some(Withheld::Restricted),
+            _ => Some(Withheld::Unknown),
+        },
+        failed_verification: pbx::failed_verification(environment.get("agi_arg_1")),
+        ..Request::default()
+    };
+    let answer = pbx::ring(&core.telecom, request, environment.get("agi_uniqueid")).await?;
+
+    // The verdict goes first: if the connection breaks halfway, a blocked caller must not ring with a name.
+    let variables = [
+        ("CALLERID_ACTION", Some(answer.verdict.action.to_string())),
+        ("CALLERID(name)", answer.title().map(|title| style.line(title))),
+        ("CALLERID_REASON", Some(word(answer.verdict.reason))),
+        ("CALLERID_SOURCE", Some(word(answer.caller.source))),
+        ("CALLERID_CONTACT", Some(answer.caller.lookup_key.clone())),
+    ];
+    Ok(variables
+        .into_iter()
+        .filter_map(|(name, value)| Some(format!("SET VARIABLE {name} \"{}\"", value?)))
+        .collect())
+}
+
+/// What Asterisk says of the call.
+struct Environment(Vec<(String, String)>);
+
+impl Environment {
+    /// Values are not escaped, so the first line of a name counts, and the script's comes before any that a caller shapes.
+    fn get(&self, wanted: &str) -> &str {
+        let value = self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
+        value.filter(|value| *value != "unknown").unwrap_or_default()
+    }
+}
+
+struct Session(BufReader<Take<Stream>>);
+
+impl Session {
+    async fn environment(&mut self) -> io::Result<Environment> {
+        let mut variables = Vec::new();
+        loop {
+            match self.line().await?.as_str() {
+                "" => return Ok(Environment(variables)),
+                line => variables
+                    .extend(line.split_once(':').map(|(name, value)| (name.into(), value.trim().into()))),
+            }
+        }
+    }
+
+    /// Sends a command and reads its reply, past any `HANGUP` and any usage text.
+    async fn run(&mut self, command: String) -> io::Result<()> {
+        self.0.get_mut().get_mut().write_all((command + "\n").as_bytes()).await?;
+        loop {
+            match self.line().await?.get(..4) {
+                Some("200 " | "510 " | "520 ") => return Ok(()),
+                // The channel is dead.
+                Some("511 ") => return Err(io::ErrorKind::ConnectionAborted.into()),
+                _ => {}
+            }
+        }
+    }
+
+    async fn line(&mut self) -> io::Result<String> {
+        let mut line = Vec::new();
+        self.0.read_until(b'\n', &mut line).await?;
+        if line.pop() != Some(b'\n') {
+            return Err(io::ErrorKind::UnexpectedEof.into());
+        }
+        Ok(pbx::text(&line).trim_end_matches('\r').into())
+    }
+}

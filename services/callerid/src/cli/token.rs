@@ -1,0 +1,103 @@
+//! `callerid token`.
+
+use anyhow::Result;
+use callerid_api::v1;
+
+use super::client::pages;
+use super::output::{Table, local, word};
+use super::values::choice;
+use super::{Client, Output};
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// Make a token, and print its secret this once
+    Create {
+        /// What it is for, such as "pbx"
+        name: String,
+        /// What it may do; each allows all that those before it do
+        #[arg(long, ignore_case = true, value_parser = choice::<v1::Scope>())]
+        scope: i32,
+        /// Limit it to this account and its books; repeat for more
+        #[arg(long = "account", short, value_name = "ACCOUNT")]
+        accounts: Vec<String>,
+        /// The most requests in a second [default: no limit]
+        #[arg(long, value_name = "COUNT")]
+        rate_limit: Option<std::num::NonZeroU32>,
+    },
+    /// List the tokens
+    List,
+    /// Show a token
+    Show {
+        /// The token [default: the one in use]
+        name: Option<String>,
+    },
+    /// Revoke a token
+    #[command(alias = "revoke")]
+    Remove {
+        /// The token
+        name: String,
+    },
+}
+
+pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
+    let mut tokens = client.tokens();
+    match command {
+        Command::Create { name, scope, accounts, rate_limit } => {
+            let token = v1::Token {
+                name,
+                scope,
+                accounts,
+                rate_limit: rate_limit.map_or(0, u32::from),
+                ..Default::default()
+            };
+            let reply =
+                tokens.create_token(v1::CreateTokenRequest { token: Some(token) }).await?.into_inner();
+            if reply.first {
+                eprintln!(
+                    "note: this is the first token, so from now on every door needs one; --db does not"
+                );
+            }
+            output.show(&reply, |reply| reply.secret.clone())
+        }
+        Command::List => {
+            let tokens = pages(0, async |page_size, page_token| {
+                let page = client
+                    .tokens()
+                    .list_tokens(v1::ListTokensRequest { page_size, page_token })
+                    .await?
+                    .into_inner();
+                Ok((page.tokens, page.next_page_token))
+            });
+            output.show(&v1::ListTokensResponse { tokens: tokens.await?.0, ..Default::default() }, |it| {
+                table(&it.tokens)
+            })
+        }
+        Command::Show { name: Some(name) } => output
+            .show(tokens.get_token(v1::GetTokenRequest { name }).await?.get_ref(), |it| {
+                table(it.token.as_slice())
+            }),
+        Command::Show { name: None } => output
+            .show(tokens.get_access(v1::GetAccessRequest {}).await?.get_ref(), |it| {
+                table(it.token.as_slice())
+            }),
+        Command::Remove { name } => {
+            let reply = tokens.remove_token(v1::RemoveTokenRequest { name: name.clone() }).await?;
+            output.show(reply.get_ref(), |_| format!("Revoked the token {name:?}."))
+        }
+    }
+}
+
+fn table(tokens: &[v1::Token]) -> String {
+    let mut table = Table::headed(&["name", "scope", "accounts", "per second", "made"]);
+    for token in tokens {
+        let accounts = match (token.limited, token.accounts.join(", ")) {
+            (false, _) => "(all)".into(),
+            (true, names) if names.is_empty() => "(none left)".into(),
+            (true, names) => names,
+        };
+        let rate = if token.rate_limit == 0 { String::new() } else { token.rate_limit.to_string() };
+        let name = if token.name.is_empty() { "(none needed)" } else { &token.name };
+        table.row([name, &word(token.scope()), &accounts, &rate, &local(token.create_time)]);
+    }
+    if tokens.is_empty() { "No tokens.".into() } else { table.to_string() }
+}

@@ -1,0 +1,155 @@
+//! The services behind their gate. gRPC, gRPC-Web and JSON all reach them through here.
+
+use std::sync::Arc;
+
+use callerid_api::{DESCRIPTORS, v1};
+use futures_util::stream;
+use http_body_util::{BodyExt, StreamBody};
+use hyper::body::Frame;
+use tonic::body::Body;
+use tonic::server::NamedService;
+use tonic::service::Routes;
+use tonic::{Code, Status};
+use tonic_health::ServingStatus;
+use tower::ServiceExt;
+use tower::util::BoxCloneSyncService;
+
+use super::quota::Quota;
+use super::{Door, methods, rules};
+use crate::access::{Access, Credentials};
+use crate::net::Peer;
+use crate::refusal::Refusal;
+use crate::server::Core;
+
+/// Imports at one time. Each holds a thread and a spool file.
+const IMPORTS: usize = 4;
+/// Streams that watch for news at one time.
+const WATCHES: usize = 10_000;
+
+/// What a generated client takes in place of a channel.
+pub(crate) type Admitted =
+    BoxCloneSyncService<http::Request<Body>, http::Response<Body>, std::convert::Infallible>;
+
+pub(crate) struct Api {
+    core: Arc<Core>,
+    routes: Routes,
+}
+
+impl Api {
+    /// With `is_public`, it has the health and reflection services, which a command in this process has no use for.
+    pub(crate) async fn new(core: Arc<Core>, is_public: bool) -> anyhow::Result<Api> {
+        let door = Door {
+            telecom: core.telecom.clone(),
+            imports: Quota::new("imports", IMPORTS),
+            watchers: Quota::new("watches", WATCHES),
+            stop: core.stop.clone(),
+        };
+        let routes = Routes::default()
+            .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
+            .add_service(v1::activity_service_server::ActivityServiceServer::new(door.clone()))
+            .add_service(v1::book_service_server::BookServiceServer::new(door.clone()))
+            .add_service(v1::call_service_server::CallServiceServer::new(door.clone()))
+            .add_service(v1::call_log_service_server::CallLogServiceServer::new(door.clone()))
+            .add_service(v1::caller_id_service_server::CallerIdServiceServer::new(door.clone()))
+            .add_service(v1::change_service_server::ChangeServiceServer::new(door.clone()))
+            .add_service(v1::contact_service_server::ContactServiceServer::new(door.clone()))
+            .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
+            .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
+            .add_service(v1::person_service_server::PersonServiceServer::new(door.clone()))
+            .add_service(v1::photo_service_server::PhotoServiceServer::new(door.clone()))
+            .add_service(
+                v1::rule_service_server::RuleServiceServer::new(door.clone())
+                    .max_decoding_message_size(rules::MESSAGE_BYTES),
+            )
+            .add_service(v1::token_service_server::TokenServiceServer::new(door));
+        let routes = if is_public { with_standard_services(routes, &core).await? } else { routes };
+        Ok(Api { core, routes: routes.prepare() })
+    }
+
+    /// Answers a gRPC request.
+    pub(crate) async fn call(&self, request: http::Request<Body>, peer: &Arc<Peer>) -> http::Response<Body> {
+        let path = request.uri().path();
+        if path.starts_with("/grpc.health.v1.Health/") {
+            return self.route(request).await;
+        }
+        let credentials = Credentials::of_http(peer.origin, request.headers(), "");
+        let closed = || Refusal::new(Code::Unimplemented, "UNKNOWN_METHOD", "this server has no such RPC");
+        match methods::scope_of_path(path)
+            .ok_or_else(closed)
+            .and_then(|scope| self.core.guard.admit(credentials, scope))
+        {
+            Ok(access) => self.dispatch(request, access, peer).await,
+            Err(refusal) => Status::from(refusal).into_http(),
+        }
+    }
+
+    /// A way to the services for a request that another door has admitted.
+    pub(crate) fn client(self: &Arc<Self>, access: Access, peer: &Arc<Peer>) -> Admitted {
+        let (api, peer) = (self.clone(), peer.clone());
+        BoxCloneSyncService::new(tower::service_fn(move |request| {
+            let (api, access, peer) = (api.clone(), access.clone(), peer.clone());
+            async move { Ok(api.dispatch(request, access, &peer).await) }
+        }))
+    }
+
+    async fn dispatch(
+        &self,
+        mut request: http::Request<Body>,
+        access: Access,
+        peer: &Arc<Peer>,
+    ) -> http::Response<Body> {
+        let watched = methods::is_stream(request.uri().path()).then(|| access.clone());
+        request.extensions_mut().insert(access);
+        let response = self.route(request).await;
+        match watched.filter(|_| !response.headers().contains_key(Status::GRPC_STATUS)) {
+            Some(access) => response.map(|body| until_lapse(body, self.core.clone(), access, peer.clone())),
+            None => response,
+        }
+    }
+
+    async fn route(&self, request: http::Request<Body>) -> http::Response<Body> {
+        let Ok(response) = self.routes.clone().oneshot(request).await;
+        response
+    }
+}
+
+async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<Routes> {
+    let ((health, health_service), stop) = (tonic_health::server::health_reporter(), core.stop.clone());
+    let checked = ["", v1::caller_id_service_server::CallerIdServiceServer::<Door>::NAME];
+    health.set_service_status(checked[1], ServingStatus::Serving).await;
+    tokio::spawn(async move {
+        stop.cancelled().await;
+        for service in checked {
+            health.set_service_status(service, ServingStatus::NotServing).await;
+        }
+    });
+    let reflection = || {
+        tonic_reflection::server::Builder::configure()
+            .register_encoded_file_descriptor_set(DESCRIPTORS)
+            .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
+    };
+
+    // Python's client knows only the older version.
+    Ok(routes
+        .add_service(health_service)
+        .add_service(reflection().build_v1()?)
+        .add_service(reflection().build_v1alpha()?))
+}
+
+/// Ends a stream when its access does. It holds on to its peer, whose connection is therefore not idle.
+fn until_lapse(body: Body, core: Arc<Core>, access: Access, peer: Arc<Peer>) -> Body {
+    let lapse = Box::pin(async move {
+        let _peer = peer;
+        let (status, mut trailers) = (Status::from(core.guard.lapse(&access).await), http::HeaderMap::new());
+        status.add_header(&mut trailers).map(|()| Frame::trailers(trailers))
+    });
+    let frames = stream::unfold(Some((body, lapse)), async |open| {
+        let (mut body, mut lapse) = open?;
+        tokio::select! {
+            biased;
+            trailers = &mut lapse => Some((trailers, None)),
+            frame = body.frame() => Some((frame?, Some((body, lapse)))),
+        }
+    });
+    Body::new(StreamBody::new(frames))
+}

@@ -1,0 +1,95 @@
+//! `TokenService`.
+
+use callerid_api::v1;
+use callerid_api::v1::token_service_server::TokenService;
+use callerid_model::{Invalid, Scope, Token, limits};
+use callerid_store::{Error, Reader};
+use tonic::Request;
+
+use super::{Door, Refusal, Reply, page};
+use crate::access::new_secret;
+
+const SCOPES: [(Scope, v1::Scope); 4] = [
+    (Scope::Lookup, v1::Scope::Lookup),
+    (Scope::Read, v1::Scope::Read),
+    (Scope::Write, v1::Scope::Write),
+    (Scope::Admin, v1::Scope::Admin),
+];
+
+#[tonic::async_trait]
+impl TokenService for Door {
+    async fn create_token(&self, request: Request<v1::CreateTokenRequest>) -> Reply<v1::CreateTokenResponse> {
+        self.write(request, |transaction, _, given| {
+            let given = given.token.unwrap_or_default();
+            Invalid::if_more("accounts", &given.accounts, limits::ACCOUNT_LIST)?;
+            let accounts =
+                given.accounts.iter().map(|name| transaction.account(name).map(|account| account.id));
+            let mut accounts = accounts.collect::<Result<Vec<_>, _>>()?;
+            accounts.sort_unstable();
+            accounts.dedup();
+            let scope = SCOPES.into_iter().find(|(_, wire)| *wire == given.scope());
+            let token = Token {
+                name: given.name,
+                scope: scope.ok_or_else(|| Invalid::new("scope", "is missing or unknown"))?.0,
+                accounts: Some(accounts).filter(|accounts| !accounts.is_empty()),
+                rate_limit: given.rate_limit.try_into().ok(),
+                created: transaction.now,
+            };
+            let ((secret, hash), first) =
+                (new_secret().map_err(Error::from)?, !transaction.tokens()?.is_guarded);
+            transaction.add_token(&token, &hash)?;
+            Ok(v1::CreateTokenResponse { token: Some(message(&token, transaction)?), secret, first })
+        })
+        .await
+    }
+
+    async fn get_token(&self, request: Request<v1::GetTokenRequest>) -> Reply<v1::GetTokenResponse> {
+        self.read(request, |reader, _, given| {
+            let token = reader.tokens()?.by_hash.into_values().find(|token| token.name == given.name);
+            let token = token.ok_or_else(|| Error::not_found("token", &given.name))?;
+            Ok(v1::GetTokenResponse { token: Some(message(&token, reader)?) })
+        })
+        .await
+    }
+
+    async fn list_tokens(&self, request: Request<v1::ListTokensRequest>) -> Reply<v1::ListTokensResponse> {
+        self.read(request, |reader, _, given| {
+            let all = reader.tokens()?.by_hash.into_values().collect();
+            let (tokens, next_page_token) =
+                page::by_name(all, given.page_size, &given.page_token, |it: &Token| &it.name);
+            let tokens = tokens.iter().map(|token| message(token, reader)).collect::<Result<_, _>>()?;
+            Ok(v1::ListTokensResponse { tokens, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_token(&self, request: Request<v1::RemoveTokenRequest>) -> Reply<v1::RemoveTokenResponse> {
+        self.write(request, |transaction, _, given| {
+            transaction.remove_token(&given.name)?;
+            Ok(v1::RemoveTokenResponse {})
+        })
+        .await
+    }
+
+    async fn get_access(&self, request: Request<v1::GetAccessRequest>) -> Reply<v1::GetAccessResponse> {
+        self.read(request, |reader, access, _| {
+            let unneeded = || Ok(v1::Token { scope: v1::Scope::Admin.into(), ..Default::default() });
+            Ok(v1::GetAccessResponse {
+                token: Some(access.token().map_or_else(unneeded, |it| message(it, reader))?),
+            })
+        })
+        .await
+    }
+}
+
+fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
+    let accounts = token.accounts.iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
+    Ok(v1::Token {
+        name: token.name.clone(),
+        scope: SCOPES.into_iter().find(|(scope, _)| *scope == token.scope).map_or(0, |(_, wire)| wire.into()),
+        accounts: accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?,
+        rate_limit: token.rate_limit.map_or(0, u32::from),
+        create_time: Some(token.created.into()),
+        limited: token.accounts.is_some(),
+    })
+}

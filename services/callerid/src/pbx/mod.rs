@@ -1,0 +1,53 @@
+//! What the doors for PBXs and desk phones share: one answer, and one line of text for it.
+
+mod line;
+mod query;
+
+use callerid_model::{Caller, Source, Verdict};
+use callerid_telecom::{Deadline, Error, Report, Request, Telecom};
+
+pub(crate) use self::line::Style;
+pub(crate) use self::query::Query;
+use crate::refusal::Refusal;
+
+pub(crate) struct Answer {
+    pub(crate) caller: Caller,
+    pub(crate) verdict: Verdict,
+}
+
+impl Answer {
+    /// What the phone should show. On a miss there is nothing, and the trunk's name stays.
+    pub(crate) fn title(&self) -> Option<&str> {
+        (self.caller.source != Source::Number).then_some(&self.caller.title)
+    }
+}
+
+/// Answers and leaves no trace.
+pub(crate) async fn look_up(telecom: &Telecom, request: Request<'_>) -> Result<Answer, Refusal> {
+    let answer = telecom.notifier().lookup(request, Deadline::usual()).await?;
+    Ok(Answer { caller: answer.caller, verdict: answer.verdict })
+}
+
+/// Answers and reports the call. A PBX that muddles its ids still gets the name.
+pub(crate) async fn ring(telecom: &Telecom, request: Request<'_>, call_id: &str) -> Result<Answer, Refusal> {
+    let deadline = Deadline::usual();
+    let is_usable = (1..=callerid_model::limits::CALL_ID_BYTES).contains(&call_id.len());
+    let report =
+        |call_id| telecom.notifier().report(request, Report { call_id, ring_timeout: None }, deadline);
+    let reported = match report(is_usable.then_some(call_id)).await {
+        Err(Error::CallIdInUse(_)) => report(None).await,
+        reported => reported,
+    };
+    let call = reported?.call;
+    Ok(Answer { caller: call.caller.clone(), verdict: call.verdict.clone().unwrap_or_default() })
+}
+
+/// What a `verstat` value says, if anything.
+pub(crate) fn failed_verification(verstat: &str) -> Option<bool> {
+    verstat.to_ascii_lowercase().contains("failed").then_some(true)
+}
+
+/// UTF-8, or else Latin-1, which trunks that know no better send.
+pub(crate) fn text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), Into::into)
+}

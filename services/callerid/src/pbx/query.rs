@@ -1,0 +1,63 @@
+//! A URL's query as PBXs write it.
+
+use std::borrow::Cow;
+
+use callerid_model::Invalid;
+use percent_encoding::percent_decode_str;
+
+/// `+` is itself and not a space, as numbers need. `name` comes last and takes all the rest, since FreePBX leaves
+/// `&` in it bare. So no name can pass for a parameter.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Query<'a> {
+    parameters: &'a str,
+    name: &'a str,
+}
+
+impl<'a> Query<'a> {
+    pub(crate) fn new(query: &'a str) -> Query<'a> {
+        let split = query.strip_prefix("name=").map(|name| ("", name)).or_else(|| query.split_once("&name="));
+        let (parameters, name) = split.unwrap_or((query, ""));
+        Query { parameters, name }
+    }
+
+    /// The trunk's name.
+    pub(crate) fn name(&self) -> Cow<'a, str> {
+        decoded(self.name)
+    }
+
+    /// The first value of a parameter, or nothing.
+    pub(crate) fn get(&self, wanted: &str) -> Cow<'a, str> {
+        self.raw(wanted).map(decoded).unwrap_or_default()
+    }
+
+    fn raw(&self, wanted: &str) -> Option<&'a str> {
+        let mut pairs = self.parameters.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
+        pairs.find(|(name, _)| *name == wanted).map(|(_, value)| value)
+    }
+
+    /// Off unless it is given, bare or as a yes.
+    pub(crate) fn switch(&self, name: &'static str) -> Result<bool, Invalid> {
+        match self.raw(name).map(str::to_ascii_lowercase).as_deref() {
+            None | Some("0" | "no" | "off" | "false") => Ok(false),
+            Some("" | "1" | "yes" | "on" | "true") => Ok(true),
+            Some(_) => Err(Invalid::new(name, "is neither 1 nor 0")),
+        }
+    }
+
+    pub(crate) fn count(&self, name: &'static str) -> Result<Option<usize>, Invalid> {
+        let count = |text: &str| {
+            text.parse()
+                .ok()
+                .filter(|count| *count > 0)
+                .ok_or_else(|| Invalid::new(name, "is not a number above 0"))
+        };
+        self.raw(name).filter(|text| !text.is_empty()).map(count).transpose()
+    }
+}
+
+fn decoded(text: &str) -> Cow<'_, str> {
+    match percent_decode_str(text).into() {
+        Cow::Borrowed(_) => text.into(),
+        Cow::Owned(bytes) => super::text(&bytes).into_owned().into(),
+    }
+}

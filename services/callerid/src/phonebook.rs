@@ -1,0 +1,94 @@
+//! Persons as a desk phone lists them, for LDAP and the remote phonebooks.
+
+use std::collections::HashSet;
+use std::ops::ControlFlow;
+
+use callerid_model::search::{Order, Selector};
+use callerid_model::text::one_line;
+use callerid_model::{Account, Contact, DEFAULT, Person, Phone};
+use callerid_number::Region;
+use callerid_store::{Error, Listing, Reader, Result};
+
+/// The most numbers, and e-mail addresses, of one entry.
+const WAYS: usize = 20;
+
+/// Every text is one line.
+#[derive(Clone, Default)]
+pub(crate) struct Entry {
+    pub(crate) key: String,
+    pub(crate) name: String,
+    pub(crate) given: String,
+    pub(crate) family: String,
+    pub(crate) organization: String,
+    /// The primary one first.
+    pub(crate) numbers: Vec<(Kind, String)>,
+    pub(crate) emails: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Work,
+    Mobile,
+    Home,
+    Fax,
+}
+
+/// Visits the named persons that an account reads and a selector accepts, by name, until `visit` breaks off.
+pub(crate) fn list(
+    reader: &Reader,
+    account: &Account,
+    selector: Selector,
+    mut visit: impl FnMut(Entry) -> ControlFlow<()>,
+) -> Result<()> {
+    let books = account.readable_books(&reader.books()?);
+    let home = account.inherit(&reader.account(DEFAULT)?).dialling.region;
+    reader.persons(&books).list(&Listing { selector, order: Order::Given, after: None }, |person, _| {
+        Ok::<_, Error>(entry(reader, &person, home)?.map_or(ControlFlow::Continue(()), &mut visit))
+    })
+}
+
+fn entry(reader: &Reader, person: &Person, home: Option<Region>) -> Result<Option<Entry>> {
+    let Some(name) = person.summary.name.clone() else { return Ok(None) };
+    let contacts = person.members.iter().filter_map(|member| reader.contact(member.id).transpose());
+    let contacts: Vec<Contact> = contacts.map(|stored| stored.map(|it| it.contact)).collect::<Result<_>>()?;
+
+    let mut lines: Vec<&Phone> = contacts.iter().flat_map(|it| &it.phones).collect();
+    lines.sort_by_key(|line| !line.primary);
+    let mut seen = HashSet::new();
+    let numbers = lines.into_iter().filter_map(|line| Some((kind(line), dialable(line, home)?)));
+    let numbers = numbers.filter(|(_, number)| seen.insert(number.clone())).take(WAYS).collect();
+    let emails = contacts.iter().flat_map(|it| &it.emails).map(|it| one_line(&it.value));
+    let emails = emails.filter(|email| seen.insert(email.to_lowercase())).take(WAYS).collect();
+
+    let parts = contacts.iter().map(|it| &it.name).find(|it| !it.family.trim().is_empty());
+    let (given, family) =
+        parts.map_or(name.rsplit_once(' ').unwrap_or(("", &name)), |it| (&it.given, &it.family));
+    Ok(Some(Entry {
+        key: person.lookup_key().into(),
+        given: one_line(given),
+        family: one_line(family),
+        organization: person.summary.organization.clone().unwrap_or_default(),
+        name,
+        numbers,
+        emails,
+    }))
+}
+
+/// The number as a phone at `home` dials it. A range, or a text that is no number, cannot be dialled.
+fn dialable(line: &Phone, home: Option<Region>) -> Option<String> {
+    let (address, number) = (line.address().filter(|_| !line.text.trim_end().ends_with('*'))?, line.number());
+    let written = match number.public() {
+        Some(public) => public.format(home),
+        None => [if line.text.trim().starts_with('+') { "+" } else { "" }, address.digits()?].concat(),
+    };
+    Some(written.replace(|c: char| !c.is_ascii_digit() && !"+*#".contains(c), ""))
+}
+
+fn kind(line: &Phone) -> Kind {
+    match line {
+        Phone { fax: true, .. } => Kind::Fax,
+        Phone { mobile: true, .. } => Kind::Mobile,
+        _ if line.label.to_lowercase().contains("home") => Kind::Home,
+        _ => Kind::Work,
+    }
+}

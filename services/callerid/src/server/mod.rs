@@ -1,0 +1,176 @@
+//! Opens the doors, and keeps them open until it is told to stop.
+
+mod options;
+
+use std::io;
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use callerid_telecom::Telecom;
+use tokio::io::{AsyncRead, AsyncWrite};
+use tokio::net::{TcpListener, UdpSocket};
+use tokio::task::JoinSet;
+use tokio_util::sync::CancellationToken;
+use tonic::body::Body;
+
+pub use self::options::Options;
+use crate::access::{Guard, Origin};
+use crate::grpc::Api;
+use crate::net::{Identity, Listener, Stream, Versions, serve_http};
+use crate::web::{Sites, Web};
+use crate::{agi, ldap, sip};
+
+/// How long requests in flight get to finish when the server stops.
+const GRACE: Duration = Duration::from_secs(5);
+/// How often to try for a port that is free for both TCP and UDP.
+const PORT_ATTEMPTS: usize = 20;
+
+/// What every door works with.
+pub(crate) struct Core {
+    pub(crate) telecom: Arc<Telecom>,
+    pub(crate) guard: Guard,
+    /// How long a connection may go without a request.
+    pub(crate) idle: Duration,
+    pub(crate) stop: CancellationToken,
+}
+
+/// Doors that are listening.
+pub struct Server {
+    core: Arc<Core>,
+    urls: Vec<(&'static str, String)>,
+    doors: JoinSet<()>,
+}
+
+impl Server {
+    /// Opens every door that has an address, or none.
+    pub async fn start(options: Options, telecom: Arc<Telecom>, stop: CancellationToken) -> Result<Server> {
+        let (guard, idle) = (
+            Guard::new(telecom.clone(), options.allow_from.clone())?,
+            Duration::from_secs(options.idle_timeout),
+        );
+        let core = Arc::new(Core { telecom, guard, idle, stop });
+        let api = Arc::new(Api::new(core.clone(), true).await?);
+        let identity = options
+            .tls_cert
+            .as_ref()
+            .zip(options.tls_key.as_ref())
+            .map(|(cert, key)| Identity::load(cert, key));
+        let (identity, mut server) =
+            (identity.transpose()?, Server { core, urls: Vec::new(), doors: JoinSet::new() });
+        // The usual limit of 1,024 would let a few hundred phones keep the database from opening.
+        _ = rlimit::increase_nofile_limit(u64::MAX);
+
+        let listen = async |server: &mut Server, door: &'static str, address: SocketAddr, protocols| {
+            server.core.guard.check_address(address)?;
+            let tls = identity.as_ref().filter(|_| options.tls_doors.iter().any(|it| it == door));
+            let (tcp, udp) = bind(address, door == "sip")
+                .await
+                .with_context(|| format!("cannot listen on {address} (--{door} takes another address)"))?;
+            let scheme = if door == "grpc" { "http" } else { door };
+            server.urls.push((door, format!("{scheme}{}://{}", tls.map_or("", |_| "s"), tcp.local_addr()?)));
+            let (tls, limit) = (tls.map(|it| it.acceptor(protocols)), options.max_connections as usize);
+            anyhow::Ok((Listener { door, tcp, tls, limit }, udp))
+        };
+
+        if let Some(address) = options.grpc {
+            let ((listener, _), api) =
+                (listen(&mut server, "grpc", address, &["h2"][..]).await?, api.clone());
+            server.open(listener, move |stream, origin, core| serve_grpc(stream, origin, core, api.clone()));
+        }
+        if let Some(address) = options.http {
+            let (listener, _) = listen(&mut server, "http", address, &["h2", "http/1.1"]).await?;
+            let sites =
+                Sites::new(options.allow_host.clone(), options.allow_origin.clone(), listener.tls.is_some());
+            let web = Arc::new(Web { core: server.core.clone(), api, sites });
+            server.open(listener, move |stream, origin, core| {
+                let web = web.clone();
+                serve_http(stream, origin, Versions::Any, core, move |request, peer| {
+                    web.clone().respond(request, peer)
+                })
+            });
+        }
+        if let Some(address) = options.agi {
+            let (listener, _) = listen(&mut server, "agi", address, &[]).await?;
+            server.open(listener, agi::serve);
+        }
+        if let Some(address) = options.sip {
+            let (listener, udp) = listen(&mut server, "sip", address, &[]).await?;
+            server.open(listener, sip::serve_tcp);
+            udp.map(|socket| server.doors.spawn(sip::serve_udp(socket, server.core.clone())));
+        }
+        if let Some(address) = options.ldap {
+            let (listener, _) = listen(&mut server, "ldap", address, &[]).await?;
+            server.open(listener, ldap::serve);
+        }
+        ensure!(!server.urls.is_empty(), "every door is off; give --grpc or another door an address");
+        Ok(server)
+    }
+
+    fn open<F>(
+        &mut self,
+        listener: Listener,
+        serve: impl Fn(Stream, Origin, Arc<Core>) -> F + Clone + Send + Sync + 'static,
+    ) where
+        F: Future<Output = io::Result<()>> + Send + 'static,
+    {
+        let core = self.core.clone();
+        let handle = move |stream, address| serve(stream, Origin::Address(address), core.clone());
+        self.doors.spawn(listener.serve(self.core.stop.clone(), handle));
+    }
+
+    /// Each open door, named as its flag is, with the URL that it listens on.
+    pub fn urls(&self) -> &[(&'static str, String)] {
+        &self.urls
+    }
+
+    /// Serves until the stop, and gives requests in flight a few seconds more.
+    pub async fn run(mut self) {
+        self.core.stop.cancelled().await;
+        let closed = async { while self.doors.join_next().await.is_some() {} };
+        if tokio::time::timeout(GRACE, closed).await.is_err() {
+            tracing::warn!("stopping with requests still open");
+        }
+    }
+}
+
+async fn bind(address: SocketAddr, with_udp: bool) -> io::Result<(TcpListener, Option<UdpSocket>)> {
+    let mut attempts = 1..PORT_ATTEMPTS;
+    loop {
+        let tcp = TcpListener::bind(address).await?;
+        if !with_udp {
+            return Ok((tcp, None));
+        }
+        match UdpSocket::bind(tcp.local_addr()?).await {
+            Err(_) if address.port() == 0 && attempts.next().is_some() => {}
+            udp => return Ok((tcp, Some(udp?))),
+        }
+    }
+}
+
+/// Serves the API to a command in this process, which may do anything.
+pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc<Telecom>) -> Result<()> {
+    let guard = Guard::new(telecom.clone(), Vec::new())?;
+    let core = Arc::new(Core { telecom, guard, idle: Duration::MAX, stop: CancellationToken::new() });
+    Ok(serve_grpc(pipe, Origin::InProcess, core.clone(), Arc::new(Api::new(core, false).await?)).await?)
+}
+
+fn serve_grpc(
+    io: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+    origin: Origin,
+    core: Arc<Core>,
+    api: Arc<Api>,
+) -> impl Future<Output = io::Result<()>> {
+    serve_http(io, origin, Versions::Http2, core, move |request, peer| {
+        let api = api.clone();
+        async move {
+            // Over TLS a web page could reach this door too, past the checks of the HTTP one.
+            if request.headers().contains_key(http::header::ORIGIN) {
+                return tonic::Status::permission_denied("browsers use gRPC-Web on the HTTP door")
+                    .into_http();
+            }
+            api.call(request.map(Body::new), &peer).await
+        }
+    })
+}

@@ -1,0 +1,101 @@
+//! The settings of the doors.
+
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::PathBuf;
+
+use crate::access::AllowFrom;
+
+/// Where the doors listen, and whom they let in.
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Options {
+    /// Where to listen for gRPC; port 0 takes a free one, and "off" closes a door
+    #[arg(long, env = "CALLERID_GRPC", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
+    #[arg(default_value = "127.0.0.1:50051")]
+    pub(super) grpc: Address,
+    /// Where to listen for HTTP: plain text, JSON, gRPC-Web and phonebooks
+    #[arg(long, env = "CALLERID_HTTP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
+    #[arg(default_value = "127.0.0.1:8051")]
+    pub(super) http: Address,
+    /// Where to listen for Asterisk's FastAGI, usually on port 4573
+    #[arg(long, env = "CALLERID_AGI", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
+    #[arg(default_value = "off")]
+    pub(super) agi: Address,
+    /// Where to listen as a SIP redirect server, over UDP and TCP
+    #[arg(long, env = "CALLERID_SIP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
+    #[arg(default_value = "off")]
+    pub(super) sip: Address,
+    /// Where to listen for desk phones' LDAP
+    #[arg(long, env = "CALLERID_LDAP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
+    #[arg(default_value = "off")]
+    pub(super) ldap: Address,
+    /// The most connections to each door at a time
+    #[arg(long, env = "CALLERID_MAX_CONNECTIONS", value_name = "COUNT", help_heading = "Doors")]
+    #[arg(default_value_t = 4_096, value_parser = clap::value_parser!(u32).range(1..))]
+    pub(super) max_connections: u32,
+    /// After how long without a request a connection is closed
+    #[arg(long, env = "CALLERID_IDLE_TIMEOUT", value_name = "SECONDS", help_heading = "Doors")]
+    #[arg(default_value_t = 120, value_parser = clap::value_parser!(u64).range(1..=86_400))]
+    pub(super) idle_timeout: u64,
+
+    /// Admit a PBX without a token, to look up and report incoming calls; repeat, or separate with ";"
+    #[arg(long, env = "CALLERID_ALLOW_FROM", value_name = "CIDR[=ACCOUNT,...]", help_heading = "Access")]
+    #[arg(value_delimiter = ';')]
+    pub(super) allow_from: Vec<AllowFrom>,
+    /// A name that HTTP may be reached under, beside localhost and IP addresses; repeat for more
+    #[arg(long, env = "CALLERID_ALLOW_HOST", value_name = "NAME", help_heading = "Access")]
+    #[arg(value_delimiter = ',', value_parser = host)]
+    pub(super) allow_host: Vec<String>,
+    /// A web origin whose pages may call HTTP, such as https://phone.example.com; repeat for more
+    #[arg(long, env = "CALLERID_ALLOW_ORIGIN", value_name = "ORIGIN", help_heading = "Access")]
+    #[arg(value_delimiter = ',', value_parser = origin)]
+    pub(super) allow_origin: Vec<String>,
+    /// The certificate chain for TLS, as PEM
+    #[arg(
+        long,
+        env = "CALLERID_TLS_CERT",
+        value_name = "FILE",
+        requires = "tls_key",
+        help_heading = "Access"
+    )]
+    pub(super) tls_cert: Option<PathBuf>,
+    /// Its private key, as PEM
+    #[arg(
+        long,
+        env = "CALLERID_TLS_KEY",
+        value_name = "FILE",
+        requires = "tls_cert",
+        help_heading = "Access"
+    )]
+    pub(super) tls_key: Option<PathBuf>,
+    /// The doors that speak TLS once there is a certificate
+    #[arg(long, env = "CALLERID_TLS_DOORS", value_name = "DOORS", help_heading = "Access")]
+    #[arg(value_delimiter = ',', default_value = "grpc,http,ldap", value_parser = ["grpc", "http", "ldap"])]
+    pub(super) tls_doors: Vec<String>,
+}
+
+/// Where a door listens, unless it is off.
+type Address = Option<SocketAddr>;
+
+fn address(text: &str) -> Result<Address, &'static str> {
+    if text.eq_ignore_ascii_case("off") {
+        return Ok(None);
+    }
+    let first = text.to_socket_addrs().into_iter().flatten().min_by_key(SocketAddr::is_ipv6);
+    first.map(Some).ok_or("expected a host and port, such as 127.0.0.1:50051, or off")
+}
+
+fn host(text: &str) -> Result<String, &'static str> {
+    let host =
+        text.trim().parse::<http::uri::Authority>().map(|it| it.host().trim_end_matches('.').to_lowercase());
+    host.or(Err("expected a host name, such as callerid.example.com"))
+}
+
+fn origin(text: &str) -> Result<String, &'static str> {
+    let origin = text.trim().trim_end_matches('/').to_lowercase();
+    let is_whole =
+        origin.split_once("://").is_some_and(|(_, host)| host.parse::<http::uri::Authority>().is_ok());
+    (is_whole && !origin.contains('*'))
+        .then_some(origin)
+        .ok_or("expected a scheme and host, such as https://phone.example.com")
+}

@@ -1,0 +1,157 @@
+//! The HTTP door. Every path is a [`Route`], and every route names its scope before anything answers it.
+
+mod json;
+mod phonebook;
+mod photo;
+mod reply;
+mod sites;
+mod text;
+
+use std::convert::Infallible;
+use std::sync::Arc;
+
+use callerid_model::Scope;
+use http::{Method, StatusCode};
+use hyper::body::Incoming;
+use tonic::Code;
+use tonic::body::Body;
+use tower::{Layer, ServiceExt};
+
+use self::phonebook::Vendor;
+use self::reply::Response;
+pub(crate) use self::sites::Sites;
+use crate::access::Credentials;
+use crate::grpc::{self, Api};
+use crate::net::Peer;
+use crate::pbx::Query;
+use crate::refusal::Refusal;
+use crate::server::Core;
+
+pub(crate) struct Web {
+    pub(crate) core: Arc<Core>,
+    pub(crate) api: Arc<Api>,
+    pub(crate) sites: Sites,
+}
+
+#[derive(Clone, Copy)]
+enum Route<'a> {
+    Name,
+    Ring,
+    OpenCnam { number: &'a str },
+    Phonebook(Vendor),
+    Photo { id: &'a str },
+    Rpc(&'static grpc::Method),
+}
+
+impl<'a> Route<'a> {
+    fn at(path: &'a str) -> Option<Route<'a>> {
+        let segments = || path.split('/').skip(1).collect::<Vec<_>>();
+        Some(match path {
+            "/name" => Route::Name,
+            "/ring" => Route::Ring,
+            _ => match segments()[..] {
+                ["v2" | "v3", "phone", number] => Route::OpenCnam { number },
+                // Grandstream is given a folder, and adds the file's name itself.
+                ["phonebook", vendor] | ["phonebook", vendor, "phonebook.xml"] => {
+                    Route::Phonebook(Vendor::named(vendor)?)
+                }
+                ["v1", "photos", id] => Route::Photo { id },
+                _ => Route::Rpc(grpc::Method::at(path)?),
+            },
+        })
+    }
+
+    fn scope(self) -> Option<Scope> {
+        match self {
+            Route::Name | Route::Ring | Route::OpenCnam { .. } => Some(Scope::Ring),
+            Route::Photo { .. } => Some(Scope::Lookup),
+            Route::Phonebook(_) => Some(Scope::Read),
+            Route::Rpc(method) => method.scope,
+        }
+    }
+
+    fn takes(self, verb: &Method) -> bool {
+        match self {
+            Route::Rpc(method) => verb == Method::POST || (verb == Method::GET && method.is_safe()),
+            Route::Ring => verb == Method::GET,
+            _ => verb == Method::GET || verb == Method::HEAD,
+        }
+    }
+}
+
+impl Web {
+    pub(crate) async fn respond(
+        self: Arc<Self>,
+        request: http::Request<Incoming>,
+        peer: Arc<Peer>,
+    ) -> Response {
+        let (head, body) = request.into_parts();
+        // Probes come under any name, and learn nothing.
+        match head.uri.path() {
+            "/readyz" if self.core.stop.is_cancelled() => {
+                return reply::empty(StatusCode::SERVICE_UNAVAILABLE);
+            }
+            "/healthz" | "/readyz" => return reply::text("ok"),
+            _ => {}
+        }
+        let visitor = match self.sites.check(&head) {
+            Ok(visitor) => visitor,
+            Err(refusal) => return reply::refused(refusal, &head),
+        };
+        let mut response = match head.uri.path() {
+            _ if head.method == Method::OPTIONS => reply::empty(StatusCode::NO_CONTENT),
+            path if path.starts_with("/callerid.v1.") => {
+                self.grpc_web(http::Request::from_parts(head, body), peer).await
+            }
+            _ => {
+                self.route(&head, body, &peer).await.unwrap_or_else(|refusal| reply::refused(refusal, &head))
+            }
+        };
+        visitor.inspect(|visitor| visitor.welcome(&mut response));
+        response
+    }
+
+    async fn route(
+        &self,
+        head: &http::request::Parts,
+        body: Incoming,
+        peer: &Arc<Peer>,
+    ) -> Result<Response, Refusal> {
+        let unknown = || Refusal::new(Code::NotFound, "ROUTE_NOT_FOUND", "there is nothing at this path");
+        let route = Route::at(head.uri.path()).ok_or_else(unknown)?;
+        let raw = head.uri.query().unwrap_or_default();
+        let (query, key) = match route {
+            Route::Rpc(_) => (Query::default(), json::key(raw)),
+            Route::OpenCnam { .. } if !Query::new(raw).get("auth_token").is_empty() => {
+                (Query::new(raw), Query::new(raw).get("auth_token"))
+            }
+            _ => (Query::new(raw), Query::new(raw).get("key")),
+        };
+        let credentials = Credentials::of_http(peer.origin, &head.headers, &key);
+        let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;
+        if !route.takes(&head.method) {
+            return Ok(reply::wrong_verb(if matches!(route, Route::Rpc(_)) { "POST" } else { "GET" }));
+        }
+        let telecom = &self.core.telecom;
+        match route {
+            Route::Name => text::name(telecom, &access, query, false).await,
+            Route::Ring => text::name(telecom, &access, query, true).await,
+            Route::OpenCnam { number } => text::open_cnam(telecom, &access, query, number, head).await,
+            Route::Phonebook(vendor) => {
+                phonebook::get(telecom.clone(), access, vendor, query, self.sites.url(head)).await
+            }
+            Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
+            Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,
+        }
+    }
+
+    async fn grpc_web(&self, request: http::Request<Incoming>, peer: Arc<Peer>) -> Response {
+        let api = self.api.clone();
+        let service = tower::service_fn(move |request: http::Request<Body>| {
+            let (api, peer) = (api.clone(), peer.clone());
+            async move { Ok::<_, Infallible>(api.call(request, &peer).await) }
+        });
+        let Ok(response) = tonic_web::GrpcWebLayer::new().layer(service).oneshot(request).await;
+        response
+    }
+}

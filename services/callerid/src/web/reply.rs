@@ -1,0 +1,90 @@
+//! HTTP responses.
+
+use bytes::Bytes;
+use callerid_api::v1;
+use http::header::{
+    ALLOW, CACHE_CONTROL, CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE, X_CONTENT_TYPE_OPTIONS,
+};
+use http::{HeaderValue, StatusCode};
+use http_body_util::Full;
+use tonic::Code;
+use tonic::body::Body;
+
+use crate::refusal::Refusal;
+
+pub(super) type Response = http::Response<Body>;
+
+pub(super) const JSON: &str = "application/json";
+
+/// No cache keeps it, and no browser takes it for anything but its type.
+pub(super) fn streamed(media_type: &'static str, body: Body) -> Response {
+    let mut response = Response::new(body);
+    for (name, value) in
+        [(CONTENT_TYPE, media_type), (CACHE_CONTROL, "no-store"), (X_CONTENT_TYPE_OPTIONS, "nosniff")]
+    {
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
+    }
+    response
+}
+
+pub(super) fn whole(media_type: &'static str, content: impl Into<Bytes>) -> Response {
+    streamed(media_type, Body::new(Full::new(content.into())))
+}
+
+pub(super) fn text(line: impl Into<Bytes>) -> Response {
+    whole("text/plain; charset=utf-8", line)
+}
+
+pub(super) fn empty(status: StatusCode) -> Response {
+    let mut response = Response::new(Body::empty());
+    *response.status_mut() = status;
+    response
+}
+
+pub(super) fn wrong_verb(allowed: &'static str) -> Response {
+    let mut response = empty(StatusCode::METHOD_NOT_ALLOWED);
+    response.headers_mut().insert(ALLOW, HeaderValue::from_static(allowed));
+    response
+}
+
+/// Under `/v1/` the cause is JSON. Anywhere else a PBX would show a body as the caller's name, so it is a header.
+pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response {
+    let (status, is_json) = (status(refusal.code), head.uri.path().starts_with("/v1/"));
+    let cause = HeaderValue::from_str(&deunicode::deunicode(&refusal.message));
+    let mut response = if is_json { whole(JSON, error(refusal)) } else { empty(status) };
+    *response.status_mut() = status;
+    let headers = response.headers_mut();
+    headers.extend(
+        cause
+            .ok()
+            .filter(|_| !is_json)
+            .map(|cause| (http::HeaderName::from_static("x-callerid-error"), cause)),
+    );
+    // A phone sends its password only when it is asked, and a browser must not be made to ask its user.
+    let challenge = if is_json { "Bearer" } else { r#"Basic realm="callerid""# };
+    match status {
+        StatusCode::UNAUTHORIZED => headers.insert(WWW_AUTHENTICATE, HeaderValue::from_static(challenge)),
+        StatusCode::TOO_MANY_REQUESTS => headers.insert(RETRY_AFTER, HeaderValue::from_static("1")),
+        _ => None,
+    };
+    response
+}
+
+pub(super) fn error(refusal: Refusal) -> String {
+    serde_json::json!({ "error": v1::Error::from(refusal) }).to_string()
+}
+
+fn status(code: Code) -> StatusCode {
+    match code {
+        Code::InvalidArgument | Code::FailedPrecondition => StatusCode::BAD_REQUEST,
+        Code::Unauthenticated => StatusCode::UNAUTHORIZED,
+        Code::PermissionDenied => StatusCode::FORBIDDEN,
+        Code::NotFound | Code::Unimplemented => StatusCode::NOT_FOUND,
+        Code::AlreadyExists | Code::Aborted => StatusCode::CONFLICT,
+        Code::OutOfRange => StatusCode::PAYLOAD_TOO_LARGE,
+        Code::ResourceExhausted => StatusCode::TOO_MANY_REQUESTS,
+        Code::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+        Code::DeadlineExceeded => StatusCode::REQUEST_TIMEOUT,
+        _ => StatusCode::INTERNAL_SERVER_ERROR,
+    }
+}

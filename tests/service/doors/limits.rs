@@ -1,0 +1,66 @@
+//! Connections, sizes, idle time and TLS.
+
+use tokio::io::{AsyncReadExt, AsyncWriteExt};
+
+use super::token;
+use crate::harness::{DOORS, Home, PATIENCE, Server, eventually};
+
+async fn is_closed(mut stream: tokio::net::TcpStream) -> bool {
+    tokio::time::timeout(PATIENCE, stream.read_to_end(&mut Vec::new())).await.is_ok()
+}
+
+#[tokio::test]
+async fn every_door_closes_an_idle_connection_but_not_a_watch() {
+    let server = Server::flagged(Home::new(), "--idle-timeout 1").await;
+    let mut watch = server.open("", "WatchCalls", serde_json::json!({})).await.unwrap();
+    watch.message().await.unwrap();
+    let silent = DOORS.map(async |door| is_closed(server.connect(door, "").await).await);
+    assert_eq!(futures_util::future::join_all(silent).await, [true; 5]);
+    server.fetch("/ring?number=201").await;
+    assert!(watch.message().await.unwrap().is_some());
+}
+
+#[tokio::test]
+async fn every_door_drops_an_endless_message() {
+    let server = Server::flagged(Home::new(), "--idle-timeout 3600").await;
+    for (door, opening) in
+        DOORS.into_iter().zip([&b"PRI"[..], b"GET /name?", b"agi_", b"INVITE ", b"\x30\x84\x7F\0\0\0"])
+    {
+        let mut stream = server.connect(door, opening).await;
+        _ = stream.write_all(&vec![b'x'; 1 << 20]).await;
+        assert!(is_closed(stream).await, "{door}");
+    }
+    assert_eq!(server.http("POST /v1/lookup", &[], vec![b' '; (6 << 20) + 1]).await.status, 413);
+}
+
+#[tokio::test]
+async fn a_full_door_closes_at_once_and_recovers() {
+    let server = Server::flagged(Home::new(), "--max-connections 1 --idle-timeout 3600").await;
+    let holder = server.connect("sip", "").await;
+    assert!(is_closed(server.connect("sip", "").await).await);
+    drop(holder);
+    eventually(async || {
+        server.connect("sip", "\r\n\r\n").await.read(&mut [0; 2]).await.is_ok_and(|it| it == 2)
+    })
+    .await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_command_line_reaches_a_server_over_tls_with_a_token() {
+    let (home, identity) = (Home::new(), rcgen::generate_simple_self_signed(["127.0.0.1".into()]).unwrap());
+    home.write("cert.pem", identity.cert.pem());
+    home.write("key.pem", identity.signing_key.serialize_pem());
+    home.refused("serve --tls-cert key.pem --tls-key key.pem", 1, "has no certificate");
+    let secret = token(&home, "cli", "--scope lookup");
+    let flags = format!(
+        "--tls-cert {:?} --tls-key {:?} --tls-doors grpc",
+        home.path("cert.pem"),
+        home.path("key.pem")
+    );
+    let server = Server::flagged(home, &flags).await;
+
+    let remote = format!("--server https://{} --ca cert.pem lookup 911", server.address("grpc"));
+    assert!(server.home.run(&format!("{remote} --token {secret}")).starts_with("Emergency number"));
+    server.home.refused(&remote, 1, "a token is needed");
+    assert_eq!(server.fetch("/healthz").await.body, "ok");
+}
