@@ -97,6 +97,8 @@ request_route {{
 }}
 """
 
+ASSERTED = "P-Asserted-Identity: <sip:trunk@trunk.example>, <tel:+12025550143"
+
 BARESIP = """
 sip_listen 127.0.0.1:{port}
 net_interface 127.0.0.1
@@ -109,14 +111,21 @@ module_app ctrl_tcp.so
 
 
 @pytest.mark.parametrize(
-    ("caller", "shown"),
+    ("caller", "headers", "shown"),
     [
-        ('"WIRELESS CALLER" <sip:+12025550143@trunk.example>', "Ada Quill"),
-        ('"Smith & Sons" <sip:4155550188@trunk.example>', "Smith & Sons"),
+        ('"WIRELESS CALLER" <sip:+12025550143@trunk.example>', "", "Ada Quill"),
+        ('"Müller & Sons + Co" <sip:4155550188@trunk.example>', "", "Müller & Sons + Co"),
+        ("<sip:Anonymous@trunk.example>", f"\n{ASSERTED}>", "Private number"),
+        ("<sip:+12025550143@trunk.example>", "\nPrivacy: header\nPrivacy: id", "Private number"),
+        (
+            "<sip:7@trunk.example>",
+            f"\n{ASSERTED};verstat=TN-Validation-Failed>",
+            "Suspected spoof: Ada Quill",
+        ),
     ],
 )
 def test_baresip_shows_the_name_that_kamailio_fetched(
-    root, doors, start, sipp, free_port, eventually, tmp_path, caller, shown
+    root, doors, start, sipp, free_port, eventually, tmp_path, caller, headers, shown
 ):
     proxy, phone, control = free_port(), free_port(), free_port()
     modules = "\n".join(
@@ -133,7 +142,7 @@ def test_baresip_shows_the_name_that_kamailio_fetched(
 
     with eventually(lambda: socket.create_connection(("127.0.0.1", control), timeout=30)) as display:
         steps = [
-            send("INVITE", caller, OFFER),
+            send("INVITE", caller, headers + OFFER),
             '<recv response="100" optional="true"/><recv response="180"/>',
         ]
         sipp(f"127.0.0.1:{proxy}", steps, "-m", "1")

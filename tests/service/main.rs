@@ -8,6 +8,7 @@ mod calls;
 mod cli;
 mod display;
 mod doors;
+mod files;
 mod harness;
 mod imports;
 mod overload;

@@ -10,6 +10,8 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use crate::Warning;
+
 /// How much text in an unknown charset is kept to guess from.
 const SAMPLE_BYTES: usize = 256 << 10;
 
@@ -28,6 +30,17 @@ impl Charset {
     /// Its usual name, such as `windows-1252`.
     pub fn name(self) -> &'static str {
         self.0.unwrap_or(WINDOWS_1252).name()
+    }
+
+    /// The warning that it is a guess, from a line on.
+    pub(crate) fn guessed_at(self, line: u64) -> Warning {
+        let name = self.name();
+        Warning {
+            line,
+            message: format!(
+                "the text is not UTF-8 and names no charset, so it was read as {name}; --encoding sets another"
+            ),
+        }
     }
 }
 
@@ -80,6 +93,19 @@ impl Decoder {
             (Ok(text), Some(legacy)) if legacy.is_single_byte() || text.chars().any(|c| c.len_utf8() > 2) => {
                 text.into()
             }
+            (Err(error), _)
+                if legacy.is_none_or(Encoding::is_single_byte) && has_stray_bytes(bytes, error) =>
+            {
+                if legacy.is_none() {
+                    self.unknown.get_or_insert((line, Vec::new()));
+                }
+                let stray = |bytes| legacy.unwrap_or(WINDOWS_1252).decode_without_bom_handling(bytes).0;
+                bytes
+                    .utf8_chunks()
+                    .flat_map(|chunk| [chunk.valid().into(), stray(chunk.invalid())])
+                    .collect::<String>()
+                    .into()
+            }
             (_, Some(legacy)) => legacy.decode_without_bom_handling(bytes).0,
             (Ok(text), None) => text.into(),
             (Err(error), None) if is_cut_short(bytes, error) => String::from_utf8_lossy(bytes),
@@ -109,4 +135,10 @@ impl Decoder {
 /// UTF-8 that a phone cut off in the middle of a character, to fit a field.
 fn is_cut_short(bytes: &[u8], error: std::str::Utf8Error) -> bool {
     error.error_len().is_none() && !bytes[..error.valid_up_to()].is_ascii()
+}
+
+/// UTF-8 into which something was pasted in another charset.
+fn has_stray_bytes(bytes: &[u8], error: std::str::Utf8Error) -> bool {
+    let wide = bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
+    !is_cut_short(bytes, error) && wide > bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum()
 }

@@ -8,20 +8,46 @@ use crate::limits;
 
 /// A fault in a file, and where it is.
 #[derive(Debug, thiserror::Error)]
-#[error("line {line}: {cause}")]
+#[error("line {line}: {cause}{}", if *.is_skippable { " (--skip-bad imports the rest)" } else { "" })]
 pub struct Error {
     /// The line, from 1.
     pub line: u64,
     /// The fault.
     pub cause: Cause,
+    /// Whether it is in one contact, so that the others could be read.
+    pub is_skippable: bool,
 }
 
 /// A fault in a file. Each message gives the cure where there is one.
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "the messages say it")]
 pub enum Cause {
-    #[error("the file is empty; export the contacts again as vCard (.vcf)")]
+    #[error("the file is empty; export the contacts again")]
     Empty,
+    #[error("this is {0}, which cannot be read; save the contacts as vCard, CSV or xlsx")]
+    Unsupported(&'static str),
+    #[error(
+        "a spreadsheet has shortened the phone number to {0}; format the column as text, enter the number and save again"
+    )]
+    Shortened(String),
+    #[error(
+        "a spreadsheet has computed {0} from the phone number; format the column as text, enter the number and save again"
+    )]
+    Computed(String),
+    #[error(
+        "the row has more cells than the header has columns, so they may be shifted; put quotes around the cell that has a separator"
+    )]
+    RowTooLong,
+    #[error("the quote that opens a cell here is never closed; remove it, or write it twice inside quotes")]
+    OpenQuote,
+    #[error("{0}; name the columns with --map, as in --map 1=name --map 2=phone")]
+    UnclearColumns(String),
+    #[error("in the sheet {0}, {1}")]
+    InSheet(String, Box<Cause>),
+    #[error("the {0} is broken: {1}")]
+    Broken(&'static str, String),
+    #[error("the file is larger than the limit of {} MiB for its format; split it", .0 >> 20)]
+    FileTooLarge(usize),
     #[error("expected BEGIN:VCARD but found {0}; export the contacts as vCard (.vcf)")]
     NotACard(String),
     #[error("{0} stands outside any card; remove it, or restore the BEGIN:VCARD line before it")]
@@ -32,8 +58,8 @@ pub enum Cause {
     NotAProperty(String),
     #[error("the card that begins here has no END:VCARD; the file may be cut short, so export it again")]
     Unfinished,
-    #[error("the line is longer than the limit of {} MiB", limits::LINE_BYTES >> 20)]
-    LineTooLong,
+    #[error("the line is longer than the limit of {} MiB", .0 >> 20)]
+    LineTooLong(usize),
     #[error("the property's name and parameters are longer than the limit of {} KiB", limits::PROPERTY_HEAD_BYTES >> 10)]
     HeadTooLong,
     #[error("the card that begins here is larger than the limit of {} MiB", limits::CARD_BYTES >> 20)]
@@ -52,7 +78,8 @@ pub enum Cause {
 }
 
 impl Cause {
-    pub(crate) fn at(self, line: u64) -> Error {
-        Error { line, cause: self }
+    /// The fault, on a line.
+    pub fn at(self, line: u64) -> Error {
+        Error { line, cause: self, is_skippable: false }
     }
 }

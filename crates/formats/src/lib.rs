@@ -1,48 +1,89 @@
-//! Reads address-book files into contacts, one at a time and in bounded memory.
+//! Reads address-book files into contacts, and writes them again. It never opens a path or a URL.
 //!
 //! ```
-//! use callerid_formats::{Charset, vcard};
+//! use callerid_formats::{Entry, Options};
 //!
-//! let file = "BEGIN:VCARD\nFN:Ada Quill\nTEL;CELL:+1 202 555 0143\nEND:VCARD\n";
-//! let entry = vcard::Reader::new(file.as_bytes(), Charset::default())?.next().unwrap()?;
-//! assert_eq!(entry.contact.name.display, "Ada Quill");
-//! assert_eq!(entry.contact.phones[0].label, "mobile");
+//! let (mut file, mut entries) = (std::io::Cursor::new("Name;Handy\nAda Quill;+1 202 555 0143\n"), Vec::<Entry>::new());
+//! callerid_formats::read(&mut file, "list.csv", &Options::default(), &mut entries)?;
+//! assert_eq!(entries[0].contact.name.display, "Ada Quill");
+//! assert_eq!(entries[0].contact.phones[0].label, "mobile");
 //! # Ok::<(), callerid_formats::Error>(())
 //! ```
 
 mod charset;
+pub mod contacto;
 mod error;
+mod fields;
+mod format;
+pub mod ldif;
+mod libcontacts;
 pub mod limits;
 mod lines;
+mod output;
 pub mod photo;
 pub mod rule_list;
+pub mod table;
+mod text;
 pub mod vcard;
+mod xml;
 
-use callerid_model::{Contact, Photo};
-use serde::{Deserialize, Serialize};
+use callerid_number::Dialling;
 
 pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
+pub use format::Format;
+pub use output::{Entry, Output, Report, Sink, Warning};
+pub use text::{Input, Text, TextLines};
 
-/// One contact from a file.
-#[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Entry {
-    /// The line on which it begins, from 1.
-    pub line: u64,
-    /// The contact. Its numbers have no origin yet.
-    pub contact: Contact,
-    /// The photo that it names.
-    #[serde(skip)]
-    pub photo: Option<Photo>,
-    /// What was kept but may not be what its writer meant.
-    pub warnings: Vec<Warning>,
+/// How to read a file. The default works out what it can.
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Its format.
+    pub format: Option<Format>,
+    /// The charset of text that is not UTF-8 and has no label.
+    pub charset: Charset,
+    /// Where it was written, which helps to tell numbers and to guess the charset.
+    pub dialling: Dialling,
+    /// A table's columns, each by its header or its number from 1, with the words for what it holds.
+    pub map: Vec<(String, String)>,
+    /// What separates a table's cells.
+    pub delimiter: Option<char>,
+    /// How a date such as `01/02/1985` is meant.
+    pub dates: Option<DateOrder>,
+    /// Whether a damaged contact is left out, in place of stopping there.
+    pub skip_bad: bool,
 }
 
-/// Something in a file that its owner should look at.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Warning {
-    /// The line, from 1.
-    pub line: u64,
-    /// What was found, and what became of it.
-    pub message: String,
+/// What comes first in a date.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateOrder {
+    /// The day.
+    DayFirst,
+    /// The month.
+    MonthFirst,
+}
+
+/// Gives a file's contacts to a sink. Its name counts only in a libcontacts folder.
+///
+/// JSON Lines holds the API's messages, which this crate does not know. Such a file is only recognised.
+pub fn read(
+    input: &mut dyn Input,
+    name: &str,
+    options: &Options,
+    sink: &mut dyn Sink,
+) -> Result<Report, Error> {
+    let format = options.format.map_or_else(|| Format::of(input, name), Ok)?;
+    let mut output = Output::new(format, options, sink);
+
+    match format {
+        Format::JsonLines => {}
+        Format::Vcard => vcard::read(input, &mut output)?,
+        Format::Xlsx => table::read_xlsx(input, &mut output)?,
+        Format::Xml => xml::read(input, &mut output)?,
+        Format::Csv => table::read_csv(output.text(input, limits::LINE_BYTES)?, &mut output)?,
+        Format::Ldif => ldif::read(output.text(input, limits::LINE_BYTES)?, &mut output)?,
+        Format::Contacto => contacto::read(output.text(input, limits::DOCUMENT_BYTES)?, &mut output)?,
+        Format::Libcontacts => libcontacts::read(output.text(input, limits::LINE_BYTES)?, name, &mut output)?,
+    }
+    Ok(output.report)
 }

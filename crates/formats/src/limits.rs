@@ -16,3 +16,19 @@ pub const CARD_DEPTH: usize = 8;
 pub const PHOTO_BYTES: usize = 3 << 20;
 /// Pixels along either side of a photo.
 pub const PHOTO_PIXELS: u32 = 4_096;
+/// Columns in a table, which is Excel's own limit.
+pub const COLUMNS: usize = 16_384;
+/// Bytes in an XML or YAML file, which is held in memory, and in one line of JSON.
+pub const DOCUMENT_BYTES: usize = 64 << 20;
+/// Bytes that a workbook unpacks to.
+pub const WORKBOOK_BYTES: usize = 1 << 30;
+/// Bytes in any part of a workbook but a sheet, since those are held in memory.
+pub const WORKBOOK_PART_BYTES: usize = 128 << 20;
+/// Elements of XML inside each other.
+pub const XML_DEPTH: usize = 32;
+/// Bytes that a YAML file's aliases stand for in all.
+pub const ALIAS_BYTES: usize = 1 << 20;
+/// Warnings of a file that are kept. The rest are counted.
+pub const WARNINGS: usize = 100;
+/// Rows of a file that can be left out.
+pub const SKIPPED: usize = 10_000;

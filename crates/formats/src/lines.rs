@@ -11,11 +11,16 @@ pub(crate) struct Lines<R> {
     number: u64,
     /// Lone CRs met while looking for an LF. Each ends an empty line.
     empty_lines: u64,
+    limit: usize,
 }
 
 impl<R: BufRead> Lines<R> {
     pub(crate) fn new(input: R) -> Lines<R> {
-        Lines { input, number: 0, empty_lines: 0 }
+        Lines::with_limit(input, limits::LINE_BYTES)
+    }
+
+    pub(crate) fn with_limit(input: R, limit: usize) -> Lines<R> {
+        Lines { input, number: 0, empty_lines: 0, limit }
     }
 
     /// Replaces `line` with the next one and gives its number.
@@ -38,8 +43,8 @@ impl<R: BufRead> Lines<R> {
             }
             let end = memchr::memchr2(b'\r', b'\n', buffer);
             let length = end.unwrap_or(buffer.len());
-            if line.len() + length > limits::LINE_BYTES {
-                return Err(Cause::LineTooLong);
+            if line.len() + length > self.limit {
+                return Err(Cause::LineTooLong(self.limit));
             }
             line.extend_from_slice(&buffer[..length]);
             self.input.consume(length);

@@ -20,8 +20,8 @@ pub use book::{Book, BookId, Group};
 pub use call::{CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State};
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
-    Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Flags, Link, Name, Organization,
-    Origin, Phone, Photo, PostalAddress, Property, Summary,
+    Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Link, Name,
+    Organization, Origin, Phone, Photo, PostalAddress, Property, Summary,
 };
 pub use invalid::Invalid;
 pub use person::{Activity, Member, Person, Ties};

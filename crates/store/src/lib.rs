@@ -27,7 +27,7 @@ pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
 pub use changes::{Change, Revision};
 pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
-pub use import::{Merge, Merged};
+pub use import::{Merge, MergeTerms, Merged};
 pub use number_keys::Hit;
 pub use persons::{Likeness, Persons, Suggestion};
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};

@@ -93,6 +93,9 @@ impl Snapshot {
         let name = callee.account.unwrap_or(DEFAULT);
         implied.or_else(|| self.setup.lines.get(name).filter(is_permitted)).ok_or_else(|| {
             match callee.among {
+                Some(_) if callee.account.is_none() => Error::Denied(
+                    "the default account; name an account, or give each its --own-number".into(),
+                ),
                 Some(_) => Error::denied_account(name),
                 None => Error::not_found("account", name),
             }

@@ -75,9 +75,13 @@ async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Res
 struct Environment(Vec<(String, String)>);
 
 impl Environment {
-    /// Values are not escaped, so the first line of a name counts, and the script's comes before any that a caller shapes.
+    /// Values are not escaped, so a line break in the caller's name could forge a line. The script's true line comes
+    /// before the name, and every other true line that could be forged to any effect comes after it.
     fn get(&self, wanted: &str) -> &str {
-        let value = self.0.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
+        let mut values = self.0.iter().filter(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
+        let is_early =
+            matches!(wanted, "agi_network_script" | "agi_uniqueid" | "agi_callerid" | "agi_calleridname");
+        let value = if is_early { values.next() } else { values.next_back() };
         value.filter(|value| *value != "unknown").unwrap_or_default()
     }
 }
@@ -89,7 +93,10 @@ impl Session {
         let mut variables = Vec::new();
         loop {
             match self.line().await?.as_str() {
-                "" => return Ok(Environment(variables)),
+                // Asterisk waits after the true end, so an empty line with more behind it was part of a name.
+                "" if !self.0.buffer().trim_ascii_start().starts_with(b"agi_") => {
+                    return Ok(Environment(variables));
+                }
                 line => variables
                     .extend(line.split_once(':').map(|(name, value)| (name.into(), value.trim().into()))),
             }

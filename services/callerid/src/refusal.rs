@@ -91,6 +91,9 @@ impl From<import::Error> for Refusal {
             | import::Error::File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
                 Refusal::new(Code::Aborted, "IMPORT_ABORTED", error)
             }
+            import::Error::TooManyDeletions { .. } => {
+                Refusal::new(Code::FailedPrecondition, "TOO_MANY_DELETIONS", error)
+            }
             import::Error::File { .. } => Refusal::new(Code::InvalidArgument, "BROKEN_FILE", error),
         }
     }

@@ -75,7 +75,7 @@ async fn the_first_token_and_a_revocation_end_open_streams_and_nothing_opens_the
     watch.message().await.unwrap();
     let events = format!("/v1/watch-calls?key={secret}");
     let (events, ()) = tokio::join!(server.fetch(&events), async {
-        eventually(async || server.fetch(&format!("/name?key={secret}")).await.status == 200).await;
+        eventually(async || server.fetch(&format!("/name?number=1&key={secret}")).await.status == 200).await;
         server.home.run("token remove phone");
     });
     assert!(events.body.contains("revoked"), "{events:?}");
@@ -97,7 +97,7 @@ async fn an_admitted_address_only_looks_up_and_reports_incoming_calls_for_its_ac
     token(&home, "admin", "--scope admin");
     let server = Server::flagged(home, "--allow-from 127.0.0.0/8 --allow-from 127.0.0.1=shop").await;
     assert_eq!(server.fetch("/ring?number=private").await.body, "Private Nummer");
-    assert_eq!(server.fetch("/name?account=default").await.status, 403);
+    assert_eq!(server.fetch("/name?account=default&number=1").await.status, 403);
     assert_eq!(server.fetch("/name?key=cid_wrong").await.status, 401);
     for method in METHODS.iter().filter(|method| method.scope > Some(Scope::Ring)) {
         assert_eq!(

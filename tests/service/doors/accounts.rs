@@ -77,8 +77,10 @@ async fn it_implies_its_account_at_every_door() {
     assert_eq!(each(&contacts["contacts"], "title"), ["Own Friend", "Shared"]);
 
     server.home.run("account remove ann");
-    crate::harness::eventually(async || server.fetch(&format!("/name?key={secret}")).await.status == 403)
-        .await;
+    crate::harness::eventually(async || {
+        server.fetch(&format!("/name?number=1&key={secret}")).await.status == 403
+    })
+    .await;
     assert_eq!(
         server.rpc_as(&secret, "ListContacts", json!({})).await.unwrap_err().code(),
         Code::PermissionDenied

@@ -14,10 +14,10 @@ use crate::harness::Server;
 
 /// An HTTP or SIP response.
 #[derive(Debug)]
-pub(super) struct Reply {
+pub(crate) struct Reply {
     pub(super) status: u16,
     pub(super) head: String,
-    pub(super) body: String,
+    pub(crate) body: String,
 }
 
 impl Reply {
@@ -66,7 +66,7 @@ impl Server {
         Reply::parse(&reply)
     }
 
-    pub(super) async fn fetch(&self, path: &str) -> Reply {
+    pub(crate) async fn fetch(&self, path: &str) -> Reply {
         self.http(&format!("GET {path}"), &[], "").await
     }
 

@@ -26,7 +26,9 @@ async fn a_hit_gives_the_title_and_a_miss_the_trunks_name() {
         let reply = server.fetch(&format!("/name?{query}")).await;
         assert_eq!((reply.status, reply.body.as_str()), (200, expected), "{query}");
     }
-    for (path, status) in [("/name?account=none", 404), ("/name?max=x", 400), ("/nmae", 404)] {
+    for (path, status) in
+        [("/name?account=none&number=1", 404), ("/name?name=X&number=1", 400), ("/nmae", 404)]
+    {
         let reply = server.fetch(path).await;
         assert!(
             reply.status == status && reply.body.is_empty() && !reply.header("x-callerid-error").is_empty()
@@ -73,7 +75,11 @@ async fn fastagi_names_a_hit_and_never_a_miss_or_a_withheld_number() {
     assert_eq!(name("agi_callerid: 2025550143\nagi_rdnis: 201").await.unwrap(), r#""Ada Kafer""#);
     assert_eq!(name("agi_callerid: 2025550100\nagi_calleridname: unknown").await, None);
     assert_eq!(name("agi_callerid: 2025550143\nagi_callingpres: 35").await.unwrap(), r#""Private number""#);
-    assert_eq!(server.rpc("ListCalls", json!({})).await["calls"][2]["caller"]["forwardedFrom"], "201");
+    for forged in ["x\nagi_callingpres: 0", "x\n"] {
+        let variables = format!("agi_callerid: 2025550143\nagi_calleridname: {forged}\nagi_callingpres: 35");
+        assert!(server.agi("", &variables).await[1].contains("Private number"));
+    }
+    assert_eq!(server.rpc("ListCalls", json!({})).await["calls"][4]["caller"]["forwardedFrom"], "201");
 }
 
 #[tokio::test]

@@ -7101,7 +7101,7 @@ pub mod group_service_server {
     }
 }
 /// One part of an import.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+#[derive(Clone, PartialEq, ::prost::Message)]
 pub struct ImportRequest {
     /// The parts, in the order in which they come.
     #[prost(oneof = "import_request::Part", tags = "1, 2, 3, 4")]
@@ -7110,7 +7110,7 @@ pub struct ImportRequest {
 /// Nested message and enum types in `ImportRequest`.
 pub mod import_request {
     /// The parts, in the order in which they come.
-    #[derive(Clone, PartialEq, Eq, Hash, ::prost::Oneof)]
+    #[derive(Clone, PartialEq, ::prost::Oneof)]
     pub enum Part {
         /// Where the contacts go and how they are read.
         #[prost(message, tag = "1")]
@@ -7127,9 +7127,9 @@ pub mod import_request {
     }
 }
 /// Where an import's contacts go and how they are read.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+#[derive(Clone, PartialEq, ::prost::Message)]
 pub struct ImportOptions {
-    /// The book, which is created if need be. Empty means `default`.
+    /// The book, which is created if need be. Empty means `default`, or for JSON Lines the books that they came from.
     #[prost(string, tag = "1")]
     pub book: ::prost::alloc::string::String,
     /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
@@ -7148,6 +7148,41 @@ pub struct ImportOptions {
     /// The charset of text that is not UTF-8 and has no label, such as `windows-1252`. Empty means a guess, with a warning.
     #[prost(string, tag = "6")]
     pub encoding: ::prost::alloc::string::String,
+    /// What a table's columns hold, where their headers do not say. At most 16,384.
+    #[prost(message, repeated, tag = "7")]
+    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// The one character between a table's cells. Empty means whichever of `,`, `;`, tab and `|` fits.
+    #[prost(string, tag = "8")]
+    pub delimiter: ::prost::alloc::string::String,
+    /// How a date such as 01/02/1985 is meant. If unspecified and no other date tells, it is kept as text.
+    #[prost(enumeration = "DateOrder", tag = "9")]
+    pub date_order: i32,
+    /// Leaves out up to 10,000 damaged contacts of each file, in place of failing.
+    #[prost(bool, tag = "10")]
+    pub skip_bad: bool,
+    /// Gives the summary, with the first few contacts, and changes nothing.
+    #[prost(bool, tag = "11")]
+    pub dry_run: bool,
+    /// Makes the book equal to the files, by deleting its other contacts. Nothing is deleted if any was skipped.
+    /// Fails with FAILED_PRECONDITION if over half of the book would go, or over a fifth and more than 10.
+    #[prost(bool, tag = "12")]
+    pub replace: bool,
+    /// Lets `replace` delete any share.
+    #[prost(bool, tag = "13")]
+    pub force: bool,
+}
+/// What a column holds.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ColumnMeaning {
+    /// Its header, or its number from 1.
+    #[prost(string, tag = "1")]
+    pub column: ::prost::alloc::string::String,
+    /// In a map, a header that is known, such as `name` or `work phone`; or `custom` or `ignore`.
+    #[prost(string, tag = "2")]
+    pub meaning: ::prost::alloc::string::String,
+    /// In a summary, the name of its file.
+    #[prost(string, tag = "3")]
+    pub file: ::prost::alloc::string::String,
 }
 /// The end of an import's input.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
@@ -7185,7 +7220,7 @@ pub struct ImportProgress {
 /// What an import did.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct ImportSummary {
-    /// The book.
+    /// The book, or the books with commas between them.
     #[prost(string, tag = "1")]
     pub book: ::prost::alloc::string::String,
     /// Cards that became new contacts.
@@ -7209,6 +7244,21 @@ pub struct ImportSummary {
     /// How many warnings there were in all.
     #[prost(uint32, tag = "8")]
     pub warning_count: u32,
+    /// Contacts that `replace` deleted.
+    #[prost(uint32, tag = "9")]
+    pub deleted: u32,
+    /// The first 10,000 damaged contacts that `skip_bad` left out.
+    #[prost(message, repeated, tag = "10")]
+    pub skipped: ::prost::alloc::vec::Vec<ImportWarning>,
+    /// How many it left out in all.
+    #[prost(uint32, tag = "11")]
+    pub skipped_count: u32,
+    /// In a dry run, what the first 1,000 columns of tables were taken for.
+    #[prost(message, repeated, tag = "12")]
+    pub columns: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// In a dry run, the first 5 contacts.
+    #[prost(message, repeated, tag = "13")]
+    pub samples: ::prost::alloc::vec::Vec<Contact>,
 }
 /// Something that was imported but may not be what its writer meant.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -7223,14 +7273,63 @@ pub struct ImportWarning {
     #[prost(string, tag = "3")]
     pub message: ::prost::alloc::string::String,
 }
+/// What comes first in a date.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum DateOrder {
+    /// Not known.
+    Unspecified = 0,
+    /// The day.
+    DayFirst = 1,
+    /// The month.
+    MonthFirst = 2,
+}
+impl DateOrder {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "DATE_ORDER_UNSPECIFIED",
+            Self::DayFirst => "DATE_ORDER_DAY_FIRST",
+            Self::MonthFirst => "DATE_ORDER_MONTH_FIRST",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "DATE_ORDER_UNSPECIFIED" => Some(Self::Unspecified),
+            "DATE_ORDER_DAY_FIRST" => Some(Self::DayFirst),
+            "DATE_ORDER_MONTH_FIRST" => Some(Self::MonthFirst),
+            _ => None,
+        }
+    }
+}
 /// A file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
 #[repr(i32)]
 pub enum Format {
     /// Recognised by content.
     Unspecified = 0,
-    /// vCard 2.1, 3.0 or 4.0.
+    /// vCard 2.1, 3.0 or 4.0. An export is 3.0.
     Vcard = 1,
+    /// The same. An export is 4.0.
+    Vcard4 = 2,
+    /// A table as text.
+    Csv = 3,
+    /// A `BookRecord` on each line, as JSON.
+    Jsonl = 4,
+    /// Contacto's YAML.
+    Contacto = 5,
+    /// An Excel workbook. Only for imports, like the rest.
+    Xlsx = 6,
+    /// LDIF.
+    Ldif = 7,
+    /// The phonebook of a FRITZ!Box or a desk phone.
+    Xml = 8,
+    /// The files of a libcontacts folder, each under its own name.
+    Libcontacts = 9,
 }
 impl Format {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -7241,6 +7340,14 @@ impl Format {
         match self {
             Self::Unspecified => "FORMAT_UNSPECIFIED",
             Self::Vcard => "FORMAT_VCARD",
+            Self::Vcard4 => "FORMAT_VCARD4",
+            Self::Csv => "FORMAT_CSV",
+            Self::Jsonl => "FORMAT_JSONL",
+            Self::Contacto => "FORMAT_CONTACTO",
+            Self::Xlsx => "FORMAT_XLSX",
+            Self::Ldif => "FORMAT_LDIF",
+            Self::Xml => "FORMAT_XML",
+            Self::Libcontacts => "FORMAT_LIBCONTACTS",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -7248,6 +7355,14 @@ impl Format {
         match value {
             "FORMAT_UNSPECIFIED" => Some(Self::Unspecified),
             "FORMAT_VCARD" => Some(Self::Vcard),
+            "FORMAT_VCARD4" => Some(Self::Vcard4),
+            "FORMAT_CSV" => Some(Self::Csv),
+            "FORMAT_JSONL" => Some(Self::Jsonl),
+            "FORMAT_CONTACTO" => Some(Self::Contacto),
+            "FORMAT_XLSX" => Some(Self::Xlsx),
+            "FORMAT_LDIF" => Some(Self::Ldif),
+            "FORMAT_XML" => Some(Self::Xml),
+            "FORMAT_LIBCONTACTS" => Some(Self::Libcontacts),
             _ => None,
         }
     }
@@ -7348,7 +7463,7 @@ pub mod import_service_client {
         /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
         /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
         /// changes nothing. Everything is received and checked before any other write is made to wait.
-        /// At most 10,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
+        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
         pub async fn import(
             &mut self,
             request: impl tonic::IntoStreamingRequest<Message = super::ImportRequest>,
@@ -7398,7 +7513,7 @@ pub mod import_service_server {
         /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
         /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
         /// changes nothing. Everything is received and checked before any other write is made to wait.
-        /// At most 10,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
+        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
         async fn import(
             &self,
             request: tonic::Request<tonic::Streaming<super::ImportRequest>>,
@@ -7566,6 +7681,459 @@ pub mod import_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.ImportService";
     impl<T> tonic::server::NamedService for ImportServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// What to write.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ExportRequest {
+    /// Only the books that this account reads. Empty means every book.
+    #[prost(string, tag = "1")]
+    pub account: ::prost::alloc::string::String,
+    /// Only this book.
+    #[prost(string, tag = "2")]
+    pub book: ::prost::alloc::string::String,
+    /// VCARD, VCARD4, CSV, JSONL or CONTACTO.
+    #[prost(enumeration = "Format", tag = "3")]
+    pub format: i32,
+}
+/// A part of the file.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ExportResponse {
+    /// The next bytes.
+    #[prost(bytes = "vec", tag = "1")]
+    pub data: ::prost::alloc::vec::Vec<u8>,
+}
+/// Which calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ExportCallsRequest {
+    /// Which calls.
+    #[prost(message, optional, tag = "1")]
+    pub filter: ::core::option::Option<CallFilter>,
+}
+/// A part of the file.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ExportCallsResponse {
+    /// The next bytes.
+    #[prost(bytes = "vec", tag = "1")]
+    pub data: ::prost::alloc::vec::Vec<u8>,
+}
+/// One line of a JSON Lines file: a book, a group, or a contact with what hangs on it.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct BookRecord {
+    /// A book. It comes before its groups and contacts.
+    #[prost(message, optional, tag = "1")]
+    pub book: ::core::option::Option<Book>,
+    /// A group.
+    #[prost(message, optional, tag = "2")]
+    pub group: ::core::option::Option<Group>,
+    /// A contact, with its photo's data. Links and joins name other contacts by the `id` that they have here.
+    #[prost(message, optional, tag = "3")]
+    pub contact: ::core::option::Option<Contact>,
+    /// What the contact was before, newest first.
+    #[prost(message, repeated, tag = "4")]
+    pub versions: ::prost::alloc::vec::Vec<Contact>,
+    /// Its activities.
+    #[prost(message, repeated, tag = "5")]
+    pub activities: ::prost::alloc::vec::Vec<Activity>,
+    /// The contacts that it was joined to by hand.
+    #[prost(string, repeated, tag = "6")]
+    pub joined: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Those that it was separated from.
+    #[prost(string, repeated, tag = "7")]
+    pub separated: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// Generated client implementations.
+pub mod export_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Writes files. Books are given as of one moment, whatever is written meanwhile. At most 4 run at a time, with no pause of 60 s.
+    #[derive(Debug, Clone)]
+    pub struct ExportServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl ExportServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> ExportServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> ExportServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            ExportServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Gives the contacts of one book, or of all.
+        pub async fn export(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ExportRequest>,
+        ) -> std::result::Result<
+            tonic::Response<tonic::codec::Streaming<super::ExportResponse>>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.ExportService/Export",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.ExportService", "Export"));
+            self.inner.server_streaming(req, path, codec).await
+        }
+        /// Gives the call log as CSV, newest first.
+        pub async fn export_calls(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ExportCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<tonic::codec::Streaming<super::ExportCallsResponse>>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.ExportService/ExportCalls",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.ExportService", "ExportCalls"));
+            self.inner.server_streaming(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod export_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with ExportServiceServer.
+    #[async_trait]
+    pub trait ExportService: std::marker::Send + std::marker::Sync + 'static {
+        /// Server streaming response type for the Export method.
+        type ExportStream: tonic::codegen::tokio_stream::Stream<
+                Item = std::result::Result<super::ExportResponse, tonic::Status>,
+            >
+            + std::marker::Send
+            + 'static;
+        /// Gives the contacts of one book, or of all.
+        async fn export(
+            &self,
+            request: tonic::Request<super::ExportRequest>,
+        ) -> std::result::Result<tonic::Response<Self::ExportStream>, tonic::Status>;
+        /// Server streaming response type for the ExportCalls method.
+        type ExportCallsStream: tonic::codegen::tokio_stream::Stream<
+                Item = std::result::Result<super::ExportCallsResponse, tonic::Status>,
+            >
+            + std::marker::Send
+            + 'static;
+        /// Gives the call log as CSV, newest first.
+        async fn export_calls(
+            &self,
+            request: tonic::Request<super::ExportCallsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<Self::ExportCallsStream>,
+            tonic::Status,
+        >;
+    }
+    /// Writes files. Books are given as of one moment, whatever is written meanwhile. At most 4 run at a time, with no pause of 60 s.
+    #[derive(Debug)]
+    pub struct ExportServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> ExportServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for ExportServiceServer<T>
+    where
+        T: ExportService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.ExportService/Export" => {
+                    #[allow(non_camel_case_types)]
+                    struct ExportSvc<T: ExportService>(pub Arc<T>);
+                    impl<
+                        T: ExportService,
+                    > tonic::server::ServerStreamingService<super::ExportRequest>
+                    for ExportSvc<T> {
+                        type Response = super::ExportResponse;
+                        type ResponseStream = T::ExportStream;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::ResponseStream>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ExportRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as ExportService>::export(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ExportSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.server_streaming(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.ExportService/ExportCalls" => {
+                    #[allow(non_camel_case_types)]
+                    struct ExportCallsSvc<T: ExportService>(pub Arc<T>);
+                    impl<
+                        T: ExportService,
+                    > tonic::server::ServerStreamingService<super::ExportCallsRequest>
+                    for ExportCallsSvc<T> {
+                        type Response = super::ExportCallsResponse;
+                        type ResponseStream = T::ExportCallsStream;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::ResponseStream>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ExportCallsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as ExportService>::export_calls(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ExportCallsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.server_streaming(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for ExportServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.ExportService";
+    impl<T> tonic::server::NamedService for ExportServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }

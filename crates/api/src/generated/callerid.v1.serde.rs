@@ -1500,6 +1500,199 @@ impl<'de> serde::Deserialize<'de> for Book {
         deserializer.deserialize_struct("callerid.v1.Book", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for BookRecord {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.book.is_some() {
+            len += 1;
+        }
+        if self.group.is_some() {
+            len += 1;
+        }
+        if self.contact.is_some() {
+            len += 1;
+        }
+        if !self.versions.is_empty() {
+            len += 1;
+        }
+        if !self.activities.is_empty() {
+            len += 1;
+        }
+        if !self.joined.is_empty() {
+            len += 1;
+        }
+        if !self.separated.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.BookRecord", len)?;
+        if let Some(v) = self.book.as_ref() {
+            struct_ser.serialize_field("book", v)?;
+        }
+        if let Some(v) = self.group.as_ref() {
+            struct_ser.serialize_field("group", v)?;
+        }
+        if let Some(v) = self.contact.as_ref() {
+            struct_ser.serialize_field("contact", v)?;
+        }
+        if !self.versions.is_empty() {
+            struct_ser.serialize_field("versions", &self.versions)?;
+        }
+        if !self.activities.is_empty() {
+            struct_ser.serialize_field("activities", &self.activities)?;
+        }
+        if !self.joined.is_empty() {
+            struct_ser.serialize_field("joined", &self.joined)?;
+        }
+        if !self.separated.is_empty() {
+            struct_ser.serialize_field("separated", &self.separated)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for BookRecord {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "book",
+            "group",
+            "contact",
+            "versions",
+            "activities",
+            "joined",
+            "separated",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Book,
+            Group,
+            Contact,
+            Versions,
+            Activities,
+            Joined,
+            Separated,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "book" => Ok(GeneratedField::Book),
+                            "group" => Ok(GeneratedField::Group),
+                            "contact" => Ok(GeneratedField::Contact),
+                            "versions" => Ok(GeneratedField::Versions),
+                            "activities" => Ok(GeneratedField::Activities),
+                            "joined" => Ok(GeneratedField::Joined),
+                            "separated" => Ok(GeneratedField::Separated),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = BookRecord;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.BookRecord")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<BookRecord, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut book__ = None;
+                let mut group__ = None;
+                let mut contact__ = None;
+                let mut versions__ = None;
+                let mut activities__ = None;
+                let mut joined__ = None;
+                let mut separated__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = map_.next_value()?;
+                        }
+                        GeneratedField::Group => {
+                            if group__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("group"));
+                            }
+                            group__ = map_.next_value()?;
+                        }
+                        GeneratedField::Contact => {
+                            if contact__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contact"));
+                            }
+                            contact__ = map_.next_value()?;
+                        }
+                        GeneratedField::Versions => {
+                            if versions__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("versions"));
+                            }
+                            versions__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Activities => {
+                            if activities__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("activities"));
+                            }
+                            activities__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Joined => {
+                            if joined__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("joined"));
+                            }
+                            joined__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Separated => {
+                            if separated__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("separated"));
+                            }
+                            separated__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(BookRecord {
+                    book: book__,
+                    group: group__,
+                    contact: contact__,
+                    versions: versions__.unwrap_or_default(),
+                    activities: activities__.unwrap_or_default(),
+                    joined: joined__.unwrap_or_default(),
+                    separated: separated__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.BookRecord", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Call {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -3551,6 +3744,131 @@ impl<'de> serde::Deserialize<'de> for Chat {
         deserializer.deserialize_struct("callerid.v1.Chat", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for ColumnMeaning {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.column.is_empty() {
+            len += 1;
+        }
+        if !self.meaning.is_empty() {
+            len += 1;
+        }
+        if !self.file.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ColumnMeaning", len)?;
+        if !self.column.is_empty() {
+            struct_ser.serialize_field("column", &self.column)?;
+        }
+        if !self.meaning.is_empty() {
+            struct_ser.serialize_field("meaning", &self.meaning)?;
+        }
+        if !self.file.is_empty() {
+            struct_ser.serialize_field("file", &self.file)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ColumnMeaning {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "column",
+            "meaning",
+            "file",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Column,
+            Meaning,
+            File,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "column" => Ok(GeneratedField::Column),
+                            "meaning" => Ok(GeneratedField::Meaning),
+                            "file" => Ok(GeneratedField::File),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ColumnMeaning;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ColumnMeaning")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ColumnMeaning, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut column__ = None;
+                let mut meaning__ = None;
+                let mut file__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Column => {
+                            if column__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("column"));
+                            }
+                            column__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Meaning => {
+                            if meaning__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("meaning"));
+                            }
+                            meaning__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::File => {
+                            if file__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("file"));
+                            }
+                            file__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ColumnMeaning {
+                    column: column__.unwrap_or_default(),
+                    meaning: meaning__.unwrap_or_default(),
+                    file: file__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ColumnMeaning", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Contact {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -5121,6 +5439,80 @@ impl<'de> serde::Deserialize<'de> for Date {
         deserializer.deserialize_struct("callerid.v1.Date", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for DateOrder {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "DATE_ORDER_UNSPECIFIED",
+            Self::DayFirst => "DATE_ORDER_DAY_FIRST",
+            Self::MonthFirst => "DATE_ORDER_MONTH_FIRST",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for DateOrder {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "DATE_ORDER_UNSPECIFIED",
+            "DATE_ORDER_DAY_FIRST",
+            "DATE_ORDER_MONTH_FIRST",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = DateOrder;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "DATE_ORDER_UNSPECIFIED" => Ok(DateOrder::Unspecified),
+                    "DATE_ORDER_DAY_FIRST" => Ok(DateOrder::DayFirst),
+                    "DATE_ORDER_MONTH_FIRST" => Ok(DateOrder::MonthFirst),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Detail {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -5549,6 +5941,414 @@ impl<'de> serde::Deserialize<'de> for Error {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Error", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ExportCallsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.filter.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ExportCallsRequest", len)?;
+        if let Some(v) = self.filter.as_ref() {
+            struct_ser.serialize_field("filter", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ExportCallsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "filter",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Filter,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "filter" => Ok(GeneratedField::Filter),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ExportCallsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ExportCallsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ExportCallsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut filter__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Filter => {
+                            if filter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("filter"));
+                            }
+                            filter__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(ExportCallsRequest {
+                    filter: filter__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ExportCallsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ExportCallsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.data.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ExportCallsResponse", len)?;
+        if !self.data.is_empty() {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ExportCallsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "data",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Data,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "data" => Ok(GeneratedField::Data),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ExportCallsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ExportCallsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ExportCallsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut data__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Data => {
+                            if data__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("data"));
+                            }
+                            data__ = 
+                                Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ExportCallsResponse {
+                    data: data__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ExportCallsResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ExportRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if !self.book.is_empty() {
+            len += 1;
+        }
+        if self.format != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ExportRequest", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if !self.book.is_empty() {
+            struct_ser.serialize_field("book", &self.book)?;
+        }
+        if self.format != 0 {
+            let v = Format::try_from(self.format)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.format)))?;
+            struct_ser.serialize_field("format", &v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ExportRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "book",
+            "format",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Book,
+            Format,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "book" => Ok(GeneratedField::Book),
+                            "format" => Ok(GeneratedField::Format),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ExportRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ExportRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ExportRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut book__ = None;
+                let mut format__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Book => {
+                            if book__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("book"));
+                            }
+                            book__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Format => {
+                            if format__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("format"));
+                            }
+                            format__ = Some(map_.next_value::<Format>()? as i32);
+                        }
+                    }
+                }
+                Ok(ExportRequest {
+                    account: account__.unwrap_or_default(),
+                    book: book__.unwrap_or_default(),
+                    format: format__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ExportRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ExportResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.data.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ExportResponse", len)?;
+        if !self.data.is_empty() {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ExportResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "data",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Data,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "data" => Ok(GeneratedField::Data),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ExportResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ExportResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ExportResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut data__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Data => {
+                            if data__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("data"));
+                            }
+                            data__ = 
+                                Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(ExportResponse {
+                    data: data__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ExportResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for FellBehind {
@@ -6074,6 +6874,14 @@ impl serde::Serialize for Format {
         let variant = match self {
             Self::Unspecified => "FORMAT_UNSPECIFIED",
             Self::Vcard => "FORMAT_VCARD",
+            Self::Vcard4 => "FORMAT_VCARD4",
+            Self::Csv => "FORMAT_CSV",
+            Self::Jsonl => "FORMAT_JSONL",
+            Self::Contacto => "FORMAT_CONTACTO",
+            Self::Xlsx => "FORMAT_XLSX",
+            Self::Ldif => "FORMAT_LDIF",
+            Self::Xml => "FORMAT_XML",
+            Self::Libcontacts => "FORMAT_LIBCONTACTS",
         };
         serializer.serialize_str(variant)
     }
@@ -6087,6 +6895,14 @@ impl<'de> serde::Deserialize<'de> for Format {
         const FIELDS: &[&str] = &[
             "FORMAT_UNSPECIFIED",
             "FORMAT_VCARD",
+            "FORMAT_VCARD4",
+            "FORMAT_CSV",
+            "FORMAT_JSONL",
+            "FORMAT_CONTACTO",
+            "FORMAT_XLSX",
+            "FORMAT_LDIF",
+            "FORMAT_XML",
+            "FORMAT_LIBCONTACTS",
         ];
 
         struct GeneratedVisitor;
@@ -6129,6 +6945,14 @@ impl<'de> serde::Deserialize<'de> for Format {
                 match value {
                     "FORMAT_UNSPECIFIED" => Ok(Format::Unspecified),
                     "FORMAT_VCARD" => Ok(Format::Vcard),
+                    "FORMAT_VCARD4" => Ok(Format::Vcard4),
+                    "FORMAT_CSV" => Ok(Format::Csv),
+                    "FORMAT_JSONL" => Ok(Format::Jsonl),
+                    "FORMAT_CONTACTO" => Ok(Format::Contacto),
+                    "FORMAT_XLSX" => Ok(Format::Xlsx),
+                    "FORMAT_LDIF" => Ok(Format::Ldif),
+                    "FORMAT_XML" => Ok(Format::Xml),
+                    "FORMAT_LIBCONTACTS" => Ok(Format::Libcontacts),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }
@@ -8263,6 +9087,27 @@ impl serde::Serialize for ImportOptions {
         if !self.encoding.is_empty() {
             len += 1;
         }
+        if !self.map.is_empty() {
+            len += 1;
+        }
+        if !self.delimiter.is_empty() {
+            len += 1;
+        }
+        if self.date_order != 0 {
+            len += 1;
+        }
+        if self.skip_bad {
+            len += 1;
+        }
+        if self.dry_run {
+            len += 1;
+        }
+        if self.replace {
+            len += 1;
+        }
+        if self.force {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportOptions", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -8284,6 +9129,29 @@ impl serde::Serialize for ImportOptions {
         if !self.encoding.is_empty() {
             struct_ser.serialize_field("encoding", &self.encoding)?;
         }
+        if !self.map.is_empty() {
+            struct_ser.serialize_field("map", &self.map)?;
+        }
+        if !self.delimiter.is_empty() {
+            struct_ser.serialize_field("delimiter", &self.delimiter)?;
+        }
+        if self.date_order != 0 {
+            let v = DateOrder::try_from(self.date_order)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.date_order)))?;
+            struct_ser.serialize_field("dateOrder", &v)?;
+        }
+        if self.skip_bad {
+            struct_ser.serialize_field("skipBad", &self.skip_bad)?;
+        }
+        if self.dry_run {
+            struct_ser.serialize_field("dryRun", &self.dry_run)?;
+        }
+        if self.replace {
+            struct_ser.serialize_field("replace", &self.replace)?;
+        }
+        if self.force {
+            struct_ser.serialize_field("force", &self.force)?;
+        }
         struct_ser.end()
     }
 }
@@ -8301,6 +9169,16 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             "areaCode",
             "format",
             "encoding",
+            "map",
+            "delimiter",
+            "date_order",
+            "dateOrder",
+            "skip_bad",
+            "skipBad",
+            "dry_run",
+            "dryRun",
+            "replace",
+            "force",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -8311,6 +9189,13 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             AreaCode,
             Format,
             Encoding,
+            Map,
+            Delimiter,
+            DateOrder,
+            SkipBad,
+            DryRun,
+            Replace,
+            Force,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -8338,6 +9223,13 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
                             "format" => Ok(GeneratedField::Format),
                             "encoding" => Ok(GeneratedField::Encoding),
+                            "map" => Ok(GeneratedField::Map),
+                            "delimiter" => Ok(GeneratedField::Delimiter),
+                            "dateOrder" | "date_order" => Ok(GeneratedField::DateOrder),
+                            "skipBad" | "skip_bad" => Ok(GeneratedField::SkipBad),
+                            "dryRun" | "dry_run" => Ok(GeneratedField::DryRun),
+                            "replace" => Ok(GeneratedField::Replace),
+                            "force" => Ok(GeneratedField::Force),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -8363,6 +9255,13 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                 let mut area_code__ = None;
                 let mut format__ = None;
                 let mut encoding__ = None;
+                let mut map__ = None;
+                let mut delimiter__ = None;
+                let mut date_order__ = None;
+                let mut skip_bad__ = None;
+                let mut dry_run__ = None;
+                let mut replace__ = None;
+                let mut force__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -8401,6 +9300,48 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             encoding__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Map => {
+                            if map__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("map"));
+                            }
+                            map__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Delimiter => {
+                            if delimiter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("delimiter"));
+                            }
+                            delimiter__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DateOrder => {
+                            if date_order__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("dateOrder"));
+                            }
+                            date_order__ = Some(map_.next_value::<DateOrder>()? as i32);
+                        }
+                        GeneratedField::SkipBad => {
+                            if skip_bad__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skipBad"));
+                            }
+                            skip_bad__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DryRun => {
+                            if dry_run__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("dryRun"));
+                            }
+                            dry_run__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Replace => {
+                            if replace__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("replace"));
+                            }
+                            replace__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Force => {
+                            if force__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("force"));
+                            }
+                            force__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportOptions {
@@ -8410,6 +9351,13 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                     area_code: area_code__.unwrap_or_default(),
                     format: format__.unwrap_or_default(),
                     encoding: encoding__.unwrap_or_default(),
+                    map: map__.unwrap_or_default(),
+                    delimiter: delimiter__.unwrap_or_default(),
+                    date_order: date_order__.unwrap_or_default(),
+                    skip_bad: skip_bad__.unwrap_or_default(),
+                    dry_run: dry_run__.unwrap_or_default(),
+                    replace: replace__.unwrap_or_default(),
+                    force: force__.unwrap_or_default(),
                 })
             }
         }
@@ -9085,6 +10033,21 @@ impl serde::Serialize for ImportSummary {
         if self.warning_count != 0 {
             len += 1;
         }
+        if self.deleted != 0 {
+            len += 1;
+        }
+        if !self.skipped.is_empty() {
+            len += 1;
+        }
+        if self.skipped_count != 0 {
+            len += 1;
+        }
+        if !self.columns.is_empty() {
+            len += 1;
+        }
+        if !self.samples.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportSummary", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -9110,6 +10073,21 @@ impl serde::Serialize for ImportSummary {
         if self.warning_count != 0 {
             struct_ser.serialize_field("warningCount", &self.warning_count)?;
         }
+        if self.deleted != 0 {
+            struct_ser.serialize_field("deleted", &self.deleted)?;
+        }
+        if !self.skipped.is_empty() {
+            struct_ser.serialize_field("skipped", &self.skipped)?;
+        }
+        if self.skipped_count != 0 {
+            struct_ser.serialize_field("skippedCount", &self.skipped_count)?;
+        }
+        if !self.columns.is_empty() {
+            struct_ser.serialize_field("columns", &self.columns)?;
+        }
+        if !self.samples.is_empty() {
+            struct_ser.serialize_field("samples", &self.samples)?;
+        }
         struct_ser.end()
     }
 }
@@ -9129,6 +10107,12 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             "warnings",
             "warning_count",
             "warningCount",
+            "deleted",
+            "skipped",
+            "skipped_count",
+            "skippedCount",
+            "columns",
+            "samples",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -9141,6 +10125,11 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             Notes,
             Warnings,
             WarningCount,
+            Deleted,
+            Skipped,
+            SkippedCount,
+            Columns,
+            Samples,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -9170,6 +10159,11 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             "notes" => Ok(GeneratedField::Notes),
                             "warnings" => Ok(GeneratedField::Warnings),
                             "warningCount" | "warning_count" => Ok(GeneratedField::WarningCount),
+                            "deleted" => Ok(GeneratedField::Deleted),
+                            "skipped" => Ok(GeneratedField::Skipped),
+                            "skippedCount" | "skipped_count" => Ok(GeneratedField::SkippedCount),
+                            "columns" => Ok(GeneratedField::Columns),
+                            "samples" => Ok(GeneratedField::Samples),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -9197,6 +10191,11 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 let mut notes__ = None;
                 let mut warnings__ = None;
                 let mut warning_count__ = None;
+                let mut deleted__ = None;
+                let mut skipped__ = None;
+                let mut skipped_count__ = None;
+                let mut columns__ = None;
+                let mut samples__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -9257,6 +10256,40 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Deleted => {
+                            if deleted__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deleted"));
+                            }
+                            deleted__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Skipped => {
+                            if skipped__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skipped"));
+                            }
+                            skipped__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SkippedCount => {
+                            if skipped_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skippedCount"));
+                            }
+                            skipped_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Columns => {
+                            if columns__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("columns"));
+                            }
+                            columns__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Samples => {
+                            if samples__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("samples"));
+                            }
+                            samples__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportSummary {
@@ -9268,6 +10301,11 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                     notes: notes__.unwrap_or_default(),
                     warnings: warnings__.unwrap_or_default(),
                     warning_count: warning_count__.unwrap_or_default(),
+                    deleted: deleted__.unwrap_or_default(),
+                    skipped: skipped__.unwrap_or_default(),
+                    skipped_count: skipped_count__.unwrap_or_default(),
+                    columns: columns__.unwrap_or_default(),
+                    samples: samples__.unwrap_or_default(),
                 })
             }
         }

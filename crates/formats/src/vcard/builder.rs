@@ -5,10 +5,13 @@ use std::collections::HashMap;
 use base64::Engine;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 use callerid_model::text::one_line;
-use callerid_model::{Chat, Date, Detail, Group, Name, Organization, Phone, PostalAddress, Property, limits};
+use callerid_model::{
+    Chat, CustomValue, Date, Detail, Group, Name, Organization, Phone, PostalAddress, Property, limits,
+};
 
 use super::label::{is_primary, label, types};
 use super::value::{components, split, text};
+use crate::fields::add_custom;
 use crate::{Cause, Entry, Error, Warning, photo};
 
 /// The parameters whose meaning a field can hold.
@@ -30,6 +33,8 @@ pub(super) struct Builder {
     used_labels: Vec<String>,
     /// The job titles, which go with the organisations in order.
     titles: Vec<String>,
+    /// A name that its writer made of other properties, only because a card must have one.
+    derived: String,
 }
 
 impl Builder {
@@ -39,6 +44,7 @@ impl Builder {
             labels,
             used_labels: Vec::new(),
             titles: Vec::new(),
+            derived: String::new(),
         }
     }
 
@@ -46,6 +52,10 @@ impl Builder {
         // `VERSION` and `PRODID` describe the file, not the contact.
         let is_void =
             matches!(property.name.as_str(), "VERSION" | "PRODID") || text(&property.value).is_empty();
+        // An empty title keeps the place of an organisation that has none.
+        if is_void && property.name == "TITLE" {
+            self.titles.push(String::new());
+        }
         if !is_void && self.add_essential(line, &property).or_else(|| self.add_detail(&property)).is_none() {
             self.entry.contact.properties.push(property);
         }
@@ -57,6 +67,9 @@ impl Builder {
         let Entry { contact, warnings, photo, .. } = &mut self.entry;
         let name = &mut contact.name;
         match property.name.as_str() {
+            "FN" if parameter(property, "DERIVED").is_some_and(|it| it.eq_ignore_ascii_case("true")) => {
+                self.derived = value.into()
+            }
             "FN" => fill(&mut name.display, &value)?,
             "N" if name.family.is_empty() && name.given.is_empty() => set_parts(name, &property.value),
             "NICKNAME" => fill(&mut name.nickname, &value)?,
@@ -89,7 +102,7 @@ impl Builder {
     fn add_detail(&mut self, property: &Property) -> Option<()> {
         let (value, label, primary) =
             (text(&property.value).into_owned(), self.label(property), is_primary(property));
-        let limit = if matches!(property.name.as_str(), "NOTE" | "KEY") {
+        let limit = if matches!(property.name.as_str(), "NOTE" | "KEY" | "X-CALLERID-FIELD") {
             limits::LONG_BYTES
         } else {
             limits::TEXT_BYTES
@@ -109,6 +122,7 @@ impl Builder {
                 contact.company = true
             }
             "TITLE" => self.titles.push(value),
+            "X-CALLERID-FIELD" if !label.is_empty() => add_custom(contact, &label, CustomValue::Text(value)),
             "CATEGORIES" => {
                 let groups: Vec<String> =
                     split(&property.value, ',').map(|it| one_line(&it)).filter(|it| !it.is_empty()).collect();
@@ -150,6 +164,10 @@ impl Builder {
             .zip(self.titles)
             .for_each(|(organization, title)| organization.title = title);
 
+        contact.organizations.retain(|it| *it != Organization::default());
+        if contact.shown_name().is_none() {
+            contact.name.display = self.derived;
+        }
         self.used_labels.retain(|group| !group.is_empty());
         self.used_labels.sort_unstable();
         contact

@@ -19,11 +19,13 @@ pub(super) struct Card {
     /// Each with its line. They wait for the card's end, since `VERSION` and labels can come last.
     properties: Vec<(u64, Property)>,
     bytes: usize,
+    /// The first, which waits for the card's end too, so that the next card can be read.
+    fault: Option<Error>,
 }
 
 impl Card {
     pub(super) fn new(line: u64) -> Card {
-        Card { line, properties: Vec::new(), bytes: 0 }
+        Card { line, properties: Vec::new(), bytes: 0, fault: None }
     }
 
     /// Bytes and properties so far.
@@ -31,15 +33,19 @@ impl Card {
         (self.bytes, self.properties.len())
     }
 
-    pub(super) fn add(&mut self, line: &Line, decoder: &mut Decoder) -> Result<(), Error> {
+    pub(super) fn add(&mut self, line: &Line, decoder: &mut Decoder) {
         let Some(head) = &line.head else {
             self.bytes += line.bytes.len();
             let more = decoder.decode(&line.bytes, None, line.number);
             let last =
                 self.properties.last_mut().filter(|(_, last)| MULTI_LINE.contains(&last.name.as_str()));
-            let (_, last) = last.ok_or_else(|| Cause::NotAProperty(excerpt(&more)).at(line.number))?;
-            last.value.extend(["\n", &more]);
-            return Ok(());
+            match last {
+                Some((_, last)) => last.value.extend(["\n", &more]),
+                None => {
+                    _ = self.fault.get_or_insert_with(|| Cause::NotAProperty(excerpt(&more)).at(line.number))
+                }
+            }
+            return;
         };
         self.bytes += line.bytes.len() + head.parameters.len() * size_of::<(String, String)>();
 
@@ -54,10 +60,10 @@ impl Card {
         let property =
             Property { group: head.group.to_lowercase(), name: head.name.clone(), parameters, value };
         self.properties.push((line.number, property));
-        Ok(())
     }
 
     pub(super) fn into_entry(self) -> Result<Entry, Error> {
+        self.fault.map_or(Ok(()), Err)?;
         let all = || self.properties.iter().map(|(_, property)| property);
         let is_version_2 = all().any(|it| it.name == "VERSION" && it.value.trim() == "2.1");
         let labels = all().filter(|it| it.name == "X-ABLABEL" && !it.group.is_empty());
@@ -66,6 +72,9 @@ impl Card {
         let mut builder = Builder::new(self.line, labels);
         for (line, mut property) in self.properties {
             property.value = modernised(property.value, is_version_2);
+            if property.name == "TEL" {
+                crate::fields::value::repaired(&text(&property.value)).map_err(|cause| cause.at(line))?;
+            }
             builder.add(line, property);
         }
         builder.finish()

@@ -9,6 +9,7 @@ mod head;
 mod label;
 mod unfold;
 mod value;
+mod write;
 
 use std::io::{BufReader, Read};
 
@@ -17,10 +18,45 @@ use callerid_number::Region;
 
 use self::card::Card;
 use self::unfold::{Line, Unfolder};
+pub use self::write::{Version, write};
 use crate::charset::{Decoder, ascii_compatible};
-use crate::{Cause, Charset, Entry, Error, limits};
+use crate::{Cause, Charset, Entry, Error, Input, Output, limits};
 
-/// The contacts of a vCard file. A card inside another is a contact of its own. It ends at the first error.
+/// Reads the file, and again if its charset had to be guessed.
+pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
+    if let Some((line, charset)) = read_as(input, output.options.charset, output)? {
+        output.restart()?;
+        output.warn([charset.guessed_at(line)]);
+        input.rewind().map_err(|error| Cause::from(error).at(1))?;
+        read_as(input, charset, output)?;
+    }
+    Ok(())
+}
+
+fn read_as(
+    input: &mut dyn Input,
+    charset: Charset,
+    output: &mut Output,
+) -> Result<Option<(u64, Charset)>, Error> {
+    let mut reader = Reader::new(input, charset)?;
+    for entry in reader.by_ref() {
+        match entry {
+            Err(error) if !is_local(&error) => return Err(error),
+            entry => output.take(entry)?,
+        }
+    }
+    Ok(reader.guess_charset(output.options.dialling.region))
+}
+
+fn is_local(error: &Error) -> bool {
+    use Cause::{Computed, Invalid, NotAProperty, OutsideCard, Shortened, Unfinished};
+    matches!(
+        error.cause,
+        Invalid(_) | NotAProperty(_) | OutsideCard(_) | Shortened(_) | Computed(_) | Unfinished
+    )
+}
+
+/// The contacts of a vCard file. A card inside another is a contact of its own. It goes on after a fault in one card, and ends at any other.
 pub struct Reader<'a> {
     lines: Unfolder<BufReader<Box<dyn Read + 'a>>>,
     decoder: Decoder,
@@ -64,7 +100,7 @@ impl<'a> Reader<'a> {
                 self.add(&line)?;
             }
         }
-        match self.open.last() {
+        match self.open.pop() {
             Some(card) => Err(Cause::Unfinished.at(card.line)),
             None if self.has_cards => Ok(None),
             None => Err(Cause::Empty.at(1)),
@@ -73,7 +109,7 @@ impl<'a> Reader<'a> {
 
     fn add(&mut self, line: &Line) -> Result<(), Error> {
         let Some((card, outer)) = self.open.split_last_mut() else { return Err(self.stray(line)) };
-        card.add(line, &mut self.decoder)?;
+        card.add(line, &mut self.decoder);
         let (bytes, properties) =
             outer.iter().map(Card::size).fold(card.size(), |sum, size| (sum.0 + size.0, sum.1 + size.1));
         if bytes > limits::CARD_BYTES {
@@ -98,6 +134,6 @@ impl Iterator for Reader<'_> {
         if self.failed {
             return None;
         }
-        self.read_card().inspect_err(|_| self.failed = true).transpose()
+        self.read_card().inspect_err(|error| self.failed = !is_local(error)).transpose()
     }
 }

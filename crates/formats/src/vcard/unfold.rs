@@ -109,7 +109,7 @@ impl<R: BufRead> Unfolder<R> {
                 return Ok(Some(line));
             }
             if line.bytes.len() > limits::LINE_BYTES {
-                return Err(Cause::LineTooLong.at(number));
+                return Err(Cause::LineTooLong(limits::LINE_BYTES).at(number));
             }
         }
     }

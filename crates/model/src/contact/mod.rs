@@ -12,6 +12,7 @@ pub use self::details::{
 pub use self::flags::{Block, Flags};
 pub use self::name::Name;
 pub use self::phone::{Origin, Phone};
+use crate::Activity;
 use crate::record::record;
 use crate::text::one_line;
 
@@ -76,6 +77,28 @@ record! {
         pub groups: Vec<String>,
         /// How its calls are treated.
         pub flags: Flags,
+    }
+}
+
+record! {
+    /// What a file may say of a contact beside its content.
+    pub struct Extras {
+        /// What the file's links and joins call it.
+        pub reference: String,
+        /// The book that it was exported from.
+        pub book: String,
+        /// Whether it is as an export left it, with every flag and each number's origin.
+        pub is_whole: bool,
+        /// Whether the file says if it is blocked, and if it is to be called in an emergency.
+        pub has_blocks: bool,
+        /// Whether it is the user's own card.
+        pub is_own_card: bool,
+        /// What it was before, oldest first.
+        pub earlier: Vec<Contact>,
+        /// Its activities.
+        pub activities: Vec<Activity>,
+        /// The references of those that it was joined to or separated from by hand, and whether it was joined.
+        pub ties: Vec<(String, bool)>,
     }
 }
 

@@ -73,7 +73,8 @@ impl Name {
         }
     }
 
-    pub(crate) fn parts(&self) -> [&str; 10] {
+    /// Every field, in their order.
+    pub fn parts(&self) -> [&str; 10] {
         let Name { display, prefix, given, middle, family, suffix, nickname, .. } = self;
         [
             display,

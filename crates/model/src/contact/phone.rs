@@ -64,6 +64,28 @@ impl Phone {
         number.readings().iter().map(|it| Target::Number(&it.key, number.extension()).key()).collect()
     }
 
+    /// The text for a file that does not say where it was written, and will be read as if at `home`.
+    pub fn portable(&self, home: &Origin) -> String {
+        let (dialling, is_abroad) =
+            (self.origin.dialling(), self.origin != *home && !self.text.contains('+'));
+        let Some(address) = self.address().filter(|it| is_abroad && it.sip_domain().is_none()) else {
+            return self.text.clone();
+        };
+        if self.text.trim_end().ends_with('*') {
+            let range = dialling.range(&address, false).filter(|range| range.as_str().starts_with('+'));
+            return range.map_or(self.text.clone(), |range| [range.as_str(), "*"].concat());
+        }
+        let number = self.number();
+        let Some(mut text) = number.public().filter(|it| it.is_whole()).map(ToString::to_string) else {
+            return self.text.clone();
+        };
+        if self.text.trim_end().ends_with("-0") {
+            text.insert(text.len() - 1, '-');
+        }
+        text.extend(number.extension().map(|extension| format!(" x{extension}")));
+        text + self.text.find(',').map_or("", |pause| &self.text[pause..])
+    }
+
     /// What the text means where it was written.
     pub fn number(&self) -> Number {
         self.origin.dialling().read_text(&self.text, Role::Saved)

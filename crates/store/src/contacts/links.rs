@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use callerid_model::text::excerpt;
-use callerid_model::{BookId, Contact, ContactId, CustomValue, Invalid, Link};
+use callerid_model::{BookId, Contact, ContactId, CustomField, CustomValue, Invalid, Link};
 
 use crate::sql::values;
 use crate::{Reader, Result, Stored, Transaction};
@@ -63,10 +63,15 @@ impl Reader {
     }
 
     /// Follows the link in a contact's field. A link to a whole contact leads on to all of that one's links.
-    fn refuse_loop(&self, source: &Stored, name: &str, link: &Link) -> Result<()> {
+    fn loop_from(&self, source: &Stored, name: &str, link: &Link) -> Result<Option<Invalid>> {
         let (mut ahead, mut seen) = (vec![link.clone()], HashSet::new());
         while let Some(Link { contact, field }) = ahead.pop() {
-            let Some(target) = self.contact_in_any_book(&contact)? else { continue };
+            let target = if contact == source.key {
+                Some(source.clone())
+            } else {
+                self.contact_in_any_book(&contact)?
+            };
+            let Some(target) = target else { continue };
             for next in target
                 .contact
                 .custom_fields
@@ -74,15 +79,25 @@ impl Reader {
                 .filter(|it| field.as_ref().is_none_or(|name| it.is_called(name)))
             {
                 if target.id == source.id && next.is_called(name) {
-                    return Err(
-                        Invalid::new(FIELD, format!("the link {} would form a loop", excerpt(name))).into()
-                    );
+                    return Ok(Some(Invalid::new(
+                        FIELD,
+                        format!("the link {} would form a loop", excerpt(name)),
+                    )));
                 }
                 ahead.extend(next.link().filter(|_| seen.insert((target.id, next.name.clone()))).cloned());
             }
-            Invalid::if_over(FIELD, seen.len(), REACH, "links within reach of one")?;
+            if let Err(too_many) = Invalid::if_over(FIELD, seen.len(), REACH, "links within reach of one") {
+                return Ok(Some(too_many));
+            }
         }
-        Ok(())
+        Ok(None)
+    }
+
+    /// Why a contact, as it is or is about to be, cannot have this field.
+    pub(crate) fn objection_to(&self, source: &Stored, field: &CustomField) -> Result<Option<Invalid>> {
+        let Some(link) = field.link() else { return Ok(None) };
+        self.objection(source.book, link)?
+            .map_or_else(|| self.loop_from(source, &field.name, link), |it| Ok(Some(it)))
     }
 
     /// The keys of a book's contacts that any contact links to.
@@ -106,8 +121,7 @@ impl Transaction<'_> {
         for field in &new.contact.custom_fields {
             let Some(link) = field.link() else { continue };
             if !before.custom_fields.contains(field) {
-                self.objection(new.book, link)?.map_or(Ok(()), Err)?;
-                self.refuse_loop(new, &field.name, link)?;
+                self.objection_to(new, field)?.map_or(Ok(()), Err)?;
             }
             self.sql.execute(
                 "INSERT INTO links VALUES (?1, ?2) ON CONFLICT DO NOTHING",

@@ -107,6 +107,19 @@ impl Reader {
             .one("SELECT id FROM contacts WHERE key = ?1", values![key], |row| row.integer(0).map(ContactId))
     }
 
+    /// Visits a book's contacts, those that changed last at the end, holding one in memory at a time.
+    pub fn for_each_in<E: From<Error>>(
+        &self,
+        book: BookId,
+        mut visit: impl FnMut(Stored) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let query = "SELECT id FROM contacts WHERE book_id = ?1 ORDER BY sequence";
+        for id in self.sql.all(query, values![book.0], |row| row.integer(0))? {
+            self.contact(ContactId(id))?.map(&mut visit).transpose()?;
+        }
+        Ok(())
+    }
+
     /// Visits every contact, oldest first, holding one in memory at a time.
     pub fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
         let mut after = 0;

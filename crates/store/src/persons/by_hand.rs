@@ -137,7 +137,7 @@ impl Transaction<'_> {
         self.put_join(a.id, b.id, via, together)
     }
 
-    fn put_join(&self, a: ContactId, b: ContactId, via: BookId, together: bool) -> Result<()> {
+    pub(crate) fn put_join(&self, a: ContactId, b: ContactId, via: BookId, together: bool) -> Result<()> {
         let statement = "INSERT INTO joins VALUES (?1, ?2, ?3, ?4), (?2, ?1, ?3, ?4) ON CONFLICT DO NOTHING";
         self.sql.execute(statement, values![a.0, b.0, via.0, together])?;
         self.mark_tied(a, b)

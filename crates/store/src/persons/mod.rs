@@ -171,6 +171,14 @@ impl Persons<'_> {
         Ok((!is_crowded).then_some(bearers))
     }
 
+    /// The keys of the contacts that one was joined to or separated from by hand, and whether it was joined.
+    pub fn ties_of(&self, id: ContactId) -> Result<Vec<(String, bool)>> {
+        self.by_hand(id)?
+            .into_iter()
+            .map(|(other, together)| Ok((self.reader.member(other)?.0.key, together)))
+            .collect()
+    }
+
     /// The contacts that this one was joined to or separated from by hand, and which of the two.
     fn by_hand(&self, id: ContactId) -> Result<Vec<(ContactId, bool)>> {
         let query = "SELECT j.other_id, j.together, j.via, c.book_id FROM joins j JOIN contacts c ON c.id = j.other_id

@@ -11,7 +11,7 @@ use crate::{Error, Reader, Result, Transaction};
 const ID_BITS: u32 = 29;
 const SHELF_BITS: u32 = 63 - ID_BITS;
 /// How many changes are gathered before they are written.
-const GATHERED: usize = 50_000;
+const GATHERED: usize = 25_000;
 
 /// About the first seven letters of a sort key, as a number. A later key is never on an earlier shelf.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

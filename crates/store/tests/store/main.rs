@@ -7,7 +7,7 @@ mod index;
 
 use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
 use callerid_number::{Dialling, Role};
-use callerid_store::{Hit, Merged, Result, Store};
+use callerid_store::{Hit, MergeTerms, Merged, Result, Store};
 use tempfile::TempDir;
 
 const BOOK: BookId = BookId(1);
@@ -37,8 +37,12 @@ fn card(name: &str, numbers: &[&str]) -> Contact {
 impl Fixture {
     fn import_as(&self, book: BookId, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
         let merged: Result<_> = self.store.write(|transaction| {
-            let mut merge = transaction.merge(book, Origin::new(&dialling(region)), overrules)?;
-            cards.iter().map(|card| merge.add(card.clone(), None)).collect()
+            let mut merge = transaction.merge(MergeTerms {
+                origin: Origin::new(&dialling(region)),
+                overrules,
+                ..Default::default()
+            });
+            cards.iter().map(|card| Ok(merge.add(book, card.clone(), None, Default::default())?.0)).collect()
         });
         merged.expect("the import succeeds")
     }

@@ -133,7 +133,9 @@ impl Guard {
                 Ok(Access { scope: Scope::Ring, grant: Grant::Address(accounts.collect()), limiter: None })
             }
             _ if is_open => Ok(admin(Grant::Unguarded)),
-            _ => Err(unknown("a token is needed; `callerid token create` makes one, and --token sends it")),
+            _ => Err(unknown(
+                "a token is needed; make one with `callerid token create`, and send it as --token, key=, a password or a bearer token",
+            )),
         }
     }
 

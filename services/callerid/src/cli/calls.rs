@@ -23,6 +23,8 @@ pub(super) struct Args {
 enum Command {
     /// Count the calls; with --unseen, the missed ones that are new
     Count,
+    /// Write the calls as CSV, to standard output
+    Export,
     /// Mark missed calls as seen
     Seen {
         /// Only these entries, by the "id" that --json shows
@@ -98,6 +100,11 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         Some(Command::Count) => {
             let reply = client.call_log().count_calls(v1::CountCallsRequest { filter: Some(filter) }).await?;
             output.show(reply.get_ref(), |reply| reply.count)
+        }
+        Some(Command::Export) => {
+            let chunks =
+                client.exports().export_calls(v1::ExportCallsRequest { filter: Some(filter) }).await?;
+            super::export::write(chunks.into_inner(), |it| it.data).await
         }
         Some(Command::Seen { ids }) => {
             let request = v1::MarkCallsSeenRequest { filter: Some(v1::CallFilter { ids, ..filter }) };

@@ -67,7 +67,14 @@ impl Client {
         let endpoint = endpoint.connect_timeout(CONNECT_WAIT).http2_keep_alive_interval(SILENCE_LIMIT);
         let channel = endpoint.keep_alive_timeout(SILENCE_LIMIT).connect().await.map_err(|error| {
             let error = anyhow!(error);
-            anyhow!("cannot reach {url}: {}; is `callerid serve` running there?", error.root_cause())
+            let cure = match error.root_cause().to_string() {
+                cause if cause.contains("CaUsedAsEndEntity") => {
+                    "its certificate needs basicConstraints=CA:FALSE"
+                }
+                cause if cause.contains("certificate") => "--ca gives a certificate to trust",
+                _ => "is `callerid serve` running there?",
+            };
+            anyhow!("cannot reach {url}: {}; {cure}", error.root_cause())
         })?;
         Ok(Client { channel: InterceptedService::new(channel, bearer), local: None })
     }
@@ -98,6 +105,7 @@ impl Client {
         activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,
         changes: change_service_client::ChangeServiceClient,
+        exports: export_service_client::ExportServiceClient,
         groups: group_service_client::GroupServiceClient,
         persons: person_service_client::PersonServiceClient,
         photos: photo_service_client::PhotoServiceClient,

@@ -1,11 +1,10 @@
 //! `callerid import`.
 
-use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::thread;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
@@ -13,8 +12,10 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use tokio::sync::{mpsc, oneshot};
 use tokio_stream::wrappers::ReceiverStream;
 
-use super::output::counted;
-use super::{Client, Output};
+use super::contact::show;
+use super::output::{Table, counted};
+use super::values::{choice, pair};
+use super::{Client, Output, input};
 
 const CHUNK_BYTES: u64 = 256 << 10;
 
@@ -24,7 +25,8 @@ const CHUNK_BYTES: u64 = 256 << 10;
     contact with its UID, or else with its name and one of its numbers or e-mail addresses."
 )]
 pub(super) struct Args {
-    /// vCard files (.vcf) of version 2.1, 3.0 or 4.0; "-" is standard input
+    /// vCard, CSV, xlsx, LDIF, phonebook XML, Contacto or JSON Lines files, or a folder of such or of libcontacts
+    /// files; "-" is standard input
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     /// The book to import into, which is created if need be [default: default]
@@ -40,17 +42,32 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIGITS")]
     area_code: Option<String>,
     /// The files' format [default: recognised by content]
-    #[arg(long, ignore_case = true)]
-    format: Option<Format>,
+    #[arg(long, ignore_case = true, value_parser = choice::<v1::Format>())]
+    format: Option<i32>,
     /// The charset of text that is not UTF-8 and has no label, such as windows-1252 [default: guessed]
     #[arg(long, value_name = "CHARSET")]
     encoding: Option<String>,
-}
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    #[value(alias = "vcf")]
-    Vcard,
+    /// Say what a column holds, by its header or its number, as in 2=mobile or Kunde=name; repeat for more
+    #[arg(long, value_name = "COLUMN=FIELD", value_parser = pair)]
+    map: Vec<(String, String)>,
+    /// What separates a table's cells; "tab" for a tab [default: whichever fits]
+    #[arg(long, value_name = "CHARACTER")]
+    delimiter: Option<String>,
+    /// How a date such as 01/02/1985 is meant [default: as the file's other dates show]
+    #[arg(long, ignore_case = true, value_name = "ORDER", value_parser = choice::<v1::DateOrder>())]
+    dates: Option<i32>,
+    /// Leave out damaged contacts and list them, in place of stopping
+    #[arg(long)]
+    skip_bad: bool,
+    /// Show how the files are understood and what would change, and change nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Make the book equal to the files, by deleting its other contacts
+    #[arg(long)]
+    replace: bool,
+    /// Let --replace delete a large share of the book
+    #[arg(long, requires = "replace")]
+    force: bool,
 }
 
 pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<()> {
@@ -59,17 +76,30 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         private: args.private,
         region: args.region.unwrap_or_default(),
         area_code: args.area_code.unwrap_or_default(),
-        format: args.format.map_or(v1::Format::Unspecified, |Format::Vcard| v1::Format::Vcard).into(),
+        format: args.format.unwrap_or_default(),
+        map: args
+            .map
+            .into_iter()
+            .map(|(column, meaning)| v1::ColumnMeaning { column, meaning, file: String::new() })
+            .collect(),
+        delimiter: args.delimiter.unwrap_or_default().replace("tab", "\t"),
+        date_order: args.dates.unwrap_or_default(),
+        skip_bad: args.skip_bad,
+        dry_run: args.dry_run,
+        replace: args.replace,
+        force: args.force,
         encoding: args.encoding.unwrap_or_default(),
     };
-    let bar = ProgressBar::new(args.files.iter().map(|path| size(path)).sum::<Result<_>>()?)
+    let files: Vec<_> =
+        args.files.iter().map(|path| input::files(path)).collect::<Result<Vec<_>>>()?.concat();
+    let bar = ProgressBar::new(files.iter().map(|(_, size)| size).sum())
         .with_style(ProgressStyle::with_template("Checking {wide_bar} {bytes}/{total_bytes}")?)
         .with_finish(ProgressFinish::AndClear);
 
     let ((sender, parts), (failed, mut failure)) = (mpsc::channel(4), oneshot::channel());
     let upload = Upload { parts: sender, bar: bar.clone() };
     // The failure is told before the stream ends, so it is there when the server reports that end.
-    thread::spawn(move || upload.send_all(options, &args.files).map_err(|error| failed.send(error)));
+    thread::spawn(move || upload.send_all(options, &files).map_err(|error| failed.send(error)));
     let summary = follow(client, ReceiverStream::new(parts), &bar).await;
     bar.finish_and_clear();
     let summary = summary.map_err(|error| failure.try_recv().unwrap_or(error))?;
@@ -77,16 +107,7 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
     if !output.json {
         warn(&summary);
     }
-    output.show(&summary, describe)
-}
-
-fn size(path: &Path) -> Result<u64> {
-    if path == "-" {
-        return Ok(0);
-    }
-    let metadata = fs::metadata(path).with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(!metadata.is_dir(), "{0} is a folder; name the files in it, as in {0}/*.vcf", path.display());
-    Ok(metadata.len())
+    output.show(&summary, |summary| describe(summary, args.dry_run))
 }
 
 /// Sends the parts of an import and waits for its summary.
@@ -120,9 +141,9 @@ struct Upload {
 
 impl Upload {
     /// Stops quietly when the server has stopped listening, since the server says why.
-    fn send_all(&self, options: v1::ImportOptions, files: &[PathBuf]) -> Result<()> {
+    fn send_all(&self, options: v1::ImportOptions, files: &[(PathBuf, u64)]) -> Result<()> {
         self.send(Part::Options(options));
-        for path in files {
+        for (path, _) in files {
             self.send_file(path).with_context(|| format!("cannot read {}", path.display()))?;
         }
         self.send(Part::Commit(v1::ImportCommit {}));
@@ -130,7 +151,7 @@ impl Upload {
     }
 
     fn send_file(&self, path: &Path) -> io::Result<()> {
-        let (name, mut input) = super::input::open(path)?;
+        let (name, mut input) = input::open(path)?;
         self.send(Part::FileName(name));
         while !self.parts.is_closed() {
             let mut chunk = Vec::new();
@@ -149,22 +170,45 @@ impl Upload {
 }
 
 fn warn(summary: &v1::ImportSummary) {
-    for v1::ImportWarning { file, line, message } in &summary.warnings {
-        eprintln!("warning: {file}, line {line}: {message}");
-    }
-    let unlisted = summary.warning_count.saturating_sub(summary.warnings.len() as u32);
-    if unlisted > 0 {
-        eprintln!("warning: and {unlisted} more");
+    for (kind, listed, count) in [
+        ("warning", &summary.warnings, summary.warning_count),
+        ("skipped", &summary.skipped, summary.skipped_count),
+    ] {
+        for v1::ImportWarning { file, line, message } in listed {
+            eprintln!("{kind}: {file}, line {line}: {message}");
+        }
+        if count as usize > listed.len() {
+            eprintln!("{kind}: and {} more", count as usize - listed.len());
+        }
     }
 }
 
-fn describe(summary: &v1::ImportSummary) -> String {
-    let v1::ImportSummary { book, added, updated, unchanged, duplicates, notes, .. } = summary;
-    let cards = counted(added + updated + unchanged + duplicates, "card");
-    let repeated =
-        if *duplicates > 0 { format!(", {}", counted(*duplicates, "duplicate")) } else { String::new() };
-    let notes = notes.join("\n");
-    format!(
-        "Imported {cards} into {book:?}: {added} added, {updated} updated, {unchanged} unchanged{repeated}.\n{notes}"
-    )
+fn describe(summary: &v1::ImportSummary, is_dry: bool) -> String {
+    let v1::ImportSummary {
+        book, added, updated, unchanged, duplicates, deleted, skipped_count, notes, ..
+    } = summary;
+    let mut counts = format!("{added} added, {updated} updated, {unchanged} unchanged");
+    counts.extend((*duplicates > 0).then(|| format!(", {}", counted(*duplicates, "duplicate"))));
+    counts.extend(
+        [(deleted, "deleted"), (skipped_count, "skipped")]
+            .into_iter()
+            .filter(|(count, _)| **count > 0)
+            .map(|(count, what)| format!(", {count} {what}")),
+    );
+    let outcome = format!(
+        "{} into {book:?}: {counts}.\n{}",
+        counted(added + updated + unchanged + duplicates, "contact"),
+        notes.join("\n")
+    );
+    if !is_dry {
+        return format!("Imported {outcome}");
+    }
+    let mut text = String::new();
+    for columns in summary.columns.chunk_by(|a, b| a.file == b.file) {
+        let mut table = Table::indented();
+        columns.iter().for_each(|it| table.row([&it.column, &it.meaning]));
+        text += &format!("The columns of {}\n{table}\n", columns[0].file);
+    }
+    text.extend(summary.samples.iter().map(|it| format!("Contact {:?}\n{}\n", it.title, show::fields(it))));
+    format!("{text}This is a dry run, and nothing has changed. It would import {outcome}")
 }

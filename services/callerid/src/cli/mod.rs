@@ -11,6 +11,7 @@ mod changes;
 mod client;
 mod contact;
 mod demo;
+mod export;
 mod group;
 mod import;
 mod input;
@@ -117,8 +118,10 @@ enum ClientCommand {
     Activity(activity::Command),
     /// Show what has changed in the books since a cursor
     Changes(changes::Args),
-    /// Bring vCard files into an address book
+    /// Bring files into an address book
     Import(import::Args),
+    /// Write address books as a file
+    Export(export::Args),
     /// Manage the lines that take calls
     #[command(subcommand)]
     Account(account::Command),
@@ -193,6 +196,7 @@ impl Cli {
                     command,
                     ClientCommand::Lookup(_)
                         | ClientCommand::Search(_)
+                        | ClientCommand::Export(_)
                         | ClientCommand::Watch(_)
                         | ClientCommand::Calls(_)
                 ) && !path.exists()
@@ -218,6 +222,7 @@ impl Cli {
             ClientCommand::Activity(command) => activity::run(command, &client, output).await,
             ClientCommand::Changes(args) => changes::run(args, &client, output).await,
             ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
+            ClientCommand::Export(args) => export::run(args, &client).await,
             ClientCommand::Import(args) => import::run(args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,
             ClientCommand::Token(command) => token::run(command, &client, output).await,

@@ -21,8 +21,8 @@ use crate::net::Peer;
 use crate::refusal::Refusal;
 use crate::server::Core;
 
-/// Imports at one time. Each holds a thread and a spool file.
-const IMPORTS: usize = 4;
+/// Imports at one time, and exports. Each holds a thread.
+const TRANSFERS: usize = 4;
 /// Streams that watch for news at one time.
 const WATCHES: usize = 10_000;
 
@@ -40,7 +40,8 @@ impl Api {
     pub(crate) async fn new(core: Arc<Core>, is_public: bool) -> anyhow::Result<Api> {
         let door = Door {
             telecom: core.telecom.clone(),
-            imports: Quota::new("imports", IMPORTS),
+            imports: Quota::new("imports", TRANSFERS),
+            exports: Quota::new("exports", TRANSFERS),
             watchers: Quota::new("watches", WATCHES),
             stop: core.stop.clone(),
         };
@@ -53,6 +54,7 @@ impl Api {
             .add_service(v1::caller_id_service_server::CallerIdServiceServer::new(door.clone()))
             .add_service(v1::change_service_server::ChangeServiceServer::new(door.clone()))
             .add_service(v1::contact_service_server::ContactServiceServer::new(door.clone()))
+            .add_service(v1::export_service_server::ExportServiceServer::new(door.clone()))
             .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
             .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
             .add_service(v1::person_service_server::PersonServiceServer::new(door.clone()))

@@ -76,7 +76,11 @@ impl CallLogService for Door {
     }
 }
 
-fn filter(given: Option<v1::CallFilter>, telecom: &Telecom, access: &Access) -> Result<CallFilter, Refusal> {
+pub(super) fn filter(
+    given: Option<v1::CallFilter>,
+    telecom: &Telecom,
+    access: &Access,
+) -> Result<CallFilter, Refusal> {
     let given = given.unwrap_or_default();
     Invalid::if_longer("number", &given.number, limits::NUMBER_BYTES)?;
     Invalid::if_more("ids", &given.ids, ID_LIMIT)?;

@@ -66,7 +66,7 @@ impl Prepared {
 
         let (blank, book) = (Contact::default(), given.book.clone());
         let before = old.as_ref().map_or(&blank, |old| &old.contact);
-        let new = contact::model(given, before, &view.origin()?)?;
+        let new = contact::model(given, Some(before), &view.origin()?)?;
         let photo = match new.photo.as_ref().filter(|_| new.photo != before.photo) {
             Some(id) => Some(self.photo.map_or_else(|| transaction.photo(id, &view.books), Ok)?),
             None => None,

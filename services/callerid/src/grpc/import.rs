@@ -7,8 +7,9 @@ use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
+use callerid_formats::{DateOrder, Format, Warning};
 use callerid_model::text::one_line;
-use callerid_model::{DEFAULT, Invalid, Origin, limits};
+use callerid_model::{Invalid, Origin, limits};
 use callerid_number::Dialling;
 use callerid_telecom::Telecom;
 use futures_util::StreamExt;
@@ -19,7 +20,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Code, Request, Response, Status, Streaming};
 
 use super::fields::{count, parsed, present};
-use super::{Door, Refusal, Reply, ReplyStream};
+use super::{Door, Refusal, Reply, ReplyStream, contact};
 use crate::access::Access;
 use crate::import::{self, Import, Options, Summary, interrupted};
 
@@ -128,33 +129,72 @@ impl Read for Upload {
 }
 
 fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid> {
-    v1::Format::try_from(given.format)
-        .map_err(|_| Invalid::new("format", "is not one that this server reads"))?;
+    let format = match given
+        .format
+        .try_into()
+        .map_err(|_| Invalid::new("format", "is not one that this server reads"))?
+    {
+        v1::Format::Unspecified => None,
+        v1::Format::Vcard | v1::Format::Vcard4 => Some(Format::Vcard),
+        v1::Format::Csv => Some(Format::Csv),
+        v1::Format::Jsonl => Some(Format::JsonLines),
+        v1::Format::Contacto => Some(Format::Contacto),
+        v1::Format::Xlsx => Some(Format::Xlsx),
+        v1::Format::Ldif => Some(Format::Ldif),
+        v1::Format::Xml => Some(Format::Xml),
+        v1::Format::Libcontacts => Some(Format::Libcontacts),
+    };
+    Invalid::if_more("map", &given.map, callerid_formats::limits::COLUMNS)?;
+    let reading = callerid_formats::Options {
+        format,
+        charset: parsed("encoding", &given.encoding)?.unwrap_or_default(),
+        delimiter: parsed("delimiter", &given.delimiter)?,
+        dates: match given.date_order() {
+            v1::DateOrder::Unspecified => None,
+            v1::DateOrder::DayFirst => Some(DateOrder::DayFirst),
+            v1::DateOrder::MonthFirst => Some(DateOrder::MonthFirst),
+        },
+        map: given.map.into_iter().map(|it| (it.column, it.meaning)).collect(),
+        skip_bad: given.skip_bad,
+        dialling: Dialling::default(),
+    };
     let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code));
     Ok(Options {
-        book: present(given.book).unwrap_or(DEFAULT.into()),
+        book: present(given.book),
         private: given.private,
         access: access.clone(),
         origin: Origin::new(&Dialling { region, area_code, ..Dialling::default() }),
-        charset: parsed("encoding", &given.encoding)?.unwrap_or_default(),
+        reading,
+        dry_run: given.dry_run,
+        replace: given.replace,
+        force: given.force,
     })
 }
 
 fn message(summary: Summary) -> v1::ImportSummary {
-    let Summary { book, added, updated, unchanged, duplicates, notes, warnings, warning_count } = summary;
-    let warnings = warnings.into_iter().map(|(file, it)| v1::ImportWarning {
+    let warnings = |all: Vec<(String, Warning)>| {
+        all.into_iter()
+            .map(|(file, it)| v1::ImportWarning { file, line: count(it.line), message: it.message })
+            .collect()
+    };
+    let columns = summary.columns.into_iter().map(|(file, (column, meaning))| v1::ColumnMeaning {
+        column,
+        meaning,
         file,
-        line: count(it.line),
-        message: it.message,
     });
     v1::ImportSummary {
-        book,
-        added,
-        updated,
-        unchanged,
-        duplicates,
-        notes,
-        warnings: warnings.collect(),
-        warning_count,
+        book: summary.books.join(", "),
+        added: summary.added,
+        updated: summary.updated,
+        unchanged: summary.unchanged,
+        duplicates: summary.duplicates,
+        deleted: summary.deleted,
+        notes: summary.notes,
+        warnings: warnings(summary.warnings),
+        warning_count: summary.warning_count,
+        skipped: warnings(summary.skipped),
+        skipped_count: summary.skipped_count,
+        columns: columns.collect(),
+        samples: summary.samples.into_iter().map(contact::message).collect(),
     }
 }

@@ -19,6 +19,8 @@ fn scope(method: &str) -> Option<Scope> {
             Scope::Read
         }
 
+        "Export" | "ExportCalls" => Scope::Read,
+
         "CreateContact" | "UpdateContact" | "RemoveContact" | "WriteContacts" | "Import" => Scope::Write,
         "RestoreContact" | "MergeContacts" | "JoinPersons" | "SeparateContact" => Scope::Write,
         "SetGroup" | "RemoveGroup" | "AddActivity" | "RemoveActivity" => Scope::Write,
@@ -71,8 +73,8 @@ pub(super) fn scope_of_path(path: &str) -> Option<Scope> {
 /// Whether the reply to a gRPC path can go on for as long as its client likes.
 pub(super) fn is_stream(path: &str) -> bool {
     let method = path.rsplit('/').next().unwrap_or_default();
-    ["Watch", "Stream"].iter().any(|verb| method.starts_with(verb))
-        || matches!(method, "Import" | "Export" | "ServerReflectionInfo")
+    ["Watch", "Stream", "Export"].iter().any(|verb| method.starts_with(verb))
+        || matches!(method, "Import" | "ServerReflectionInfo")
 }
 
 impl Method {

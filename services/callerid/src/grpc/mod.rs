@@ -15,6 +15,7 @@ mod contacts;
 mod deadline;
 mod dynamic;
 mod enums;
+mod export;
 mod fields;
 mod groups;
 mod import;
@@ -23,6 +24,7 @@ mod page;
 mod persons;
 mod photos;
 mod quota;
+mod records;
 mod rules;
 mod speed_dials;
 mod tokens;
@@ -39,6 +41,7 @@ pub(crate) use self::api::{Admitted, Api};
 pub use self::dynamic::Dynamic;
 pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
+pub(crate) use self::records::read as read_records;
 use crate::access::Access;
 use crate::refusal::Refusal;
 
@@ -50,6 +53,7 @@ type ReplyStream<T> = futures_util::stream::BoxStream<'static, Result<T, Status>
 struct Door {
     telecom: Arc<Telecom>,
     imports: Quota,
+    exports: Quota,
     watchers: Quota,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,

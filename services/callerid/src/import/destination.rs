@@ -4,20 +4,24 @@ use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin, Scope};
 use callerid_store::{Reader, Result, Transaction};
 
 use super::Options;
+use crate::access::Access;
 
-/// Refuses options that cannot work.
-pub(super) fn check(reader: &Reader, options: &Options) -> Result<()> {
-    Book { name: options.book.clone(), ..Book::default() }.validate()?;
+pub(super) fn check_origin(reader: &Reader, options: &Options) -> Result<()> {
     options.origin.validate()?;
-    options.access.require_listed(reader, &options.book)?;
-    if reader.find_book(&options.book)?.is_none_or(|book| options.private && !book.private) {
-        options.access.require(Scope::Admin, "making a book, or making one private")?;
-    }
     let given = options.origin.dialling();
     if given.area_code.is_some() && given.region.or(reader.account(DEFAULT)?.dialling.region).is_none() {
         return Err(Invalid::new("area_code", "means nothing without a region; give --region too").into());
     }
-    if let Some(book) = reader.find_book(&options.book)?.filter(|book| options.private && !book.private)
+    Ok(())
+}
+
+pub(super) fn check_book(reader: &Reader, access: &Access, name: &str, private: bool) -> Result<()> {
+    Book { name: name.into(), ..Book::default() }.validate()?;
+    access.require_listed(reader, name)?;
+    if reader.find_book(name)?.is_none_or(|book| private && !book.private) {
+        access.require(Scope::Admin, "making a book, or making one private")?;
+    }
+    if let Some(book) = reader.find_book(name)?.filter(|book| private && !book.private)
         && (book.name == DEFAULT || reader.count_contacts(book.id)? > 0)
     {
         let problem = format!(
@@ -29,16 +33,17 @@ pub(super) fn check(reader: &Reader, options: &Options) -> Result<()> {
     Ok(())
 }
 
-/// Creates the book and adopts the region if need be, and says so in `notes`.
-pub(super) fn prepare(
+/// Creates the book if need be, and says so in `notes`.
+pub(super) fn prepare_book(
     transaction: &Transaction,
-    options: &Options,
+    access: &Access,
+    name: &str,
+    private: bool,
     notes: &mut Vec<String>,
-) -> Result<(BookId, Origin)> {
-    check(transaction, options)?;
-    let name = &options.book;
+) -> Result<BookId> {
+    check_book(transaction, access, name, private)?;
     let old = transaction.find_book(name)?;
-    let book = transaction.put_book(name, options.private || old.as_ref().is_some_and(|old| old.private))?;
+    let book = transaction.put_book(name, private || old.as_ref().is_some_and(|old| old.private))?;
     if book.private && !transaction.accounts()?.iter().any(|account| account.books.contains(&book.id)) {
         notes.push(format!(
             "The book {name:?} is private, and no account reads it yet: `callerid account set ACCOUNT --book {name:?}`."
@@ -46,7 +51,15 @@ pub(super) fn prepare(
     } else if old.is_none() {
         notes.push(format!("Created the book {name:?}, which every account can read."));
     }
+    Ok(book.id)
+}
 
+/// Lets the default account adopt the region if it has none, and says so in `notes`.
+pub(super) fn prepare_origin(
+    transaction: &Transaction,
+    options: &Options,
+    notes: &mut Vec<String>,
+) -> Result<Origin> {
     let mut default = transaction.account(DEFAULT)?;
     if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region)
         && options.access.scope == Scope::Admin
@@ -58,5 +71,5 @@ pub(super) fn prepare(
         notes.push(format!("The default account had no region, so it adopts {region}{area}."));
         default = transaction.put_account(&Account { dialling, ..default })?;
     }
-    Ok((book.id, options.origin.completed_by(&Origin::new(&default.dialling))))
+    Ok(options.origin.completed_by(&Origin::new(&default.dialling)))
 }

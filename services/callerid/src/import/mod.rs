@@ -1,216 +1,110 @@
 //! An import, whichever door it comes through.
 //!
-//! Files are checked as they arrive and spooled to disk. Only when all have passed is the write lock taken,
-//! so no client decides how long that is held. Everything here blocks.
+//! Files are checked as they arrive, and their contacts spooled to disk. Only when all have passed is the write lock
+//! taken, so no client decides how long that is held. Everything here blocks.
 
 mod destination;
 mod recording;
+mod save;
 mod spool;
+mod summary;
 
-use std::io::{self, Read, Seek};
+use std::io::{self, Read};
 
-use callerid_formats::{Charset, Entry, Warning, vcard};
-use callerid_model::{DEFAULT, Invalid, Origin};
-use callerid_number::{Basis, Number, Region};
-use callerid_store::Merged;
+use callerid_formats::{Format, Output, limits};
+use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_telecom::Telecom;
 
 use self::recording::Recording;
 use self::spool::Spool;
+pub(crate) use self::summary::Summary;
 use crate::access::Access;
+use crate::grpc::read_records;
 
-const MAX_FILES: usize = 10_000;
-
-const LISTED_WARNINGS: usize = 100;
-/// Cards between two reports of progress.
-const PROGRESS_STEP: u32 = 1_024;
+const MAX_FILES: usize = 100_000;
 
 pub(crate) struct Options {
-    pub(crate) book: String,
+    /// Without one, each contact goes into the book that it was exported from, or else into `default`.
+    pub(crate) book: Option<String>,
     pub(crate) private: bool,
     pub(crate) access: Access,
     /// The region and area code that were given, if any.
     pub(crate) origin: Origin,
-    pub(crate) charset: Charset,
+    pub(crate) reading: callerid_formats::Options,
+    pub(crate) dry_run: bool,
+    pub(crate) replace: bool,
+    pub(crate) force: bool,
 }
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum Error {
     #[error("{file}, {error}")]
     File { file: String, error: callerid_formats::Error },
-
+    #[error(
+        "replacing the book {book:?} would delete {gone} of its {before} contacts; check the file, or give --force"
+    )]
+    TooManyDeletions { book: String, gone: usize, before: usize },
     #[error("the import was abandoned")]
     Abandoned,
     #[error(transparent)]
     Store(#[from] callerid_store::Error),
 }
 
-#[derive(Default)]
-pub(crate) struct Summary {
-    pub(crate) book: String,
-    pub(crate) added: u32,
-    pub(crate) updated: u32,
-    pub(crate) unchanged: u32,
-    pub(crate) duplicates: u32,
-    pub(crate) notes: Vec<String>,
-    /// The first few, each with its file.
-    pub(crate) warnings: Vec<(String, Warning)>,
-    pub(crate) warning_count: u32,
-}
-
 pub(crate) struct Import<'a> {
     telecom: &'a Telecom,
     options: Options,
-    /// Where the files were probably written, which helps to guess their charset.
-    region: Option<Region>,
     spool: Spool,
-    files: Vec<File>,
-    /// The size of those files.
+    summary: Summary,
+    /// The books and groups that the files describe.
+    books: Vec<Book>,
+    groups: Vec<(String, Group)>,
+    /// How many files there have been, and their size.
+    files: usize,
     bytes: u64,
-}
-
-struct File {
-    name: String,
-    entries: u32,
-    charset: Charset,
-    /// The first line that needed it, if the charset is a guess.
-    guessed_at: Option<u64>,
 }
 
 impl<'a> Import<'a> {
     /// Refuses what it can before any file is sent.
-    pub(crate) fn begin(telecom: &'a Telecom, options: Options) -> Result<Import<'a>, Error> {
-        let region = telecom.read(|reader| {
-            destination::check(reader, &options)?;
-            Ok::<_, Error>(options.origin.dialling().region.or(reader.account(DEFAULT)?.dialling.region))
+    pub(crate) fn begin(telecom: &'a Telecom, mut options: Options) -> Result<Import<'a>, Error> {
+        options.reading.dialling = telecom.read(|reader| {
+            destination::check_origin(reader, &options)?;
+            options.book.iter().try_for_each(|book| {
+                destination::check_book(reader, &options.access, book, options.private)
+            })?;
+            Ok::<_, Error>(
+                options
+                    .origin
+                    .completed_by(&Origin::new(&reader.account(DEFAULT)?.dialling))
+                    .dialling()
+                    .clone(),
+            )
         })?;
-        let spool = Spool::new(telecom.folder())?;
-        Ok(Import { telecom, options, region, spool, files: Vec::new(), bytes: 0 })
+        let (spool, (summary, books, groups)) = (Spool::new(telecom.folder())?, Default::default());
+        Ok(Import { telecom, options, spool, summary, books, groups, files: 0, bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
     pub(crate) fn receive(&mut self, name: String, input: impl Read) -> Result<(), Error> {
-        if self.files.len() == MAX_FILES {
-            return Err(Invalid::new(
-                "file_name",
-                format!("there are more than the limit of {MAX_FILES} files"),
-            )
-            .into());
-        }
-        let (mut copy, start) = (Recording::new(input, self.telecom.folder(), self.bytes)?, self.spool.end());
-        let guess = self.read(&name, &mut copy, self.options.charset)?;
-        if let Some((_, charset)) = guess {
-            self.spool.rewind(start)?;
-            self.read(&name, &mut copy, charset)?;
-        }
-        let (entries, charset) =
-            (self.spool.end().entries - start.entries, guess.map_or(self.options.charset, |it| it.1));
-        self.bytes += copy.recorded;
-        self.files.push(File { name, entries, charset, guessed_at: guess.map(|(line, _)| line) });
+        self.files += 1;
+        Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
+        let (mut file, options) =
+            (Recording::new(input, self.telecom.folder(), self.bytes)?, &self.options.reading);
+        self.spool.begin_file();
+        let mut read = || {
+            let report = callerid_formats::read(&mut file, &name, options, &mut self.spool)?;
+            if report.format != Format::JsonLines {
+                return Ok(report);
+            }
+            let mut output = Output::new(report.format, options, &mut self.spool);
+            read_records(output.text(&mut file, limits::DOCUMENT_BYTES)?, &mut output).map(|()| output.report)
+        };
+        let mut report = read().map_err(|error| Error::File { file: name.clone(), error })?;
+        self.bytes += file.recorded;
+        self.books.append(&mut report.books);
+        self.groups.append(&mut report.groups);
+        report.columns.retain(|_| self.options.dry_run);
+        self.summary.add_file(&name, report);
         Ok(())
-    }
-
-    /// Spools a file's contacts, and gives a guess at its charset if it needs one.
-    fn read(
-        &mut self,
-        name: &str,
-        file: &mut (impl Read + Seek),
-        charset: Charset,
-    ) -> Result<Option<(u64, Charset)>, Error> {
-        let broken = |error| Error::File { file: name.into(), error };
-        file.rewind()?;
-        let mut reader = vcard::Reader::new(file, charset).map_err(broken)?;
-        for entry in reader.by_ref() {
-            self.spool.push(&entry.map_err(broken)?)?;
-        }
-        Ok(reader.guess_charset(self.region))
-    }
-
-    /// Saves everything received. `report` gets the cards saved and the total, and can abandon the import.
-    pub(crate) fn save(
-        self,
-        mut report: impl FnMut(u32, u32) -> Result<(), Error>,
-    ) -> Result<Summary, Error> {
-        let (cards, mut entries) = (self.spool.end().entries, self.spool.into_entries()?);
-        self.telecom.write(|transaction| {
-            let mut summary = Summary { book: self.options.book.clone(), ..Summary::default() };
-            let (book, origin) = destination::prepare(transaction, &self.options, &mut summary.notes)?;
-            let overrules = self.options.origin != Origin::default();
-            let mut merge = transaction.merge(book, origin.clone(), overrules)?;
-            let (mut saved, mut doubtful) = (0, 0);
-            for file in &self.files {
-                summary.warn(file, file.guess_warning());
-                for entry in entries.by_ref().take(file.entries as usize) {
-                    let Entry { contact, photo, warnings, .. } = entry?;
-                    if saved % PROGRESS_STEP == 0 {
-                        report(saved, cards)?;
-                    }
-                    let read = |text| origin.dialling().read_text(text, callerid_number::Role::Saved);
-                    let doubts =
-                        contact.phones.iter().filter(|phone| is_doubtful(&read(&phone.text))).count();
-                    let merged = merge.add(contact, photo.as_ref())?;
-                    // A number that was there already keeps the region that it came with.
-                    doubtful += if merged == Merged::Added || overrules { doubts } else { 0 };
-                    summary.warn(file, warnings);
-                    summary.count(merged);
-                    saved += 1;
-                }
-            }
-            summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, origin.dialling().region)));
-            Ok(summary)
-        })
-    }
-}
-
-impl File {
-    fn guess_warning(&self) -> Option<Warning> {
-        let message = format!(
-            "the text is not UTF-8 and names no charset, so it was read as {}; --encoding sets another",
-            self.charset.name()
-        );
-        self.guessed_at.map(|line| Warning { line, message })
-    }
-}
-
-impl Summary {
-    fn count(&mut self, merged: Merged) {
-        *match merged {
-            Merged::Added => &mut self.added,
-            Merged::Updated => &mut self.updated,
-            Merged::Unchanged => &mut self.unchanged,
-            Merged::Duplicate => &mut self.duplicates,
-        } += 1;
-    }
-
-    fn warn(&mut self, file: &File, warnings: impl IntoIterator<Item = Warning>) {
-        for warning in warnings {
-            self.warning_count += 1;
-            if self.warnings.len() < LISTED_WARNINGS {
-                self.warnings.push((file.name.clone(), warning));
-            }
-        }
-    }
-}
-
-/// Whether a number without a country code makes no sense where it is being read.
-fn is_doubtful(number: &Number) -> bool {
-    number
-        .readings()
-        .first()
-        .is_some_and(|it| matches!(it.basis, Basis::National | Basis::Unplaced) && !it.is_valid())
-}
-
-fn region_advice(count: usize, region: Option<Region>) -> String {
-    let numbers = if count == 1 { "1 number has".into() } else { format!("{count} numbers have") };
-    match region {
-        Some(region) => format!(
-            "{numbers} no country code and no valid reading in {region}. If the file comes from another country \
-             or has local numbers, import it again with --region or --area-code."
-        ),
-        None => format!(
-            "{numbers} no country code, and no region is set, so they match only digit for digit. \
-             Set one with `callerid account set default --region CODE`; they are then read again."
-        ),
     }
 }
 

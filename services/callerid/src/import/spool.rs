@@ -1,23 +1,28 @@
 //! Holds an import's contacts on disk between checking and saving them.
 
+use std::collections::HashSet;
 use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-use callerid_formats::Entry;
+use callerid_formats::{Entry, Sink};
 use callerid_model::Photo;
 
 /// A nameless file that only this process can read, and that vanishes with it.
 pub(super) struct Spool {
     file: BufWriter<File>,
     end: Mark,
+    /// Where the current file began.
+    start: Mark,
+    /// The references that entries link or are tied to.
+    pub(super) referenced: HashSet<String>,
 }
 
 /// A place in the spool.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Mark {
+struct Mark {
     bytes: u64,
-    pub(super) entries: u32,
+    entries: u32,
 }
 
 impl Spool {
@@ -26,18 +31,39 @@ impl Spool {
         Ok(Spool {
             file: BufWriter::with_capacity(64 << 10, tempfile::tempfile_in(folder)?),
             end: Mark::default(),
+            start: Mark::default(),
+            referenced: HashSet::new(),
         })
     }
 
-    pub(super) fn end(&self) -> Mark {
-        self.end
+    pub(super) fn len(&self) -> u32 {
+        self.end.entries
     }
 
+    pub(super) fn begin_file(&mut self) {
+        self.start = self.end;
+    }
+
+    pub(super) fn entries(&mut self) -> io::Result<impl Iterator<Item = io::Result<Entry>> + use<>> {
+        self.file.rewind()?;
+        let mut file = BufReader::with_capacity(64 << 10, self.file.get_ref().try_clone()?);
+        Ok((0..self.end.entries).map(move |_| {
+            let entry: Entry = serde_json::from_slice(&part(&mut file)?)?;
+            let (image, thumbnail) = (part(&mut file)?, part(&mut file)?);
+            let photo = entry.contact.photo.clone().map(|id| Photo { id, image, thumbnail });
+            Ok(Entry { photo, ..entry })
+        }))
+    }
+}
+
+impl Sink for Spool {
     /// Each entry is three parts, each behind its length: JSON, image and thumbnail.
-    pub(super) fn push(&mut self, entry: &Entry) -> io::Result<()> {
+    fn push(&mut self, entry: Entry) -> io::Result<()> {
+        let links = entry.contact.links().map(|link| &link.contact);
+        self.referenced.extend(links.chain(entry.extras.ties.iter().map(|(other, _)| other)).cloned());
         let (image, thumbnail) =
             entry.photo.as_ref().map(|it| (&*it.image, &*it.thumbnail)).unwrap_or_default();
-        for part in [&serde_json::to_vec(entry)?, image, thumbnail] {
+        for part in [&serde_json::to_vec(&entry)?, image, thumbnail] {
             self.file.write_all(&(part.len() as u32).to_le_bytes())?;
             self.file.write_all(part)?;
             self.end.bytes += 4 + part.len() as u64;
@@ -46,21 +72,9 @@ impl Spool {
         Ok(())
     }
 
-    /// Forgets what came after the mark.
-    pub(super) fn rewind(&mut self, mark: Mark) -> io::Result<()> {
-        self.end = mark;
-        self.file.seek(SeekFrom::Start(mark.bytes)).map(drop)
-    }
-
-    pub(super) fn into_entries(self) -> io::Result<impl Iterator<Item = io::Result<Entry>>> {
-        let mut file = BufReader::with_capacity(64 << 10, self.file.into_inner()?);
-        file.rewind()?;
-        Ok((0..self.end.entries).map(move |_| {
-            let entry: Entry = serde_json::from_slice(&part(&mut file)?)?;
-            let (image, thumbnail) = (part(&mut file)?, part(&mut file)?);
-            let photo = entry.contact.photo.clone().map(|id| Photo { id, image, thumbnail });
-            Ok(Entry { photo, ..entry })
-        }))
+    fn restart(&mut self) -> io::Result<()> {
+        self.end = self.start;
+        self.file.seek(SeekFrom::Start(self.end.bytes)).map(drop)
     }
 }
 

@@ -10,7 +10,7 @@ use callerid_telecom::Request;
 use ldap3_proto::proto::{LdapOp, LdapResultCode, LdapSearchRequest, LdapSearchScope};
 use tonic::Code;
 
-use super::record::{Record, canonical, is_wanted};
+use super::record::{Record, canonical, is_number, is_wanted};
 use super::{filter, refused, result};
 use crate::access::{Access, Credentials};
 use crate::refusal::Refusal;
@@ -137,7 +137,15 @@ async fn callers(
         let new = Record::of_caller(&answer.caller);
         let index = records.iter().position(|record| record.uid() == new.uid()).unwrap_or(records.len());
         records.extend((index == records.len()).then_some(new));
-        records[index].answer_to(canonical(attribute).unwrap_or("telephoneNumber"), number, &answer.caller);
+        let read = [*attribute]
+            .into_iter()
+            .chain(request.attrs.iter().map(String::as_str))
+            .find(|it| is_number(it) && is_wanted(it, request));
+        records[index].answer_to(
+            read.and_then(canonical).unwrap_or("telephoneNumber"),
+            number,
+            &answer.caller,
+        );
     }
     Ok(records)
 }

@@ -30,7 +30,7 @@ impl<'a> Query<'a> {
         self.raw(wanted).map(decoded).unwrap_or_default()
     }
 
-    fn raw(&self, wanted: &str) -> Option<&'a str> {
+    pub(crate) fn raw(&self, wanted: &str) -> Option<&'a str> {
         let mut pairs = self.parameters.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
         pairs.find(|(name, _)| *name == wanted).map(|(_, value)| value)
     }

@@ -96,6 +96,11 @@ impl Server {
             server.open(listener, agi::serve);
         }
         if let Some(address) = options.sip {
+            if options.allow_from.is_empty() && server.core.telecom.tokens().is_guarded {
+                tracing::warn!(
+                    "SIP carries no token, so it will refuse every sender until --allow-from admits one"
+                );
+            }
             let (listener, udp) = listen(&mut server, "sip", address, &[]).await?;
             server.open(listener, sip::serve_tcp);
             udp.map(|socket| server.doors.spawn(sip::serve_udp(socket, server.core.clone())));

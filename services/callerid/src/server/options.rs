@@ -69,7 +69,13 @@ pub struct Options {
     )]
     pub(super) tls_key: Option<PathBuf>,
     /// The doors that speak TLS once there is a certificate
-    #[arg(long, env = "CALLERID_TLS_DOORS", value_name = "DOORS", help_heading = "Access")]
+    #[arg(
+        long,
+        env = "CALLERID_TLS_DOORS",
+        value_name = "DOORS",
+        requires = "tls_cert",
+        help_heading = "Access"
+    )]
     #[arg(value_delimiter = ',', default_value = "grpc,http,ldap", value_parser = ["grpc", "http", "ldap"])]
     pub(super) tls_doors: Vec<String>,
 }

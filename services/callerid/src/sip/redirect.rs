@@ -22,7 +22,7 @@ pub(super) async fn respond(request: &Message, from: IpAddr, core: &Core) -> Opt
     let access = core.guard.admit(Credentials::new(Origin::Address(from), ""), Scope::Ring);
     Some(match (request.method.as_str(), access) {
         ("ACK", _) => return None,
-        (_, Err(_)) => Response::new(403),
+        (_, Err(_)) => refused(403, "see --allow-from"),
         _ if !request.is_whole() => Response::new(400),
         ("OPTIONS", _) => Response::new(200).with("Allow", ALLOWED),
         ("CANCEL", Ok(access)) => cancel(request, access.callee("", &request.uri), core).await,
@@ -58,7 +58,8 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     let call_id = invite.header("call-id");
     let answer = match pbx::ring(&core.telecom, request, call_id).await {
         Ok(answer) => answer,
-        Err(refusal) => return Response::new(if refusal.code == Code::PermissionDenied { 403 } else { 503 }),
+        Err(refusal) if refusal.code == Code::PermissionDenied => return refused(403, &refusal.message),
+        Err(refusal) => return refused(503, &refusal.message),
     };
     let call = core.telecom.notifier().find(callee, call_id);
     if call.is_some_and(|call| call.state == State::Disconnected(Cause::Cancelled)) {
@@ -72,6 +73,10 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     verdict(&answer, uri, &invite.uri)
         .with("X-Callerid-Action", answer.verdict.action.to_string())
         .with("X-Callerid-Source", word(answer.caller.source))
+}
+
+fn refused(status: u16, why: &str) -> Response {
+    Response::new(status).with("Warning", format!("399 callerid \"{}\"", Style::default().line(why)))
 }
 
 fn verdict(answer: &Answer, caller: &str, target: &str) -> Response {
@@ -93,7 +98,10 @@ fn is_hidden(invite: &Message, from: &Party) -> bool {
     let from = from.uri.to_ascii_lowercase();
     wishes.any(|wish| ["id", "user"].iter().any(|it| wish.trim().eq_ignore_ascii_case(it)))
         || from.contains("@anonymous.invalid")
-        || from.contains(":anonymous@")
+        || [":anonymous@", ":restricted@"].iter().any(|user| from.contains(user))
+        || invite
+            .values("remote-party-id")
+            .any(|it| parameter(it, "privacy").is_some_and(|it| !it.eq_ignore_ascii_case("off")))
 }
 
 /// The line that last forwarded the call, unless that asks to stay unknown.

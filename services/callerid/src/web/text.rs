@@ -18,6 +18,8 @@ pub(super) async fn name(
     query: Query<'_>,
     reports: bool,
 ) -> Result<Response, Refusal> {
+    // A slip in the URL must not make every caller unknown.
+    query.raw("number").ok_or_else(|| Invalid::new("number", "is missing; it has to come before name"))?;
     let [number, account, called, forwarded, presentation, verstat] =
         ["number", "account", "called", "forwarded", "presentation", "verstat"].map(|name| query.get(name));
     let (name, style) = (query.name(), Style::of(&query)?);

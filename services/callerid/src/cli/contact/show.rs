@@ -63,7 +63,9 @@ pub(in crate::cli) fn fields(contact: &v1::Contact) -> Table {
     }
     fields.field("book", &contact.book);
     fields.field("source id", &contact.source_id);
-    fields.field("id", format!("{}, version {}", contact.id, contact.version));
+    if !contact.id.is_empty() {
+        fields.field("id", format!("{}, version {}", contact.id, contact.version));
+    }
     fields
 }
 

@@ -18,8 +18,13 @@ pub(in crate::grpc) fn new_photo(contact: &mut v1::Contact) -> Result<Option<Pho
     Ok(Some(checked))
 }
 
-/// The content that is to follow `old`. New numbers count as written at `home`.
-pub(in crate::grpc) fn model(given: v1::Contact, old: &Contact, home: &Origin) -> Result<Contact, Invalid> {
+/// The content that is to follow `old`, or with none, that a file gives: as in any import, its texts may be any.
+/// New numbers count as written at `home`.
+pub(in crate::grpc) fn model(
+    given: v1::Contact,
+    old: Option<&Contact>,
+    home: &Origin,
+) -> Result<Contact, Invalid> {
     let lines = |field, given: Vec<v1::Phone>| {
         Invalid::if_more(field, &given, model::limits::CONTACT_LIST)?;
         given.into_iter().map(|given| phone(field, given, old, home)).collect::<Result<Vec<_>, _>>()
@@ -51,8 +56,10 @@ pub(in crate::grpc) fn model(given: v1::Contact, old: &Contact, home: &Origin) -
         },
         properties: given.properties.into_iter().map(property).collect::<Result<_, _>>()?,
     };
-    let mut new_emails =
-        contact.emails.iter().filter(|it| !old.emails.iter().any(|old| old.value == it.value));
+    let mut new_emails = contact
+        .emails
+        .iter()
+        .filter(|it| old.is_some_and(|old| !old.emails.iter().any(|old| old.value == it.value)));
     new_emails.try_for_each(|it| {
         Invalid::unless(it.value.contains('@'), "emails", &it.value, "an e-mail address")
     })?;
@@ -60,15 +67,20 @@ pub(in crate::grpc) fn model(given: v1::Contact, old: &Contact, home: &Origin) -
 }
 
 /// What an import kept as text stays, but nothing new may be other than a number.
-fn phone(field: &'static str, given: v1::Phone, old: &Contact, home: &Origin) -> Result<Phone, Invalid> {
+fn phone(
+    field: &'static str,
+    given: v1::Phone,
+    old: Option<&Contact>,
+    home: &Origin,
+) -> Result<Phone, Invalid> {
     let v1::Phone { value, label, primary, mobile, fax, origin: given_origin, e164: _ } = given;
     Invalid::if_longer(field, &value, model::limits::NUMBER_BYTES)?;
-    let saved = old.lines().find(|line| line.text == value);
+    let saved = old.into_iter().flat_map(Contact::lines).find(|line| line.text == value);
     let origin =
         given_origin.map(origin).transpose()?.unwrap_or_else(|| saved.map_or(home, |it| &it.origin).clone());
     let phone = Phone { text: value, label, primary, mobile, fax, origin };
     Invalid::unless(
-        saved.is_some() || phone.address().is_some(),
+        old.is_none() || saved.is_some() || phone.address().is_some(),
         field,
         &phone.text,
         "a number or SIP address",

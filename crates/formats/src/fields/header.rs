@@ -1,0 +1,240 @@
+//! What a header means, by the words in `data/headers.txt`.
+
+use std::collections::HashMap;
+use std::fmt;
+use std::sync::LazyLock;
+
+use callerid_model::text::{folded, word};
+use serde::de::IntoDeserializer;
+use serde::{Deserialize, Serialize};
+
+/// A longer header is nobody's.
+const HEADER_CHARS: usize = 80;
+
+/// What a column can hold. Where a header has words for several, the first here wins.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[rustfmt::skip]
+pub(crate) enum Field {
+    Ignore, SourceId,
+    /// A number that is no telephone's, or is someone else's.
+    Id,
+    Custom, Event, BirthYear, BirthMonth, Birthday, Anniversary,
+    PhoneticGiven, PhoneticMiddle, PhoneticFamily,
+    Sip, Email, Website, Chat, Key, Fax, Pager, Mobile, Phone, Extension,
+    PoBox, Extended, Postcode, City, Country, Region, Formatted, Street, JobTitle, Department, Address,
+    Groups, Notes, Organization, Nickname, Prefix, Suffix, Middle, Family, Given, Display,
+    /// `Dr` or `Director`.
+    Title,
+    Starred, Ringtone, Voicemail, Ice, Company,
+    /// A whole name, or the part that has no column of its own.
+    Name,
+    /// Perhaps a telephone's.
+    Number,
+    /// A telephone number where a value looks like one, and else a custom field.
+    Either,
+    #[default]
+    Unknown,
+}
+
+/// What a column says of its field.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Part {
+    #[default]
+    Value,
+    Label,
+    Service,
+    Extension,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Column {
+    /// As it was written. It names the custom field, if the column becomes one.
+    pub(crate) header: String,
+    pub(crate) field: Field,
+    pub(crate) part: Part,
+    /// Such as `work` or `home fax`.
+    pub(crate) label: String,
+    /// The 2 of `Phone 2`, which ties it to `Phone 2 - Type`.
+    pub(crate) index: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Word {
+    Field(Field),
+    Place(&'static str),
+    Part(Part),
+    Filler,
+}
+
+/// By their letters. One that counts only as a whole header has `=` in front.
+static WORDS: LazyLock<HashMap<String, Word>> = LazyLock::new(|| {
+    let lines = include_str!("../../data/headers.txt").lines().filter(|line| !line.starts_with('#'));
+    let mut words = HashMap::new();
+    for (meaning, list) in lines.filter_map(|line| line.split_once(": ")) {
+        let field =
+            || Field::deserialize(IntoDeserializer::<serde::de::value::Error>::into_deserializer(meaning));
+        let word = match meaning {
+            "-" => Word::Filler,
+            "+label" => Word::Part(Part::Label),
+            "+service" => Word::Part(Part::Service),
+            _ if let Some(place) = meaning.strip_prefix('@') => Word::Place(place),
+            _ => Word::Field(field().expect("a test reads this table")),
+        };
+        words.extend(
+            list.split(", ")
+                .map(|it| ([if it.starts_with('=') { "=" } else { "" }, &letters(it)].concat(), word)),
+        );
+    }
+    words
+});
+
+fn letters(text: &str) -> String {
+    folded(text).replace(|c: char| c == ' ' || c.is_ascii_digit(), "")
+}
+
+/// The fewest words that make up the letters.
+fn words(letters: &str) -> Option<Vec<Word>> {
+    let cuts: Vec<usize> = letters.char_indices().map(|(at, _)| at).chain([letters.len()]).collect();
+    let mut best: Vec<Option<Vec<Word>>> = vec![Some(Vec::new())];
+    for end in &cuts[1..] {
+        let extended = best.iter().zip(&cuts).filter_map(|(before, start)| {
+            let word = *WORDS.get(&letters[*start..*end])?;
+            Some([before.as_ref()?.as_slice(), &[word]].concat())
+        });
+        best.push(extended.min_by_key(Vec::len));
+    }
+    best.pop()?
+}
+
+impl Column {
+    pub(crate) fn named(header: &str) -> Column {
+        let digits = header.split(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty());
+        let mut column = Column {
+            header: header.into(),
+            index: digits.and_then(|it| it.parse().ok()).unwrap_or(0),
+            ..Column::default()
+        };
+        let letters =
+            Some(letters(header)).filter(|it| it.chars().count() <= HEADER_CHARS).unwrap_or_default();
+        let mut fields = Vec::new();
+        if let Some(Word::Field(field)) = WORDS.get(&format!("={letters}")) {
+            column.field = *field;
+            // The words after a short name, which could not stand in the table by itself.
+            column.part = match words(letters.trim_start_matches("im").trim_start_matches("key")).as_deref() {
+                Some([Word::Part(part)]) if matches!(field, Field::Chat | Field::Key) => *part,
+                _ => Part::Value,
+            };
+            return column;
+        }
+        for word in words(&letters).unwrap_or_else(|| partly(header)) {
+            match word {
+                Word::Field(field) => fields.push(field),
+                Word::Place(place) => column.label = place.into(),
+                Word::Part(part) => column.part = part,
+                Word::Filler => {}
+            }
+        }
+        column.settle(&fields);
+        column
+    }
+
+    fn settle(&mut self, fields: &[Field]) {
+        let has = |field| fields.contains(&field);
+        let first = fields.iter().copied().min();
+        self.field = match first.unwrap_or_default() {
+            Field::Unknown if !self.label.is_empty() => Field::Either,
+            Field::Number if !self.label.is_empty() || self.part == Part::Label => Field::Phone,
+            kind @ (Field::Fax | Field::Pager | Field::Mobile) => {
+                self.label = [self.label.as_str(), &word(kind)].join(" ").trim().into();
+                Field::Phone
+            }
+            // A customer number, or a street number.
+            field if has(Field::Number) && field > Field::Extension && field != Field::Number => Field::Id,
+            // The assistant's name is not the contact's.
+            field if field >= Field::Groups && field != Field::Organization && !self.label.is_empty() => {
+                Field::Unknown
+            }
+            field => field,
+        };
+        if self.field == Field::Phone && has(Field::Extension) {
+            self.part = Part::Extension;
+        }
+        if self.part != Part::Value && self.family().is_none() {
+            (self.field, self.part) = (Field::Unknown, Part::Value);
+        }
+    }
+
+    /// The kind of field that its label and index are about, if it can have those.
+    pub(crate) fn family(&self) -> Option<Field> {
+        use Field::*;
+        match self.field {
+            PoBox | Extended | Postcode | City | Country | Region | Formatted | Street | Address => {
+                Some(Address)
+            }
+            Phone | Sip | Email | Website | Chat | Key | Event | Custom => Some(self.field),
+            _ => None,
+        }
+    }
+}
+
+/// Of a header with unknown words, such as `Badge ID`, only a hint that it holds no telephone numbers counts.
+fn partly(header: &str) -> Vec<Word> {
+    let is_other = |word: &str| {
+        matches!(WORDS.get(word), Some(Word::Field(Field::Id | Field::Postcode | Field::Birthday)))
+    };
+    Vec::from_iter(folded(header).split(' ').any(is_other).then_some(Word::Field(Field::Id)))
+}
+
+impl fmt::Display for Column {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let field = match self.field {
+            Field::Ignore => "left out".into(),
+            Field::Id | Field::Custom | Field::Unknown | Field::Number if self.part == Part::Value => {
+                return f.write_str("custom field");
+            }
+            Field::Id | Field::Custom | Field::Unknown | Field::Number => "custom field".into(),
+            Field::Either => "phone, where it holds a whole number".into(),
+            Field::Given | Field::Middle | Field::Family | Field::Display => word(self.field) + " name",
+            field => word(field).replace('_', " "),
+        };
+        match (self.part, self.label.as_str()) {
+            (Part::Value, "") => f.write_str(&field),
+            (Part::Value, label) => write!(f, "{field} ({label})"),
+            (part, _) => write!(f, "{} of the {field}", format!("{part:?}").to_lowercase()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn headers_are_put_together_from_words() {
+        for (meaning, headers) in [
+            (
+                "phone",
+                "Phone 1 - Value|phone_2_number| TÉLÉPHONE |Tel. No.|電話番号|Contact number|Company Phone",
+            ),
+            ("phone (mobile)", "Mobil-Tel.-Nr.|Tél. mobile|cellPhone|Handynummer|携帯電話"),
+            ("phone (work fax)", "Fax geschäftlich|BusinessFax|Télécopie (bureau)"),
+            ("label of the phone", "Phone 1 - Type|number_type"),
+            ("extension of the phone", "phone_1_extension"),
+            ("service of the chat", "IM 1 - Service"),
+            ("email", "E-mail 2 Address|Primäre E-Mail-Adresse|Adresse de messagerie 2|mozillaSecondEmail"),
+            ("postcode (work)", "Postleitzahl geschäftlich|Work ZipCode|Code postal (bureau)"),
+            ("country (other)", "Weiteres/e Land/Region|Other Country/Region"),
+            ("organization", "Organization 1 - Name|Société |Firmenname"),
+            ("job title", "Organization 1 - Title|Job Title"),
+            (
+                "custom field",
+                "Customer number|Kundennummer|Phone ID|Emergency phone|Assistant's Name|Hotel|Maiden Name",
+            ),
+        ] {
+            for header in headers.split('|') {
+                assert_eq!(Column::named(header).to_string(), meaning, "{header}");
+            }
+        }
+    }
+}

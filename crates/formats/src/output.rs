@@ -1,0 +1,142 @@
+//! Where a reader's contacts go, and what it has to say about them.
+
+use std::io;
+
+use callerid_model::{Book, Contact, Extras, Group, Photo};
+use serde::{Deserialize, Serialize};
+
+use crate::{Cause, Error, Format, Input, Options, Text, limits};
+
+/// One contact from a file.
+#[derive(Debug, Default, Serialize, Deserialize)]
+pub struct Entry {
+    /// The line on which it begins, from 1.
+    pub line: u64,
+    /// The contact. Its links lead to other entries' references.
+    pub contact: Contact,
+    /// What else the file says of it.
+    pub extras: Extras,
+    /// The photo that it names.
+    #[serde(skip)]
+    pub photo: Option<Photo>,
+    /// What was kept but may not be what its writer meant. [`Output`] moves these to its report.
+    #[serde(skip)]
+    pub warnings: Vec<Warning>,
+}
+
+/// Something in a file that its owner should look at.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    /// The line, from 1.
+    pub line: u64,
+    /// What was found, and what became of it.
+    pub message: String,
+}
+
+/// Takes a file's contacts.
+pub trait Sink {
+    /// Takes the next.
+    fn push(&mut self, entry: Entry) -> io::Result<()>;
+    /// Forgets those of this file, which is about to be read again.
+    fn restart(&mut self) -> io::Result<()>;
+}
+
+impl Sink for Vec<Entry> {
+    fn push(&mut self, entry: Entry) -> io::Result<()> {
+        Vec::push(self, entry);
+        Ok(())
+    }
+
+    fn restart(&mut self) -> io::Result<()> {
+        self.clear();
+        Ok(())
+    }
+}
+
+/// What there is to say about a file beside its contacts.
+#[derive(Debug, Default)]
+pub struct Report {
+    /// Its format.
+    pub format: Format,
+    /// A table's headers, each with what it was taken for.
+    pub columns: Vec<(String, String)>,
+    /// The first few warnings.
+    pub warnings: Vec<Warning>,
+    /// How many there were in all.
+    pub warning_count: u32,
+    /// The damaged contacts that were left out.
+    pub skipped: Vec<Warning>,
+    /// The books that it describes.
+    pub books: Vec<Book>,
+    /// The groups that it describes, which may be empty, each after the name of its book if it has one.
+    pub groups: Vec<(String, Group)>,
+}
+
+/// A reader's way to its sink and its report.
+pub struct Output<'a> {
+    pub(crate) options: &'a Options,
+    sink: &'a mut dyn Sink,
+    /// The report so far.
+    pub report: Report,
+}
+
+impl<'a> Output<'a> {
+    /// For a file of this format.
+    pub fn new(format: Format, options: &'a Options, sink: &'a mut dyn Sink) -> Output<'a> {
+        Output { options, sink, report: Report { format, ..Report::default() } }
+    }
+
+    /// The file as text, with lines of at most so many bytes.
+    pub fn text<'i>(&mut self, input: &'i mut dyn Input, line_bytes: usize) -> Result<Text<'i>, Error> {
+        let (text, guess) = Text::new(input, self.options, line_bytes)?;
+        self.warn(guess);
+        Ok(text)
+    }
+
+    /// Takes a contact, or the damage that there is in place of one, which stops the reading unless it is to be skipped.
+    pub fn take(&mut self, entry: Result<Entry, Error>) -> Result<(), Error> {
+        match entry {
+            Ok(mut entry) => {
+                let line = entry.line;
+                self.warn(std::mem::take(&mut entry.warnings));
+                self.sink.push(entry).map_err(|error| Cause::from(error).at(line))
+            }
+            Err(Error { line, cause, .. })
+                if self.options.skip_bad && self.report.skipped.len() < limits::SKIPPED =>
+            {
+                self.report.skipped.push(Warning { line, message: cause.to_string() });
+                Ok(())
+            }
+            Err(error) => Err(Error { is_skippable: !self.options.skip_bad, ..error }),
+        }
+    }
+
+    /// As [`Output::take`], where nothing at all is no contact.
+    pub(crate) fn take_unless_blank(&mut self, entry: Result<Entry, Error>) -> Result<(), Error> {
+        if entry.as_ref().is_ok_and(|it| it.contact == Contact::default()) {
+            Ok(())
+        } else {
+            self.take(entry)
+        }
+    }
+
+    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = Warning>) {
+        for warning in warnings {
+            self.report.warning_count = self.report.warning_count.saturating_add(1);
+            self.report.warnings.extend((self.report.warnings.len() < limits::WARNINGS).then_some(warning));
+        }
+    }
+
+    /// Notes a group, so that it is made even if no contact is in it.
+    pub(crate) fn group(&mut self, name: &str) {
+        let group = Group { name: callerid_model::text::one_line(name), ..Group::default() };
+        self.report
+            .groups
+            .extend(Group::validate_name("groups", &group.name).ok().map(|()| (String::new(), group)));
+    }
+
+    pub(crate) fn restart(&mut self) -> Result<(), Error> {
+        self.report = Report { format: self.report.format, ..Report::default() };
+        self.sink.restart().map_err(|error| Cause::from(error).at(1))
+    }
+}

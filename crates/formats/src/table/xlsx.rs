@@ -1,0 +1,103 @@
+//! The sheets of an Excel workbook, as rows of text.
+
+use std::io::{self, BufReader, Read};
+
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use callerid_model::text::excerpt;
+
+use super::Row;
+use crate::{Cause, Error, Input, Output, Warning, limits};
+
+/// Reads every sheet that can be seen and holds contacts. The lines of a warning are the rows of its sheet.
+pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
+    check_size(input)?;
+    let mut workbook = Xlsx::new(BufReader::new(input)).map_err(broken)?;
+    let sheets = workbook
+        .sheets_metadata()
+        .iter()
+        .filter(|it| it.typ == SheetType::WorkSheet && it.visible == SheetVisible::Visible);
+    let (names, mut unclear, mut has_table) =
+        (Vec::from_iter(sheets.map(|sheet| sheet.name.clone())), Vec::new(), false);
+    for name in &names {
+        let mut reader = workbook.worksheet_cells_reader(name).map_err(broken)?;
+        let mut cells = std::iter::from_fn(|| reader.next_cell().transpose()).peekable();
+        let rows = std::iter::from_fn(|| {
+            let (row, mut texts) =
+                (cells.peek()?.as_ref().map_or(0, |cell| cell.get_position().0), Vec::new());
+            while let Some(cell) =
+                cells.next_if(|cell| cell.as_ref().map_or(true, |it| it.get_position().0 == row))
+            {
+                let Ok(cell) = cell else { return cell.err().map(|error| Err(broken(error))) };
+                let column = (cell.get_position().1 as usize).min(limits::COLUMNS - 1);
+                texts.resize(texts.len().max(column + 1), String::new());
+                texts[column] = text(cell.get_value());
+            }
+            Some(Ok(Row::new(u64::from(row) + 1, texts)))
+        });
+        match super::read(rows.filter_map(Result::transpose), false, output) {
+            Err(Error { cause: Cause::Empty, .. }) => {}
+            Err(error @ Error { cause: Cause::UnclearColumns(_), .. }) => unclear.push((name, error)),
+            Err(error) if names.len() > 1 => {
+                return Err(Error { cause: Cause::InSheet(excerpt(name), error.cause.into()), ..error });
+            }
+            result => has_table = result.map(|()| true)?,
+        }
+    }
+    if !has_table {
+        return Err(unclear.into_iter().next().map_or(Cause::Empty.at(1), |(_, error)| error));
+    }
+    output.warn(unclear.into_iter().map(|(name, error)| Warning {
+        line: error.line,
+        message: format!("the sheet {} was left out: {}", excerpt(name), error.cause),
+    }));
+    Ok(())
+}
+
+fn broken(error: impl std::fmt::Display) -> Error {
+    Cause::Broken("workbook", error.to_string()).at(1)
+}
+
+/// Unpacks every part once and counts, since an archive can lie about its sizes.
+fn check_size(input: &mut dyn Input) -> Result<(), Error> {
+    let (mut archive, mut room) =
+        (zip::ZipArchive::new(BufReader::new(&mut *input)).map_err(broken)?, limits::WORKBOOK_BYTES as u64);
+    if archive.by_name("[Content_Types].xml").is_err() {
+        return Err(Cause::Unsupported("a ZIP archive or an OpenDocument file").at(1));
+    }
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(broken)?;
+        let is_sheet = part.name_raw().starts_with(b"xl/worksheets/");
+        let limit = if is_sheet { room } else { room.min(limits::WORKBOOK_PART_BYTES as u64) };
+        let size = io::copy(&mut part.take(limit + 1), &mut io::sink()).map_err(broken)?;
+        if size > limit {
+            return Err(Cause::FileTooLarge(if limit == room {
+                limits::WORKBOOK_BYTES
+            } else {
+                limits::WORKBOOK_PART_BYTES
+            })
+            .at(1));
+        }
+        room -= size;
+    }
+    Ok(())
+}
+
+fn text(value: &DataRef) -> String {
+    let text = match value {
+        DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => text.clone(),
+        DataRef::SharedString(text) => (*text).into(),
+        DataRef::Int(number) => number.to_string(),
+        // Past fifteen digits Excel has put zeros.
+        DataRef::Float(number) if number.abs() >= 1e15 => format!("{number:.5E}"),
+        DataRef::Float(number) => number.to_string(),
+        DataRef::Bool(is_true) => is_true.to_string(),
+        DataRef::DateTime(time) if (0.0..2_958_466.0).contains(&time.as_f64()) => {
+            let (year, month, day, ..) = time.to_ymd_hms_milli();
+            format!("{year:04}-{month:02}-{day:02}")
+        }
+        DataRef::DateTime(time) => time.as_f64().to_string(),
+        DataRef::Error(error) => error.to_string(),
+        DataRef::Empty => String::new(),
+    };
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}

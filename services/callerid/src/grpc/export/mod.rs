@@ -1,0 +1,92 @@
+//! `ExportService`.
+
+mod books;
+mod calls;
+mod contacto;
+
+use std::time::Duration;
+
+use callerid_api::v1;
+use callerid_api::v1::export_service_server::ExportService;
+use callerid_telecom::Telecom;
+use futures_util::{StreamExt, TryStreamExt};
+use tokio::runtime::Handle;
+use tokio::sync::mpsc;
+use tokio_stream::wrappers::ReceiverStream;
+use tonic::{Code, Request, Response, Status};
+
+use super::view::View;
+use super::{Door, Refusal, Reply, ReplyStream};
+use crate::access::Access;
+
+const CHUNK_BYTES: usize = 256 << 10;
+/// How long a client may leave a chunk unread. Meanwhile the database has to keep the export's moment.
+const IDLE_LIMIT: Duration = Duration::from_secs(60);
+
+#[tonic::async_trait]
+impl ExportService for Door {
+    type ExportStream = ReplyStream<v1::ExportResponse>;
+
+    async fn export(&self, request: Request<v1::ExportRequest>) -> Reply<Self::ExportStream> {
+        let chunks = self.download(request, |telecom, access, given, file| {
+            telecom.read(|reader| {
+                books::write(&View::of(reader, access, &given.account)?, &given.book, given.format(), file)
+            })
+        })?;
+        Ok(Response::new(chunks.map_ok(|data| v1::ExportResponse { data }).boxed()))
+    }
+
+    type ExportCallsStream = ReplyStream<v1::ExportCallsResponse>;
+
+    async fn export_calls(&self, request: Request<v1::ExportCallsRequest>) -> Reply<Self::ExportCallsStream> {
+        Ok(Response::new(
+            self.download(request, calls::write)?.map_ok(|data| v1::ExportCallsResponse { data }).boxed(),
+        ))
+    }
+}
+
+impl Door {
+    /// The chunks of what `write` writes on a thread of its own, and then its failure if it has one.
+    fn download<M: Send + 'static>(
+        &self,
+        request: Request<M>,
+        write: fn(&Telecom, &Access, M, &mut Download) -> Result<(), Refusal>,
+    ) -> Result<ReceiverStream<Result<Vec<u8>, Status>>, Refusal> {
+        let (permit, door, (chunks, received)) = (self.exports.admit()?, self.clone(), mpsc::channel(2));
+        let mut file = Download { chunks: chunks.clone(), buffer: Vec::new() };
+        tokio::spawn(async move {
+            let work = move |telecom: &Telecom, access: &Access, given| {
+                write(telecom, access, given, &mut file).and_then(|()| file.flush())
+            };
+            let result = door.blocking(request, work).await;
+            drop(permit);
+            if let Err(status) = result {
+                _ = chunks.send(Err(status)).await;
+            }
+        });
+        Ok(ReceiverStream::new(received))
+    }
+}
+
+/// A file on its way to the client. Writing to it blocks.
+struct Download {
+    chunks: mpsc::Sender<Result<Vec<u8>, Status>>,
+    buffer: Vec<u8>,
+}
+
+impl Download {
+    fn put(&mut self, text: &str) -> Result<(), Refusal> {
+        self.buffer.extend_from_slice(text.as_bytes());
+        if self.buffer.len() >= CHUNK_BYTES { self.flush() } else { Ok(()) }
+    }
+
+    fn flush(&mut self) -> Result<(), Refusal> {
+        for chunk in std::mem::take(&mut self.buffer).chunks(2 * CHUNK_BYTES) {
+            let sent = Handle::current().block_on(self.chunks.send_timeout(Ok(chunk.into()), IDLE_LIMIT));
+            sent.map_err(|_| {
+                Refusal::new(Code::Aborted, "EXPORT_ABORTED", "the export was not read in time")
+            })?;
+        }
+        Ok(())
+    }
+}

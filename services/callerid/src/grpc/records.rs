@@ -1,0 +1,100 @@
+//! JSON Lines: a `BookRecord` on each line.
+
+use callerid_api::v1;
+use callerid_formats::{Cause, Entry, Error, Output, Text};
+use callerid_model::{Activity, Book, Contact, Extras, Group, Invalid, Origin};
+use callerid_store::Stored;
+
+use super::Refusal;
+use super::contact::{self, Presenter};
+use super::fields::time;
+use super::view::View;
+
+/// A line may also be a bare `Contact`, as scripts would write it.
+pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
+    for line in text.lines()? {
+        let (number, line) = line?;
+        if line.trim().is_empty() {
+            continue;
+        }
+        let bare = |error| {
+            callerid_api::from_json(line.as_bytes())
+                .map(|it| v1::BookRecord { contact: Some(it), ..Default::default() })
+                .or(Err(error))
+        };
+        match callerid_api::from_json::<v1::BookRecord>(line.as_bytes()).or_else(bare) {
+            Err(error) => {
+                output.take(Err(
+                    Cause::Broken("JSON", error.to_string().chars().take(200).collect()).at(number)
+                ))?
+            }
+            Ok(record) => {
+                let (book, group) = (record.book.clone(), record.group.clone());
+                output.report.books.extend(book.map(|it| Book {
+                    name: it.name,
+                    private: it.private,
+                    ..Book::default()
+                }));
+                output.report.groups.extend(
+                    group.map(|it| {
+                        (it.book, Group { name: it.name, ringtone: it.ringtone, ..Group::default() })
+                    }),
+                );
+                if record.contact.is_some() {
+                    output.take(entry(number, record).map_err(|invalid| Cause::from(invalid).at(number)))?;
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+fn entry(line: u64, record: v1::BookRecord) -> Result<Entry, Invalid> {
+    let mut given = record.contact.unwrap_or_default();
+    let photo = contact::new_photo(&mut given)?;
+    given.photo.take_if(|_| photo.is_none());
+    let activity = |it: v1::Activity| {
+        let time = time("time", it.time)?.ok_or_else(|| Invalid::new("time", "is missing"))?;
+        Ok::<_, Invalid>(Activity { id: it.id, time, text: it.text })
+    };
+    let ties = record
+        .joined
+        .into_iter()
+        .map(|id| (id, true))
+        .chain(record.separated.into_iter().map(|id| (id, false)));
+    let extras = Extras {
+        reference: given.id.clone(),
+        book: given.book.clone(),
+        is_whole: !given.id.is_empty(),
+        earlier: record.versions.into_iter().take(20).rev().map(content).collect::<Result<_, _>>()?,
+        activities: record.activities.into_iter().map(activity).collect::<Result<_, _>>()?,
+        ties: ties.collect(),
+        ..Extras::default()
+    };
+    Ok(Entry { line, contact: content(given)?, extras, photo, warnings: Vec::new() })
+}
+
+fn content(given: v1::Contact) -> Result<Contact, Invalid> {
+    let contact = contact::model(given, None, &Origin::default())?;
+    contact.validate().map(|()| contact)
+}
+
+/// A contact with all that hangs on it.
+pub(super) fn record(view: &View, stored: Stored) -> Result<v1::BookRecord, Refusal> {
+    let (reader, presenter, id) = (view.reader, Presenter::whole(view), stored.id);
+    let versions = if stored.version > 1 { reader.versions(&stored.key, &view.books)? } else { Vec::new() };
+    let (joined, separated): (Vec<_>, Vec<_>) =
+        view.persons().ties_of(id)?.into_iter().partition(|(_, together)| *together);
+    let mut contact = presenter.contact(stored)?;
+    if let Some(photo) = &mut contact.photo {
+        photo.data = reader.photo(&photo.id, &view.books)?.image;
+    }
+    Ok(v1::BookRecord {
+        contact: Some(contact),
+        versions: versions.into_iter().map(|it| presenter.contact(it)).collect::<Result<_, _>>()?,
+        activities: reader.activities(id)?.into_iter().map(contact::activity).collect(),
+        joined: joined.into_iter().map(|(key, _)| key).collect(),
+        separated: separated.into_iter().map(|(key, _)| key).collect(),
+        ..Default::default()
+    })
+}

@@ -1,0 +1,162 @@
+//! Saves what an import has received, in one transaction.
+
+use std::collections::BTreeMap;
+
+use callerid_formats::{Entry, limits};
+use callerid_model::{Account, BookId, DEFAULT, Group, Origin, Scope};
+use callerid_number::Role;
+use callerid_store::{Merge, MergeTerms, Merged, Transaction};
+
+use super::summary::{SAMPLES, is_doubtful, region_advice};
+use super::{Error, Import, Summary, destination};
+
+/// Cards between two reports of progress.
+const PROGRESS_STEP: u32 = 1_024;
+
+impl Import<'_> {
+    /// `report` gets the cards saved and the total, and can abandon the import.
+    pub(crate) fn save(
+        mut self,
+        report: impl FnMut(u32, u32) -> Result<(), Error>,
+    ) -> Result<Summary, Error> {
+        // A dry run is the real thing, undone.
+        let result = self.telecom.write(|transaction| match self.write(transaction, report) {
+            Ok(()) if self.options.dry_run => Err(Undo(None)),
+            result => result.map_err(|error| Undo(Some(error))),
+        });
+        result.err().and_then(|Undo(error)| error).map_or(Ok(self.summary), Err)
+    }
+
+    fn write(
+        &mut self,
+        transaction: &Transaction,
+        mut report: impl FnMut(u32, u32) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let origin = destination::prepare_origin(transaction, &self.options, &mut self.summary.notes)?;
+        let (overrules, replaces) = (self.options.origin != Origin::default(), self.options.replace);
+        let referenced = std::mem::take(&mut self.spool.referenced);
+        let mut merge =
+            transaction.merge(MergeTerms { origin: origin.clone(), overrules, replaces, referenced });
+
+        let mut books = BTreeMap::new();
+        for book in self.books.clone() {
+            self.book(transaction, &mut books, &book.name)?;
+        }
+        for (book, group) in std::mem::take(&mut self.groups) {
+            let group = Group { book: self.book(transaction, &mut books, &book)?, ..group };
+            if transaction
+                .find_group(group.book, &group.name)?
+                .is_none_or(|old| !group.ringtone.is_empty() && old != group)
+            {
+                transaction.put_group(&group)?;
+            }
+        }
+
+        let (total, mut doubtful) = (self.spool.len(), 0);
+        for (saved, entry) in (0..).zip(self.spool.entries()?) {
+            let Entry { contact, extras, photo, .. } = entry?;
+            if saved % PROGRESS_STEP == 0 {
+                report(saved, total)?;
+            }
+            let (book, is_own_card) = (self.book(transaction, &mut books, &extras.book)?, extras.is_own_card);
+            let is_doubtful = |text| is_doubtful(&origin.dialling().read_text(text, Role::Saved));
+            let doubts =
+                contact.phones.iter().filter(|phone| !extras.is_whole && is_doubtful(&phone.text)).count();
+            let (merged, stored) = merge.add(book, contact, photo.as_ref(), extras)?;
+            // A number that was there already keeps the region that it came with.
+            doubtful += if merged == Merged::Added || overrules { doubts } else { 0 };
+            self.summary.count(merged);
+            let Some(stored) = stored else { continue };
+            if is_own_card {
+                self.offer_own_card(transaction, book, stored.key)?;
+            }
+            self.summary.samples.extend(
+                (self.options.dry_run && self.summary.samples.len() < SAMPLES).then_some(stored.contact),
+            );
+        }
+        if books.is_empty() {
+            self.book(transaction, &mut books, "")?;
+        }
+
+        self.summary.notes.extend(merge.relate()?.into_iter().take(limits::WARNINGS));
+        self.summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, origin.dialling().region)));
+        if replaces && self.summary.skipped_count > 0 {
+            self.summary
+                .notes
+                .push("Nothing was deleted, since what was skipped may be among the book's contacts.".into());
+        } else if replaces {
+            books
+                .iter()
+                .try_for_each(|(name, book)| self.delete_absent(transaction, &mut merge, name, *book))?;
+        }
+        self.summary.books = books.into_keys().collect();
+        Ok(())
+    }
+
+    /// The book for what a file has from the book of this name, or from none. What was private stays so.
+    fn book(
+        &mut self,
+        transaction: &Transaction,
+        known: &mut BTreeMap<String, BookId>,
+        from: &str,
+    ) -> Result<BookId, Error> {
+        let name = self.options.book.as_deref().unwrap_or(if from.is_empty() { DEFAULT } else { from });
+        if let Some(id) = known.get(name) {
+            return Ok(*id);
+        }
+        let private = self.options.private
+            || (self.options.book.is_none() && self.books.iter().any(|it| it.name == name && it.private));
+        let id = destination::prepare_book(
+            transaction,
+            &self.options.access,
+            name,
+            private,
+            &mut self.summary.notes,
+        )?;
+        Ok(*known.entry(name.into()).or_insert(id))
+    }
+
+    fn offer_own_card(&mut self, transaction: &Transaction, book: BookId, key: String) -> Result<(), Error> {
+        let default = transaction.account(DEFAULT)?;
+        if default.own_card.is_none()
+            && self.options.access.scope == Scope::Admin
+            && transaction.books_of(DEFAULT)?.contains(&book)
+        {
+            transaction.put_account(&Account { own_card: Some(key), ..default })?;
+            self.summary.notes.push("The default account had no own card, so it adopts .me.".into());
+        }
+        Ok(())
+    }
+
+    fn delete_absent(
+        &mut self,
+        transaction: &Transaction,
+        merge: &mut Merge,
+        name: &str,
+        book: BookId,
+    ) -> Result<(), Error> {
+        let (absent, before) = merge.absent(book)?;
+        let gone = absent.len();
+        if (2 * gone > before || (5 * gone > before && gone > 10)) && !self.options.force {
+            let refusal = Error::TooManyDeletions { book: name.into(), gone, before };
+            if !self.options.dry_run {
+                return Err(refusal);
+            }
+            self.summary.notes.push(format!("This would be refused: {refusal}."));
+        }
+        for id in absent {
+            transaction.contact(id)?.map(|old| transaction.remove_contact(&old)).transpose()?;
+            self.summary.deleted += 1;
+        }
+        Ok(())
+    }
+}
+
+/// Why a transaction is undone: for an error, or for none.
+struct Undo(Option<Error>);
+
+impl From<callerid_store::Error> for Undo {
+    fn from(error: callerid_store::Error) -> Undo {
+        Undo(Some(error.into()))
+    }
+}

@@ -1,0 +1,72 @@
+//! What an import has to say.
+
+use callerid_formats::{Report, Warning, limits};
+use callerid_model::Contact;
+use callerid_number::{Basis, Number, Region};
+use callerid_store::Merged;
+
+/// How many columns, and how many contacts, a dry run shows.
+const COLUMNS: usize = 1_000;
+pub(super) const SAMPLES: usize = 5;
+
+/// Warnings, skipped contacts and columns each come after the name of their file.
+#[derive(Default)]
+pub(crate) struct Summary {
+    pub(crate) books: Vec<String>,
+    pub(crate) added: u32,
+    pub(crate) updated: u32,
+    pub(crate) unchanged: u32,
+    pub(crate) duplicates: u32,
+    pub(crate) deleted: u32,
+    pub(crate) notes: Vec<String>,
+    pub(crate) warnings: Vec<(String, Warning)>,
+    pub(crate) warning_count: u32,
+    pub(crate) skipped: Vec<(String, Warning)>,
+    pub(crate) skipped_count: u32,
+    pub(crate) columns: Vec<(String, (String, String))>,
+    pub(crate) samples: Vec<Contact>,
+}
+
+impl Summary {
+    pub(super) fn count(&mut self, merged: Merged) {
+        *match merged {
+            Merged::Added => &mut self.added,
+            Merged::Updated => &mut self.updated,
+            Merged::Unchanged => &mut self.unchanged,
+            Merged::Duplicate => &mut self.duplicates,
+        } += 1;
+    }
+
+    pub(super) fn add_file(&mut self, name: &str, report: Report) {
+        fn fill<T>(list: &mut Vec<(String, T)>, name: &str, items: Vec<T>, limit: usize) {
+            list.extend(items.into_iter().take(limit - list.len()).map(|item| (name.into(), item)));
+        }
+        self.warning_count = self.warning_count.saturating_add(report.warning_count);
+        self.skipped_count = self.skipped_count.saturating_add(report.skipped.len() as u32);
+        fill(&mut self.warnings, name, report.warnings, limits::WARNINGS);
+        fill(&mut self.skipped, name, report.skipped, limits::SKIPPED);
+        fill(&mut self.columns, name, report.columns, COLUMNS);
+    }
+}
+
+/// Whether a number without a country code makes no sense where it is being read.
+pub(super) fn is_doubtful(number: &Number) -> bool {
+    number
+        .readings()
+        .first()
+        .is_some_and(|it| matches!(it.basis, Basis::National | Basis::Unplaced) && !it.is_valid())
+}
+
+pub(super) fn region_advice(count: usize, region: Option<Region>) -> String {
+    let numbers = if count == 1 { "1 number has".into() } else { format!("{count} numbers have") };
+    match region {
+        Some(region) => format!(
+            "{numbers} no country code and no valid reading in {region}. If the file comes from another country \
+             or has local numbers, import it again with --region or --area-code."
+        ),
+        None => format!(
+            "{numbers} no country code, and no region is set, so they match only digit for digit. \
+             Set one with `callerid account set default --region CODE`; they are then read again."
+        ),
+    }
+}
