@@ -42,6 +42,8 @@ pub enum Cause {
     OpenQuote,
     #[error("{0}; name the columns with --map, as in --map 1=name --map 2=phone")]
     UnclearColumns(String),
+    #[error("there is no sheet {0} among {1}")]
+    NoSheet(String, String),
     #[error("in the sheet {0}, {1}")]
     InSheet(String, Box<Cause>),
     #[error("the {0} is broken: {1}")]

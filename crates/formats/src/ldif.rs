@@ -135,7 +135,7 @@ impl Record {
 
     /// The contact. Passwords, and bytes other than a photo, are left out. A value behind `:<` stays a URL.
     pub fn into_entry(self, options: &Options) -> Result<Entry, Error> {
-        let (mut cells, mut image, has_uuid) = (Vec::new(), None, self.texts("entryUUID").next().is_some());
+        let (mut cells, mut image) = (Vec::new(), None);
         for (name, value) in self.attributes {
             let (mut column, lower) = (Column::named(&name), name.to_lowercase());
             column.field = match (lower.as_str(), column.field) {
@@ -146,16 +146,22 @@ impl Record {
                 _ if ["password", "pwd", "secret", "krb"].iter().any(|word| lower.contains(word)) => continue,
                 _ if value.starts_with(b"<") => Field::Unknown,
                 ("cn", _) => Field::Name,
-                ("uid", _) if has_uuid => Field::Unknown,
+
                 ("street" | "l" | "st" | "postalcode" | "c" | "co" | "streetaddress", field) => {
                     column.label = "work".into();
                     field
                 }
                 (_, field) => field,
             };
-            cells.extend(
-                String::from_utf8(value).ok().filter(|text| !text.contains('\0')).map(|text| (column, text)),
-            );
+            let text = String::from_utf8(value).ok().filter(|text| !text.contains('\0'));
+            let lines = |text: String| {
+                if lower.ends_with("postaladdress") {
+                    text.split('$').map(str::trim).collect::<Vec<_>>().join("\n")
+                } else {
+                    text
+                }
+            };
+            cells.extend(text.map(|text| (column, lines(text))));
         }
         // Here `cn` is always the whole name.
         let is_shown = cells.iter().any(|(column, _)| column.field == Field::Display);

@@ -46,6 +46,8 @@ pub struct Options {
     pub dialling: Dialling,
     /// A table's columns, each by its header or its number from 1, with the words for what it holds.
     pub map: Vec<(String, String)>,
+    /// The only sheet of a workbook to read.
+    pub sheet: Option<String>,
     /// What separates a table's cells.
     pub delimiter: Option<char>,
     /// How a date such as `01/02/1985` is meant.

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use callerid_model::{Book, Contact, Extras, Group, Photo};
+use callerid_model::{Book, Contact, Extras, Group, Photo, Topic};
 use serde::{Deserialize, Serialize};
 
 use crate::{Cause, Error, Format, Input, Options, Text, limits};
@@ -76,6 +76,8 @@ pub struct Report {
 pub struct Output<'a> {
     pub(crate) options: &'a Options,
     sink: &'a mut dyn Sink,
+    /// What the file, or the table that is being read, has no room for.
+    pub(crate) unsaid: Vec<Topic>,
     /// The report so far.
     pub report: Report,
 }
@@ -83,7 +85,10 @@ pub struct Output<'a> {
 impl<'a> Output<'a> {
     /// For a file of this format.
     pub fn new(format: Format, options: &'a Options, sink: &'a mut dyn Sink) -> Output<'a> {
-        Output { options, sink, report: Report { format, ..Report::default() } }
+        let unsaid = Vec::from_iter(
+            (!matches!(format, Format::Vcard | Format::JsonLines)).then_some(Topic::Properties),
+        );
+        Output { options, sink, unsaid, report: Report { format, ..Report::default() } }
     }
 
     /// The file as text, with lines of at most so many bytes.
@@ -98,6 +103,7 @@ impl<'a> Output<'a> {
         match entry {
             Ok(mut entry) => {
                 let line = entry.line;
+                entry.extras.unsaid.clone_from(&self.unsaid);
                 self.warn(std::mem::take(&mut entry.warnings));
                 self.sink.push(entry).map_err(|error| Cause::from(error).at(line))
             }

@@ -8,7 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::fields::{self, Column, Field};
-use crate::{Cause, Error, Input, Options, Output, Text, limits};
+use crate::{Cause, Error, Input, Options, Output, Text, Warning, limits};
 
 /// The elements that are contacts.
 const CONTACTS: [&str; 5] = ["contact", "directoryentry", "item", "unit", "entry"];
@@ -72,6 +72,10 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
                 let (element, attributes) = Element::new(&tag, open.last()).map_err(broken)?;
                 is_phonebook |= BOOKS.iter().any(|book| element.name.contains(book));
                 if contact.is_none() && CONTACTS.contains(&element.name.as_str()) {
+                    let message = || {
+                        "the phone turns this caller away, which does not carry over; `contact set --block` does that".into()
+                    };
+                    output.warn((element.label == "deny").then(|| Warning { line, message: message() }));
                     let cells =
                         attributes.into_iter().filter_map(|(name, value)| cell(&name, "", false, value));
                     contact = Some(OpenContact { depth: open.len(), line, cells: cells.collect() });
@@ -165,7 +169,7 @@ fn cell(name: &str, label: &str, is_primary: bool, text: String) -> Option<(Colu
         Field::Number | Field::Either => Field::Phone,
         field => field,
     };
-    let label = if label.is_empty() { column.label.as_str() } else { label };
+    let label = if label.is_empty() { column.label.as_str() } else { label.trim_start_matches("label:") };
     column.label = [if is_primary { "* " } else { "" }, label].concat();
     Some((column, text))
 }

@@ -21,7 +21,7 @@ pub use call::{CallRecord, CallType, Cause, Direction, EntryId, Event, Impossibl
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
     Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Link, Name,
-    Organization, Origin, Phone, Photo, PostalAddress, Property, Summary,
+    Organization, Origin, Phone, Photo, PostalAddress, Property, Summary, Topic,
 };
 pub use invalid::Invalid;
 pub use person::{Activity, Member, Person, Ties};

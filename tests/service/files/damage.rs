@@ -63,8 +63,9 @@ fn a_dry_run_shows_columns_contacts_and_counts_and_changes_nothing() {
     let home = Home::new();
     home.run_on("import -", list(0..3));
     let before = home.run("export --format jsonl");
-    let shown = home.run_on("import - --dry-run --replace --region US", list(1..5));
-    for text in ["Phone  phone", "Contact \"P4\"", "2 added", "1 deleted"] {
+    let file = list(1..5).replace("Phone", "Phone,Notes").replace("201", "201,new");
+    let shown = home.run_on("import - --dry-run --replace", file);
+    for text in ["Phone  phone", "Contact \"P4\"", "2 added", "Updated\n  P1  notes", "Deleted\n  P0"] {
         assert!(shown.contains(text), "{shown}");
     }
     assert_eq!(home.run("export --format jsonl"), before);

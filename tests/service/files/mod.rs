@@ -1,5 +1,6 @@
 //! Files in and out.
 
+mod columns;
 mod damage;
 mod round_trip;
 mod samples;

@@ -7170,6 +7170,9 @@ pub struct ImportOptions {
     /// Lets `replace` delete any share.
     #[prost(bool, tag = "13")]
     pub force: bool,
+    /// The only sheet of a workbook to read. Empty means all that hold contacts.
+    #[prost(string, tag = "14")]
+    pub sheet: ::prost::alloc::string::String,
 }
 /// What a column holds.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -7259,6 +7262,22 @@ pub struct ImportSummary {
     /// In a dry run, the first 5 contacts.
     #[prost(message, repeated, tag = "13")]
     pub samples: ::prost::alloc::vec::Vec<Contact>,
+    /// In a dry run, the first 100 contacts that would be updated.
+    #[prost(message, repeated, tag = "14")]
+    pub updates: ::prost::alloc::vec::Vec<ImportChange>,
+    /// In a dry run, the first 100 that would be deleted.
+    #[prost(message, repeated, tag = "15")]
+    pub deletions: ::prost::alloc::vec::Vec<ImportChange>,
+}
+/// A contact that an import would change.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportChange {
+    /// Its name, before the import.
+    #[prost(string, tag = "1")]
+    pub title: ::prost::alloc::string::String,
+    /// For an update, the fields that would differ, such as `phones`.
+    #[prost(string, repeated, tag = "2")]
+    pub fields: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Something that was imported but may not be what its writer meant.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

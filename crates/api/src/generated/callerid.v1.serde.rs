@@ -8990,6 +8990,114 @@ impl<'de> serde::Deserialize<'de> for Group {
         deserializer.deserialize_struct("callerid.v1.Group", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for ImportChange {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.title.is_empty() {
+            len += 1;
+        }
+        if !self.fields.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportChange", len)?;
+        if !self.title.is_empty() {
+            struct_ser.serialize_field("title", &self.title)?;
+        }
+        if !self.fields.is_empty() {
+            struct_ser.serialize_field("fields", &self.fields)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ImportChange {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "title",
+            "fields",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Title,
+            Fields,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "title" => Ok(GeneratedField::Title),
+                            "fields" => Ok(GeneratedField::Fields),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ImportChange;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ImportChange")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ImportChange, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut title__ = None;
+                let mut fields__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Title => {
+                            if title__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("title"));
+                            }
+                            title__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Fields => {
+                            if fields__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("fields"));
+                            }
+                            fields__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ImportChange {
+                    title: title__.unwrap_or_default(),
+                    fields: fields__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ImportChange", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for ImportCommit {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -9108,6 +9216,9 @@ impl serde::Serialize for ImportOptions {
         if self.force {
             len += 1;
         }
+        if !self.sheet.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportOptions", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -9152,6 +9263,9 @@ impl serde::Serialize for ImportOptions {
         if self.force {
             struct_ser.serialize_field("force", &self.force)?;
         }
+        if !self.sheet.is_empty() {
+            struct_ser.serialize_field("sheet", &self.sheet)?;
+        }
         struct_ser.end()
     }
 }
@@ -9179,6 +9293,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             "dryRun",
             "replace",
             "force",
+            "sheet",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -9196,6 +9311,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             DryRun,
             Replace,
             Force,
+            Sheet,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -9230,6 +9346,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             "dryRun" | "dry_run" => Ok(GeneratedField::DryRun),
                             "replace" => Ok(GeneratedField::Replace),
                             "force" => Ok(GeneratedField::Force),
+                            "sheet" => Ok(GeneratedField::Sheet),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -9262,6 +9379,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                 let mut dry_run__ = None;
                 let mut replace__ = None;
                 let mut force__ = None;
+                let mut sheet__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -9342,6 +9460,12 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             force__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Sheet => {
+                            if sheet__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sheet"));
+                            }
+                            sheet__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportOptions {
@@ -9358,6 +9482,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                     dry_run: dry_run__.unwrap_or_default(),
                     replace: replace__.unwrap_or_default(),
                     force: force__.unwrap_or_default(),
+                    sheet: sheet__.unwrap_or_default(),
                 })
             }
         }
@@ -10048,6 +10173,12 @@ impl serde::Serialize for ImportSummary {
         if !self.samples.is_empty() {
             len += 1;
         }
+        if !self.updates.is_empty() {
+            len += 1;
+        }
+        if !self.deletions.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportSummary", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -10088,6 +10219,12 @@ impl serde::Serialize for ImportSummary {
         if !self.samples.is_empty() {
             struct_ser.serialize_field("samples", &self.samples)?;
         }
+        if !self.updates.is_empty() {
+            struct_ser.serialize_field("updates", &self.updates)?;
+        }
+        if !self.deletions.is_empty() {
+            struct_ser.serialize_field("deletions", &self.deletions)?;
+        }
         struct_ser.end()
     }
 }
@@ -10113,6 +10250,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             "skippedCount",
             "columns",
             "samples",
+            "updates",
+            "deletions",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -10130,6 +10269,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             SkippedCount,
             Columns,
             Samples,
+            Updates,
+            Deletions,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -10164,6 +10305,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             "skippedCount" | "skipped_count" => Ok(GeneratedField::SkippedCount),
                             "columns" => Ok(GeneratedField::Columns),
                             "samples" => Ok(GeneratedField::Samples),
+                            "updates" => Ok(GeneratedField::Updates),
+                            "deletions" => Ok(GeneratedField::Deletions),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -10196,6 +10339,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 let mut skipped_count__ = None;
                 let mut columns__ = None;
                 let mut samples__ = None;
+                let mut updates__ = None;
+                let mut deletions__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -10290,6 +10435,18 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             }
                             samples__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Updates => {
+                            if updates__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updates"));
+                            }
+                            updates__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Deletions => {
+                            if deletions__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deletions"));
+                            }
+                            deletions__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportSummary {
@@ -10306,6 +10463,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                     skipped_count: skipped_count__.unwrap_or_default(),
                     columns: columns__.unwrap_or_default(),
                     samples: samples__.unwrap_or_default(),
+                    updates: updates__.unwrap_or_default(),
+                    deletions: deletions__.unwrap_or_default(),
                 })
             }
         }

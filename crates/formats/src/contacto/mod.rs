@@ -11,7 +11,7 @@ use callerid_model::text::{excerpt, one_line};
 use callerid_model::{Contact, CustomValue, Link};
 
 use self::tree::Node;
-pub use self::write::{Entity, NO_GROUP, has_attribute, write_entity, write_group};
+pub use self::write::{Entity, NO_GROUP, NO_NAME, has_attribute, write_entity, write_group};
 use crate::fields::value::{Likeness, likeness};
 use crate::fields::{self, Column, Field, add_custom};
 use crate::{Cause, Entry, Error, Options, Output, Text, Warning, photo};
@@ -138,7 +138,10 @@ impl Reader<'_> {
 
     /// The entity's name is the one to show, unless its attributes give a display name or make up that very name.
     fn name_it(&self, contact: &mut Contact, has_display_name: bool) {
-        if !has_display_name && contact.shown_name().as_deref() != Some(self.name) {
+        if !has_display_name
+            && !self.name.starts_with(NO_NAME)
+            && contact.shown_name().as_deref() != Some(self.name)
+        {
             let other = std::mem::replace(&mut contact.name.display, self.name.into());
             if !other.is_empty() {
                 add_custom(contact, "name", CustomValue::Text(other));

@@ -14,6 +14,9 @@ use crate::table::named_cells;
 /// Every entity needs a group. Those of contacts that have none stand in this one.
 pub const NO_GROUP: &str = "(no group)";
 
+/// Every entity needs a name too. Those of contacts that have none begin with this.
+pub const NO_NAME: &str = "(no name)";
+
 /// A contact as it stands in the group that is its first.
 pub struct Entity<'a> {
     /// Unique in its group.

@@ -16,7 +16,7 @@ const HEADER_CHARS: usize = 80;
 #[serde(rename_all = "snake_case")]
 #[rustfmt::skip]
 pub(crate) enum Field {
-    Ignore, SourceId,
+    Ignore, SourceId, CountryCode, AreaCode,
     /// A number that is no telephone's, or is someone else's.
     Id,
     Custom, Event, BirthYear, BirthMonth, Birthday, Anniversary,
@@ -45,6 +45,7 @@ pub(crate) enum Part {
     Label,
     Service,
     Extension,
+    Area,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -64,6 +65,8 @@ enum Word {
     Field(Field),
     Place(&'static str),
     Part(Part),
+    /// Another person, such as a next of kin.
+    Relative,
     Filler,
 }
 
@@ -76,6 +79,7 @@ static WORDS: LazyLock<HashMap<String, Word>> = LazyLock::new(|| {
             || Field::deserialize(IntoDeserializer::<serde::de::value::Error>::into_deserializer(meaning));
         let word = match meaning {
             "-" => Word::Filler,
+            "relative" => Word::Relative,
             "+label" => Word::Part(Part::Label),
             "+service" => Word::Part(Part::Service),
             _ if let Some(place) = meaning.strip_prefix('@') => Word::Place(place),
@@ -132,6 +136,7 @@ impl Column {
                 Word::Field(field) => fields.push(field),
                 Word::Place(place) => column.label = place.into(),
                 Word::Part(part) => column.part = part,
+                Word::Relative => fields.push(Field::Id),
                 Word::Filler => {}
             }
         }
@@ -165,6 +170,16 @@ impl Column {
         }
     }
 
+    /// Whether it holds someone other than the contact, and not a number of theirs.
+    pub(crate) fn is_another_person(&self) -> bool {
+        let words =
+            words(&letters(&self.header.chars().take(HEADER_CHARS).collect::<String>())).unwrap_or_default();
+        words.iter().any(|word| matches!(word, Word::Relative))
+            && !words
+                .iter()
+                .any(|word| matches!(word, Word::Field(Field::Phone | Field::Mobile | Field::Number)))
+    }
+
     /// The kind of field that its label and index are about, if it can have those.
     pub(crate) fn family(&self) -> Option<Field> {
         use Field::*;
@@ -181,7 +196,10 @@ impl Column {
 /// Of a header with unknown words, such as `Badge ID`, only a hint that it holds no telephone numbers counts.
 fn partly(header: &str) -> Vec<Word> {
     let is_other = |word: &str| {
-        matches!(WORDS.get(word), Some(Word::Field(Field::Id | Field::Postcode | Field::Birthday)))
+        matches!(
+            WORDS.get(word),
+            Some(Word::Relative | Word::Field(Field::Id | Field::Postcode | Field::Birthday))
+        )
     };
     Vec::from_iter(folded(header).split(' ').any(is_other).then_some(Word::Field(Field::Id)))
 }

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use callerid_model::text::{excerpt, folded, one_line};
 use callerid_model::{
-    Chat, Contact, CustomField, CustomValue, Date, Detail, Organization, Phone, PostalAddress,
+    Chat, Contact, CustomField, CustomValue, Date, Detail, Organization, Phone, PostalAddress, Topic,
 };
 
 pub(crate) use self::header::{Column, Field, Part};
@@ -21,7 +21,12 @@ const USUAL_LABELS: [&str; 9] =
 pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> Result<Entry, Error> {
     let beside = cells.iter().filter(|(column, _)| column.part != Part::Value);
     let beside = beside.map(|(column, text)| ((column.family(), column.index, column.part), *text)).collect();
-    let mut builder = Builder { entry: Entry { line, ..Entry::default() }, beside, ..Builder::new(options) };
+    let country = cells
+        .iter()
+        .filter(|(column, _)| column.field == Field::CountryCode)
+        .find_map(|(_, text)| value::calling_code(text));
+    let mut builder =
+        Builder { entry: Entry { line, ..Entry::default() }, beside, country, ..Builder::new(options) };
     for (column, text) in cells.iter().filter(|(column, _)| column.part == Part::Value) {
         if builder.add(column, text).map_err(|cause| cause.at(line))?.is_none() {
             builder.custom(&column.header, text);
@@ -42,11 +47,35 @@ pub(crate) fn entry_of(line: u64, cells: &[(Column, String)], options: &Options)
     entry(line, &cells, options)
 }
 
+/// What a table has no column for.
+pub(crate) fn unsaid(columns: &[Column]) -> Vec<Topic> {
+    let topic = |column: &Column| {
+        Some(match column.family().unwrap_or(column.field) {
+            Field::Phone | Field::Sip | Field::Extension | Field::Either => Topic::Lines,
+            Field::Email => Topic::Emails,
+            Field::Address => Topic::Addresses,
+            Field::Website => Topic::Websites,
+            Field::Chat => Topic::Chats,
+            Field::Key => Topic::Keys,
+            Field::Organization | Field::Department | Field::JobTitle => Topic::Organizations,
+            Field::Birthday | Field::Anniversary | Field::Event => Topic::Dates,
+            Field::Notes => Topic::Notes,
+            _ => return None,
+        })
+    };
+    Topic::ALL
+        .into_iter()
+        .filter(|wanted| !columns.iter().any(|column| topic(column) == Some(*wanted)))
+        .collect()
+}
+
 struct Builder<'a> {
     entry: Entry,
     options: &'a Options,
     /// The labels, services and extensions that stand in columns of their own.
     beside: HashMap<(Option<Field>, u32, Part), &'a str>,
+    /// The calling code of numbers that have none of their own.
+    country: Option<&'a str>,
     /// By index, label, and place in a cell that has several.
     addresses: BTreeMap<(u32, String, usize), (PostalAddress, String)>,
     organizations: BTreeMap<u32, Organization>,
@@ -58,7 +87,7 @@ struct Builder<'a> {
 impl<'a> Builder<'a> {
     fn new(options: &'a Options) -> Builder<'a> {
         let (entry, beside, addresses, organizations, birthday, name) = Default::default();
-        Builder { entry, options, beside, addresses, organizations, birthday, name }
+        Builder { entry, options, beside, country: None, addresses, organizations, birthday, name }
     }
 
     /// `None` if the value does not fit.
@@ -66,6 +95,7 @@ impl<'a> Builder<'a> {
         let is_number = || value::likeness(text, &self.options.dialling) > Likeness::None;
         Ok(match column.field {
             Field::Phone | Field::Extension | Field::Sip => self.add_numbers(column, text)?,
+            Field::CountryCode if value::calling_code(text).is_some() => Some(()),
             Field::Either if is_number() => self.add_numbers(column, text)?,
             _ if column.family() == Some(Field::Address) => self.add_address(column, text),
             _ => self.add_name(column, text).or_else(|| self.add_detail(column, text)),
@@ -73,16 +103,17 @@ impl<'a> Builder<'a> {
     }
 
     fn add_numbers(&mut self, column: &Column, text: &str) -> Result<Option<()>, Cause> {
-        if value::is_date(text) {
+        if value::is_date(text) || value::is_zip_code(text, &self.options.dialling) {
             self.warn(format!(
-                "{} is a date and no phone number; it is kept as a custom field",
+                "{} is a date or a postcode, and no phone number; it is kept as a custom field",
                 excerpt(text)
             ));
             return Ok(None);
         }
         let Detail { label, primary, .. } = self.detail(column, "");
         let is = |kind| folded(&label).split(' ').any(|word| word == kind);
-        for mut text in value::numbers(text)? {
+        for text in value::numbers(text)? {
+            let mut text = value::completed(text, self.country, self.beside(column, Part::Area));
             text.extend(self.beside(column, Part::Extension).map(|extension| format!(" x{extension}")));
             let phone = Phone {
                 label: label.clone(),

@@ -55,6 +55,41 @@ pub(crate) fn numbers(cell: &str) -> Result<Vec<String>, Cause> {
     parts.into_iter().map(unguarded).filter(|part| !part.is_empty()).map(repaired).collect()
 }
 
+/// The digits of `44`, `+44` or `0044`.
+pub(crate) fn calling_code(cell: &str) -> Option<&str> {
+    Some(cell.trim_matches(['(', ')']).trim_start_matches(['+', '0']))
+        .filter(|code| is_digits(code) && code.len() <= 3)
+}
+
+/// A number with the codes that stand in columns of their own, unless it has its own.
+pub(crate) fn completed(number: String, country: Option<&str>, area: Option<&str>) -> String {
+    let is_valid = |text: &str| {
+        Dialling::default().read_text(text, Role::Saved).public().is_some_and(|it| it.is_valid())
+    };
+    if number.starts_with('+') || number.starts_with("00") || number.contains('@') {
+        return number;
+    }
+    let national = match area.filter(|_| !number.starts_with('0') && digits(&number) < 10) {
+        Some(area) => format!("{area} {number}"),
+        None => number,
+    };
+    match country.filter(|_| digits(&national) > 4 && !national.starts_with('+')) {
+        Some(code) if national.starts_with(code) && !is_valid(&format!("+{code} {national}")) => {
+            format!("+{national}")
+        }
+        Some(code) => format!("+{code} {national}"),
+        None => national,
+    }
+}
+
+/// `94107-1234`, which in Brazil is a mobile.
+pub(crate) fn is_zip_code(text: &str, dialling: &Dialling) -> bool {
+    let is_shaped = text
+        .split_once('-')
+        .is_some_and(|(zip, plus)| (zip.len(), plus.len()) == (5, 4) && digits(text) == 9);
+    is_shaped && dialling.region.is_some_and(|region| region.id() == "US")
+}
+
 /// One number as it was before a spreadsheet took it for an amount.
 pub(crate) fn repaired(text: &str) -> Result<String, Cause> {
     if let Some((mantissa, exponent)) = text.split_once(['E', 'e'])

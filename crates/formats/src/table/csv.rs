@@ -3,7 +3,7 @@
 
 use callerid_model::Invalid;
 
-use super::{Row, layout, sample};
+use super::{Row, heading, sample};
 use crate::{Cause, Error, Output, Text, TextLines, limits};
 
 const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
@@ -19,7 +19,7 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
             let mut best = (Default::default(), DELIMITERS[0]);
             for delimiter in DELIMITERS {
                 let rows = sample(Rows { lines: text.lines()?, delimiter }.take_while(Result::is_ok))?;
-                let score = layout::score(&rows, output.options);
+                let score = heading::score(&rows, output.options);
                 best = if score > best.0 { (score, delimiter) } else { best };
             }
             best.1

@@ -3,12 +3,14 @@
 use callerid_model::text::{excerpt, folded};
 
 use super::Row;
+use super::heading::{header, is_data, is_email};
+use super::neighbours::is_honorific;
 use crate::fields::value::{self, Likeness};
 use crate::fields::{Column, Field, Part};
 use crate::{Cause, DateOrder, Error, Options, Warning};
 
-/// How many rows can stand above the header, and how many are looked at to find the separator.
-const TOP_ROWS: usize = 30;
+/// How many headers a message lists.
+const LISTED_HEADERS: usize = 20;
 
 pub(super) struct Layout {
     /// The index of the header's row.
@@ -25,74 +27,8 @@ pub(super) fn unnamed(index: usize) -> Column {
     Column { header: format!("Column {}", index + 1), ..Column::default() }
 }
 
-/// How well a separator has split some rows. More is better.
-pub(super) fn score(rows: &[Row], options: &Options) -> (usize, usize, usize) {
-    let rows = &rows[..rows.len().min(TOP_ROWS)];
-    let split = || rows.iter().filter(|row| row.cells.len() > 1);
-    let is_plain = |cell: &&String| !cell.contains(char::is_alphabetic) && is_data(cell, options);
-    let known = split().take_while(|row| !has_data(row, options)).map(|row| known(row, options)).max();
-    (known.unwrap_or(0), split().flat_map(|row| &row.cells).filter(is_plain).count(), split().count())
-}
-
-fn is_data(cell: &str, options: &Options) -> bool {
-    value::likeness(cell, &options.dialling) > Likeness::None || is_email(cell)
-}
-
-fn has_data(row: &Row, options: &Options) -> bool {
-    row.cells.iter().any(|cell| is_data(cell, options))
-}
-
-fn is_email(cell: &str) -> bool {
-    cell.split_once('@').is_some_and(|(user, host)| !user.is_empty() && host.contains('.'))
-        && !cell.contains([' ', ':'])
-}
-
-/// How many of a row's cells are headers.
-fn known(row: &Row, options: &Options) -> usize {
-    let is_mapped = |cell: &str| {
-        options.map.iter().any(|(name, _)| name.parse::<usize>().is_err() && folded(name) == folded(cell))
-    };
-    row.cells.iter().filter(|cell| is_mapped(cell) || Column::named(cell).field != Field::Unknown).count()
-}
-
-/// The header is the row with most header words above the first number. Without any, it is a row of other words
-/// right above that.
-fn header(rows: &[Row], options: &Options) -> Option<usize> {
-    let data = rows.iter().position(|row| row.cells.len() > 1 && has_data(row, options));
-    let top = &rows[..data.unwrap_or(rows.len()).min(TOP_ROWS)];
-    let is_words = |row: &Row| {
-        row.cells.iter().all(|cell| cell.is_empty() || cell.contains(char::is_alphabetic) || cell == "#")
-    };
-    let scores = top.iter().map(|row| {
-        if row.cells.len() > 1 || rows[0].cells.len() == 1 && data.is_none() {
-            known(row, options)
-        } else {
-            0
-        }
-    });
-    // Of equals, the first: a later one is a contact that happens to be called Home.
-    let best = scores
-        .enumerate()
-        .rev()
-        .filter(|(index, count)| *count > 1 || (*count == 1 && is_words(&top[*index])))
-        .max_by_key(|(_, count)| *count);
-    let stands_over = |row: &Row, below: &Row| {
-        is_words(row)
-            && below
-                .cells
-                .iter()
-                .enumerate()
-                .all(|(index, cell)| !is_data(cell, options) || !row.cell(index).is_empty())
-    };
-    let unknown = || {
-        top.iter()
-            .position(|row| row.cells.len() > 1 && data.is_some_and(|data| stands_over(row, &rows[data])))
-    };
-    best.map(|(index, _)| index).or_else(unknown)
-}
-
 impl Layout {
-    pub(super) fn of(rows: &[Row], options: &Options) -> Result<Layout, Error> {
+    pub(super) fn of(rows: &[Row], may_be_shifted: bool, options: &Options) -> Result<Layout, Error> {
         let header = header(rows, options);
         let line = rows.get(header.unwrap_or(0)).ok_or(Cause::Empty.at(1))?.line;
         // With no header, a title is known by standing alone.
@@ -105,7 +41,7 @@ impl Layout {
             guessed: Vec::new(),
             notes: Vec::new(),
         };
-        table.name_columns(header.map(|index| &rows[index]));
+        table.name_columns(header.map(|index| &rows[index]), may_be_shifted);
         table.understand().map_err(|problem| Cause::UnclearColumns(problem).at(line))?;
 
         let titles = rows[..first]
@@ -130,17 +66,17 @@ impl Layout {
     }
 }
 
-struct Table<'a> {
+pub(super) struct Table<'a> {
     rows: &'a [Row],
     options: &'a Options,
-    columns: Vec<Column>,
+    pub(super) columns: Vec<Column>,
     /// The columns that were told by their content.
     guessed: Vec<usize>,
-    notes: Vec<String>,
+    pub(super) notes: Vec<String>,
 }
 
 impl Table<'_> {
-    fn name_columns(&mut self, header: Option<&Row>) {
+    fn name_columns(&mut self, header: Option<&Row>, may_be_shifted: bool) {
         let cells = header.iter().flat_map(|row| &row.cells).enumerate();
         self.columns = cells
             .map(|(index, cell)| if cell.is_empty() { unnamed(index) } else { Column::named(cell) })
@@ -150,7 +86,7 @@ impl Table<'_> {
         widths.sort_unstable();
         let is_shifted =
             |row: &Row| row.cells.get(self.columns.len()).is_some_and(|cell| is_data(cell, self.options));
-        let width = match header {
+        let width = match header.filter(|_| may_be_shifted) {
             None => widths.last(),
             Some(_) if self.rows.iter().any(is_shifted) => None,
             Some(_) => widths.get(widths.len().saturating_sub(1) / 2),
@@ -159,9 +95,11 @@ impl Table<'_> {
     }
 
     fn understand(&mut self) -> Result<(), String> {
-        self.settle_by_neighbours();
+        self.settle_names();
+        self.set_aside_others_numbers();
         self.apply_map()?;
         self.find_numbers()?;
+        self.tie_parts();
         self.find_names()?;
         for index in self.all(Field::Unknown) {
             if self.columns[index] == unnamed(index) && self.mostly(index, is_email) {
@@ -181,41 +119,18 @@ impl Table<'_> {
         Ok(())
     }
 
-    /// Headers that mean one thing or another, as the others have it.
-    fn settle_by_neighbours(&mut self) {
-        if let ([_, family], true) =
-            (&*self.all(Field::Name), self.has(Field::Given) && !self.has(Field::Family))
-        {
-            self.columns[*family].field = Field::Family;
-        }
-        let titles = self.all(Field::Title);
-        for (position, index) in titles.iter().enumerate() {
-            let is_honorific = |cell: &str| {
-                ["mr", "mrs", "ms", "miss", "mx", "dr", "prof", "m", "mme", "sr", "sra"]
-                    .contains(&folded(cell).as_str())
-            };
-            let is_prefix =
-                self.has(Field::JobTitle) || position + 1 < titles.len() || self.mostly(*index, is_honorific);
-            self.columns[*index].field = if is_prefix { Field::Prefix } else { Field::JobTitle };
-        }
-        // Right after a fixed line it is that line's, and would name our own colleague if it stood alone.
-        for index in self.all(Field::Extension).into_iter().filter(|index| *index > 0) {
-            let [line, extension] = &mut self.columns[index - 1..=index] else { continue };
-            if line.field == Field::Phone && line.part == Part::Value && !line.label.contains("mobile") {
-                line.index = if line.index == 0 { u32::MAX - index as u32 } else { line.index };
-                (extension.field, extension.part, extension.index) =
-                    (Field::Phone, Part::Extension, line.index);
-            }
-        }
-    }
-
     fn apply_map(&mut self) -> Result<(), String> {
         for (name, words) in &self.options.map {
             let named = self.columns.iter().position(|column| folded(&column.header) == folded(name));
             let index = named.or(name.trim().parse::<usize>().ok().and_then(|number| number.checked_sub(1)));
-            let column = index
-                .and_then(|index| self.columns.get_mut(index))
-                .ok_or_else(|| format!("there is no column {}", excerpt(name)))?;
+            let Some(column) = index.and_then(|index| self.columns.get_mut(index)) else {
+                let headers = self.columns.iter().take(LISTED_HEADERS).map(|column| excerpt(&column.header));
+                return Err(format!(
+                    "there is no column {} among {}",
+                    excerpt(name),
+                    Vec::from_iter(headers).join(", ")
+                ));
+            };
             let mut meant = Column::named(words);
             meant.field = match meant.field {
                 Field::Unknown => match Column::named(&format!("{words} name")).field {
@@ -246,7 +161,9 @@ impl Table<'_> {
         };
         let open = [self.all(Field::Number), self.all(Field::Unknown)].concat();
         let (written, bare) = (like(Likeness::Written, &open), like(Likeness::Bare, &open));
-        let is_settled = [Field::Phone, Field::Sip, Field::Extension].into_iter().any(|it| self.has(it))
+        let is_settled = self.has(Field::Phone)
+            || self.has(Field::Sip)
+            || (self.has(Field::Extension) && written.is_empty() && !self.has(Field::AreaCode))
             || !like(Likeness::Bare, &self.all(Field::Either)).is_empty();
         let taken = match (&*self.all(Field::Number), &*written, &*bare) {
             _ if is_settled => Vec::new(),
@@ -280,7 +197,8 @@ impl Table<'_> {
         }
     }
 
-    /// The first column of words is the name. If it has single words and so does the next, they are its two parts.
+    /// The first column of words is the name, unless it is a title or a status. If it has single words and so does
+    /// the next, they are its two parts.
     fn find_names(&mut self) -> Result<(), String> {
         if [Field::Name, Field::Display, Field::Given, Field::Family, Field::Nickname, Field::Organization]
             .into_iter()
@@ -296,12 +214,24 @@ impl Table<'_> {
         let is_code = |cell: &str| !cell.contains(' ') && cell.contains(char::is_numeric);
         let mut texts = self.all(Field::Unknown);
         texts.retain(|index| self.mostly(*index, |cell| is_words(cell) && !is_code(cell)));
+        let is_status = |index: usize| {
+            let values =
+                std::collections::HashSet::<&str>::from_iter(self.rows.iter().map(|row| row.cell(index)));
+            self.mostly(index, is_honorific) || (values.len() <= 5 && 2 * values.len() < self.rows.len())
+        };
+        if !texts.iter().all(|index| is_status(*index)) {
+            texts.retain(|index| !is_status(*index));
+        }
         let is_single = |index: usize| self.mostly(index, |cell| !cell.contains(' '));
+        let is_full_name = |cell: &str| cell.split(' ').all(|word| word.starts_with(char::is_uppercase));
         match texts[..] {
             [] => return Err("no column holds names".into()),
             [given, family, ..] if family == given + 1 && is_single(given) && is_single(family) => {
                 self.guess(given, Field::Given);
                 self.guess(family, Field::Family);
+            }
+            [word, name, ..] if name == word + 1 && is_single(word) && self.mostly(name, is_full_name) => {
+                self.guess(name, Field::Name)
             }
             [name, ..] => self.guess(name, Field::Name),
         }
@@ -323,18 +253,18 @@ impl Table<'_> {
         self.columns[index].field = field;
     }
 
-    fn all(&self, field: Field) -> Vec<usize> {
+    pub(super) fn all(&self, field: Field) -> Vec<usize> {
         (0..self.columns.len())
             .filter(|index| self.columns[*index].field == field && self.columns[*index].part == Part::Value)
             .collect()
     }
 
-    fn has(&self, field: Field) -> bool {
+    pub(super) fn has(&self, field: Field) -> bool {
         !self.all(field).is_empty()
     }
 
     /// Whether over half of a column's cells that are not empty pass a test.
-    fn mostly(&self, index: usize, test: impl Fn(&str) -> bool) -> bool {
+    pub(super) fn mostly(&self, index: usize, test: impl Fn(&str) -> bool) -> bool {
         let cells = || self.rows.iter().map(|row| row.cell(index)).filter(|cell| !cell.is_empty());
         2 * cells().filter(|cell| test(cell)).count() > cells().count()
     }

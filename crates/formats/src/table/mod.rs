@@ -1,7 +1,9 @@
 //! Tables: CSV from any program, and Excel's workbooks.
 
 mod csv;
+mod heading;
 mod layout;
+mod neighbours;
 mod write;
 mod xlsx;
 
@@ -36,6 +38,14 @@ impl Row {
         (!is_ornament).then_some(Row { line, cells })
     }
 
+    /// One row for each of the lists that stand side by side.
+    fn split(self, width: Option<usize>) -> Vec<Row> {
+        match width {
+            Some(width) => self.cells.chunks(width).filter_map(|cells| Row::new(self.line, cells)).collect(),
+            None => vec![self],
+        }
+    }
+
     fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", String::as_str)
     }
@@ -61,7 +71,15 @@ fn read(
     output: &mut Output,
 ) -> Result<(), Error> {
     let sample = sample(rows.by_ref())?;
-    let Layout { header, first, mut columns, dates, warnings } = Layout::of(&sample, output.options)?;
+    let width =
+        heading::header(&sample, output.options).and_then(|index| heading::list_width(&sample[index]));
+    let sample = Vec::from_iter(sample.into_iter().flat_map(|row| row.split(width)));
+    let rows = rows.flat_map(|row| {
+        row.map_or_else(|error| vec![Err(error)], |row| row.split(width).into_iter().map(Ok).collect())
+    });
+    let Layout { header, first, mut columns, dates, warnings } =
+        Layout::of(&sample, may_be_shifted, output.options)?;
+    output.unsaid = fields::unsaid(&columns);
     let options = Options { dates, ..output.options.clone() };
     output.warn(warnings);
     output.report.columns.extend(columns.iter().map(|column| (column.header.clone(), column.to_string())));

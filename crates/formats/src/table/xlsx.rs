@@ -3,7 +3,7 @@
 use std::io::{self, BufReader, Read};
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
-use callerid_model::text::excerpt;
+use callerid_model::text::{excerpt, folded, one_line};
 
 use super::Row;
 use crate::{Cause, Error, Input, Output, Warning, limits};
@@ -18,7 +18,16 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
         .filter(|it| it.typ == SheetType::WorkSheet && it.visible == SheetVisible::Visible);
     let (names, mut unclear, mut has_table) =
         (Vec::from_iter(sheets.map(|sheet| sheet.name.clone())), Vec::new(), false);
-    for name in &names {
+    let wanted = output.options.sheet.as_deref().map(folded);
+    if let Some(wanted) =
+        output.options.sheet.as_ref().filter(|it| !names.iter().any(|name| folded(name) == folded(it)))
+    {
+        return Err(Cause::NoSheet(excerpt(wanted), excerpt(&names.join(", "))).at(1));
+    }
+    for name in names.iter().filter(|name| wanted.as_ref().is_none_or(|wanted| *wanted == folded(name))) {
+        let report = &output.report;
+        let (warnings, skipped, columns) =
+            (report.warnings.len(), report.skipped.len(), report.columns.len());
         let mut reader = workbook.worksheet_cells_reader(name).map_err(broken)?;
         let mut cells = std::iter::from_fn(|| reader.next_cell().transpose()).peekable();
         let rows = std::iter::from_fn(|| {
@@ -41,6 +50,15 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
                 return Err(Error { cause: Cause::InSheet(excerpt(name), error.cause.into()), ..error });
             }
             result => has_table = result.map(|()| true)?,
+        }
+        if names.len() > 1 {
+            let report = &mut output.report;
+            let messages = report.warnings[warnings..]
+                .iter_mut()
+                .chain(&mut report.skipped[skipped..])
+                .map(|it| &mut it.message);
+            let headers = report.columns[columns..].iter_mut().map(|(header, _)| header);
+            messages.chain(headers).for_each(|text| text.insert_str(0, &format!("{}: ", one_line(name))));
         }
     }
     if !has_table {

@@ -62,7 +62,9 @@ impl Card<'_> {
             &[],
             joined([&name.family, &name.given, &name.middle, &name.prefix, &name.suffix], ";"),
         ));
-        self.plain("NICKNAME", &name.nickname);
+        if !name.nickname.is_empty() {
+            self.put(&property("NICKNAME", &[], joined(name.nickname.split(','), ",")));
+        }
         self.plain("X-PHONETIC-FIRST-NAME", &name.phonetic_given);
         self.plain("X-PHONETIC-MIDDLE-NAME", &name.phonetic_middle);
         self.plain("X-PHONETIC-LAST-NAME", &name.phonetic_family);
@@ -149,10 +151,15 @@ impl Card<'_> {
     }
 
     fn line(&mut self, name: &str, phone: &Phone) {
-        let kinds =
-            [("TYPE", if phone.mobile { "cell" } else { "" }), ("TYPE", if phone.fax { "fax" } else { "" })];
-        let value = if name == "IMPP" { uri(&phone.text) } else { escaped(&phone.text) };
-        self.labelled(property(name, &kinds, value), &phone.label, phone.primary);
+        let is_uri = name == "TEL" && phone.text.starts_with("tel:");
+        let parameters = [
+            (is_uri && self.version == Version::Four, "VALUE", "uri"),
+            (phone.mobile, "TYPE", "cell"),
+            (phone.fax, "TYPE", "fax"),
+        ];
+        let parameters = parameters.map(|(holds, name, value)| (name, if holds { value } else { "" }));
+        let value = if is_uri || name == "IMPP" { uri(&phone.text) } else { escaped(&phone.text) };
+        self.labelled(property(name, &parameters, value), &phone.label, phone.primary);
     }
 
     /// Says the label in types if they can, and else as Apple does, which Google and others read too.

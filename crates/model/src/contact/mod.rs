@@ -4,6 +4,7 @@ mod details;
 mod flags;
 mod name;
 mod phone;
+mod topic;
 mod validate;
 
 pub use self::details::{
@@ -12,6 +13,7 @@ pub use self::details::{
 pub use self::flags::{Block, Flags};
 pub use self::name::Name;
 pub use self::phone::{Origin, Phone};
+pub use self::topic::Topic;
 use crate::Activity;
 use crate::record::record;
 use crate::text::one_line;
@@ -93,6 +95,8 @@ record! {
         pub has_blocks: bool,
         /// Whether it is the user's own card.
         pub is_own_card: bool,
+        /// What the file has no room for.
+        pub unsaid: Vec<Topic>,
         /// What it was before, oldest first.
         pub earlier: Vec<Contact>,
         /// Its activities.

@@ -189,6 +189,12 @@ impl Merge<'_> {
             }
         }
         if !self.terms.replaces {
+            extras.unsaid.iter().for_each(|topic| topic.copy(old, &mut card));
+            // A file that has no links gives the value that one had.
+            card.custom_fields.retain(|new| {
+                new.link().is_some()
+                    || !old.custom_fields.iter().any(|it| it.link().is_some() && it.is_called(&new.name))
+            });
             card.photo = card.photo.or_else(|| old.photo.clone());
             let new_groups: Vec<_> =
                 card.groups.drain(..).filter(|name| !old.groups.contains(name)).collect();

@@ -50,6 +50,9 @@ pub(super) struct Args {
     /// Say what a column holds, by its header or its number, as in 2=mobile or Kunde=name; repeat for more
     #[arg(long, value_name = "COLUMN=FIELD", value_parser = pair)]
     map: Vec<(String, String)>,
+    /// Read only this sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// What separates a table's cells; "tab" for a tab [default: whichever fits]
     #[arg(long, value_name = "CHARACTER")]
     delimiter: Option<String>,
@@ -84,6 +87,7 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
             .collect(),
         delimiter: args.delimiter.unwrap_or_default().replace("tab", "\t"),
         date_order: args.dates.unwrap_or_default(),
+        sheet: args.sheet.unwrap_or_default(),
         skip_bad: args.skip_bad,
         dry_run: args.dry_run,
         replace: args.replace,
@@ -210,5 +214,17 @@ fn describe(summary: &v1::ImportSummary, is_dry: bool) -> String {
         text += &format!("The columns of {}\n{table}\n", columns[0].file);
     }
     text.extend(summary.samples.iter().map(|it| format!("Contact {:?}\n{}\n", it.title, show::fields(it))));
+    for (what, changes, count) in
+        [("Updated", &summary.updates, updated), ("Deleted", &summary.deletions, deleted)]
+    {
+        let mut table = Table::indented();
+        changes.iter().for_each(|it| table.row([&it.title, &it.fields.join(", ")]));
+        let part = if *count as usize > changes.len() {
+            format!(" (the first {})", changes.len())
+        } else {
+            String::new()
+        };
+        text.extend((*count > 0).then(|| format!("{what}{part}\n{table}\n")));
+    }
     format!("{text}This is a dry run, and nothing has changed. It would import {outcome}")
 }

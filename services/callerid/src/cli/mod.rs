@@ -119,7 +119,7 @@ enum ClientCommand {
     /// Show what has changed in the books since a cursor
     Changes(changes::Args),
     /// Bring files into an address book
-    Import(import::Args),
+    Import(Box<import::Args>),
     /// Write address books as a file
     Export(export::Args),
     /// Manage the lines that take calls
@@ -223,7 +223,7 @@ impl Cli {
             ClientCommand::Changes(args) => changes::run(args, &client, output).await,
             ClientCommand::Lookup(args) => lookup::run(args, &client, output).await,
             ClientCommand::Export(args) => export::run(args, &client).await,
-            ClientCommand::Import(args) => import::run(args, &client, output).await,
+            ClientCommand::Import(args) => import::run(*args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,
             ClientCommand::Token(command) => token::run(command, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,

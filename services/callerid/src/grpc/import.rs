@@ -1,5 +1,6 @@
 //! `ImportService`.
 
+use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read};
 use std::time::Duration;
 
@@ -9,7 +10,7 @@ use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
 use callerid_formats::{DateOrder, Format, Warning};
 use callerid_model::text::one_line;
-use callerid_model::{Invalid, Origin, limits};
+use callerid_model::{Contact, Invalid, Origin, limits};
 use callerid_number::Dialling;
 use callerid_telecom::Telecom;
 use futures_util::StreamExt;
@@ -155,6 +156,7 @@ fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid
             v1::DateOrder::MonthFirst => Some(DateOrder::MonthFirst),
         },
         map: given.map.into_iter().map(|it| (it.column, it.meaning)).collect(),
+        sheet: present(given.sheet),
         skip_bad: given.skip_bad,
         dialling: Dialling::default(),
     };
@@ -196,5 +198,17 @@ fn message(summary: Summary) -> v1::ImportSummary {
         skipped_count: summary.skipped_count,
         columns: columns.collect(),
         samples: summary.samples.into_iter().map(contact::message).collect(),
+        updates: summary.updates.into_iter().map(|(old, new)| change(old, Some(new))).collect(),
+        deletions: summary.deletions.into_iter().map(|old| change(old, None)).collect(),
     }
+}
+
+fn change(old: Contact, new: Option<Contact>) -> v1::ImportChange {
+    let title = old.shown_name().unwrap_or_default();
+    let Some(new) = new else { return v1::ImportChange { title, fields: Vec::new() } };
+    let [old, new] =
+        [old, new].map(|it| serde_json::json!(v1::Contact { title: String::new(), ..contact::message(it) }));
+    let names = [&old, &new].into_iter().filter_map(|it| it.as_object()).flat_map(|it| it.keys());
+    let fields = BTreeSet::from_iter(names.filter(|name| old[name] != new[name]).cloned());
+    v1::ImportChange { title, fields: fields.into_iter().collect() }
 }

@@ -7,7 +7,7 @@ use callerid_model::{Account, BookId, DEFAULT, Group, Origin, Scope};
 use callerid_number::Role;
 use callerid_store::{Merge, MergeTerms, Merged, Transaction};
 
-use super::summary::{SAMPLES, is_doubtful, region_advice};
+use super::summary::{CHANGES, SAMPLES, is_doubtful, region_advice};
 use super::{Error, Import, Summary, destination};
 
 /// Cards between two reports of progress.
@@ -67,6 +67,10 @@ impl Import<'_> {
             doubtful += if merged == Merged::Added || overrules { doubts } else { 0 };
             self.summary.count(merged);
             let Some(stored) = stored else { continue };
+            if self.options.dry_run && merged == Merged::Updated && self.summary.updates.len() < CHANGES {
+                let before = transaction.versions(&stored.key, &[book])?.into_iter().next();
+                self.summary.updates.extend(before.map(|before| (before.contact, stored.contact.clone())));
+            }
             if is_own_card {
                 self.offer_own_card(transaction, book, stored.key)?;
             }
@@ -145,7 +149,11 @@ impl Import<'_> {
             self.summary.notes.push(format!("This would be refused: {refusal}."));
         }
         for id in absent {
-            transaction.contact(id)?.map(|old| transaction.remove_contact(&old)).transpose()?;
+            let Some(old) = transaction.contact(id)? else { continue };
+            transaction.remove_contact(&old)?;
+            self.summary.deletions.extend(
+                (self.options.dry_run && self.summary.deletions.len() < CHANGES).then_some(old.contact),
+            );
             self.summary.deleted += 1;
         }
         Ok(())

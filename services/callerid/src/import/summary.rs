@@ -8,6 +8,8 @@ use callerid_store::Merged;
 /// How many columns, and how many contacts, a dry run shows.
 const COLUMNS: usize = 1_000;
 pub(super) const SAMPLES: usize = 5;
+/// How many updates it lists, and how many deletions.
+pub(super) const CHANGES: usize = 100;
 
 /// Warnings, skipped contacts and columns each come after the name of their file.
 #[derive(Default)]
@@ -25,6 +27,9 @@ pub(crate) struct Summary {
     pub(crate) skipped_count: u32,
     pub(crate) columns: Vec<(String, (String, String))>,
     pub(crate) samples: Vec<Contact>,
+    /// Each contact as it was and as it would be.
+    pub(crate) updates: Vec<(Contact, Contact)>,
+    pub(crate) deletions: Vec<Contact>,
 }
 
 impl Summary {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use callerid_formats::contacto::{Entity, NO_GROUP, write_entity, write_group};
+use callerid_formats::contacto::{Entity, NO_GROUP, NO_NAME, write_entity, write_group};
 use callerid_model::{CustomValue, Link};
 
 use super::Download;
@@ -22,8 +22,10 @@ pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
     }
     shelf.for_each(|stored| {
         let group = stored.contact.groups.first().map_or(NO_GROUP, String::as_str);
-        let (entities, shown) =
-            (tree.entry(group.into()).or_default(), stored.contact.shown_name().unwrap_or_default());
+        let (entities, shown) = (
+            tree.entry(group.into()).or_default(),
+            stored.contact.shown_name().unwrap_or_else(|| NO_NAME.into()),
+        );
         // A slash would cut a reference in two.
         let plain = shown.replace('/', "-");
         let numbered = (entities.len() + 1..).map(|count| format!("{plain} ({count})"));
