@@ -58,14 +58,15 @@ fn plan(metadata: &Metadata, (name, emergency): (&str, &str), patterns: &mut Pat
     };
     let national = layouts(metadata.formats(), Some(trunk))?.join(", ");
     let international = layouts(metadata.international_formats(), None)?.join(", ");
+    let code = metadata.country_code();
     let prefixes = metadata.national_prefix_for_parsing().map(|pattern| pattern.as_str());
 
     Ok(format!(
-        "Plan {{ id: {:?}, name: {name:?}, code: {}, emergency: &{:?}, exit_code: {}, trunk_prefix: {trunk:?}, \
+        "Plan {{ id: {:?}, name: {name:?}, code: {code}, code_digits: \"{code}\", emergency: &{:?}, \
+         exit_code: {}, trunk_prefix: {trunk:?}, \
          national_prefixes: {}, transform: {:?}, leading_digits: {}, shape: {}, kinds: &[{kinds}], \
          national_layouts: &[{national}], international_layouts: &[{international}] }}",
         metadata.id(),
-        metadata.country_code(),
         emergency.split_whitespace().collect::<Vec<_>>(),
         patterns.start(metadata.international_prefix().map(|pattern| pattern.as_str())),
         patterns.start(prefixes.or(metadata.national_prefix())),

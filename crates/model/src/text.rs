@@ -5,6 +5,13 @@ use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 /// The text on one line: single spaces, and nothing that steers a terminal or reverses the text around it.
 pub fn one_line(text: &str) -> String {
+    if text
+        .as_bytes()
+        .split(|byte| *byte == b' ')
+        .all(|word| !word.is_empty() && word.iter().all(u8::is_ascii_graphic))
+    {
+        return text.into();
+    }
     let is_steering = |c: &char| matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FEFF}');
     let is_blank =
         |word: &str| word.chars().all(|c| !c.is_ascii() && c.general_category() == GeneralCategory::Format);
@@ -24,15 +31,18 @@ pub fn one_line(text: &str) -> String {
 /// The words of the text in lower case, without accents and punctuation.
 pub fn folded(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
-    for c in text.nfkd().flat_map(char::to_lowercase) {
-        match c {
-            // Only these marks are accents. In other scripts a mark makes a different letter.
-            '\u{300}'..='\u{36F}' | '\'' | '’' | 'ʼ' => {}
-            _ if let Some(plain) = plain_letters(c) => folded.push_str(plain),
-            _ if c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c) => folded.push(c),
-            _ if folded.is_empty() || folded.ends_with(' ') => {}
-            _ => folded.push(' '),
-        }
+    let add = |c: char| match c {
+        // Only these marks are accents. In other scripts a mark makes a different letter.
+        '\u{300}'..='\u{36F}' | '\'' | '’' | 'ʼ' => {}
+        _ if let Some(plain) = plain_letters(c) => folded.push_str(plain),
+        _ if c.is_alphanumeric() || unicode_normalization::char::is_combining_mark(c) => folded.push(c),
+        _ if folded.is_empty() || folded.ends_with(' ') => {}
+        _ => folded.push(' '),
+    };
+    if text.is_ascii() {
+        text.chars().map(|c| c.to_ascii_lowercase()).for_each(add);
+    } else {
+        text.nfkd().flat_map(char::to_lowercase).for_each(add);
     }
     folded.truncate(folded.trim_end().len());
     if folded.is_ascii() { folded } else { folded.nfc().collect() }

@@ -10,7 +10,7 @@ const EXTENSION_WORDS: [&str; 12] =
 const DIGITS_AFTER_A_WORD: usize = 7;
 
 /// The part of a written number that can be dialled.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Dialled {
     pub(crate) plus: bool,
     /// Digits, `*` and `#`, up to the first letter.
@@ -22,7 +22,7 @@ pub(crate) struct Dialled {
     pub(crate) dash_zero: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Letters {
     /// The whole number, with the letters as keypad digits.
     pub(crate) keypad: String,
@@ -33,6 +33,30 @@ pub(crate) struct Letters {
 impl Dialled {
     /// Reads plain text. `None` means that it is no number.
     pub(crate) fn parse(text: &str) -> Option<Dialled> {
+        Dialled::bare(text).or_else(|| Dialled::worded(text))
+    }
+
+    /// Only digits and punctuation, as nearly every number is. This takes a tenth of the time.
+    pub(crate) fn bare(text: &str) -> Option<Dialled> {
+        let (mut digits, mut plus) = (String::with_capacity(text.len()), false);
+        for byte in text.bytes() {
+            match byte {
+                b'0'..=b'9' => digits.push(byte.into()),
+                b'+' => plus |= digits.is_empty(),
+                b' ' | b'-' | b'(' | b')' | b'.' => {}
+                _ => return None,
+            }
+        }
+        // `-1` is a word for "unknown".
+        (digits.len() > 1).then(|| Dialled {
+            plus,
+            digits,
+            dash_zero: ends_in_dash_zero(text),
+            ..Dialled::default()
+        })
+    }
+
+    fn worded(text: &str) -> Option<Dialled> {
         if is_shortened(text) {
             return None;
         }
@@ -56,7 +80,7 @@ impl Dialled {
             apart: head.ends_with([' ', '(']) && head.trim_end_matches([' ', '(', '-']) == digits,
         });
         let extension = parameter("ext", text).or(extension).map(only_digits).filter(|it| !it.is_empty());
-        let dash_zero = head.trim_end().strip_suffix('0').is_some_and(|rest| rest.trim_end().ends_with('-'));
+        let dash_zero = ends_in_dash_zero(head);
         let mut dialled = Dialled { plus: head.starts_with('+'), digits, letters, extension, dash_zero };
 
         // RFC 3966: a local number may name the international prefix that it belongs under.
@@ -78,6 +102,10 @@ impl Dialled {
 
 pub(crate) fn is_code(plus: bool, digits: &str, most: usize) -> bool {
     digits.contains(['*', '#']) || digits.len() <= if plus { 4 } else { most }
+}
+
+fn ends_in_dash_zero(text: &str) -> bool {
+    text.trim_end().strip_suffix('0').is_some_and(|rest| rest.trim_end().ends_with('-'))
 }
 
 /// A spreadsheet's `4.16556E+09`: its digits are gone, and what is left would be someone else's number.
@@ -115,5 +143,27 @@ fn keypad(c: char) -> Option<char> {
         letter @ 'a'..='z' => Some(KEYS[letter as usize - 'a' as usize].into()),
         digit @ '0'..='9' => Some(digit),
         _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_short_way_reads_as_the_long_one_does() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut text = || {
+            String::from_iter(
+                (0..random.usize(..9)).filter_map(|_| random.choice(b"0012+ -().").copied().map(char::from)),
+            )
+        };
+        let read = Vec::from_iter(
+            (0..20_000).map(|_| text()).filter_map(|text| Some((Dialled::bare(&text)?, text))),
+        );
+        assert!(read.len() > 5_000);
+        for (bare, text) in read {
+            assert_eq!(Some(bare), Dialled::worded(&text), "{text:?}");
+        }
     }
 }

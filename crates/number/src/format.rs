@@ -24,7 +24,7 @@ impl PhoneNumber {
     /// As in `+44 20 7946 0123`.
     pub fn format_international(&self) -> String {
         let grouped = self.layout(self.plan.international_layouts).map(|layout| layout.apply(&self.national));
-        format!("+{} {}", self.plan.code, grouped.as_ref().unwrap_or(&self.national))
+        ["+", self.plan.code_digits, " ", grouped.as_ref().unwrap_or(&self.national)].concat()
     }
 
     /// Whether the number is valid and these are exactly the digits that people in its country write.
@@ -57,11 +57,12 @@ impl Layout {
             (*group, rest) = rest.split_at(least + extra);
         }
 
-        let mut parts = self.template.split('$');
-        let mut text = String::with_capacity(national.len() + 8);
-        text.extend(parts.next());
-        for part in parts {
-            text.extend([groups[usize::from(part.as_bytes()[0] - b'1')], &part[1..]]);
+        let (mut text, mut template) = (String::with_capacity(national.len() + 8), self.template.chars());
+        while let Some(c) = template.next() {
+            match (c == '$').then(|| template.next()?.to_digit(10)).flatten() {
+                Some(group) => text.push_str(groups[group as usize - 1]),
+                None => text.push(c),
+            }
         }
         text
     }

@@ -40,6 +40,9 @@ impl Handle {
     /// Reads any text at all.
     pub fn parse(text: &str) -> Handle {
         let text = plain(text);
+        if let dialled @ Some(_) = Dialled::bare(&text) {
+            return Handle::Address(Address { text: text.into(), dialled, ..Address::default() });
+        }
         let uri = between_brackets(&text).unwrap_or(&text).trim();
         if after("voicemail:", uri).is_some() {
             return Handle::Voicemail;

@@ -17,8 +17,8 @@ use std::fmt::{self, Display};
 pub struct Key(String);
 
 impl Key {
-    pub(crate) fn public(digits: impl Display) -> Key {
-        Key(format!("+{digits}"))
+    pub(crate) fn public(code: &str, national: &str) -> Key {
+        Key(["+", code, national].concat())
     }
 
     pub(crate) fn internal(digits: &str) -> Key {

@@ -62,7 +62,12 @@ impl PhoneNumber {
     }
 
     pub(crate) fn key(&self) -> Key {
-        Key::public(format_args!("{}{}", self.plan.code, self.canonical()))
+        Key::public(self.plan.code_digits, &self.canonical())
+    }
+
+    /// As in `+442079460123`.
+    pub fn e164(&self) -> String {
+        ["+", self.plan.code_digits, &self.national].concat()
     }
 
     /// Whether the number lies in a range that its plan has in use.
@@ -86,7 +91,7 @@ impl PhoneNumber {
 
 impl fmt::Display for PhoneNumber {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "+{}{}", self.plan.code, self.national)
+        f.write_str(&self.e164())
     }
 }
 

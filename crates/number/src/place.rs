@@ -33,7 +33,7 @@ impl PhoneNumber {
             (plan, Line::Mobile) if LOCAL_MOBILES.contains(&plan.code) => {}
             _ => return None,
         }
-        let offset = longest_prefix(&format!("{}{}", self.plan.code, self.canonical()))?;
+        let offset = longest_prefix(&[self.plan.code_digits, &self.canonical()].concat())?;
         NAMES.get(usize::try_from(offset).ok()?..)?.lines().next().filter(|name| !name.is_empty())
     }
 }

@@ -1,7 +1,7 @@
 //! Numbering plans: libphonenumber's data, written out by `build.rs`.
 
 use std::borrow::Cow;
-use std::sync::OnceLock;
+use std::sync::{LazyLock, OnceLock};
 
 use regex::Regex;
 
@@ -12,6 +12,7 @@ pub(crate) struct Plan {
     pub(crate) id: &'static str,
     pub(crate) name: &'static str,
     pub(crate) code: u16,
+    pub(crate) code_digits: &'static str,
     pub(crate) emergency: &'static [&'static str],
     exit_code: Option<Pattern>,
     pub(crate) trunk_prefix: &'static str,
@@ -57,8 +58,14 @@ impl Plan {
 
     /// The plans that share a calling code, the main one first.
     pub(crate) fn for_code(code: u16) -> &'static [Plan] {
-        let start = PLANS.partition_point(|plan| plan.code < code);
-        &PLANS[start..PLANS.partition_point(|plan| plan.code <= code)]
+        /// For each code, how many plans have a lower one.
+        static STARTS: LazyLock<[u16; 1_001]> = LazyLock::new(|| {
+            std::array::from_fn(|code| PLANS.partition_point(|plan| usize::from(plan.code) < code) as u16)
+        });
+        match STARTS.get(usize::from(code)..) {
+            Some([start, end, ..]) => &PLANS[usize::from(*start)..usize::from(*end)],
+            _ => &[],
+        }
     }
 
     /// Splits off the calling code that the digits begin with, and gives its main plan.

@@ -74,7 +74,7 @@ fn international(digits: &str) -> Key {
             public(plan, rest.strip_prefix('0').unwrap_or(rest))
         }
         Some((plan, rest)) => public(plan, rest),
-        None => Key::public(digits),
+        None => Key::public("", digits),
     }
 }
 
@@ -84,5 +84,5 @@ fn public(plan: &Plan, national: &str) -> Key {
         ARGENTINA => "9",
         _ => "",
     };
-    Key::public(format_args!("{}{}", plan.code, national.strip_prefix(mobile_mark).unwrap_or(national)))
+    Key::public(plan.code_digits, national.strip_prefix(mobile_mark).unwrap_or(national))
 }

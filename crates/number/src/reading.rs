@@ -180,7 +180,7 @@ fn as_dialled(plan: &'static Plan, digits: &str) -> Reading {
 fn international(digits: &str, basis: Basis) -> Reading {
     match PhoneNumber::international(digits) {
         Some(number) => Reading::of(number, basis),
-        None => Reading::new(Key::public(digits), basis),
+        None => Reading::new(Key::public("", digits), basis),
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use rusqlite::config::DbConfig;
 use rusqlite::{Connection, OpenFlags};
 
 use crate::sql::{Sql, WRITE_WAIT};
@@ -55,7 +56,8 @@ pub(crate) fn identity(path: &Path) -> Option<(u64, u64)> {
 /// A further connection to a file that is open already.
 pub(crate) fn open_reader(path: &Path) -> Result<Sql> {
     let sql = connect(path)?;
-    sql.0.execute_batch("PRAGMA query_only = ON")?;
+    // Mapped, all readers share the system's copy of a page, and need no system call to get it.
+    sql.0.execute_batch("PRAGMA query_only = ON; PRAGMA mmap_size = 2147418112")?;
     Ok(sql)
 }
 
@@ -64,6 +66,8 @@ fn connect(path: &Path) -> Result<Sql> {
     let connection = Connection::open_with_flags(path, flags)?;
     connection.busy_timeout(WRITE_WAIT)?;
     connection.set_prepared_statement_cache_capacity(128);
+    // Or SQLite plans a statement again each time that its limit or a bound of its range is given.
+    connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
     Ok(Sql(connection))
 }
 

@@ -116,11 +116,10 @@ impl Worker {
             Some(lookup) => lookup,
             None => PhoneLookup::new((self.open)()?),
         };
-        let found = lookup.find(query)?;
+        let (found, party) = lookup.find(query)?;
         self.lookup = Some(lookup);
         // A broken call log must not cost a caller the name. The chores that keep the log report it.
-        let earlier =
-            self.history.earlier(&mut self.log, query.line.account.id, &found.party(&query.number)).ok();
+        let earlier = self.history.earlier(&mut self.log, query.line.account.id, &party).ok();
         Ok(Found { earlier, ..found })
     }
 }

@@ -7,7 +7,7 @@ use jiff::SignedDuration;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::call::Call;
-use crate::contact_info_cache::ContactInfo;
+use crate::contact_info_cache::{ContactInfo, Pending};
 use crate::inquiry::Inquiry;
 use crate::live::{LiveCalls, Moment};
 use crate::screening::{Facts, screen};
@@ -18,6 +18,14 @@ use crate::{ContactInfoCache, Deadline, Error, Step, card};
 pub struct CallsManager {
     pub(crate) contacts: ContactInfoCache,
     pub(crate) live: Arc<LiveCalls>,
+}
+
+/// A lookup that has begun. If the books have to be asked, that is under way.
+pub struct Lookup<'a> {
+    live: &'a LiveCalls,
+    call: Call,
+    pending: Pending,
+    trail: Trail,
 }
 
 /// Who is calling, and what to do.
@@ -51,17 +59,8 @@ pub(crate) struct Details<'a> {
 }
 
 impl CallsManager {
-    pub(crate) async fn answer(&self, call: &Call, deadline: Deadline, mut trail: Trail) -> Answer {
-        let info = self.contacts.start(call, &mut trail).wait(call, deadline, &mut trail).await;
-        let caller = show(call, &info, &mut trail);
-        let (recent, now) = {
-            let moment = self.live.moment();
-            (moment.recent_besides(call), moment.now)
-        };
-        let (verdict, incomplete) =
-            (screen(&Facts { call, info: &info, recent, now }, &mut trail), info.is_incomplete());
-        tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
-        Answer { caller, verdict, incomplete, steps: trail.into_steps() }
+    pub(crate) fn look_up(&self, call: Call, mut trail: Trail) -> Lookup<'_> {
+        Lookup { pending: self.contacts.start(&call, &mut trail), live: &self.live, call, trail }
     }
 
     pub(crate) async fn report(
@@ -75,7 +74,7 @@ impl CallsManager {
         let record = begin(&mut self.live.moment(), &call, &pending.known, &details)?;
         if record.verdict.is_some() {
             trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
-            return Ok(Reported { call: record, steps: trail.into_steps() });
+            return Ok(Reported { call: record, steps: trail.take_steps() });
         }
         let inquiry = Inquiry { live: self.live.clone(), call, presentation: details.presentation, pending };
         Ok(inquiry.run(record, deadline, trail).await)
@@ -111,6 +110,23 @@ impl CallsManager {
         let record = moment.put(CallRecord { presentation: presentation.clone(), ..next });
         let inquiry = Inquiry { live: self.live.clone(), call, presentation, pending };
         Ok(inquiry.run(record, deadline, trail))
+    }
+}
+
+impl Lookup<'_> {
+    /// Says who is calling, by the deadline.
+    pub async fn answer(&mut self, deadline: Deadline) -> Answer {
+        let Lookup { live, call, pending, trail } = self;
+        let info = pending.wait(call, deadline, trail).await;
+        let caller = show(call, &info, trail);
+        let (recent, now) = {
+            let moment = live.moment();
+            (moment.recent_besides(call), moment.now)
+        };
+        let (verdict, incomplete) =
+            (screen(&Facts { call, info: &info, recent, now }, trail), info.is_incomplete());
+        tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
+        Answer { caller, verdict, incomplete, steps: trail.take_steps() }
     }
 }
 

@@ -1,12 +1,12 @@
 //! What is shown for a call: one pure function picks title, name, label and location.
 
 use callerid_model::text::one_line;
-use callerid_model::{Activity, Caller, Direction, OtherCaller, Person, Source};
-use callerid_number::Number;
+use callerid_model::{Caller, Direction, OtherCaller, Source};
+use callerid_number::{Number, PhoneNumber};
 
 use crate::call::{Call, Presented};
 use crate::contact_info_cache::ContactInfo;
-use crate::phone_lookup::{Found, MAX_OTHERS, Match};
+use crate::phone_lookup::{Familiar, Found, MAX_OTHERS, Match};
 use crate::shortcut::Shortcut;
 
 pub(crate) fn caller(call: &Call, info: &ContactInfo) -> Caller {
@@ -19,16 +19,26 @@ pub(crate) fn caller(call: &Call, info: &ContactInfo) -> Caller {
                 Shortcut::Emergency => (Source::Emergency, titles.emergency),
                 Shortcut::Voicemail => (Source::Voicemail, titles.voicemail),
             };
-            let numbers = party.map(|party| numbered(call, party, &party.number));
-            return Caller { source, title: title.into(), ..numbers.unwrap_or_default() };
+            let mut caller = Caller { source, title: title.into(), ..Caller::default() };
+            party.inspect(|party| add_numbers(&mut caller, call, party, &party.number));
+            return caller;
         }
         (ContactInfo::Found(found), Some(party)) => (party, Some(&**found)),
         (ContactInfo::Unread, Some(party)) => (party, None),
         (_, None) => return Caller { title: titles.unknown.into(), ..Caller::default() },
     };
 
-    let contact = found.and_then(|found| contact(call, party, found));
-    let mut caller = contact.unwrap_or_else(|| stranger(call, party));
+    let mut caller = Caller::default();
+    match found.and_then(|found| Some((found, found.matches.first()?))) {
+        Some((found, best)) => {
+            add_numbers(&mut caller, call, party, &party.number.meaning(best.reading));
+            add_contact(&mut caller, call, found, best);
+        }
+        None => {
+            add_numbers(&mut caller, call, party, &party.number);
+            add_stranger(&mut caller, call, party);
+        }
+    }
     caller.title = match (caller.name.as_str(), caller.number.as_str()) {
         ("", "") => titles.unknown.into(),
         ("", number) => number.into(),
@@ -37,56 +47,34 @@ pub(crate) fn caller(call: &Call, info: &ContactInfo) -> Caller {
     };
     // The earlier calls were not the forger's.
     let earlier = found.and_then(|found| found.earlier.as_ref()).filter(|_| !call.failed_verification);
-    Caller { earlier: earlier.map(|it| it.tally).unwrap_or_default(), ..caller }
+    caller.earlier = earlier.map(|it| it.tally).unwrap_or_default();
+    caller
 }
 
-fn numbered(call: &Call, party: &Presented, number: &Number) -> Caller {
+fn add_numbers(caller: &mut Caller, call: &Call, party: &Presented, number: &Number) {
     let format = |number: &Number| one_line(&number.format(call.region));
-    Caller {
-        number: format(number),
-        e164: number.public().map(ToString::to_string).unwrap_or_default(),
-        forwarded_from: party.forwarded_from.as_ref().map(format).unwrap_or_default(),
-        ..Caller::default()
-    }
+    (caller.number, caller.forwarded_from) =
+        (format(number), party.forwarded_from.as_ref().map(format).unwrap_or_default());
+    caller.e164 = number.public().map(PhoneNumber::e164).unwrap_or_default();
 }
 
-fn contact(call: &Call, party: &Presented, found: &Found) -> Option<Caller> {
-    let (best, rest) = found.matches.split_first()?;
-    let number = party.number.meaning(best.reading);
-    let card = Caller { source: Source::Contact, fit: Some(best.fit), ..numbered(call, party, &number) };
-    Some(match &found.organization {
+fn add_contact(caller: &mut Caller, call: &Call, found: &Found, best: &Match) {
+    (caller.source, caller.fit) = (Source::Contact, Some(best.fit));
+    if let Some(organization) = &found.organization {
         // No one of them is the caller, so all are listed and none lends a label or a key.
-        Some(organization) => Caller {
-            name: organization.clone(),
-            organization: organization.clone(),
-            others: found.matches.iter().take(MAX_OTHERS).map(other).collect(),
-            ..card
-        },
-        None => {
-            let OtherCaller { name, organization, label, lookup_key, .. } = other(best);
-            let card = Caller {
-                name,
-                organization,
-                label,
-                lookup_key,
-                others: rest.iter().map(other).collect(),
-                ..card
-            };
-            // A face, a familiar ringtone or a private note would lend a forger the person's credit.
-            if call.failed_verification { card } else { familiar(card, &best.person) }
-        }
-    })
-}
-
-fn familiar(card: Caller, person: &Person) -> Caller {
-    let summary = &person.summary;
-    Caller {
-        photo: summary.photo.clone().unwrap_or_default(),
-        ringtone: one_line(&summary.flags.ringtone),
-        starred: summary.flags.starred,
-        groups: summary.groups.clone(),
-        activity: person.activity().map(|it| Activity { text: one_line(&it.text), ..it.clone() }),
-        ..card
+        (caller.name, caller.organization) = (organization.clone(), organization.clone());
+        caller.others = found.matches.iter().take(MAX_OTHERS).map(other).collect();
+        return;
+    }
+    let OtherCaller { name, organization, label, lookup_key, .. } = other(best);
+    (caller.name, caller.organization, caller.label, caller.lookup_key) =
+        (name, organization, label, lookup_key);
+    caller.others = found.matches[1..].iter().map(other).collect();
+    // A face, a familiar ringtone or a private note would lend a forger the person's credit.
+    if let Some(familiar) = found.familiar.as_deref().filter(|_| !call.failed_verification) {
+        let Familiar { photo, ringtone, starred, groups, activity } = familiar.clone();
+        (caller.photo, caller.ringtone, caller.starred) = (photo, ringtone, starred);
+        (caller.groups, caller.activity) = (groups, activity);
     }
 }
 
@@ -94,18 +82,15 @@ fn other(person: &Match) -> OtherCaller {
     OtherCaller {
         name: person.name.clone(),
         organization: person.organization.clone().unwrap_or_default(),
-        label: one_line(&person.label),
-        lookup_key: person.person.lookup_key().into(),
+        label: person.label.clone(),
+        lookup_key: person.lookup_key.clone(),
         fit: person.fit,
     }
 }
 
-fn stranger(call: &Call, party: &Presented) -> Caller {
+fn add_stranger(caller: &mut Caller, call: &Call, party: &Presented) {
     let from = party.number.public().filter(|_| call.direction == Direction::Incoming);
-    Caller {
-        source: if party.cnap.is_some() { Source::Cnap } else { Source::Number },
-        name: party.cnap.clone().unwrap_or_default(),
-        location: from.and_then(|number| number.location(call.region)).unwrap_or_default(),
-        ..numbered(call, party, &party.number)
-    }
+    caller.source = if party.cnap.is_some() { Source::Cnap } else { Source::Number };
+    caller.name = party.cnap.clone().unwrap_or_default();
+    caller.location = from.and_then(|number| number.location(call.region)).unwrap_or_default();
 }

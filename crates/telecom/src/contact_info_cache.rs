@@ -11,6 +11,7 @@ use callerid_number::Number;
 use callerid_store::Revision;
 use lru::LruCache;
 use parking_lot::Mutex;
+use smallvec::SmallVec;
 use tokio::sync::SetOnce;
 
 use crate::call::Call;
@@ -45,7 +46,7 @@ pub(crate) enum ContactInfo {
 type Entries = Mutex<LruCache<CacheKey, Entry>>;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct CacheKey(AccountId, Box<str>);
+struct CacheKey(AccountId, SmallVec<[u8; 40]>);
 
 struct Entry {
     stamp: Revision,
@@ -121,7 +122,8 @@ impl Pending {
     /// The best that is known by the deadline.
     pub(crate) async fn wait(&self, call: &Call, deadline: Deadline, trail: &mut Trail) -> ContactInfo {
         let outcome = match &self.flight {
-            Some(flight) => flight.wait(deadline).await.map(ContactInfo::Found),
+            // Boxed, or its timer would be carried around by every lookup that the cache answers.
+            Some(flight) => Box::pin(flight.wait(deadline)).await.map(ContactInfo::Found),
             None => Ok(self.known.clone()),
         };
         let info = outcome.unwrap_or_else(|failure| {
@@ -145,7 +147,9 @@ impl CacheKey {
     /// Made of the readings, so that every spelling which is read alike shares an entry.
     fn new(call: &Call, number: &Number) -> CacheKey {
         let keys = number.readings().iter().flat_map(|reading| [reading.key.as_str(), "\n"]);
-        CacheKey(call.line.account.id, keys.chain(number.extension()).collect::<String>().into())
+        let mut key = CacheKey(call.line.account.id, SmallVec::new());
+        keys.chain(number.extension()).for_each(|part| key.1.extend_from_slice(part.as_bytes()));
+        key
     }
 }
 

@@ -12,8 +12,8 @@ use crate::calls_manager::Details;
 use crate::snapshot::Snapshot;
 use crate::trail::{Stage, Trail};
 use crate::{
-    Answer, Callee, CallsManager, Deadline, Error, PartyChange, Report, Reported, Request, Update, Watch,
-    cnap,
+    Answer, Callee, CallsManager, Deadline, Error, Lookup, PartyChange, Report, Reported, Request, Update,
+    Watch, cnap,
 };
 
 const STAGE: Stage = Stage::IncomingCallNotifier;
@@ -28,9 +28,13 @@ impl IncomingCallNotifier {
     /// Says who is calling, by the deadline, and leaves no trace.
     /// It fails only for an unknown account or a field past its limit.
     pub async fn lookup(&self, request: Request<'_>, deadline: Deadline) -> Result<Answer, Error> {
+        Ok(self.begin(request)?.answer(deadline).await)
+    }
+
+    /// The first half of [`Self::lookup`], so that many can be under way without a future for each.
+    pub fn begin(&self, request: Request) -> Result<Lookup<'_>, Error> {
         let mut trail = Trail::new(request.explain);
-        let call = self.read(request, &mut trail)?;
-        Ok(self.calls.answer(&call, deadline, trail).await)
+        Ok(self.calls.look_up(self.read(request, &mut trail)?, trail))
     }
 
     /// Says who is calling, by the deadline, and makes it a live call. Reporting it again gives the same call.

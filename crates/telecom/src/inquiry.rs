@@ -34,7 +34,7 @@ impl Inquiry {
         tokio::spawn(async move {
             let info = self.pending.wait(&self.call, deadline, &mut trail).await;
             let call = self.record(&record, &info, &mut trail).unwrap_or(record.clone());
-            _ = reply.send(Reported { call, steps: trail.into_steps() });
+            _ = reply.send(Reported { call, steps: trail.take_steps() });
             if info.is_incomplete() {
                 let (late, trail) = (Deadline(deadline.0 + Deadline::LATE), &mut Trail::new(false));
                 self.record(&record, &self.pending.wait(&self.call, late, trail).await, trail);

@@ -29,7 +29,7 @@ mod titles;
 mod trail;
 
 pub use caller_info_async_query::CallerInfoAsyncQuery;
-pub use calls_manager::{Answer, CallsManager, Reported};
+pub use calls_manager::{Answer, CallsManager, Lookup, Reported};
 pub use contact_info_cache::ContactInfoCache;
 pub use error::Error;
 pub use history::CallHistory;

@@ -4,10 +4,11 @@ use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use callerid_model::text::{folded, name_key};
-use callerid_model::{BookId, Fit, Flags, Person};
+use callerid_model::text::{folded, name_key, one_line};
+use callerid_model::{Activity, BookId, Fit, Flags, Person};
 use callerid_number::Number;
 use callerid_store::{Hit, Party, Reader, Result};
+use smallvec::SmallVec;
 
 use crate::call::Call;
 use crate::history::Earlier;
@@ -39,11 +40,13 @@ pub(crate) struct Query {
     pub(crate) number: Number,
 }
 
-/// Whom the books know under a number.
+/// Whom the books know under a number. The cache holds it, so it has only what an answer needs, and few pointers.
 #[derive(Debug, Default)]
 pub(crate) struct Found {
     /// The people with a name, best first.
-    pub(crate) matches: Vec<Match>,
+    pub(crate) matches: SmallVec<[Match; 1]>,
+    /// What else there is to show of the first, if anything.
+    pub(crate) familiar: Option<Box<Familiar>>,
     /// The organisation that names the caller, because several of its people tie for best.
     pub(crate) organization: Option<String>,
     /// How the caller's calls are treated, if the caller is a contact. One without a name counts too.
@@ -61,12 +64,22 @@ pub(crate) struct Match {
     pub(crate) organization: Option<String>,
     /// The label of the number.
     pub(crate) label: String,
-    pub(crate) person: Arc<Person>,
+    pub(crate) lookup_key: String,
     /// How well the number fits.
     pub(crate) fit: Fit,
     pub(crate) book: BookId,
     /// Which of the caller's readings matched.
     pub(crate) reading: usize,
+}
+
+/// The parts of a card that only a genuine caller gets.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Familiar {
+    pub(crate) photo: String,
+    pub(crate) ringtone: String,
+    pub(crate) starred: bool,
+    pub(crate) groups: Vec<String>,
+    pub(crate) activity: Option<Activity>,
 }
 
 /// Lower is better. People of equal rank tie, and only their names order them.
@@ -78,34 +91,63 @@ struct Rank {
     starred: Reverse<bool>,
 }
 
+type Ranked = (Rank, Match, Arc<Person>);
+
 impl PhoneLookup {
     pub(crate) fn new(index: Box<dyn Index>) -> PhoneLookup {
         PhoneLookup { index }
     }
 
-    pub(crate) fn find(&self, Query { line, number }: &Query) -> Result<Found> {
+    /// Also whose calls in the log are the caller's: this number's, and the person's from any other.
+    pub(crate) fn find(&self, Query { line, number }: &Query) -> Result<(Found, Party)> {
         let mut hits = self.index.hits(number, &line.books)?;
         hits.retain(|hit| {
             hit.domain.as_ref().is_none_or(|domain| line.account.dialling.is_own_domain(domain))
         });
         hits.sort_by_key(|hit| rank(hit, line));
-        let mut seen = HashSet::new();
-        hits.retain(|hit| seen.insert(hit.person.lookup_key().to_owned()));
+        keep_first(&mut hits, |hit| hit.person.lookup_key().to_owned());
 
         let first = hits.first().map(|hit| hit.person.summary.flags.clone());
         let mut people = people(hits, line);
-        people.sort_by_cached_key(|(rank, it)| {
-            (*rank, folded(&it.name), it.name.clone(), it.person.lookup_key().to_owned())
+        people.sort_by_cached_key(|(rank, it, _)| {
+            (*rank, folded(&it.name), it.name.clone(), it.lookup_key.clone())
         });
         // The same name twice tells a phone nothing, and namesakes must not pass for several people of one company.
-        let mut names = HashSet::new();
-        people.retain(|(_, it)| names.insert(name_key(&it.name)));
-        let tied = &people[..people.iter().take_while(|(rank, _)| *rank == people[0].0).count()];
+        keep_first(&mut people, |(_, it, _)| name_key(&it.name));
+        let tied = &people[..people.iter().take_while(|(rank, ..)| *rank == people[0].0).count()];
         let organization = shared_organization(tied);
         let named = tied.iter().take(if organization.is_some() { tied.len() } else { 1 });
-        let flags = named.map(|(_, it)| it.person.summary.flags.clone()).reduce(Flags::either).or(first);
-        let matches = people.into_iter().map(|(_, person)| person).take(1 + MAX_OTHERS).collect();
-        Ok(Found { matches, organization, flags, earlier: None })
+        let flags = named.map(|(.., person)| person.summary.flags.clone()).reduce(Flags::either).or(first);
+        let person = people.first().filter(|_| organization.is_none()).map(|(.., person)| person);
+        let lookup_keys = person.iter().flat_map(|it| &it.members).map(|member| member.key.clone()).collect();
+        let familiar =
+            person.map(|it| Familiar::of(it)).filter(|it| *it != Familiar::default()).map(Box::new);
+        let matches = people.into_iter().map(|(_, it, _)| it).take(1 + MAX_OTHERS).collect();
+        Ok((
+            Found { matches, familiar, organization, flags, earlier: None },
+            Party { lookup_keys, ..Party::of(number) },
+        ))
+    }
+}
+
+/// Of the items that have one key, only the first stays.
+fn keep_first<T>(items: &mut Vec<T>, key: impl Fn(&T) -> String) {
+    if items.len() > 1 {
+        let mut seen = HashSet::new();
+        items.retain(|item| seen.insert(key(item)));
+    }
+}
+
+impl Familiar {
+    fn of(person: &Person) -> Familiar {
+        let summary = &person.summary;
+        Familiar {
+            photo: summary.photo.clone().unwrap_or_default(),
+            ringtone: one_line(&summary.flags.ringtone),
+            starred: summary.flags.starred,
+            groups: summary.groups.clone(),
+            activity: person.activity().map(|it| Activity { text: one_line(&it.text), ..it.clone() }),
+        }
     }
 }
 
@@ -119,7 +161,7 @@ fn rank(hit: &Hit, line: &Line) -> Rank {
 }
 
 /// The persons who have a name. A range goes by its contact's organisation.
-fn people(hits: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
+fn people(hits: Vec<Hit>, line: &Line) -> Vec<Ranked> {
     let named = |hit: Hit| {
         let (rank, Hit { organization, person, label, fit, book, reading, .. }) = (rank(&hit, line), hit);
         let name = organization
@@ -127,27 +169,21 @@ fn people(hits: Vec<Hit>, line: &Line) -> Vec<(Rank, Match)> {
             .filter(|_| matches!(fit, Fit::Range { .. }))
             .or(person.summary.name.clone())?;
         let organization = organization.or(person.summary.organization.clone());
-        Some((rank, Match { name, organization, label, person, fit, book, reading }))
+        let (label, lookup_key) = (one_line(&label), person.lookup_key().into());
+        Some((rank, Match { name, organization, label, lookup_key, fit, book, reading }, person))
     };
     hits.into_iter().filter_map(named).collect()
 }
 
-fn shared_organization(tied: &[(Rank, Match)]) -> Option<String> {
-    let ((_, first), rest) = tied.split_first().filter(|(_, rest)| !rest.is_empty())?;
+fn shared_organization(tied: &[Ranked]) -> Option<String> {
+    let ((_, first, _), rest) = tied.split_first().filter(|(_, rest)| !rest.is_empty())?;
     let organization = first.organization.as_ref()?;
     let key = name_key(organization);
     let is_colleague = |person: &Match| person.organization.as_ref().is_some_and(|it| name_key(it) == key);
-    rest.iter().all(|(_, person)| is_colleague(person)).then(|| organization.clone())
+    rest.iter().all(|(_, person, _)| is_colleague(person)).then(|| organization.clone())
 }
 
 impl Found {
-    /// Whose calls in the log are the caller's: this number's, and the person's from any other.
-    pub(crate) fn party(&self, number: &Number) -> Party {
-        let person = self.matches.first().filter(|_| self.organization.is_none());
-        let members = person.iter().flat_map(|it| &it.person.members);
-        Party { lookup_keys: members.map(|member| member.key.clone()).collect(), ..Party::of(number) }
-    }
-
     pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {
         if !trail.is_wanted() {
             return;

@@ -1,10 +1,10 @@
 //! What lookups know of the database without asking it, kept up to date from the change log.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, BookId, DEFAULT};
 use callerid_store::{Change, Error, Reader, Result, Revision, Tokens};
+use foldhash::HashMap;
 
 use crate::Callee;
 use crate::line::Line;
@@ -39,8 +39,8 @@ impl Snapshot {
             let mut snapshot = Snapshot {
                 revision: setup.revision,
                 setup,
-                contacts: HashMap::new(),
-                rules: HashMap::new(),
+                contacts: HashMap::default(),
+                rules: HashMap::default(),
                 tokens: reader.tokens()?.into(),
             };
             scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
@@ -62,7 +62,7 @@ impl Snapshot {
             for change in changes {
                 match change {
                     Change::Setup => {
-                        (next.setup, next.contacts) = (Arc::new(Setup::read(reader)?), HashMap::new())
+                        (next.setup, next.contacts) = (Arc::new(Setup::read(reader)?), HashMap::default())
                     }
                     Change::Contacts(book) => _ = next.contacts.insert(book, revision),
                     Change::Tokens => next.tokens = reader.tokens()?.into(),

@@ -47,7 +47,7 @@ impl Trail {
         }
     }
 
-    pub(crate) fn into_steps(self) -> Vec<Step> {
-        self.0.unwrap_or_default()
+    pub(crate) fn take_steps(&mut self) -> Vec<Step> {
+        self.0.take().unwrap_or_default()
     }
 }

@@ -26,8 +26,11 @@ mod kind {
 
 /// As [`folded`], with katakana as hiragana, and East Asian script set apart from any other.
 fn searchable(text: &str) -> String {
-    let mut words = String::new();
-    for c in folded(text).chars() {
+    let (mut words, folded) = (String::new(), folded(text));
+    if folded.is_ascii() {
+        return folded;
+    }
+    for c in folded.chars() {
         let is_turn = words
             .chars()
             .next_back()
@@ -63,10 +66,10 @@ mod tests {
     use super::*;
     use crate::{BookId, Contact, Name, Organization, Phone};
 
-    fn has(tokens: &[String], needs: &Needs) -> bool {
+    fn has(tokens: &str, needs: &Needs) -> bool {
         match needs {
-            Needs::Token(token) => tokens.contains(token),
-            Needs::Prefix(prefix) => tokens.iter().any(|token| token.starts_with(prefix)),
+            Needs::Token(token) => tokens.split(' ').any(|own| own == token),
+            Needs::Prefix(prefix) => tokens.split(' ').any(|token| token.starts_with(prefix)),
             Needs::All(all) => all.iter().all(|needs| has(tokens, needs)),
             Needs::Any(any) => any.iter().any(|needs| has(tokens, needs)),
         }

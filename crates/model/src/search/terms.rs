@@ -70,27 +70,26 @@ impl Terms {
         }
     }
 
-    /// What an index keeps of them: letters and digits only, each token once.
-    pub fn tokens(&self) -> Vec<String> {
-        let mut tokens: Vec<String> = self.facets.split_whitespace().map(str::to_owned).collect();
+    /// What an index keeps of them: tokens of letters and digits, each followed by a space. Some come twice.
+    pub fn tokens(&self) -> String {
+        let mut tokens = String::with_capacity(512);
+        let mut add = |kind, text| tokens.extend([kind, text, " "]);
+        self.facets.split_whitespace().for_each(|facet| add("", facet));
         for (kind, words) in [(kind::WORD, &self.words), (kind::KEYPAD, &self.keypad)] {
             for word in words.split_whitespace() {
                 if word.starts_with(is_east_asian) {
-                    tokens.extend(
-                        runs(word, 1).chain(runs(word, 2)).map(|run| [kind::CHARACTERS, run].concat()),
-                    );
+                    runs(word, 1).chain(runs(word, 2)).for_each(|run| add(kind::CHARACTERS, run));
                 } else {
-                    let lengths = (1..=SHORT_PREFIX).chain([TOKEN_CHARS]);
-                    tokens.extend(
-                        lengths.map(|length| [kind, runs(word, length).next().unwrap_or(word)].concat()),
-                    );
+                    let end = |length| word.char_indices().nth(length).map(|(end, _)| end);
+                    (1..=SHORT_PREFIX).map_while(end).for_each(|end| add(kind, &word[..end]));
+                    add(kind, &word[..end(TOKEN_CHARS).unwrap_or(word.len())]);
                 }
             }
         }
-        let fragments = self.numbers.split(' ').flat_map(|number| runs(number, FRAGMENT_DIGITS));
-        tokens.extend(fragments.map(|run| [kind::DIGITS, run].concat()));
-        tokens.sort_unstable();
-        tokens.dedup();
+        self.numbers
+            .split(' ')
+            .flat_map(|number| runs(number, FRAGMENT_DIGITS))
+            .for_each(|run| add(kind::DIGITS, run));
         tokens
     }
 }

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 
 use super::{CallFilter, Party, Sequence};
 use crate::query::Query;
-use crate::sql::{Sql, values};
+use crate::sql::{Row, Sql, values};
 use crate::{Error, Result};
 
 /// A tally counts no further, so that it costs the same for the most persistent caller.
@@ -44,27 +44,33 @@ impl CallReader {
 
     /// An account's calls with a party that are over, and were neither blocked nor forged.
     pub fn tally(&self, account: AccountId, party: &Party) -> Result<Tally> {
-        let mut query = Query::new("SELECT count(*), max(id) FROM (", None::<i64>);
-        for (select, column, keys) in [
-            (
-                "SELECT id FROM (SELECT id FROM calls WHERE account_id = ?",
-                " AND number_key IN",
-                &party.number_keys,
-            ),
-            (
-                " UNION SELECT id FROM (SELECT id FROM calls WHERE account_id = ?",
-                " AND lookup_key IN",
-                &party.lookup_keys,
-            ),
-        ] {
-            query.push(select, [account.0]).list(column, keys);
-            query.push(" AND counts = 1 ORDER BY id DESC LIMIT ?) AS newest", [TALLY_LIMIT]);
+        macro_rules! calls_by {
+            ($column:literal) => {
+                concat!(
+                    "SELECT id FROM calls WHERE account_id = ?1 AND ",
+                    $column,
+                    " = ?2 AND counts = 1 ORDER BY id DESC LIMIT ?3"
+                )
+            };
         }
-        let mut rows = query.text(") AS calls").all(&self.sql, |row| {
-            let last = row.optional_text(1)?.and_then(|id| id.parse().ok()).map(EntryId::time);
-            Ok(Tally { calls: row.integer(0)?.min(TALLY_LIMIT) as u32, last })
+        let numbers = party.number_keys.iter().map(|key| (calls_by!("number_key"), key));
+        let mut ids = Vec::new();
+        self.sql.reading(|| {
+            for (query, key) in
+                numbers.chain(party.lookup_keys.iter().map(|key| (calls_by!("lookup_key"), key)))
+            {
+                let id = |row: Row| {
+                    row.text(0)?
+                        .parse::<EntryId>()
+                        .map_err(|_| Error::Damaged("a call's id is unreadable".into()))
+                };
+                ids.extend(self.sql.all(query, values![account.0, key, TALLY_LIMIT], id)?);
+            }
+            Ok::<_, Error>(())
         })?;
-        Ok(rows.pop().unwrap_or_default())
+        ids.sort_unstable();
+        ids.dedup();
+        Ok(Tally { calls: ids.len().min(TALLY_LIMIT as usize) as u32, last: ids.pop().map(EntryId::time) })
     }
 
     /// The lookup keys that an account's calls since a time were most often shown under, with their counts.
@@ -118,7 +124,7 @@ impl CallReader {
     }
 
     fn state(&self) -> Result<(Sequence, Sequence)> {
-        let read = |row: crate::sql::Row| Ok((Sequence(row.integer(0)?), Sequence(row.integer(1)?)));
+        let read = |row: Row| Ok((Sequence(row.integer(0)?), Sequence(row.integer(1)?)));
         self.sql
             .one("SELECT sequence, last_removal FROM log_state", &[], read)?
             .ok_or_else(|| Error::Damaged("a row is missing".into()))

@@ -87,13 +87,13 @@ impl Transaction<'_> {
                 &terms.facets
             ],
         )?;
-        self.edit_tokens(Edit::Add, Shelf::of(&given), *id, &terms.tokens())
+        self.edit_tokens(Edit::Add, Shelf::of(&given), *id, terms.tokens())
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {
         let Some(old) = self.listed(id)? else { return Ok(()) };
         self.sql.execute("DELETE FROM listings WHERE contact_id = ?1", values![id.0])?;
-        self.edit_tokens(Edit::Remove, old.shelf(), id, &old.terms.tokens())
+        self.edit_tokens(Edit::Remove, old.shelf(), id, old.terms.tokens())
     }
 
     pub(crate) fn clear_listings(&self) -> Result<()> {

@@ -121,7 +121,7 @@ impl Transaction<'_> {
         edit: Edit,
         shelf: Shelf,
         contact: ContactId,
-        tokens: &[String],
+        tokens: String,
     ) -> Result<()> {
         if contact.0 >> ID_BITS != 0 {
             return Err(Error::Failed(format!(
@@ -129,7 +129,7 @@ impl Transaction<'_> {
                 1 << ID_BITS
             )));
         }
-        self.tokens.borrow_mut().0.push((shelf.0 << ID_BITS | contact.0, edit, tokens.join(" ")));
+        self.tokens.borrow_mut().0.push((shelf.0 << ID_BITS | contact.0, edit, tokens));
         if self.tokens.borrow().0.len() >= GATHERED { self.write_tokens() } else { Ok(()) }
     }
 

@@ -4,10 +4,11 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use callerid_model::{AccountId, CallRecord, Tally};
 use callerid_store::Party;
+use smallvec::SmallVec;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 /// Parties share these by hash. Sharing one costs a needless query, and never a wrong count.
-const SLOTS: usize = 1 << 16;
+const SLOTS: usize = 1 << u16::BITS;
 
 /// For each party, the tick at which the log last gained one of its calls.
 pub(super) struct Stamps {
@@ -22,7 +23,7 @@ pub(super) struct Stamps {
 pub(crate) struct Earlier {
     pub(crate) tally: Tally,
     tick: u64,
-    slots: Vec<usize>,
+    slots: SmallVec<[u16; 8]>,
 }
 
 impl Stamps {
@@ -45,15 +46,17 @@ impl Stamps {
     }
 
     pub(super) fn is_current(&self, earlier: &Earlier) -> bool {
-        let mut stamps = earlier.slots.iter().map(|slot| &self.slots[*slot]).chain([&self.removal]);
-        stamps.all(|stamp| stamp.load(Ordering::SeqCst) <= earlier.tick)
+        let mut stamps =
+            earlier.slots.iter().map(|slot| &self.slots[usize::from(*slot)]).chain([&self.removal]);
+        self.ticks.load(Ordering::SeqCst) == earlier.tick
+            || stamps.all(|stamp| stamp.load(Ordering::SeqCst) <= earlier.tick)
     }
 
     /// To be called once the call is in the log.
     pub(super) fn saved(&self, call: &CallRecord) {
         let keys = call.number_key.iter().chain([&call.caller.lookup_key]);
         for key in keys.filter(|key| !key.is_empty() && call.end().is_some()) {
-            self.raise(&self.slots[slot(call.account, key)]);
+            self.raise(&self.slots[usize::from(slot(call.account, key))]);
         }
     }
 
@@ -67,6 +70,6 @@ impl Stamps {
     }
 }
 
-fn slot(account: AccountId, key: &str) -> usize {
-    xxh3_64_with_seed(key.as_bytes(), account.0.cast_unsigned()) as usize % SLOTS
+fn slot(account: AccountId, key: &str) -> u16 {
+    xxh3_64_with_seed(key.as_bytes(), account.0.cast_unsigned()) as u16
 }

@@ -1,9 +1,10 @@
 //! The calls that are in progress or ended lately, indexed for each question that is asked about them.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use callerid_model::{AccountId, CallRecord, Direction, EntryId, State};
+use foldhash::HashMap;
 use jiff::{SignedDuration, Timestamp};
 
 use crate::call::Call;

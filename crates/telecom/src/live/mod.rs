@@ -3,11 +3,11 @@
 mod ledger;
 mod watch;
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, CallRecord, EntryId, State};
 use callerid_store::Clock;
+use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::{Mutex, MutexGuard};
 

@@ -1,10 +1,10 @@
 //! Tells watchers of calls. A call never waits for one.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 use std::vec;
 
 use callerid_model::{AccountId, CallRecord};
+use foldhash::HashMap;
 use tokio::sync::broadcast;
 
 use super::LiveCalls;

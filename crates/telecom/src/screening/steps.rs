@@ -44,11 +44,15 @@ pub(super) fn prefix_rule(facts: &Facts) -> Option<Decision> {
         .plausible_readings();
     let longest =
         readings.clone().filter_map(|(_, reading)| reading.key.prefixes().next()).map(str::len).max()?;
-    (1..=longest).rev().find_map(|length| {
-        let prefixes =
-            readings.clone().filter_map(|(_, it)| it.key.prefixes().find(|prefix| prefix.len() == length));
-        facts.rule(Reason::PrefixRule, prefixes.map(Target::Prefix))
-    })
+    (1..=longest)
+        .rev()
+        .filter(|length| facts.rule_sets().any(|(rules, _)| rules.has_prefixes_of(*length)))
+        .find_map(|length| {
+            let prefixes = readings
+                .clone()
+                .filter_map(|(_, it)| it.key.prefixes().find(|prefix| prefix.len() == length));
+            facts.rule(Reason::PrefixRule, prefixes.map(Target::Prefix))
+        })
 }
 
 pub(super) fn class_rule(facts: &Facts) -> Option<Decision> {

@@ -1,17 +1,19 @@
 //! The services behind their gate. gRPC, gRPC-Web and JSON all reach them through here.
 
+use std::convert::Infallible;
 use std::sync::Arc;
 
 use callerid_api::{DESCRIPTORS, v1};
+use foldhash::HashMap;
 use futures_util::stream;
 use http_body_util::{BodyExt, StreamBody};
 use hyper::body::Frame;
 use tonic::body::Body;
 use tonic::server::NamedService;
-use tonic::service::Routes;
+
 use tonic::{Code, Status};
 use tonic_health::ServingStatus;
-use tower::ServiceExt;
+use tower::Service;
 use tower::util::BoxCloneSyncService;
 
 use super::quota::Quota;
@@ -27,8 +29,22 @@ const TRANSFERS: usize = 4;
 const WATCHES: usize = 10_000;
 
 /// What a generated client takes in place of a channel.
-pub(crate) type Admitted =
-    BoxCloneSyncService<http::Request<Body>, http::Response<Body>, std::convert::Infallible>;
+pub(crate) type Admitted = BoxCloneSyncService<http::Request<Body>, http::Response<Body>, Infallible>;
+
+/// The services by name. Tonic's own router takes a twentieth of a lookup to match a path.
+#[derive(Default)]
+struct Routes(HashMap<&'static str, Admitted>);
+
+impl Routes {
+    fn add_service<S>(mut self, service: S) -> Routes
+    where
+        S: Service<http::Request<Body>, Response = http::Response<Body>, Error = Infallible, Future: Send>,
+        S: NamedService + Clone + Send + Sync + 'static,
+    {
+        self.0.insert(S::NAME, Admitted::new(service));
+        self
+    }
+}
 
 pub(crate) struct Api {
     core: Arc<Core>,
@@ -65,7 +81,7 @@ impl Api {
             )
             .add_service(v1::token_service_server::TokenServiceServer::new(door));
         let routes = if is_public { with_standard_services(routes, &core).await? } else { routes };
-        Ok(Api { core, routes: routes.prepare() })
+        Ok(Api { core, routes })
     }
 
     /// Answers a gRPC request.
@@ -75,7 +91,7 @@ impl Api {
             return self.route(request).await;
         }
         let credentials = Credentials::of_http(peer.origin, request.headers(), "");
-        let closed = || Refusal::new(Code::Unimplemented, "UNKNOWN_METHOD", "this server has no such RPC");
+
         match methods::scope_of_path(path)
             .ok_or_else(closed)
             .and_then(|scope| self.core.guard.admit(credentials, scope))
@@ -109,10 +125,21 @@ impl Api {
         }
     }
 
-    async fn route(&self, request: http::Request<Body>) -> http::Response<Body> {
-        let Ok(response) = self.routes.clone().oneshot(request).await;
-        response
+    /// Generated services are always ready.
+    fn route(&self, request: http::Request<Body>) -> impl Future<Output = http::Response<Body>> + use<> {
+        let service = request.uri().path().split('/').nth(1).and_then(|name| self.routes.0.get(name));
+        let response = service.map(|service| service.clone().call(request));
+        async {
+            match response {
+                Some(response) => response.await.unwrap_or_else(|never| match never {}),
+                None => Status::from(closed()).into_http(),
+            }
+        }
     }
+}
+
+fn closed() -> Refusal {
+    Refusal::new(Code::Unimplemented, "UNKNOWN_METHOD", "this server has no such RPC")
 }
 
 async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<Routes> {

@@ -1,9 +1,12 @@
 //! `CallerIdService`.
 
+use std::sync::Arc;
+
 use callerid_api::v1::caller_id_service_server::CallerIdService;
 use callerid_api::v1::{self, lookup_result};
 use callerid_model::Invalid;
-use futures_util::{StreamExt, TryStreamExt, stream};
+use callerid_telecom::{Deadline, Lookup};
+use futures_util::{StreamExt, TryStreamExt};
 use tonic::{Request, Response, Streaming};
 
 use super::deadline::Arrival;
@@ -18,16 +21,22 @@ const IN_FLIGHT: usize = 256;
 impl CallerIdService for Door {
     async fn lookup(&self, request: Request<v1::LookupRequest>) -> Reply<v1::LookupResponse> {
         let (arrival, (access, request)) = (Arrival::of(&request), open(request)?);
-        Ok(Response::new(self.answer(&request, &access, arrival).await?))
+        let (mut lookup, deadline) = self.begin(&request, &access, arrival)?;
+        Ok(Response::new(caller::response(lookup.answer(deadline).await)))
     }
 
     async fn batch_lookup(&self, request: Request<v1::BatchLookupRequest>) -> Reply<v1::BatchLookupResponse> {
         let (arrival, (access, v1::BatchLookupRequest { requests })) =
             (Arrival::of(&request), open(request)?);
         Invalid::if_more("requests", &requests, BATCH_LIMIT).map_err(Refusal::from)?;
-        let results =
-            stream::iter(requests).map(|request| self.result(request, &access, arrival)).buffered(IN_FLIGHT);
-        Ok(Response::new(v1::BatchLookupResponse { results: results.collect().await }))
+        let mut results = Vec::with_capacity(requests.len());
+        for requests in requests.chunks(IN_FLIGHT) {
+            let begin = |request| access.charge().and_then(|()| self.begin(request, &access, arrival));
+            for begun in &mut Vec::from_iter(requests.iter().map(begin)) {
+                results.push(result(begun).await);
+            }
+        }
+        Ok(Response::new(v1::BatchLookupResponse { results }))
     }
 
     type StreamLookupStream = ReplyStream<v1::StreamLookupResponse>;
@@ -36,12 +45,14 @@ impl CallerIdService for Door {
         &self,
         requests: Request<Streaming<v1::StreamLookupRequest>>,
     ) -> Reply<Self::StreamLookupStream> {
-        let (door, (access, requests)) = (self.clone(), open(requests)?);
+        let (access, requests) = open(requests)?;
+        let shared = Arc::new((self.clone(), access));
         let answer = move |v1::StreamLookupRequest { id, request }| {
-            let (door, access, arrival) = (door.clone(), access.clone(), Arrival::now());
+            let (shared, request, arrival) = (shared.clone(), request.unwrap_or_default(), Arrival::now());
             async move {
-                let result = door.result(request.unwrap_or_default(), &access, arrival).await;
-                Ok(v1::StreamLookupResponse { id, result: Some(result) })
+                let (door, access) = &*shared;
+                let mut begun = access.charge().and_then(|()| door.begin(&request, access, arrival));
+                Ok(v1::StreamLookupResponse { id, result: Some(result(&mut begun).await) })
             }
         };
         let requests = requests.take_until(self.stop.clone().cancelled_owned());
@@ -49,33 +60,21 @@ impl CallerIdService for Door {
     }
 }
 
-impl Door {
-    async fn answer(
-        &self,
-        request: &v1::LookupRequest,
-        access: &Access,
-        arrival: Arrival,
-    ) -> Result<v1::LookupResponse, Refusal> {
-        let deadline = arrival.deadline(request.deadline)?;
-        Ok(caller::response(
-            self.telecom.notifier().lookup(caller::request(request, access)?, deadline).await?,
-        ))
-    }
+type Begun<'a> = Result<(Lookup<'a>, Deadline), Refusal>;
 
-    async fn result(
-        &self,
-        request: v1::LookupRequest,
-        access: &Access,
-        arrival: Arrival,
-    ) -> v1::LookupResult {
-        let answer = async {
-            access.charge()?;
-            self.answer(&request, access, arrival).await
-        };
-        let result = match answer.await {
-            Ok(response) => lookup_result::Result::Response(response),
-            Err(refusal) => lookup_result::Result::Error(refusal.into()),
-        };
-        v1::LookupResult { result: Some(result) }
+impl Door {
+    fn begin(&self, request: &v1::LookupRequest, access: &Access, arrival: Arrival) -> Begun<'_> {
+        let deadline = arrival.deadline(request.deadline)?;
+        Ok((self.telecom.notifier().begin(caller::request(request, access)?)?, deadline))
     }
+}
+
+async fn result(begun: &mut Begun<'_>) -> v1::LookupResult {
+    let result = match begun {
+        Ok((lookup, deadline)) => {
+            lookup_result::Result::Response(caller::response(lookup.answer(*deadline).await))
+        }
+        Err(refusal) => lookup_result::Result::Error(refusal.clone().into()),
+    };
+    v1::LookupResult { result: Some(result) }
 }

@@ -13,6 +13,7 @@ use crate::refusal::Refusal;
 pub(crate) struct Answer {
     pub(crate) caller: Caller,
     pub(crate) verdict: Verdict,
+    pub(crate) incomplete: bool,
 }
 
 impl Answer {
@@ -25,7 +26,7 @@ impl Answer {
 /// Answers and leaves no trace.
 pub(crate) async fn look_up(telecom: &Telecom, request: Request<'_>) -> Result<Answer, Refusal> {
     let answer = telecom.notifier().lookup(request, Deadline::usual()).await?;
-    Ok(Answer { caller: answer.caller, verdict: answer.verdict })
+    Ok(Answer { caller: answer.caller, verdict: answer.verdict, incomplete: answer.incomplete })
 }
 
 /// Answers and reports the call. A PBX that muddles its ids still gets the name.
@@ -39,7 +40,11 @@ pub(crate) async fn ring(telecom: &Telecom, request: Request<'_>, call_id: &str)
         reported => reported,
     };
     let call = reported?.call;
-    Ok(Answer { caller: call.caller.clone(), verdict: call.verdict.clone().unwrap_or_default() })
+    Ok(Answer {
+        caller: call.caller.clone(),
+        verdict: call.verdict.clone().unwrap_or_default(),
+        incomplete: call.incomplete,
+    })
 }
 
 /// What a `verstat` value says, if anything.

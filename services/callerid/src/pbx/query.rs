@@ -31,8 +31,8 @@ impl<'a> Query<'a> {
     }
 
     pub(crate) fn raw(&self, wanted: &str) -> Option<&'a str> {
-        let mut pairs = self.parameters.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-        pairs.find(|(name, _)| *name == wanted).map(|(_, value)| value)
+        let mut rests = self.parameters.split('&').filter_map(|pair| pair.strip_prefix(wanted));
+        rests.find_map(|rest| rest.strip_prefix('=').or(rest.is_empty().then_some("")))
     }
 
     /// Off unless it is given, bare or as a yes.

@@ -101,7 +101,7 @@ impl Web {
         let mut response = match head.uri.path() {
             _ if head.method == Method::OPTIONS => reply::empty(StatusCode::NO_CONTENT),
             path if path.starts_with("/callerid.v1.") => {
-                self.grpc_web(http::Request::from_parts(head, body), peer).await
+                Box::pin(self.grpc_web(http::Request::from_parts(head, body), peer)).await
             }
             _ => {
                 self.route(&head, body, &peer).await.unwrap_or_else(|refusal| reply::refused(refusal, &head))
@@ -120,12 +120,11 @@ impl Web {
         let unknown = || Refusal::new(Code::NotFound, "ROUTE_NOT_FOUND", "there is nothing at this path");
         let route = Route::at(head.uri.path()).ok_or_else(unknown)?;
         let raw = head.uri.query().unwrap_or_default();
-        let (query, key) = match route {
-            Route::Rpc(_) => (Query::default(), json::key(raw)),
-            Route::OpenCnam { .. } if !Query::new(raw).get("auth_token").is_empty() => {
-                (Query::new(raw), Query::new(raw).get("auth_token"))
-            }
-            _ => (Query::new(raw), Query::new(raw).get("key")),
+        let query = if let Route::Rpc(_) = route { Query::default() } else { Query::new(raw) };
+        let key = match route {
+            Route::Rpc(_) => json::key(raw),
+            Route::OpenCnam { .. } if !query.get("auth_token").is_empty() => query.get("auth_token"),
+            _ => query.get("key"),
         };
         let credentials = Credentials::of_http(peer.origin, &head.headers, &key);
         let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;

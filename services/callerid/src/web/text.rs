@@ -43,9 +43,11 @@ pub(super) async fn name(
             .headers_mut()
             .extend(HeaderValue::try_from(word(answer.verdict.action)).map(|it| (ACTION, it)));
     }
+    response.headers_mut().extend(answer.incomplete.then_some((INCOMPLETE, HeaderValue::from_static("1"))));
     Ok(response)
 }
 
+const INCOMPLETE: http::HeaderName = http::HeaderName::from_static("x-callerid-incomplete");
 const ACTION: http::HeaderName = http::HeaderName::from_static("x-callerid-action");
 
 /// Asterisk's words for a presentation, FreeSWITCH's for its privacy flag, or SIP's. One that is not known hides.

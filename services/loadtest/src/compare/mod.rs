@@ -1,0 +1,75 @@
+//! `callerid-loadtest compare`: our server beside its floors and its peers, in one run.
+//!
+//! A machine's speed drifts, so cases take turns, and each ratio is taken within one round.
+
+mod cases;
+pub(crate) mod floor;
+mod peers;
+mod process;
+mod stage;
+mod table;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::value_parser;
+
+use self::process::Cores;
+use self::stage::Stage;
+use self::table::Figures;
+use crate::span;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// Contacts in the large book. The small one has a tenth
+    #[arg(long, value_name = "COUNT", default_value_t = 1_000_000, value_parser = value_parser!(u64).range(10..=10_000_000))]
+    contacts: u64,
+    /// How often each case takes its turn
+    #[arg(long, value_name = "COUNT", default_value_t = 5, value_parser = value_parser!(u8).range(1..=100))]
+    rounds: u8,
+    /// How long a turn lasts
+    #[arg(long, value_name = "TIME", default_value = "2s", value_parser = span)]
+    turn: Duration,
+    /// The server to measure [default: `callerid` beside this program]
+    #[arg(long, value_name = "FILE")]
+    callerid: Option<PathBuf>,
+    /// Write every round's figures to a file, as JSON
+    #[arg(long, value_name = "FILE")]
+    json: Option<PathBuf>,
+}
+
+pub(crate) fn run(args: &Args) -> Result<()> {
+    ensure!(!args.turn.is_zero(), "--turn must be more than 0s");
+    if cfg!(debug_assertions) {
+        eprintln!("warning: this is a debug build, so its figures mean nothing");
+    }
+    let cores = Cores::claim()?;
+    let figures = tokio::runtime::Builder::new_current_thread().enable_all().build()?.block_on(async {
+        tokio::select! {
+            // First, so that the signal is caught before any server starts.
+            biased;
+            _ = tokio::signal::ctrl_c() => bail!("interrupted"),
+            figures = measure(args, cores) => figures,
+        }
+    })?;
+    write!(io::stdout(), "{figures}")?;
+    let write = |path: &PathBuf| {
+        std::fs::write(path, format!("{:#}\n", serde_json::json!(figures)))
+            .with_context(|| format!("cannot write {}", path.display()))
+    };
+    args.json.iter().try_for_each(write)
+}
+
+async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
+    let mut figures = Figures::default();
+    let stage = Stage::set(args, cores, &mut figures).await?;
+    let cases = cases::Cases { stage: &stage, rounds: args.rounds, turn: args.turn };
+    cases.memory(&mut figures).await?;
+    cases.costs(&mut figures).await?;
+    cases.idle(&mut figures).await?;
+    cases.overload(&mut figures).await?;
+    cases.during_import(&mut figures).await?;
+    Ok(figures)
+}

@@ -1,0 +1,105 @@
+//! Servers as child processes on a core of their own, and what they use.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+
+use anyhow::{Context, Result};
+use rustix::process::{Pid, Signal, kill_process};
+use rustix::thread::{CpuSet, sched_getaffinity, sched_setaffinity};
+
+/// One for this process, and one for whichever server is being asked.
+#[derive(Clone, Copy)]
+pub(super) struct Cores {
+    client: usize,
+    server: usize,
+}
+
+/// It is stopped when this is dropped, with the signal that it holds.
+pub(super) struct Process(Child, Signal);
+
+impl Cores {
+    /// Pins this thread, and those that it starts. With only one core, both get that.
+    pub(super) fn claim() -> Result<Cores> {
+        let allowed = sched_getaffinity(None)?;
+        let mut cores = (0..CpuSet::MAX_CPU).filter(|core| allowed.is_set(*core));
+        let client = cores.next().context("this process has no core")?;
+        pin(client)?;
+        Ok(Cores { client, server: cores.next_back().unwrap_or(client) })
+    }
+
+    /// Settings in our environment would make it another server than the default one, so it gets none.
+    pub(super) fn start(self, command: &mut Command) -> Result<Process> {
+        command.env_clear().env("LC_ALL", "C").env("CALLERID_LOG", "warn").stdin(Stdio::null());
+        // A child begins on the cores of the thread that starts it.
+        pin(self.server)?;
+        // PostgreSQL takes this signal, and not the usual one, for "do not wait for your clients".
+        let child = command.spawn().map(|child| Process(child, Signal::INT));
+        pin(self.client)?;
+        child.with_context(|| format!("cannot start {}", command.get_program().display()))
+    }
+
+    /// Starts a server that prints a line for its gRPC door and one for its HTTP door, each ending in the URL.
+    pub(super) fn start_doors(self, command: &mut Command) -> Result<(Process, [String; 2])> {
+        let mut process = self.start(command.stdout(Stdio::piped()))?;
+        // It would wait for our connections to close, which they cannot while we wait for it.
+        process.1 = Signal::KILL;
+        let mut lines = process.0.stdout.iter_mut().flat_map(|output| BufReader::new(output).lines());
+        let mut url = || Some(lines.next()?.ok()?.rsplit(' ').next()?.to_owned());
+        let urls =
+            url().zip(url()).with_context(|| format!("{} did not start", command.get_program().display()))?;
+        drop(lines);
+        Ok((process, urls.into()))
+    }
+}
+
+fn pin(core: usize) -> Result<()> {
+    let mut only = CpuSet::new();
+    only.set(core);
+    Ok(sched_setaffinity(None, &only)?)
+}
+
+impl Process {
+    /// Stops it as a service manager would.
+    pub(super) async fn stop(mut self) -> Result<()> {
+        self.1 = Signal::TERM;
+        Ok(tokio::task::spawn_blocking(|| drop(self)).await?)
+    }
+
+    /// The processor time that it and its children have had, in microseconds.
+    pub(super) fn cpu(&self) -> Result<f64> {
+        cpu(self.0.id())
+    }
+
+    /// Its resident memory in MB, without mapped files.
+    pub(super) fn memory(&self) -> Result<f64> {
+        let status = fs::read_to_string(format!("/proc/{}/status", self.0.id()))?;
+        let kib = status.lines().find_map(|line| line.strip_prefix("RssAnon:")?.split_whitespace().next());
+        Ok(kib.context("the server has stopped")?.parse::<f64>()? * 1_024.0 / 1e6)
+    }
+}
+
+/// In `/proc/PID/stat`, the fields after the name: the parent is the second, and four times follow from the twelfth.
+fn cpu(pid: u32) -> Result<f64> {
+    let mut ticks = 0;
+    for entry in fs::read_dir("/proc")?.flatten() {
+        let Some(own) = entry.file_name().to_str().and_then(|name| name.parse::<u32>().ok()) else {
+            continue;
+        };
+        let stat = fs::read_to_string(entry.path().join("stat")).unwrap_or_default();
+        let fields = Vec::from_iter(stat.rsplit(") ").next().unwrap_or_default().split(' '));
+        if own == pid || fields.get(1).is_some_and(|parent| parent.parse() == Ok(pid)) {
+            ticks +=
+                fields.iter().skip(11).take(4).filter_map(|field| field.parse::<u64>().ok()).sum::<u64>();
+        }
+    }
+    Ok(ticks as f64 * 1e6 / rustix::param::clock_ticks_per_second() as f64)
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if kill_process(Pid::from_child(&self.0), self.1).is_ok() {
+            _ = self.0.wait();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! `callerid-loadtest`: puts a server under load, and checks every answer.
+
+mod book;
+#[cfg(target_os = "linux")]
+mod compare;
+mod doors;
+mod load;
+mod report;
+mod run;
+mod server;
+mod traffic;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use clap::Parser;
+use tokio::runtime::Runtime;
+
+use crate::book::Book;
+use crate::server::Server;
+
+/// The server's, so that the floors are not at a disadvantage.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+/// The longest that any part of a run can be told to take.
+const LONGEST: Duration = Duration::from_hours(24);
+
+/// Puts a callerid server under load, and checks every answer
+#[derive(Parser)]
+#[command(version)]
+enum Command {
+    /// Load a server with generated or replayed callers
+    Run(Box<run::Args>),
+    /// Measure callerid against empty handlers, Redis and PostgreSQL, on servers that this command starts
+    #[cfg(target_os = "linux")]
+    Compare(compare::Args),
+    /// Write a generated address book to standard output, as vCard
+    Book(book::Args),
+    /// Remove the account and the book that `run` has left on a server
+    Clean(server::Args),
+    /// Serve the empty handlers for `compare`
+    #[cfg(target_os = "linux")]
+    #[command(hide = true)]
+    Floor(compare::floor::Args),
+}
+
+fn main() -> ExitCode {
+    match execute(Command::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) if error.downcast_ref().map(io::Error::kind) == Some(io::ErrorKind::BrokenPipe) => {
+            ExitCode::SUCCESS
+        }
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn execute(command: Command) -> Result<()> {
+    match command {
+        Command::Run(args) => Runtime::new()?.block_on(run::run(*args)),
+        #[cfg(target_os = "linux")]
+        Command::Compare(args) => compare::run(&args),
+        Command::Book(args) => {
+            let (book, mut output) = (Book::generate(args)?, BufWriter::new(io::stdout().lock()));
+            book.contacts().try_for_each(|contact| write!(output, "{contact}"))?;
+            Ok(output.flush()?)
+        }
+        Command::Clean(args) => {
+            Runtime::new()?.block_on(async { Server::connect(args).await?.clean().await })
+        }
+        #[cfg(target_os = "linux")]
+        Command::Floor(args) => Runtime::new()?.block_on(compare::floor::serve(args)),
+    }
+}
+
+/// Reads a flag such as `30s` or `5m`.
+fn span(text: &str) -> Result<Duration> {
+    let span: jiff::SignedDuration =
+        text.parse().ok().context("give a time with its unit, such as 30s or 5m")?;
+    ensure!(!span.is_negative() && span.unsigned_abs() <= LONGEST, "give a time from 0s to 24h");
+    Ok(span.unsigned_abs())
+}
