@@ -10,7 +10,7 @@ use callerid_store::CallReader;
 use crossbeam_channel::{Receiver, Sender};
 
 use crate::phone_lookup::{Found, Query};
-use crate::{CallHistory, OpenIndex, PhoneLookup};
+use crate::{CallHistory, OpenIndex, PhoneLookup, Priority};
 
 /// How long dropping the pool waits for its workers to close their connections.
 const CLOSE_WAIT: Duration = Duration::from_secs(1);
@@ -95,6 +95,7 @@ struct Worker {
 
 impl Worker {
     fn run(mut self, queries: Receiver<Weak<dyn QueryListener>>) {
+        Priority::Lookups.adopt();
         for listener in queries.iter().filter_map(|listener| listener.upgrade()) {
             let result = match panic::catch_unwind(AssertUnwindSafe(|| self.find(listener.query()))) {
                 Ok(result) => result.map_err(|error| error.to_string()),

@@ -24,9 +24,9 @@ pub(super) struct Args {
     #[arg(long, env = "CALLERID_CACHE", value_name = "COUNT", value_parser = up_to(100_000_000))]
     #[arg(default_value_t = Config::DEFAULT.cache_entries)]
     cache: NonZeroUsize,
-    /// How many threads read the address books
+    /// How many threads read the address books: by default one for each core, from 2 to 4
     #[arg(long, env = "CALLERID_WORKERS", value_name = "COUNT", value_parser = up_to(256))]
-    #[arg(default_value_t = Config::DEFAULT.workers)]
+    #[arg(default_value_t = usual_workers())]
     workers: NonZeroUsize,
     /// How many lookups can wait for one of those threads; more are answered without the books
     #[arg(long, env = "CALLERID_QUEUE", value_name = "COUNT", value_parser = up_to(1_000_000))]
@@ -34,6 +34,11 @@ pub(super) struct Args {
     queue: NonZeroUsize,
     #[command(flatten)]
     doors: Options,
+}
+
+fn usual_workers() -> NonZeroUsize {
+    let (least, most) = (NonZeroUsize::MIN.saturating_add(1), Config::DEFAULT.workers);
+    std::thread::available_parallelism().unwrap_or(most).clamp(least, most)
 }
 
 fn up_to(most: u64) -> impl TypedValueParser<Value = NonZeroUsize> {

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read};
+use std::thread;
 use std::time::Duration;
 
 use callerid_api::v1;
@@ -12,7 +13,7 @@ use callerid_formats::{DateOrder, Format, Warning};
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, Origin, limits};
 use callerid_number::Dialling;
-use callerid_telecom::Telecom;
+use callerid_telecom::{Priority, Telecom};
 use futures_util::StreamExt;
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -46,7 +47,9 @@ impl ImportService for Door {
         tokio::spawn(async move {
             let progress = news.clone();
             let summary = door
-                .blocking(upload, move |telecom, access, upload| run(telecom, access, upload, &progress))
+                .blocking(upload, move |telecom, access, upload| {
+                    in_background(|| run(telecom, access, upload, &progress))
+                })
                 .await;
             drop(permit);
             let summary =
@@ -55,6 +58,23 @@ impl ImportService for Door {
         });
         Ok(Response::new(ReceiverStream::new(responses).boxed()))
     }
+}
+
+/// On a thread of its own, since one of the pool's could not take its priority back.
+fn in_background<T: Send>(work: impl FnOnce() -> Result<T, Refusal> + Send) -> Result<T, Refusal> {
+    let runtime = Handle::current();
+    thread::scope(|scope| {
+        let work = || {
+            let _context = runtime.enter();
+            Priority::Bulk.adopt();
+            work()
+        };
+        let thread = thread::Builder::new()
+            .name("import".into())
+            .spawn_scoped(scope, work)
+            .map_err(import::Error::from)?;
+        thread.join().unwrap_or_else(|_| Err(Refusal::panicked()))
+    })
 }
 
 fn run(

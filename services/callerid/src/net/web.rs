@@ -1,10 +1,12 @@
 //! One connection that speaks HTTP, for the gRPC door and the HTTP door alike.
 
 use std::convert::Infallible;
+use std::future::poll_fn;
 use std::io;
-use std::pin::pin;
+use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::task::Poll;
 use std::time::Duration;
 
 use hyper::body::Incoming;
@@ -66,6 +68,7 @@ where
     let builder = if let Versions::Http2 = versions { builder.http2_only() } else { builder };
     let mut connection = pin!(builder.serve_connection(TokioIo::new(io), service));
 
+    let is_shared = || matches!(versions, Versions::Http2) && watched.strong_count() > 1;
     let is_busy =
         |peer: Arc<Peer>| peer.has_asked.swap(false, Ordering::Relaxed) || Arc::strong_count(&peer) > 2;
     let idle = async {
@@ -78,8 +81,23 @@ where
     let closing = core.stop.run_until_cancelled(idle);
     tokio::select! {
         biased;
-        result = connection.as_mut() => return result.map_err(io::Error::other),
+        result = gathering(connection.as_mut(), is_shared) => return result.map_err(io::Error::other),
         _ = closing, if matches!(origin, Origin::Address(_)) => connection.as_mut().graceful_shutdown(),
     }
     tokio::time::timeout(core.idle, connection).await?.map_err(io::Error::other)
+}
+
+/// Lets every other task that is ready run before the connection does, so that their replies leave in one write.
+/// Tokio would run it right after each, and the writes would be a third of a lookup's cost.
+async fn gathering<F: Future>(mut connection: Pin<&mut F>, is_shared: impl Fn() -> bool) -> F::Output {
+    let mut has_waited = false;
+    poll_fn(|context| {
+        has_waited = !has_waited && is_shared();
+        if has_waited {
+            context.waker().wake_by_ref();
+            return Poll::Pending;
+        }
+        connection.as_mut().poll(context)
+    })
+    .await
 }
