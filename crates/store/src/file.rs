@@ -29,7 +29,7 @@ pub(crate) fn open(path: &Path, schema: &Schema) -> Result<Sql> {
     enable_wal(&sql)?;
     sql.0.execute_batch(
         "PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA secure_delete = ON;
-         PRAGMA cache_size = -65536; PRAGMA journal_size_limit = 67108864",
+         PRAGMA cache_size = -32768; PRAGMA journal_size_limit = 67108864",
     )?;
     if !is_current {
         sql.writing(|| migrate(&sql, schema))?;

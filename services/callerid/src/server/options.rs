@@ -46,7 +46,7 @@ pub struct Options {
     #[arg(long, env = "CALLERID_ALLOW_HOST", value_name = "NAME", help_heading = "Access")]
     #[arg(value_delimiter = ',', value_parser = host)]
     pub(super) allow_host: Vec<String>,
-    /// A web origin whose pages may call HTTP, such as https://phone.example.com; repeat for more
+    /// A web origin whose pages may call HTTP, such as `https://phone.example.com`; repeat for more
     #[arg(long, env = "CALLERID_ALLOW_ORIGIN", value_name = "ORIGIN", help_heading = "Access")]
     #[arg(value_delimiter = ',', value_parser = origin)]
     pub(super) allow_origin: Vec<String>,

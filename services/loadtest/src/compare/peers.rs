@@ -189,7 +189,7 @@ pub(super) fn bare_insert(path: &Path, book: &Book) -> Result<Duration> {
     let contacts = Vec::from_iter(book.contacts());
     let database = rusqlite::Connection::open(path)?;
     database.execute_batch(
-        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -65536;
+        "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA cache_size = -32768;
          CREATE TABLE contacts (id INTEGER PRIMARY KEY, name TEXT, company TEXT, email TEXT);
          CREATE TABLE numbers (number TEXT, contact_id INTEGER, PRIMARY KEY (number, contact_id)) WITHOUT ROWID;
          BEGIN",
