@@ -15,11 +15,12 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
-use clap::Parser;
+use clap::error::ErrorKind;
+use clap::{CommandFactory, Parser};
 use tokio::runtime::Runtime;
 
 use crate::book::Book;
-use crate::server::Server;
+use crate::server::{OURS, Server};
 
 /// The server's, so that the floors are not at a disadvantage.
 #[global_allocator]
@@ -35,6 +36,8 @@ enum Command {
     /// Load a server with generated or replayed callers
     Run(Box<run::Args>),
     /// Measure callerid against empty handlers, Redis and PostgreSQL, on servers that this command starts
+    ///
+    /// Redis and PostgreSQL have to be installed: `apt install redis-server postgresql`.
     #[cfg(target_os = "linux")]
     Compare(compare::Args),
     /// Write a generated address book to standard output, as vCard
@@ -48,7 +51,13 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    match execute(Command::parse()) {
+    let command = Command::parse();
+    if let Command::Run(args) = &command
+        && let Some(conflict) = args.conflict()
+    {
+        Command::command().error(ErrorKind::ArgumentConflict, conflict).exit();
+    }
+    match execute(command) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) if error.downcast_ref().map(io::Error::kind) == Some(io::ErrorKind::BrokenPipe) => {
             ExitCode::SUCCESS
@@ -71,7 +80,9 @@ fn execute(command: Command) -> Result<()> {
             Ok(output.flush()?)
         }
         Command::Clean(args) => {
-            Runtime::new()?.block_on(async { Server::connect(args).await?.clean().await })
+            let removed = Runtime::new()?.block_on(async { Server::connect(args).await?.clean().await })?;
+            let done = if removed { "Removed the" } else { "There was no" };
+            Ok(writeln!(io::stdout(), "{done} account and book {OURS:?}.")?)
         }
         #[cfg(target_os = "linux")]
         Command::Floor(args) => Runtime::new()?.block_on(compare::floor::serve(args)),
@@ -82,6 +93,11 @@ fn execute(command: Command) -> Result<()> {
 fn span(text: &str) -> Result<Duration> {
     let span: jiff::SignedDuration =
         text.parse().ok().context("give a time with its unit, such as 30s or 5m")?;
-    ensure!(!span.is_negative() && span.unsigned_abs() <= LONGEST, "give a time from 0s to 24h");
+    ensure!(!span.is_negative() && span.unsigned_abs() <= LONGEST, "give a time of at most 24h");
     Ok(span.unsigned_abs())
+}
+
+/// As [`span`], for a time that something is measured over.
+fn length(text: &str) -> Result<Duration> {
+    Some(span(text)?).filter(|span| !span.is_zero()).context("give a time of more than 0s")
 }

@@ -14,17 +14,18 @@ use tokio_util::sync::CancellationToken;
 use crate::book::{self, Book};
 use crate::doors::{Kind, Place, Watchers, Writes};
 use crate::load::Load;
-use crate::report::{Report, progress};
+use crate::report::{Report, Target, progress};
 use crate::server::{self, OURS, Server};
-use crate::span;
+
 use crate::traffic::{Mix, Traffic};
+use crate::{length, span};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(flatten)]
     shape: Shape,
     /// How long to measure
-    #[arg(long, value_name = "TIME", default_value = "10s", value_parser = span)]
+    #[arg(long, value_name = "TIME", default_value = "10s", value_parser = length)]
     duration: Duration,
     /// How long to run before that. A wrong answer or an error then ends the run
     #[arg(long, value_name = "TIME", default_value = "1s", value_parser = span)]
@@ -67,7 +68,7 @@ pub(crate) struct Shape {
     /// How many gRPC connections they share
     #[arg(long, value_name = "COUNT", default_value_t = 4, value_parser = value_parser!(u16).range(1..=10_000))]
     connections: u16,
-    /// Callers in one batch, or sent together on a stream
+    /// Callers in one batch, or sent together on a stream; at most a twentieth of --rate
     #[arg(long, value_name = "COUNT", default_value_t = 50, value_parser = value_parser!(u16).range(1..=1_000))]
     batch: u16,
     /// Softphones that watch, with `--door calls`
@@ -78,10 +79,31 @@ pub(crate) struct Shape {
     writes: Option<u32>,
 }
 
+impl Args {
+    /// What is wrong with flags that are each right.
+    pub(crate) fn conflict(&self) -> Option<&'static str> {
+        match self {
+            Args { mix, .. } if mix.strangers + mix.hidden > 100 => {
+                Some("--strangers and --hidden come to more than 100 percent")
+            }
+            Args { json: Some(json), html: Some(html), .. } if json == html => {
+                Some("--json and --html name the same file")
+            }
+            _ => None,
+        }
+    }
+}
+
 pub(crate) async fn run(args: Args) -> Result<()> {
     let Args { mut shape, duration, warm_up, .. } = args;
-    ensure!(!duration.is_zero(), "--duration must be more than 0s");
-    shape.batch = if shape.door.is_bulk() { shape.batch } else { 1 };
+    // Before the run, so that it is not lost to a slip in a path.
+    let create =
+        |path: &PathBuf| File::create(path).with_context(|| format!("cannot write {}", path.display()));
+    let (json, html) =
+        (args.json.as_ref().map(create).transpose()?, args.html.as_ref().map(create).transpose()?);
+    // A batch is sent whole, so at a low rate a full one would be far more than was asked for.
+    let most = shape.rate.map_or(u16::MAX, |rate| u16::try_from(rate.div_ceil(20)).unwrap_or(u16::MAX));
+    shape.batch = if shape.door.is_bulk() { shape.batch.min(most) } else { 1 };
     shape.watchers = if shape.door == Kind::Calls { shape.watchers } else { 0 };
     let server = Server::connect(args.server.clone()).await?;
     let (traffic, book) = traffic(&args, &server).await?;
@@ -91,11 +113,6 @@ pub(crate) async fn run(args: Args) -> Result<()> {
         batch: shape.batch.into(),
         ..Load::new(shape.door.open(shape.in_flight.into(), place).await?, traffic)
     };
-    // Before the run, so that it is not lost to a slip in a path.
-    let create =
-        |path: &PathBuf| File::create(path).with_context(|| format!("cannot write {}", path.display()));
-    let (json, html) =
-        (args.json.as_ref().map(create).transpose()?, args.html.as_ref().map(create).transpose()?);
 
     let stop = CancellationToken::new();
     tokio::spawn(cancel_on_interrupt(stop.clone()));
@@ -103,7 +120,17 @@ pub(crate) async fn run(args: Args) -> Result<()> {
         (shape.rate.map(f64::from), |time| stop.run_until_cancelled(tokio::time::sleep(time)));
     let bar = |what, time: Duration| progress(what, time.as_millis() as u64);
     let outcome = load.drive(rate, after(warm_up), &bar("warming up", warm_up)).await?;
+    let target = Target {
+        server: args.server.server.clone(),
+        started: jiff::Timestamp::now(),
+        replay: args.replay.as_ref().map(|path| path.display().to_string()),
+        duration_seconds: duration.as_secs_f64(),
+        warm_up_seconds: warm_up.as_secs_f64(),
+    };
+    ensure!(!stop.is_cancelled(), "interrupted while warming up, so nothing was measured");
     let mut report = Report {
+        target,
+        cut_short: Some("it failed while warming up"),
         shape,
         book: book.as_ref().map(|it| it.args),
         mix: book.as_ref().map(|_| args.mix),
@@ -121,6 +148,7 @@ pub(crate) async fn run(args: Args) -> Result<()> {
         };
         let bar = bar("measuring", duration);
         (report.outcome, report.writes) = tokio::try_join!(load.drive(rate, after(duration), &bar), writes)?;
+        report.cut_short = stop.is_cancelled().then_some("it was interrupted");
         if shape.watchers > 0 {
             report.watched = Some(watchers.heard(report.outcome.answers).await);
         }
@@ -142,8 +170,12 @@ async fn traffic(args: &Args, server: &Server) -> Result<(Arc<Traffic>, Option<A
         return Ok((Traffic::replayed(path)?, None));
     }
     let book = Arc::new(Book::generate(args.book)?);
-    let traffic = Traffic::generated(&book, args.mix)?;
-    if !server.has(&book).await? {
+    let traffic = Traffic::generated(&book, args.mix);
+    if !server
+        .has(&book)
+        .await
+        .context("a generated book takes a token of the scope admin; --replay does not")?
+    {
         eprintln!(
             "Putting {} contacts into the private book {OURS:?}; `clean` removes it.",
             book.args.contacts

@@ -126,7 +126,13 @@ impl Server {
     pub(crate) async fn import(&self, book: &Arc<Book>, name: &str, progress: &ProgressBar) -> Result<()> {
         let (book, count) = (book.clone(), book.args.contacts);
         let region = book.args.region.to_string();
-        let options = v1::ImportOptions { book: name.into(), private: true, region, ..Default::default() };
+        let options = v1::ImportOptions {
+            book: name.into(),
+            private: true,
+            region,
+            no_adoption: true,
+            ..Default::default()
+        };
         let data = (0..count).step_by(CARDS_PER_MESSAGE as usize).map(move |first| {
             let cards =
                 (first..count.min(first + CARDS_PER_MESSAGE)).map(|index| book.contact(index).to_string());
@@ -151,12 +157,13 @@ impl Server {
         }
     }
 
-    /// Removes the account, with its rules and calls, and the book.
-    pub(crate) async fn clean(&self) -> Result<()> {
+    /// Removes the account, with its rules and calls, and the book, and says whether that was there.
+    pub(crate) async fn clean(&self) -> Result<bool> {
         let account = v1::RemoveAccountRequest { name: OURS.into() };
         unless_absent(AccountServiceClient::new(self.channel.clone()).remove_account(account).await)?;
         let book = v1::RemoveBookRequest { name: OURS.into(), force: true };
-        unless_absent(BookServiceClient::new(self.channel.clone()).remove_book(book).await).map(drop)
+        unless_absent(BookServiceClient::new(self.channel.clone()).remove_book(book).await)
+            .map(|it| it.is_some())
     }
 }
 
@@ -180,5 +187,10 @@ fn unless_absent<T>(result: Result<T, Status>) -> Result<Option<T>> {
 
 /// A status, without the metadata that its `Display` spells out.
 pub(crate) fn refused(status: Status) -> anyhow::Error {
-    anyhow!("{} ({:?})", status.message(), status.code())
+    match std::error::Error::source(&status) {
+        Some(_) => {
+            anyhow!("the connection to the server failed: {}", anyhow::Error::new(status).root_cause())
+        }
+        None => anyhow!("{} ({:?})", status.message(), status.code()),
+    }
 }

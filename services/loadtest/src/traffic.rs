@@ -23,7 +23,7 @@ pub(crate) struct Mix {
     #[arg(long, value_enum, default_value = "skewed")]
     pub(crate) spread: Spread,
     /// How many different numbers of contacts call, and of strangers [default: all the book's]
-    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u64).range(1..))]
+    #[arg(long, value_name = "COUNT", value_parser = clap::value_parser!(u64).range(1..=10_000_000))]
     pub(crate) callers: Option<u64>,
     /// The percentage of calls from strangers
     #[arg(long, value_name = "PERCENT", default_value_t = 20, value_parser = clap::value_parser!(u8).range(..=100))]
@@ -69,9 +69,8 @@ enum Source {
 }
 
 impl Traffic {
-    pub(crate) fn generated(book: &Arc<Book>, mix: Mix) -> Result<Arc<Traffic>> {
-        ensure!(mix.strangers + mix.hidden <= 100, "--strangers and --hidden come to more than 100 percent");
-        Ok(Traffic::of(Source::Generated(book.clone(), mix)))
+    pub(crate) fn generated(book: &Arc<Book>, mix: Mix) -> Arc<Traffic> {
+        Traffic::of(Source::Generated(book.clone(), mix))
     }
 
     /// People who are not in the book, and never call.
@@ -87,9 +86,11 @@ impl Traffic {
             let (mut callers, (mut text, _)) =
                 (Vec::new(), Text::new(&mut file, &Options::default(), LINE_BYTES)?);
             for line in text.lines()? {
-                let (_, line) = line?;
+                let (at, line) = line?;
                 let mut cells = line.split('\t').map(|cell| cell.trim().to_owned());
                 let number = cells.next().filter(|number| !number.is_empty() && !number.starts_with("# "));
+                let is_untabbed = number.as_deref().is_some_and(has_name);
+                ensure!(!is_untabbed, "line {at} has a name after its number; put a tab between them");
                 callers.extend(number.map(|number| Caller { number, title: cells.next(), rings: false }));
             }
             ensure!(!callers.is_empty(), "it has no numbers");
@@ -118,6 +119,16 @@ impl Traffic {
         };
         Caller { number, title: Some(title), rings: true }
     }
+}
+
+/// Whether a number is followed by words, as in a file of comma-separated values. It would be checked against nothing.
+fn has_name(cell: &str) -> bool {
+    let rest = cell.trim_start_matches(|c: char| c.is_ascii_digit() || "+-./() \"".contains(c));
+    let (number, words) = (&cell[..cell.len() - rest.len()], rest.trim_start_matches([',', ';', ' ', '"']));
+    number.contains(|c: char| c.is_ascii_digit())
+        && (number.ends_with(' ') || words.len() < rest.len())
+        && words.contains(char::is_alphabetic)
+        && !words.contains(|c: char| c.is_ascii_digit() || c == '=')
 }
 
 impl Mix {

@@ -90,6 +90,7 @@ fn every_door_gets_every_answer_right_while_contacts_are_written() {
     bench.run("--contacts 200 --seed 2 --spread uniform", 0);
     assert!(bench.command("clean").status.success());
     assert_eq!(bench.telecom.read(|it| it.books()).unwrap().len(), 1);
+    assert_eq!(bench.telecom.read(|it| it.account("default")).unwrap().dialling.region, None);
 }
 
 #[test]
@@ -113,6 +114,7 @@ fn a_replay_is_checked_where_it_has_names_and_reported_on_a_page_of_its_own() {
     let write = |text: &str| fs::write(bench.folder.path().join("calls.txt"), text).unwrap();
     write("\u{FEFF}# Monday\r\n112\tEmergency number\r\n\r\n+12025550143\t\r\nanonymous\r\n");
     let (report, _) = bench.run("--replay calls.txt --rate 200 --html run.html", 0);
+    assert!(report["unchecked"].as_u64() < report["answers"].as_u64() && report["cut_short"].is_null());
     let due = 200.0 * report["seconds"].as_f64().unwrap() + 1.0;
     assert!((1.0..=due).contains(&report["answers"].as_f64().unwrap()), "{report}");
 
@@ -134,6 +136,8 @@ fn a_replay_is_checked_where_it_has_names_and_reported_on_a_page_of_its_own() {
 fn failures_name_their_cause() {
     let bench = Bench::new();
     fs::write(bench.folder.path().join("one.txt"), "201").unwrap();
+    fs::write(bench.folder.path().join("comma.txt"), "1-800-FLOWERS\n201 x12\n201,Ada Quill").unwrap();
+    fs::write(bench.folder.path().join("spaces.txt"), "+1 202 555 0143  Ada").unwrap();
     for (flags, status, cause) in [
         ("--replay missing.txt", 1, "cannot replay missing.txt"),
         ("--replay one.txt --account nobody", 1, "no account \"nobody\""),
@@ -141,7 +145,9 @@ fn failures_name_their_cause() {
         ("--replay one.txt --html no/such/folder", 1, "cannot write no/such/folder"),
         ("--replay one.txt --contacts 5", 2, "cannot be used with"),
         ("--region TK", 1, "too few numbers"),
-        ("--strangers 99 --hidden 2", 1, "more than 100 percent"),
+        ("--replay comma.txt", 1, "line 3 has a name"),
+        ("--replay spaces.txt", 1, "line 1 has a name"),
+        ("--strangers 99 --hidden 2", 2, "more than 100 percent"),
     ] {
         let (_, said) = bench.run(flags, status);
         assert!(said.contains(cause), "{flags}: {said}");

@@ -7173,6 +7173,9 @@ pub struct ImportOptions {
     /// The only sheet of a workbook to read. Empty means all that hold contacts.
     #[prost(string, tag = "14")]
     pub sheet: ::prost::alloc::string::String,
+    /// Leaves the `default` account without a region, if it has none.
+    #[prost(bool, tag = "15")]
+    pub no_adoption: bool,
 }
 /// What a column holds.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

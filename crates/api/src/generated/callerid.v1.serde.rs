@@ -9219,6 +9219,9 @@ impl serde::Serialize for ImportOptions {
         if !self.sheet.is_empty() {
             len += 1;
         }
+        if self.no_adoption {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportOptions", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -9266,6 +9269,9 @@ impl serde::Serialize for ImportOptions {
         if !self.sheet.is_empty() {
             struct_ser.serialize_field("sheet", &self.sheet)?;
         }
+        if self.no_adoption {
+            struct_ser.serialize_field("noAdoption", &self.no_adoption)?;
+        }
         struct_ser.end()
     }
 }
@@ -9294,6 +9300,8 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             "replace",
             "force",
             "sheet",
+            "no_adoption",
+            "noAdoption",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -9312,6 +9320,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             Replace,
             Force,
             Sheet,
+            NoAdoption,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -9347,6 +9356,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             "replace" => Ok(GeneratedField::Replace),
                             "force" => Ok(GeneratedField::Force),
                             "sheet" => Ok(GeneratedField::Sheet),
+                            "noAdoption" | "no_adoption" => Ok(GeneratedField::NoAdoption),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -9380,6 +9390,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                 let mut replace__ = None;
                 let mut force__ = None;
                 let mut sheet__ = None;
+                let mut no_adoption__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -9466,6 +9477,12 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             sheet__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::NoAdoption => {
+                            if no_adoption__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("noAdoption"));
+                            }
+                            no_adoption__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportOptions {
@@ -9483,6 +9500,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                     replace: replace__.unwrap_or_default(),
                     force: force__.unwrap_or_default(),
                     sheet: sheet__.unwrap_or_default(),
+                    no_adoption: no_adoption__.unwrap_or_default(),
                 })
             }
         }

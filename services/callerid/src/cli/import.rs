@@ -93,6 +93,7 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         replace: args.replace,
         force: args.force,
         encoding: args.encoding.unwrap_or_default(),
+        no_adoption: false,
     };
     let files: Vec<_> =
         args.files.iter().map(|path| input::files(path)).collect::<Result<Vec<_>>>()?.concat();

@@ -186,6 +186,7 @@ fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid
         private: given.private,
         access: access.clone(),
         origin: Origin::new(&Dialling { region, area_code, ..Dialling::default() }),
+        adopts: !given.no_adoption,
         reading,
         dry_run: given.dry_run,
         replace: given.replace,

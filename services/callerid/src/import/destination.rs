@@ -62,6 +62,7 @@ pub(super) fn prepare_origin(
 ) -> Result<Origin> {
     let mut default = transaction.account(DEFAULT)?;
     if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region)
+        && options.adopts
         && options.access.scope == Scope::Admin
     {
         let mut dialling = default.dialling.moved_to(region);

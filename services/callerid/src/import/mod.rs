@@ -30,6 +30,8 @@ pub(crate) struct Options {
     pub(crate) access: Access,
     /// The region and area code that were given, if any.
     pub(crate) origin: Origin,
+    /// Whether a default account that has no region adopts that one.
+    pub(crate) adopts: bool,
     pub(crate) reading: callerid_formats::Options,
     pub(crate) dry_run: bool,
     pub(crate) replace: bool,

@@ -83,9 +83,9 @@ impl Cases<'_> {
     pub(super) async fn costs(&self, figures: &mut Figures) -> Result<()> {
         let Stage { large, small, worldwide, floor, redis, postgres, .. } = self.stage;
         let exact = |mix| Traffic::generated(&large.book, Mix { e164: true, ..mix });
-        let gets = Load::new(try_join_all((0..IN_FLIGHT).map(|_| redis.door())).await?, exact(CACHED)?);
+        let gets = Load::new(try_join_all((0..IN_FLIGHT).map(|_| redis.door())).await?, exact(CACHED));
         let selects =
-            Load::new(try_join_all((0..IN_FLIGHT).map(|_| postgres.door())).await?, exact(UNCACHED)?);
+            Load::new(try_join_all((0..IN_FLIGHT).map(|_| postgres.door())).await?, exact(UNCACHED));
         let mut costs = [
             Cost::of(Figure::Tonic, floor, Kind::Unary, CACHED).await?,
             Cost::of(Figure::Cached, large, Kind::Unary, CACHED).await?,
@@ -143,6 +143,8 @@ impl Cases<'_> {
         ];
         for _ in 0..self.rounds {
             for (figure, load) in &mut loads {
+                // Until then, PostgreSQL's processes may still be ending on that core.
+                warm(load, 500).await?;
                 figures.add(*figure, drive(load, None, sleep(self.turn / 2)).await?.latency.p50_us as f64);
             }
         }

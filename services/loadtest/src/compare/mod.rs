@@ -13,35 +13,41 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, bail};
 use clap::value_parser;
 
 use self::process::Cores;
 use self::stage::Stage;
 use self::table::Figures;
-use crate::span;
+use crate::length;
+
+const FULL_SIZE: u64 = 1_000_000;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     /// Contacts in the large book. The small one has a tenth
-    #[arg(long, value_name = "COUNT", default_value_t = 1_000_000, value_parser = value_parser!(u64).range(10..=10_000_000))]
+    #[arg(long, value_name = "COUNT", default_value_t = FULL_SIZE, value_parser = value_parser!(u64).range(10..=10_000_000))]
     contacts: u64,
     /// How often each case takes its turn
     #[arg(long, value_name = "COUNT", default_value_t = 5, value_parser = value_parser!(u8).range(1..=100))]
     rounds: u8,
     /// How long a turn lasts
-    #[arg(long, value_name = "TIME", default_value = "2s", value_parser = span)]
+    #[arg(long, value_name = "TIME", default_value = "2s", value_parser = length)]
     turn: Duration,
     /// The server to measure [default: `callerid` beside this program]
     #[arg(long, value_name = "FILE")]
     callerid: Option<PathBuf>,
-    /// Write every round's figures to a file, as JSON
+    /// Write every round's figures to a file as JSON, in microseconds, megabytes and percent
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    ensure!(!args.turn.is_zero(), "--turn must be more than 0s");
+    if args.contacts < FULL_SIZE {
+        eprintln!(
+            "warning: the targets are for {FULL_SIZE} contacts; with fewer, \"uncached\" callers may be cached"
+        );
+    }
     if cfg!(debug_assertions) {
         eprintln!("warning: this is a debug build, so its figures mean nothing");
     }
@@ -54,7 +60,8 @@ pub(crate) fn run(args: &Args) -> Result<()> {
             figures = measure(args, cores) => figures,
         }
     })?;
-    write!(io::stdout(), "{figures}")?;
+    let Args { contacts, rounds, turn, .. } = args;
+    write!(io::stdout(), "{contacts} contacts; medians of {rounds} rounds of {turn:?}.\n\n{figures}")?;
     let write = |path: &PathBuf| {
         std::fs::write(path, format!("{:#}\n", serde_json::json!(figures)))
             .with_context(|| format!("cannot write {}", path.display()))

@@ -122,7 +122,7 @@ impl Node {
 
     pub(super) async fn load(&self, door: Kind, in_flight: usize, mix: Mix) -> Result<Load> {
         let place = Place { server: &self.server, http: &self.http, account: OURS, connections: CONNECTIONS };
-        let (doors, traffic) = (door.open(in_flight, place).await?, Traffic::generated(&self.book, mix)?);
+        let (doors, traffic) = (door.open(in_flight, place).await?, Traffic::generated(&self.book, mix));
         Ok(Load { doors, traffic, batch: if door.is_bulk() { BATCH } else { 1 }, is_checked: !self.is_floor })
     }
 }

@@ -100,7 +100,8 @@ impl Client {
                         .zip(&callers)
                         .filter(|_| self.is_checked)
                         .filter_map(|(answer, caller)| answer.fault(caller));
-                    self.recorder.lock().answered(sent, &answers, faults);
+                    let unchecked = callers.iter().filter(|caller| caller.title.is_none()).count();
+                    self.recorder.lock().answered(sent, &answers, unchecked, faults);
                 }
                 Err(error) => {
                     self.recorder.lock().failed(callers.len(), &error);

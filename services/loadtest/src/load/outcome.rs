@@ -20,6 +20,8 @@ pub(crate) struct Outcome {
     pub(crate) latency: Latency,
     /// Answers that said so themselves.
     pub(crate) incomplete: u64,
+    /// Answers to replayed numbers that had no name to expect.
+    pub(crate) unchecked: u64,
     pub(crate) wrong: u64,
     pub(crate) first_wrong: Option<String>,
     /// Callers who got no answer.
@@ -43,6 +45,7 @@ pub(crate) struct Latency {
 #[derive(Clone, Serialize)]
 pub(crate) struct Second {
     pub(crate) answers: u64,
+    pub(crate) errors: u64,
     #[serde(flatten)]
     pub(crate) latency: Latency,
 }
@@ -53,18 +56,20 @@ pub(super) struct Recorder {
     /// Microseconds.
     whole: Histogram<u64>,
     second: Histogram<u64>,
+    errors_this_second: u64,
 }
 
 impl Recorder {
     pub(super) fn new(start: Instant) -> Recorder {
         let new = || Histogram::new(3).expect("three significant digits are allowed");
-        Recorder { start, outcome: Outcome::default(), whole: new(), second: new() }
+        Recorder { start, outcome: Outcome::default(), whole: new(), second: new(), errors_this_second: 0 }
     }
 
     pub(super) fn answered(
         &mut self,
         sent: Instant,
         answers: &[Answer],
+        unchecked: usize,
         faults: impl Iterator<Item = String>,
     ) {
         let (now, count) = (Instant::now(), answers.len() as u64);
@@ -74,6 +79,7 @@ impl Recorder {
             _ = histogram.record_n((now - sent).as_micros() as u64, count);
         }
         self.outcome.answers += count;
+        self.outcome.unchecked += unchecked as u64;
         self.outcome.incomplete += answers.iter().filter(|answer| answer.incomplete).count() as u64;
         for fault in faults {
             self.outcome.wrong += 1;
@@ -82,15 +88,19 @@ impl Recorder {
     }
 
     pub(super) fn failed(&mut self, callers: usize, error: &anyhow::Error) {
+        self.close_seconds(Instant::now());
+        self.errors_this_second += callers as u64;
         self.outcome.errors += callers as u64;
         self.outcome.first_error.get_or_insert_with(|| format!("{error:#}"));
     }
 
     fn close_seconds(&mut self, now: Instant) {
         while (self.outcome.each_second.len() as u64) < (now - self.start).as_secs() {
-            self.outcome
-                .each_second
-                .push(Second { answers: self.second.len(), latency: Latency::of(&self.second) });
+            self.outcome.each_second.push(Second {
+                answers: self.second.len(),
+                errors: std::mem::take(&mut self.errors_this_second),
+                latency: Latency::of(&self.second),
+            });
             self.second.reset();
         }
     }

@@ -17,6 +17,10 @@ use crate::traffic::Mix;
 
 #[derive(serde::Serialize)]
 pub(crate) struct Report {
+    #[serde(rename = "run")]
+    pub(crate) target: Target,
+    /// Why it did not last its time, if it did not.
+    pub(crate) cut_short: Option<&'static str>,
     #[serde(rename = "load")]
     pub(crate) shape: Shape,
     pub(crate) book: Option<book::Args>,
@@ -25,6 +29,16 @@ pub(crate) struct Report {
     pub(crate) outcome: Outcome,
     pub(crate) writes: Option<Outcome>,
     pub(crate) watched: Option<Watched>,
+}
+
+/// What was run against, when, and for how long.
+#[derive(serde::Serialize)]
+pub(crate) struct Target {
+    pub(crate) server: String,
+    pub(crate) started: jiff::Timestamp,
+    pub(crate) replay: Option<String>,
+    pub(crate) duration_seconds: f64,
+    pub(crate) warm_up_seconds: f64,
 }
 
 /// A bar on standard error, if that is a terminal. It vanishes when it is dropped.
@@ -52,16 +66,29 @@ impl Report {
 
     fn rows(&self) -> Vec<(&'static str, String)> {
         let Outcome {
-            seconds, answers, answers_per_second, latency, incomplete, wrong, errors, unsent, ..
+            seconds,
+            answers,
+            answers_per_second,
+            latency,
+            incomplete,
+            wrong,
+            errors,
+            unsent,
+            unchecked,
+            ..
         } = self.outcome;
         let mut rows = vec![
             ("answers", format!("{answers} in {seconds:.1} s")),
             ("rate", format!("{answers_per_second:.0} a second")),
-            ("latency", latency.to_string()),
+            ("latency", if answers > 0 { latency.to_string() } else { "none".into() }),
             ("wrong", wrong.to_string()),
             ("errors", errors.to_string()),
             ("incomplete", incomplete.to_string()),
         ];
+        rows.extend(self.cut_short.map(|why| ("cut short", why.into())));
+        rows.extend(
+            (unchecked > 0).then(|| ("unchecked", format!("{unchecked}, which had no name to expect"))),
+        );
         rows.extend(
             (unsent > 0).then(|| {
                 ("unsent", format!("{unsent}, which were due at the end while every client was busy"))
@@ -84,8 +111,12 @@ impl Report {
             format!("<tr><th>{}</th><td>{}</td></tr>", escape(name), escape(value))
         };
         let verdict = self.check().map_or_else(|error| format!("Failed: {error:#}"), |()| "Passed".into());
-        let groups =
-            [serde_json::json!(self.shape), serde_json::json!(self.book), serde_json::json!(self.mix)];
+        let groups = [
+            serde_json::json!(self.target),
+            serde_json::json!(self.shape),
+            serde_json::json!(self.book),
+            serde_json::json!(self.mix),
+        ];
         let settings =
             groups.iter().filter_map(|it| it.as_object()).flatten().filter(|(_, value)| !value.is_null());
         let settings =
@@ -128,7 +159,10 @@ impl Report {
                 title: "Answers in each second",
                 x: clock,
                 y: Scale::Linear(|count| count.to_string()),
-                lines: vec![("answers", seconds().map(|(at, it)| (at, it.answers as f64)).collect())],
+                lines: vec![
+                    ("answers", seconds().map(|(at, it)| (at, it.answers as f64)).collect()),
+                    ("errors", seconds().map(|(at, it)| (at, it.errors as f64)).collect()),
+                ],
             },
         ]
     }

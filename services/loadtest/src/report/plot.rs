@@ -63,7 +63,7 @@ impl fmt::Display for Plot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (title, points) = (self.title, self.lines.iter().flat_map(|(_, points)| points));
         if points.clone().count() <= self.lines.len() {
-            return writeln!(f, "<h2>{title}</h2><p>The run was too short for this plot.</p>");
+            return writeln!(f, "<h2>{title}</h2><p>The run gave too few points for this plot.</p>");
         }
         let (x, y) = (
             Axis::around(self.x, points.clone().map(|it| it.0)),
