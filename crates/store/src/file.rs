@@ -56,8 +56,15 @@ pub(crate) fn identity(path: &Path) -> Option<(u64, u64)> {
 /// A further connection to a file that is open already.
 pub(crate) fn open_reader(path: &Path) -> Result<Sql> {
     let sql = connect(path)?;
-    // Mapped, all readers share the system's copy of a page, and need no system call to get it.
-    sql.0.execute_batch("PRAGMA query_only = ON; PRAGMA mmap_size = 2147418112")?;
+    sql.0.execute_batch("PRAGMA query_only = ON")?;
+    Ok(sql)
+}
+
+/// As [`open_reader`], for reads that are small and many. Such readers share the system's copy of a page, and need no system
+/// call to get it. One that goes through a whole book would only make the process look as large as the file.
+pub(crate) fn open_mapped(path: &Path) -> Result<Sql> {
+    let sql = open_reader(path)?;
+    sql.0.execute_batch("PRAGMA mmap_size = 2147418112")?;
     Ok(sql)
 }
 

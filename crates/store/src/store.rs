@@ -90,7 +90,7 @@ impl Store {
 
     /// Opens another connection for reading.
     pub fn reader(&self) -> Result<Reader> {
-        Ok(Reader { sql: file::open_reader(&self.path)? })
+        Ok(Reader { sql: file::open_mapped(&self.path)? })
     }
 
     /// Runs `work` on one revision.
@@ -102,6 +102,12 @@ impl Store {
         let has_room = idle.len() < IDLE_READERS;
         idle.extend(has_room.then_some(reader));
         Ok(result)
+    }
+
+    /// As [`Store::read`], for work that goes through whole books. It leaves none of them in the process's memory.
+    pub fn scan<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
+        let reader = Reader { sql: file::open_reader(&self.path)? };
+        reader.consistently(|| work(&reader))
     }
 
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable; if not, they are undone.

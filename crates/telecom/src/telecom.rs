@@ -143,6 +143,11 @@ impl Telecom {
         self.store.read(work)
     }
 
+    /// As [`Telecom::read`], for work that goes through whole books.
+    pub fn scan<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
+        self.store.scan(work)
+    }
+
     /// Writes to the store, all or nothing. Every lookup that starts after this returns sees the write. This blocks.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
         let current = &self.notifier.snapshot;

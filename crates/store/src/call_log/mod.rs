@@ -69,7 +69,7 @@ impl Store {
 impl CallLog {
     /// Opens a connection for reading.
     pub fn reader(&self) -> Result<CallReader> {
-        Ok(CallReader { sql: file::open_reader(&self.path)?, mark: self.mark })
+        Ok(CallReader { sql: file::open_mapped(&self.path)?, mark: self.mark })
     }
 
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.

@@ -29,7 +29,7 @@ impl ExportService for Door {
 
     async fn export(&self, request: Request<v1::ExportRequest>) -> Reply<Self::ExportStream> {
         let chunks = self.download(request, |telecom, access, given, file| {
-            telecom.read(|reader| {
+            telecom.scan(|reader| {
                 books::write(&View::of(reader, access, &given.account)?, &given.book, given.format(), file)
             })
         })?;
