@@ -79,6 +79,27 @@ def cli(binary, demo):
 
 
 @pytest.fixture
+def local(binary, tmp_path):
+    """Runs a command on a database of its own, in the US. It has to end with `status`, and gives what it said."""
+    env = {name: value for name, value in os.environ.items() if not name.startswith("CALLERID_")}
+
+    def local(*words, status=0):
+        command = [binary, "--db", tmp_path / "callerid.db", *words]
+        done = subprocess.run(command, env=env, capture_output=True, text=True, timeout=120, check=False)
+        assert done.returncode == status, done.stdout + done.stderr
+        return done.stdout + done.stderr
+
+    local("account", "set", "default", "--region=US")
+    return local
+
+
+@pytest.fixture
+def caller(local):
+    """Looks a number up there, however slow the machine is."""
+    return lambda number: json.loads(local("lookup", number, "--deadline=30000", "--json"))["caller"]
+
+
+@pytest.fixture
 def free_port():
     """Gives a port for a peer that cannot choose its own."""
 

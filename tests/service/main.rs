@@ -11,6 +11,7 @@ mod doors;
 mod files;
 mod harness;
 mod imports;
+mod outside;
 mod overload;
 mod rpcs;
 mod rules;

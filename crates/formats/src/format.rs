@@ -2,75 +2,52 @@
 
 use std::io::{self, Read};
 
+use callerid_model::Format;
+
 use crate::{Cause, Error, Input, ascii_compatible, libcontacts};
 
 /// How much of a file's start is looked at.
 const START_BYTES: u64 = 16 << 10;
 
-/// A format that can be read.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Format {
-    /// vCard 2.1, 3.0 or 4.0.
-    #[default]
-    Vcard,
-    /// A table as text, with any separator.
-    Csv,
-    /// An Excel workbook.
-    Xlsx,
-    /// LDAP's interchange format.
-    Ldif,
-    /// A FRITZ!Box's or a desk phone's phonebook.
-    Xml,
-    /// Contacto's YAML.
-    Contacto,
-    /// One file of a libcontacts folder.
-    Libcontacts,
-    /// Our own export.
-    JsonLines,
-}
-
-impl Format {
-    pub(crate) fn of(input: &mut dyn Input, name: &str) -> Result<Format, Error> {
-        let start = start(input).map_err(|error| Cause::from(error).at(1))?;
-        let unsupported = |what| Err(Cause::Unsupported(what).at(1));
-        match start[..] {
-            [b'P', b'K', 3, 4, ..] => return Ok(Format::Xlsx),
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-                return unsupported("an old Excel file (.xls), or one with a password");
-            }
-            [b'%', b'P', b'D', b'F', ..] => return unsupported("a PDF"),
-            _ => {}
+pub(crate) fn recognise(input: &mut dyn Input, name: &str) -> Result<Format, Error> {
+    let start = start(input).map_err(|error| Cause::from(error).at(1))?;
+    let unsupported = |what| Err(Cause::Unsupported(what).at(1));
+    match start[..] {
+        [b'P', b'K', 3, 4, ..] => return Ok(Format::Xlsx),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return unsupported("an old Excel file (.xls), or one with a password");
         }
-        let start = String::from_utf8_lossy(&start);
-        let all: Vec<&str> = start
-            .trim_end_matches(['\0', '\u{1A}'])
-            .split(['\r', '\n'])
-            .filter(|it| !it.trim().is_empty())
-            .collect();
-        let is_remark = |line: &&str| {
-            line.trim_start().starts_with('#')
-                || ["---", "..."].contains(&line.trim())
-                || line.starts_with("%YAML")
-        };
-        let lines: Vec<&str> = all.iter().copied().filter(|line| !is_remark(line)).collect();
-        let begins = |line: &str, word: &str| {
-            line.replace([' ', '\t', '\u{FEFF}'], "").to_lowercase().starts_with(word)
-        };
-        let first = lines.first().copied().unwrap_or_default();
-        Ok(match () {
-            () if libcontacts::is_special(name) => Format::Libcontacts,
-            () if all.is_empty() => return Err(Cause::Empty.at(1)),
-            () if lines.iter().take(10).any(|line| begins(line, "begin:vcard")) => Format::Vcard,
-            () if all.iter().any(|line| line.contains('\0')) => return unsupported("not a text file"),
-            () if begins(first, "<") => Format::Xml,
-            () if begins(first, "{\"") => Format::JsonLines,
-            () if begins(first, "[{") || first.trim() == "[" => return unsupported("a JSON array"),
-            () if lines.iter().take(3).any(|line| begins(line, "dn:")) => Format::Ldif,
-            () if libcontacts::is_one(&lines) => Format::Libcontacts,
-            () if is_yaml(&lines) => Format::Contacto,
-            () => Format::Csv,
-        })
+        [b'%', b'P', b'D', b'F', ..] => return unsupported("a PDF"),
+        _ => {}
     }
+    let start = String::from_utf8_lossy(&start);
+    let all: Vec<&str> = start
+        .trim_end_matches(['\0', '\u{1A}'])
+        .split(['\r', '\n'])
+        .filter(|it| !it.trim().is_empty())
+        .collect();
+    let is_remark = |line: &&str| {
+        line.trim_start().starts_with('#')
+            || ["---", "..."].contains(&line.trim())
+            || line.starts_with("%YAML")
+    };
+    let lines: Vec<&str> = all.iter().copied().filter(|line| !is_remark(line)).collect();
+    let begins =
+        |line: &str, word: &str| line.replace([' ', '\t', '\u{FEFF}'], "").to_lowercase().starts_with(word);
+    let first = lines.first().copied().unwrap_or_default();
+    Ok(match () {
+        () if libcontacts::is_special(name) => Format::Libcontacts,
+        () if all.is_empty() => return Err(Cause::Empty.at(1)),
+        () if lines.iter().take(10).any(|line| begins(line, "begin:vcard")) => Format::Vcard,
+        () if all.iter().any(|line| line.contains('\0')) => return unsupported("not a text file"),
+        () if begins(first, "<") => Format::Xml,
+        () if begins(first, "{\"") => Format::JsonLines,
+        () if begins(first, "[{") || first.trim() == "[" => return unsupported("a JSON array"),
+        () if lines.iter().take(3).any(|line| begins(line, "dn:")) => Format::Ldif,
+        () if libcontacts::is_one(&lines) => Format::Libcontacts,
+        () if is_yaml(&lines) => Format::Contacto,
+        () => Format::Csv,
+    })
 }
 
 fn start(input: &mut dyn Input) -> io::Result<Vec<u8>> {

@@ -27,11 +27,13 @@ mod text;
 pub mod vcard;
 mod xml;
 
+use callerid_model::{Invalid, Reading};
 use callerid_number::Dialling;
 
+pub use callerid_model::{DateOrder, Format};
 pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
-pub use format::Format;
+
 pub use output::{Entry, Output, Report, Sink, Warning};
 pub use text::{Input, Text, TextLines};
 
@@ -56,13 +58,16 @@ pub struct Options {
     pub skip_bad: bool,
 }
 
-/// What comes first in a date.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// The day.
-    DayFirst,
-    /// The month.
-    MonthFirst,
+impl TryFrom<Reading> for Options {
+    type Error = Invalid;
+
+    fn try_from(reading: Reading) -> Result<Options, Invalid> {
+        let Reading { format, encoding, map, sheet, delimiter, dates, skip_bad } = reading;
+        Invalid::if_more("map", &map, limits::COLUMNS)?;
+        let charset = if encoding.is_empty() { Ok(Charset::default()) } else { encoding.parse() };
+        let charset = charset.map_err(|unknown| Invalid::new("encoding", unknown))?;
+        Ok(Options { format, charset, dialling: Dialling::default(), map, sheet, delimiter, dates, skip_bad })
+    }
 }
 
 /// Gives a file's contacts to a sink. Its name counts only in a libcontacts folder.
@@ -74,7 +79,7 @@ pub fn read(
     options: &Options,
     sink: &mut dyn Sink,
 ) -> Result<Report, Error> {
-    let format = options.format.map_or_else(|| Format::of(input, name), Ok)?;
+    let format = options.format.map_or_else(|| format::recognise(input, name), Ok)?;
     let mut output = Output::new(format, options, sink);
 
     match format {

@@ -47,6 +47,9 @@ pub struct Caller {
     pub activity: Option<Activity>,
     /// The account's earlier calls with the caller.
     pub earlier: Tally,
+    /// The directory that gave the name.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub directory: String,
 }
 
 /// Someone else who has the caller's number.
@@ -87,6 +90,8 @@ pub enum Source {
     Voicemail,
     /// A book.
     Contact,
+    /// An outside directory.
+    Directory,
     /// The name that the network sent.
     Cnap,
     /// Only the number is known.
@@ -116,6 +121,7 @@ impl fmt::Display for Source {
         f.write_str(match self {
             Source::Conference | Source::Hidden | Source::Emergency | Source::Voicemail => "a fixed title",
             Source::Contact => "the best match in the books",
+            Source::Directory => "the name from a directory",
             Source::Cnap => "the name that the network sent",
             Source::Number => "the number, since no name is known",
         })

@@ -1,16 +1,22 @@
-//! What callerid knows about: accounts, books, contacts, persons, rules and calls. This crate does no I/O.
+//! What callerid knows about: accounts, books, contacts, persons, rules, calls and outside sources.
+//! This crate does no I/O.
 
 mod account;
 mod book;
 mod call;
 mod caller;
+pub mod cnap;
 mod contact;
+mod directory;
 mod invalid;
 pub mod limits;
 mod person;
+mod reading;
 mod record;
+mod remote;
 mod rule;
 pub mod search;
+mod sync;
 pub mod text;
 mod token;
 mod verdict;
@@ -23,9 +29,13 @@ pub use contact::{
     Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Link, Name,
     Organization, Origin, Phone, Photo, PostalAddress, Property, Summary, Topic,
 };
+pub use directory::{Directory, Finding, Health, Paths, Preset, Remembered, Times};
 pub use invalid::Invalid;
 pub use person::{Activity, Member, Person, Ties};
+pub use reading::{DateOrder, Format, Reading};
+pub use remote::Remote;
 pub use rule::{Class, Rule, Target};
+pub use sync::{SyncJob, SyncOutcome, SyncResult};
 pub use token::{Scope, SecretHash, Token};
 pub use verdict::{Action, Reason, Verdict};
 

@@ -34,3 +34,13 @@ pub const PERSON_CONTACTS: usize = 50;
 pub const ACTIVITY_BYTES: usize = 1_024;
 /// The highest speed dial.
 pub const SPEED_DIAL: u32 = 999;
+/// Outside directories.
+pub const DIRECTORIES: usize = 100;
+/// Syncs.
+pub const SYNCS: usize = 1_000;
+/// HTTP headers of a directory or a sync.
+pub const HEADERS: usize = 32;
+/// Bytes in the certificates that one trusts.
+pub const CERTIFICATE_BYTES: usize = 64 << 10;
+/// Warnings that are kept of one run of a sync.
+pub const SYNC_WARNINGS: usize = 100;

@@ -26,6 +26,7 @@ mod range;
 mod reading;
 mod region;
 mod sip;
+mod spelling;
 mod text;
 
 pub use dialling::Dialling;
@@ -33,6 +34,7 @@ pub use handle::{Address, Handle, Withheld};
 pub use key::Key;
 pub use number::{Basis, Number, Reading};
 pub use phone_number::PhoneNumber;
+pub use place::is_town_and_state;
 pub use reading::Role;
 pub use region::{Region, UnknownRegion};
 

@@ -38,6 +38,28 @@ impl PhoneNumber {
     }
 }
 
+/// Whether this is a North American town and the code of its state, as name providers write them in 15 letters.
+///
+/// The town has to be a real one, or `ACME CO` would be in Colorado and `J SMITH MD` in Maryland.
+pub fn is_town_and_state(text: &str) -> bool {
+    let Some((town, state)) = text.trim().rsplit_once([' ', ',']).filter(|(_, state)| state.len() == 2)
+    else {
+        return false;
+    };
+    let letters = |text: &str| text.to_uppercase().replace(|c: char| !c.is_alphabetic(), "");
+    let (given, is_padded, is_squeezed) = (letters(town), town.ends_with("  "), town.trim().len() >= 10);
+    let is_short_for = |whole: &str| {
+        let mut rest = whole.chars();
+        whole.chars().next() == given.chars().next() && given.chars().all(|c| rest.any(|it| it == c))
+    };
+    let fits = |whole: &str| {
+        let letters = letters(whole);
+        is_padded || letters == given || (is_squeezed && whole.len() > 12 && is_short_for(&letters))
+    };
+    let towns = NAMES.lines().chain(["Washington, DC"]).filter_map(|place| place.rsplit_once(", "));
+    towns.filter(|(_, code)| *code == state).any(|(whole, _)| fits(whole))
+}
+
 fn longest_prefix(digits: &str) -> Option<u64> {
     let (mut node, mut output, mut longest) = (PREFIXES.root(), Output::zero(), None);
     for digit in digits.bytes() {

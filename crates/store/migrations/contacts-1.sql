@@ -187,6 +187,36 @@ CREATE TABLE access_tokens (
     body TEXT NOT NULL
 ) STRICT;
 
+CREATE TABLE directories (
+    name TEXT PRIMARY KEY,
+    body TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE syncs (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT,
+    name     TEXT NOT NULL UNIQUE,
+    book_id  INTEGER NOT NULL UNIQUE REFERENCES books ON DELETE CASCADE,
+    body     TEXT NOT NULL,
+    -- When it next runs by itself, in milliseconds since 1970.
+    due      INTEGER NOT NULL,
+    -- The random mark of the run that holds it, and until when, unless that renews its hold.
+    holder   INTEGER NOT NULL DEFAULT 0,
+    held     INTEGER NOT NULL DEFAULT 0,
+    -- How far the server's changes have been followed.
+    bookmark TEXT NOT NULL DEFAULT '',
+    result   TEXT
+) STRICT;
+
+-- Which card on a CardDAV server is which contact, and how both were when they last agreed.
+CREATE TABLE twins (
+    sync_id     INTEGER NOT NULL REFERENCES syncs ON DELETE CASCADE,
+    card        TEXT NOT NULL,
+    contact_key TEXT NOT NULL UNIQUE,
+    version     INTEGER NOT NULL,
+    body        TEXT NOT NULL,
+    PRIMARY KEY (sync_id, card)
+) STRICT, WITHOUT ROWID;
+
 INSERT INTO state VALUES (0, '', lower(hex(randomblob(16))), 0);
 INSERT INTO accounts (name, settings) VALUES ('default', '{}');
 INSERT INTO books (name, private) VALUES ('default', 0);

@@ -18,7 +18,7 @@ pub struct Revision(pub i64);
 /// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
-    /// An account or a book was made, changed or removed.
+    /// An account, a book or a directory was made, changed or removed.
     Setup,
     /// Contacts in this book were.
     Contacts(BookId),

@@ -65,7 +65,7 @@ impl Error {
 fn hint(kind: &str) -> String {
     match kind {
         "book" => "; `callerid book list` shows those that exist, and which accounts read them".into(),
-        "account" | "contact" | "group" | "token" => {
+        "account" | "contact" | "group" | "token" | "directory" | "sync" => {
             format!("; `callerid {kind} list` shows those that exist")
         }
         _ => String::new(),

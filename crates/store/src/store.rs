@@ -83,6 +83,13 @@ impl Store {
         &self.path
     }
 
+    /// The path of a file that belongs to the database.
+    pub(crate) fn beside(&self, suffix: &str) -> Result<PathBuf> {
+        let mut path = self.path.canonicalize()?.into_os_string();
+        path.push(suffix);
+        Ok(path.into())
+    }
+
     /// Fails if the file that was opened is no longer at its path, so that whatever is written to it would be lost.
     pub fn check_in_place(&self) -> Result<()> {
         if file::identity(&self.path) == self.file { Ok(()) } else { Err(Error::Replaced) }

@@ -17,6 +17,7 @@ pub(crate) struct Call {
     pub(crate) party: Party,
     pub(crate) direction: Direction,
     pub(crate) failed_verification: bool,
+    pub(crate) is_relayed: bool,
 }
 
 /// The other end. Only one variant can hold a number or a name, so a hidden caller's cannot leak.
@@ -52,6 +53,14 @@ impl Call {
             failed_verification: self.failed_verification,
             conference: matches!(self.party, Party::Conference),
         }
+    }
+
+    /// Whether there is any rule that screens it.
+    pub(crate) fn has_rules(&self) -> bool {
+        self.direction == Direction::Incoming
+            && [Some(self.line.account.id), None]
+                .into_iter()
+                .any(|scope| self.snapshot.rules(scope).is_some())
     }
 
     /// The key that the other party's number is filed under.

@@ -7,10 +7,11 @@ use jiff::SignedDuration;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
 use crate::call::Call;
-use crate::contact_info_cache::{ContactInfo, Pending};
+
 use crate::inquiry::Inquiry;
 use crate::live::{LiveCalls, Moment};
 use crate::screening::{Facts, screen};
+use crate::search::Search;
 use crate::trail::{Stage, Trail};
 use crate::{ContactInfoCache, Deadline, Error, Step, card};
 
@@ -24,7 +25,7 @@ pub struct CallsManager {
 pub struct Lookup<'a> {
     live: &'a LiveCalls,
     call: Call,
-    pending: Pending,
+    search: Search,
     trail: Trail,
 }
 
@@ -60,7 +61,7 @@ pub(crate) struct Details<'a> {
 
 impl CallsManager {
     pub(crate) fn look_up(&self, call: Call, mut trail: Trail) -> Lookup<'_> {
-        Lookup { pending: self.contacts.start(&call, &mut trail), live: &self.live, call, trail }
+        Lookup { search: Search::new(self.contacts.start(&call, &mut trail)), live: &self.live, call, trail }
     }
 
     pub(crate) async fn report(
@@ -70,13 +71,13 @@ impl CallsManager {
         deadline: Deadline,
         mut trail: Trail,
     ) -> Result<Reported, Error> {
-        let pending = self.contacts.start(&call, &mut trail);
-        let record = begin(&mut self.live.moment(), &call, &pending.known, &details)?;
+        let search = Search::new(self.contacts.start(&call, &mut trail));
+        let record = begin(&mut self.live.moment(), &call, &search, &details)?;
         if record.verdict.is_some() {
             trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
             return Ok(Reported { call: record, steps: trail.take_steps() });
         }
-        let inquiry = Inquiry { live: self.live.clone(), call, presentation: details.presentation, pending };
+        let inquiry = Inquiry { live: self.live.clone(), call, presentation: details.presentation, search };
         Ok(inquiry.run(record, deadline, trail).await)
     }
 
@@ -100,15 +101,16 @@ impl CallsManager {
     ) -> Result<impl Future<Output = Reported> + use<>, Error> {
         let mut trail = Trail::new(false);
         let mut next = old.after(&Event::Changed, moment.now)?.unwrap_or_else(|| old.revised());
-        let pending = self.contacts.start(&call, &mut trail);
+        let mut search = Search::new(self.contacts.start(&call, &mut trail));
+        search.consult(&call);
         let is_same_contact = old.caller.source == Source::Contact
             && Presentation { cnap_name: old.presentation.cnap_name.clone(), ..presentation.clone() }
                 == old.presentation;
         if !is_same_contact {
-            present(&mut next, &call, &pending.known);
+            present(&mut next, &call, &search);
         }
         let record = moment.put(CallRecord { presentation: presentation.clone(), ..next });
-        let inquiry = Inquiry { live: self.live.clone(), call, presentation, pending };
+        let inquiry = Inquiry { live: self.live.clone(), call, presentation, search };
         Ok(inquiry.run(record, deadline, trail))
     }
 }
@@ -116,15 +118,42 @@ impl CallsManager {
 impl Lookup<'_> {
     /// Says who is calling, by the deadline.
     pub async fn answer(&mut self, deadline: Deadline) -> Answer {
-        let Lookup { live, call, pending, trail } = self;
-        let info = pending.wait(call, deadline, trail).await;
-        let caller = show(call, &info, trail);
+        self.search.settle(&self.call, deadline, &mut self.trail).await;
+        self.so_far()
+    }
+
+    /// Whether it may come to wait for an outside directory, which it asks only while it is being answered.
+    pub fn may_go_outside(&self) -> bool {
+        !self.call.line.directories.is_empty()
+    }
+
+    /// Gives what the books say by the deadline, then each better answer, and with each whether it is the last.
+    pub async fn follow(&mut self, deadline: Deadline, mut give: impl FnMut(Answer, bool)) {
+        self.search.read_books(&self.call, deadline, &mut self.trail).await;
+        let (mut given, mut goes_on) = (None, self.search.is_open());
+        loop {
+            let answer = self.so_far();
+            let shown = Some((answer.caller.clone(), answer.verdict.clone()));
+            if std::mem::replace(&mut given, shown) != given || !goes_on {
+                give(answer, !goes_on);
+            }
+            if !goes_on {
+                return;
+            }
+            goes_on = self.search.improve(&self.call, deadline.late(), &mut self.trail).await
+                && self.search.is_open();
+        }
+    }
+
+    fn so_far(&mut self) -> Answer {
+        let Lookup { live, call, search, trail } = self;
+        let caller = show(call, search, trail);
         let (recent, now) = {
             let moment = live.moment();
             (moment.recent_besides(call), moment.now)
         };
         let (verdict, incomplete) =
-            (screen(&Facts { call, info: &info, recent, now }, trail), info.is_incomplete());
+            (screen(&Facts::new(call, search, recent, now), trail), search.is_incomplete(call));
         tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
         Answer { caller, verdict, incomplete, steps: trail.take_steps() }
     }
@@ -134,7 +163,7 @@ impl Lookup<'_> {
 fn begin(
     moment: &mut Moment,
     call: &Call,
-    known: &ContactInfo,
+    known: &Search,
     details: &Details,
 ) -> Result<Arc<CallRecord>, Error> {
     let party = call.number_key().unwrap_or(&details.presentation.number);
@@ -171,14 +200,15 @@ fn begin(
     Ok(moment.put(record))
 }
 
-fn present(record: &mut CallRecord, call: &Call, info: &ContactInfo) {
-    (record.caller, record.incomplete) = (card::caller(call, info), info.is_incomplete());
+fn present(record: &mut CallRecord, call: &Call, search: &Search) {
+    (record.caller, record.incomplete) = (card::caller(call, search), search.is_incomplete(call));
     record.number_key = call.number_key().map(str::to_owned);
     record.is_emergency |= record.calls_for_help();
 }
 
-pub(crate) fn show(call: &Call, info: &ContactInfo, trail: &mut Trail) -> Caller {
-    let caller = card::caller(call, info);
+pub(crate) fn show(call: &Call, search: &Search, trail: &mut Trail) -> Caller {
+    search.explain(call, trail);
+    let caller = card::caller(call, search);
     trail.note(Stage::Caller, format_args!("shows {:?}: {}", caller.title, caller.source));
     caller
 }

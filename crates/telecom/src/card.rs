@@ -1,17 +1,19 @@
 //! What is shown for a call: one pure function picks title, name, label and location.
 
 use callerid_model::text::one_line;
-use callerid_model::{Caller, Direction, OtherCaller, Source};
+use callerid_model::{Caller, Direction, Finding, OtherCaller, Source};
 use callerid_number::{Number, PhoneNumber};
 
 use crate::call::{Call, Presented};
 use crate::contact_info_cache::ContactInfo;
+use crate::directories::Consultation;
 use crate::phone_lookup::{Familiar, Found, MAX_OTHERS, Match};
+use crate::search::Search;
 use crate::shortcut::Shortcut;
 
-pub(crate) fn caller(call: &Call, info: &ContactInfo) -> Caller {
+pub(crate) fn caller(call: &Call, search: &Search) -> Caller {
     let titles = call.line.titles;
-    let (party, found) = match (info, call.presented()) {
+    let (party, found) = match (search.info(), call.presented()) {
         (ContactInfo::Shortcut(shortcut), party) => {
             let (source, title) = match shortcut {
                 Shortcut::Conference => (Source::Conference, titles.conference),
@@ -36,7 +38,15 @@ pub(crate) fn caller(call: &Call, info: &ContactInfo) -> Caller {
         }
         None => {
             add_numbers(&mut caller, call, party, &party.number);
-            add_stranger(&mut caller, call, party);
+            match search.directories().and_then(Consultation::winner) {
+                Some((directory, finding)) => add_finding(&mut caller, call, directory, finding),
+                None => add_stranger(
+                    &mut caller,
+                    call,
+                    party,
+                    search.directories().and_then(Consultation::location),
+                ),
+            }
         }
     }
     caller.title = match (caller.name.as_str(), caller.number.as_str()) {
@@ -88,9 +98,18 @@ fn other(person: &Match) -> OtherCaller {
     }
 }
 
-fn add_stranger(caller: &mut Caller, call: &Call, party: &Presented) {
+fn add_finding(caller: &mut Caller, call: &Call, directory: &str, finding: &Finding) {
+    let Finding { name, organization, label, photo, .. } = finding.clone();
+    (caller.source, caller.directory) = (Source::Directory, directory.into());
+    (caller.name, caller.organization, caller.label) = (name, organization, label);
+    caller.photo = if call.failed_verification { String::new() } else { photo };
+}
+
+fn add_stranger(caller: &mut Caller, call: &Call, party: &Presented, town: Option<&str>) {
     let from = party.number.public().filter(|_| call.direction == Direction::Incoming);
     caller.source = if party.cnap.is_some() { Source::Cnap } else { Source::Number };
     caller.name = party.cnap.clone().unwrap_or_default();
-    caller.location = from.and_then(|number| number.location(call.region)).unwrap_or_default();
+    caller.location = from
+        .and_then(|number| town.map(Into::into).or_else(|| number.location(call.region)))
+        .unwrap_or_default();
 }

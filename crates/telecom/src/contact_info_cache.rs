@@ -119,27 +119,30 @@ impl ContactInfoCache {
 }
 
 impl Pending {
-    /// The best that is known by the deadline.
-    pub(crate) async fn wait(&self, call: &Call, deadline: Deadline, trail: &mut Trail) -> ContactInfo {
-        let outcome = match &self.flight {
+    /// Makes `known` the best that there is by the deadline.
+    pub(crate) async fn wait(&mut self, call: &Call, deadline: Deadline, trail: &mut Trail) {
+        if let Some(flight) = &self.flight {
             // Boxed, or its timer would be carried around by every lookup that the cache answers.
-            Some(flight) => Box::pin(flight.wait(deadline)).await.map(ContactInfo::Found),
-            None => Ok(self.known.clone()),
-        };
-        let info = outcome.unwrap_or_else(|failure| {
-            trail.note(Stage::CallerInfoAsyncQuery, format_args!("{failure}; answering from what is known"));
-            self.known.clone()
-        });
-        if let ContactInfo::Found(found) = &info {
+            let outcome = Box::pin(flight.wait(deadline)).await;
+            self.flight.take_if(|_| !matches!(outcome, Err(Failure::Late)));
+            match outcome {
+                Ok(found) => self.known = ContactInfo::Found(found),
+                Err(failure) => {
+                    trail.note(
+                        Stage::CallerInfoAsyncQuery,
+                        format_args!("{failure}; answering from what is known"),
+                    );
+                }
+            }
+        }
+        if let ContactInfo::Found(found) = &self.known {
             found.explain(call, trail);
         }
-        info
     }
-}
 
-impl ContactInfo {
-    pub(crate) fn is_incomplete(&self) -> bool {
-        matches!(self, ContactInfo::Unread)
+    /// Whether the books are unread, and their query is still on its way.
+    pub(crate) fn is_open(&self) -> bool {
+        self.flight.is_some() && matches!(self.known, ContactInfo::Unread)
     }
 }
 

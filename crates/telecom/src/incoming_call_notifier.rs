@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use arc_swap::ArcSwap;
-use callerid_model::{CallRecord, Direction, Event, Invalid, limits};
+use callerid_model::{CallRecord, Direction, Event, Invalid, cnap, limits};
 use callerid_number::{Address, Dialling, Handle, Role, Withheld};
 use jiff::SignedDuration;
 
@@ -13,7 +13,7 @@ use crate::snapshot::Snapshot;
 use crate::trail::{Stage, Trail};
 use crate::{
     Answer, Callee, CallsManager, Deadline, Error, Lookup, PartyChange, Report, Reported, Request, Update,
-    Watch, cnap,
+    Watch,
 };
 
 const STAGE: Stage = Stage::IncomingCallNotifier;
@@ -141,6 +141,7 @@ impl IncomingCallNotifier {
             snapshot,
             line,
             party,
+            is_relayed: request.relayed,
             direction: request.direction,
             failed_verification: request.direction == Direction::Incoming
                 && request.failed_verification.unwrap_or(failed_in_uri),

@@ -2,6 +2,7 @@
 //!
 //! A lookup passes through [`IncomingCallNotifier`], [`CallsManager`], [`ContactInfoCache`],
 //! [`CallerInfoAsyncQuery`] and [`PhoneLookup`], and ends as a [`Caller`](callerid_model::Caller).
+//! A caller whom the books do not know is put to the outside [`Directories`].
 //! A reported call also goes to each [`Watch`] and into the [`CallHistory`].
 //! [`Telecom`] puts them together over a store.
 
@@ -9,8 +10,9 @@ mod call;
 mod caller_info_async_query;
 mod calls_manager;
 mod card;
-mod cnap;
+
 mod contact_info_cache;
+mod directories;
 mod error;
 mod history;
 mod incoming_call_notifier;
@@ -22,6 +24,7 @@ mod phone_lookup;
 mod priority;
 mod request;
 mod screening;
+mod search;
 mod shortcut;
 mod snapshot;
 mod telecom;
@@ -32,6 +35,7 @@ mod trail;
 pub use caller_info_async_query::CallerInfoAsyncQuery;
 pub use calls_manager::{Answer, CallsManager, Lookup, Reported};
 pub use contact_info_cache::ContactInfoCache;
+pub use directories::{Directories, Trial};
 pub use error::Error;
 pub use history::CallHistory;
 pub use incoming_call_notifier::IncomingCallNotifier;

@@ -1,8 +1,11 @@
 //! An account, made ready to take calls.
 
+use std::sync::Arc;
+
 use callerid_model::{Account, Book, BookId, Direction};
 use callerid_number::{Handle, Number, Region, Role};
 
+use crate::directories::Link;
 use crate::titles::Titles;
 
 /// An account with its inherited settings filled in and its numbers read.
@@ -14,10 +17,12 @@ pub(crate) struct Line {
     /// The digits of its own emergency numbers. With none, the region's apply.
     emergency: Vec<String>,
     pub(crate) titles: &'static Titles,
+    /// The directories that serve it, in the order in which their names win.
+    pub(crate) directories: Vec<Arc<Link>>,
 }
 
 impl Line {
-    pub(crate) fn new(account: &Account, default: &Account, books: &[Book]) -> Line {
+    pub(crate) fn new(account: &Account, default: &Account, books: &[Book], links: &[Arc<Link>]) -> Line {
         let account = account.inherit(default);
         let digits = |text: &String| Some(Handle::parse(text).into_address()?.digits()?.to_owned());
         Line {
@@ -29,6 +34,7 @@ impl Line {
                 .collect(),
             emergency: account.emergency_numbers.iter().filter_map(digits).collect(),
             titles: Titles::for_language(account.language.as_deref()),
+            directories: links.iter().filter(|link| link.directory.serves(account.id)).cloned().collect(),
             account,
         }
     }

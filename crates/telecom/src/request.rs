@@ -31,6 +31,8 @@ pub struct Request<'a> {
     pub conference: bool,
     /// Whether to record what each stage decided.
     pub explain: bool,
+    /// Whether another callerid is asking, so that no third one may be.
+    pub relayed: bool,
 }
 
 /// What a report says beside its [`Request`].
@@ -98,8 +100,13 @@ impl Deadline {
     /// The most that is set aside for sending the answer.
     const MARGIN: Duration = Duration::from_millis(20);
 
-    /// How long a reported call waits for a better card after it has had its answer.
-    pub(crate) const LATE: Duration = Duration::from_secs(30);
+    /// How long a reported call or a watched lookup waits for a better card after it has had its answer.
+    const LATE: Duration = Duration::from_secs(30);
+
+    /// The end of that wait.
+    pub(crate) fn late(self) -> Deadline {
+        Deadline(self.0 + Deadline::LATE)
+    }
 
     /// The default deadline, from now.
     pub fn usual() -> Deadline {

@@ -7,6 +7,7 @@ use callerid_store::{Change, Error, Reader, Result, Revision, Tokens};
 use foldhash::HashMap;
 
 use crate::Callee;
+use crate::directories::Links;
 use crate::line::Line;
 use crate::own_numbers::OwnNumbers;
 use crate::screening::RuleSet;
@@ -29,12 +30,13 @@ struct Setup {
     lines_by_id: HashMap<AccountId, Arc<Line>>,
     own_numbers: OwnNumbers,
     book_names: HashMap<BookId, String>,
+    directories: Links,
 }
 
 impl Snapshot {
-    pub(crate) fn read(reader: &Reader) -> Result<Snapshot> {
+    pub(crate) fn read(reader: &Reader, links: &Links) -> Result<Snapshot> {
         reader.consistently(|| {
-            let setup = Arc::new(Setup::read(reader)?);
+            let setup = Arc::new(Setup::read(reader, links)?);
             let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
             let mut snapshot = Snapshot {
                 revision: setup.revision,
@@ -56,13 +58,14 @@ impl Snapshot {
                 return Ok(None);
             }
             let Some(changes) = reader.changes_since(self.revision)? else {
-                return Snapshot::read(reader).map(Some);
+                return Snapshot::read(reader, self.directories()).map(Some);
             };
             let mut next = Snapshot { revision, ..self.clone() };
             for change in changes {
                 match change {
                     Change::Setup => {
-                        (next.setup, next.contacts) = (Arc::new(Setup::read(reader)?), HashMap::default())
+                        (next.setup, next.contacts) =
+                            (Arc::new(Setup::read(reader, self.directories())?), HashMap::default())
                     }
                     Change::Contacts(book) => _ = next.contacts.insert(book, revision),
                     Change::Tokens => next.tokens = reader.tokens()?.into(),
@@ -111,11 +114,15 @@ impl Snapshot {
         self.rules.get(&account).map(Arc::as_ref)
     }
 
+    pub(crate) fn directories(&self) -> &Links {
+        &self.setup.directories
+    }
+
     pub(crate) fn book_name(&self, book: BookId) -> &str {
         self.setup.book_names.get(&book).map_or("", String::as_str)
     }
 
-    /// The last revision that changed an account or a book.
+    /// The last revision that changed an account, a book or a directory.
     pub(crate) fn setup_revision(&self) -> Revision {
         self.setup.revision
     }
@@ -130,16 +137,21 @@ impl Snapshot {
 }
 
 impl Setup {
-    fn read(reader: &Reader) -> Result<Setup> {
+    fn read(reader: &Reader, links: &Links) -> Result<Setup> {
         let (books, default) = (reader.books()?, reader.account(DEFAULT)?);
-        let lines: Vec<_> =
-            reader.accounts()?.iter().map(|it| Arc::new(Line::new(it, &default, &books))).collect();
+        let directories = links.renewed(reader, &default.dialling)?;
+        let lines: Vec<_> = reader
+            .accounts()?
+            .iter()
+            .map(|it| Arc::new(Line::new(it, &default, &books, &directories.all)))
+            .collect();
         let mut own_numbers = OwnNumbers::default();
         lines.iter().for_each(|line| own_numbers.add(line));
         Ok(Setup {
             revision: reader.revision()?,
             lines: lines.iter().map(|line| (line.account.name.clone(), line.clone())).collect(),
             lines_by_id: lines.into_iter().map(|line| (line.account.id, line)).collect(),
+            directories,
             own_numbers,
             book_names: books.into_iter().map(|book| (book.id, book.name)).collect(),
         })

@@ -9,6 +9,7 @@ use callerid_model::AccountId;
 use callerid_store::{Error, Reader, Result, Revision, Store, Tokens, Transaction};
 use jiff::Timestamp;
 
+use crate::directories::{Directories, Links, Memory};
 use crate::live::LiveCalls;
 use crate::snapshot::Snapshot;
 use crate::ticker::Ticker;
@@ -69,7 +70,8 @@ impl Telecom {
     /// Starts the pipeline with something else between its workers and the store's index.
     pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
         let reader = store.reader()?;
-        let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader)?));
+        let links = Links::none(Memory::new(store.clone(), config.cache_entries));
+        let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader, &links)?));
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
         let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
         let queries = CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone())?;
@@ -77,7 +79,8 @@ impl Telecom {
 
         let (current, file, [follow, save, prune]) =
             (snapshot.clone(), store.clone(), [(); 3].map(|()| history.clone()));
-        let tidied = store.clone();
+        let (tidied, [answers, old_answers]) =
+            (store.clone(), [(); 2].map(|()| Directories(snapshot.clone())));
         let _chores = vec![
             Ticker::start("follow changes", FOLLOW_INTERVAL, move || {
                 file.check_in_place()?;
@@ -92,6 +95,8 @@ impl Telecom {
                 }
             })?,
             Ticker::start("prune calls", PRUNE_INTERVAL, move || prune.prune())?,
+            Ticker::start("save answers", Directories::SAVE_INTERVAL, move || answers.save())?,
+            Ticker::start("prune answers", Directories::PRUNE_INTERVAL, move || old_answers.prune())?,
         ];
         let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live } };
         Ok(Telecom { _chores, notifier, history, store })
@@ -100,6 +105,11 @@ impl Telecom {
     /// The call log.
     pub fn history(&self) -> &CallHistory {
         &self.history
+    }
+
+    /// The outside directories.
+    pub fn directories(&self) -> Directories {
+        Directories(self.notifier.snapshot.clone())
     }
 
     /// The time. Deadlines follow tokio's clock, and everything longer follows this one.
@@ -162,6 +172,9 @@ impl Drop for Telecom {
     fn drop(&mut self) {
         if let Err(error) = self.history.save() {
             tracing::error!(%error, "the last calls could not be saved");
+        }
+        if let Err(error) = self.directories().save() {
+            tracing::error!(%error, "the directories' last answers could not be saved");
         }
     }
 }

@@ -20,6 +20,7 @@ pub enum Stage {
     ContactInfoCache,
     CallerInfoAsyncQuery,
     PhoneLookup,
+    Directory,
     Caller,
 }
 
@@ -48,6 +49,6 @@ impl Trail {
     }
 
     pub(crate) fn take_steps(&mut self) -> Vec<Step> {
-        self.0.take().unwrap_or_default()
+        self.0.as_mut().map(std::mem::take).unwrap_or_default()
     }
 }

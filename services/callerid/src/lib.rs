@@ -4,6 +4,7 @@
 
 mod access;
 mod agi;
+mod background;
 pub mod cli;
 pub mod grpc;
 mod import;
@@ -14,4 +15,5 @@ mod phonebook;
 mod refusal;
 pub mod server;
 mod sip;
+mod sync;
 mod web;

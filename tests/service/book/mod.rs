@@ -10,10 +10,9 @@ mod persons;
 mod privacy;
 mod search;
 
-use base64::Engine;
 use serde_json::{Value, json};
 
-use crate::harness::{Server, each};
+use crate::harness::{Server, each, picture};
 
 /// A contact with a name and some numbers.
 fn named(name: &str, numbers: &[&str]) -> Value {
@@ -24,15 +23,6 @@ fn named(name: &str, numbers: &[&str]) -> Value {
 fn with(mut contact: Value, more: Value) -> Value {
     contact.as_object_mut().unwrap().extend(more.as_object().unwrap().clone());
     contact
-}
-
-/// A grey PNG, as JSON has bytes.
-fn picture(width: u32, height: u32, shade: u8) -> String {
-    let mut file = std::io::Cursor::new(Vec::new());
-    image::GrayImage::from_pixel(width, height, [shade].into())
-        .write_to(&mut file, image::ImageFormat::Png)
-        .unwrap();
-    base64::engine::general_purpose::STANDARD.encode(file.into_inner())
 }
 
 impl Server {

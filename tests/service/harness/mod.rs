@@ -7,6 +7,7 @@ mod server;
 
 use std::time::Duration;
 
+use base64::Engine;
 use callerid_api::v1;
 
 pub(crate) use self::binary::{Home, Running};
@@ -51,4 +52,13 @@ pub(crate) async fn eventually(mut holds: impl AsyncFnMut() -> bool) {
         }
     };
     tokio::time::timeout(PATIENCE, poll).await.expect("it never happened");
+}
+
+/// A grey PNG, as JSON has bytes.
+pub(crate) fn picture(width: u32, height: u32, shade: u8) -> String {
+    let mut file = std::io::Cursor::new(Vec::new());
+    image::GrayImage::from_pixel(width, height, [shade].into())
+        .write_to(&mut file, image::ImageFormat::Png)
+        .unwrap();
+    base64::engine::general_purpose::STANDARD.encode(file.into_inner())
 }

@@ -1,6 +1,7 @@
 //! The real server in this process, on a free port and a new database.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicI64, Ordering};
 
 use callerid::server::Options;
 use callerid_api::v1;
@@ -17,6 +18,7 @@ use callerid_telecom::{Config, Telecom};
 use clap::{Args, FromArgMatches};
 use futures_util::future::BoxFuture;
 use futures_util::{Stream, StreamExt, stream};
+use jiff::{SignedDuration, Timestamp};
 use tokio::task::JoinHandle;
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
@@ -36,6 +38,9 @@ pub(crate) struct Server {
     urls: Vec<(&'static str, String)>,
     /// The folder with the server's database, for other processes to use too.
     pub(crate) home: Home,
+    /// The seconds that its clock is ahead.
+    ahead: Arc<AtomicI64>,
+    telecom: Arc<Telecom>,
 }
 
 impl Server {
@@ -57,7 +62,11 @@ impl Server {
 
     async fn with(config: Config, home: Home, flags: &str) -> Server {
         let (gate, stop) = (Arc::<Gate>::default(), CancellationToken::new());
-        let store = Arc::new(Store::open(&home.database()).unwrap());
+        let ahead = Arc::<AtomicI64>::default();
+        let seconds = ahead.clone();
+        let clock =
+            Arc::new(move || Timestamp::now() + SignedDuration::from_secs(seconds.load(Ordering::Relaxed)));
+        let store = Arc::new(Store::with_clock(&home.database(), clock).unwrap());
         let (readers, shared) = (store.clone(), gate.clone());
         let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
         let telecom = Arc::new(Telecom::assemble(store, config, open).unwrap());
@@ -71,13 +80,36 @@ impl Server {
         let matches = Options::augment_args(clap::Command::new("serve")).get_matches_from(words);
         let server = callerid::server::Server::start(
             Options::from_arg_matches(&matches).unwrap(),
-            telecom,
+            telecom.clone(),
             stop.clone(),
         );
         let server = server.await.unwrap();
         let urls = server.urls().to_vec();
         let channel = Endpoint::from_shared(urls[0].1.replace("https", "http")).unwrap().connect_lazy();
-        Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home }
+        Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home, ahead, telecom }
+    }
+
+    /// Moves its clock on. Deadlines follow another.
+    pub(crate) fn skip(&self, seconds: i64) {
+        self.ahead.fetch_add(seconds, Ordering::Relaxed);
+    }
+
+    /// Runs a command against it, which is in force when this returns.
+    pub(crate) async fn cli(&self, line: &str) -> String {
+        self.try_cli(line).await.unwrap_or_else(|said| panic!("{line}: {said}"))
+    }
+
+    /// What a command prints, or if it fails, that and its errors.
+    pub(crate) async fn try_cli(&self, line: &str) -> Result<String, String> {
+        let mut command = self.home.command(&format!("--server {} {line}", self.address("grpc")));
+        let output = tokio::task::spawn_blocking(move || command.output()).await.unwrap().unwrap();
+        let [said, errors] = [output.stdout, output.stderr].map(|it| String::from_utf8(it).unwrap());
+        if output.status.success() { Ok(said) } else { Err(said + &errors) }
+    }
+
+    /// Saves what directories have said, for another process to find.
+    pub(crate) fn save_answers(&self) {
+        self.telecom.directories().save().unwrap();
     }
 
     /// Where a door listens.

@@ -710,7 +710,7 @@ pub struct Caller {
     /// The label of the contact's number, such as `mobile`.
     #[prost(string, tag = "7")]
     pub label: ::prost::alloc::string::String,
-    /// The contact's organisation.
+    /// The organisation.
     #[prost(string, tag = "8")]
     pub organization: ::prost::alloc::string::String,
     /// The town, with the country if abroad. Only for incoming calls whose source is NUMBER or CNAP.
@@ -747,6 +747,9 @@ pub struct Caller {
     /// The latest activity of the person.
     #[prost(message, optional, tag = "19")]
     pub activity: ::core::option::Option<Activity>,
+    /// The directory that gave the name, if the source is DIRECTORY.
+    #[prost(string, tag = "20")]
+    pub directory: ::prost::alloc::string::String,
 }
 /// A short, dated note on a contact.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -3204,6 +3207,9 @@ pub struct LookupRequest {
     /// The line that forwarded the call, as a number or SIP address. At most 4,096 bytes.
     #[prost(string, tag = "13")]
     pub forwarded_from: ::prost::alloc::string::String,
+    /// Whether another callerid is asking. It is not passed on to a third, so two servers can ask each other.
+    #[prost(bool, tag = "14")]
+    pub relayed: bool,
 }
 /// Who is calling, and what to do.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -3284,6 +3290,23 @@ pub struct StreamLookupResponse {
     /// Its result.
     #[prost(message, optional, tag = "2")]
     pub result: ::core::option::Option<LookupResult>,
+}
+/// One call to follow.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct WatchLookupRequest {
+    /// The call.
+    #[prost(message, optional, tag = "1")]
+    pub request: ::core::option::Option<LookupRequest>,
+}
+/// The best answer so far.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct WatchLookupResponse {
+    /// The answer.
+    #[prost(message, optional, tag = "1")]
+    pub response: ::core::option::Option<LookupResponse>,
+    /// Whether no other will follow. The last may repeat the one before it.
+    #[prost(bool, tag = "2")]
+    pub last: bool,
 }
 /// Generated client implementations.
 pub mod caller_id_service_client {
@@ -3454,6 +3477,32 @@ pub mod caller_id_service_client {
                 .insert(GrpcMethod::new("callerid.v1.CallerIdService", "StreamLookup"));
             self.inner.streaming(req, path, codec).await
         }
+        /// One lookup that gives each better answer as it comes: first what the books say, by the deadline, and then what
+        /// outside directories add. The verdict can change with the name. It ends at most 30 s after the deadline.
+        pub async fn watch_lookup(
+            &mut self,
+            request: impl tonic::IntoRequest<super::WatchLookupRequest>,
+        ) -> std::result::Result<
+            tonic::Response<tonic::codec::Streaming<super::WatchLookupResponse>>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.CallerIdService/WatchLookup",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.CallerIdService", "WatchLookup"));
+            self.inner.server_streaming(req, path, codec).await
+        }
     }
 }
 /// Generated server implementations.
@@ -3497,6 +3546,21 @@ pub mod caller_id_service_server {
             request: tonic::Request<tonic::Streaming<super::StreamLookupRequest>>,
         ) -> std::result::Result<
             tonic::Response<Self::StreamLookupStream>,
+            tonic::Status,
+        >;
+        /// Server streaming response type for the WatchLookup method.
+        type WatchLookupStream: tonic::codegen::tokio_stream::Stream<
+                Item = std::result::Result<super::WatchLookupResponse, tonic::Status>,
+            >
+            + std::marker::Send
+            + 'static;
+        /// One lookup that gives each better answer as it comes: first what the books say, by the deadline, and then what
+        /// outside directories add. The verdict can change with the name. It ends at most 30 s after the deadline.
+        async fn watch_lookup(
+            &self,
+            request: tonic::Request<super::WatchLookupRequest>,
+        ) -> std::result::Result<
+            tonic::Response<Self::WatchLookupStream>,
             tonic::Status,
         >;
     }
@@ -3711,6 +3775,52 @@ pub mod caller_id_service_server {
                                 max_encoding_message_size,
                             );
                         let res = grpc.streaming(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.CallerIdService/WatchLookup" => {
+                    #[allow(non_camel_case_types)]
+                    struct WatchLookupSvc<T: CallerIdService>(pub Arc<T>);
+                    impl<
+                        T: CallerIdService,
+                    > tonic::server::ServerStreamingService<super::WatchLookupRequest>
+                    for WatchLookupSvc<T> {
+                        type Response = super::WatchLookupResponse;
+                        type ResponseStream = T::WatchLookupStream;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::ResponseStream>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::WatchLookupRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as CallerIdService>::watch_lookup(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = WatchLookupSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.server_streaming(method, req).await;
                         Ok(res)
                     };
                     Box::pin(fut)
@@ -6466,6 +6576,1049 @@ pub mod contact_service_server {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
+/// Another system, and how to be let in. Each text is at most 4,096 bytes.
+///
+/// The URL, user, password and header values can hold `{env:NAME}` and `{file:PATH}`, which the server fills in for
+/// each request. Over the network, only variables that begin `CALLERID_SECRET_` and files under `--allow-read` can be
+/// named. Replies show `***` in place of a secret. Sending that back keeps it, unless the URL leads to another server.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Remote {
+    /// Where it is. It can hold `{password}` too.
+    #[prost(string, tag = "1")]
+    pub url: ::prost::alloc::string::String,
+    /// The user for Basic authentication, or the DN to bind as.
+    #[prost(string, tag = "2")]
+    pub user: ::prost::alloc::string::String,
+    /// The password, or another callerid's token.
+    #[prost(string, tag = "3")]
+    pub password: ::prost::alloc::string::String,
+    /// HTTP headers, as `Name: value`. A value can hold `{password}` too. At most 32.
+    #[prost(string, repeated, tag = "4")]
+    pub headers: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Certificates to trust in place of the system's, as PEM. At most 64 KiB.
+    #[prost(string, tag = "5")]
+    pub ca: ::prost::alloc::string::String,
+    /// Whether an `ldap://` connection changes to TLS before anything is sent.
+    #[prost(bool, tag = "6")]
+    pub start_tls: bool,
+}
+/// An outside source of names. Each text is at most 4,096 bytes, and each list holds at most 1,000 entries.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Directory {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Where it is. Its URL is one of `http(s)://` with `{number}`, `{digits}` or `{national}` in it,
+    /// `ldap(s)://HOST/BASE-DN`, and `grpc(s)://HOST:PORT/ACCOUNT` for another callerid.
+    #[prost(message, optional, tag = "2")]
+    pub remote: ::core::option::Option<Remote>,
+    /// A provider. Choosing one fills in the fields that it needs, and the same request can override them.
+    #[prost(enumeration = "Preset", tag = "3")]
+    pub preset: i32,
+    /// Where a JSON reply has the name, as in `data.0.name`, or an LDAP entry's attribute. Several, with spaces between
+    /// them, are joined. Empty means a reply of plain text, or for LDAP `displayName` or else `cn`.
+    #[prost(string, tag = "4")]
+    pub name_path: ::prost::alloc::string::String,
+    /// The same for the organisation. For LDAP, empty means `o` or else `company`.
+    #[prost(string, tag = "5")]
+    pub organization_path: ::prost::alloc::string::String,
+    /// The same for the number's label. For LDAP, empty means a word for the attribute that has the number.
+    #[prost(string, tag = "6")]
+    pub label_path: ::prost::alloc::string::String,
+    /// The same for a photo, as a URL or Base64. For LDAP, empty means `thumbnailPhoto` or else `jpegPhoto`.
+    #[prost(string, tag = "7")]
+    pub photo_path: ::prost::alloc::string::String,
+    /// For LDAP, a filter with `{number}` or `{wildcard}` in it. Empty means the usual attributes for numbers.
+    #[prost(string, tag = "8")]
+    pub filter: ::prost::alloc::string::String,
+    /// The region in which it writes national numbers. Empty means the `default` account's.
+    #[prost(string, tag = "9")]
+    pub region: ::prost::alloc::string::String,
+    /// The accounts that it serves. None means all, unless `limited` is set.
+    #[prost(string, repeated, tag = "10")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Output only: whether it is limited to `accounts`. It stays so when they have all been removed.
+    #[prost(bool, tag = "11")]
+    pub limited: bool,
+    /// Only numbers that begin with one of these, such as `+1`, are sent to it. None means all.
+    #[prost(string, repeated, tag = "12")]
+    pub prefixes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Whether internal extensions are sent to it too.
+    #[prost(bool, tag = "13")]
+    pub extensions: bool,
+    /// Of the directories that know a caller, the highest names it. Equal ones go by name.
+    #[prost(int32, tag = "14")]
+    pub priority: i32,
+    /// Whether it is asked only about incoming calls that have no usable name and that every free directory misses.
+    #[prost(bool, tag = "15")]
+    pub paid: bool,
+    /// The most requests in a day, from midnight UTC. 0 means 100 if it is paid, and else no limit.
+    #[prost(uint32, tag = "16")]
+    pub daily_cap: u32,
+    /// Whether callers that it knows are no strangers to screening.
+    #[prost(bool, tag = "17")]
+    pub trusted: bool,
+    /// Whether it is asked. Unset means true.
+    #[prost(bool, optional, tag = "18")]
+    pub enabled: ::core::option::Option<bool>,
+    /// How long a request may run: 5 s if unset, and at most 30 s.
+    #[prost(message, optional, tag = "19")]
+    pub timeout: ::core::option::Option<crate::well_known::Duration>,
+    /// How long a name is remembered: a day if unset, and at most 365. With zero, none is stored.
+    #[prost(message, optional, tag = "20")]
+    pub hit_lifetime: ::core::option::Option<crate::well_known::Duration>,
+    /// The same for a miss: an hour if unset.
+    #[prost(message, optional, tag = "21")]
+    pub miss_lifetime: ::core::option::Option<crate::well_known::Duration>,
+    /// How long past its lifetime a name is still shown while it is refreshed: a day if unset, and at most 30.
+    #[prost(message, optional, tag = "22")]
+    pub grace: ::core::option::Option<crate::well_known::Duration>,
+    /// Output only: how it has been answering.
+    #[prost(message, optional, tag = "23")]
+    pub health: ::core::option::Option<DirectoryHealth>,
+}
+/// How a directory has been answering since its settings last changed.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct DirectoryHealth {
+    /// In a word.
+    #[prost(enumeration = "DirectoryState", tag = "1")]
+    pub state: i32,
+    /// When it last gave a name or a miss.
+    #[prost(message, optional, tag = "2")]
+    pub success_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it last failed.
+    #[prost(message, optional, tag = "3")]
+    pub failure_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why.
+    #[prost(string, tag = "4")]
+    pub error: ::prost::alloc::string::String,
+    /// Until when it is left alone, if it is resting.
+    #[prost(message, optional, tag = "5")]
+    pub rest_end_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// The requests since midnight UTC, if it has a daily cap.
+    #[prost(uint32, tag = "6")]
+    pub requests_today: u32,
+}
+/// What to set.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetDirectoryRequest {
+    /// The directory, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub directory: ::core::option::Option<Directory>,
+    /// The fields to change, such as `paid` or `remote.url`; one that is empty in `directory` is cleared.
+    /// Without a mask, those that are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetDirectoryResponse {
+    /// The directory.
+    #[prost(message, optional, tag = "1")]
+    pub directory: ::core::option::Option<Directory>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+}
+/// Which directory.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetDirectoryRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The directory.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetDirectoryResponse {
+    /// With the settings in force.
+    #[prost(message, optional, tag = "1")]
+    pub directory: ::core::option::Option<Directory>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListDirectoriesRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListDirectoriesResponse {
+    /// Each with the settings in force.
+    #[prost(message, repeated, tag = "1")]
+    pub directories: ::prost::alloc::vec::Vec<Directory>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which directory.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveDirectoryRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveDirectoryResponse {}
+/// Whom to ask about what.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct TestDirectoryRequest {
+    /// The directory.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// A number, read in the directory's region. One that would never be sent to it is refused. At most 4,096 bytes.
+    #[prost(string, tag = "2")]
+    pub number: ::prost::alloc::string::String,
+}
+/// What happened. A directory that fails is no error of the RPC.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct TestDirectoryResponse {
+    /// What was sent, what came back and how it was read, without any secret.
+    #[prost(message, repeated, tag = "1")]
+    pub exchanges: ::prost::alloc::vec::Vec<Exchange>,
+    /// Why the directory failed, if it did.
+    #[prost(string, tag = "2")]
+    pub error: ::prost::alloc::string::String,
+    /// The name. Empty on a miss.
+    #[prost(string, tag = "3")]
+    pub name: ::prost::alloc::string::String,
+    /// The organisation.
+    #[prost(string, tag = "4")]
+    pub organization: ::prost::alloc::string::String,
+    /// The number's label.
+    #[prost(string, tag = "5")]
+    pub label: ::prost::alloc::string::String,
+    /// The town that came in place of a name.
+    #[prost(string, tag = "6")]
+    pub location: ::prost::alloc::string::String,
+    /// Whether a usable photo came too.
+    #[prost(bool, tag = "7")]
+    pub has_photo: bool,
+    /// How long the name took.
+    #[prost(message, optional, tag = "8")]
+    pub duration: ::core::option::Option<crate::well_known::Duration>,
+}
+/// One line of a test. Its wording is for people and may change.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Exchange {
+    /// `sent`, `received` or `read`.
+    #[prost(string, tag = "1")]
+    pub verb: ::prost::alloc::string::String,
+    /// What.
+    #[prost(string, tag = "2")]
+    pub text: ::prost::alloc::string::String,
+}
+/// Which directory.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ForgetAnswersRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ForgetAnswersResponse {}
+/// A provider of names whose API is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Preset {
+    /// None.
+    Unspecified = 0,
+    /// OpenCNAM. The user is the account SID, and the password the auth token.
+    Opencnam = 1,
+    /// Twilio Lookup. The user is the account or API key SID, and the password its secret.
+    Twilio = 2,
+    /// Telnyx Number Lookup. The password is the API key.
+    Telnyx = 3,
+}
+impl Preset {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "PRESET_UNSPECIFIED",
+            Self::Opencnam => "PRESET_OPENCNAM",
+            Self::Twilio => "PRESET_TWILIO",
+            Self::Telnyx => "PRESET_TELNYX",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "PRESET_UNSPECIFIED" => Some(Self::Unspecified),
+            "PRESET_OPENCNAM" => Some(Self::Opencnam),
+            "PRESET_TWILIO" => Some(Self::Twilio),
+            "PRESET_TELNYX" => Some(Self::Telnyx),
+            _ => None,
+        }
+    }
+}
+/// How a directory is doing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum DirectoryState {
+    /// Never sent.
+    Unspecified = 0,
+    /// It has not been asked.
+    Untried = 1,
+    /// It answered the last request.
+    Healthy = 2,
+    /// It failed the last request.
+    Failing = 3,
+    /// It is left alone for a while, after failures or at its own wish.
+    Resting = 4,
+    /// It has reached its daily cap.
+    Capped = 5,
+    /// It is not enabled.
+    Disabled = 6,
+}
+impl DirectoryState {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "DIRECTORY_STATE_UNSPECIFIED",
+            Self::Untried => "DIRECTORY_STATE_UNTRIED",
+            Self::Healthy => "DIRECTORY_STATE_HEALTHY",
+            Self::Failing => "DIRECTORY_STATE_FAILING",
+            Self::Resting => "DIRECTORY_STATE_RESTING",
+            Self::Capped => "DIRECTORY_STATE_CAPPED",
+            Self::Disabled => "DIRECTORY_STATE_DISABLED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "DIRECTORY_STATE_UNSPECIFIED" => Some(Self::Unspecified),
+            "DIRECTORY_STATE_UNTRIED" => Some(Self::Untried),
+            "DIRECTORY_STATE_HEALTHY" => Some(Self::Healthy),
+            "DIRECTORY_STATE_FAILING" => Some(Self::Failing),
+            "DIRECTORY_STATE_RESTING" => Some(Self::Resting),
+            "DIRECTORY_STATE_CAPPED" => Some(Self::Capped),
+            "DIRECTORY_STATE_DISABLED" => Some(Self::Disabled),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod directory_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages the outside sources that are asked on ring when no book knows the caller.
+    #[derive(Debug, Clone)]
+    pub struct DirectoryServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl DirectoryServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> DirectoryServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> DirectoryServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            DirectoryServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the directory, or changes the fields in the mask. There can be 100.
+        pub async fn set_directory(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetDirectoryResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/SetDirectory",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.DirectoryService", "SetDirectory"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one directory with its health.
+        pub async fn get_directory(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetDirectoryResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/GetDirectory",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.DirectoryService", "GetDirectory"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the directories by name.
+        pub async fn list_directories(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListDirectoriesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListDirectoriesResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/ListDirectories",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.DirectoryService", "ListDirectories"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a directory, and what is remembered of its answers.
+        pub async fn remove_directory(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveDirectoryResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/RemoveDirectory",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.DirectoryService", "RemoveDirectory"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+        /// Asks a directory about a number, even if it is disabled or resting, and remembers no answer.
+        /// This counts towards its daily cap and its health.
+        pub async fn test_directory(
+            &mut self,
+            request: impl tonic::IntoRequest<super::TestDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::TestDirectoryResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/TestDirectory",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.DirectoryService", "TestDirectory"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+        /// Erases what is remembered of a directory's answers, so that it is asked again.
+        pub async fn forget_answers(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ForgetAnswersRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ForgetAnswersResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.DirectoryService/ForgetAnswers",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.DirectoryService", "ForgetAnswers"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod directory_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with DirectoryServiceServer.
+    #[async_trait]
+    pub trait DirectoryService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the directory, or changes the fields in the mask. There can be 100.
+        async fn set_directory(
+            &self,
+            request: tonic::Request<super::SetDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetDirectoryResponse>,
+            tonic::Status,
+        >;
+        /// Gets one directory with its health.
+        async fn get_directory(
+            &self,
+            request: tonic::Request<super::GetDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetDirectoryResponse>,
+            tonic::Status,
+        >;
+        /// Lists the directories by name.
+        async fn list_directories(
+            &self,
+            request: tonic::Request<super::ListDirectoriesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListDirectoriesResponse>,
+            tonic::Status,
+        >;
+        /// Removes a directory, and what is remembered of its answers.
+        async fn remove_directory(
+            &self,
+            request: tonic::Request<super::RemoveDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveDirectoryResponse>,
+            tonic::Status,
+        >;
+        /// Asks a directory about a number, even if it is disabled or resting, and remembers no answer.
+        /// This counts towards its daily cap and its health.
+        async fn test_directory(
+            &self,
+            request: tonic::Request<super::TestDirectoryRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::TestDirectoryResponse>,
+            tonic::Status,
+        >;
+        /// Erases what is remembered of a directory's answers, so that it is asked again.
+        async fn forget_answers(
+            &self,
+            request: tonic::Request<super::ForgetAnswersRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ForgetAnswersResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages the outside sources that are asked on ring when no book knows the caller.
+    #[derive(Debug)]
+    pub struct DirectoryServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> DirectoryServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for DirectoryServiceServer<T>
+    where
+        T: DirectoryService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.DirectoryService/SetDirectory" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetDirectorySvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::SetDirectoryRequest>
+                    for SetDirectorySvc<T> {
+                        type Response = super::SetDirectoryResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetDirectoryRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::set_directory(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetDirectorySvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.DirectoryService/GetDirectory" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetDirectorySvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::GetDirectoryRequest>
+                    for GetDirectorySvc<T> {
+                        type Response = super::GetDirectoryResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetDirectoryRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::get_directory(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetDirectorySvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.DirectoryService/ListDirectories" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListDirectoriesSvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::ListDirectoriesRequest>
+                    for ListDirectoriesSvc<T> {
+                        type Response = super::ListDirectoriesResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListDirectoriesRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::list_directories(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListDirectoriesSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.DirectoryService/RemoveDirectory" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveDirectorySvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::RemoveDirectoryRequest>
+                    for RemoveDirectorySvc<T> {
+                        type Response = super::RemoveDirectoryResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveDirectoryRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::remove_directory(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveDirectorySvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.DirectoryService/TestDirectory" => {
+                    #[allow(non_camel_case_types)]
+                    struct TestDirectorySvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::TestDirectoryRequest>
+                    for TestDirectorySvc<T> {
+                        type Response = super::TestDirectoryResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::TestDirectoryRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::test_directory(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = TestDirectorySvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.DirectoryService/ForgetAnswers" => {
+                    #[allow(non_camel_case_types)]
+                    struct ForgetAnswersSvc<T: DirectoryService>(pub Arc<T>);
+                    impl<
+                        T: DirectoryService,
+                    > tonic::server::UnaryService<super::ForgetAnswersRequest>
+                    for ForgetAnswersSvc<T> {
+                        type Response = super::ForgetAnswersResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ForgetAnswersRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as DirectoryService>::forget_answers(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ForgetAnswersSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for DirectoryServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.DirectoryService";
+    impl<T> tonic::server::NamedService for DirectoryServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
 /// Some contacts of one book. It may be empty.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct Group {
@@ -9110,7 +10263,8 @@ pub struct GetPhotoRequest {
     /// Only the books that this account reads. Empty means every book.
     #[prost(string, tag = "2")]
     pub account: ::prost::alloc::string::String,
-    /// A copy of at most 128 pixels a side, as JPEG or PNG, in place of the file as it came.
+    /// A copy of at most 128 pixels a side, as JPEG or PNG, in place of the file as it came. A directory's
+    /// photo has no other.
     #[prost(bool, tag = "3")]
     pub thumbnail: bool,
 }
@@ -10172,6 +11326,848 @@ pub mod rule_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.RuleService";
     impl<T> tonic::server::NamedService for RuleServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// What keeps one book filled. Each text is at most 4,096 bytes.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Sync {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// The book, which has no other sync. If empty, it is named as the sync is. It cannot be changed.
+    #[prost(string, tag = "2")]
+    pub book: ::prost::alloc::string::String,
+    /// Where the contacts are. Its URL is one of `http(s)://`, `ldap(s)://HOST/BASE-DN`, and the absolute path of a
+    /// file or folder on the server.
+    #[prost(message, optional, tag = "3")]
+    pub remote: ::core::option::Option<Remote>,
+    /// Whether the URL is a CardDAV server or address book, and not a file.
+    #[prost(bool, tag = "4")]
+    pub carddav: bool,
+    /// For CardDAV, whether changes made here are sent back.
+    #[prost(bool, tag = "5")]
+    pub two_way: bool,
+    /// For CardDAV, the address book's name, if the URL leads to several.
+    #[prost(string, tag = "6")]
+    pub address_book: ::prost::alloc::string::String,
+    /// For LDAP, which entries. Empty means `(objectClass=person)`.
+    #[prost(string, tag = "7")]
+    pub filter: ::prost::alloc::string::String,
+    /// From the end of one run to the next: an hour if unset, and from 1 s to 365 days. With zero it runs only on demand.
+    #[prost(message, optional, tag = "8")]
+    pub interval: ::core::option::Option<crate::well_known::Duration>,
+    /// As in `ImportOptions`, like the rest but `last_result` and `running`.
+    #[prost(string, tag = "9")]
+    pub region: ::prost::alloc::string::String,
+    /// The area that local numbers were written in.
+    #[prost(string, tag = "10")]
+    pub area_code: ::prost::alloc::string::String,
+    /// A file's format.
+    #[prost(enumeration = "Format", tag = "11")]
+    pub format: i32,
+    /// A file's charset.
+    #[prost(string, tag = "12")]
+    pub encoding: ::prost::alloc::string::String,
+    /// What a table's columns hold.
+    #[prost(message, repeated, tag = "13")]
+    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// The one character between a table's cells.
+    #[prost(string, tag = "14")]
+    pub delimiter: ::prost::alloc::string::String,
+    /// How a table's dates are meant.
+    #[prost(enumeration = "DateOrder", tag = "15")]
+    pub date_order: i32,
+    /// The only sheet of a workbook to read.
+    #[prost(string, tag = "16")]
+    pub sheet: ::prost::alloc::string::String,
+    /// Whether damaged contacts of a file or LDAP are left out. Nothing is then deleted.
+    #[prost(bool, tag = "17")]
+    pub skip_bad: bool,
+    /// Output only: how its last run went.
+    #[prost(message, optional, tag = "18")]
+    pub last_result: ::core::option::Option<SyncResult>,
+    /// Output only: whether it is running.
+    #[prost(bool, tag = "19")]
+    pub running: bool,
+}
+/// How a run went.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SyncResult {
+    /// In a word.
+    #[prost(enumeration = "SyncOutcome", tag = "1")]
+    pub outcome: i32,
+    /// Why it failed or was held.
+    #[prost(string, tag = "2")]
+    pub error: ::prost::alloc::string::String,
+    /// When it began.
+    #[prost(message, optional, tag = "3")]
+    pub start_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it ended.
+    #[prost(message, optional, tag = "4")]
+    pub end_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Contacts added here.
+    #[prost(uint32, tag = "5")]
+    pub added: u32,
+    /// Contacts changed here.
+    #[prost(uint32, tag = "6")]
+    pub updated: u32,
+    /// Contacts deleted here.
+    #[prost(uint32, tag = "7")]
+    pub deleted: u32,
+    /// Cards made or changed on the server.
+    #[prost(uint32, tag = "8")]
+    pub sent: u32,
+    /// Cards deleted on the server.
+    #[prost(uint32, tag = "9")]
+    pub withdrawn: u32,
+    /// Changes made here that gave way to the server's. Each is in its contact's history.
+    #[prost(uint32, tag = "10")]
+    pub conflicts: u32,
+    /// Contacts that could not be read or sent.
+    #[prost(uint32, tag = "11")]
+    pub skipped: u32,
+    /// What someone should look at. At most 100.
+    #[prost(string, repeated, tag = "12")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// What to set.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct SetSyncRequest {
+    /// The sync, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+    /// The fields to change, such as `two_way` or `remote.url`; one that is empty in `sync` is cleared.
+    /// Without a mask, those that are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
+    #[prost(bool, tag = "3")]
+    pub private: bool,
+    /// Lets it take a book that has contacts, which it may delete or send to its server.
+    #[prost(bool, tag = "4")]
+    pub force: bool,
+}
+/// The result.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct SetSyncResponse {
+    /// The sync.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+    /// What else was done or needs doing.
+    #[prost(string, repeated, tag = "3")]
+    pub notes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The sync.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct GetSyncResponse {
+    /// With the settings in force.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListSyncsRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListSyncsResponse {
+    /// Each with the settings in force.
+    #[prost(message, repeated, tag = "1")]
+    pub syncs: ::prost::alloc::vec::Vec<Sync>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveSyncResponse {}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Lets this run delete any share of the book, here or on the server.
+    #[prost(bool, tag = "2")]
+    pub force: bool,
+}
+/// How it went. A run that fails is no error of the RPC.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunSyncResponse {
+    /// The result.
+    #[prost(message, optional, tag = "1")]
+    pub result: ::core::option::Option<SyncResult>,
+}
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum SyncOutcome {
+    /// Never sent.
+    Unspecified = 0,
+    /// It ran to its end.
+    Done = 1,
+    /// It ran to its end, but skipped some contacts.
+    Partial = 2,
+    /// It could not.
+    Failed = 3,
+    /// It would have deleted much of a book, and waits for a run with `force`.
+    Held = 4,
+}
+impl SyncOutcome {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "SYNC_OUTCOME_UNSPECIFIED",
+            Self::Done => "SYNC_OUTCOME_DONE",
+            Self::Partial => "SYNC_OUTCOME_PARTIAL",
+            Self::Failed => "SYNC_OUTCOME_FAILED",
+            Self::Held => "SYNC_OUTCOME_HELD",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "SYNC_OUTCOME_UNSPECIFIED" => Some(Self::Unspecified),
+            "SYNC_OUTCOME_DONE" => Some(Self::Done),
+            "SYNC_OUTCOME_PARTIAL" => Some(Self::Partial),
+            "SYNC_OUTCOME_FAILED" => Some(Self::Failed),
+            "SYNC_OUTCOME_HELD" => Some(Self::Held),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod sync_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages the syncs that keep books filled from other systems.
+    #[derive(Debug, Clone)]
+    pub struct SyncServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl SyncServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> SyncServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> SyncServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            SyncServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
+        pub async fn set_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/SetSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "SetSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one sync with its last result.
+        pub async fn get_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/GetSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "GetSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the syncs by name.
+        pub async fn list_syncs(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListSyncsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListSyncsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/ListSyncs",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "ListSyncs"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a sync. Its book stays.
+        pub async fn remove_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/RemoveSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "RemoveSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
+        pub async fn run_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RunSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RunSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/RunSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "RunSync"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod sync_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with SyncServiceServer.
+    #[async_trait]
+    pub trait SyncService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
+        async fn set_sync(
+            &self,
+            request: tonic::Request<super::SetSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::SetSyncResponse>, tonic::Status>;
+        /// Gets one sync with its last result.
+        async fn get_sync(
+            &self,
+            request: tonic::Request<super::GetSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::GetSyncResponse>, tonic::Status>;
+        /// Lists the syncs by name.
+        async fn list_syncs(
+            &self,
+            request: tonic::Request<super::ListSyncsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListSyncsResponse>,
+            tonic::Status,
+        >;
+        /// Removes a sync. Its book stays.
+        async fn remove_sync(
+            &self,
+            request: tonic::Request<super::RemoveSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveSyncResponse>,
+            tonic::Status,
+        >;
+        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
+        async fn run_sync(
+            &self,
+            request: tonic::Request<super::RunSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::RunSyncResponse>, tonic::Status>;
+    }
+    /// Manages the syncs that keep books filled from other systems.
+    #[derive(Debug)]
+    pub struct SyncServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> SyncServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for SyncServiceServer<T>
+    where
+        T: SyncService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.SyncService/SetSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::SetSyncRequest>
+                    for SetSyncSvc<T> {
+                        type Response = super::SetSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::set_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/GetSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::GetSyncRequest>
+                    for GetSyncSvc<T> {
+                        type Response = super::GetSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::get_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/ListSyncs" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListSyncsSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::ListSyncsRequest>
+                    for ListSyncsSvc<T> {
+                        type Response = super::ListSyncsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListSyncsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::list_syncs(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListSyncsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/RemoveSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::RemoveSyncRequest>
+                    for RemoveSyncSvc<T> {
+                        type Response = super::RemoveSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::remove_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/RunSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct RunSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::RunSyncRequest>
+                    for RunSyncSvc<T> {
+                        type Response = super::RunSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RunSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::run_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RunSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for SyncServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.SyncService";
+    impl<T> tonic::server::NamedService for SyncServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }

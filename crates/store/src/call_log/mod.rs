@@ -42,9 +42,7 @@ pub struct CallLog {
 impl Store {
     /// Opens the call log that stands beside the database, creating it if there is none.
     pub fn call_log(&self) -> Result<CallLog> {
-        let mut path = self.path().canonicalize()?.into_os_string();
-        path.push("-calls");
-        let path = PathBuf::from(path);
+        let path = self.beside("-calls")?;
         let sql = file::open(&path, &SCHEMA)?;
 
         // Account ids start again in a new database, which must not inherit an old one's calls.

@@ -9,7 +9,9 @@ use jiff::Timestamp;
 pub(crate) use self::rule_set::RuleSet;
 use crate::call::Call;
 use crate::contact_info_cache::ContactInfo;
+use crate::directories::{Consultation, Trust};
 use crate::live::Recent;
+use crate::search::Search;
 use crate::trail::{Stage, Trail};
 
 /// A step decides, or leaves that to the next.
@@ -27,10 +29,11 @@ const STEPS: [Step; 7] = [
 
 /// All that screening knows. Nothing here has to be waited for.
 pub(crate) struct Facts<'a> {
-    pub(crate) call: &'a Call,
-    pub(crate) info: &'a ContactInfo,
-    pub(crate) recent: Recent,
-    pub(crate) now: Timestamp,
+    call: &'a Call,
+    info: &'a ContactInfo,
+    trust: Trust,
+    recent: Recent,
+    now: Timestamp,
 }
 
 /// A verdict, and whether the rule behind it is for all accounts.
@@ -59,6 +62,18 @@ pub(crate) fn screen(facts: &Facts, trail: &mut Trail) -> Verdict {
             "the books were not read, so contacts' blocks, prefix rules and strangers are skipped"
         ));
     }
+    match facts.trust {
+        _ if facts.call.failed_verification => {}
+        Trust::Known => {
+            note(format_args!("a trusted directory knows the caller, who is therefore no stranger"))
+        }
+        Trust::Undecided => {
+            note(format_args!(
+                "a trusted directory has not answered, so prefix rules and strangers are skipped"
+            ));
+        }
+        Trust::Unknown => {}
+    }
     let Verdict { action, reason, rule } = &verdict;
     match (rule.as_str(), is_shared) {
         ("", _) => note(format_args!("{action}: {reason}")),
@@ -76,7 +91,12 @@ impl Decision {
     }
 }
 
-impl Facts<'_> {
+impl<'a> Facts<'a> {
+    pub(crate) fn new(call: &'a Call, search: &'a Search, recent: Recent, now: Timestamp) -> Facts<'a> {
+        let trust = search.directories().map_or(Trust::Unknown, Consultation::trust);
+        Facts { call, info: search.info(), trust, recent, now }
+    }
+
     /// The flags of the contact whose number this is, even if it is forged.
     fn contact(&self) -> Option<&Flags> {
         match self.info {
@@ -91,10 +111,6 @@ impl Facts<'_> {
 
     fn is_current(&self, expires: Option<Timestamp>) -> bool {
         expires.is_none_or(|expires| self.now < expires)
-    }
-
-    fn has_rules(&self) -> bool {
-        self.rule_sets().next().is_some()
     }
 
     /// The account's own rules, then those for all accounts.

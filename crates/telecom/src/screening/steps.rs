@@ -5,6 +5,7 @@ use callerid_number::Withheld;
 
 use super::{Decision, Facts};
 use crate::contact_info_cache::ContactInfo;
+use crate::directories::Trust;
 use crate::shortcut::Shortcut;
 
 /// Nothing stands between an account and help.
@@ -39,7 +40,7 @@ pub(super) fn prefix_rule(facts: &Facts) -> Option<Decision> {
     let readings = facts
         .call
         .presented()
-        .filter(|_| facts.has_rules() && is_stranger(facts))?
+        .filter(|_| facts.call.has_rules() && is_stranger(facts))?
         .number
         .plausible_readings();
     let longest =
@@ -100,7 +101,9 @@ fn is_stranger(facts: &Facts) -> bool {
         _ if !facts.is_genuine() => true,
         ContactInfo::Shortcut(Shortcut::Emergency | Shortcut::Voicemail) => false,
         ContactInfo::Found(found) => {
-            found.flags.is_none() && !facts.call.presented().is_some_and(|party| party.number.is_internal())
+            found.flags.is_none()
+                && facts.trust == Trust::Unknown
+                && !facts.call.presented().is_some_and(|party| party.number.is_internal())
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod allow_from;
 mod guard;
+mod readable;
 
 use std::sync::Arc;
 
@@ -14,6 +15,7 @@ use tonic::Code;
 
 pub(crate) use self::allow_from::AllowFrom;
 pub(crate) use self::guard::{Credentials, Guard, Origin, new_secret};
+pub(crate) use self::readable::Readable;
 use crate::refusal::Refusal;
 
 /// What one request may do.
@@ -38,6 +40,9 @@ enum Grant {
 }
 
 impl Access {
+    /// For what the server does by itself.
+    pub(crate) const OWNER: Access = Access { scope: Scope::Admin, grant: Grant::Owner, limiter: None };
+
     pub(crate) fn token(&self) -> Option<&Token> {
         match &self.grant {
             Grant::Token(tokens, hash) => tokens.by_hash.get(hash),

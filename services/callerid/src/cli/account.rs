@@ -6,6 +6,7 @@ use callerid_api::v1;
 use super::client::pages;
 use super::contact::which;
 use super::output::Table;
+use super::settings::{listed, same, take};
 use super::values::{pair, switch};
 use super::{Client, Output};
 
@@ -152,25 +153,18 @@ impl Set {
         let (mut account, mut paths) = (v1::Account { name: self.name, ..Default::default() }, Vec::new());
         if let Some(card) = self.own_card {
             account.own_card = if card.is_empty() { card } else { which::id(&card, "", client).await? };
-            paths.push("own_card");
+            paths.push("own_card".to_owned());
         }
         if !self.speed_dials.is_empty() {
             account.speed_dials = with_speed_dials(&account.name, self.speed_dials, client).await?;
-            paths.push("speed_dials");
+            paths.push("speed_dials".to_owned());
         }
-        macro_rules! take {
-            ($($field:ident),+ => $convert:expr) => {$(
-                if let Some(value) = self.$field {
-                    account.$field = $convert(value);
-                    paths.push(stringify!($field));
-                }
-            )+};
+        take! { self => account, paths;
+            region, area_code, outside_prefix, language, extension_digits, drops_plus => same;
+            label, enabled, ringing_limit, keep_calls_days => same;
+            do_not_disturb => Option::unwrap_or_default;
+            own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => listed;
         }
-        let without_empty = |list: Vec<String>| list.into_iter().filter(|entry| !entry.is_empty()).collect();
-        take!(region, area_code, outside_prefix, language, extension_digits, drops_plus => std::convert::identity);
-        take!(label, enabled, ringing_limit, keep_calls_days => std::convert::identity);
-        take!(do_not_disturb => Option::unwrap_or_default);
-        take!(own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => without_empty);
         Ok(v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) })
     }
 }

@@ -42,6 +42,7 @@ pub(super) fn steps(steps: &[v1::Step]) -> String {
 pub(super) fn source(caller: &v1::Caller) -> String {
     let source = word(caller.source());
     match caller.r#match() {
+        _ if !caller.directory.is_empty() => format!("{source} {:?}", caller.directory),
         v1::Match::Unspecified | v1::Match::Exact => source,
         v1::Match::Extension => format!("{source}, saved with an extension"),
         v1::Match::Range => format!("{source}, by a range of numbers"),

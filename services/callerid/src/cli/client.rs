@@ -95,9 +95,9 @@ impl Client {
         Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(telecom) })
     }
 
-    /// Saves the calls that were reported in this process, so that a failure to do so is the command's.
+    /// Saves the calls and answers of this process, so that a failure to do so is the command's.
     pub(super) fn close(self) -> Result<()> {
-        self.local.map_or(Ok(()), |telecom| telecom.history().save()).context("cannot write the call log")
+        self.local.as_deref().map_or(Ok(()), save)
     }
 
     services! {
@@ -105,6 +105,8 @@ impl Client {
         activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,
         changes: change_service_client::ChangeServiceClient,
+        directories: directory_service_client::DirectoryServiceClient,
+        syncs: sync_service_client::SyncServiceClient,
         exports: export_service_client::ExportServiceClient,
         groups: group_service_client::GroupServiceClient,
         persons: person_service_client::PersonServiceClient,
@@ -159,4 +161,10 @@ pub(super) fn database_path(db: Option<PathBuf>) -> Result<PathBuf> {
 pub(super) fn open(path: &Path, config: Config) -> Result<Arc<Telecom>> {
     let telecom = Store::open(path).and_then(|store| Telecom::start(store, config));
     Ok(Arc::new(telecom.with_context(|| format!("cannot open {}", path.display()))?))
+}
+
+/// Saves what is only in memory.
+pub(super) fn save(telecom: &Telecom) -> Result<()> {
+    telecom.history().save().context("cannot write the call log")?;
+    telecom.directories().save().context("cannot save the directories' answers")
 }

@@ -17,6 +17,9 @@ pub(super) struct Args {
     /// Read a JSON LookupRequest from each input line; write a LookupResponse or {"error": ...} for each
     #[arg(long, conflicts_with_all = ["number", "cnap", "outgoing", "failed_verification"])]
     batch: bool,
+    /// Show the first answer at once, then each better one that outside directories give
+    #[arg(long, conflicts_with = "batch")]
+    follow: bool,
 }
 
 /// What is known of a call beside its number.
@@ -70,7 +73,18 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
     if args.batch {
         return batch::run(request, client).await;
     }
-    output.show(client.caller_id().lookup(request).await?.get_ref(), describe)
+    if !args.follow {
+        return output.show(client.caller_id().lookup(request).await?.get_ref(), describe);
+    }
+    let (request, mut shown) = (v1::WatchLookupRequest { request: Some(request) }, None);
+    let mut answers = client.caller_id().watch_lookup(request).await?.into_inner();
+    while let Some(answer) = answers.message().await? {
+        if output.json || answer.response != shown {
+            output.show(&answer, |it| it.response.as_ref().map(describe).unwrap_or_default())?;
+        }
+        shown = answer.response;
+    }
+    Ok(())
 }
 
 fn describe(response: &v1::LookupResponse) -> String {

@@ -11,6 +11,7 @@ mod changes;
 mod client;
 mod contact;
 mod demo;
+mod directory;
 mod export;
 mod group;
 mod import;
@@ -18,9 +19,12 @@ mod input;
 mod lookup;
 mod output;
 mod person;
+mod remote;
 mod rule;
 mod selection;
 mod serve;
+mod settings;
+mod sync;
 mod token;
 mod values;
 mod watch;
@@ -128,6 +132,12 @@ enum ClientCommand {
     /// Manage address books
     #[command(subcommand)]
     Book(book::Command),
+    /// Manage the outside sources that are asked when no book knows a caller
+    #[command(subcommand)]
+    Directory(directory::Command),
+    /// Keep books filled from CardDAV, LDAP, a URL or a file
+    #[command(subcommand)]
+    Sync(sync::Command),
     /// Manage who may use the server
     #[command(subcommand)]
     Token(token::Command),
@@ -226,6 +236,8 @@ impl Cli {
             ClientCommand::Import(args) => import::run(*args, &client, output).await,
             ClientCommand::Account(command) => account::run(command, &client, output).await,
             ClientCommand::Token(command) => token::run(command, &client, output).await,
+            ClientCommand::Directory(command) => directory::run(command, &client, output).await,
+            ClientCommand::Sync(command) => sync::run(command, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,
         };
         client.close().and(result)

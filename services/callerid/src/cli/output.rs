@@ -62,6 +62,15 @@ pub(super) fn local(time: Option<well_known::Timestamp>) -> String {
     time.map(|time| time.strftime("%Y-%m-%d %H:%M:%S").to_string()).unwrap_or_default()
 }
 
+/// A length of time as a flag takes it, or nothing.
+pub(super) fn length(length: Option<well_known::Duration>) -> String {
+    let length = length.and_then(well_known::Duration::to_std).unwrap_or_default();
+    match (length.as_secs() / 86_400, length.as_millis() % 86_400_000) {
+        (days @ 1.., 0) => format!("{days}d"),
+        _ => format!("{:#}", jiff::SignedDuration::from_millis(length.as_millis() as i64)),
+    }
+}
+
 /// `1 card`, `2 cards`.
 pub(super) fn counted(count: u32, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

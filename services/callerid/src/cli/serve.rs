@@ -3,13 +3,13 @@
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use callerid_telecom::Config;
 use clap::builder::{RangedU64ValueParser, TypedValueParser};
 
 use tokio_util::sync::CancellationToken;
 
-use super::client::{Client, database_path, open};
+use super::client::{Client, database_path, open, save};
 use super::demo;
 use super::output::print;
 use crate::server::{Options, Server};
@@ -63,7 +63,7 @@ pub(super) async fn run(args: Args, db: Option<PathBuf>) -> Result<()> {
         tracing::info!(database = %path.display(), "serving");
     }
     server.run().await;
-    telecom.history().save().context("cannot write the call log")?;
+    save(&telecom)?;
     tracing::info!("stopped");
     Ok(())
 }

@@ -4,7 +4,7 @@ use callerid_api::well_known;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
-use jiff::{Span, Timestamp, ZonedDateTime};
+use jiff::{Span, SpanRelativeTo, Timestamp, ZonedDateTime};
 use serde::Serialize;
 
 use super::output::word;
@@ -49,4 +49,12 @@ fn time(text: &str, direction: fn(Span) -> Span) -> Result<well_known::Timestamp
     let relative = |_| ZonedDateTime::now().checked_add(direction(text.parse()?));
     let time = text.parse::<Timestamp>().or_else(|_| local().or_else(relative).map(|time| time.timestamp()));
     time.map(Into::into).or(Err("expected a time such as 2030-01-31T18:00:00Z, a local date such as 2030-01-31, or a span such as 2h or 30d"))
+}
+
+/// A length of time, such as `500ms`, `2h` or `30d`.
+pub(super) fn length(text: &str) -> Result<well_known::Duration, &'static str> {
+    let span = if text == "0" { Ok(Span::new()) } else { text.parse::<Span>() };
+    let length = span.and_then(|span| span.to_duration(SpanRelativeTo::days_are_24_hours()));
+    let length = length.ok().and_then(|it| std::time::Duration::try_from(it).ok());
+    length.map(Into::into).ok_or("expected 0, or a time with its unit, such as 500ms, 15m or 30d")
 }

@@ -60,6 +60,8 @@ impl Api {
             exports: Quota::new("exports", TRANSFERS),
             watchers: Quota::new("watches", WATCHES),
             stop: core.stop.clone(),
+            syncs: core.syncs.clone(),
+            readable: core.readable.clone(),
         };
         let routes = Routes::default()
             .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
@@ -70,6 +72,7 @@ impl Api {
             .add_service(v1::caller_id_service_server::CallerIdServiceServer::new(door.clone()))
             .add_service(v1::change_service_server::ChangeServiceServer::new(door.clone()))
             .add_service(v1::contact_service_server::ContactServiceServer::new(door.clone()))
+            .add_service(v1::directory_service_server::DirectoryServiceServer::new(door.clone()))
             .add_service(v1::export_service_server::ExportServiceServer::new(door.clone()))
             .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
             .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
@@ -79,6 +82,7 @@ impl Api {
                 v1::rule_service_server::RuleServiceServer::new(door.clone())
                     .max_decoding_message_size(rules::MESSAGE_BYTES),
             )
+            .add_service(v1::sync_service_server::SyncServiceServer::new(door.clone()))
             .add_service(v1::token_service_server::TokenServiceServer::new(door));
         let routes = if is_public { with_standard_services(routes, &core).await? } else { routes };
         Ok(Api { core, routes })

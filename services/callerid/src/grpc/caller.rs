@@ -25,6 +25,7 @@ pub(super) fn request<'a>(
         failed_verification: failed(request.verification()),
         conference: request.conference,
         explain: request.explain,
+        relayed: request.relayed,
     })
 }
 
@@ -115,6 +116,7 @@ fn caller(caller: Caller) -> v1::Caller {
         starred: caller.starred,
         groups: caller.groups,
         activity: caller.activity.map(super::contact::activity),
+        directory: caller.directory,
         times_contacted: caller.earlier.calls,
         last_call_time: caller.earlier.last.map(Into::into),
     }

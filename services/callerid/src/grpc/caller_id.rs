@@ -6,7 +6,10 @@ use callerid_api::v1::caller_id_service_server::CallerIdService;
 use callerid_api::v1::{self, lookup_result};
 use callerid_model::Invalid;
 use callerid_telecom::{Deadline, Lookup};
-use futures_util::{StreamExt, TryStreamExt};
+use futures_util::future::join_all;
+use futures_util::{StreamExt, TryStreamExt, stream};
+use tokio::sync::mpsc;
+use tokio_stream::wrappers::UnboundedReceiverStream;
 use tonic::{Request, Response, Streaming};
 
 use super::deadline::Arrival;
@@ -32,7 +35,13 @@ impl CallerIdService for Door {
         let mut results = Vec::with_capacity(requests.len());
         for requests in requests.chunks(IN_FLIGHT) {
             let begin = |request| access.charge().and_then(|()| self.begin(request, &access, arrival));
-            for begun in &mut Vec::from_iter(requests.iter().map(begin)) {
+            let mut begun = Vec::from_iter(requests.iter().map(begin));
+            if begun.iter().flatten().any(|(lookup, _)| lookup.may_go_outside()) {
+                results.extend(join_all(begun.iter_mut().map(result)).await);
+                continue;
+            }
+            // Their queries are all under way, so waiting for each in turn is as quick, and cheaper.
+            for begun in &mut begun {
                 results.push(result(begun).await);
             }
         }
@@ -57,6 +66,33 @@ impl CallerIdService for Door {
         };
         let requests = requests.take_until(self.stop.clone().cancelled_owned());
         Ok(Response::new(requests.map_ok(answer).try_buffer_unordered(IN_FLIGHT).boxed()))
+    }
+
+    type WatchLookupStream = ReplyStream<v1::WatchLookupResponse>;
+
+    async fn watch_lookup(&self, request: Request<v1::WatchLookupRequest>) -> Reply<Self::WatchLookupStream> {
+        let (arrival, (access, given), permit) =
+            (Arrival::of(&request), open(request)?, self.watchers.admit()?);
+        let (door, (sender, answers)) = (self.clone(), mpsc::unbounded_channel());
+        tokio::spawn(async move {
+            let give = |answer, last| {
+                _ = sender
+                    .send(Ok(v1::WatchLookupResponse { response: Some(caller::response(answer)), last }))
+            };
+            match door.begin(&given.request.unwrap_or_default(), &access, arrival) {
+                Ok((mut lookup, deadline)) => tokio::select! {
+                    () = lookup.follow(deadline, give) => {}
+                    () = sender.closed() => {}
+                    () = door.stop.cancelled() => {}
+                },
+                Err(refusal) => _ = sender.send(Err(refusal.into())),
+            }
+            drop(permit);
+        });
+        // A refusal then comes as the reply's status, where a client of JSON looks for it.
+        let mut answers = UnboundedReceiverStream::new(answers);
+        let first = answers.try_next().await?;
+        Ok(Response::new(stream::iter(first.map(Ok)).chain(answers).boxed()))
     }
 }
 

@@ -1,7 +1,7 @@
 //! The enums that protobuf and the model have in common.
 
 use callerid_api::v1;
-use callerid_model::{Action, CallType, Cause, Direction, Reason, Source};
+use callerid_model::{Action, CallType, Cause, DateOrder, Direction, Preset, Reason, Source, SyncOutcome};
 
 /// A model enum with a protobuf twin.
 pub(super) trait Wire: Sized {
@@ -39,5 +39,8 @@ twins! {
         NoObjection, Outgoing, EmergencyNumber, EmergencyCallback, AccountDisabled, NumberRule, ContactBlocked,
         SendToVoicemail, PrefixRule, ClassRule, DoNotDisturb, Starred, InCaseOfEmergency, RepeatCaller, TooManyRinging
     }
-    Source = Source { Conference, Hidden, Emergency, Voicemail, Contact, Cnap, Number }
+    Source = Source { Conference, Hidden, Emergency, Voicemail, Contact, Directory, Cnap, Number }
+    Preset = Preset { Opencnam, Twilio, Telnyx }
+    SyncOutcome = SyncOutcome { Done, Partial, Failed, Held }
+    DateOrder = DateOrder { DayFirst, MonthFirst }
 }

@@ -2,18 +2,18 @@
 
 use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read};
-use std::thread;
+
 use std::time::Duration;
 
 use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
-use callerid_formats::{DateOrder, Format, Warning};
+use callerid_formats::Warning;
 use callerid_model::text::one_line;
-use callerid_model::{Contact, Invalid, Origin, limits};
-use callerid_number::Dialling;
-use callerid_telecom::{Priority, Telecom};
+use callerid_model::{Contact, Invalid, limits};
+
+use callerid_telecom::Telecom;
 use futures_util::StreamExt;
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -21,9 +21,10 @@ use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
 use tonic::{Code, Request, Response, Status, Streaming};
 
-use super::fields::{count, parsed, present};
-use super::{Door, Refusal, Reply, ReplyStream, contact};
+use super::fields::{count, present};
+use super::{Door, Refusal, Reply, ReplyStream, contact, reading};
 use crate::access::Access;
+use crate::background::in_background;
 use crate::import::{self, Import, Options, Summary, interrupted};
 
 /// The longest pause in an upload.
@@ -58,23 +59,6 @@ impl ImportService for Door {
         });
         Ok(Response::new(ReceiverStream::new(responses).boxed()))
     }
-}
-
-/// On a thread of its own, since one of the pool's could not take its priority back.
-fn in_background<T: Send>(work: impl FnOnce() -> Result<T, Refusal> + Send) -> Result<T, Refusal> {
-    let runtime = Handle::current();
-    thread::scope(|scope| {
-        let work = || {
-            let _context = runtime.enter();
-            Priority::Bulk.adopt();
-            work()
-        };
-        let thread = thread::Builder::new()
-            .name("import".into())
-            .spawn_scoped(scope, work)
-            .map_err(import::Error::from)?;
-        thread.join().unwrap_or_else(|_| Err(Refusal::panicked()))
-    })
 }
 
 fn run(
@@ -150,44 +134,14 @@ impl Read for Upload {
 }
 
 fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid> {
-    let format = match given
-        .format
-        .try_into()
-        .map_err(|_| Invalid::new("format", "is not one that this server reads"))?
-    {
-        v1::Format::Unspecified => None,
-        v1::Format::Vcard | v1::Format::Vcard4 => Some(Format::Vcard),
-        v1::Format::Csv => Some(Format::Csv),
-        v1::Format::Jsonl => Some(Format::JsonLines),
-        v1::Format::Contacto => Some(Format::Contacto),
-        v1::Format::Xlsx => Some(Format::Xlsx),
-        v1::Format::Ldif => Some(Format::Ldif),
-        v1::Format::Xml => Some(Format::Xml),
-        v1::Format::Libcontacts => Some(Format::Libcontacts),
-    };
-    Invalid::if_more("map", &given.map, callerid_formats::limits::COLUMNS)?;
-    let reading = callerid_formats::Options {
-        format,
-        charset: parsed("encoding", &given.encoding)?.unwrap_or_default(),
-        delimiter: parsed("delimiter", &given.delimiter)?,
-        dates: match given.date_order() {
-            v1::DateOrder::Unspecified => None,
-            v1::DateOrder::DayFirst => Some(DateOrder::DayFirst),
-            v1::DateOrder::MonthFirst => Some(DateOrder::MonthFirst),
-        },
-        map: given.map.into_iter().map(|it| (it.column, it.meaning)).collect(),
-        sheet: present(given.sheet),
-        skip_bad: given.skip_bad,
-        dialling: Dialling::default(),
-    };
-    let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code));
+    let (origin, reading) = reading::model(&given)?;
     Ok(Options {
         book: present(given.book),
         private: given.private,
         access: access.clone(),
-        origin: Origin::new(&Dialling { region, area_code, ..Dialling::default() }),
+        origin,
         adopts: !given.no_adoption,
-        reading,
+        reading: reading.try_into()?,
         dry_run: given.dry_run,
         replace: given.replace,
         force: given.force,

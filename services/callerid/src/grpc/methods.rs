@@ -10,7 +10,7 @@ use prost_reflect::{DescriptorPool, MethodDescriptor};
 fn scope(method: &str) -> Option<Scope> {
     Some(match method {
         "Lookup" | "BatchLookup" | "StreamLookup" | "ReportCall" => Scope::Ring,
-        "UpdateCall" | "WatchCalls" | "GetPhoto" | "GetAccess" => Scope::Lookup,
+        "WatchLookup" | "UpdateCall" | "WatchCalls" | "GetPhoto" | "GetAccess" => Scope::Lookup,
 
         "GetAccount" | "ListAccounts" | "GetBook" | "ListBooks" | "GetRule" | "ListRules" => Scope::Read,
         "GetContact" | "ListContacts" | "ListContactVersions" | "ListActivities" => Scope::Read,
@@ -30,6 +30,9 @@ fn scope(method: &str) -> Option<Scope> {
 
         "RemoveAccount" | "SetBook" | "RemoveBook" => Scope::Admin,
         "CreateToken" | "GetToken" | "ListTokens" | "RemoveToken" => Scope::Admin,
+        "SetDirectory" | "GetDirectory" | "ListDirectories" | "RemoveDirectory" => Scope::Admin,
+        "TestDirectory" | "ForgetAnswers" => Scope::Admin,
+        "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
         _ => return None,
     })
 }

@@ -13,6 +13,7 @@ mod contact;
 mod contact_write;
 mod contacts;
 mod deadline;
+mod directories;
 mod dynamic;
 mod enums;
 mod export;
@@ -24,9 +25,12 @@ mod page;
 mod persons;
 mod photos;
 mod quota;
+mod reading;
 mod records;
+mod remote;
 mod rules;
 mod speed_dials;
+mod syncs;
 mod tokens;
 mod view;
 
@@ -42,8 +46,9 @@ pub use self::dynamic::Dynamic;
 pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
 pub(crate) use self::records::read as read_records;
-use crate::access::Access;
+use crate::access::{Access, Readable};
 use crate::refusal::Refusal;
+use crate::sync::Syncs;
 
 type Reply<T> = Result<Response<T>, Status>;
 type ReplyStream<T> = futures_util::stream::BoxStream<'static, Result<T, Status>>;
@@ -55,6 +60,8 @@ struct Door {
     imports: Quota,
     exports: Quota,
     watchers: Quota,
+    syncs: Syncs,
+    readable: Readable,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,
 }

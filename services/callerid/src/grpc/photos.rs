@@ -3,6 +3,7 @@
 use callerid_api::v1;
 use callerid_api::v1::photo_service_server::PhotoService;
 use callerid_formats::photo::media_type;
+use callerid_store::Error;
 use tonic::Request;
 
 use super::view::View;
@@ -11,11 +12,25 @@ use super::{Door, Reply};
 #[tonic::async_trait]
 impl PhotoService for Door {
     async fn get_photo(&self, request: Request<v1::GetPhotoRequest>) -> Reply<v1::GetPhotoResponse> {
-        self.read(request, |reader, access, given| {
-            let photo = reader.photo(&given.id, &View::of(reader, access, &given.account)?.books)?;
-            let data = if given.thumbnail { photo.thumbnail } else { photo.image };
+        self.blocking(request, |telecom, access, v1::GetPhotoRequest { id, account, thumbnail }| {
+            let saved = telecom.read(|reader| reader.photo(&id, &View::of(reader, access, &account)?.books));
+            let data = match saved {
+                Ok(photo) => {
+                    if thumbnail {
+                        photo.thumbnail
+                    } else {
+                        photo.image
+                    }
+                }
+                Err(absent @ Error::NotFound { kind: "photo", .. }) => {
+                    let named = telecom.read(|reader| access.account(reader, &account))?.map(|it| [it.id]);
+                    let accounts = named.as_ref().map(|it| &it[..]).or(access.accounts());
+                    telecom.directories().thumbnail(&id, accounts)?.ok_or(absent)?
+                }
+                Err(error) => return Err(error.into()),
+            };
             Ok(v1::GetPhotoResponse {
-                photo: Some(v1::Photo { id: photo.id, media_type: media_type(&data).into(), data }),
+                photo: Some(v1::Photo { id, media_type: media_type(&data).into(), data }),
             })
         })
         .await

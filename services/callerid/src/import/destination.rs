@@ -6,9 +6,9 @@ use callerid_store::{Reader, Result, Transaction};
 use super::Options;
 use crate::access::Access;
 
-pub(super) fn check_origin(reader: &Reader, options: &Options) -> Result<()> {
-    options.origin.validate()?;
-    let given = options.origin.dialling();
+pub(crate) fn check_origin(reader: &Reader, origin: &Origin) -> Result<()> {
+    origin.validate()?;
+    let given = origin.dialling();
     if given.area_code.is_some() && given.region.or(reader.account(DEFAULT)?.dialling.region).is_none() {
         return Err(Invalid::new("area_code", "means nothing without a region; give --region too").into());
     }
@@ -34,7 +34,7 @@ pub(super) fn check_book(reader: &Reader, access: &Access, name: &str, private: 
 }
 
 /// Creates the book if need be, and says so in `notes`.
-pub(super) fn prepare_book(
+pub(crate) fn prepare_book(
     transaction: &Transaction,
     access: &Access,
     name: &str,

@@ -4,6 +4,7 @@
 //! taken, so no client decides how long that is held. Everything here blocks.
 
 mod destination;
+mod folder;
 mod recording;
 mod save;
 mod spool;
@@ -15,7 +16,11 @@ use callerid_formats::{Format, Output, limits};
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_telecom::Telecom;
 
+pub(crate) use self::destination::{check_origin, prepare_book};
+pub(crate) use self::folder::files;
+pub(crate) use self::recording::MAX_BYTES;
 use self::recording::Recording;
+pub(crate) use self::save::is_large_share;
 use self::spool::Spool;
 pub(crate) use self::summary::Summary;
 use crate::access::Access;
@@ -69,7 +74,7 @@ impl<'a> Import<'a> {
     /// Refuses what it can before any file is sent.
     pub(crate) fn begin(telecom: &'a Telecom, mut options: Options) -> Result<Import<'a>, Error> {
         options.reading.dialling = telecom.read(|reader| {
-            destination::check_origin(reader, &options)?;
+            check_origin(reader, &options.origin)?;
             options.book.iter().try_for_each(|book| {
                 destination::check_book(reader, &options.access, book, options.private)
             })?;

@@ -5,7 +5,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 /// The most that the files of one import can have in all.
-const MAX_BYTES: u64 = 4 << 30;
+pub(crate) const MAX_BYTES: u64 = 4 << 30;
 
 /// A stream that can seek, since what has been read of it is kept in a nameless file.
 pub(super) struct Recording<R> {

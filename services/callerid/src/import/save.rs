@@ -32,6 +32,7 @@ impl Import<'_> {
         transaction: &Transaction,
         mut report: impl FnMut(u32, u32) -> Result<(), Error>,
     ) -> Result<(), Error> {
+        report(0, self.spool.len())?;
         let origin = destination::prepare_origin(transaction, &self.options, &mut self.summary.notes)?;
         let (overrules, replaces) = (self.options.origin != Origin::default(), self.options.replace);
         let referenced = std::mem::take(&mut self.spool.referenced);
@@ -55,7 +56,7 @@ impl Import<'_> {
         let (total, mut doubtful) = (self.spool.len(), 0);
         for (saved, entry) in (0..).zip(self.spool.entries()?) {
             let Entry { contact, extras, photo, .. } = entry?;
-            if saved % PROGRESS_STEP == 0 {
+            if saved > 0 && saved % PROGRESS_STEP == 0 {
                 report(saved, total)?;
             }
             let (book, is_own_card) = (self.book(transaction, &mut books, &extras.book)?, extras.is_own_card);
@@ -141,7 +142,7 @@ impl Import<'_> {
     ) -> Result<(), Error> {
         let (absent, before) = merge.absent(book)?;
         let gone = absent.len();
-        if (2 * gone > before || (5 * gone > before && gone > 10)) && !self.options.force {
+        if is_large_share(gone, before) && !self.options.force {
             let refusal = Error::TooManyDeletions { book: name.into(), gone, before };
             if !self.options.dry_run {
                 return Err(refusal);
@@ -158,6 +159,11 @@ impl Import<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether so many deletions are more likely a fault in the source than its owner's wish.
+pub(crate) fn is_large_share(gone: usize, before: usize) -> bool {
+    2 * gone > before || (5 * gone > before && gone > 10)
 }
 
 /// Why a transaction is undone: for an error, or for none.

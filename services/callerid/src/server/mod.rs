@@ -16,9 +16,10 @@ use tokio_util::sync::CancellationToken;
 use tonic::body::Body;
 
 pub use self::options::Options;
-use crate::access::{Guard, Origin};
+use crate::access::{Guard, Origin, Readable};
 use crate::grpc::Api;
 use crate::net::{Identity, Listener, Stream, Versions, serve_http};
+use crate::sync::Syncs;
 use crate::web::{Sites, Web};
 use crate::{agi, ldap, sip};
 
@@ -31,6 +32,8 @@ const PORT_ATTEMPTS: usize = 20;
 pub(crate) struct Core {
     pub(crate) telecom: Arc<Telecom>,
     pub(crate) guard: Guard,
+    pub(crate) readable: Readable,
+    pub(crate) syncs: Syncs,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
     pub(crate) stop: CancellationToken,
@@ -50,7 +53,9 @@ impl Server {
             Guard::new(telecom.clone(), options.allow_from.clone())?,
             Duration::from_secs(options.idle_timeout),
         );
-        let core = Arc::new(Core { telecom, guard, idle, stop });
+        let (readable, syncs) =
+            (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
+        let core = Arc::new(Core { telecom, guard, readable, syncs, idle, stop });
         let api = Arc::new(Api::new(core.clone(), true).await?);
         let identity = options
             .tls_cert
@@ -110,6 +115,7 @@ impl Server {
             server.open(listener, ldap::serve);
         }
         ensure!(!server.urls.is_empty(), "every door is off; give --grpc or another door an address");
+        server.doors.spawn(server.core.syncs.clone().keep_schedule());
         Ok(server)
     }
 
@@ -157,7 +163,9 @@ async fn bind(address: SocketAddr, with_udp: bool) -> io::Result<(TcpListener, O
 /// Serves the API to a command in this process, which may do anything.
 pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc<Telecom>) -> Result<()> {
     let guard = Guard::new(telecom.clone(), Vec::new())?;
-    let core = Arc::new(Core { telecom, guard, idle: Duration::MAX, stop: CancellationToken::new() });
+    let (readable, stop) = (Readable::default(), CancellationToken::new());
+    let syncs = Syncs::new(telecom.clone(), stop.clone());
+    let core = Arc::new(Core { telecom, guard, readable, syncs, idle: Duration::MAX, stop });
     Ok(serve_grpc(pipe, Origin::InProcess, core.clone(), Arc::new(Api::new(core, false).await?)).await?)
 }
 

@@ -50,6 +50,9 @@ pub struct Options {
     #[arg(long, env = "CALLERID_ALLOW_ORIGIN", value_name = "ORIGIN", help_heading = "Access")]
     #[arg(value_delimiter = ',', value_parser = origin)]
     pub(super) allow_origin: Vec<String>,
+    /// A folder whose files an admin token can name in a directory or a sync; repeat for more
+    #[arg(long, env = "CALLERID_ALLOW_READ", value_name = "FOLDER", help_heading = "Access")]
+    pub(super) allow_read: Vec<PathBuf>,
     /// The certificate chain for TLS, as PEM
     #[arg(
         long,

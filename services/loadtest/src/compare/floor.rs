@@ -74,4 +74,13 @@ impl CallerIdService for Empty {
         };
         Ok(Response::new(requests.into_inner().map_ok(answer).boxed()))
     }
+
+    type WatchLookupStream = BoxStream<'static, Result<v1::WatchLookupResponse, Status>>;
+
+    async fn watch_lookup(
+        &self,
+        _: Request<v1::WatchLookupRequest>,
+    ) -> Result<Response<Self::WatchLookupStream>, Status> {
+        Err(Status::unimplemented("no case of the comparison watches a lookup"))
+    }
 }

@@ -1,13 +1,14 @@
-//! Names sent by the network.
+//! Names sent by the network, or by a provider that has them from it.
 
-use callerid_model::text::one_line;
 use callerid_number::{Handle, Withheld};
+
+use crate::text::one_line;
 
 /// What carriers send when they have no name, beside the words that stand in for a number.
 const JUNK: [&str; 5] = ["wireless caller", "toll free call", "cell phone", "out of area", "n/a"];
 
 /// The name on one line, unless as a whole it is junk.
-pub(crate) fn usable(name: &str) -> Option<String> {
+pub fn usable(name: &str) -> Option<String> {
     let line = one_line(name);
     let name = line.strip_prefix('"').and_then(|it| it.strip_suffix('"')).map_or(line.as_str(), str::trim);
     let is_junk = !name.contains(char::is_alphanumeric)

@@ -1,0 +1,204 @@
+//! HTTP requests. Redirects are followed here, so that credentials and contacts go to no other server.
+
+use std::io::Write;
+use std::time::Duration;
+
+use callerid_model::Remote;
+use jiff::Timestamp;
+use reqwest::header::{self, HeaderMap, HeaderName, HeaderValue};
+use reqwest::{Client, Method, Response, StatusCode, redirect};
+use url::{Host, Position, Url};
+
+use crate::failure::{Failure, Result};
+use crate::remote::{Peer, Verb, Visit, connector};
+
+const REDIRECTS: usize = 5;
+/// The longest wait for a connection, and for each further part of a reply.
+pub(crate) const CONNECT_WAIT: Duration = Duration::from_secs(10);
+pub(crate) const SILENCE_LIMIT: Duration = Duration::from_secs(60);
+/// The pause for a rate limit that names none, and the longest that is honoured.
+pub(crate) const USUAL_PAUSE: Duration = Duration::from_secs(60);
+const LONGEST_PAUSE: Duration = Duration::from_hours(24);
+
+pub(crate) struct Request<'a> {
+    pub(crate) method: Method,
+    pub(crate) url: Url,
+    /// The remote's own take the place of these.
+    pub(crate) headers: &'a [(&'static str, &'a str)],
+    pub(crate) body: String,
+}
+
+impl Request<'_> {
+    pub(crate) fn get(url: Url) -> Self {
+        Request { method: Method::GET, url, headers: &[], body: String::new() }
+    }
+}
+
+/// Writes what is at a remote's URL to a file, whole or not at all. Writing blocks.
+pub async fn download(remote: &Remote, file: &mut impl Write, limit: u64) -> Result<()> {
+    let visit = Peer::new(remote).visit(&[]).await?;
+    let response = visit.send(Request::get(visit.url.clone())).await?;
+    if response.status() != StatusCode::OK {
+        return Err(refusal(&response));
+    }
+    copy(response, file, limit).await
+}
+
+impl Visit {
+    /// The reply at the end of any redirects, whatever its status.
+    pub(crate) async fn send(
+        &self,
+        Request { method, mut url, headers, body }: Request<'_>,
+    ) -> Result<Response> {
+        let mut is_home = true;
+        for _ in 0..=REDIRECTS {
+            is_home &= self.is_home(&url);
+            let (origin, is_own) = (url.origin().ascii_serialization(), url == self.url);
+            if url.scheme() != "https" && (url.scheme() != "http" || self.url.scheme() == "https") {
+                return Err(Failure::new("the server leads on to an address without TLS"));
+            }
+            if !is_home && method != Method::GET {
+                return Err(Failure::new(format!(
+                    "the server leads on to {origin}; if you trust that, give it as the URL"
+                )));
+            }
+            _ = (url.set_username(""), url.set_password(None));
+            let shown = if is_own { &self.shown_url } else { &url[..Position::AfterPath] };
+            self.note(
+                Verb::Sent,
+                format!("{method} {shown}{}", if is_home { "" } else { ", without credentials" }),
+            );
+
+            let request = self.client(&url).await?.request(method.clone(), url.clone());
+            let request = request.headers(self.headers(headers, is_home)?);
+            let request = if body.is_empty() { request } else { request.body(body.clone()) };
+            let response = request.send().await.map_err(broken)?;
+            let kind = text(response.headers(), "content-type").map(|it| format!(", {it}"));
+            self.note(Verb::Received, format!("{}{}", response.status(), kind.unwrap_or_default()));
+            match text(response.headers(), "location").filter(|_| response.status().is_redirection()) {
+                Some(next) => url = url.join(next).map_err(|_| Failure::new("a redirect has no URL"))?,
+                None => return Ok(response),
+            }
+        }
+        Err(Failure::new(format!("the server redirects more than the limit of {REDIRECTS} times")))
+    }
+
+    /// Whether this is the remote's own server, or the same host's usual port for TLS.
+    pub(crate) fn is_home(&self, url: &Url) -> bool {
+        let is_upgrade = url.scheme() == "https" && url.port().is_none() && self.url.port().is_none();
+        url.origin() == self.url.origin() || (is_upgrade && url.host() == self.url.host())
+    }
+
+    fn headers(&self, usual: &[(&'static str, &str)], is_home: bool) -> Result<HeaderMap> {
+        let own = self.headers.iter().filter(|_| is_home).map(|(name, value)| (&**name, &**value));
+        let mut all = HeaderMap::new();
+        for (name, value) in usual.iter().copied().chain(own) {
+            let header = HeaderName::try_from(name).ok().zip(HeaderValue::try_from(value).ok());
+            let (name, mut value) =
+                header.ok_or_else(|| Failure::new(format!("the header {name} is not one line")))?;
+            value.set_sensitive(true);
+            all.insert(name, value);
+        }
+        Ok(all)
+    }
+
+    async fn client(&self, url: &Url) -> Result<Client> {
+        let build = async || {
+            let is_loopback = match url.host() {
+                Some(Host::Ipv4(address)) => address.is_loopback(),
+                Some(Host::Ipv6(address)) => address.is_loopback(),
+                host => host == Some(Host::Domain("localhost")),
+            };
+            let builder = Client::builder()
+                .tls_backend_preconfigured(connector(&self.peer.remote.ca, url.scheme() == "https").await?)
+                .user_agent(concat!("callerid/", env!("CARGO_PKG_VERSION")))
+                .redirect(redirect::Policy::none())
+                .connect_timeout(CONNECT_WAIT)
+                .read_timeout(SILENCE_LIMIT);
+            if is_loopback { builder.no_proxy() } else { builder }.build().map_err(broken)
+        };
+        if url.origin() == self.url.origin() {
+            self.peer.client.get_or_try_init(build).await.cloned()
+        } else {
+            build().await
+        }
+    }
+}
+
+pub(crate) async fn body(response: Response, limit: u64) -> Result<Vec<u8>> {
+    let mut body = Vec::new();
+    copy(response, &mut body, limit).await.map(|()| body)
+}
+
+/// The limit is on what a reply unpacks to.
+async fn copy(mut response: Response, to: &mut impl Write, limit: u64) -> Result<()> {
+    let mut size = 0;
+    while let Some(chunk) = response.chunk().await.map_err(broken)? {
+        size += chunk.len() as u64;
+        if size > limit {
+            return Err(Failure::too_large(limit));
+        }
+        to.write_all(&chunk).map_err(|error| Failure::new(format!("cannot keep the reply: {error}")))?;
+    }
+    Ok(())
+}
+
+fn broken(error: reqwest::Error) -> Failure {
+    Failure::of_connection(&error.without_url())
+}
+
+pub(crate) fn text<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    headers.get(name)?.to_str().ok().map(str::trim)
+}
+
+/// The failure that a reply of an unwanted status is.
+pub(crate) fn refusal(response: &Response) -> Failure {
+    let (status, asked) = (response.status(), asked_pause(response.headers(), Timestamp::now()));
+    let (cure, pause) = match status {
+        StatusCode::UNAUTHORIZED => ("; check the user and the password", None),
+        StatusCode::TOO_MANY_REQUESTS => ("", asked.or(Some(USUAL_PAUSE))),
+        _ => ("", asked.filter(|_| response.headers().contains_key(header::RETRY_AFTER))),
+    };
+    Failure { why: format!("the server answered {status}{cure}"), pause }
+}
+
+fn asked_pause(headers: &HeaderMap, now: Timestamp) -> Option<Duration> {
+    let asked = ["retry-after", "x-ratelimit-reset", "ratelimit-reset"]
+        .iter()
+        .find_map(|name| text(headers, name))?;
+    let seconds = match asked.parse::<f64>() {
+        // Some count from 1970.
+        Ok(seconds) if seconds > 1e9 => seconds - now.as_second() as f64,
+        Ok(seconds) => seconds,
+        Err(_) => jiff::fmt::rfc2822::DateTimeParser::new()
+            .parse_timestamp(asked)
+            .ok()?
+            .duration_since(now)
+            .as_secs_f64(),
+    };
+    Duration::try_from_secs_f64(seconds.clamp(1.0, LONGEST_PAUSE.as_secs_f64())).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_pause_is_read_in_each_form_and_bounded() {
+        let now: Timestamp = "2030-01-01T00:00:00Z".parse().unwrap();
+        for (name, value, seconds) in [
+            ("retry-after", "120", Some(120)),
+            ("retry-after", "Tue, 01 Jan 2030 00:01:30 GMT", Some(90)),
+            ("retry-after", "-5", Some(1)),
+            ("retry-after", "999999999", Some(86_400)),
+            ("retry-after", "NaN", None),
+            ("retry-after", "soon", None),
+            ("x-ratelimit-reset", "7", Some(7)),
+            ("x-ratelimit-reset", "1893456030", Some(30)),
+        ] {
+            let headers =
+                HeaderMap::from_iter([(HeaderName::from_static(name), HeaderValue::from_static(value))]);
+            assert_eq!(asked_pause(&headers, now).map(|it| it.as_secs()), seconds, "{value}");
+        }
+    }
+}

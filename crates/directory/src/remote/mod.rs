@@ -1,0 +1,153 @@
+//! Reaches another system as a [`Remote`] describes it, and keeps its secrets out of all that is shown.
+
+mod check;
+mod mask;
+mod template;
+mod tls;
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use callerid_model::Remote;
+use parking_lot::Mutex;
+use tokio::sync::OnceCell;
+use url::Url;
+
+pub(crate) use self::check::check;
+pub use self::check::{check_sync, is_same_server};
+pub use self::mask::{masked, restored};
+use self::template::escaped;
+pub(crate) use self::template::fill;
+pub use self::template::{Reference, references};
+pub(crate) use self::tls::connector;
+use crate::failure::{Failure, Result};
+
+/// A shorter text is no secret, and blotting it out would blot out parts of everything.
+const SECRET_BYTES: usize = 4;
+/// The lines of one transcript, and the characters of one line.
+const EXCHANGES: usize = 100;
+const EXCHANGE_CHARS: usize = 4_000;
+
+/// Another system, with the connections to it that can be used again.
+pub(crate) struct Peer {
+    pub(crate) remote: Remote,
+    pub(crate) client: OnceCell<reqwest::Client>,
+}
+
+/// One errand at a [`Peer`], with every placeholder filled in.
+pub(crate) struct Visit {
+    pub(crate) peer: Arc<Peer>,
+    pub(crate) url: Url,
+    /// The URL with its secrets masked.
+    pub(crate) shown_url: String,
+    pub(crate) user: String,
+    pub(crate) password: String,
+    /// With the one for Basic authentication.
+    pub(crate) headers: Vec<(String, String)>,
+    /// In every spelling that a server may echo them in, longest first.
+    secrets: Vec<String>,
+    transcript: Mutex<Vec<Exchange>>,
+}
+
+/// One line of what went on.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exchange {
+    /// Who did it.
+    pub verb: Verb,
+    /// What.
+    pub text: String,
+}
+
+/// What a line of a transcript tells of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the names say it")]
+pub enum Verb {
+    Sent,
+    Received,
+    Read,
+}
+
+impl Peer {
+    pub(crate) fn new(remote: &Remote) -> Arc<Peer> {
+        Arc::new(Peer { remote: remote.clone(), client: OnceCell::new() })
+    }
+
+    /// Secrets are read anew each time, so one that is renewed needs no restart.
+    pub(crate) async fn visit(self: &Arc<Self>, numbers: &[(&str, String)]) -> Result<Visit> {
+        let (remote, mut values) = (&self.remote, HashMap::new());
+        for reference in references(remote) {
+            values.insert(reference.to_string(), reference.read().await?);
+        }
+        let user = fill(&remote.user, |name| values.get(name).cloned());
+        let password = fill(&remote.password, |name| values.get(name).cloned());
+        values.insert("password".into(), password.clone());
+        let basic = (!user.is_empty()).then(|| STANDARD.encode(format!("{user}:{password}")));
+        let secrets = values.values().cloned().chain(mask::literals(remote)).chain(basic.clone());
+        let secrets = spellings(secrets);
+
+        let number = |name: &str| numbers.iter().find(|(own, _)| *own == name).map(|(_, it)| it.clone());
+        let value = |name: &str| number(name).or_else(|| values.get(name).cloned());
+        let url = fill(&remote.url, |name| value(name).map(|it| escaped(&it)));
+        let headers = remote.headers.iter().filter_map(|header| header.split_once(':'));
+        let headers = headers.map(|(name, text)| (name.trim().into(), fill(text.trim(), value)));
+        Ok(Visit {
+            peer: self.clone(),
+            url: url.parse().map_err(|error| Failure::new(format!("the URL is not one: {error}")))?,
+            shown_url: fill(&masked(remote).url, |name| number(name).map(|it| escaped(&it))),
+            headers: basic
+                .map(|it| ("Authorization".into(), format!("Basic {it}")))
+                .into_iter()
+                .chain(headers)
+                .collect(),
+            user,
+            password,
+            secrets,
+            transcript: Mutex::default(),
+        })
+    }
+}
+
+fn spellings(secrets: impl Iterator<Item = String>) -> Vec<String> {
+    let spellings = secrets.filter(|it| it.len() >= SECRET_BYTES).flat_map(|secret| {
+        let json = serde_json::Value::from(&*secret).to_string();
+        let json = &json[1..json.len() - 1];
+        [
+            escaped(&secret),
+            json.into(),
+            json.replace('/', r"\/"),
+            quick_xml::escape::escape(&secret).into(),
+            secret,
+        ]
+    });
+    let mut all = Vec::from_iter(spellings);
+    all.sort_by_key(|it| std::cmp::Reverse(it.len()));
+    all
+}
+
+impl Visit {
+    /// The text without any secret.
+    pub(crate) fn scrubbed(&self, text: &str) -> String {
+        self.secrets.iter().fold(text.into(), |text, secret| text.replace(secret, mask::MASK))
+    }
+
+    /// Whether a text has a secret that is too long to be there by chance.
+    pub(crate) fn is_echoed_in(&self, text: &str) -> bool {
+        self.secrets.iter().any(|secret| secret.len() >= 2 * SECRET_BYTES && text.contains(secret))
+    }
+
+    pub(crate) fn note(&self, verb: Verb, text: impl AsRef<str>) {
+        let mut transcript = self.transcript.lock();
+        if transcript.len() < EXCHANGES {
+            transcript.push(Exchange {
+                verb,
+                text: self.scrubbed(text.as_ref()).chars().take(EXCHANGE_CHARS).collect(),
+            });
+        }
+    }
+
+    pub(crate) fn transcript(&self) -> Vec<Exchange> {
+        self.transcript.lock().clone()
+    }
+}

@@ -1,0 +1,126 @@
+//! Syncs, which keep a book filled from another system.
+
+use std::time::Duration;
+
+use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
+
+use crate::record::record;
+use crate::{BookId, Invalid, Origin, Reading, Remote, limits};
+
+/// The longest wait after a run that failed.
+const RETRY: Duration = Duration::from_mins(5);
+
+record! {
+    /// What keeps one book filled.
+    pub struct SyncJob {
+        /// Unique among syncs.
+        pub name: String,
+        /// The book.
+        pub book: BookId,
+        /// Where the contacts are.
+        pub remote: Remote,
+        /// Whether that is a CardDAV server.
+        pub carddav: bool,
+        /// Whether changes are sent back to it.
+        pub two_way: bool,
+        /// Which of its address books.
+        pub address_book: String,
+        /// Which LDAP entries.
+        pub filter: String,
+        /// From the end of one run to the next. With zero it runs only on demand.
+        pub interval: Duration,
+        /// The region and area code that its numbers were written in, if they are given.
+        pub origin: Origin,
+        /// How its file is read.
+        pub reading: Reading,
+    }
+}
+
+record! {
+    /// How a run went.
+    pub struct SyncResult {
+        /// In a word.
+        pub outcome: SyncOutcome,
+        /// Why it failed or was held.
+        pub error: String,
+        /// When it began.
+        pub started: Timestamp,
+        /// When it ended.
+        pub ended: Timestamp,
+        /// Contacts added here.
+        pub added: u32,
+        /// Contacts changed here.
+        pub updated: u32,
+        /// Contacts deleted here.
+        pub deleted: u32,
+        /// Cards made or changed on the server.
+        pub sent: u32,
+        /// Cards deleted on the server.
+        pub withdrawn: u32,
+        /// Changes made here that gave way to the server's.
+        pub conflicts: u32,
+        /// Contacts that could not be read or sent.
+        pub skipped: u32,
+        /// The first few things that someone should look at.
+        pub warnings: Vec<String>,
+    }
+}
+
+/// How a run ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SyncOutcome {
+    /// It ran to its end.
+    #[default]
+    Done,
+    /// It ran to its end, but skipped some contacts.
+    Partial,
+    /// It could not.
+    Failed,
+    /// It would have deleted much of a book.
+    Held,
+}
+
+impl SyncJob {
+    /// The interval unless one is set.
+    pub const USUAL_INTERVAL: Duration = Duration::from_hours(1);
+
+    /// When it runs by itself after this result, or without any.
+    pub fn due(&self, last: Option<&SyncResult>) -> Timestamp {
+        let wait = match last.map(|it| it.outcome) {
+            Some(SyncOutcome::Failed) => self.interval.min(RETRY),
+            _ => self.interval,
+        };
+        match last {
+            _ if wait.is_zero() => Timestamp::MAX,
+            Some(last) => last.ended.checked_add(wait).unwrap_or(Timestamp::MAX),
+            None => Timestamp::UNIX_EPOCH,
+        }
+    }
+
+    /// Refuses a sync that cannot be stored.
+    pub fn validate(&self) -> Result<(), Invalid> {
+        Invalid::unless_identifier("sync", &self.name)?;
+        self.remote.validate()?;
+        self.origin.validate()?;
+        Invalid::if_longer("address_book", &self.address_book, limits::TEXT_BYTES)?;
+        Invalid::if_longer("filter", &self.filter, limits::TEXT_BYTES)?;
+        let intervals = Duration::from_secs(1)..=Duration::from_hours(365 * 24);
+        if !self.interval.is_zero() && !intervals.contains(&self.interval) {
+            return Err(Invalid::new("interval", "must be zero, or from 1 s to 365 days"));
+        }
+        let needs_carddav = [("two_way", self.two_way), ("address_book", !self.address_book.is_empty())];
+        match needs_carddav.into_iter().find(|(_, is_set)| *is_set && !self.carddav) {
+            Some((field, _)) => Err(Invalid::new(field, "is only for CardDAV")),
+            None => Ok(()),
+        }
+    }
+}
+
+impl SyncResult {
+    /// Adds a warning, unless there are enough.
+    pub fn warn(&mut self, warning: String) {
+        self.warnings.extend((self.warnings.len() < limits::SYNC_WARNINGS).then_some(warning));
+    }
+}

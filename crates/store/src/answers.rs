@@ -1,0 +1,158 @@
+//! What is remembered of outside directories: their answers, their health and the day's requests.
+//!
+//! It has a file of its own, so it never waits for an import, and removing that loses no contact.
+
+use std::path::PathBuf;
+
+use callerid_model::{Health, Remembered, Times};
+use jiff::Timestamp;
+use parking_lot::Mutex;
+
+use crate::file::{self, Schema};
+use crate::query::Query;
+use crate::sql::{Sql, Value, WRITE_WAIT, json, values};
+use crate::{Error, Result, Store};
+
+const SCHEMA: Schema = Schema {
+    application_id: i32::from_be_bytes(*b"CANS"),
+    migrations: &[include_str!("../migrations/answers-1.sql")],
+};
+
+/// The most hits that are kept of one directory, and the most misses.
+const KEPT_ANSWERS: i64 = 1_000_000;
+
+/// An open file of answers.
+pub struct Answers {
+    writer: Mutex<Sql>,
+    reader: Mutex<Sql>,
+}
+
+/// A hash of all that shapes a directory's answers. They count only under the edition that gave them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Edition(pub i64);
+
+/// A hash of all of a directory's settings. Its health starts afresh with each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Version(pub i64);
+
+/// One thing to save.
+pub enum Memo {
+    /// What a directory said of a number, with the thumbnail of its photo.
+    Answer(Edition, String, Remembered, Option<Vec<u8>>),
+    /// What it said before is no longer true.
+    Retraction(Edition, String),
+    /// How it is doing.
+    Health(Version, Health),
+}
+
+impl Store {
+    /// Where the answers are, once there are any.
+    pub fn answers_path(&self) -> Result<PathBuf> {
+        self.beside("-answers")
+    }
+
+    /// Opens the answers, creating their file if there is none.
+    pub fn answers(&self) -> Result<Answers> {
+        let path = self.answers_path()?;
+        Ok(Answers { writer: file::open(&path, &SCHEMA)?.into(), reader: file::open_reader(&path)?.into() })
+    }
+}
+
+impl Answers {
+    /// What a directory last said of a number, however long ago.
+    pub fn answer(&self, edition: Edition, number: &str) -> Result<Option<Remembered>> {
+        let query = "SELECT body, time FROM answers WHERE edition = ?1 AND number = ?2";
+        self.reader.lock().one(query, values![edition.0, number], |row| {
+            Ok(Remembered { finding: row.json(0)?, time: row.time(1)? })
+        })
+    }
+
+    /// The thumbnail of a photo that a directory has given.
+    pub fn thumbnail(&self, edition: Edition, photo: &str) -> Result<Option<Vec<u8>>> {
+        let query = "SELECT thumbnail FROM answers WHERE photo = ?1 AND edition = ?2 LIMIT 1";
+        self.reader.lock().one(query, values![photo, edition.0], |row| row.blob(0))
+    }
+
+    /// How a directory was doing when any process last saved that.
+    pub fn health(&self, version: Version) -> Result<Health> {
+        let query = "SELECT body FROM health WHERE version = ?1";
+        Ok(self.reader.lock().one(query, values![version.0], |row| row.json(0))?.unwrap_or_default())
+    }
+
+    /// How many requests a directory has had on this day.
+    pub fn spent(&self, directory: &str, now: Timestamp) -> Result<u32> {
+        let query = "SELECT coalesce(max(requests), 0) FROM spending WHERE directory = ?1 AND day >= ?2";
+        Ok(self.reader.lock().integer(query, values![directory, day(now)])?.try_into().unwrap_or(u32::MAX))
+    }
+
+    /// Counts a request that is about to be made, unless the day has had `cap` of them.
+    pub fn spend(&self, directory: &str, now: Timestamp, cap: u32) -> Result<bool> {
+        self.write(|sql| {
+            sql.execute("DELETE FROM spending WHERE day < ?1", values![day(now)])?;
+            let count = "INSERT INTO spending VALUES (?1, ?2, 1) ON CONFLICT (directory)
+                         DO UPDATE SET requests = spending.requests + 1 WHERE spending.requests < ?3";
+            Ok(sql.execute(count, values![directory, day(now), i64::from(cap)])? > 0)
+        })
+    }
+
+    /// Saves memos in their order. What another process has learnt since stays.
+    pub fn save(&self, memos: &[Memo]) -> Result<()> {
+        self.write(|sql| memos.iter().try_for_each(|memo| save(sql, memo).map(drop)))
+    }
+
+    /// Erases all that is of no use to these directories, which are all that there are.
+    pub fn prune(&self, directories: &[(Version, Edition, Times)], now: Timestamp) -> Result<()> {
+        let erased = self.write(|sql| {
+            let versions = directories.iter().map(|(version, ..)| version.0).chain([0]);
+            Query::new("DELETE FROM health WHERE 1 = ?", [1]).list(" AND version NOT IN", versions).execute(sql)?;
+            let editions = directories.iter().map(|(_, edition, _)| edition.0).chain([0]);
+            let mut others = Query::new("DELETE FROM answers WHERE 1 = ?", [1]);
+            let mut erased = others.list(" AND edition NOT IN", editions).execute(sql)?;
+            for ((_, edition, times), hit) in directories.iter().flat_map(|it| [(it, true), (it, false)]) {
+                let oldest = now.checked_sub(times.kept(hit)).unwrap_or(Timestamp::MIN);
+                erased += sql.execute(
+                    "DELETE FROM answers WHERE edition = ?1 AND hit = ?2 AND (time <= ?3 OR time <=
+                     (SELECT time FROM answers WHERE edition = ?1 AND hit = ?2 ORDER BY time DESC LIMIT 1 OFFSET ?4))",
+                    values![edition.0, hit, oldest, KEPT_ANSWERS],
+                )?;
+            }
+            Ok(erased)
+        })?;
+        if erased > 0 { file::empty_journal(&self.writer.lock()) } else { Ok(()) }
+    }
+
+    fn write<T>(&self, work: impl FnOnce(&Sql) -> Result<T>) -> Result<T> {
+        let sql = self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?;
+        sql.writing(|| work(&sql))
+    }
+}
+
+fn save(sql: &Sql, memo: &Memo) -> Result<usize> {
+    match memo {
+        Memo::Answer(edition, number, Remembered { finding, time }, thumbnail) => sql.execute(
+            "INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT (edition, number) DO UPDATE
+             SET hit = ?3, time = ?4, body = ?5, photo = ?6, thumbnail = ?7 WHERE answers.time <= ?4",
+            values![
+                edition.0,
+                number,
+                finding.is_hit(),
+                *time,
+                json(finding),
+                thumbnail.as_ref().map(|_| &finding.photo),
+                thumbnail.as_deref().map(Value::Blob),
+            ],
+        ),
+        Memo::Retraction(edition, number) => {
+            sql.execute("DELETE FROM answers WHERE edition = ?1 AND number = ?2", values![edition.0, number])
+        }
+        Memo::Health(version, health) => sql.execute(
+            "INSERT INTO health VALUES (?1, ?2, ?3)
+             ON CONFLICT (version) DO UPDATE SET updated = ?2, body = ?3 WHERE health.updated <= ?2",
+            values![version.0, health.updated().unwrap_or_default(), json(health)],
+        ),
+    }
+}
+
+fn day(time: Timestamp) -> i64 {
+    time.as_second().div_euclid(86_400)
+}

@@ -1,0 +1,131 @@
+//! Syncs: their settings, who is running them, and how that went. No lookup depends on these, so none is a revision.
+
+mod twins;
+
+use callerid_model::{BookId, Invalid, SyncJob, SyncResult, limits};
+use jiff::Timestamp;
+
+pub use self::twins::{Twin, Unsent};
+use crate::sql::{Row, json, values};
+use crate::{Error, Reader, Result, Transaction};
+
+/// A sync as the store has it.
+#[derive(Clone, Debug)]
+pub struct StoredSync {
+    /// Its settings.
+    pub job: SyncJob,
+    /// How its last run went.
+    pub result: Option<SyncResult>,
+    /// When it next runs by itself.
+    pub due: Timestamp,
+    /// Until when a run holds it.
+    pub held: Timestamp,
+    /// How far the server's changes have been followed.
+    pub bookmark: String,
+    id: i64,
+}
+
+/// One run's hold on a sync. It is lost if it is not renewed in time and another run takes over.
+#[derive(Clone, Copy, Debug)]
+pub struct Hold {
+    sync: i64,
+    holder: i64,
+}
+
+macro_rules! select_syncs {
+    ($rest:literal) => {
+        concat!("SELECT body, result, due, held, bookmark, id FROM syncs ", $rest)
+    };
+}
+
+fn stored(row: Row) -> Result<StoredSync> {
+    Ok(StoredSync {
+        job: row.json(0)?,
+        result: row.optional_json(1)?,
+        due: row.time(2).unwrap_or(Timestamp::MAX),
+        held: row.time(3)?,
+        bookmark: row.text(4)?.into(),
+        id: row.integer(5)?,
+    })
+}
+
+impl Reader {
+    /// Every sync, by name.
+    pub fn syncs(&self) -> Result<Vec<StoredSync>> {
+        self.sql.all(select_syncs!("ORDER BY name"), &[], stored)
+    }
+
+    /// The sync with this name, if there is one.
+    pub fn find_sync(&self, name: &str) -> Result<Option<StoredSync>> {
+        self.sql.one(select_syncs!("WHERE name = ?1"), values![name], stored)
+    }
+
+    /// The sync with this name.
+    pub fn sync(&self, name: &str) -> Result<StoredSync> {
+        self.find_sync(name)?.ok_or_else(|| Error::not_found("sync", name))
+    }
+
+    /// The sync that fills this book, if one does.
+    pub fn sync_of(&self, book: BookId) -> Result<Option<StoredSync>> {
+        self.sql.one(select_syncs!("WHERE book_id = ?1"), values![book.0], stored)
+    }
+
+    /// The name of the sync that has been due for longest and that nobody holds.
+    pub fn due_sync(&self, now: Timestamp) -> Result<Option<String>> {
+        let query = "SELECT name FROM syncs WHERE due <= ?1 AND held <= ?1 ORDER BY due LIMIT 1";
+        self.sql.one(query, values![now], |row| Ok(row.text(0)?.into()))
+    }
+
+    /// Whether a run still holds its sync.
+    pub fn holds(&self, hold: Hold) -> Result<bool> {
+        let query = "SELECT count(*) FROM syncs WHERE id = ?1 AND holder = ?2";
+        Ok(self.sql.integer(query, values![hold.sync, hold.holder])? > 0)
+    }
+}
+
+impl Transaction<'_> {
+    /// Creates or replaces the sync of this name. If that is a change, it is due at once, and a run loses its hold.
+    pub fn put_sync(&self, job: &SyncJob) -> Result<()> {
+        job.validate()?;
+        self.sql.execute(
+            "INSERT INTO syncs (name, book_id, body, due) VALUES (?1, ?2, ?3, ?4) ON CONFLICT (name)
+             DO UPDATE SET body = ?3, due = ?4, holder = 0, held = 0, bookmark = '' WHERE syncs.body <> ?3",
+            values![&job.name, job.book.0, json(job), job.due(None)],
+        )?;
+        let count = self.sql.integer("SELECT count(*) FROM syncs", &[])?;
+        Ok(Invalid::if_over("sync", count as usize, limits::SYNCS, "of its kind")?)
+    }
+
+    /// Removes a sync with its secrets. Its book stays.
+    pub fn remove_sync(&self, name: &str) -> Result<()> {
+        self.scrubs.set(true);
+        self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id]).map(drop)
+    }
+
+    /// Takes hold of a sync that was read in this transaction, unless another run has it.
+    pub fn take_sync(&self, sync: &StoredSync, until: Timestamp) -> Result<Option<Hold>> {
+        let hold = Hold { sync: sync.id, holder: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed() };
+        let take = "UPDATE syncs SET holder = ?2, held = ?3 WHERE id = ?1 AND held <= ?4";
+        Ok((self.sql.execute(take, values![hold.sync, hold.holder, until, self.now])? > 0).then_some(hold))
+    }
+
+    /// Renews a hold, unless it has been lost.
+    pub fn keep_sync(&self, hold: Hold, until: Timestamp) -> Result<()> {
+        let keep = "UPDATE syncs SET held = ?3 WHERE id = ?1 AND holder = ?2";
+        self.sql.execute(keep, values![hold.sync, hold.holder, until]).map(drop)
+    }
+
+    /// Notes how far the server's changes have been followed.
+    pub fn bookmark_sync(&self, hold: Hold, bookmark: &str) -> Result<()> {
+        self.sql
+            .execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![hold.sync, bookmark])
+            .map(drop)
+    }
+
+    /// Ends a run, unless it has lost its hold.
+    pub fn release_sync(&self, hold: Hold, result: &SyncResult, due: Timestamp) -> Result<()> {
+        let release =
+            "UPDATE syncs SET holder = 0, held = 0, result = ?3, due = ?4 WHERE id = ?1 AND holder = ?2";
+        self.sql.execute(release, values![hold.sync, hold.holder, json(result), due]).map(drop)
+    }
+}

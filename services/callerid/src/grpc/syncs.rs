@@ -1,0 +1,218 @@
+//! `SyncService`.
+
+use callerid_api::v1;
+use callerid_api::v1::sync_service_server::SyncService;
+use callerid_directory::remote::{Reference, check_sync};
+use callerid_model::{Invalid, SyncJob, SyncResult};
+use callerid_store::{Reader, StoredSync, Transaction};
+use jiff::Timestamp;
+use tonic::{Request, Response};
+
+use super::enums::Wire;
+use super::fields::{apply_mask, present, span};
+use super::{Door, Refusal, Reply, open, page, reading, remote};
+use crate::access::{Access, Readable};
+use crate::import;
+
+#[tonic::async_trait]
+impl SyncService for Door {
+    async fn set_sync(&self, request: Request<v1::SetSyncRequest>) -> Reply<v1::SetSyncResponse> {
+        let readable = self.readable.clone();
+        self.write(request, move |transaction, access, given| set(transaction, given, access, &readable))
+            .await
+    }
+
+    async fn get_sync(&self, request: Request<v1::GetSyncRequest>) -> Reply<v1::GetSyncResponse> {
+        let now = self.telecom.now();
+        self.read(request, move |reader, _, given| {
+            Ok(v1::GetSyncResponse { sync: Some(describe(reader.sync(&given.name)?, reader, now)?) })
+        })
+        .await
+    }
+
+    async fn list_syncs(&self, request: Request<v1::ListSyncsRequest>) -> Reply<v1::ListSyncsResponse> {
+        let now = self.telecom.now();
+        self.read(request, move |reader, _, given| {
+            let (page, next_page_token) =
+                page::by_name(reader.syncs()?, given.page_size, &given.page_token, |it| &it.job.name);
+            let syncs = page.into_iter().map(|sync| describe(sync, reader, now)).collect::<Result<_, _>>()?;
+            Ok(v1::ListSyncsResponse { syncs, next_page_token })
+        })
+        .await
+    }
+
+    async fn remove_sync(&self, request: Request<v1::RemoveSyncRequest>) -> Reply<v1::RemoveSyncResponse> {
+        self.write(request, |transaction, _, given| {
+            transaction.remove_sync(&given.name)?;
+            Ok(v1::RemoveSyncResponse {})
+        })
+        .await
+    }
+
+    async fn run_sync(&self, request: Request<v1::RunSyncRequest>) -> Reply<v1::RunSyncResponse> {
+        let (_, v1::RunSyncRequest { name, force }) = open(request)?;
+        Ok(Response::new(v1::RunSyncResponse { result: Some(result(self.syncs.run(name, force).await?)) }))
+    }
+}
+
+fn set(
+    transaction: &Transaction,
+    v1::SetSyncRequest { sync, mut update_mask, private, force }: v1::SetSyncRequest,
+    access: &Access,
+    readable: &Readable,
+) -> Result<v1::SetSyncResponse, Refusal> {
+    let mut given = sync.unwrap_or_default();
+    let old = transaction.find_sync(&given.name)?.map(|it| it.job);
+    let blank = SyncJob { name: given.name.clone(), interval: SyncJob::USUAL_INTERVAL, ..SyncJob::default() };
+    let (created, old) = (old.is_none(), old.unwrap_or(blank));
+
+    let change = remote::Change::take(&mut given.remote, &mut update_mask);
+    let mut new = message(&old, transaction)?;
+    let old_book = new.book.clone();
+    apply_mask!(update_mask, given => new, [
+        book, remote, carddav, two_way, address_book, filter, interval,
+        region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad,
+    ]);
+    let book = present(&new.book).or(present(&old_book)).unwrap_or(&new.name).clone();
+    if !created && book != old_book {
+        return Err(Invalid::new("book", "cannot be changed; remove the sync, and make it anew").into());
+    }
+    let mut job =
+        SyncJob { remote: change.apply(&old.remote, &old.remote, access, readable)?, ..model(new)? };
+    job.validate()?;
+    check_sync(&job)?;
+    if job.remote.scheme().is_empty() && job.remote.url != old.remote.url {
+        readable.require(access, &Reference::File(job.remote.url.clone().into()))?;
+    }
+
+    let mut notes = Vec::new();
+    import::check_origin(transaction, &job.origin)?;
+    job.book = import::prepare_book(transaction, access, &book, private, &mut notes)?;
+    if let Some(other) = transaction.sync_of(job.book)?.filter(|it| it.job.name != job.name) {
+        return Err(
+            Invalid::new("book", format!("{book:?} is filled by the sync {:?}", other.job.name)).into()
+        );
+    }
+    // Its own contacts may be deleted or sent away, but others only by someone who means it.
+    let is_bolder = created || job.carddav != old.carddav || (job.two_way && !old.two_way);
+    let others = match transaction.count_contacts(job.book)? {
+        count if created || job.carddav != old.carddav => count,
+        _ => transaction.untwinned(job.book)?.len() as u64,
+    };
+    if is_bolder && others > 0 && !force && (job.two_way || !job.carddav) {
+        let fate = if job.two_way { "send them to its server" } else { "delete those that its source lacks" };
+        let problem = format!(
+            "{book:?} has {others} contacts of its own, and the sync would {fate}; choose another, or give --force"
+        );
+        return Err(Invalid::new("book", problem).into());
+    }
+    transaction.put_sync(&job)?;
+    let sync = describe(transaction.sync(&job.name)?, transaction, transaction.now)?;
+    Ok(v1::SetSyncResponse { sync: Some(sync), created, notes })
+}
+
+fn describe(sync: StoredSync, reader: &Reader, now: Timestamp) -> Result<v1::Sync, Refusal> {
+    Ok(v1::Sync {
+        last_result: sync.result.map(result),
+        running: now < sync.held,
+        ..message(&sync.job, reader)?
+    })
+}
+
+fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
+    let v1::ImportOptions {
+        region,
+        area_code,
+        format,
+        encoding,
+        map,
+        delimiter,
+        date_order,
+        sheet,
+        skip_bad,
+        ..
+    } = reading::message(&job.origin, job.reading.clone());
+    Ok(v1::Sync {
+        name: job.name.clone(),
+        book: reader.books()?.into_iter().find(|it| it.id == job.book).map(|it| it.name).unwrap_or_default(),
+        remote: Some(remote::message(&job.remote)),
+        carddav: job.carddav,
+        two_way: job.two_way,
+        address_book: job.address_book.clone(),
+        filter: job.filter.clone(),
+        interval: Some(job.interval.into()),
+        region,
+        area_code,
+        format,
+        encoding,
+        map,
+        delimiter,
+        date_order,
+        sheet,
+        skip_bad,
+        last_result: None,
+        running: false,
+    })
+}
+
+/// All but its book and its remote.
+fn model(given: v1::Sync) -> Result<SyncJob, Invalid> {
+    let v1::Sync { region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad, .. } =
+        given;
+    let options = v1::ImportOptions {
+        region,
+        area_code,
+        format,
+        encoding,
+        map,
+        delimiter,
+        date_order,
+        sheet,
+        skip_bad,
+        ..Default::default()
+    };
+    let (origin, reading) = reading::model(&options)?;
+    callerid_formats::Options::try_from(reading.clone())?;
+    Ok(SyncJob {
+        name: given.name,
+        carddav: given.carddav,
+        two_way: given.two_way,
+        address_book: given.address_book,
+        filter: given.filter,
+        interval: span("interval", given.interval)?.unwrap_or(SyncJob::USUAL_INTERVAL),
+        origin,
+        reading,
+        ..SyncJob::default()
+    })
+}
+
+fn result(result: SyncResult) -> v1::SyncResult {
+    let SyncResult {
+        outcome,
+        error,
+        started,
+        ended,
+        added,
+        updated,
+        deleted,
+        sent,
+        withdrawn,
+        conflicts,
+        skipped,
+        warnings,
+    } = result;
+    v1::SyncResult {
+        outcome: outcome.to_wire(),
+        start_time: Some(started.into()),
+        end_time: Some(ended.into()),
+        error,
+        added,
+        updated,
+        deleted,
+        sent,
+        withdrawn,
+        conflicts,
+        skipped,
+        warnings,
+    }
+}

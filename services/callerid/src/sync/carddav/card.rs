@@ -1,0 +1,54 @@
+//! Between a contact and its card.
+
+use std::io::Cursor;
+
+use callerid_formats::vcard::{self, Version};
+use callerid_formats::{Entry, Format, Options};
+use callerid_model::{Contact, CustomValue, Origin};
+use callerid_store::{Reader, Result, Stored, Twin};
+use xxhash_rust::xxh3::xxh3_64;
+
+/// The one contact on a card.
+pub(super) fn read(text: &[u8]) -> Result<Entry, String> {
+    let (mut entries, options) = (Vec::new(), Options { format: Some(Format::Vcard), ..Options::default() });
+    callerid_formats::read(&mut Cursor::new(text), "", &options, &mut entries)
+        .map_err(|it| it.to_string())?;
+    // A card inside another ends first.
+    entries.pop().ok_or_else(|| "it is empty".into())
+}
+
+pub(super) fn is_four(text: &[u8]) -> bool {
+    memchr::memmem::find(text, b"\nVERSION:4.0").is_some()
+}
+
+pub(super) fn write(reader: &Reader, stored: &Stored, twin: &Twin, home: &Origin) -> Result<String> {
+    let mut contact = Contact { source_id: Some(twin.uid.clone()), ..stored.contact.clone() };
+    contact.properties.retain(|kept| kept.name != "UID");
+    contact.phones.iter_mut().for_each(|phone| phone.text = phone.portable(home));
+    let photo = contact.photo.as_ref().map(|id| reader.photo(id, &[stored.book])).transpose()?;
+    let version = if twin.is_four { Version::Four } else { Version::Three };
+    Ok(vcard::write(&contact, photo.as_ref().map(|it| &*it.image), version))
+}
+
+/// A hash of all that a card can say of a contact. Starring one, for instance, is no change to send.
+pub(super) fn digest(contact: &Contact) -> u64 {
+    let card = vcard::write(&Contact { source_id: None, ..contact.clone() }, None, Version::Four);
+    xxh3_64((card + contact.photo.as_deref().unwrap_or_default()).as_bytes())
+}
+
+/// The card's contact, with what the old one has that no card can hold.
+pub(super) fn laid_over(mut card: Contact, old: &Stored, keeps_origins: bool) -> Contact {
+    card.flags = old.contact.flags.clone();
+    card.source_id = card.source_id.filter(|uid| *uid != old.key).or(old.contact.source_id.clone());
+    let own = old.contact.custom_fields.iter().filter(|it| !matches!(it.value, CustomValue::Text(_)));
+    let own = Vec::from_iter(
+        own.filter(|it| !card.custom_fields.iter().any(|new| new.is_called(&it.name))).cloned(),
+    );
+    card.custom_fields.extend(own);
+    for line in card.lines_mut().filter(|_| keeps_origins) {
+        if let Some(saved) = old.contact.lines().find(|saved| saved.text == line.text) {
+            line.origin = saved.origin.clone();
+        }
+    }
+    card
+}

@@ -1,0 +1,174 @@
+//! Brings the server's changes here. Deletions come last, and only once every change has been fetched.
+
+use std::collections::BTreeSet;
+
+use callerid_directory::carddav::{AddressBook, Card, Changes};
+use callerid_formats::Entry;
+use callerid_model::{Contact, Origin, SyncResult};
+use callerid_store::{Stored, Transaction, Twin};
+
+use super::card;
+use crate::sync::run::{Error, Run};
+
+/// The cards in one request, and in one transaction.
+const BATCH: usize = 50;
+
+pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
+    let Changes { is_whole, cards, bookmark } = run.wait(book.changes(&run.bookmark))??;
+    let (etags, unsent) =
+        run.telecom.read(|it| Ok::<_, Error>((it.etags(run.hold)?, it.unsent(run.hold, run.job.book)?)))?;
+    let is_gone = |name: &&String| cards.get(*name).map_or(is_whole, Option::is_none);
+    let gone = BTreeSet::from_iter(etags.keys().filter(is_gone).cloned());
+    run.guard(gone.len(), etags.len(), "contacts here")?;
+
+    // Without a bookmark the settings are new, and may read any card differently.
+    let is_new = |name: &String, etag: &String| {
+        run.bookmark.is_empty() || etag.is_empty() || etags.get(name) != Some(etag)
+    };
+    let changed = cards
+        .iter()
+        .filter(|(name, etag)| etag.as_ref().is_some_and(|etag| is_new(name, etag)))
+        .map(|(name, _)| name);
+    let unmarked = etags.iter().filter(|(_, etag)| etag.is_empty()).map(|(name, _)| name);
+    let edited = unsent.changed.iter().chain(&unsent.deleted).filter(|_| !run.job.two_way);
+    let wanted = changed.chain(unmarked).chain(edited).filter(|name| !is_gone(name)).cloned();
+    let wanted = Vec::from_iter(BTreeSet::from_iter(wanted));
+
+    let mut has_all = true;
+    for names in wanted.chunks(BATCH) {
+        let (mut fetched, mut batch) = (run.wait(book.cards(names))?, Vec::new());
+        for name in names {
+            let card = match fetched.remove(name) {
+                Some(card) => Ok(card),
+                None => run.wait(book.card(name))??.map_err(|failure| failure.why),
+            };
+            let listed = cards.get(name).cloned().flatten().unwrap_or_default();
+            match card.and_then(|card| arrival(name, card, listed)) {
+                Ok(arrival) => batch.push(arrival),
+                Err(why) => {
+                    has_all = false;
+                    run.skip(format!("the card {name} is left out: {why}"));
+                }
+            }
+        }
+        run.write(|transaction, run, result| {
+            let origin = run.origin(transaction)?;
+            batch.into_iter().try_for_each(|it| take(transaction, run, result, it, &origin, &gone))
+        })?;
+    }
+
+    // A card that was left out may be one of those that seem gone, under a new name.
+    if !has_all {
+        return Ok(());
+    }
+    run.bookmark = bookmark;
+    run.write(|transaction, run, result| {
+        gone.iter().try_for_each(|name| delete(transaction, run, result, name))?;
+        Ok(transaction.bookmark_sync(run.hold, &run.bookmark)?)
+    })
+}
+
+/// A card that has been read, and its twin as far as the card knows it.
+struct Arrival(Entry, Twin);
+
+fn arrival(name: &str, Card { etag, text }: Card, listed_etag: String) -> Result<Arrival, String> {
+    let entry = card::read(&text)?;
+    let (etag, uid) = (
+        if etag.is_empty() { listed_etag } else { etag },
+        entry.contact.source_id.clone().unwrap_or_default(),
+    );
+    Ok(Arrival(
+        entry,
+        Twin { card: name.into(), etag, uid, is_four: card::is_four(&text), ..Twin::default() },
+    ))
+}
+
+fn take(
+    transaction: &Transaction,
+    run: &Run,
+    result: &mut SyncResult,
+    Arrival(Entry { mut contact, photo, .. }, new): Arrival,
+    origin: &Origin,
+    gone: &BTreeSet<String>,
+) -> Result<(), Error> {
+    let (twin, old) = counterpart(transaction, run, &new, gone)?;
+    let digest = card::digest(&contact);
+    let ours = old.as_ref().map(|old| card::digest(&old.contact));
+    let is_edited =
+        twin.as_ref().map_or(ours.is_some_and(|ours| ours != digest), |twin| ours != Some(twin.digest));
+    if let Some(twin) = twin
+        .clone()
+        .filter(|twin| run.job.two_way && is_edited && [twin.digest, twin.theirs].contains(&digest))
+    {
+        // The server has nothing new to say, so what was done here stands, and will be sent.
+        return Ok(transaction.put_twin(run.hold, &Twin { card: new.card, etag: new.etag, ..twin })?);
+    }
+    result.conflicts += u32::from(is_edited && ours != Some(digest));
+
+    contact.lines_mut().for_each(|line| line.origin = origin.clone());
+    // Some programs give many cards one UID.
+    let holder = transaction.contact_by_source(run.job.book, &new.uid)?;
+    contact
+        .source_id
+        .take_if(|_| holder.is_some_and(|holder| old.as_ref().is_none_or(|old| old.id != holder.id)));
+    let revived = twin
+        .filter(|_| old.is_none())
+        .and_then(|twin| transaction.restore_contact(&twin.contact, None, &[run.job.book]).ok());
+    result.added += u32::from(old.is_none());
+    let saved = save(transaction, run, contact, old.as_ref().or(revived.as_ref()))?;
+    result.updated += u32::from(old.is_some_and(|old| old.version != saved.version));
+    photo.map(|photo| transaction.put_photo(saved.id, &photo)).transpose()?;
+    let twin = Twin {
+        digest: card::digest(&saved.contact),
+        theirs: digest,
+        contact: saved.key,
+        version: saved.version,
+        ..new
+    };
+    Ok(transaction.put_twin(run.hold, &twin)?)
+}
+
+/// A card's twin and its living contact. Without a twin, that is the one with its UID, unless it has another card.
+fn counterpart(
+    transaction: &Transaction,
+    run: &Run,
+    card: &Twin,
+    gone: &BTreeSet<String>,
+) -> Result<(Option<Twin>, Option<Stored>), Error> {
+    let books = [run.job.book];
+    if let Some(twin) = transaction.twin(run.hold, &card.card)? {
+        let contact = transaction.find_contact(&twin.contact, &books)?;
+        return Ok((Some(twin), contact));
+    }
+    let Some(contact) = transaction
+        .contact_by_source(run.job.book, &card.uid)?
+        .or(transaction.find_contact(&card.uid, &books)?)
+    else {
+        return Ok((None, None));
+    };
+    Ok(match transaction.twin_of(&contact.key)? {
+        Some(twin) if !gone.contains(&twin.card) => (None, None),
+        twin => (twin, Some(contact)),
+    })
+}
+
+fn save(
+    transaction: &Transaction,
+    run: &Run,
+    contact: Contact,
+    old: Option<&Stored>,
+) -> Result<Stored, Error> {
+    let Some(old) = old else { return Ok(transaction.add_contact(run.job.book, contact)?) };
+    let contact = card::laid_over(contact, old, run.job.origin == Origin::default());
+    Ok(transaction.update_contact(old, &contact)?.unwrap_or_else(|| old.clone()))
+}
+
+fn delete(transaction: &Transaction, run: &Run, result: &mut SyncResult, name: &str) -> Result<(), Error> {
+    let Some(twin) = transaction.twin(run.hold, name)? else { return Ok(()) };
+    if let Some(old) = transaction.find_contact(&twin.contact, &[run.job.book])? {
+        result.conflicts += u32::from(card::digest(&old.contact) != twin.digest);
+        result.deleted += 1;
+        transaction.remove_contact(&old)?;
+    }
+    Ok(transaction.remove_twin(run.hold, name)?)
+}

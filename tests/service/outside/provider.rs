@@ -1,0 +1,85 @@
+//! An HTTP server that replies with whatever bytes it is given, when it is let.
+
+use std::sync::{Arc, Mutex};
+
+use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
+use tokio::net::TcpListener;
+use tokio::sync::watch;
+use tokio::task::JoinHandle;
+
+use crate::harness::eventually;
+
+pub(super) struct Provider {
+    pub(super) url: String,
+    /// While there is none, requests wait.
+    reply: watch::Sender<Option<Vec<u8>>>,
+    requests: Arc<Mutex<Vec<String>>>,
+    serving: JoinHandle<()>,
+}
+
+/// `head` is a status and any headers.
+pub(super) fn reply(head: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
+    let (head, body) = (head.replace('\n', "\r\n"), body.as_ref());
+    [
+        format!("HTTP/1.1 {head}\r\nconnection: close\r\ncontent-length: {}\r\n\r\n", body.len()).as_bytes(),
+        body,
+    ]
+    .concat()
+}
+
+pub(super) fn ok(body: impl AsRef<[u8]>) -> Vec<u8> {
+    reply("200 OK", body)
+}
+
+impl Provider {
+    pub(super) async fn start(first_reply: Vec<u8>) -> Provider {
+        let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
+        let (url, (reply, replies)) =
+            (format!("http://{}", listener.local_addr().unwrap()), watch::channel(Some(first_reply)));
+        let requests = Arc::<Mutex<Vec<String>>>::default();
+        let seen = requests.clone();
+        let serving = tokio::spawn(async move {
+            loop {
+                let (mut stream, mut replies, seen) =
+                    (BufReader::new(listener.accept().await.unwrap().0), replies.clone(), seen.clone());
+                tokio::spawn(async move {
+                    let mut head = String::new();
+                    while !head.ends_with("\r\n\r\n") {
+                        stream.read_line(&mut head).await.ok().filter(|read| *read > 0)?;
+                    }
+                    seen.lock().unwrap().push(head);
+                    let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
+                    stream.write_all(&reply).await.ok()
+                });
+            }
+        });
+        Provider { url, reply, requests, serving }
+    }
+
+    pub(super) fn says(&self, reply: Vec<u8>) {
+        self.reply.send_replace(Some(reply));
+    }
+
+    pub(super) fn stalls(&self) {
+        self.reply.send_replace(None);
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.requests.lock().unwrap().len()
+    }
+
+    /// The last request's line and headers.
+    pub(super) fn last(&self) -> String {
+        self.requests.lock().unwrap().last().unwrap().clone()
+    }
+
+    pub(super) async fn is_asked(&self, times: usize) {
+        eventually(async || self.count() == times).await;
+    }
+}
+
+impl Drop for Provider {
+    fn drop(&mut self) {
+        self.serving.abort();
+    }
+}
