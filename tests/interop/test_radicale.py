@@ -296,3 +296,36 @@ def test_emptying_most_of_either_side_stops_and_asks(radicale, setup, run, local
         local("contact", "remove", f"Person {index}")
     assert "would delete 2 of the 2 cards on the server" in run(status=1) and len(radicale.names()) == 2
     assert run("--force") == "done: 2 deleted on the server"
+
+
+def test_an_edit_after_a_lost_reply_is_no_conflict(radicale, setup, run, local):
+    setup("--two-way")
+    run()
+    for change in [("add", "New", "--book=dav", "--tel", number(9)), ("set", "New", "--org=Acme")]:
+        local("contact", *change)
+        radicale.meddle = lambda *it: (502, {}, "") if it[0] == "PUT" and radicale.send(*it) else None
+        run(status=1)
+        radicale.meddle = lambda *_: None
+        local("contact", "set", "New", f"--notes=after {change[0]}")
+        assert run() == "done: 1 sent" and f"after {change[0]}" in radicale.text()
+
+
+def test_a_first_run_pairs_the_people_that_both_sides_have_and_leaves_groups_alone(radicale, local, tmp_path):
+    radicale.put(7, "Family", "X-ADDRESSBOOKSERVER-KIND:group")
+    card = ["BEGIN:VCARD", "VERSION:4.0", "UID:four", "FN:Four", "END:VCARD", ""]
+    radicale.send("PUT", f"{BOOK}four.vcf", "\r\n".join(card))
+    local("contact", "add", "Person 1", "--tel", "(202) 555-1001", "--block=busy")
+    flags = ["--user=ada", "--password=open sesame", "--two-way", "--book=default", "--force"]
+    local("sync", "set", "dav", f"--carddav={radicale.url}", *flags)
+    assert local("sync", "run", "dav").startswith("done: 5 added, 1 updated, 1 in conflict")
+    assert radicale.names().count("Person 1") == 1 and "Family" not in local("contact", "list")
+
+    radicale.send("MKCOL", "/ada/later/", MKCOL.format("Later"))
+    radicale.delete(1)
+    assert "1 deleted" in local("sync", "run", "dav")
+    radicale.put(1)
+    (tmp_path / "pixel.gif").write_bytes(base64.b64decode(PIXEL))
+    local("contact", "set", "Four", f"--photo={tmp_path / 'pixel.gif'}")
+    assert "1 added" in local("sync", "run", "dav")
+    assert "busy" in local("lookup", number(1), "--deadline=30000")
+    assert PIXEL in radicale.text().replace("\r\n ", "") and "Family" in radicale.names()

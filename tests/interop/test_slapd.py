@@ -49,6 +49,7 @@ PEOPLE = [
     person("Fay", "telephoneNumber: 202 555 0100", "o: ACME"),
     person("Gus", "homePhone: 202 555 0106"),
     person("Hal", "homePhone: 202 555 0106"),
+    *(person(f"Agent {index}", "pager: 202 555 0107", f"o: Acme {index // 24}") for index in range(25)),
     *(person(f"Clerk {index}", f"mobile: +1415555{index:04}", "ou: Back Office") for index in range(450)),
 ]
 
@@ -94,10 +95,10 @@ def test_usual_spellings_are_found_and_shared_numbers_name_no_one_person(staff, 
     assert (caller("2025550102")["name"], caller("2025550102")["label"]) == ("Bea Quill", "mobile")
     assert caller("011442079460123")["name"] == "Cal"
     assert caller("2025550100")["name"].lower() == "acme"
-    for number in ["2025550106", "2025550104", "2025550105", "2025550177", "201"]:
+    for number in ["2025550106", "2025550107", "2025550104", "2025550105", "2025550177", "201"]:
         assert caller(number)["source"] == "SOURCE_NUMBER", number
     said = local("directory", "test", "staff", "2025550101")
-    assert r"(telephoneNumber=\28202\29 555-0101)" in said and "photo" in said and "sesame" not in said
+    assert "(telephoneNumber=+12025550101)" in said and "photo" in said and "sesame" not in said
 
 
 def test_the_matcher_decides_whatever_the_filter_finds(staff, caller, local):

@@ -37,11 +37,22 @@ impl Request<'_> {
 /// Writes what is at a remote's URL to a file, whole or not at all. Writing blocks.
 pub async fn download(remote: &Remote, file: &mut impl Write, limit: u64) -> Result<()> {
     let visit = Peer::new(remote).visit(&[]).await?;
-    let response = visit.send(Request::get(visit.url.clone())).await?;
+    // Unpacking would take away the header that gives its length.
+    let response = visit
+        .send(Request { headers: &[("accept-encoding", "identity")], ..Request::get(visit.url.clone()) })
+        .await?;
     if response.status() != StatusCode::OK {
         return Err(refusal(&response));
     }
-    copy(response, file, limit).await
+    let has_end =
+        ["content-length", "transfer-encoding"].iter().any(|name| response.headers().contains_key(*name));
+    // A workbook ends in a zero, as a line of UTF-16 may.
+    match copy(response, file, limit).await? {
+        last if has_end || b"\n\r>\0".contains(&last) => Ok(()),
+        _ => Err(Failure::new(
+            "the reply has no length and stops within a line, so it may be cut off; end its last line",
+        )),
+    }
 }
 
 impl Visit {
@@ -63,6 +74,10 @@ impl Visit {
                 )));
             }
             _ = (url.set_username(""), url.set_password(None));
+            if !is_home {
+                self.strip(&mut url)
+                    .ok_or_else(|| Failure::new(format!("a redirect would take a secret to {origin}")))?;
+            }
             let shown = if is_own { &self.shown_url } else { &url[..Position::AfterPath] };
             self.note(
                 Verb::Sent,
@@ -81,6 +96,14 @@ impl Visit {
             }
         }
         Err(Failure::new(format!("the server redirects more than the limit of {REDIRECTS} times")))
+    }
+
+    /// Servers repeat the query in a redirect, with any key in it. `None` if a secret is elsewhere in the URL.
+    fn strip(&self, url: &mut Url) -> Option<()> {
+        let pairs = url.query().into_iter().flat_map(|query| query.split('&'));
+        let query = Vec::from_iter(pairs.filter(|pair| self.scrubbed(pair) == *pair)).join("&");
+        url.set_query(Some(&*query).filter(|it| !it.is_empty()));
+        (!self.is_echoed_in(url.path())).then_some(())
     }
 
     /// Whether this is the remote's own server, or the same host's usual port for TLS.
@@ -127,20 +150,20 @@ impl Visit {
 
 pub(crate) async fn body(response: Response, limit: u64) -> Result<Vec<u8>> {
     let mut body = Vec::new();
-    copy(response, &mut body, limit).await.map(|()| body)
+    copy(response, &mut body, limit).await.map(|_| body)
 }
 
-/// The limit is on what a reply unpacks to.
-async fn copy(mut response: Response, to: &mut impl Write, limit: u64) -> Result<()> {
-    let mut size = 0;
+/// Gives the last byte. The limit is on what a reply unpacks to.
+async fn copy(mut response: Response, to: &mut impl Write, limit: u64) -> Result<u8> {
+    let (mut size, mut last) = (0, 0);
     while let Some(chunk) = response.chunk().await.map_err(broken)? {
-        size += chunk.len() as u64;
+        (size, last) = (size + chunk.len() as u64, chunk.last().copied().unwrap_or(last));
         if size > limit {
             return Err(Failure::too_large(limit));
         }
         to.write_all(&chunk).map_err(|error| Failure::new(format!("cannot keep the reply: {error}")))?;
     }
-    Ok(())
+    Ok(last)
 }
 
 fn broken(error: reqwest::Error) -> Failure {

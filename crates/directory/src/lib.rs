@@ -15,4 +15,4 @@ pub use failure::Failure;
 pub use http::download;
 pub use question::Question;
 pub use remote::{Exchange, Verb};
-pub use source::{Asking, Source, with_preset};
+pub use source::{Asking, Source, is_name, with_preset};

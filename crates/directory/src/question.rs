@@ -15,6 +15,10 @@ pub struct Question {
 impl Question {
     /// The question about a whole public number or an internal extension. There is none about anything else.
     pub fn about(number: &Number) -> Option<Question> {
+        // Trunks send zeros for a caller whom they do not know.
+        if number.public().is_some_and(|it| it.significant_digits().bytes().all(|digit| digit == b'0')) {
+            return None;
+        }
         match number.public() {
             Some(public) => Some(Question { text: public.e164(), public: Some(public.clone()) }),
             None => {

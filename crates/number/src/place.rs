@@ -1,5 +1,6 @@
 //! Where a number is, from the tables that `examples/tables.rs` writes.
 
+use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use fst::raw::{Fst, Output};
@@ -12,6 +13,16 @@ use crate::{PhoneNumber, Region};
 static PREFIXES: LazyLock<Fst<&[u8]>> =
     LazyLock::new(|| Fst::new(&include_bytes!("../data/places.fst")[..]).expect("the table is generated"));
 static NAMES: &str = include_str!("../data/places.txt");
+
+/// The towns of each state or province that has a code.
+static TOWNS: LazyLock<HashMap<&str, Vec<&str>>> = LazyLock::new(|| {
+    let mut towns = HashMap::<_, Vec<_>>::new();
+    let places = NAMES.lines().chain(["Washington, DC"]).filter_map(|place| place.rsplit_once(", "));
+    places
+        .filter(|(_, code)| code.len() == 2)
+        .for_each(|(town, code)| towns.entry(code).or_default().push(town));
+    towns
+});
 
 /// Countries whose mobile numbers belong to a place. The last two are Indonesia and China.
 const LOCAL_MOBILES: [u16; 5] = [MEXICO, ARGENTINA, BRAZIL, 62, 86];
@@ -42,7 +53,9 @@ impl PhoneNumber {
 ///
 /// The town has to be a real one, or `ACME CO` would be in Colorado and `J SMITH MD` in Maryland.
 pub fn is_town_and_state(text: &str) -> bool {
-    let Some((town, state)) = text.trim().rsplit_once([' ', ',']).filter(|(_, state)| state.len() == 2)
+    let text = text.trim();
+    let spaced = text.rsplit_once([' ', ',']).filter(|(_, state)| state.len() == 2);
+    let Some((town, state)) = spaced.or_else(|| text.split_at_checked(13).filter(|_| text.len() == 15))
     else {
         return false;
     };
@@ -56,8 +69,7 @@ pub fn is_town_and_state(text: &str) -> bool {
         let letters = letters(whole);
         is_padded || letters == given || (is_squeezed && whole.len() > 12 && is_short_for(&letters))
     };
-    let towns = NAMES.lines().chain(["Washington, DC"]).filter_map(|place| place.rsplit_once(", "));
-    towns.filter(|(_, code)| *code == state).any(|(whole, _)| fits(whole))
+    TOWNS.get(state).is_some_and(|towns| towns.iter().copied().any(fits))
 }
 
 fn longest_prefix(digits: &str) -> Option<u64> {

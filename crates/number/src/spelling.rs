@@ -6,8 +6,8 @@ impl PhoneNumber {
     /// The usual spellings of someone who writes under these settings, E.164 first.
     pub fn spellings(&self, dialling: &Dialling) -> Vec<String> {
         let (code, international) = (self.plan.code_digits, self.format_international());
-        let mut all =
-            vec![self.e164(), [code, &self.national].concat(), ["00", code, &self.national].concat()];
+        let exit = if dialling.region.is_some_and(|home| home.0.code == 1) { "011" } else { "00" };
+        let mut all = Vec::from(["+", "", exit].map(|start| [start, code, &self.national].concat()));
         let inner = international.split_once(' ').map_or("", |(_, inner)| inner);
         let groups = digit_groups(inner);
         all.extend(layouts(&groups).into_iter().chain([inner.into()]).map(|it| format!("+{code} {it}")));
@@ -19,6 +19,9 @@ impl PhoneNumber {
         if dialling.region.is_some_and(|home| home.0.code == self.plan.code) {
             let national = self.format_national();
             all.extend(layouts(&digit_groups(&national)));
+            if self.plan.trunk_prefix == "1" {
+                all.extend([format!("1 {national}"), format!("1-{inner}")]);
+            }
             all.extend([national, self.national.clone()]);
             all.extend(dialling.area().and_then(|area| self.national.strip_prefix(area)).map(Into::into));
         }
@@ -70,8 +73,7 @@ mod tests {
             let number = dialling.read_text(usual[0], Role::Caller);
             let spellings = number.public().unwrap().spellings(&dialling);
             assert!(usual.iter().all(|it| spellings.contains(&it.to_string())), "{spellings:?}");
-            // 00 is not America's exit code.
-            for spelling in spellings.iter().filter(|it| region != "US" || !it.starts_with("00")) {
+            for spelling in &spellings {
                 assert!(dialling.read_text(spelling, Role::Saved).matches(&number), "{spelling}");
             }
         }

@@ -28,6 +28,7 @@ async fn only_strangers_with_whole_numbers_are_sent_out() {
         "*67#",
         "sip:ada@pbx.example",
         "55501",
+        "0000000000",
     ] {
         let response = server.lookup(ask(number)).await;
         assert!(title(&response) != "Outsider" && !response.incomplete, "{number}");
@@ -167,7 +168,9 @@ async fn a_paid_directory_is_the_last_resort() {
     assert_eq!(title(&server.lookup(named("QUILL ADA")).await), "QUILL ADA");
     server.lookup(v1::LookupRequest { direction: v1::Direction::Outgoing.into(), ..ask(STRANGER) }).await;
     assert_eq!(paid.count(), 0);
-    assert_eq!(title(&server.lookup(named("WIRELESS CALLER")).await), "Paid");
+    for junk in ["WIRELESS CALLER", "SACRAMENTO CA", "Unknown Caller"] {
+        assert_eq!(title(&server.lookup(named(junk)).await), "Paid");
+    }
 
     let _second = server.directory("second", ok("Second"), "--paid").await;
     assert_eq!(server.title(&number(1)).await, "Paid");

@@ -75,7 +75,7 @@ async fn a_city_and_state_is_a_location() {
 async fn json_gives_a_whole_card_and_its_nulls_are_misses() {
     let server = Server::start().await;
     let paths =
-        "--name-path 'hits.0.first hits[0].last' --organization-path hits.0.firm --label-path hits.0.kind";
+        "--name-path 'hits.*.first hits[*].last' --organization-path hits.*.firm --label-path hits.0.kind";
     let crm = server.directory("crm", ok(""), paths).await;
     let cases = [
         (
@@ -85,6 +85,12 @@ async fn json_gives_a_whole_card_and_its_nulls_are_misses() {
         (json!({"hits": [{"first": null, "firm": "Acme"}]}), Some("Acme|Acme|")),
         (json!({"hits": [{"first": "Ada\n<b>", "firm": 7}], "error": null}), Some("Ada <b>||")),
         (json!({"hits": []}), Some("||")),
+        (json!({"hits": [{"first": "Ada", "last": "Quill"}, {"first": "Bea", "last": "Quill"}]}), Some("||")),
+        (
+            json!({"hits": [{"first": "Ada", "firm": "Acme"}, {"first": "Bea", "firm": "Acme"}]}),
+            Some("Acme|Acme|"),
+        ),
+        (json!([{"errorCode": "INVALID_SESSION_ID"}]), None),
         (json!({"hits": null, "errors": []}), Some("||")),
         (json!(null), Some("||")),
         (json!({"error": "no such key"}), None),

@@ -55,11 +55,18 @@ async fn no_secret_and_no_number_shows_in_a_reply_an_explanation_or_a_log() {
 async fn a_redirect_carries_credentials_only_within_the_server() {
     let (server, elsewhere) = (Server::start().await, Provider::start(ok("Ada")).await);
     let flags = "--user me --password secret --header 'X-Key: sesame'";
-    let crm =
-        server.directory("crm", reply(&format!("307 There\nlocation: {}/x", elsewhere.url), ""), flags).await;
+    let crm = server
+        .directory(
+            "crm",
+            reply(&format!("307 There\nlocation: {}/x?a=b&key=sesame", elsewhere.url), ""),
+            flags,
+        )
+        .await;
     assert_eq!(server.title(STRANGER).await, "Ada");
     let request = elsewhere.last().to_lowercase();
-    assert!(!["authorization", "x-key", "referer"].iter().any(|it| request.contains(it)), "{request}");
+    assert!(!["authorization", "sesame", "referer"].iter().any(|it| request.contains(it)), "{request}");
+
+    assert!(request.starts_with("get /x?a=b "));
 
     crm.says(reply("301 Here\nlocation: /moved", ""));
     server.title(&number(0)).await;
@@ -120,4 +127,11 @@ async fn over_the_network_only_what_the_server_allows_can_be_named() {
             .unwrap_err()
             .contains("does not cover")
     );
+}
+
+#[tokio::test]
+async fn a_value_that_is_masked_but_no_secret_can_be_in_a_name() {
+    let server = Server::start().await;
+    let _crm = server.directory("crm", ok("Northwind Traders"), "--header 'X-Tenant: Northwind'").await;
+    assert_eq!(server.title(STRANGER).await, "Northwind Traders");
 }

@@ -40,6 +40,7 @@ async fn a_book_follows_its_url_and_no_bad_fetch_deletes_anything() {
 
     let mut cut = ok(sheet(1..11));
     cut.truncate(cut.len() - "Person 10,+12025551010\n".len());
+    let unframed = format!("HTTP/1.0 200 OK\r\n\r\n{}Person 10,+1202", sheet(1..10)).into();
     let damaged = sheet(1..10) + "Person 10,1.20256E+10\n";
     for bad in [
         reply("500 Oops", sheet(1..10)),
@@ -47,6 +48,7 @@ async fn a_book_follows_its_url_and_no_bad_fetch_deletes_anything() {
         ok(""),
         ok("<html>Log in</html>"),
         cut,
+        unframed,
         ok(&damaged),
     ] {
         crm.says(bad);
@@ -113,8 +115,9 @@ async fn runs_take_turns_and_one_whose_book_has_gone_saves_nothing() {
 fn a_file_is_read_as_an_import_reads_it_into_a_book_of_its_own() {
     let home = Home::new();
     home.write("list.csv", b"Wer;Wo\r\nZo\xEB;030 23125013\r\n");
+    home.refused("sync set default --file list.csv", 1, "each run would delete them");
     home.run("contact add Ada --tel 201");
-    home.refused("sync set crm --file list.csv --book default", 1, "has 1 contacts of its own");
+    home.refused("sync set crm --file list.csv --book default", 1, "has contacts of its own (1)");
     home.refused(
         "sync set crm --carddav http://127.0.0.1:9 --two-way --book default",
         1,
@@ -134,4 +137,18 @@ fn a_file_is_read_as_an_import_reads_it_into_a_book_of_its_own() {
     std::fs::remove_file(home.path("list.csv")).unwrap();
     home.refused("sync run crm --force", 1, "cannot read");
     assert!(home.run("lookup +493023125013").starts_with("Zoë"));
+}
+
+#[test]
+fn a_block_outlasts_a_run_that_lacks_its_contact() {
+    let (home, rows) = (Home::new(), ["Source ID,Name,Phone\n", "1,Ada,201\n", "2,Bea,202\n", "3,Cal,203\n"]);
+    let run = |count: usize| {
+        home.write("list.csv", rows[..count].concat());
+        home.run("sync run crm")
+    };
+    home.run("sync set crm --file list.csv");
+    run(4);
+    home.run("contact set Cal --block busy");
+    assert!(run(3).contains("1 deleted") && run(4).contains("1 added"));
+    assert_eq!(home.json("lookup 203 --deadline 30000")["verdict"]["action"], "ACTION_BUSY");
 }

@@ -11,7 +11,8 @@ const PROPERTIES: &str = "<resourcetype/><displayname/><current-user-principal/>
 /// The most homes of one user that are looked into, and the most books that a message lists.
 const LISTED: usize = 20;
 
-pub(super) async fn address_book(visit: &Visit, wanted: &str) -> Result<Url> {
+/// `last` is the path of the one that was found before.
+pub(super) async fn address_book(visit: &Visit, wanted: &str, last: &str) -> Result<Url> {
     let describe = async |url: &Url| {
         Ok::<_, Failure>(
             propfind(visit, url, "0", PROPERTIES).await?.map(|it| it.resources.into_iter().next()),
@@ -37,6 +38,11 @@ pub(super) async fn address_book(visit: &Visit, wanted: &str) -> Result<Url> {
     for home in homes.iter().take(LISTED) {
         let members = propfind(visit, home, "1", PROPERTIES).await??.resources;
         books.extend(members.into_iter().filter(|it| it.is_address_book && !is_same_path(&it.url, home)));
+    }
+    if let Some(same) =
+        books.iter().find(|book| last.strip_suffix('/') == Some(book.url.path().trim_end_matches('/')))
+    {
+        return Ok(same.url.clone());
     }
     choose(&books, wanted).map_err(|failure| Failure::new(visit.scrubbed(&failure.why)))
 }

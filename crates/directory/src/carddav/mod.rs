@@ -58,10 +58,11 @@ pub enum Sent {
 }
 
 impl AddressBook {
-    /// Finds the address book at or behind a remote's URL. With several there, `name` has to say which.
-    pub async fn find(remote: &Remote, name: &str) -> Result<AddressBook> {
+    /// Finds the address book at or behind a remote's URL. With several there, its name or a bookmark has to say which.
+    pub async fn find(remote: &Remote, name: &str, bookmark: &str) -> Result<AddressBook> {
         let visit = Peer::new(remote).visit(&[]).await?;
-        let mut url = discovery::address_book(&visit, name).await?;
+        let mut url =
+            discovery::address_book(&visit, name, bookmark.split(' ').next().unwrap_or_default()).await?;
         if !url.path().ends_with('/') {
             url.set_path(&format!("{}/", url.path()));
         }

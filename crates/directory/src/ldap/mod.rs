@@ -74,7 +74,8 @@ impl<'a> Connection<'a> {
         if visit.peer.remote.start_tls {
             connection
                 .ask(LdapOp::ExtendedRequest(LdapExtendedRequest { name: START_TLS.into(), value: None }))
-                .await?;
+                .await
+                .map_err(|why| Failure::new(format!("StartTLS failed: {why}")))?;
         }
         if is_tls || visit.peer.remote.start_tls {
             let tls = TlsConnector::from(std::sync::Arc::new(connector(&visit.peer.remote.ca, true).await?));

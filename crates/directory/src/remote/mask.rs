@@ -26,15 +26,21 @@ const PLAIN: [&str; 14] = [
     "x-requested-with",
 ];
 
+const SECRET_NAMES: [&str; 8] = ["auth", "cookie", "key", "pass", "pwd", "secret", "sig", "token"];
+
 /// The remote as it may be shown.
 pub fn masked(remote: &Remote) -> Remote {
-    rewritten(remote, |_| MASK.into())
+    rewritten(remote, |_, _| MASK.into())
 }
 
-/// The secrets that are written in a remote.
+/// Those of its masked texts that look like secrets. Another, such as a tenant's name, may well be in a caller's.
 pub(super) fn literals(remote: &Remote) -> Vec<String> {
     let mut all = Vec::new();
-    rewritten(remote, |secret| {
+    rewritten(remote, |name, secret| {
+        let is_named_so = SECRET_NAMES.iter().any(|word| name.to_lowercase().contains(word));
+        if !is_named_so && secret.len() < 16 && !secret.contains(|c: char| c.is_ascii_digit()) {
+            return String::new();
+        }
         all.extend([secret.into(), percent_decode_str(secret).decode_utf8_lossy().into()]);
         all.extend(
             secret
@@ -89,13 +95,13 @@ fn split_credentials(remote: &mut Remote) {
     remote.url = format!("{}://{rest}", scheme.to_lowercase());
 }
 
-/// The remote with each literal secret replaced.
-fn rewritten(remote: &Remote, mut replace: impl FnMut(&str) -> String) -> Remote {
+/// The remote with each literal that may be a secret replaced, given its name and its text.
+fn rewritten(remote: &Remote, mut replace: impl FnMut(&str, &str) -> String) -> Remote {
     let mut value = |name: &str, value: &str| {
         let is_known = |it: &str| it == "password" || NUMBERS.contains(&it) || Reference::named(it).is_some();
         let literal = fill(value, |it| is_known(it).then(String::new));
         let is_plain = literal.is_empty() || PLAIN.contains(&&*name.trim().to_lowercase());
-        if is_plain { value.into() } else { replace(value) }
+        if is_plain { value.into() } else { replace(name, value) }
     };
     let url = match remote.url.split_once('?').filter(|_| !remote.scheme().is_empty()) {
         Some((start, query)) => {
@@ -115,7 +121,7 @@ fn rewritten(remote: &Remote, mut replace: impl FnMut(&str) -> String) -> Remote
         format!("{name}: {scheme}{}", value(name, &text[scheme.len()..]))
     }));
     let is_reference = fill(&remote.password, |it| Reference::named(it).map(|_| String::new())).is_empty();
-    let password = if is_reference { remote.password.clone() } else { replace(&remote.password) };
+    let password = if is_reference { remote.password.clone() } else { replace("password", &remote.password) };
     Remote { url, headers, password, ..remote.clone() }
 }
 

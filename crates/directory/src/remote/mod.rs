@@ -28,7 +28,7 @@ use crate::failure::{Failure, Result};
 const SECRET_BYTES: usize = 4;
 /// The lines of one transcript, and the characters of one line.
 const EXCHANGES: usize = 100;
-const EXCHANGE_CHARS: usize = 4_000;
+const EXCHANGE_CHARS: usize = 1_000;
 
 /// Another system, with the connections to it that can be used again.
 pub(crate) struct Peer {
@@ -140,10 +140,11 @@ impl Visit {
     pub(crate) fn note(&self, verb: Verb, text: impl AsRef<str>) {
         let mut transcript = self.transcript.lock();
         if transcript.len() < EXCHANGES {
-            transcript.push(Exchange {
-                verb,
-                text: self.scrubbed(text.as_ref()).chars().take(EXCHANGE_CHARS).collect(),
-            });
+            let mut text = self.scrubbed(text.as_ref());
+            if let Some((end, _)) = text.char_indices().nth(EXCHANGE_CHARS) {
+                text.replace_range(end.., " ...");
+            }
+            transcript.push(Exchange { verb, text });
         }
     }
 

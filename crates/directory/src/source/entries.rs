@@ -132,19 +132,23 @@ fn bearer(asking: &Asking, entry: &LdapSearchResultEntry, numbered: &[&str]) -> 
     Some(Bearer { finding: Finding { name, organization, label, ..Finding::default() }, photo, is_behind })
 }
 
-/// A switchboard's number stands in many entries. It names their organisation, or else no one.
+/// A switchboard's number stands in many entries. It names their organisation, or else no one, as it does if not
+/// all of them were seen.
 fn choose(mut bearers: Vec<Bearer>, is_all: bool) -> Option<(Finding, Option<Vec<u8>>)> {
     let Some(is_behind) = bearers.iter().map(|it| it.is_behind).min() else {
         return Some(Default::default());
     };
+    if !is_all {
+        return None;
+    }
     bearers.retain(|it| it.is_behind == is_behind);
     let agree = |text: fn(&Finding) -> &str| {
         bearers.iter().all(|it| name_key(text(&it.finding)) == name_key(text(&bearers[0].finding)))
     };
-    let (is_one, are_colleagues) = (agree(|it| &it.name), agree(|it| &it.organization) && bearers.len() > 1);
+    let (is_one, are_colleagues) = (agree(|it| &it.name), agree(|it| &it.organization));
     let Bearer { finding, photo, .. } = bearers.swap_remove(0);
     match finding {
-        _ if is_one && is_all => Some((finding, photo)),
+        _ if is_one => Some((finding, photo)),
         Finding { organization, .. } if are_colleagues && !organization.is_empty() => {
             Some((Finding { organization, ..Finding::default() }, None))
         }

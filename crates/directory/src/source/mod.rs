@@ -1,6 +1,7 @@
 //! Asks a directory about one number.
 
 mod entries;
+mod junk;
 mod preset;
 mod relay;
 mod reply;
@@ -14,6 +15,7 @@ use callerid_model::{Directory, Finding, Invalid, Photo};
 use callerid_number::Dialling;
 use url::Url;
 
+pub use self::junk::is_name;
 pub use self::preset::with_preset;
 use self::relay::Relay;
 use crate::failure::{Failure, Result};
@@ -107,8 +109,8 @@ impl Asking<'_> {
         let fitting = |text: &str| Some(one_line(text)).filter(|it| it.chars().count() <= TEXT_CHARS);
         let name = fitting(&raw.name)
             .ok_or_else(|| Failure::new(format!("the name is over the limit of {TEXT_CHARS} characters")))?;
-        let organization = fitting(&raw.organization).and_then(|it| reply::usable(&it)).unwrap_or_default();
-        let finding = match reply::usable(&name).or(Some(organization.clone()).filter(|it| !it.is_empty())) {
+        let organization = fitting(&raw.organization).and_then(|it| junk::usable(&it)).unwrap_or_default();
+        let finding = match junk::usable(&name).or(Some(organization.clone()).filter(|it| !it.is_empty())) {
             Some(name) => Finding {
                 name,
                 organization,

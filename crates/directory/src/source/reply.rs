@@ -1,50 +1,10 @@
-//! Tells a name from all else that comes back with a status of 200.
+//! Finds the name in a reply of text or JSON.
 
-use callerid_model::cnap;
-use callerid_model::text::{folded, one_line};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
-use reqwest::StatusCode;
 use serde_json::Value;
 
-use crate::Question;
+use super::junk::is_message;
 use crate::failure::{Failure, Result};
-
-/// What programs print when they have no name, beside what carriers send.
-const MISSES: [&str; 18] = [
-    "null",
-    "nil",
-    "none",
-    "false",
-    "true",
-    "undefined",
-    "ok",
-    "not found",
-    "404 not found",
-    "no match",
-    "no name",
-    "no result",
-    "no results",
-    "no data",
-    "not available",
-    "name unavailable",
-    "unknown name",
-    "unknown caller",
-];
-/// What their messages begin with. No name does, though one may begin with the same letters.
-const ERRORS: [&str; 12] = [
-    "error",
-    "fatal error",
-    "parse error",
-    "exception",
-    "traceback",
-    "sqlstate",
-    "invalid",
-    "access denied",
-    "authentication failed",
-    "rate limit",
-    "quota exceeded",
-    "database error",
-];
 
 /// The text of a body, in the charset of its mark or its content type, or else UTF-8 or Windows-1252.
 pub(super) fn decoded(body: &[u8], content_type: &str) -> String {
@@ -89,21 +49,20 @@ pub(super) fn named(json: Option<&Value>, paths: &str) -> Result<String> {
 }
 
 fn checked(name: String) -> Result<String> {
-    let words = folded(&name);
-    let words =
-        words.trim_start_matches("http ").trim_start_matches(|c: char| c.is_ascii_digit() || c == ' ');
-    let begins =
-        |start: &&str| words.strip_prefix(start).is_some_and(|it| it.is_empty() || it.starts_with(' '));
-    let mut reasons =
-        (400..600).filter(|it| *it != 404).filter_map(|it| StatusCode::from_u16(it).ok()?.canonical_reason());
-    let is_message = ERRORS.iter().any(begins)
-        || ["Warning:", "Notice:", "Deprecated:"].iter().any(|start| name.starts_with(start))
-        || reasons.any(|reason| folded(reason) == words);
-    if is_message { Err(Failure::new("the reply is an error message, and no name")) } else { Ok(name) }
+    if is_message(&name) { Err(Failure::new("the reply is an error message, and no name")) } else { Ok(name) }
 }
 
-/// The texts at these paths, joined.
+/// The texts at these paths, joined. With a `*` for a list's index, that is what all its items agree on.
 pub(super) fn at(json: Option<&Value>, paths: &str) -> String {
+    let Some((list, _)) = paths.split_whitespace().find_map(|path| path.split_once('*')) else {
+        return joined(json, paths);
+    };
+    let items = json.and_then(|it| along(it, list).last()??.as_array()).map_or(0, Vec::len);
+    let mut texts = (0..items).map(|index| joined(json, &paths.replace('*', &index.to_string())));
+    texts.next().filter(|first| texts.all(|text| text == *first)).unwrap_or_default()
+}
+
+fn joined(json: Option<&Value>, paths: &str) -> String {
     let texts = paths.split_whitespace().filter_map(|path| along(json?, path).last()??.as_str());
     Vec::from_iter(texts.map(str::trim).filter(|it| !it.is_empty())).join(" ")
 }
@@ -111,8 +70,10 @@ pub(super) fn at(json: Option<&Value>, paths: &str) -> String {
 /// The error that is reported on the way to a path, if one is.
 pub(super) fn error_code(json: Option<&Value>, paths: &str) -> Option<String> {
     let (json, path) = (json?, paths.split_whitespace().next().unwrap_or_default());
-    let reported =
-        along(json, path).flatten().flat_map(|it| ["error_code", "error", "errors"].map(|key| &it[key]));
+    let reported = along(json, path)
+        .flatten()
+        .chain(json.get(0))
+        .flat_map(|it| ["error_code", "errorCode", "error", "errors"].map(|key| &it[key]));
     let is_failed =
         json["success"] == false || json["status"] == "error" || json["status"].as_u64() >= Some(400);
     let texts = reported.map(|it| it.as_str().map_or_else(|| it.to_string(), str::to_owned));
@@ -124,39 +85,32 @@ pub(super) fn error_code(json: Option<&Value>, paths: &str) -> Option<String> {
 fn along<'a>(json: &'a Value, path: &'a str) -> impl Iterator<Item = Option<&'a Value>> {
     let steps = path.split(['.', '[', ']']).filter(|step| !["", "$"].contains(step));
     let inner = steps.scan(Some(json), |value, step| {
-        *value = value.and_then(|it| it.get(step).or_else(|| it.get(step.parse::<usize>().ok()?)));
+        *value = value.and_then(|it| {
+            it.get(step).or_else(|| it.get(if step == "*" { 0 } else { step.parse::<usize>().ok()? }))
+        });
         Some(*value)
     });
     [Some(json)].into_iter().chain(inner)
 }
 
-/// Whether a provider has sent where a North American number is, for want of its name.
-pub(super) fn is_place(name: &str, question: &Question) -> bool {
-    let Some(number) = question.public().filter(|it| it.e164().starts_with("+1")) else { return false };
-    let is_own_area = number.location(number.region()).is_some_and(|it| it.to_uppercase() == name.trim());
-    is_own_area || callerid_number::is_town_and_state(name)
-}
-
-/// The name, unless as a whole it is junk.
-pub(super) fn usable(name: &str) -> Option<String> {
-    let name = one_line(name);
-    let with_state = name.rsplit_once(' ').filter(|(start, state)| state.len() == 2 && start.contains(' '));
-    let is_junk = MISSES.contains(&&*folded(&name))
-        || with_state
-            .is_some_and(|(start, _)| start.contains(char::is_alphabetic) && cnap::usable(start).is_none());
-    cnap::usable(&name).filter(|_| !is_junk)
-}
-
 #[cfg(test)]
 mod tests {
-    use callerid_number::{Dialling, Role};
-
     use super::*;
+    use crate::source::junk::usable;
 
     #[test]
     fn names_that_look_like_something_else_stay_names() {
         for name in [
             "Errol Flynn",
+            "Error Free Plumbing",
+            "Invalid Care Ltd",
+            "Upstream Capital",
+            "Trial and Error Ltd",
+            "No Frills",
+            "Lost and Found",
+            "Christopher Null",
+            "bell hooks",
+            "Studio 54",
             "Nil Karaca",
             "[VIP] Ada",
             "A < B Ltd",
@@ -176,6 +130,14 @@ mod tests {
             "",
             "null",
             "Not Found",
+            "No results found",
+            "No record found",
+            "Contact not found.",
+            "no matches",
+            "null null",
+            "[object Object]",
+            "Array",
+            "Unknown Unknown",
             "[]",
             "{}",
             "\"\"",
@@ -199,36 +161,16 @@ mod tests {
             "Warning: mysql_connect()",
             "Invalid API key",
             "Rate limit exceeded",
+            "Insufficient funds",
+            "Account Suspended",
+            "Database connection failed",
+            "ERR 102",
+            "no healthy upstream",
+            "Please log in",
+            "INVALID TOKEN",
+            "Currently running a lookup for phone number",
         ] {
             assert!(plain(message).is_err(), "{message}");
-        }
-    }
-
-    #[test]
-    fn only_a_real_town_with_its_state_is_a_place() {
-        let question = Question::about(&Dialling::default().read_text("+12025550143", Role::Caller)).unwrap();
-        for place in [
-            "SACRAMENTO CA",
-            "Sacramento, CA",
-            "NEW YORK     NY",
-            "WASHINGTON DC",
-            "SN FRANCSCO CA",
-            "ST LOUIS MO",
-            "TORONTO ON",
-        ] {
-            assert!(is_place(place, &question), "{place}");
-        }
-        for name in [
-            "ACME CO",
-            "JOHN SMITH MD",
-            "JONES LAW PA",
-            "SMITH,AL",
-            "BANK OF NY",
-            "Yo-Yo Ma",
-            "Sacramento",
-            "CA",
-        ] {
-            assert!(!is_place(name, &question), "{name}");
         }
     }
 

@@ -8,7 +8,7 @@ use reqwest::StatusCode;
 use url::Url;
 
 use super::preset::{self, Meaning};
-use super::{Asking, Picture, reply};
+use super::{Asking, Picture, junk, reply};
 use crate::failure::{Failure, Result};
 use crate::http::{self, Request};
 use crate::remote::{self, Verb, Visit};
@@ -52,6 +52,7 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
             return Err(Failure { why, pause: refusal.pause.or(Some(pause)) });
         }
         (Some(Meaning::Miss), _) | (_, StatusCode::NO_CONTENT | StatusCode::NOT_FOUND | StatusCode::GONE) => {
+            visit.note(Verb::Read, "that says it has no name; if it says so of every number, check the URL");
             return Ok(Finding::default());
         }
         (_, StatusCode::OK | StatusCode::NON_AUTHORITATIVE_INFORMATION) => {}
@@ -73,9 +74,9 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
         return Err(Failure::new("the server could not read its books in time"));
     }
     if is_json && name.is_empty() {
-        visit.note(Verb::Read, format!("there is nothing at {}", paths.name));
+        visit.note(Verb::Read, format!("there is no one name at {}", paths.name));
     }
-    if reply::is_place(&name, asking.question) {
+    if junk::is_place(&name, asking.question) {
         visit.note(Verb::Read, format!("{name:?} is a place, and no name"));
         return Ok(Finding { location: name, ..Finding::default() });
     }

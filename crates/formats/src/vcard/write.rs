@@ -12,6 +12,9 @@ use crate::photo::media_type;
 /// The longest line, in bytes.
 const LINE_BYTES: usize = 75;
 
+/// The labels that Apple's programs translate, if they are written in its own way.
+const APPLES: [&str; 5] = ["Anniversary", "HomePage", "Main", "Other", "School"];
+
 /// Which vCard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Version {
@@ -110,7 +113,10 @@ impl Card<'_> {
         for it in &contact.chats {
             let is_scheme = it.service.starts_with(char::is_alphabetic)
                 && it.service.chars().all(|c| c.is_ascii_lowercase());
-            let (scheme, service) = if is_scheme { (&*it.service, "") } else { ("x-apple", &*it.service) };
+            let usual =
+                ["aim", "skype", "xmpp"].into_iter().find(|scheme| it.service.eq_ignore_ascii_case(scheme));
+            let (scheme, service) =
+                if is_scheme { (&*it.service, "") } else { (usual.unwrap_or("x-apple"), &*it.service) };
             self.labelled(
                 property("IMPP", &[("X-SERVICE-TYPE", service)], uri(&format!("{scheme}:{}", it.address))),
                 &it.label,
@@ -183,7 +189,10 @@ impl Card<'_> {
         self.put(&Property {
             name: "X-ABLabel".into(),
             parameters: Vec::new(),
-            value: escaped(wanted),
+            value: APPLES
+                .iter()
+                .find(|it| it.to_lowercase() == wanted)
+                .map_or_else(|| escaped(wanted), |it| format!("_$!<{it}>!$_")),
             ..property
         });
     }

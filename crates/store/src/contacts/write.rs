@@ -1,6 +1,6 @@
 //! Every write to a contact goes through here, which keeps its history and the indexes in step.
 
-use callerid_model::{BookId, Contact, ContactId, Invalid, limits};
+use callerid_model::{BookId, Contact, ContactId, Flags, Invalid, limits};
 
 use crate::sql::{json, values};
 use crate::{Error, Result, Stored, Transaction};
@@ -123,6 +123,12 @@ impl Transaction<'_> {
         self.add_number_keys(stored)?;
         self.add_identities(stored)?;
         self.add_listing(stored)
+    }
+
+    /// The flags that a contact had when it was deleted, if this one would bring it back. No card or sheet has them.
+    pub fn former_flags(&self, book: BookId, contact: &Contact) -> Result<Option<Flags>> {
+        let Some((id, true)) = self.source_holder(book, contact)? else { return Ok(None) };
+        Ok(self.last_version(id)?.map(|last| last.contact.flags))
     }
 
     /// The contact of the book that has this one's source id, and whether it is deleted.

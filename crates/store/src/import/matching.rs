@@ -1,10 +1,10 @@
 //! Finds the contact that a card is about.
 
-use callerid_model::{Contact, ContactId, Property};
+use callerid_model::{BookId, Contact, ContactId, Property};
 
 use super::BookMerge;
 use crate::persons::source_digest as digest;
-use crate::{Result, Stored};
+use crate::{Result, Stored, Transaction};
 
 /// How many lookalikes of one card are compared with it.
 const COMPARED: usize = 64;
@@ -73,6 +73,18 @@ impl BookMerge<'_> {
             }
         }
         Ok(best)
+    }
+}
+
+impl Transaction<'_> {
+    /// The contacts of a book that a card could be about, going by name and numbers. The likeliest is first.
+    pub fn alike(&self, card: &Contact, book: BookId) -> Result<Vec<Stored>> {
+        let mut all = Vec::new();
+        for id in self.lookalikes(card, book, ContactId(i64::MAX))?.into_iter().take(COMPARED) {
+            all.extend(self.contact(id)?.filter(|old| likeness(card, &old.contact) > 0));
+        }
+        all.sort_by_cached_key(|old| std::cmp::Reverse(likeness(card, &old.contact)));
+        Ok(all)
     }
 }
 

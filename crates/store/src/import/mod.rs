@@ -96,6 +96,8 @@ impl Merge<'_> {
         let old = self.books[&book].find(&mut card, &extras.reference)?;
         if let Some(old) = &old {
             card = self.applied(card, &old.contact, &extras);
+        } else if !extras.is_whole && !extras.has_blocks && card.flags == Default::default() {
+            card.flags = transaction.former_flags(book, &card)?.unwrap_or_default();
         }
         let wanted = relations::hold_back(&links, &mut card, old.as_ref().map(|old| &old.contact));
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use callerid_directory::Question;
+use callerid_directory::{Question, is_name};
 use callerid_model::{Direction, Finding};
 use futures_util::future::select_all;
 use tokio::sync::watch;
@@ -47,7 +47,9 @@ impl Consultation {
         let source = |link: &Arc<Link>| {
             let spared = question.withheld_from(&link.directory).or(match link.directory.paid {
                 _ if call.is_relayed && link.is_relay() => Some("the question comes from another callerid"),
-                true if party.cnap.is_some() => Some("it is paid, and the network sent a name"),
+                true if party.cnap.as_ref().is_some_and(|name| is_name(name, &question)) => {
+                    Some("it is paid, and the network sent a name")
+                }
                 true if call.direction == Direction::Outgoing => Some("it is paid, and the call is outgoing"),
                 _ => None,
             });

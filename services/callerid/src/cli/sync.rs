@@ -131,6 +131,10 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             output.show(&v1::ListSyncsResponse { syncs: syncs.await?.0, ..Default::default() }, table)
         }
         Command::Run { name, force } => {
+            let sync = syncs.get_sync(v1::GetSyncRequest { name: name.clone() }).await?.into_inner().sync;
+            if sync.is_some_and(|it| it.running) {
+                eprintln!("note: waiting for a run that is under way, or up to 45 s for one that was killed");
+            }
             let reply = syncs.run_sync(v1::RunSyncRequest { name, force }).await?.into_inner();
             let result = reply.result.clone().unwrap_or_default();
             output.show(&reply, |_| {
@@ -196,6 +200,7 @@ fn kind(sync: &v1::Sync) -> &'static str {
         (true, true) => "CardDAV, both ways",
         (true, false) => "CardDAV, read-only",
         (false, _) if remote::url(&sync.remote).starts_with("ldap") => "LDAP",
+        (false, _) if remote::url(&sync.remote).starts_with("http") => "URL",
         (false, _) => "file",
     }
 }

@@ -3,7 +3,7 @@
 use callerid_api::v1;
 use callerid_api::v1::sync_service_server::SyncService;
 use callerid_directory::remote::{Reference, check_sync};
-use callerid_model::{Invalid, SyncJob, SyncResult};
+use callerid_model::{DEFAULT, Invalid, SyncJob, SyncResult};
 use callerid_store::{Reader, StoredSync, Transaction};
 use jiff::Timestamp;
 use tonic::{Request, Response};
@@ -102,8 +102,12 @@ fn set(
     if is_bolder && others > 0 && !force && (job.two_way || !job.carddav) {
         let fate = if job.two_way { "send them to its server" } else { "delete those that its source lacks" };
         let problem = format!(
-            "{book:?} has {others} contacts of its own, and the sync would {fate}; choose another, or give --force"
+            "{book:?} has contacts of its own ({others}), and the sync would {fate}; choose another, or give --force"
         );
+        return Err(Invalid::new("book", problem).into());
+    }
+    if created && book == DEFAULT && !job.carddav && !force {
+        let problem = "new contacts go into \"default\", and each run would delete them; choose another, or give --force";
         return Err(Invalid::new("book", problem).into());
     }
     transaction.put_sync(&job)?;

@@ -50,9 +50,14 @@ impl Syncs {
             // One place stays free for a run on demand.
             while runs.len() + 1 < RUNS
                 && let Ok(Some(name)) = self.blocking(|it| it.read(|reader| reader.due_sync(it.now()))).await
-                && let Ok(Some(run)) = self.start(name, false, |sync, now| sync.due <= now).await
+                && let Ok(Some(run)) = self.start(name.clone(), false, |sync, now| sync.due <= now).await
             {
-                runs.spawn(run);
+                runs.spawn(async move {
+                    // What went wrong may quote a contact, so the log only points to it.
+                    if !run.await.is_ok_and(|result| result.outcome == SyncOutcome::Done) {
+                        tracing::warn!(sync = name, "a sync needs attention; see `callerid sync show`");
+                    }
+                });
             }
         }
         runs.join_all().await;
@@ -105,13 +110,7 @@ impl Syncs {
         let (telecom, stop, job) = (self.telecom.clone(), self.stop.clone(), sync.job.clone());
         let work = move || in_background(|| Ok(Run::new(&telecom, &stop, sync, hold, force).perform()));
         let result = tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
-        // What went wrong may quote a contact, so the log only points to it.
-        match result.outcome {
-            SyncOutcome::Done => tracing::debug!(sync = job.name, "a sync is done"),
-            outcome => {
-                tracing::warn!(sync = job.name, ?outcome, "a sync needs attention; see `callerid sync show`")
-            }
-        }
+
         // One that the stop has cut short goes on when the server is back.
         let (kept, due) = (result.clone(), job.due(Some(&result).filter(|_| !self.stop.is_cancelled())));
         self.blocking(move |it| it.write(|transaction| transaction.release_sync(hold, &kept, due))).await?;

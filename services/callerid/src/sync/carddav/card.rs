@@ -17,6 +17,13 @@ pub(super) fn read(text: &[u8]) -> Result<Entry, String> {
     entries.pop().ok_or_else(|| "it is empty".into())
 }
 
+/// Whether it is a list of other cards, as Apple and vCard 4.0 write groups.
+pub(super) fn is_group(contact: &Contact) -> bool {
+    let mut kinds =
+        contact.properties.iter().filter(|it| ["KIND", "X-ADDRESSBOOKSERVER-KIND"].contains(&&*it.name));
+    kinds.any(|kind| kind.value.trim().eq_ignore_ascii_case("group"))
+}
+
 pub(super) fn is_four(text: &[u8]) -> bool {
     memchr::memmem::find(text, b"\nVERSION:4.0").is_some()
 }
@@ -26,7 +33,8 @@ pub(super) fn write(reader: &Reader, stored: &Stored, twin: &Twin, home: &Origin
     contact.properties.retain(|kept| kept.name != "UID");
     contact.phones.iter_mut().for_each(|phone| phone.text = phone.portable(home));
     let photo = contact.photo.as_ref().map(|id| reader.photo(id, &[stored.book])).transpose()?;
-    let version = if twin.is_four { Version::Four } else { Version::Three };
+    // Radicale, for one, cuts the photo of a 4.0 card off at its comma.
+    let version = if twin.is_four && photo.is_none() { Version::Four } else { Version::Three };
     Ok(vcard::write(&contact, photo.as_ref().map(|it| &*it.image), version))
 }
 

@@ -12,7 +12,7 @@ use callerid_directory::carddav::AddressBook;
 use super::run::{Error, Run};
 
 pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
-    let book = run.wait(AddressBook::find(&run.job.remote, &run.job.address_book))??;
+    let book = run.wait(AddressBook::find(&run.job.remote, &run.job.address_book, &run.bookmark))??;
     pull::pull(run, &book)?;
     if run.job.two_way && push::push(run, &book)? {
         // For the cards that someone else changed first, and for what the server has made of ours.

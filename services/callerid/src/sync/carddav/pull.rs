@@ -44,6 +44,7 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
             };
             let listed = cards.get(name).cloned().flatten().unwrap_or_default();
             match card.and_then(|card| arrival(name, card, listed)) {
+                Ok(Arrival(entry, _)) if card::is_group(&entry.contact) => {}
                 Ok(arrival) => batch.push(arrival),
                 Err(why) => {
                     has_all = false;
@@ -91,8 +92,12 @@ fn take(
     origin: &Origin,
     gone: &BTreeSet<String>,
 ) -> Result<(), Error> {
-    let (twin, old) = counterpart(transaction, run, &new, gone)?;
+    contact.lines_mut().for_each(|line| line.origin = origin.clone());
     let digest = card::digest(&contact);
+    if let Some(twin) = unacknowledged(transaction, run, &new, digest)? {
+        return Ok(transaction.put_twin(run.hold, &twin)?);
+    }
+    let (twin, old) = counterpart(transaction, run, &new, &contact, gone)?;
     let ours = old.as_ref().map(|old| card::digest(&old.contact));
     let is_edited =
         twin.as_ref().map_or(ours.is_some_and(|ours| ours != digest), |twin| ours != Some(twin.digest));
@@ -101,11 +106,11 @@ fn take(
         .filter(|twin| run.job.two_way && is_edited && [twin.digest, twin.theirs].contains(&digest))
     {
         // The server has nothing new to say, so what was done here stands, and will be sent.
-        return Ok(transaction.put_twin(run.hold, &Twin { card: new.card, etag: new.etag, ..twin })?);
+        return Ok(
+            transaction.put_twin(run.hold, &Twin { card: new.card, etag: new.etag, uid: new.uid, ..twin })?
+        );
     }
-    result.conflicts += u32::from(is_edited && ours != Some(digest));
 
-    contact.lines_mut().for_each(|line| line.origin = origin.clone());
     // Some programs give many cards one UID.
     let holder = transaction.contact_by_source(run.job.book, &new.uid)?;
     contact
@@ -117,6 +122,9 @@ fn take(
     result.added += u32::from(old.is_none());
     let saved = save(transaction, run, contact, old.as_ref().or(revived.as_ref()))?;
     result.updated += u32::from(old.is_some_and(|old| old.version != saved.version));
+    if is_edited && ours != Some(digest) {
+        conflict(run, result, &saved);
+    }
     photo.map(|photo| transaction.put_photo(saved.id, &photo)).transpose()?;
     let twin = Twin {
         digest: card::digest(&saved.contact),
@@ -128,28 +136,47 @@ fn take(
     Ok(transaction.put_twin(run.hold, &twin)?)
 }
 
-/// A card's twin and its living contact. Without a twin, that is the one with its UID, unless it has another card.
+/// The twin of a card that is an earlier version of our own contact: we sent that, and the reply was lost.
+fn unacknowledged(
+    transaction: &Transaction,
+    run: &Run,
+    card: &Twin,
+    digest: u64,
+) -> Result<Option<Twin>, Error> {
+    let known = transaction.twin(run.hold, &card.card)?;
+    let (key, since) =
+        known.as_ref().map_or((card.card.trim_end_matches(".vcf"), 0), |it| (&it.contact, it.version));
+    if !run.job.two_way || (known.is_none() && transaction.twin_of(key)?.is_some()) {
+        return Ok(None);
+    }
+    let versions = transaction.versions(key, &[run.job.book]).unwrap_or_default();
+    let sent = versions.into_iter().find(|it| it.version > since && card::digest(&it.contact) == digest);
+    Ok(sent.map(|it| Twin { contact: it.key, version: it.version, digest, theirs: digest, ..card.clone() }))
+}
+
+/// A card's twin and its living contact. Without a twin, that is the one with its UID, or else with its name and one
+/// of its numbers, unless that has another card.
 fn counterpart(
     transaction: &Transaction,
     run: &Run,
     card: &Twin,
+    content: &Contact,
     gone: &BTreeSet<String>,
 ) -> Result<(Option<Twin>, Option<Stored>), Error> {
-    let books = [run.job.book];
+    let book = run.job.book;
     if let Some(twin) = transaction.twin(run.hold, &card.card)? {
-        let contact = transaction.find_contact(&twin.contact, &books)?;
+        let contact = transaction.find_contact(&twin.contact, &[book])?;
         return Ok((Some(twin), contact));
     }
-    let Some(contact) = transaction
-        .contact_by_source(run.job.book, &card.uid)?
-        .or(transaction.find_contact(&card.uid, &books)?)
-    else {
-        return Ok((None, None));
-    };
-    Ok(match transaction.twin_of(&contact.key)? {
-        Some(twin) if !gone.contains(&twin.card) => (None, None),
-        twin => (twin, Some(contact)),
-    })
+    let named =
+        transaction.contact_by_source(book, &card.uid)?.or(transaction.find_contact(&card.uid, &[book])?);
+    for contact in named.into_iter().chain(transaction.alike(content, book)?) {
+        let twin = transaction.twin_of(&contact.key)?;
+        if twin.as_ref().is_none_or(|twin| gone.contains(&twin.card)) {
+            return Ok((twin, Some(contact)));
+        }
+    }
+    Ok((None, None))
 }
 
 fn save(
@@ -158,15 +185,27 @@ fn save(
     contact: Contact,
     old: Option<&Stored>,
 ) -> Result<Stored, Error> {
-    let Some(old) = old else { return Ok(transaction.add_contact(run.job.book, contact)?) };
+    let Some(old) = old else {
+        let flags = transaction.former_flags(run.job.book, &contact)?.unwrap_or_default();
+        return Ok(transaction.add_contact(run.job.book, Contact { flags, ..contact })?);
+    };
     let contact = card::laid_over(contact, old, run.job.origin == Origin::default());
     Ok(transaction.update_contact(old, &contact)?.unwrap_or_else(|| old.clone()))
+}
+
+/// Where nothing is sent, an edit is only overwritten.
+fn conflict(run: &Run, result: &mut SyncResult, Stored { key, contact, .. }: &Stored) {
+    result.conflicts += u32::from(run.job.two_way);
+    let name = contact.shown_name().unwrap_or_default();
+    result.warn(format!("the server's side won for {name:?}; ours is in `callerid contact history {key}`"));
 }
 
 fn delete(transaction: &Transaction, run: &Run, result: &mut SyncResult, name: &str) -> Result<(), Error> {
     let Some(twin) = transaction.twin(run.hold, name)? else { return Ok(()) };
     if let Some(old) = transaction.find_contact(&twin.contact, &[run.job.book])? {
-        result.conflicts += u32::from(card::digest(&old.contact) != twin.digest);
+        if card::digest(&old.contact) != twin.digest {
+            conflict(run, result, &old);
+        }
         result.deleted += 1;
         transaction.remove_contact(&old)?;
     }
