@@ -9,6 +9,7 @@ use reqwest::header::{self, HeaderMap, HeaderName, HeaderValue};
 use reqwest::{Client, Method, Response, StatusCode, redirect};
 use url::{Host, Position, Url};
 
+use crate::bounded::Bounded;
 use crate::failure::{Failure, Result};
 use crate::remote::{Peer, Verb, Visit, connector};
 
@@ -155,13 +156,10 @@ pub(crate) async fn body(response: Response, limit: u64) -> Result<Vec<u8>> {
 
 /// Gives the last byte. The limit is on what a reply unpacks to.
 async fn copy(mut response: Response, to: &mut impl Write, limit: u64) -> Result<u8> {
-    let (mut size, mut last) = (0, 0);
+    let (mut kept, mut last) = (Bounded::new(to, limit), 0);
     while let Some(chunk) = response.chunk().await.map_err(broken)? {
-        (size, last) = (size + chunk.len() as u64, chunk.last().copied().unwrap_or(last));
-        if size > limit {
-            return Err(Failure::too_large(limit));
-        }
-        to.write_all(&chunk).map_err(|error| Failure::new(format!("cannot keep the reply: {error}")))?;
+        kept.add(&chunk)?;
+        last = chunk.last().copied().unwrap_or(last);
     }
     Ok(last)
 }

@@ -3,6 +3,7 @@
 //! A [`Source`] answers a [`Question`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
 //! [`ldap::export`]. All reach their systems through [`remote`], which alone handles secrets.
 
+mod bounded;
 pub mod carddav;
 mod failure;
 mod http;

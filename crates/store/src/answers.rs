@@ -103,11 +103,11 @@ impl Answers {
     /// Erases all that is of no use to these directories, which are all that there are.
     pub fn prune(&self, directories: &[(Version, Edition, Times)], now: Timestamp) -> Result<()> {
         let erased = self.write(|sql| {
+            // An empty list would hold a NULL, and nothing is "not in" that.
             let versions = directories.iter().map(|(version, ..)| version.0).chain([0]);
-            Query::new("DELETE FROM health WHERE 1 = ?", [1]).list(" AND version NOT IN", versions).execute(sql)?;
+            Query::default().list("DELETE FROM health WHERE version NOT IN", versions).execute(sql)?;
             let editions = directories.iter().map(|(_, edition, _)| edition.0).chain([0]);
-            let mut others = Query::new("DELETE FROM answers WHERE 1 = ?", [1]);
-            let mut erased = others.list(" AND edition NOT IN", editions).execute(sql)?;
+            let mut erased = Query::default().list("DELETE FROM answers WHERE edition NOT IN", editions).execute(sql)?;
             for ((_, edition, times), hit) in directories.iter().flat_map(|it| [(it, true), (it, false)]) {
                 let oldest = now.checked_sub(times.kept(hit)).unwrap_or(Timestamp::MIN);
                 erased += sql.execute(

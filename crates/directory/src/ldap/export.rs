@@ -9,6 +9,7 @@ use ldap3_proto::control::LdapControl;
 use ldap3_proto::proto::{LdapResultCode, LdapSearchResultEntry};
 
 use super::{Connection, Search, refusal};
+use crate::bounded::Bounded;
 use crate::failure::{Failure, Result};
 use crate::remote::Peer;
 
@@ -24,19 +25,12 @@ pub async fn export(remote: &Remote, filter: &str, file: &mut impl Write, limit:
     let visit = Peer::new(remote).visit(&[]).await?;
     let filter = if filter.is_empty() { "(objectClass=person)" } else { filter };
     let search = Search { filter, attributes: &Vec::from_iter(ATTRIBUTES.split(' ')), limit: 0 };
-    let (mut connection, mut cookie, mut size) = (Connection::open(&visit).await?, Vec::new(), 0);
-    let mut write = |entry| {
-        let record = record(entry);
-        size += record.len() as u64;
-        if size > limit {
-            return Err(Failure::too_large(limit));
-        }
-        file.write_all(record.as_bytes())
-            .map_err(|error| Failure::new(format!("cannot keep the reply: {error}")))
-    };
+    let (mut connection, mut cookie) = (Connection::open(&visit).await?, Vec::new());
+    let mut kept = Bounded::new(file, limit);
     loop {
         let page = LdapControl::SimplePagedResults { size: PAGE_ENTRIES, cookie };
-        let (result, controls) = connection.search(&search, Some(page), &mut write).await?;
+        let (result, controls) =
+            connection.search(&search, Some(page), |entry| kept.add(record(entry).as_bytes())).await?;
         if result.code != LdapResultCode::Success {
             return Err(refusal(&result));
         }
@@ -48,7 +42,7 @@ pub async fn export(remote: &Remote, filter: &str, file: &mut impl Write, limit:
         cookie = next;
     }
     connection.close().await;
-    if size == 0 {
+    if kept.is_empty() {
         Err(Failure::new("the search finds no entries; check the base DN, the filter and the user"))
     } else {
         Ok(())

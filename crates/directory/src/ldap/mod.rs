@@ -13,7 +13,7 @@ use ldap3_proto::proto::{
     LdapBindCred, LdapBindRequest, LdapDerefAliases, LdapExtendedRequest, LdapMsg, LdapOp, LdapResult,
     LdapResultCode, LdapSearchRequest, LdapSearchResultEntry, LdapSearchScope,
 };
-use percent_encoding::percent_decode_str;
+
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::TcpStream;
 use tokio::time::timeout;
@@ -101,7 +101,7 @@ impl<'a> Connection<'a> {
     ) -> Result<(LdapResult, Vec<LdapControl>)> {
         self.visit.note(Verb::Sent, format!("search of {} for {}", self.visit.shown_url, search.filter));
         let request = LdapSearchRequest {
-            base: percent_decode_str(self.visit.url.path().trim_matches('/')).decode_utf8_lossy().into(),
+            base: self.visit.path(),
             scope: LdapSearchScope::Subtree,
             aliases: LdapDerefAliases::Never,
             sizelimit: search.limit as i32,

@@ -12,6 +12,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use callerid_model::Remote;
 use parking_lot::Mutex;
+use percent_encoding::percent_decode_str;
 use tokio::sync::OnceCell;
 use url::Url;
 
@@ -127,6 +128,11 @@ fn spellings(secrets: impl Iterator<Item = String>) -> Vec<String> {
 }
 
 impl Visit {
+    /// The URL's path as plain text: an LDAP base, or another callerid's account.
+    pub(crate) fn path(&self) -> String {
+        percent_decode_str(self.url.path().trim_matches('/')).decode_utf8_lossy().into()
+    }
+
     /// The text without any secret.
     pub(crate) fn scrubbed(&self, text: &str) -> String {
         self.secrets.iter().fold(text.into(), |text, secret| text.replace(secret, mask::MASK))

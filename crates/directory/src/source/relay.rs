@@ -6,7 +6,7 @@ use callerid_api::v1;
 use callerid_api::v1::caller_id_service_client::CallerIdServiceClient;
 use callerid_api::v1::photo_service_client::PhotoServiceClient;
 use callerid_model::Finding;
-use percent_encoding::percent_decode_str;
+
 use tokio::sync::OnceCell;
 use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
 use tonic::{Code, Request, Status};
@@ -28,7 +28,7 @@ impl Relay {
         let (visit, number) = (&asking.visit, asking.question.as_str());
         let request = v1::LookupRequest {
             number: number.into(),
-            account: account(visit),
+            account: visit.path(),
             deadline: Some((asking.source.directory.times.timeout * 9 / 10).into()),
             relayed: true,
             ..Default::default()
@@ -51,8 +51,7 @@ impl Relay {
     }
 
     pub(super) async fn image(&self, visit: &Visit, id: String) -> Result<Vec<u8>> {
-        let request =
-            authorised(visit, v1::GetPhotoRequest { id, account: account(visit), thumbnail: true })?;
+        let request = authorised(visit, v1::GetPhotoRequest { id, account: visit.path(), thumbnail: true })?;
         let mut client =
             PhotoServiceClient::new(self.channel(visit).await?).max_decoding_message_size(REPLY_BYTES);
         Ok(client.get_photo(request).await.map_err(refusal)?.into_inner().photo.unwrap_or_default().data)
@@ -79,10 +78,6 @@ impl Relay {
         };
         self.0.get_or_try_init(open).await.cloned().map_err(|error| Failure::of_connection(&error))
     }
-}
-
-fn account(visit: &Visit) -> String {
-    percent_decode_str(visit.url.path().trim_matches('/')).decode_utf8_lossy().into()
 }
 
 fn authorised<M>(visit: &Visit, message: M) -> Result<Request<M>> {

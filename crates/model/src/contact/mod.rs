@@ -142,6 +142,15 @@ impl Contact {
         self.phones.iter_mut().chain(&mut self.sip_addresses)
     }
 
+    /// Lets each number that `old` has in the same spelling keep the place where it was first written.
+    pub fn keep_origins(&mut self, old: &Contact) {
+        for line in self.lines_mut() {
+            if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
+                line.origin = saved.origin.clone();
+            }
+        }
+    }
+
     /// Its links to other contacts.
     pub fn links(&self) -> impl Iterator<Item = &Link> {
         self.custom_fields.iter().filter_map(CustomField::link)

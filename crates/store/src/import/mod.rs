@@ -185,10 +185,8 @@ impl Merge<'_> {
             (card.flags.block, card.flags.in_case_of_emergency) = (own.block, own.in_case_of_emergency);
         }
         card.source_id = card.source_id.or_else(|| old.source_id.clone());
-        for line in card.lines_mut().filter(|_| !self.terms.overrules) {
-            if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
-                line.origin = saved.origin.clone();
-            }
+        if !self.terms.overrules {
+            card.keep_origins(old);
         }
         if !self.terms.replaces {
             extras.unsaid.iter().for_each(|topic| topic.copy(old, &mut card));

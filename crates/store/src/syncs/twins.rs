@@ -30,11 +30,9 @@ pub struct Twin {
     pub theirs: u64,
 }
 
-/// What may have happened here since the server last heard.
+/// What may have happened here to twinned contacts since the server last heard.
 #[derive(Debug, Default)]
 pub struct Unsent {
-    /// The keys of contacts that have no card.
-    pub new: Vec<String>,
     /// The cards whose contacts have another version.
     pub changed: Vec<String>,
     /// The cards whose contacts are gone.
@@ -68,11 +66,10 @@ impl Reader {
         self.sql.all(query, values![book.0], |row| Ok(row.text(0)?.to_owned()))
     }
 
-    /// Compares the book with its twins.
-    pub fn unsent(&self, hold: Hold, book: BookId) -> Result<Unsent> {
+    /// Compares the twins with their contacts.
+    pub fn unsent(&self, hold: Hold) -> Result<Unsent> {
         let texts = |query, id: i64| self.sql.all(query, values![id], |row| Ok(row.text(0)?.to_owned()));
         Ok(Unsent {
-            new: self.untwinned(book)?,
             changed: texts(
                 "SELECT card FROM twins t JOIN contacts c ON c.key = t.contact_key
                  WHERE sync_id = ?1 AND summary IS NOT NULL AND c.version <> t.version",

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_directory::{Asking, Failure, Question, Source};
-use callerid_model::{Directory, Finding, Health, Remembered};
+use callerid_model::{Directory, Finding, Health, Photo, Remembered};
 use callerid_number::Dialling;
 use callerid_store::{Edition, Memo, Version};
 use parking_lot::Mutex;
@@ -166,7 +166,7 @@ impl Link {
             self.memory.note(Memo::Answer(self.edition, number.into(), answer.clone(), None));
             news.send_replace(Standing::Answered(answer.clone().into(), Age::New));
         }
-        let photo = timeout(self.directory.times.timeout, asking.photo()).await.ok().flatten();
+        let photo = self.photo(&mut asking).await;
         answer.finding.photo = photo.as_ref().map(|it| it.id.clone()).unwrap_or_default();
         self.memory.note(Memo::Answer(
             self.edition,
@@ -251,6 +251,10 @@ impl Link {
         result
     }
 
+    async fn photo(&self, asking: &mut Asking<'_>) -> Option<Photo> {
+        timeout(self.directory.times.timeout, asking.photo()).await.ok().flatten()
+    }
+
     /// A request that cannot be counted is not made.
     async fn spend(&self) -> Result<(), Halt> {
         let (Some(cap), name) = (self.directory.cap(), self.directory.name.clone()) else { return Ok(()) };
@@ -272,8 +276,7 @@ impl Link {
         });
         let duration = start.elapsed();
         if let (Ok(finding), Some(asking)) = (&mut finding, &mut asking) {
-            let photo = timeout(self.directory.times.timeout, asking.photo()).await.ok().flatten();
-            finding.photo = photo.map(|it| it.id).unwrap_or_default();
+            finding.photo = self.photo(asking).await.map(|it| it.id).unwrap_or_default();
         }
         Trial { finding, duration, transcript: asking.map(|it| it.transcript()).unwrap_or_default() }
     }

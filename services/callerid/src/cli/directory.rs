@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use callerid_api::{v1, well_known};
 
 use super::client::pages;
-use super::output::{Table, length, local, word};
+use super::output::{Table, length, local, reach, word};
 use super::settings::{listed, same, take};
 use super::values::{self, choice, switch};
 use super::{Client, Output, remote};
@@ -180,14 +180,6 @@ impl Set {
     }
 }
 
-fn accounts(directory: &v1::Directory) -> String {
-    match (directory.limited, directory.accounts.join(", ")) {
-        (false, _) => "(all)".into(),
-        (true, names) if names.is_empty() => "(none left)".into(),
-        (true, names) => names,
-    }
-}
-
 fn state(health: &v1::DirectoryHealth) -> String {
     match health.state() {
         v1::DirectoryState::Resting => format!("resting until {}", local(health.rest_end_time)),
@@ -206,7 +198,7 @@ fn describe(directory: &Option<v1::Directory>) -> String {
     fields.field("photo path", &it.photo_path);
     fields.field("filter", &it.filter);
     fields.field("region", &it.region);
-    fields.field("accounts", accounts(&it));
+    fields.field("accounts", reach(it.limited, &it.accounts));
     fields.field("prefixes", it.prefixes.join(", "));
     fields.field("extensions", yes(it.extensions));
     fields.field("paid", yes(it.paid));
@@ -233,7 +225,7 @@ fn table(reply: &v1::ListDirectoriesResponse) -> String {
             &it.name,
             &it.priority.to_string(),
             cost,
-            &accounts(it),
+            &reach(it.limited, &it.accounts),
             &health,
             remote::url(&it.remote),
         ]);

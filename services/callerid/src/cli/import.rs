@@ -14,7 +14,7 @@ use tokio_stream::wrappers::ReceiverStream;
 
 use super::contact::show;
 use super::output::{Table, counted};
-use super::values::{choice, pair};
+use super::values::{choice, column_meaning, delimiter};
 use super::{Client, Output, input};
 
 const CHUNK_BYTES: u64 = 256 << 10;
@@ -48,13 +48,13 @@ pub(super) struct Args {
     #[arg(long, value_name = "CHARSET")]
     encoding: Option<String>,
     /// Say what a column holds, by its header or its number, as in 2=mobile or Kunde=name; repeat for more
-    #[arg(long, value_name = "COLUMN=FIELD", value_parser = pair)]
-    map: Vec<(String, String)>,
+    #[arg(long, value_name = "COLUMN=FIELD", value_parser = column_meaning)]
+    map: Vec<v1::ColumnMeaning>,
     /// Read only this sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// What separates a table's cells; "tab" for a tab [default: whichever fits]
-    #[arg(long, value_name = "CHARACTER")]
+    #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
     delimiter: Option<String>,
     /// How a date such as 01/02/1985 is meant [default: as the file's other dates show]
     #[arg(long, ignore_case = true, value_name = "ORDER", value_parser = choice::<v1::DateOrder>())]
@@ -80,12 +80,8 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         region: args.region.unwrap_or_default(),
         area_code: args.area_code.unwrap_or_default(),
         format: args.format.unwrap_or_default(),
-        map: args
-            .map
-            .into_iter()
-            .map(|(column, meaning)| v1::ColumnMeaning { column, meaning, file: String::new() })
-            .collect(),
-        delimiter: args.delimiter.unwrap_or_default().replace("tab", "\t"),
+        map: args.map,
+        delimiter: args.delimiter.unwrap_or_default(),
         date_order: args.dates.unwrap_or_default(),
         sheet: args.sheet.unwrap_or_default(),
         skip_bad: args.skip_bad,

@@ -71,6 +71,15 @@ pub(super) fn length(length: Option<well_known::Duration>) -> String {
     }
 }
 
+/// The accounts that a token or a directory is for.
+pub(super) fn reach(is_limited: bool, accounts: &[String]) -> String {
+    match (is_limited, accounts) {
+        (false, _) => "(all)".into(),
+        (true, []) => "(none left)".into(),
+        (true, names) => names.join(", "),
+    }
+}
+
 /// `1 card`, `2 cards`.
 pub(super) fn counted(count: u32, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })

@@ -7,7 +7,7 @@ use callerid_model::text::one_line;
 use super::client::pages;
 use super::output::{Table, length, local, word};
 use super::settings::{same, take};
-use super::values::{self, choice, pair, switch};
+use super::values::{self, choice, column_meaning, delimiter, switch};
 use super::{Client, Output, remote};
 
 #[derive(clap::Subcommand)]
@@ -85,13 +85,13 @@ pub(super) struct Set {
     #[arg(long, help_heading = "As for import", value_name = "CHARSET")]
     encoding: Option<String>,
     /// What a column holds; repeat for more
-    #[arg(long, help_heading = "As for import", value_name = "COLUMN=FIELD", value_parser = pair)]
-    map: Option<Vec<(String, String)>>,
+    #[arg(long, help_heading = "As for import", value_name = "COLUMN=FIELD", value_parser = column_meaning)]
+    map: Option<Vec<v1::ColumnMeaning>>,
     /// The only sheet of a workbook to read
     #[arg(long, help_heading = "As for import", value_name = "NAME")]
     sheet: Option<String>,
     /// What separates a table's cells
-    #[arg(long, help_heading = "As for import", value_name = "CHARACTER")]
+    #[arg(long, help_heading = "As for import", value_name = "CHARACTER", value_parser = delimiter)]
     delimiter: Option<String>,
     /// How a date such as 01/02/1985 is meant
     #[arg(long = "dates", help_heading = "As for import", value_name = "ORDER")]
@@ -162,13 +162,12 @@ impl Set {
         paths.extend(url.is_some().then(|| "carddav".to_owned()));
         let remote = Some(self.remote.message(url, &mut paths)?);
         let mut sync = v1::Sync { name: self.name, remote, carddav, ..Default::default() };
-        let meaning = |(column, meaning)| v1::ColumnMeaning { column, meaning, file: String::new() };
+
         take! { self => sync, paths;
             book, two_way, address_book, filter => same;
             region, area_code, format, encoding, sheet, date_order, skip_bad => same;
             interval => Some;
-            delimiter => |text: String| text.replace("tab", "\t");
-            map => |map: Vec<_>| map.into_iter().map(meaning).collect();
+            delimiter, map => same;
         }
         let update_mask = Some(well_known::FieldMask { paths });
         Ok(v1::SetSyncRequest { sync: Some(sync), update_mask, private: self.private, force: self.force })

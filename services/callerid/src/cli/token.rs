@@ -4,7 +4,7 @@ use anyhow::Result;
 use callerid_api::v1;
 
 use super::client::pages;
-use super::output::{Table, local, word};
+use super::output::{Table, local, reach, word};
 use super::values::choice;
 use super::{Client, Output};
 
@@ -90,11 +90,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 fn table(tokens: &[v1::Token]) -> String {
     let mut table = Table::headed(&["name", "scope", "accounts", "per second", "made"]);
     for token in tokens {
-        let accounts = match (token.limited, token.accounts.join(", ")) {
-            (false, _) => "(all)".into(),
-            (true, names) if names.is_empty() => "(none left)".into(),
-            (true, names) => names,
-        };
+        let accounts = reach(token.limited, &token.accounts);
         let rate = if token.rate_limit == 0 { String::new() } else { token.rate_limit.to_string() };
         let name = if token.name.is_empty() { "(none needed)" } else { &token.name };
         table.row([name, &word(token.scope()), &accounts, &rate, &local(token.create_time)]);

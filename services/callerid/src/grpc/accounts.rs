@@ -1,8 +1,10 @@
 //! `AccountService`.
 
+use std::collections::BTreeSet;
+
 use callerid_api::v1;
 use callerid_api::v1::account_service_server::AccountService;
-use callerid_model::{Account, Book, DEFAULT, Invalid, Scope, limits};
+use callerid_model::{Account, AccountId, Book, DEFAULT, Invalid, Scope, limits};
 use callerid_number::Dialling;
 use callerid_store::Reader;
 use tonic::Request;
@@ -156,4 +158,18 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
         emergency_numbers: account.emergency_numbers,
         books,
     })
+}
+
+/// The accounts that something is limited to, or `None` if it names none.
+pub(super) fn ids(reader: &Reader, names: &[String]) -> Result<Option<Vec<AccountId>>, Refusal> {
+    Invalid::if_more("accounts", names, limits::ACCOUNT_LIST)?;
+    let ids = names.iter().map(|name| reader.account(name).map(|account| account.id));
+    let ids = ids.collect::<Result<BTreeSet<_>, _>>()?;
+    Ok((!ids.is_empty()).then(|| ids.into_iter().collect()))
+}
+
+/// The names of those of them that have not been removed.
+pub(super) fn names(reader: &Reader, ids: &Option<Vec<AccountId>>) -> Result<Vec<String>, Refusal> {
+    let accounts = ids.iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
+    Ok(accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?)
 }

@@ -3,14 +3,14 @@
 use callerid_api::v1::directory_service_server::DirectoryService;
 use callerid_api::v1::{self, DirectoryState};
 use callerid_directory::{Exchange, Source, with_preset};
-use callerid_model::{Directory, Invalid, Paths, Preset, Times, limits};
+use callerid_model::{Directory, Paths, Preset, Times};
 use callerid_store::{Error, Reader, Transaction};
 use callerid_telecom::{Telecom, Trial};
 use tonic::{Request, Response};
 
 use super::enums::Wire;
 use super::fields::{apply_mask, parsed, span};
-use super::{Door, Refusal, Reply, open, page, remote};
+use super::{Door, Refusal, Reply, accounts, open, page, remote};
 use crate::access::{Access, Readable};
 
 #[tonic::async_trait]
@@ -178,7 +178,7 @@ fn describe(telecom: &Telecom, name: &str) -> Result<v1::Directory, Refusal> {
 
 fn message(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refusal> {
     let Directory { name, paths, filter, prefixes, times, .. } = directory.clone();
-    let accounts = directory.accounts.iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
+
     Ok(v1::Directory {
         name,
         remote: Some(remote::message(&directory.remote)),
@@ -189,7 +189,7 @@ fn message(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refu
         photo_path: paths.photo,
         filter,
         region: directory.region.map(|it| it.to_string()).unwrap_or_default(),
-        accounts: accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?,
+        accounts: accounts::names(reader, &directory.accounts)?,
         limited: directory.accounts.is_some(),
         prefixes,
         extensions: directory.extensions,
@@ -208,9 +208,7 @@ fn message(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refu
 
 /// All but its remote and its generation.
 fn model(given: v1::Directory, reader: &Reader) -> Result<Directory, Refusal> {
-    Invalid::if_more("accounts", &given.accounts, limits::ACCOUNT_LIST)?;
-    let accounts = given.accounts.iter().map(|name| reader.account(name).map(|it| it.id));
-    let accounts = Vec::from_iter(accounts.collect::<Result<std::collections::BTreeSet<_>, _>>()?);
+    let accounts = accounts::ids(reader, &given.accounts)?;
     let usual = Times::default();
     Ok(Directory {
         name: given.name,
@@ -223,7 +221,7 @@ fn model(given: v1::Directory, reader: &Reader) -> Result<Directory, Refusal> {
         },
         filter: given.filter,
         region: parsed("region", &given.region)?,
-        accounts: Some(accounts).filter(|it| !it.is_empty()),
+        accounts,
         prefixes: given.prefixes,
         extensions: given.extensions,
         priority: given.priority,

@@ -94,12 +94,13 @@ fn set(
         );
     }
     // Its own contacts may be deleted or sent away, but others only by someone who means it.
-    let is_bolder = created || job.carddav != old.carddav || (job.two_way && !old.two_way);
-    let others = match transaction.count_contacts(job.book)? {
-        count if created || job.carddav != old.carddav => count,
-        _ => transaction.untwinned(job.book)?.len() as u64,
+    let others = match job {
+        _ if force || (job.carddav && !job.two_way) => 0,
+        _ if created || job.carddav != old.carddav => transaction.count_contacts(job.book)?,
+        _ if job.two_way && !old.two_way => transaction.untwinned(job.book)?.len() as u64,
+        _ => 0,
     };
-    if is_bolder && others > 0 && !force && (job.two_way || !job.carddav) {
+    if others > 0 {
         let fate = if job.two_way { "send them to its server" } else { "delete those that its source lacks" };
         let problem = format!(
             "{book:?} has contacts of its own ({others}), and the sync would {fate}; choose another, or give --force"

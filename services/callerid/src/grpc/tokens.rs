@@ -2,11 +2,11 @@
 
 use callerid_api::v1;
 use callerid_api::v1::token_service_server::TokenService;
-use callerid_model::{Invalid, Scope, Token, limits};
+use callerid_model::{Invalid, Scope, Token};
 use callerid_store::{Error, Reader};
 use tonic::Request;
 
-use super::{Door, Refusal, Reply, page};
+use super::{Door, Refusal, Reply, accounts, page};
 use crate::access::new_secret;
 
 const SCOPES: [(Scope, v1::Scope); 4] = [
@@ -21,17 +21,12 @@ impl TokenService for Door {
     async fn create_token(&self, request: Request<v1::CreateTokenRequest>) -> Reply<v1::CreateTokenResponse> {
         self.write(request, |transaction, _, given| {
             let given = given.token.unwrap_or_default();
-            Invalid::if_more("accounts", &given.accounts, limits::ACCOUNT_LIST)?;
-            let accounts =
-                given.accounts.iter().map(|name| transaction.account(name).map(|account| account.id));
-            let mut accounts = accounts.collect::<Result<Vec<_>, _>>()?;
-            accounts.sort_unstable();
-            accounts.dedup();
+            let accounts = accounts::ids(transaction, &given.accounts)?;
             let scope = SCOPES.into_iter().find(|(_, wire)| *wire == given.scope());
             let token = Token {
                 name: given.name,
                 scope: scope.ok_or_else(|| Invalid::new("scope", "is missing or unknown"))?.0,
-                accounts: Some(accounts).filter(|accounts| !accounts.is_empty()),
+                accounts,
                 rate_limit: given.rate_limit.try_into().ok(),
                 created: transaction.now,
             };
@@ -83,11 +78,10 @@ impl TokenService for Door {
 }
 
 fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
-    let accounts = token.accounts.iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
     Ok(v1::Token {
         name: token.name.clone(),
         scope: SCOPES.into_iter().find(|(scope, _)| *scope == token.scope).map_or(0, |(_, wire)| wire.into()),
-        accounts: accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?,
+        accounts: accounts::names(reader, &token.accounts)?,
         rate_limit: token.rate_limit.map_or(0, u32::from),
         create_time: Some(token.created.into()),
         limited: token.accounts.is_some(),

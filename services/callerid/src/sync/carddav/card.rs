@@ -53,10 +53,8 @@ pub(super) fn laid_over(mut card: Contact, old: &Stored, keeps_origins: bool) ->
         own.filter(|it| !card.custom_fields.iter().any(|new| new.is_called(&it.name))).cloned(),
     );
     card.custom_fields.extend(own);
-    for line in card.lines_mut().filter(|_| keeps_origins) {
-        if let Some(saved) = old.contact.lines().find(|saved| saved.text == line.text) {
-            line.origin = saved.origin.clone();
-        }
+    if keeps_origins {
+        card.keep_origins(&old.contact);
     }
     card
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use callerid_directory::carddav::{AddressBook, Card, Changes};
 use callerid_formats::Entry;
 use callerid_model::{Contact, Origin, SyncResult};
-use callerid_store::{Stored, Transaction, Twin};
+use callerid_store::{Stored, Transaction, Twin, Unsent};
 
 use super::card;
 use crate::sync::run::{Error, Run};
@@ -15,8 +15,11 @@ const BATCH: usize = 50;
 
 pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     let Changes { is_whole, cards, bookmark } = run.wait(book.changes(&run.bookmark))??;
-    let (etags, unsent) =
-        run.telecom.read(|it| Ok::<_, Error>((it.etags(run.hold)?, it.unsent(run.hold, run.job.book)?)))?;
+    let (etags, edited) = run.telecom.read(|it| {
+        // What cannot be sent is fetched again, and so undone.
+        let edited = if run.job.two_way { Unsent::default() } else { it.unsent(run.hold)? };
+        Ok::<_, Error>((it.etags(run.hold)?, edited))
+    })?;
     let is_gone = |name: &&String| cards.get(*name).map_or(is_whole, Option::is_none);
     let gone = BTreeSet::from_iter(etags.keys().filter(is_gone).cloned());
     run.guard(gone.len(), etags.len(), "contacts here")?;
@@ -30,7 +33,7 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
         .filter(|(name, etag)| etag.as_ref().is_some_and(|etag| is_new(name, etag)))
         .map(|(name, _)| name);
     let unmarked = etags.iter().filter(|(_, etag)| etag.is_empty()).map(|(name, _)| name);
-    let edited = unsent.changed.iter().chain(&unsent.deleted).filter(|_| !run.job.two_way);
+    let edited = edited.changed.iter().chain(&edited.deleted);
     let wanted = changed.chain(unmarked).chain(edited).filter(|name| !is_gone(name)).cloned();
     let wanted = Vec::from_iter(BTreeSet::from_iter(wanted));
 
@@ -94,10 +97,14 @@ fn take(
 ) -> Result<(), Error> {
     contact.lines_mut().for_each(|line| line.origin = origin.clone());
     let digest = card::digest(&contact);
-    if let Some(twin) = unacknowledged(transaction, run, &new, digest)? {
+    let known = transaction.twin(run.hold, &new.card)?;
+    if let Some(twin) = unacknowledged(transaction, run, &new, known.as_ref(), digest)? {
         return Ok(transaction.put_twin(run.hold, &twin)?);
     }
-    let (twin, old) = counterpart(transaction, run, &new, &contact, gone)?;
+    let (old, twin) = match known {
+        Some(twin) => (transaction.find_contact(&twin.contact, &[run.job.book])?, Some(twin)),
+        None => counterpart(transaction, run, &new, &contact, gone)?,
+    };
     let ours = old.as_ref().map(|old| card::digest(&old.contact));
     let is_edited =
         twin.as_ref().map_or(ours.is_some_and(|ours| ours != digest), |twin| ours != Some(twin.digest));
@@ -141,11 +148,10 @@ fn unacknowledged(
     transaction: &Transaction,
     run: &Run,
     card: &Twin,
+    known: Option<&Twin>,
     digest: u64,
 ) -> Result<Option<Twin>, Error> {
-    let known = transaction.twin(run.hold, &card.card)?;
-    let (key, since) =
-        known.as_ref().map_or((card.card.trim_end_matches(".vcf"), 0), |it| (&it.contact, it.version));
+    let (key, since) = known.map_or((card.card.trim_end_matches(".vcf"), 0), |it| (&it.contact, it.version));
     if !run.job.two_way || (known.is_none() && transaction.twin_of(key)?.is_some()) {
         return Ok(None);
     }
@@ -154,26 +160,22 @@ fn unacknowledged(
     Ok(sent.map(|it| Twin { contact: it.key, version: it.version, digest, theirs: digest, ..card.clone() }))
 }
 
-/// A card's twin and its living contact. Without a twin, that is the one with its UID, or else with its name and one
-/// of its numbers, unless that has another card.
+/// The contact for a card that has no twin, and the twin that this had: the one with its UID, or else with its name
+/// and one of its numbers, unless that has another card.
 fn counterpart(
     transaction: &Transaction,
     run: &Run,
     card: &Twin,
     content: &Contact,
     gone: &BTreeSet<String>,
-) -> Result<(Option<Twin>, Option<Stored>), Error> {
+) -> Result<(Option<Stored>, Option<Twin>), Error> {
     let book = run.job.book;
-    if let Some(twin) = transaction.twin(run.hold, &card.card)? {
-        let contact = transaction.find_contact(&twin.contact, &[book])?;
-        return Ok((Some(twin), contact));
-    }
     let named =
         transaction.contact_by_source(book, &card.uid)?.or(transaction.find_contact(&card.uid, &[book])?);
     for contact in named.into_iter().chain(transaction.alike(content, book)?) {
         let twin = transaction.twin_of(&contact.key)?;
         if twin.as_ref().is_none_or(|twin| gone.contains(&twin.card)) {
-            return Ok((twin, Some(contact)));
+            return Ok((Some(contact), twin));
         }
     }
     Ok((None, None))

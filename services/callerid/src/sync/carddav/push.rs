@@ -9,8 +9,8 @@ use crate::sync::run::{Error, Run};
 /// Says whether there was anything to send.
 pub(super) fn push(run: &mut Run, book: &AddressBook) -> Result<bool, Error> {
     let (hold, telecom) = (run.hold, run.telecom);
-    let (Unsent { new, changed, deleted }, twins) =
-        telecom.read(|it| Ok::<_, Error>((it.unsent(hold, run.job.book)?, it.etags(hold)?.len())))?;
+    let (Unsent { changed, deleted }, new, twins) = telecom
+        .read(|it| Ok::<_, Error>((it.unsent(hold)?, it.untwinned(run.job.book)?, it.etags(hold)?.len())))?;
     run.guard(deleted.len(), twins, "cards on the server")?;
     let twin = |name: &String| telecom.read(|it| it.twin(hold, name));
 
