@@ -1,14 +1,19 @@
 """The built server, for tests against real peers. Everything stays on loopback."""
 
+import functools
+import itertools
 import json
-import os
+import shutil
 import socket
 import subprocess
+import tempfile
 import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 import pytest
+from cluster import USER, Cluster
+from node import ENV, Load, Node, cards, command
 
 
 @pytest.fixture(scope="session")
@@ -33,11 +38,10 @@ def binary(built):
 @pytest.fixture
 def start(tmp_path):
     """Starts a program that is stopped when the test ends."""
-    env = {name: value for name, value in os.environ.items() if not name.startswith("CALLERID_")}
 
     @contextmanager
     def running(command, **options):
-        with subprocess.Popen(command, env=env, cwd=tmp_path, text=True, **options) as process:
+        with subprocess.Popen(command, env=ENV, cwd=tmp_path, text=True, **options) as process:
             try:
                 yield process
             finally:
@@ -81,14 +85,7 @@ def cli(binary, demo):
 @pytest.fixture
 def local(binary, tmp_path):
     """Runs a command on a database of its own, in the US. It has to end with `status`, and gives what it said."""
-    env = {name: value for name, value in os.environ.items() if not name.startswith("CALLERID_")}
-
-    def local(*words, status=0):
-        command = [binary, "--db", tmp_path / "callerid.db", *words]
-        done = subprocess.run(command, env=env, capture_output=True, text=True, timeout=120, check=False)
-        assert done.returncode == status, done.stdout + done.stderr
-        return done.stdout + done.stderr
-
+    local = functools.partial(command, binary, tmp_path / "callerid.db")
     local("account", "set", "default", "--region=US")
     return local
 
@@ -127,3 +124,43 @@ def eventually():
         pytest.fail("it never happened")
 
     return eventually
+
+
+@pytest.fixture
+def postgres(free_port):
+    """Makes PostgreSQL servers, which are not started yet. Given a primary, one is its standby."""
+    folder, made = Path(tempfile.mkdtemp(prefix="callerid-")), []
+    if USER:
+        shutil.chown(folder, USER)
+
+    def postgres(primary=None):
+        made.append(Cluster(folder / str(len(made)), free_port(), primary))
+        return made[-1]
+
+    yield postgres
+    for cluster in made:
+        cluster.crash()
+    shutil.rmtree(folder)
+
+
+@pytest.fixture
+def node(built, start):
+    """Starts a server on a database."""
+    return lambda *words, **options: Node(built, start, *words, **options).ready()
+
+
+@pytest.fixture
+def load(tmp_path, eventually):
+    """Puts a node under load from contacts and strangers, after giving its database those contacts if need be."""
+    known = {f"+1202556{index:04}": f"Known {index}" for index in range(500)}
+    callers, numbers = tmp_path / "callers", itertools.count()
+    callers.write_text(
+        "".join(f"{number}\t{name}\n{number.replace('556', '557', 1)}\t\n" for number, name in known.items())
+    )
+
+    def load(node, **options):
+        if not node.name("+12025560000"):
+            node.do("import", "-", "--book=known", input=cards(known))
+        return Load(node, callers, tmp_path / f"load{next(numbers)}.json", eventually, **options)
+
+    return load

@@ -111,7 +111,7 @@ fn failures_name_their_cause() {
         ("import missing.vcf", 1, "cannot read missing.vcf"),
         ("import notes.txt", 1, "notes.txt, line 1: no column holds phone numbers"),
         ("import notes.txt --area-code 30", 1, "give --region too"),
-        ("--db notes.txt lookup 1", 1, "cannot open notes.txt: this is not a callerid database"),
+        ("--db notes.txt lookup 1", 1, "notes.txt: this is not a callerid database"),
         ("serve --grpc 0.0.0.0:0", 1, "admit your PBX with --allow-from"),
         ("lookup", 2, "<NUMBER>"),
         ("--db a.db --server 127.0.0.1:1 lookup 1", 2, "not both"),

@@ -6,11 +6,14 @@ mod book;
 mod cache;
 mod calls;
 mod cli;
+#[path = "../database.rs"]
+mod database;
 mod display;
 mod doors;
 mod files;
 mod harness;
 mod imports;
+mod operations;
 mod outside;
 mod overload;
 mod rpcs;

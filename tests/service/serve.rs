@@ -53,8 +53,8 @@ fn logs_hold_no_name_and_no_number() {
 
 #[test]
 fn a_command_leaves_the_database_as_one_file() {
-    let home = Home::new();
+    let home = Home::with_file();
     home.run_on("import -", card("Ada", &["TEL:201"]));
     home.run("lookup 201");
-    assert!(home.database().exists() && !home.path("test.db-wal").exists());
+    assert!(home.path("test.db").exists() && !home.path("test.db-wal").exists());
 }

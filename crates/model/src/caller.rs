@@ -77,7 +77,7 @@ pub struct Tally {
 }
 
 /// Where a title comes from, in order of precedence. It displays as a phrase for `explain`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Source {
     /// A conference.

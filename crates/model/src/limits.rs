@@ -44,3 +44,5 @@ pub const HEADERS: usize = 32;
 pub const CERTIFICATE_BYTES: usize = 64 << 10;
 /// Warnings that are kept of one run of a sync.
 pub const SYNC_WARNINGS: usize = 100;
+/// The id that its source has for a contact. It has to fit into an entry of PostgreSQL's indexes.
+pub const SOURCE_ID_BYTES: usize = 1_024;

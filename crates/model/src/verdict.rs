@@ -17,7 +17,7 @@ pub struct Verdict {
 }
 
 /// What the phone or PBX should do with an incoming call.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Action {
     /// Ring as usual.

@@ -4,7 +4,7 @@ CREATE TABLE log_state (
     -- The last write that removed calls.
     last_removal INTEGER NOT NULL,
     -- The identity of the database whose accounts these calls belong to.
-    owner        TEXT NOT NULL
+    owner        INTEGER NOT NULL
 ) STRICT;
 
 -- Every reported call, in progress or over. Other processes follow it by sequence.
@@ -39,4 +39,4 @@ CREATE TABLE emergencies (
     time       INTEGER NOT NULL
 ) STRICT;
 
-INSERT INTO log_state VALUES (0, 0, '');
+INSERT INTO log_state VALUES (0, 0, 0);

@@ -1,10 +1,12 @@
 -- One row. Every write raises the revision.
 CREATE TABLE state (
     revision    INTEGER NOT NULL,
+    -- Random for each revision.
+    mark        INTEGER NOT NULL,
     -- The rules and numbering plans that the indexes were made under.
     key_version TEXT NOT NULL,
     -- Random. It ties the call log to this database.
-    identity    TEXT NOT NULL,
+    identity    INTEGER NOT NULL,
     -- 1 from the first token on, even if every token is removed again.
     guarded     INTEGER NOT NULL
 ) STRICT;
@@ -12,6 +14,7 @@ CREATE TABLE state (
 -- What each revision changed. Caches and other processes follow this.
 CREATE TABLE changes (
     revision INTEGER NOT NULL,
+    mark     INTEGER NOT NULL,
     topic    TEXT NOT NULL,
     subject  INTEGER NOT NULL,
     PRIMARY KEY (revision, topic, subject)
@@ -135,12 +138,16 @@ CREATE TABLE listings (
     numbers    TEXT NOT NULL,
     facets     TEXT NOT NULL
 ) STRICT;
-CREATE INDEX listings_by_given ON listings (given);
-CREATE INDEX listings_by_family ON listings (family);
+CREATE INDEX listings_by_given ON listings (given); -- SQLite
+CREATE INDEX listings_by_given ON listings (given, contact_id); -- PostgreSQL
+CREATE INDEX listings_by_family ON listings (family); -- SQLite
+CREATE INDEX listings_by_family ON listings (family, contact_id); -- PostgreSQL
 
--- The tokens of each listing. A rowid is the first letters of `given`, then the contact's id.
-CREATE VIRTUAL TABLE tokens USING fts5(list, content = '', detail = none, columnsize = 0, tokenize = ascii);
-INSERT INTO tokens (tokens, rank) VALUES ('hashsize', 16777216);
+-- The tokens of each listing. A row's id is the first letters of `given`, then the contact's id.
+CREATE VIRTUAL TABLE tokens USING fts5(list, content = '', detail = none, columnsize = 0, tokenize = ascii); -- SQLite
+INSERT INTO tokens (tokens, rank) VALUES ('hashsize', 16777216); -- SQLite
+CREATE TABLE tokens (rowid BIGINT PRIMARY KEY, list TSVECTOR NOT NULL); -- PostgreSQL
+CREATE INDEX tokens_by_list ON tokens USING gin (list); -- PostgreSQL
 
 -- PhoneLookup's index: a row for each reading of each saved number.
 CREATE TABLE number_keys (
@@ -217,6 +224,6 @@ CREATE TABLE twins (
     PRIMARY KEY (sync_id, card)
 ) STRICT, WITHOUT ROWID;
 
-INSERT INTO state VALUES (0, '', lower(hex(randomblob(16))), 0);
+INSERT INTO state VALUES (0, 0, '', abs(random() / 2), 0);
 INSERT INTO accounts (name, settings) VALUES ('default', '{}');
 INSERT INTO books (name, private) VALUES ('default', 0);

@@ -1,27 +1,19 @@
 //! What is remembered of outside directories: their answers, their health and the day's requests.
 //!
-//! It has a file of its own, so it never waits for an import, and removing that loses no contact.
-
-use std::path::PathBuf;
+//! It has a lock and, in SQLite, a file of its own, so it never waits for an import, and removing that loses no contact.
 
 use callerid_model::{Health, Remembered, Times};
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
-use crate::file::{self, Schema};
-use crate::query::Query;
-use crate::sql::{Sql, Value, WRITE_WAIT, json, values};
+use crate::schema::ANSWERS;
+use crate::sql::{Query, Sql, Value, WRITE_WAIT, brief, json, values};
 use crate::{Error, Result, Store};
-
-const SCHEMA: Schema = Schema {
-    application_id: i32::from_be_bytes(*b"CANS"),
-    migrations: &[include_str!("../migrations/answers-1.sql")],
-};
 
 /// The most hits that are kept of one directory, and the most misses.
 const KEPT_ANSWERS: i64 = 1_000_000;
 
-/// An open file of answers.
+/// The answers, open.
 pub struct Answers {
     writer: Mutex<Sql>,
     reader: Mutex<Sql>,
@@ -46,15 +38,17 @@ pub enum Memo {
 }
 
 impl Store {
-    /// Where the answers are, once there are any.
-    pub fn answers_path(&self) -> Result<PathBuf> {
-        self.beside("-answers")
+    /// Whether [`Store::answers`] has ever been called on this database.
+    pub fn has_answers(&self) -> Result<bool> {
+        self.location.has(&ANSWERS)
     }
 
-    /// Opens the answers, creating their file if there is none.
+    /// Opens the answers, making a place for them if there is none.
     pub fn answers(&self) -> Result<Answers> {
-        let path = self.answers_path()?;
-        Ok(Answers { writer: file::open(&path, &SCHEMA)?.into(), reader: file::open_reader(&path)?.into() })
+        Ok(Answers {
+            writer: self.location.open_beside(&ANSWERS)?.into(),
+            reader: self.location.reader(&ANSWERS)?.into(),
+        })
     }
 }
 
@@ -62,7 +56,7 @@ impl Answers {
     /// What a directory last said of a number, however long ago.
     pub fn answer(&self, edition: Edition, number: &str) -> Result<Option<Remembered>> {
         let query = "SELECT body, time FROM answers WHERE edition = ?1 AND number = ?2";
-        self.reader.lock().one(query, values![edition.0, number], |row| {
+        self.reader.lock().one(query, values![edition.0, brief(number)], |row| {
             Ok(Remembered { finding: row.json(0)?, time: row.time(1)? })
         })
     }
@@ -91,13 +85,13 @@ impl Answers {
             sql.execute("DELETE FROM spending WHERE day < ?1", values![day(now)])?;
             let count = "INSERT INTO spending VALUES (?1, ?2, 1) ON CONFLICT (directory)
                          DO UPDATE SET requests = spending.requests + 1 WHERE spending.requests < ?3";
-            Ok(sql.execute(count, values![directory, day(now), i64::from(cap)])? > 0)
+            Ok(sql.count(count, values![directory, day(now), i64::from(cap)])? > 0)
         })
     }
 
     /// Saves memos in their order. What another process has learnt since stays.
     pub fn save(&self, memos: &[Memo]) -> Result<()> {
-        self.write(|sql| memos.iter().try_for_each(|memo| save(sql, memo).map(drop)))
+        self.write(|sql| memos.iter().try_for_each(|memo| save(sql, memo)))
     }
 
     /// Erases all that is of no use to these directories, which are all that there are.
@@ -105,12 +99,12 @@ impl Answers {
         let erased = self.write(|sql| {
             // An empty list would hold a NULL, and nothing is "not in" that.
             let versions = directories.iter().map(|(version, ..)| version.0).chain([0]);
-            Query::default().list("DELETE FROM health WHERE version NOT IN", versions).execute(sql)?;
+            Query::default().list("DELETE FROM health WHERE version NOT IN", versions).count(sql)?;
             let editions = directories.iter().map(|(_, edition, _)| edition.0).chain([0]);
-            let mut erased = Query::default().list("DELETE FROM answers WHERE edition NOT IN", editions).execute(sql)?;
+            let mut erased = Query::default().list("DELETE FROM answers WHERE edition NOT IN", editions).count(sql)?;
             for ((_, edition, times), hit) in directories.iter().flat_map(|it| [(it, true), (it, false)]) {
                 let oldest = now.checked_sub(times.kept(hit)).unwrap_or(Timestamp::MIN);
-                erased += sql.execute(
+                erased += sql.count(
                     "DELETE FROM answers WHERE edition = ?1 AND hit = ?2 AND (time <= ?3 OR time <=
                      (SELECT time FROM answers WHERE edition = ?1 AND hit = ?2 ORDER BY time DESC LIMIT 1 OFFSET ?4))",
                     values![edition.0, hit, oldest, KEPT_ANSWERS],
@@ -118,7 +112,7 @@ impl Answers {
             }
             Ok(erased)
         })?;
-        if erased > 0 { file::empty_journal(&self.writer.lock()) } else { Ok(()) }
+        if erased > 0 { self.writer.lock().scrub() } else { Ok(()) }
     }
 
     fn write<T>(&self, work: impl FnOnce(&Sql) -> Result<T>) -> Result<T> {
@@ -127,24 +121,25 @@ impl Answers {
     }
 }
 
-fn save(sql: &Sql, memo: &Memo) -> Result<usize> {
+fn save(sql: &Sql, memo: &Memo) -> Result<()> {
     match memo {
         Memo::Answer(edition, number, Remembered { finding, time }, thumbnail) => sql.execute(
             "INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT (edition, number) DO UPDATE
              SET hit = ?3, time = ?4, body = ?5, photo = ?6, thumbnail = ?7 WHERE answers.time <= ?4",
             values![
                 edition.0,
-                number,
+                brief(number),
                 finding.is_hit(),
                 *time,
                 json(finding),
                 thumbnail.as_ref().map(|_| &finding.photo),
-                thumbnail.as_deref().map(Value::Blob),
+                thumbnail.as_deref().map(Value::blob),
             ],
         ),
-        Memo::Retraction(edition, number) => {
-            sql.execute("DELETE FROM answers WHERE edition = ?1 AND number = ?2", values![edition.0, number])
-        }
+        Memo::Retraction(edition, number) => sql.execute(
+            "DELETE FROM answers WHERE edition = ?1 AND number = ?2",
+            values![edition.0, brief(number)],
+        ),
         Memo::Health(version, health) => sql.execute(
             "INSERT INTO health VALUES (?1, ?2, ?3)
              ON CONFLICT (version) DO UPDATE SET updated = ?2, body = ?3 WHERE health.updated <= ?2",

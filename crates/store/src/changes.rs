@@ -5,15 +5,20 @@ use std::collections::HashSet;
 use callerid_model::{AccountId, BookId};
 
 use crate::rules::{account_of, scope};
-use crate::sql::values;
+use crate::sql::{Row, values};
 use crate::{Reader, Result, Transaction};
 
 /// The log keeps this many revisions. A follower that is further behind reads everything again.
 const KEPT_REVISIONS: i64 = 10_000;
 
-/// Counts the writes that have changed something.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Revision(pub i64);
+/// One state of the database.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Revision {
+    /// Counts the writes that have changed something.
+    pub number: i64,
+    /// Random. After a failover that has lost writes, numbers are used a second time, and marks are not.
+    mark: i64,
+}
 
 /// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,20 +54,29 @@ impl Change {
     }
 }
 
+fn revision(row: &Row) -> Result<Revision> {
+    Ok(Revision { number: row.integer(0)?, mark: row.integer(1)? })
+}
+
 impl Reader {
     /// The latest revision.
     pub fn revision(&self) -> Result<Revision> {
-        self.sql.integer("SELECT revision FROM state", &[]).map(Revision)
+        self.sql.only("SELECT revision, mark FROM state", &[], |row| revision(&row))
     }
 
-    /// What has changed after `known`, each thing once, or `None` if the log cannot tell them all.
+    /// What has changed after `known`, each thing once, or `None` if that is too long ago or no part of this history.
     pub fn changes_since(&self, known: Revision) -> Result<Option<HashSet<Change>>> {
-        let query = "SELECT revision, topic, subject FROM changes WHERE revision > ?1 ORDER BY revision";
-        let rows = self.sql.all(query, values![known.0], |row| {
-            Ok((row.integer(0)?, Change::from_row(row.text(1)?, row.integer(2)?)))
+        let query = "SELECT revision, mark, topic, subject FROM changes WHERE revision >= ?1";
+        let (mut changes, mut is_known, mut is_readable) = (HashSet::new(), false, true);
+        self.sql.each(query, values![known.number], |row| {
+            match (revision(&row)?, Change::from_row(row.text(2)?, row.integer(3)?)) {
+                (found, _) if found.number == known.number => is_known = found == known,
+                (_, Some(change)) => _ = changes.insert(change),
+                (_, None) => is_readable = false,
+            }
+            Ok(())
         })?;
-        let is_whole = rows.first().is_none_or(|(revision, _)| *revision == known.0 + 1);
-        Ok(rows.into_iter().map(|(_, change)| change).collect::<Option<_>>().filter(|_| is_whole))
+        Ok((is_known && is_readable).then_some(changes))
     }
 }
 
@@ -75,18 +89,21 @@ impl Transaction<'_> {
         };
         if !self.logged.borrow().contains(&change) {
             let (topic, subject) = change.to_row();
-            self.sql
-                .execute("INSERT INTO changes VALUES (?1, ?2, ?3)", values![revision.0, topic, subject])?;
+            self.sql.execute(
+                "INSERT INTO changes VALUES (?1, ?2, ?3, ?4)",
+                values![revision.number, revision.mark, topic, subject],
+            )?;
             self.logged.borrow_mut().push(change);
         }
         Ok(revision)
     }
 
     fn begin_revision(&self) -> Result<Revision> {
-        let revision =
-            self.sql.integer("UPDATE state SET revision = revision + 1 RETURNING revision", &[])?;
-        self.sql.execute("DELETE FROM changes WHERE revision <= ?1", values![revision - KEPT_REVISIONS])?;
-        self.revision.set(Some(Revision(revision)));
-        Ok(Revision(revision))
+        let raise = "UPDATE state SET revision = revision + 1, mark = ?1 RETURNING revision, mark";
+        let next = self.sql.only(raise, values![fastrand::i64(..)], |row| revision(&row))?;
+        self.sql
+            .execute("DELETE FROM changes WHERE revision <= ?1", values![next.number - KEPT_REVISIONS])?;
+        self.revision.set(Some(next));
+        Ok(next)
     }
 }

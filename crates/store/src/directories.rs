@@ -36,7 +36,7 @@ impl Transaction<'_> {
 
     /// Removes a directory with its secrets.
     pub fn remove_directory(&self, name: &str) -> Result<()> {
-        if self.sql.execute("DELETE FROM directories WHERE name = ?1", values![name])? == 0 {
+        if self.sql.count("DELETE FROM directories WHERE name = ?1", values![name])? == 0 {
             return Err(Error::not_found("directory", name));
         }
         self.scrubs.set(true);

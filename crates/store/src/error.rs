@@ -10,7 +10,7 @@ use crate::sql::WRITE_WAIT;
 /// A result from the store.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
-/// A refused or failed operation. Nothing was changed.
+/// A refused or failed operation. Unless it says otherwise, nothing was changed.
 #[derive(Debug, thiserror::Error)]
 #[allow(missing_docs, reason = "the messages say it")]
 pub enum Error {
@@ -34,16 +34,32 @@ pub enum Error {
     Busy,
     #[error("this is not a callerid database; choose another path")]
     NotOurs,
+    #[error("this is a backup; `callerid restore` makes a database of it")]
+    IsBackup,
+    #[error("this is no whole backup of callerid's: {0}")]
+    BrokenBackup(String),
+    #[error("there is a database there already; choose another place, or give --replace to set it aside")]
+    Occupied,
+    #[error("another callerid is using the database; stop that first")]
+    InUse,
+    #[error("the database's disk is full; nothing was saved. Free some space, and try again")]
+    Full,
+    #[error("PostgreSQL cannot be reached ({0})")]
+    Unreachable(String),
+    #[error("PostgreSQL was lost during the commit ({0}); the write may or may not have been saved")]
+    Unconfirmed(String),
     #[error("the database has format {found}, and this callerid knows only up to {known}; upgrade callerid")]
     TooNew { found: i64, known: usize },
     #[error("the database's file has been removed or replaced since it was opened; restart callerid")]
     Replaced,
-    #[error("the call log {} belongs to another database; remove it, or put that database back", .0.display())]
-    ForeignLog(std::path::PathBuf),
+    #[error("the call log {0} belongs to another database; remove it, or put that database back")]
+    ForeignLog(String),
     #[error("another version of callerid has rebuilt the database's index; restart this one")]
     Reindexed,
-    #[error("the database is damaged ({0}); restore it from a copy")]
+    #[error("the database is damaged ({0}); restore a backup")]
     Damaged(String),
+    #[error("{file} is damaged ({cause}); it holds no contacts, so move it away, or restore a backup")]
+    DamagedBeside { file: String, cause: String },
     #[error("the database failed: {0}")]
     Failed(String),
     #[error(transparent)]

@@ -1,24 +1,29 @@
 //! The database: accounts, books, contacts, rules, the index of number keys and the change log.
 //!
 //! A [`Store`] hands out [`Reader`]s, one for each thread that reads, and runs writes one at a time in a
-//! [`Transaction`]. Every call blocks. Only `sql`, `file` and the index of search tokens know that this is SQLite.
+//! [`Transaction`]. Every call blocks. Only the drivers in `sql`, the types in `schema` and the index of search tokens
+//! differ between SQLite and PostgreSQL.
 //!
-//! The [`CallLog`] and the directories' [`Answers`] each have a file and a lock of their own,
+//! The [`CallLog`] and the directories' [`Answers`] each have a lock of their own,
 //! so that calls never wait for an import.
 
 mod accounts;
 mod answers;
+mod backup;
 mod books;
 mod call_log;
 mod changes;
+mod check;
 mod contacts;
 mod directories;
 mod error;
-mod file;
 mod import;
+mod location;
 mod number_keys;
 mod persons;
-mod query;
+mod pool;
+mod schema;
+
 mod reindex;
 mod rules;
 mod search;
@@ -28,13 +33,17 @@ mod syncs;
 mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};
+pub use backup::Restored;
 pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
 pub use changes::{Change, Revision};
+pub use check::Checked;
 pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
 pub use import::{Merge, MergeTerms, Merged};
+pub use location::Location;
 pub use number_keys::Hit;
 pub use persons::{Likeness, Persons, Suggestion};
+pub use pool::Lease;
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
 pub use search::{Listing, Position};
 pub use store::{Clock, Reader, Store, Transaction};

@@ -10,7 +10,7 @@ use callerid_model::{BookId, Contact, ContactId, Fit, Member, Person};
 use callerid_number::{Key, Number, Role};
 
 use crate::persons::{member, member_columns};
-use crate::sql::{Row, values};
+use crate::sql::{Row, Value, brief, values};
 use crate::{Error, Persons, Reader, Result, Stored, Transaction};
 
 /// The most contacts that one key yields from one book, however many share it.
@@ -62,6 +62,7 @@ impl Reader {
     }
 
     fn under_key(&self, key: &str, books: &[BookId]) -> Result<Vec<Match>> {
+        let key = &brief(key);
         let mut rows = self.sql.all(select_hits!("LIMIT ?2"), values![key, CROWD as i64], matched)?;
         if rows.len() < CROWD {
             rows.retain(|row| books.contains(&row.member.book));
@@ -161,25 +162,41 @@ fn matched(row: Row) -> Result<Match> {
 
 impl Transaction<'_> {
     pub(crate) fn add_number_keys(&self, stored: &Stored) -> Result<()> {
-        for Entry { key, rank, label, domain } in entries(&stored.contact) {
+        for row in rows(stored) {
             self.sql.execute(
                 "INSERT INTO number_keys VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7)
                  ON CONFLICT (key, book_id, rank, contact_id)
                  DO UPDATE SET version = excluded.version, label = excluded.label, domain = excluded.domain",
-                values![&key, stored.book.0, &rank, stored.id.0, stored.version, label, domain.as_ref()],
+                &row,
             )?;
         }
         Ok(())
     }
 
     pub(crate) fn remove_number_keys(&self, stored: &Stored) -> Result<()> {
-        for Entry { key, rank, .. } in entries(&stored.contact) {
+        for row in rows(stored) {
             let statement =
                 "DELETE FROM number_keys WHERE key = ?1 AND book_id = ?2 AND rank = ?3 AND contact_id = ?4";
-            self.sql.execute(statement, values![&key, stored.book.0, &rank, stored.id.0])?;
+            self.sql.execute(statement, &row[..4])?;
         }
         Ok(())
     }
+}
+
+/// A contact's rows in the table.
+pub(crate) fn rows(stored: &Stored) -> impl Iterator<Item = [Value<'_>; 7]> {
+    entries(&stored.contact).into_iter().map(|Entry { key, rank, label, domain }| {
+        let Stored { id, book, version, .. } = *stored;
+        [
+            brief(key).into(),
+            book.0.into(),
+            rank.into(),
+            id.0.into(),
+            version.into(),
+            label.into(),
+            domain.into(),
+        ]
+    })
 }
 
 /// One row of the index.

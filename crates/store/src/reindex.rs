@@ -29,17 +29,24 @@ impl Transaction<'_> {
         if contacts > 0 {
             tracing::warn!(contacts, "the numbering plans or key rules have changed; rebuilding the index");
         }
+        self.rebuild_index()?;
+        self.reread_rules(true)?;
+        self.sql.execute("UPDATE state SET key_version = ?1", values![&key_version()])
+    }
+
+    /// Makes every contact's summary and index rows again.
+    pub fn rebuild_index(&self) -> Result<()> {
         self.sql.execute("DELETE FROM number_keys", &[])?;
         self.sql.execute("DELETE FROM identities", &[])?;
         self.clear_listings()?;
         self.for_each_contact(|stored| {
             let summary = json(&stored.contact.summary());
-            self.sql
-                .execute("UPDATE contacts SET summary = ?2 WHERE id = ?1", values![stored.id.0, &summary])?;
+            self.sql.execute(
+                "UPDATE contacts SET summary = ?2 WHERE id = ?1 AND summary <> ?2",
+                values![stored.id.0, &summary],
+            )?;
             self.index(&stored)
         })?;
-        self.reread_rules(true)?;
-        self.sql.execute("UPDATE state SET key_version = ?1", values![&key_version()])?;
         self.log(Change::Setup).map(drop)
     }
 }

@@ -3,8 +3,7 @@
 use callerid_model::{AccountId, Action, DEFAULT, Invalid, Origin, Rule, limits};
 use jiff::Timestamp;
 
-use crate::query::Query;
-use crate::sql::{Row, json, values};
+use crate::sql::{Query, Row, json, values};
 use crate::{Change, Reader, Result, Transaction};
 
 /// Identifies a rule. Ids grow with age.
@@ -89,7 +88,7 @@ impl Reader {
             visit(row.json(2)?, &mut [row.text(0)?].into_iter().chain(row.text(1)?.lines()));
             Ok(())
         };
-        self.sql.all(query, values![scope(account)], visit).map(drop)
+        self.sql.each(query, values![scope(account)], visit)
     }
 
     /// Where numbers count as written that are given for this account, or for none.
@@ -172,7 +171,7 @@ impl Transaction<'_> {
     /// Removes the rules of this very account, or those for all accounts, and says how many there were.
     pub fn clear_rules(&self, account: Option<AccountId>) -> Result<usize> {
         self.log(Change::Rules(account))?;
-        self.sql.execute("DELETE FROM rules WHERE scope = ?1", values![scope(account)])
+        self.sql.count("DELETE FROM rules WHERE scope = ?1", values![scope(account)])
     }
 
     /// Reads patterns again with what their accounts have learnt about dialling, or else all of them regardless.

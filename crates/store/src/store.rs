@@ -3,33 +3,25 @@
 use std::cell::{Cell, RefCell};
 use std::collections::HashMap;
 use std::ops::Deref;
-use std::path::{self, Path, PathBuf};
+
 use std::sync::Arc;
 
 use callerid_model::BookId;
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
-use crate::file::{self, Schema};
+use crate::pool::Pool;
+use crate::schema::CONTACTS;
 use crate::search::TokenChanges;
-use crate::sql::{Sql, WRITE_WAIT};
-use crate::{Change, Error, Result, Revision};
-
-const SCHEMA: Schema = Schema {
-    application_id: i32::from_be_bytes(*b"CLID"),
-    migrations: &[include_str!("../migrations/contacts-1.sql")],
-};
-
-/// How many connections are kept open between reads.
-const IDLE_READERS: usize = 4;
+use crate::sql::{Sql, WRITE_WAIT, file};
+use crate::{Change, Error, Location, Result, Revision};
 
 /// An open database. Other processes may have it open too.
 pub struct Store {
-    path: PathBuf,
+    pub(crate) location: Location,
     file: Option<(u64, u64)>,
     writer: Mutex<Reader>,
-    /// Connections that no read is using.
-    idle: Mutex<Vec<Reader>>,
+    readers: Pool<Reader>,
     clock: Clock,
 }
 
@@ -58,15 +50,14 @@ pub struct Transaction<'a> {
 
 impl Store {
     /// Opens the database, creating it if there is none, and migrates and reindexes it if need be.
-    pub fn open(path: &Path) -> Result<Store> {
-        Store::with_clock(path, Arc::new(Timestamp::now))
+    pub fn open(location: &Location) -> Result<Store> {
+        Store::with_clock(location, Arc::new(Timestamp::now))
     }
 
     /// As [`Store::open`], with a clock of the caller's own.
-    pub fn with_clock(path: &Path, clock: Clock) -> Result<Store> {
-        let path = path::absolute(path)?;
-        let writer = Mutex::new(Reader { sql: file::open(&path, &SCHEMA)? });
-        let store = Store { writer, idle: Mutex::default(), clock, file: file::identity(&path), path };
+    pub fn with_clock(location: &Location, clock: Clock) -> Result<Store> {
+        let (writer, location) = (Mutex::new(Reader { sql: location.open(&CONTACTS)? }), location.clone());
+        let store = Store { writer, readers: Pool::default(), clock, file: file_at(&location), location };
         if !store.writer.lock().has_current_keys()? {
             store.transaction(|transaction| transaction.reindex())?;
         }
@@ -79,41 +70,29 @@ impl Store {
     }
 
     /// Where the database is.
-    pub fn path(&self) -> &Path {
-        &self.path
-    }
-
-    /// The path of a file that belongs to the database.
-    pub(crate) fn beside(&self, suffix: &str) -> Result<PathBuf> {
-        let mut path = self.path.canonicalize()?.into_os_string();
-        path.push(suffix);
-        Ok(path.into())
+    pub fn location(&self) -> &Location {
+        &self.location
     }
 
     /// Fails if the file that was opened is no longer at its path, so that whatever is written to it would be lost.
     pub fn check_in_place(&self) -> Result<()> {
-        if file::identity(&self.path) == self.file { Ok(()) } else { Err(Error::Replaced) }
+        if file_at(&self.location) == self.file { Ok(()) } else { Err(Error::Replaced) }
     }
 
     /// Opens another connection for reading.
     pub fn reader(&self) -> Result<Reader> {
-        Ok(Reader { sql: file::open_mapped(&self.path)? })
+        Ok(Reader { sql: self.location.reader(&CONTACTS)? })
     }
 
     /// Runs `work` on one revision.
     pub fn read<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
-        let idle = self.idle.lock().pop();
-        let reader = idle.map_or_else(|| self.reader(), Ok)?;
-        let result = reader.consistently(|| work(&reader))?;
-        let mut idle = self.idle.lock();
-        let has_room = idle.len() < IDLE_READERS;
-        idle.extend(has_room.then_some(reader));
-        Ok(result)
+        let reader = self.readers.lease(|| self.reader())?;
+        reader.consistently(|| work(&reader))
     }
 
-    /// As [`Store::read`], for work that goes through whole books. It leaves none of them in the process's memory.
+    /// As [`Store::read`], for work that goes through whole books. It has a connection of its own, so no read waits for it.
     pub fn scan<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
-        let reader = Reader { sql: file::open_reader(&self.path)? };
+        let reader = self.reader()?;
         reader.consistently(|| work(&reader))
     }
 
@@ -132,31 +111,43 @@ impl Store {
         &self,
         work: impl FnOnce(&Transaction) -> Result<T, E>,
     ) -> Result<T, E> {
-        let reader = &*self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?;
+        self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?.transact((self.clock)(), work)
+    }
+}
+
+fn file_at(location: &Location) -> Option<(u64, u64)> {
+    if let Location::File(path) = location { file::identity(path) } else { None }
+}
+
+impl Reader {
+    /// Runs `work` under the write lock, on a connection that can write.
+    pub(crate) fn transact<T, E: From<Error>>(
+        &self,
+        now: Timestamp,
+        work: impl FnOnce(&Transaction) -> Result<T, E>,
+    ) -> Result<T, E> {
         let transaction = Transaction {
-            reader,
+            reader: self,
             revision: Cell::default(),
             logged: RefCell::default(),
             sequences: RefCell::default(),
             tokens: RefCell::default(),
             scrubs: Cell::default(),
-            now: (self.clock)(),
+            now,
         };
-        let result = reader.sql.writing(|| {
+        let result = self.sql.writing(|| {
             let result = work(&transaction)?;
             transaction.finish_tokens()?;
             Ok::<_, E>(result)
         })?;
         if transaction.scrubs.get()
-            && let Err(error) = file::empty_journal(&reader.sql)
+            && let Err(error) = self.sql.scrub()
         {
             tracing::warn!(%error, "what was erased stays in the write-ahead log until that is overwritten");
         }
         Ok(result)
     }
-}
 
-impl Reader {
     /// Runs reads that must all see the same revision.
     pub fn consistently<T, E: From<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
         self.sql.reading(work)

@@ -33,7 +33,7 @@ impl Transaction<'_> {
     pub fn add_token(&self, token: &Token, hash: &SecretHash) -> Result<()> {
         token.validate()?;
         let statement = "INSERT INTO access_tokens VALUES (?1, ?2, ?3) ON CONFLICT DO NOTHING";
-        if self.sql.execute(statement, values![&token.name, Value::Blob(hash), json(token)])? == 0 {
+        if self.sql.count(statement, values![&token.name, Value::blob(hash), json(token)])? == 0 {
             return Err(Error::TokenNameTaken(token.name.clone()));
         }
         self.sql.execute("UPDATE state SET guarded = 1", &[])?;
@@ -42,7 +42,7 @@ impl Transaction<'_> {
 
     /// Revokes a token.
     pub fn remove_token(&self, name: &str) -> Result<()> {
-        if self.sql.execute("DELETE FROM access_tokens WHERE name = ?1", values![name])? == 0 {
+        if self.sql.count("DELETE FROM access_tokens WHERE name = ?1", values![name])? == 0 {
             return Err(Error::not_found("token", name));
         }
         self.log(Change::Tokens).map(drop)

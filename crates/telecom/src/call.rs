@@ -7,6 +7,7 @@ use callerid_number::{Number, Region, Withheld};
 
 use crate::Request;
 use crate::line::Line;
+use crate::metrics::Asked;
 use crate::snapshot::Snapshot;
 
 pub(crate) struct Call {
@@ -18,6 +19,7 @@ pub(crate) struct Call {
     pub(crate) direction: Direction,
     pub(crate) failed_verification: bool,
     pub(crate) is_relayed: bool,
+    pub(crate) asked: Asked,
 }
 
 /// The other end. Only one variant can hold a number or a name, so a hidden caller's cannot leak.

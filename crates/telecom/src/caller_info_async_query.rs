@@ -9,6 +9,7 @@ use std::{io, thread};
 use callerid_store::CallReader;
 use crossbeam_channel::{Receiver, Sender};
 
+use crate::metrics::Metrics;
 use crate::phone_lookup::{Found, Query};
 use crate::{CallHistory, OpenIndex, PhoneLookup, Priority};
 
@@ -20,6 +21,7 @@ pub struct CallerInfoAsyncQuery {
     // Fields drop in order: closing the queue is what ends the workers.
     queue: Sender<Weak<dyn QueryListener>>,
     _workers: Workers,
+    metrics: Arc<Metrics>,
 }
 
 /// Someone who wants a query's result. The queue holds it weakly: a query that nobody waits for is not run.
@@ -47,6 +49,7 @@ impl CallerInfoAsyncQuery {
         capacity: NonZeroUsize,
         open: OpenIndex,
         history: Arc<CallHistory>,
+        metrics: Arc<Metrics>,
     ) -> io::Result<Self> {
         let (queue, queries) = crossbeam_channel::bounded(capacity.get());
         let (alive, all_gone) = crossbeam_channel::bounded(0);
@@ -57,17 +60,23 @@ impl CallerInfoAsyncQuery {
                 history: history.clone(),
                 log: None,
                 failing: false,
+                metrics: metrics.clone(),
                 _alive: alive.clone(),
             };
             let queries = queries.clone();
             thread::Builder::new().name(format!("lookup-{number}")).spawn(|| worker.run(queries))?;
         }
-        Ok(CallerInfoAsyncQuery { queue, _workers: Workers(all_gone) })
+        Ok(CallerInfoAsyncQuery { queue, _workers: Workers(all_gone), metrics })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.queue.len()
     }
 
     /// Queues the listener's query, or tells it at once that the queue is full.
     pub(crate) fn start(&self, listener: &Arc<impl QueryListener>) {
         if self.queue.try_send(Arc::downgrade(listener) as Weak<_>).is_err() {
+            self.metrics.turned_away.inc();
             listener.on_query_complete(Err(Failure::Overloaded));
         }
     }
@@ -90,6 +99,7 @@ struct Worker {
     log: Option<CallReader>,
     /// So that a broken store is logged once, and not once for each call.
     failing: bool,
+    metrics: Arc<Metrics>,
     _alive: Sender<()>,
 }
 
@@ -108,6 +118,7 @@ impl Worker {
                 (Ok(_), true) => tracing::info!("the books can be read again"),
                 _ => {}
             }
+            self.metrics.failed_queries.inc_by(self.failing.into());
             listener.on_query_complete(result.map(Arc::new).map_err(|_| Failure::Failed));
         }
     }

@@ -10,6 +10,7 @@ use crate::call::Call;
 
 use crate::inquiry::Inquiry;
 use crate::live::{LiveCalls, Moment};
+use crate::metrics::{Asked, Metrics};
 use crate::screening::{Facts, screen};
 use crate::search::Search;
 use crate::trail::{Stage, Trail};
@@ -19,11 +20,14 @@ use crate::{ContactInfoCache, Deadline, Error, Step, card};
 pub struct CallsManager {
     pub(crate) contacts: ContactInfoCache,
     pub(crate) live: Arc<LiveCalls>,
+    pub(crate) metrics: Arc<Metrics>,
 }
 
 /// A lookup that has begun. If the books have to be asked, that is under way.
 pub struct Lookup<'a> {
-    live: &'a LiveCalls,
+    manager: &'a CallsManager,
+    /// Until the first answer has been counted.
+    asked: Option<Asked>,
     call: Call,
     search: Search,
     trail: Trail,
@@ -61,7 +65,13 @@ pub(crate) struct Details<'a> {
 
 impl CallsManager {
     pub(crate) fn look_up(&self, call: Call, mut trail: Trail) -> Lookup<'_> {
-        Lookup { search: Search::new(self.contacts.start(&call, &mut trail)), live: &self.live, call, trail }
+        Lookup {
+            search: Search::new(self.contacts.start(&call, &mut trail)),
+            manager: self,
+            asked: Some(call.asked),
+            call,
+            trail,
+        }
     }
 
     pub(crate) async fn report(
@@ -73,12 +83,23 @@ impl CallsManager {
     ) -> Result<Reported, Error> {
         let search = Search::new(self.contacts.start(&call, &mut trail));
         let record = begin(&mut self.live.moment(), &call, &search, &details)?;
-        if record.verdict.is_some() {
+        let asked = call.asked;
+        let reported = if record.verdict.is_some() {
             trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
-            return Ok(Reported { call: record, steps: trail.take_steps() });
-        }
-        let inquiry = Inquiry { live: self.live.clone(), call, presentation: details.presentation, search };
-        Ok(inquiry.run(record, deadline, trail).await)
+            Reported { call: record, steps: trail.take_steps() }
+        } else {
+            let inquiry =
+                Inquiry { live: self.live.clone(), call, presentation: details.presentation, search };
+            inquiry.run(record, deadline, trail).await
+        };
+        let CallRecord { caller, verdict, incomplete, .. } = &*reported.call;
+        self.metrics.answered(
+            asked,
+            caller.source,
+            verdict.as_ref().map(|it| it.action).unwrap_or_default(),
+            *incomplete,
+        );
+        Ok(reported)
     }
 
     /// Moves a call on.
@@ -146,14 +167,17 @@ impl Lookup<'_> {
     }
 
     fn so_far(&mut self) -> Answer {
-        let Lookup { live, call, search, trail } = self;
+        let Lookup { manager, asked, call, search, trail } = self;
         let caller = show(call, search, trail);
         let (recent, now) = {
-            let moment = live.moment();
+            let moment = manager.live.moment();
             (moment.recent_besides(call), moment.now)
         };
         let (verdict, incomplete) =
             (screen(&Facts::new(call, search, recent, now), trail), search.is_incomplete(call));
+        if let Some(asked) = asked.take() {
+            manager.metrics.answered(asked, caller.source, verdict.action, incomplete);
+        }
         tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
         Answer { caller, verdict, incomplete, steps: trail.take_steps() }
     }

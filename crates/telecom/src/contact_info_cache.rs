@@ -8,7 +8,7 @@ use std::sync::{Arc, Weak};
 
 use callerid_model::AccountId;
 use callerid_number::Number;
-use callerid_store::Revision;
+
 use lru::LruCache;
 use parking_lot::Mutex;
 use smallvec::SmallVec;
@@ -16,8 +16,10 @@ use tokio::sync::SetOnce;
 
 use crate::call::Call;
 use crate::caller_info_async_query::{Failure, Outcome, QueryListener};
+use crate::metrics::Metrics;
 use crate::phone_lookup::{Found, Query};
 use crate::shortcut::Shortcut;
+use crate::snapshot::Stamp;
 use crate::trail::{Stage, Trail};
 use crate::{CallHistory, CallerInfoAsyncQuery, Deadline};
 
@@ -29,8 +31,9 @@ const KEPT_KEY_BYTES: usize = 256;
 /// Remembers who numbers belong to, and whom they do not.
 pub struct ContactInfoCache {
     entries: Arc<Entries>,
-    queries: CallerInfoAsyncQuery,
+    pub(crate) queries: CallerInfoAsyncQuery,
     history: Arc<CallHistory>,
+    metrics: Arc<Metrics>,
 }
 
 /// What is known about the other party.
@@ -49,7 +52,7 @@ type Entries = Mutex<LruCache<CacheKey, Entry>>;
 struct CacheKey(AccountId, SmallVec<[u8; 40]>);
 
 struct Entry {
-    stamp: Revision,
+    stamp: Stamp,
     found: Option<Arc<Found>>,
     /// The query that will fill the entry, or bring its tally of earlier calls up to date.
     flight: Weak<Flight>,
@@ -75,8 +78,18 @@ impl ContactInfoCache {
         capacity: NonZeroUsize,
         queries: CallerInfoAsyncQuery,
         history: Arc<CallHistory>,
+        metrics: Arc<Metrics>,
     ) -> Self {
-        ContactInfoCache { entries: Arc::new(Mutex::new(LruCache::sparse(capacity))), queries, history }
+        ContactInfoCache {
+            entries: Arc::new(Mutex::new(LruCache::sparse(capacity))),
+            queries,
+            history,
+            metrics,
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.entries.lock().len()
     }
 
     pub(crate) fn start(&self, call: &Call, trail: &mut Trail) -> Pending {
@@ -98,10 +111,12 @@ impl ContactInfoCache {
         let (found, flight) = entry.map(|it| (it.found.clone(), it.flight.upgrade())).unwrap_or_default();
         let known = found.clone().map_or(ContactInfo::Unread, ContactInfo::Found);
         if found.as_ref().and_then(|it| it.earlier.as_ref()).is_some_and(|it| self.history.is_current(it)) {
+            self.metrics.cache_hits.inc();
             trail.note(STAGE, "in the cache, and nothing has changed since");
             return Pending { known, flight: None };
         }
         if flight.is_some() {
+            self.metrics.cache_shares.inc();
             trail.note(STAGE, "another lookup is asking the books for this number; waiting for its result");
             return Pending { known, flight };
         }
@@ -112,6 +127,7 @@ impl ContactInfoCache {
             entries.put(flight.key.clone(), Entry { stamp, found, flight: Arc::downgrade(&flight) });
         }
         drop(entries);
+        self.metrics.cache_misses.inc();
         trail.note(STAGE, "not in the cache; asking the books");
         self.queries.start(&flight);
         Pending { known, flight: Some(flight) }

@@ -1,6 +1,7 @@
 //! Stage one: finds the account, and reads handle and presentation into types.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use arc_swap::ArcSwap;
 use callerid_model::{CallRecord, Direction, Event, Invalid, cnap, limits};
@@ -9,6 +10,7 @@ use jiff::SignedDuration;
 
 use crate::call::{Call, Party, Presented};
 use crate::calls_manager::Details;
+use crate::metrics::Asked;
 use crate::snapshot::Snapshot;
 use crate::trail::{Stage, Trail};
 use crate::{
@@ -117,7 +119,7 @@ impl IncomingCallNotifier {
         Invalid::if_longer("number", request.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("forwarded_from", request.forwarded_from, limits::NUMBER_BYTES)?;
         Invalid::if_longer("cnap_name", request.cnap_name, limits::TEXT_BYTES)?;
-        let snapshot = self.snapshot.load_full();
+        let (asked, snapshot) = (Asked(request.door, Instant::now()), self.snapshot.load_full());
         let line = snapshot.line(request.callee)?.clone();
         let moved = request.region.map(|region| line.account.dialling.moved_to(region));
         let dialling = moved.as_ref().unwrap_or(&line.account.dialling);
@@ -142,6 +144,7 @@ impl IncomingCallNotifier {
             line,
             party,
             is_relayed: request.relayed,
+            asked,
             direction: request.direction,
             failed_verification: request.direction == Direction::Incoming
                 && request.failed_verification.unwrap_or(failed_in_uri),

@@ -19,6 +19,7 @@ mod incoming_call_notifier;
 mod inquiry;
 mod line;
 mod live;
+mod metrics;
 mod own_numbers;
 mod phone_lookup;
 mod priority;

@@ -33,6 +33,8 @@ pub struct Request<'a> {
     pub explain: bool,
     /// Whether another callerid is asking, so that no third one may be.
     pub relayed: bool,
+    /// Which way it came in, as a label for the metrics.
+    pub door: &'static str,
 }
 
 /// What a report says beside its [`Request`].

@@ -12,20 +12,29 @@ use crate::line::Line;
 use crate::own_numbers::OwnNumbers;
 use crate::screening::RuleSet;
 
+/// Orders the states that this process has seen. Within an epoch, one follows from another by the change log.
+/// A failover that loses writes takes the revision back, and so begins a new epoch.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Stamp {
+    epoch: u32,
+    revision: i64,
+}
+
 /// The accounts and rules at one revision, and when each book last changed.
 #[derive(Clone)]
 pub(crate) struct Snapshot {
     pub(crate) revision: Revision,
+    pub(crate) stamp: Stamp,
     setup: Arc<Setup>,
     /// The books whose contacts have changed since `setup` was read.
-    contacts: HashMap<BookId, Revision>,
+    contacts: HashMap<BookId, Stamp>,
     /// Each account's own rules, and those for all.
     rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
     pub(crate) tokens: Arc<Tokens>,
 }
 
 struct Setup {
-    revision: Revision,
+    stamp: Stamp,
     lines: HashMap<String, Arc<Line>>,
     lines_by_id: HashMap<AccountId, Arc<Line>>,
     own_numbers: OwnNumbers,
@@ -34,12 +43,15 @@ struct Setup {
 }
 
 impl Snapshot {
-    pub(crate) fn read(reader: &Reader, links: &Links) -> Result<Snapshot> {
+    pub(crate) fn read(reader: &Reader, links: &Links, epoch: u32) -> Result<Snapshot> {
         reader.consistently(|| {
-            let setup = Arc::new(Setup::read(reader, links)?);
+            let revision = reader.revision()?;
+            let stamp = Stamp { epoch, revision: revision.number };
+            let setup = Arc::new(Setup::read(reader, links, stamp)?);
             let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
             let mut snapshot = Snapshot {
-                revision: setup.revision,
+                revision,
+                stamp,
                 setup,
                 contacts: HashMap::default(),
                 rules: HashMap::default(),
@@ -50,24 +62,25 @@ impl Snapshot {
         })
     }
 
-    /// The snapshot of the reader's revision, if that is a later one.
+    /// The snapshot of the reader's revision, if that is another. The reader has to begin after this one was published.
     pub(crate) fn advanced(&self, reader: &Reader) -> Result<Option<Snapshot>> {
         reader.consistently(|| {
             let revision = reader.revision()?;
-            if revision <= self.revision {
+            if revision == self.revision {
                 return Ok(None);
             }
             let Some(changes) = reader.changes_since(self.revision)? else {
-                return Snapshot::read(reader, self.directories()).map(Some);
+                return Snapshot::read(reader, self.directories(), self.stamp.epoch + 1).map(Some);
             };
-            let mut next = Snapshot { revision, ..self.clone() };
+            let stamp = Stamp { revision: revision.number, ..self.stamp };
+            let mut next = Snapshot { revision, stamp, ..self.clone() };
             for change in changes {
                 match change {
                     Change::Setup => {
                         (next.setup, next.contacts) =
-                            (Arc::new(Setup::read(reader, self.directories())?), HashMap::default())
+                            (Arc::new(Setup::read(reader, self.directories(), stamp)?), HashMap::default())
                     }
-                    Change::Contacts(book) => _ = next.contacts.insert(book, revision),
+                    Change::Contacts(book) => _ = next.contacts.insert(book, stamp),
                     Change::Tokens => next.tokens = reader.tokens()?.into(),
                     Change::Rules(account) => next.read_rules(reader, account)?,
                 }
@@ -123,21 +136,18 @@ impl Snapshot {
     }
 
     /// The last revision that changed an account, a book or a directory.
-    pub(crate) fn setup_revision(&self) -> Revision {
-        self.setup.revision
+    pub(crate) fn setup_stamp(&self) -> Stamp {
+        self.setup.stamp
     }
 
     /// The last revision that changed anything this line can see. What was found under an earlier one is stale.
-    pub(crate) fn stamp(&self, line: &Line) -> Revision {
-        line.books
-            .iter()
-            .filter_map(|book| self.contacts.get(book).copied())
-            .fold(self.setup.revision, Ord::max)
+    pub(crate) fn stamp(&self, line: &Line) -> Stamp {
+        line.books.iter().filter_map(|book| self.contacts.get(book).copied()).fold(self.setup.stamp, Ord::max)
     }
 }
 
 impl Setup {
-    fn read(reader: &Reader, links: &Links) -> Result<Setup> {
+    fn read(reader: &Reader, links: &Links, stamp: Stamp) -> Result<Setup> {
         let (books, default) = (reader.books()?, reader.account(DEFAULT)?);
         let directories = links.renewed(reader, &default.dialling)?;
         let lines: Vec<_> = reader
@@ -148,7 +158,7 @@ impl Setup {
         let mut own_numbers = OwnNumbers::default();
         lines.iter().for_each(|line| own_numbers.add(line));
         Ok(Setup {
-            revision: reader.revision()?,
+            stamp,
             lines: lines.iter().map(|line| (line.account.name.clone(), line.clone())).collect(),
             lines_by_id: lines.into_iter().map(|line| (line.account.id, line)).collect(),
             directories,

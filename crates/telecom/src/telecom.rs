@@ -2,15 +2,17 @@
 
 use std::num::NonZeroUsize;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwap;
 use callerid_model::AccountId;
-use callerid_store::{Error, Reader, Result, Revision, Store, Tokens, Transaction};
+use callerid_store::{Error, Location, Reader, Result, Revision, Store, Tokens, Transaction};
 use jiff::Timestamp;
+use parking_lot::Mutex;
 
 use crate::directories::{Directories, Links, Memory};
 use crate::live::LiveCalls;
+use crate::metrics::Metrics;
 use crate::snapshot::Snapshot;
 use crate::ticker::Ticker;
 use crate::{
@@ -56,6 +58,8 @@ pub struct Telecom {
     notifier: IncomingCallNotifier,
     history: Arc<CallHistory>,
     store: Arc<Store>,
+    /// When the change log was last read.
+    in_touch: Arc<Mutex<Instant>>,
 }
 
 impl Telecom {
@@ -69,13 +73,16 @@ impl Telecom {
 
     /// Starts the pipeline with something else between its workers and the store's index.
     pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
-        let reader = store.reader()?;
-        let links = Links::none(Memory::new(store.clone(), config.cache_entries));
-        let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader, &links)?));
+        let (reader, metrics) = (store.reader()?, Arc::new(Metrics::new()));
+        let links = Links::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
+        let snapshot = Arc::new(ArcSwap::from_pointee(Snapshot::read(&reader, &links, 0)?));
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
         let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
-        let queries = CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone())?;
-        let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone());
+        let queries =
+            CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone(), metrics.clone())?;
+        let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone(), metrics.clone());
+        let in_touch = Arc::new(Mutex::new(Instant::now()));
+        let touched = in_touch.clone();
 
         let (current, file, [follow, save, prune]) =
             (snapshot.clone(), store.clone(), [(); 3].map(|()| history.clone()));
@@ -84,7 +91,9 @@ impl Telecom {
         let _chores = vec![
             Ticker::start("follow changes", FOLLOW_INTERVAL, move || {
                 file.check_in_place()?;
-                current.load().advanced(&reader).map(|next| publish(&current, next))
+                publish(&current, current.load_full().advanced(&reader)?);
+                *touched.lock() = Instant::now();
+                Ok(())
             })?,
             Ticker::start("follow calls", FOLLOW_INTERVAL, move || follow.follow())?,
             Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.save())?,
@@ -98,8 +107,8 @@ impl Telecom {
             Ticker::start("save answers", Directories::SAVE_INTERVAL, move || answers.save())?,
             Ticker::start("prune answers", Directories::PRUNE_INTERVAL, move || old_answers.prune())?,
         ];
-        let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live } };
-        Ok(Telecom { _chores, notifier, history, store })
+        let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live, metrics } };
+        Ok(Telecom { _chores, notifier, history, store, in_touch })
     }
 
     /// The call log.
@@ -143,9 +152,28 @@ impl Telecom {
         &self.notifier
     }
 
-    /// The folder that the database is in.
-    pub fn folder(&self) -> &std::path::Path {
-        self.store.path().parent().unwrap_or(self.store.path())
+    /// Where the database is.
+    pub fn location(&self) -> &Location {
+        self.store.location()
+    }
+
+    /// How long this process has been unable to learn of others' writes. It is a tenth of a second while all is well.
+    pub fn lag(&self) -> Duration {
+        self.in_touch.lock().elapsed()
+    }
+
+    /// What it has counted, as OpenMetrics text.
+    pub fn metrics(&self) -> String {
+        let CallsManager { contacts, live, metrics } = &self.notifier.calls;
+        let (in_progress, unsaved) = live.moment().counts();
+        metrics.text(&[
+            ("cache_entries", "Numbers in the cache", contacts.len() as f64),
+            ("queue_length", "Queries that wait for a worker", contacts.queries.len() as f64),
+            ("live_calls", "Calls in progress, on all nodes", in_progress as f64),
+            ("unsaved_calls", "Calls that wait for the call log", unsaved as f64),
+            ("database_lag_seconds", "The time since the change log was last read", self.lag().as_secs_f64()),
+            ("revision", "The last write that this node knows of", self.revision().number as f64),
+        ])
     }
 
     /// Reads one revision of the store. This blocks.
@@ -181,6 +209,6 @@ impl Drop for Telecom {
 
 fn publish(current: &ArcSwap<Snapshot>, next: Option<Snapshot>) {
     if let Some(next) = next.map(Arc::new) {
-        current.rcu(|now| if now.revision < next.revision { next.clone() } else { now.clone() });
+        current.rcu(|now| if now.stamp < next.stamp { next.clone() } else { now.clone() });
     }
 }

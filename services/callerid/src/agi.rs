@@ -43,6 +43,7 @@ async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Res
     let dialled =
         ["agi_dnid", "agi_extension"].map(|name| environment.get(name)).into_iter().find(|it| !it.is_empty());
     let request = Request {
+        door: "agi",
         number: environment.get("agi_callerid"),
         callee: access.callee(&account, dialled.unwrap_or_default()),
         cnap_name: environment.get("agi_calleridname"),

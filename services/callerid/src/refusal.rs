@@ -58,8 +58,15 @@ impl From<Error> for Refusal {
             Error::Denied(_) => (Code::PermissionDenied, "ACCESS_DENIED"),
             Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
             Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
-            Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
+            Error::Damaged(_) | Error::DamagedBeside { .. } => (Code::DataLoss, "DATABASE_DAMAGED"),
+            Error::Full => (Code::Unavailable, "DISK_FULL"),
+            Error::Unreachable(_) => (Code::Unavailable, "DATABASE_UNREACHABLE"),
+            Error::Unconfirmed(_) => (Code::Unknown, "COMMIT_UNCONFIRMED"),
             Error::NotOurs
+            | Error::IsBackup
+            | Error::BrokenBackup(_)
+            | Error::Occupied
+            | Error::InUse
             | Error::ForeignLog(_)
             | Error::Replaced
             | Error::TooNew { .. }

@@ -26,7 +26,11 @@ impl Bench {
     fn new() -> Bench {
         let (runtime, folder) = (Runtime::new().unwrap(), tempfile::tempdir().unwrap());
         let telecom = Arc::new(
-            Telecom::start(Store::open(&folder.path().join("db")).unwrap(), Config::DEFAULT).unwrap(),
+            Telecom::start(
+                Store::open(&callerid_store::Location::File(folder.path().join("db"))).unwrap(),
+                Config::DEFAULT,
+            )
+            .unwrap(),
         );
         let flags = Options::augment_args(clap::Command::new("serve")).get_matches_from([
             "serve",

@@ -15,7 +15,7 @@ use crate::harness::Server;
 /// An HTTP or SIP response.
 #[derive(Debug)]
 pub(crate) struct Reply {
-    pub(super) status: u16,
+    pub(crate) status: u16,
     pub(super) head: String,
     pub(crate) body: String,
 }

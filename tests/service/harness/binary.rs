@@ -5,21 +5,22 @@ use std::path::PathBuf;
 use std::process::{Child, ChildStdout, Command, Output, Stdio};
 use std::{env, fs};
 
-use tempfile::TempDir;
+use crate::database::Database;
 
-pub(crate) struct Home(TempDir);
+pub(crate) struct Home(pub(crate) Database);
 
 impl Home {
     pub(crate) fn new() -> Home {
-        Home(tempfile::tempdir().unwrap())
+        Home(Database::new())
+    }
+
+    /// For a test of what only SQLite has.
+    pub(crate) fn with_file() -> Home {
+        Home(Database::file())
     }
 
     pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
-    }
-
-    pub(crate) fn database(&self) -> PathBuf {
-        self.path("test.db")
+        self.0.folder.path().join(name)
     }
 
     pub(crate) fn write(&self, name: &str, content: impl AsRef<[u8]>) {
@@ -32,9 +33,9 @@ impl Home {
         for (name, _) in env::vars_os().filter(|(name, _)| name.to_string_lossy().starts_with("CALLERID_")) {
             command.env_remove(name);
         }
-        command.args(shlex::split(line).unwrap()).current_dir(self.0.path()).stdin(Stdio::null());
+        command.args(shlex::split(line).unwrap()).current_dir(self.0.folder.path()).stdin(Stdio::null());
         command.env("CALLERID_HTTP", "127.0.0.1:0");
-        command.env("CALLERID_DB", self.database()).env("TMPDIR", self.0.path()).env("TZ", "UTC");
+        command.env("CALLERID_DB", &self.0.name).env("TMPDIR", self.0.folder.path()).env("TZ", "UTC");
         command
     }
 

@@ -66,7 +66,7 @@ impl Server {
         let seconds = ahead.clone();
         let clock =
             Arc::new(move || Timestamp::now() + SignedDuration::from_secs(seconds.load(Ordering::Relaxed)));
-        let store = Arc::new(Store::with_clock(&home.database(), clock).unwrap());
+        let store = Arc::new(Store::with_clock(&home.0.location(), clock).unwrap());
         let (readers, shared) = (store.clone(), gate.clone());
         let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
         let telecom = Arc::new(Telecom::assemble(store, config, open).unwrap());

@@ -9,8 +9,7 @@ const HOUR: i64 = 3_600;
 
 /// Whether any of the database's files has this text.
 fn is_on_disk(home: &Home, text: &str) -> bool {
-    let files = home.path("").read_dir().unwrap().flat_map(|file| std::fs::read(file.unwrap().path()));
-    files.into_iter().any(|bytes| memchr::memmem::find(&bytes, text.as_bytes()).is_some())
+    home.0.content().contains(text)
 }
 
 #[tokio::test]

@@ -2,7 +2,7 @@
 
 mod choosing;
 mod memory;
-mod provider;
+pub(crate) mod provider;
 mod relay;
 mod replies;
 mod secrets;

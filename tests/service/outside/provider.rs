@@ -9,8 +9,8 @@ use tokio::task::JoinHandle;
 
 use crate::harness::eventually;
 
-pub(super) struct Provider {
-    pub(super) url: String,
+pub(crate) struct Provider {
+    pub(crate) url: String,
     /// While there is none, requests wait.
     reply: watch::Sender<Option<Vec<u8>>>,
     requests: Arc<Mutex<Vec<String>>>,
@@ -18,7 +18,7 @@ pub(super) struct Provider {
 }
 
 /// `head` is a status and any headers.
-pub(super) fn reply(head: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
+pub(crate) fn reply(head: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
     let (head, body) = (head.replace('\n', "\r\n"), body.as_ref());
     [
         format!("HTTP/1.1 {head}\r\nconnection: close\r\ncontent-length: {}\r\n\r\n", body.len()).as_bytes(),
@@ -27,12 +27,12 @@ pub(super) fn reply(head: &str, body: impl AsRef<[u8]>) -> Vec<u8> {
     .concat()
 }
 
-pub(super) fn ok(body: impl AsRef<[u8]>) -> Vec<u8> {
+pub(crate) fn ok(body: impl AsRef<[u8]>) -> Vec<u8> {
     reply("200 OK", body)
 }
 
 impl Provider {
-    pub(super) async fn start(first_reply: Vec<u8>) -> Provider {
+    pub(crate) async fn start(first_reply: Vec<u8>) -> Provider {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let (url, (reply, replies)) =
             (format!("http://{}", listener.local_addr().unwrap()), watch::channel(Some(first_reply)));
@@ -56,24 +56,24 @@ impl Provider {
         Provider { url, reply, requests, serving }
     }
 
-    pub(super) fn says(&self, reply: Vec<u8>) {
+    pub(crate) fn says(&self, reply: Vec<u8>) {
         self.reply.send_replace(Some(reply));
     }
 
-    pub(super) fn stalls(&self) {
+    pub(crate) fn stalls(&self) {
         self.reply.send_replace(None);
     }
 
-    pub(super) fn count(&self) -> usize {
+    pub(crate) fn count(&self) -> usize {
         self.requests.lock().unwrap().len()
     }
 
     /// The last request's line and headers.
-    pub(super) fn last(&self) -> String {
+    pub(crate) fn last(&self) -> String {
         self.requests.lock().unwrap().last().unwrap().clone()
     }
 
-    pub(super) async fn is_asked(&self, times: usize) {
+    pub(crate) async fn is_asked(&self, times: usize) {
         eventually(async || self.count() == times).await;
     }
 }

@@ -1043,6 +1043,172 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
         deserializer.deserialize_struct("callerid.v1.AddRuleResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for BackupRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.BackupRequest", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for BackupRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = BackupRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.BackupRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<BackupRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(BackupRequest {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.BackupRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for BackupResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.data.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.BackupResponse", len)?;
+        if !self.data.is_empty() {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for BackupResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "data",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Data,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "data" => Ok(GeneratedField::Data),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = BackupResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.BackupResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<BackupResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut data__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Data => {
+                            if data__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("data"));
+                            }
+                            data__ = 
+                                Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(BackupResponse {
+                    data: data__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.BackupResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for BatchLookupRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -3759,6 +3925,262 @@ impl<'de> serde::Deserialize<'de> for Chat {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Chat", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CheckDatabaseRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.repair {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CheckDatabaseRequest", len)?;
+        if self.repair {
+            struct_ser.serialize_field("repair", &self.repair)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CheckDatabaseRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "repair",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Repair,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "repair" => Ok(GeneratedField::Repair),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CheckDatabaseRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CheckDatabaseRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CheckDatabaseRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut repair__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Repair => {
+                            if repair__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("repair"));
+                            }
+                            repair__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(CheckDatabaseRequest {
+                    repair: repair__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CheckDatabaseRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for CheckDatabaseResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.contact_count != 0 {
+            len += 1;
+        }
+        if self.call_count != 0 {
+            len += 1;
+        }
+        if !self.faults.is_empty() {
+            len += 1;
+        }
+        if self.repairable {
+            len += 1;
+        }
+        if self.repaired {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CheckDatabaseResponse", len)?;
+        if self.contact_count != 0 {
+            struct_ser.serialize_field("contactCount", &self.contact_count)?;
+        }
+        if self.call_count != 0 {
+            struct_ser.serialize_field("callCount", &self.call_count)?;
+        }
+        if !self.faults.is_empty() {
+            struct_ser.serialize_field("faults", &self.faults)?;
+        }
+        if self.repairable {
+            struct_ser.serialize_field("repairable", &self.repairable)?;
+        }
+        if self.repaired {
+            struct_ser.serialize_field("repaired", &self.repaired)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "contact_count",
+            "contactCount",
+            "call_count",
+            "callCount",
+            "faults",
+            "repairable",
+            "repaired",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            ContactCount,
+            CallCount,
+            Faults,
+            Repairable,
+            Repaired,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "contactCount" | "contact_count" => Ok(GeneratedField::ContactCount),
+                            "callCount" | "call_count" => Ok(GeneratedField::CallCount),
+                            "faults" => Ok(GeneratedField::Faults),
+                            "repairable" => Ok(GeneratedField::Repairable),
+                            "repaired" => Ok(GeneratedField::Repaired),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CheckDatabaseResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CheckDatabaseResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CheckDatabaseResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut contact_count__ = None;
+                let mut call_count__ = None;
+                let mut faults__ = None;
+                let mut repairable__ = None;
+                let mut repaired__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::ContactCount => {
+                            if contact_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactCount"));
+                            }
+                            contact_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::CallCount => {
+                            if call_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("callCount"));
+                            }
+                            call_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::Faults => {
+                            if faults__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("faults"));
+                            }
+                            faults__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Repairable => {
+                            if repairable__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("repairable"));
+                            }
+                            repairable__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Repaired => {
+                            if repaired__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("repaired"));
+                            }
+                            repaired__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(CheckDatabaseResponse {
+                    contact_count: contact_count__.unwrap_or_default(),
+                    call_count: call_count__.unwrap_or_default(),
+                    faults: faults__.unwrap_or_default(),
+                    repairable: repairable__.unwrap_or_default(),
+                    repaired: repaired__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CheckDatabaseResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for ColumnMeaning {

@@ -9,7 +9,11 @@ impl Contact {
     /// Refuses a contact that is past a limit or makes no sense.
     pub fn validate(&self) -> Result<(), Invalid> {
         texts("name", self.name.parts())?;
-        texts("source_id", self.source_id.as_deref())?;
+        Invalid::if_longer(
+            "source_id",
+            self.source_id.as_deref().unwrap_or_default(),
+            limits::SOURCE_ID_BYTES,
+        )?;
         texts("ringtone", [self.flags.ringtone.as_str()])?;
         list("phones", &self.phones, |it| [&it.text, &it.label])?;
         list("sip_addresses", &self.sip_addresses, |it| [&it.text, &it.label])?;

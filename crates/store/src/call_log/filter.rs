@@ -4,7 +4,7 @@ use callerid_model::{AccountId, CallType, EntryId};
 use callerid_number::Number;
 use jiff::Timestamp;
 
-use crate::query::Query;
+use crate::sql::{Query, brief};
 
 /// Which calls. Every part that is set must hold.
 #[derive(Clone, Debug, Default)]
@@ -53,9 +53,10 @@ impl CallFilter {
         match &self.party {
             // Spelt out, so that each half has an index to itself.
             Some(party) => {
-                accounts(
-                    query.list(" AND id IN (SELECT id FROM calls WHERE number_key IN", &party.number_keys),
-                );
+                accounts(query.list(
+                    " AND id IN (SELECT id FROM calls WHERE number_key IN",
+                    party.number_keys.iter().map(brief),
+                ));
                 accounts(query.list(" UNION SELECT id FROM calls WHERE lookup_key IN", &party.lookup_keys));
                 query.text(")");
             }

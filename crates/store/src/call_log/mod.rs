@@ -1,12 +1,10 @@
 //! The call log: every reported call, in progress or over.
 //!
-//! It has a file, a write lock and a sequence of its own, so it never waits for a write to the books.
+//! It has a write lock, a sequence and, in SQLite, a file of its own, so it never waits for a write to the books.
 //! Processes that share a database learn of each other's calls from it.
 
 mod filter;
 mod reader;
-
-use std::path::PathBuf;
 
 use callerid_model::{CallRecord, CallType, EntryId};
 use jiff::Timestamp;
@@ -14,15 +12,10 @@ use parking_lot::Mutex;
 
 pub use self::filter::{CallFilter, Party};
 pub use self::reader::{CallReader, Entry};
-use crate::file::{self, Schema};
-use crate::query::Query;
-use crate::sql::{Sql, WRITE_WAIT, json, values};
-use crate::{Error, Result, Store};
-
-const SCHEMA: Schema = Schema {
-    application_id: i32::from_be_bytes(*b"CLOG"),
-    migrations: &[include_str!("../../migrations/calls-1.sql")],
-};
+use crate::pool::{Lease, Pool};
+use crate::schema::CALLS;
+use crate::sql::{Query, Sql, WRITE_WAIT, brief, json, values};
+use crate::{Error, Location, Result, Store};
 
 /// How many calls one transaction changes in bulk, so that new calls are saved in between.
 const BULK_ROWS: usize = 5_000;
@@ -33,7 +26,8 @@ pub struct Sequence(i64);
 
 /// An open call log.
 pub struct CallLog {
-    path: PathBuf,
+    location: Location,
+    readers: Pool<CallReader>,
     writer: Mutex<Sql>,
     /// Marks this process's writes.
     mark: i64,
@@ -42,22 +36,19 @@ pub struct CallLog {
 impl Store {
     /// Opens the call log that stands beside the database, creating it if there is none.
     pub fn call_log(&self) -> Result<CallLog> {
-        let path = self.beside("-calls")?;
-        let sql = file::open(&path, &SCHEMA)?;
+        let sql = self.location.open_beside(&CALLS)?;
 
         // Account ids start again in a new database, which must not inherit an old one's calls.
-        let identity =
-            self.reader()?.sql.one("SELECT identity FROM state", &[], |row| Ok(row.text(0)?.to_owned()))?;
-        let is_ours = || {
-            Ok::<_, Error>(sql.integer("SELECT owner = ?1 FROM log_state", values![identity.as_ref()])? == 1)
-        };
-        if !is_ours()? {
+        let identity = self.read(|reader| reader.sql.integer("SELECT identity FROM state", &[]))?;
+        let is_ours = || sql.integer("SELECT owner FROM log_state", &[]).map(|owner| owner == identity);
+        if !is_ours().map_err(|error| self.location.beside(&CALLS, error))? {
             let adopt = "UPDATE log_state SET owner = ?1 WHERE NOT EXISTS (SELECT 1 FROM calls)";
-            sql.writing(|| sql.execute(adopt, values![identity.as_ref()]))?;
-            is_ours()?.then_some(()).ok_or_else(|| Error::ForeignLog(path.clone()))?;
+            sql.writing(|| sql.execute(adopt, values![identity]))?;
+            is_ours()?.then_some(()).ok_or_else(|| Error::ForeignLog(self.location.name_of(&CALLS)))?;
         }
         Ok(CallLog {
-            path,
+            location: self.location.clone(),
+            readers: Pool::default(),
             writer: Mutex::new(sql),
             mark: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(),
         })
@@ -67,7 +58,12 @@ impl Store {
 impl CallLog {
     /// Opens a connection for reading.
     pub fn reader(&self) -> Result<CallReader> {
-        Ok(CallReader { sql: file::open_mapped(&self.path)?, mark: self.mark })
+        Ok(CallReader { sql: self.location.reader(&CALLS)?, mark: self.mark })
+    }
+
+    /// Lends a connection for a few reads.
+    pub fn lease(&self) -> Result<Lease<'_, CallReader>> {
+        self.readers.lease(|| self.reader())
     }
 
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
@@ -97,7 +93,7 @@ impl CallLog {
                         call.id.to_string(),
                         call.account.0,
                         call_type.to_string(),
-                        call.number_key.as_ref(),
+                        call.number_key.as_deref().map(brief),
                         lookup_key.filter(|_| is_genuine),
                         is_genuine && !matches!(call_type, CallType::InProgress | CallType::Blocked),
                         call_type != CallType::Missed,
@@ -115,10 +111,13 @@ impl CallLog {
 
     /// Erases calls that were logged twice, even if they are in progress.
     pub fn withdraw(&self, ids: &[EntryId]) -> Result<()> {
-        let erase = |id: &EntryId| {
-            self.write(|sql, _| sql.execute("DELETE FROM calls WHERE id = ?1", values![id.to_string()]))
-        };
-        ids.iter().try_for_each(|id| erase(id).map(drop))
+        let erase =
+            |sql: &Sql, id: &EntryId| sql.execute("DELETE FROM calls WHERE id = ?1", values![id.to_string()]);
+        if ids.is_empty() {
+            Ok(())
+        } else {
+            self.write(|sql, _| ids.iter().try_for_each(|id| erase(sql, id)))
+        }
     }
 
     /// Marks the missed calls that a filter finds as seen, and says how many were not.
@@ -130,7 +129,7 @@ impl CallLog {
     /// Erases the calls that a filter finds, other than those in progress, and says how many there were.
     pub fn remove(&self, filter: &CallFilter) -> Result<usize> {
         self.in_bulk("DELETE FROM calls", filter, |sql, sequence| {
-            sql.execute("UPDATE log_state SET last_removal = ?1", values![sequence.0]).map(drop)
+            sql.execute("UPDATE log_state SET last_removal = ?1", values![sequence.0])
         })
     }
 
@@ -151,7 +150,7 @@ impl CallLog {
         let mut total = 0;
         loop {
             let rows = self.write(|sql, sequence| {
-                let rows = query.execute(sql)?;
+                let rows = query.count(sql)?;
                 if rows > 0 { then(sql, sequence).map(|()| rows) } else { Ok(0) }
             })?;
             total += rows;

@@ -4,8 +4,7 @@ use callerid_model::{AccountId, CallRecord, EntryId, Tally};
 use jiff::Timestamp;
 
 use super::{CallFilter, Party, Sequence};
-use crate::query::Query;
-use crate::sql::{Row, Sql, values};
+use crate::sql::{Query, Row, Sql, brief, values};
 use crate::{Error, Result};
 
 /// A tally counts no further, so that it costs the same for the most persistent caller.
@@ -64,7 +63,7 @@ impl CallReader {
                         .parse::<EntryId>()
                         .map_err(|_| Error::Damaged("a call's id is unreadable".into()))
                 };
-                ids.extend(self.sql.all(query, values![account.0, key, TALLY_LIMIT], id)?);
+                ids.extend(self.sql.all(query, values![account.0, brief(key), TALLY_LIMIT], id)?);
             }
             Ok::<_, Error>(())
         })?;
@@ -113,20 +112,19 @@ impl CallReader {
     }
 
     /// Visits the calls that other processes have saved after `known`, and moves that on.
-    /// It says whether any calls have been removed since.
+    /// It says whether any calls have been removed since, or lost in a failover.
     pub fn follow(&self, known: &mut Sequence, mut visit: impl FnMut(CallRecord)) -> Result<bool> {
         self.sql.reading(|| {
             let (latest, last_removal) = self.state()?;
             let query = "SELECT body FROM calls WHERE sequence > ?1 AND writer <> ?2 ORDER BY sequence";
-            self.sql.all(query, values![known.0, self.mark], |row| row.json(0).map(&mut visit))?;
-            Ok(last_removal > std::mem::replace(known, latest))
+            self.sql.each(query, values![known.0, self.mark], |row| row.json(0).map(&mut visit))?;
+            let before = std::mem::replace(known, latest);
+            Ok(last_removal > before || latest < before)
         })
     }
 
     fn state(&self) -> Result<(Sequence, Sequence)> {
         let read = |row: Row| Ok((Sequence(row.integer(0)?), Sequence(row.integer(1)?)));
-        self.sql
-            .one("SELECT sequence, last_removal FROM log_state", &[], read)?
-            .ok_or_else(|| Error::Damaged("a row is missing".into()))
+        self.sql.only("SELECT sequence, last_removal FROM log_state", &[], read)
     }
 }

@@ -67,7 +67,7 @@ impl Transaction<'_> {
     fn erase_activity(&self, contact: &Stored, id: &str) -> Result<()> {
         let erased = self
             .sql
-            .execute("DELETE FROM activities WHERE contact_id = ?1 AND id = ?2", values![contact.id.0, id])?;
+            .count("DELETE FROM activities WHERE contact_id = ?1 AND id = ?2", values![contact.id.0, id])?;
         if erased == 0 { Err(Error::not_found("activity", id)) } else { Ok(()) }
     }
 

@@ -3,8 +3,7 @@
 use callerid_model::{BookId, Contact, ContactId};
 
 use super::stored;
-use crate::query::Query;
-use crate::sql::{json, values};
+use crate::sql::{Query, json, values};
 use crate::{Error, Reader, Result, Stored, Transaction};
 
 /// How many earlier versions of a contact are kept.

@@ -133,9 +133,7 @@ impl Transaction<'_> {
 
     pub(super) fn remove_links(&self, old: &Stored) -> Result<()> {
         let statement = "DELETE FROM links WHERE target = ?1 AND contact_id = ?2";
-        old.contact
-            .links()
-            .try_for_each(|link| self.sql.execute(statement, values![&link.contact, old.id.0]).map(drop))
+        old.contact.links().try_for_each(|link| self.sql.execute(statement, values![&link.contact, old.id.0]))
     }
 
     /// Removes other books' links into one that has become private. Their contacts' histories keep them.

@@ -120,15 +120,18 @@ impl Reader {
         Ok(())
     }
 
-    /// Visits every contact, oldest first, holding one in memory at a time.
+    /// Visits every contact, oldest first, holding a few in memory at a time.
     pub fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
         let mut after = 0;
-        while let Some(next) =
-            self.sql.one(select_contacts!("WHERE id > ?1 ORDER BY id LIMIT 1"), values![after], stored)?
-        {
-            after = next.id.0;
-            visit(next)?;
+        loop {
+            let next = self.sql.all(
+                select_contacts!("WHERE id > ?1 AND contact_id > ?1 ORDER BY id LIMIT 16"),
+                values![after],
+                stored,
+            )?;
+            let Some(last) = next.last() else { return Ok(()) };
+            after = last.id.0;
+            next.into_iter().try_for_each(&mut visit)?;
         }
-        Ok(())
     }
 }

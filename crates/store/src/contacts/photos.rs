@@ -2,8 +2,7 @@
 
 use callerid_model::{BookId, ContactId, Photo};
 
-use crate::query::Query;
-use crate::sql::{Value, values};
+use crate::sql::{Query, Value, values};
 use crate::{Error, Reader, Result, Transaction};
 
 impl Reader {
@@ -24,9 +23,7 @@ impl Reader {
 impl Transaction<'_> {
     /// Stores the photo that a contact has just been given.
     pub fn put_photo(&self, contact: ContactId, photo: &Photo) -> Result<()> {
-        let values = values![contact.0, &photo.id, Value::Blob(&photo.thumbnail), Value::Blob(&photo.image)];
-        self.sql
-            .execute("INSERT INTO photos VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING", values)
-            .map(drop)
+        let values = values![contact.0, &photo.id, Value::blob(&photo.thumbnail), Value::blob(&photo.image)];
+        self.sql.execute("INSERT INTO photos VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING", values)
     }
 }

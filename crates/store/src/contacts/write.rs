@@ -81,9 +81,7 @@ impl Transaction<'_> {
     fn refill(&self, old: &Stored, contact: Contact, before: &Contact) -> Result<Stored> {
         match self.source_holder(old.book, &contact)?.filter(|(holder, _)| *holder != old.id) {
             Some((holder, true)) => {
-                _ = self
-                    .sql
-                    .execute("UPDATE contacts SET source_id = NULL WHERE id = ?1", values![holder.0])?
+                self.sql.execute("UPDATE contacts SET source_id = NULL WHERE id = ?1", values![holder.0])?
             }
             Some((_, false)) => return Err(Error::SourceIdTaken),
             None => {}

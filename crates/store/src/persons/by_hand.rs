@@ -116,7 +116,6 @@ impl Transaction<'_> {
         )?;
         self.sql
             .execute("INSERT INTO aliases VALUES (?1, ?2, ?3)", values![&other.key, heir.id.0, other.book.0])
-            .map(drop)
     }
 
     fn redirect_links(&self, id: ContactId, from: &str, heir: &Stored) -> Result<()> {
@@ -146,7 +145,7 @@ impl Transaction<'_> {
     /// Whoever sees a tie reads both books, so one of them is enough to log.
     fn untie(&self, a: &Member, b: &Member) -> Result<()> {
         let statement = "DELETE FROM joins WHERE contact_id IN (?1, ?2) AND other_id IN (?1, ?2)";
-        if self.sql.execute(statement, values![a.id.0, b.id.0])? > 0 {
+        if self.sql.count(statement, values![a.id.0, b.id.0])? > 0 {
             self.log(Change::Contacts(a.book))?;
         }
         Ok(())

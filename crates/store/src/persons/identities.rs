@@ -4,8 +4,7 @@ use callerid_model::text::name_keys;
 use callerid_model::{BookId, Contact, ContactId, Flags, Origin, Target};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128};
 
-use crate::query::Query;
-use crate::sql::{Row, json, values};
+use crate::sql::{Query, Row, Value, json, values};
 use crate::{Reader, Result, Stored, Transaction};
 
 /// A name with one way to reach its bearer. The schema says what the two hashes are.
@@ -60,15 +59,15 @@ impl Reader {
 
 impl Transaction<'_> {
     pub(crate) fn add_identities(&self, stored: &Stored) -> Result<()> {
-        for Identity { rough, exact } in identities(&stored.contact) {
+        for row in rows(stored) {
             // If there are two others or more, they are all tied already.
             let other =
                 "SELECT contact_id FROM identities WHERE rough = ?1 AND exact = ?2 AND exact <> 0 LIMIT 1";
-            if let Some(other) = self.sql.one(other, values![rough, exact], id)? {
+            if let Some(other) = self.sql.one(other, &row[..2], id)? {
                 self.mark_tied(stored.id, other)?;
             }
             let insert = "INSERT INTO identities VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING";
-            self.sql.execute(insert, values![rough, exact, stored.book.0, stored.id.0])?;
+            self.sql.execute(insert, &row)?;
         }
         Ok(())
     }
@@ -76,17 +75,19 @@ impl Transaction<'_> {
     pub(crate) fn remove_identities(&self, stored: &Stored) -> Result<()> {
         let statement =
             "DELETE FROM identities WHERE rough = ?1 AND exact = ?2 AND book_id = ?3 AND contact_id = ?4";
-        let remove = |it: Identity| {
-            self.sql.execute(statement, values![it.rough, it.exact, stored.book.0, stored.id.0]).map(drop)
-        };
-        identities(&stored.contact).into_iter().try_for_each(remove)
+        rows(stored).try_for_each(|row| self.sql.execute(statement, &row))
     }
 
     pub(super) fn mark_tied(&self, a: ContactId, b: ContactId) -> Result<()> {
-        self.sql
-            .execute("UPDATE contacts SET tied = 1 WHERE id IN (?1, ?2) AND tied = 0", values![a.0, b.0])
-            .map(drop)
+        self.sql.execute("UPDATE contacts SET tied = 1 WHERE id IN (?1, ?2) AND tied = 0", values![a.0, b.0])
     }
+}
+
+/// A contact's rows in the table.
+pub(crate) fn rows(stored: &Stored) -> impl Iterator<Item = [Value<'_>; 4]> {
+    identities(&stored.contact)
+        .into_iter()
+        .map(|it| [it.rough, it.exact, stored.book.0, stored.id.0].map(Value::from))
 }
 
 /// The identities that join a contact to any other that has one of them.

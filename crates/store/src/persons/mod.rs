@@ -11,8 +11,8 @@ use std::sync::Arc;
 
 use callerid_model::{BookId, ContactId, Member, Person, Ties, limits};
 
-pub(crate) use self::identities::source_digest;
 use self::identities::{Identity, joining};
+pub(crate) use self::identities::{rows as identity_rows, source_digest};
 pub use self::suggestions::{Likeness, Suggestion};
 use crate::sql::{Row, values};
 use crate::{Error, Party, Reader, Result};

@@ -3,9 +3,13 @@
 use callerid_model::search::{Order, Terms};
 use callerid_model::{BookId, ContactId};
 
-use super::tokens::{Edit, Shelf};
-use crate::sql::{Row, values};
+use super::Shelf;
+use super::tokens::Edit;
+use crate::sql::{Query, Row, Value, values};
 use crate::{Reader, Result, Stored, Transaction};
+
+/// How many listings one query asks for.
+const AT_ONCE: usize = 32;
 
 macro_rules! select_listings {
     ($rest:literal) => {
@@ -16,7 +20,7 @@ macro_rules! select_listings {
     };
 }
 
-pub(super) struct Listed {
+pub(crate) struct Listed {
     pub(super) id: ContactId,
     pub(super) book: BookId,
     given: String,
@@ -25,12 +29,31 @@ pub(super) struct Listed {
 }
 
 impl Listed {
+    pub(crate) fn of(Stored { id, book, contact, .. }: &Stored) -> Listed {
+        let [given, family] = [Order::Given, Order::Family].map(|order| order.key(contact));
+        Listed { id: *id, book: *book, given, family, terms: Terms::of(contact, *book) }
+    }
+
+    pub(crate) fn row(&self) -> [Value<'_>; 8] {
+        let Listed { id, book, given, family, terms: Terms { words, keypad, numbers, facets } } = self;
+        [
+            id.0.into(),
+            book.0.into(),
+            given.into(),
+            family.into(),
+            words.into(),
+            keypad.into(),
+            numbers.into(),
+            facets.into(),
+        ]
+    }
+
     /// Where it stands in a list.
     pub(super) fn place(&self, order: Order) -> (&str, ContactId) {
         (if order == Order::Given { &self.given } else { &self.family }, self.id)
     }
 
-    pub(super) fn shelf(&self) -> Shelf {
+    pub(crate) fn shelf(&self) -> Shelf {
         Shelf::of(&self.given)
     }
 }
@@ -50,6 +73,19 @@ fn listed(row: Row) -> Result<Listed> {
 impl Reader {
     pub(super) fn listed(&self, id: ContactId) -> Result<Option<Listed>> {
         self.sql.one(select_listings!("WHERE contact_id = ?1"), values![id.0], listed)
+    }
+
+    /// Those of these contacts, in no order.
+    pub(super) fn listed_among(&self, contacts: &[(Shelf, ContactId)]) -> Result<Vec<Listed>> {
+        let mut all = Vec::new();
+        for some in contacts.chunks(AT_ONCE) {
+            // Filled up, so that there is only one statement to prepare.
+            let ids = some.iter().map(|(_, id)| id.0).cycle().take(AT_ONCE);
+            all.extend(
+                Query::default().list(select_listings!("WHERE contact_id IN"), ids).all(&self.sql, listed)?,
+            );
+        }
+        Ok(all)
     }
 
     /// The next `limit` contacts of all books.
@@ -72,22 +108,10 @@ impl Reader {
 }
 
 impl Transaction<'_> {
-    pub(crate) fn add_listing(&self, Stored { id, book, contact, .. }: &Stored) -> Result<()> {
-        let (given, terms) = (Order::Given.key(contact), Terms::of(contact, *book));
-        self.sql.execute(
-            "INSERT INTO listings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)",
-            values![
-                id.0,
-                book.0,
-                &given,
-                Order::Family.key(contact),
-                &terms.words,
-                &terms.keypad,
-                &terms.numbers,
-                &terms.facets
-            ],
-        )?;
-        self.edit_tokens(Edit::Add, Shelf::of(&given), *id, terms.tokens())
+    pub(crate) fn add_listing(&self, stored: &Stored) -> Result<()> {
+        let listed = Listed::of(stored);
+        self.sql.execute("INSERT INTO listings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)", &listed.row())?;
+        self.edit_tokens(Edit::Add, listed.shelf(), listed.id, listed.terms.tokens())
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {

@@ -4,6 +4,7 @@
 //! shelf has many candidates, walking the names in order soon meets enough of them.
 
 mod listings;
+mod shelf;
 mod tokens;
 
 use std::ops::ControlFlow::{self, Break, Continue};
@@ -13,8 +14,8 @@ use callerid_model::search::{Facet, Needs, Order, Selector};
 use callerid_model::{BookId, ContactId, Person};
 use serde::{Deserialize, Serialize};
 
-use self::listings::Listed;
-use self::tokens::Shelf;
+pub(crate) use self::listings::Listed;
+pub(crate) use self::shelf::Shelf;
 pub(crate) use self::tokens::TokenChanges;
 use crate::{Error, Persons, Reader, Result, Transaction};
 
@@ -80,6 +81,12 @@ impl Reader {
             needs.push(Selector::Any(books.iter().map(|book| Facet::Book(*book).into()).collect()).needs());
         }
         Scan { reader: self, listing, books, last, visit }.run(&Needs::All(needs))
+    }
+
+    /// Every contact of a book that the index of tokens knows, with its shelf.
+    pub(crate) fn shelved(&self, book: BookId) -> Result<Vec<(Shelf, ContactId)>> {
+        let needs = Selector::from(Facet::Book(book)).needs();
+        Ok(self.candidates(&needs, Shelf::default(), usize::MAX)?.unwrap_or_default())
     }
 
     pub(crate) fn count_with(&self, facets: [Facet; 2]) -> Result<u64> {
@@ -157,8 +164,7 @@ impl<E: From<Error>, F: FnMut(&Listed) -> Result<ControlFlow<()>, E>> Scan<'_, F
 
     fn sort(&mut self, candidates: &[(Shelf, ContactId)]) -> Result<ControlFlow<()>, E> {
         let order = self.listing.order;
-        let all = candidates.iter().filter_map(|(_, id)| self.reader.listed(*id).transpose());
-        let mut all = all.collect::<Result<Vec<_>>>()?;
+        let mut all = self.reader.listed_among(candidates)?;
         all.retain(|listed| listed.place(order) > (&self.last.0, self.last.1));
         all.sort_by(|a, b| a.place(order).cmp(&b.place(order)));
         self.offer(&all)

@@ -99,33 +99,31 @@ impl Transaction<'_> {
     /// Removes a sync with its secrets. Its book stays.
     pub fn remove_sync(&self, name: &str) -> Result<()> {
         self.scrubs.set(true);
-        self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id]).map(drop)
+        self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id])
     }
 
     /// Takes hold of a sync that was read in this transaction, unless another run has it.
     pub fn take_sync(&self, sync: &StoredSync, until: Timestamp) -> Result<Option<Hold>> {
         let hold = Hold { sync: sync.id, holder: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed() };
         let take = "UPDATE syncs SET holder = ?2, held = ?3 WHERE id = ?1 AND held <= ?4";
-        Ok((self.sql.execute(take, values![hold.sync, hold.holder, until, self.now])? > 0).then_some(hold))
+        Ok((self.sql.count(take, values![hold.sync, hold.holder, until, self.now])? > 0).then_some(hold))
     }
 
     /// Renews a hold, unless it has been lost.
     pub fn keep_sync(&self, hold: Hold, until: Timestamp) -> Result<()> {
         let keep = "UPDATE syncs SET held = ?3 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(keep, values![hold.sync, hold.holder, until]).map(drop)
+        self.sql.execute(keep, values![hold.sync, hold.holder, until])
     }
 
     /// Notes how far the server's changes have been followed.
     pub fn bookmark_sync(&self, hold: Hold, bookmark: &str) -> Result<()> {
-        self.sql
-            .execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![hold.sync, bookmark])
-            .map(drop)
+        self.sql.execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![hold.sync, bookmark])
     }
 
     /// Ends a run, unless it has lost its hold.
     pub fn release_sync(&self, hold: Hold, result: &SyncResult, due: Timestamp) -> Result<()> {
         let release =
             "UPDATE syncs SET holder = 0, held = 0, result = ?3, due = ?4 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(release, values![hold.sync, hold.holder, json(result), due]).map(drop)
+        self.sql.execute(release, values![hold.sync, hold.holder, json(result), due])
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use callerid_model::BookId;
+use callerid_model::{BookId, Invalid, limits};
 use serde::{Deserialize, Serialize};
 
 use super::Hold;
@@ -86,16 +86,15 @@ impl Reader {
 impl Transaction<'_> {
     /// Makes a card and a contact twins, in place of any that either had.
     pub fn put_twin(&self, hold: Hold, twin: &Twin) -> Result<()> {
+        Invalid::if_longer("card", &twin.card, limits::SOURCE_ID_BYTES)?;
         self.remove_twin(hold, &twin.card)?;
         self.sql.execute("DELETE FROM twins WHERE contact_key = ?1", values![&twin.contact])?;
         let values = values![hold.sync, &twin.card, &twin.contact, twin.version, json(twin)];
-        self.sql.execute("INSERT INTO twins VALUES (?1, ?2, ?3, ?4, ?5)", values).map(drop)
+        self.sql.execute("INSERT INTO twins VALUES (?1, ?2, ?3, ?4, ?5)", values)
     }
 
     /// Forgets a card.
     pub fn remove_twin(&self, hold: Hold, card: &str) -> Result<()> {
-        self.sql
-            .execute("DELETE FROM twins WHERE sync_id = ?1 AND card = ?2", values![hold.sync, card])
-            .map(drop)
+        self.sql.execute("DELETE FROM twins WHERE sync_id = ?1 AND card = ?2", values![hold.sync, card])
     }
 }

@@ -21,7 +21,7 @@ fn a_cursor_that_has_missed_a_forgotten_deletion_is_too_old() {
 
     for (days, is_kept) in [(89, true), (91, false)] {
         let later = Timestamp::now().checked_add(SignedDuration::from_hours(24 * days)).unwrap();
-        Store::with_clock(fixture.store.path(), Arc::new(move || later))
+        Store::with_clock(fixture.store.location(), Arc::new(move || later))
             .unwrap()
             .write(|it| it.forget_deleted())
             .unwrap();

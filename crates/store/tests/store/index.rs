@@ -21,9 +21,11 @@ fn numbers_are_read_again_once_home_is_known_and_then_stay() {
 fn other_key_rules_rebuild_the_index_from_the_saved_text() {
     let fixture = fixture();
     fixture.import(&[card("Ada", &["202 555 0143"])]);
-    fixture.tamper("UPDATE state SET key_version = 'old'; UPDATE number_keys SET key = '+12025550199'");
+    fixture
+        .database
+        .tamper("UPDATE state SET key_version = 'old'; UPDATE number_keys SET key = '+12025550199'");
     assert!(matches!(fixture.store.write(|it| it.put_book("new", false)), Err(Error::Reindexed)));
-    Store::open(fixture.store.path()).unwrap();
+    Store::open(fixture.store.location()).unwrap();
     assert_eq!((fixture.names("2025550143").len(), fixture.names("2025550199").len()), (1, 0));
 }
 
@@ -31,7 +33,7 @@ fn other_key_rules_rebuild_the_index_from_the_saved_text() {
 fn a_leftover_row_names_no_one() {
     let fixture = fixture();
     fixture.import(&[card("Ada", &["2025550143", "201"])]);
-    fixture.tamper("UPDATE number_keys SET rank = rank || 'other rules'");
+    fixture.database.tamper("UPDATE number_keys SET rank = rank || 'other rules'");
     fixture.import(&[card("Ada", &["201"])]);
     assert!(fixture.hits("2025550143").is_empty());
 }

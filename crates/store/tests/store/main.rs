@@ -1,25 +1,30 @@
-//! The store against real SQLite files.
+//! The store against real databases.
 
+mod backups;
+#[path = "../../../../tests/database.rs"]
+mod database;
 mod feed;
 mod files;
 mod imports;
 mod index;
+mod texts;
+mod writes;
 
 use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
 use callerid_number::{Dialling, Role};
 use callerid_store::{Hit, MergeTerms, Merged, Result, Store};
-use tempfile::TempDir;
+
+use crate::database::Database;
 
 const BOOK: BookId = BookId(1);
 
 struct Fixture {
     store: Store,
-    _folder: TempDir,
+    database: Database,
 }
 
 fn fixture() -> Fixture {
-    let folder = tempfile::tempdir().expect("a temporary folder");
-    Fixture { store: Store::open(&folder.path().join("test.db")).expect("a new database"), _folder: folder }
+    Fixture::on(Database::new())
 }
 
 fn dialling(region: &str) -> Dialling {
@@ -35,6 +40,10 @@ fn card(name: &str, numbers: &[&str]) -> Contact {
 }
 
 impl Fixture {
+    fn on(database: Database) -> Fixture {
+        Fixture { store: Store::open(&database.location()).expect("a new database"), database }
+    }
+
     fn import_as(&self, book: BookId, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
         let merged: Result<_> = self.store.write(|transaction| {
             let mut merge = transaction.merge(MergeTerms {
@@ -63,12 +72,5 @@ impl Fixture {
 
     fn names(&self, caller: &str) -> Vec<String> {
         self.hits(caller).into_iter().filter_map(|hit| hit.person.summary.name.clone()).collect()
-    }
-
-    /// Runs SQL behind the store's back.
-    fn tamper(&self, statements: &str) {
-        rusqlite::Connection::open(self.store.path())
-            .and_then(|it| it.execute_batch(statements))
-            .expect("sound SQL");
     }
 }

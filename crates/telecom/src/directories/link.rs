@@ -14,6 +14,7 @@ use tokio::time::{Instant, timeout};
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::{Memory, Trial};
+use crate::metrics::Metrics;
 
 /// The requests that run at a time, and the numbers that can be waiting for one or for the disk.
 const REQUESTS: u32 = 32;
@@ -29,6 +30,7 @@ pub(crate) struct Link {
     pub(super) version: Version,
     source: Result<Source, Failure>,
     memory: Arc<Memory>,
+    metrics: Arc<Metrics>,
     health: Mutex<Health>,
     requests: Semaphore,
     /// Held by the one request that a directory gets after a rest.
@@ -67,7 +69,12 @@ enum Halt {
 const CAPPED: &str = "it has reached its daily cap";
 
 impl Link {
-    pub(super) fn new(directory: Directory, home: Dialling, memory: Arc<Memory>) -> Link {
+    pub(super) fn new(
+        directory: Directory,
+        home: Dialling,
+        memory: Arc<Memory>,
+        metrics: Arc<Metrics>,
+    ) -> Link {
         let hash = |value: serde_json::Value| xxh3_64(value.to_string().as_bytes()).cast_signed();
         let Directory { generation, remote, paths, filter, .. } = &directory;
         // HTTP's E.164 is the same everywhere, so what has been paid for outlasts a change of region.
@@ -89,6 +96,7 @@ impl Link {
             directory,
             home,
             memory,
+            metrics,
             health: Mutex::default(),
             requests: Semaphore::new(REQUESTS as usize),
             trial: Semaphore::new(1),
@@ -148,7 +156,15 @@ impl Link {
         if was_known {
             news.send_replace(known.clone());
         }
-        let (finding, mut asking) = match self.request(question).await {
+        let (start, requested) = (Instant::now(), self.request(question).await);
+        let (result, took) = match &requested {
+            Ok((finding, _)) => (if finding.is_hit() { "hit" } else { "miss" }, Some(start.elapsed())),
+            Err(Halt::Failed(_)) => ("failed", Some(start.elapsed())),
+            Err(Halt::Capped) => ("capped", None),
+            Err(Halt::Unmade(_)) => ("unmade", None),
+        };
+        self.metrics.requested(&self.directory.name, result, took);
+        let (finding, mut asking) = match requested {
             Ok(answered) => answered,
             Err(Halt::Capped) => return known.or(Standing::Spared(CAPPED)),
             Err(Halt::Unmade(why) | Halt::Failed(Failure { why, .. })) => {

@@ -100,6 +100,11 @@ impl Memory {
 
     pub(super) fn prune(&self, directories: &[(Version, Edition, Times)]) -> Result<()> {
         self.save()?;
-        if self.store.answers_path()?.exists() { self.file()?.prune(directories, self.now()) } else { Ok(()) }
+        let is_open = self.file.lock().is_some();
+        if is_open || self.store.has_answers()? {
+            self.file()?.prune(directories, self.now())
+        } else {
+            Ok(())
+        }
     }
 }

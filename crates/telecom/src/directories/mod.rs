@@ -19,6 +19,7 @@ use callerid_store::{Error, Reader, Result};
 pub(crate) use self::consultation::{Consultation, Trust};
 pub(crate) use self::link::Link;
 pub(crate) use self::memory::Memory;
+use crate::metrics::Metrics;
 use crate::snapshot::Snapshot;
 
 /// The directories of a running pipeline.
@@ -29,6 +30,7 @@ pub struct Directories(pub(crate) Arc<ArcSwap<Snapshot>>);
 #[derive(Clone)]
 pub(crate) struct Links {
     memory: Arc<Memory>,
+    metrics: Arc<Metrics>,
     pub(crate) all: Vec<Arc<Link>>,
 }
 
@@ -43,8 +45,8 @@ pub struct Trial {
 }
 
 impl Links {
-    pub(crate) fn none(memory: Memory) -> Links {
-        Links { memory: Arc::new(memory), all: Vec::new() }
+    pub(crate) fn none(memory: Memory, metrics: Arc<Metrics>) -> Links {
+        Links { memory: Arc::new(memory), metrics, all: Vec::new() }
     }
 
     /// The reader's directories. One that has not changed keeps its connections and its requests.
@@ -52,11 +54,13 @@ impl Links {
         let link = |directory: Directory| {
             let home = directory.region.map_or(default.clone(), |region| default.moved_to(region));
             let same = self.all.iter().find(|old| old.directory == directory && old.home == home);
-            same.cloned().unwrap_or_else(|| Arc::new(Link::new(directory, home, self.memory.clone())))
+            same.cloned().unwrap_or_else(|| {
+                Arc::new(Link::new(directory, home, self.memory.clone(), self.metrics.clone()))
+            })
         };
         let mut all = Vec::from_iter(reader.directories()?.into_iter().map(link));
         all.sort_by_key(|link| (link.directory.paid, std::cmp::Reverse(link.directory.priority)));
-        Ok(Links { memory: self.memory.clone(), all })
+        Ok(Links { all, ..self.clone() })
     }
 }
 
@@ -103,7 +107,7 @@ impl Directories {
 
     /// The thumbnail of a photo from a directory that serves one of these accounts, or with `None` any. This blocks.
     pub fn thumbnail(&self, photo: &str, accounts: Option<&[AccountId]>) -> Result<Option<Vec<u8>>> {
-        let Links { memory, mut all } = self.links();
+        let Links { memory, mut all, .. } = self.links();
         all.retain(|link| accounts.is_none_or(|it| it.iter().any(|account| link.directory.serves(*account))));
         memory.thumbnail(photo, all.iter().map(|link| link.edition))
     }
@@ -115,7 +119,7 @@ impl Directories {
 
     /// Erases the answers that are too old, or that came from settings that are gone. This blocks.
     pub fn prune(&self) -> Result<()> {
-        let Links { memory, all } = self.links();
+        let Links { memory, all, .. } = self.links();
         memory.prune(&Vec::from_iter(all.iter().map(|it| (it.version, it.edition, it.directory.times))))
     }
 }

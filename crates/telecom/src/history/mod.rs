@@ -7,14 +7,14 @@ use std::time::Duration;
 
 use arc_swap::ArcSwap;
 use callerid_model::{Account, AccountId, DEFAULT};
-use callerid_store::{CallFilter, CallLog, CallReader, Party, Result, Revision, Sequence, Store};
+use callerid_store::{CallFilter, CallLog, CallReader, Lease, Party, Result, Sequence, Store};
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
 pub(crate) use self::stamps::Earlier;
 use self::stamps::Stamps;
 use crate::live::{self, LiveCalls};
-use crate::snapshot::Snapshot;
+use crate::snapshot::{Snapshot, Stamp};
 
 /// How long a call can outstay its account's retention period.
 const PRUNE_PERIOD: SignedDuration = SignedDuration::from_hours(1);
@@ -26,12 +26,12 @@ pub struct CallHistory {
     stamps: Stamps,
     store: Arc<Store>,
     snapshot: Arc<ArcSwap<Snapshot>>,
-    /// The last write that has been followed.
-    followed: Mutex<(CallReader, Sequence)>,
+    /// The last write that has been followed, unless the thread has been lost.
+    followed: Mutex<(CallReader, Option<Sequence>)>,
     /// Held while a batch is on its way, so that whoever saves next knows that it has arrived.
     saving: Mutex<()>,
     /// Under which accounts, and when, the log was last pruned.
-    pruned: Mutex<Option<(Revision, Timestamp)>>,
+    pruned: Mutex<Option<(Stamp, Timestamp)>>,
 }
 
 impl CallHistory {
@@ -42,21 +42,19 @@ impl CallHistory {
         live: Arc<LiveCalls>,
     ) -> Result<CallHistory> {
         let log = store.call_log()?;
-        let reader = log.reader()?;
-        let (calls, sequence) = reader.needed(live.time(), 2 * live::CAPACITY)?;
-        let emergencies = reader.emergencies()?;
-        let mut moment = live.moment();
-        emergencies.into_iter().for_each(|(account, time)| moment.note_emergency(account, time));
-        calls.into_iter().for_each(|call| moment.adopt(call));
-        drop(moment);
-        let (followed, saving, pruned) = (Mutex::new((reader, sequence)), Mutex::default(), Mutex::default());
-        Ok(CallHistory { log, live, stamps: Stamps::new(), store, snapshot, followed, saving, pruned })
+        let (followed, saving, pruned) =
+            (Mutex::new((log.reader()?, None)), Mutex::default(), Mutex::default());
+        let history =
+            CallHistory { log, live, stamps: Stamps::new(), store, snapshot, followed, saving, pruned };
+        // A log that cannot be read must not keep calls from being answered. The chore tries again, and reports it.
+        _ = history.follow();
+        Ok(history)
     }
 
     /// A connection to the log, which by then has every change that this process has acknowledged.
-    pub fn reader(&self) -> Result<CallReader> {
+    pub fn reader(&self) -> Result<Lease<'_, CallReader>> {
         self.settle()?;
-        self.log.reader()
+        self.log.lease()
     }
 
     /// As [`CallLog::mark_seen`].
@@ -107,34 +105,51 @@ impl CallHistory {
 
     /// Takes in other processes' calls, and ends those that are overdue. That happens by itself too.
     pub fn follow(&self) -> Result<()> {
-        let (reader, known) = &mut *self.followed.lock();
-        let removed = reader.follow(known, |call| {
+        drop(self.live.moment());
+        let (reader, followed) = &mut *self.followed.lock();
+        // After a failure the log may be another server's, whose sequence says nothing of what is known here.
+        let Some(mut known) = followed.take() else {
+            return self.take_up(reader).map(|known| *followed = Some(known));
+        };
+        let removed = reader.follow(&mut known, |call| {
             self.stamps.saved(&call);
             self.live.moment().adopt(call);
-        });
-        drop(self.live.moment());
-        if removed? {
+        })?;
+        if removed {
             self.stamps.removed();
         }
+        *followed = Some(known);
         Ok(())
+    }
+
+    fn take_up(&self, reader: &CallReader) -> Result<Sequence> {
+        let (calls, sequence) = reader.needed(self.live.time(), 2 * live::CAPACITY)?;
+        for (account, time) in reader.emergencies()? {
+            self.live.moment().note_emergency(account, time);
+        }
+        calls.into_iter().for_each(|call| self.live.moment().adopt(call));
+        self.stamps.removed();
+        Ok(sequence)
     }
 
     /// Erases the calls that their accounts no longer keep, and those of accounts that are gone.
     pub(crate) fn prune(&self) -> Result<()> {
         let mut pruned = self.pruned.lock();
-        let (setup, now) = (self.snapshot.load().setup_revision(), self.live.time());
-        if pruned.is_some_and(|(revision, at)| revision == setup && now.duration_since(at) < PRUNE_PERIOD) {
+        let (setup, now) = (self.snapshot.load().setup_stamp(), self.live.time());
+        if pruned.is_some_and(|(stamp, at)| stamp == setup && now.duration_since(at) < PRUNE_PERIOD) {
             return Ok(());
         }
         // The log is read first: an account with a call there, which the store then lacks, is surely gone.
-        let (log, store) = (self.log.reader()?, self.store.reader()?);
-        let default = store.account(DEFAULT)?;
-        for id in log.accounts()? {
-            let days = |account: Account| {
+        let log = self.log.lease()?;
+        let (logged, accounts) = (log.accounts()?, self.store.read(|reader| reader.accounts())?);
+        let default = accounts.iter().find(|it| it.name == DEFAULT).cloned().unwrap_or_default();
+        for id in logged {
+            let days = |account: &Account| {
                 account.inherit(&default).keep_calls_days.unwrap_or(Account::KEEP_CALLS_DAYS)
             };
-            let kept = store
-                .account_by_id(id)?
+            let kept = accounts
+                .iter()
+                .find(|it| it.id == id)
                 .map(|account| SignedDuration::from_hours(24 * i64::from(days(account))));
             let until = kept.map(|kept| now.checked_sub(kept).unwrap_or(Timestamp::MIN));
             let overdue = CallFilter { accounts: Some(vec![id]), until, ..CallFilter::default() };

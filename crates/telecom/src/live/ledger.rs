@@ -63,6 +63,10 @@ impl Ledger {
         self.get(*self.accounts.get(&account)?.by_call_id.get(call_id)?)
     }
 
+    pub(super) fn count_in_progress(&self) -> usize {
+        self.expiries.len()
+    }
+
     /// The calls in progress on one account or on all, oldest first.
     pub(super) fn in_progress(&self, account: Option<AccountId>) -> Vec<Arc<CallRecord>> {
         let accounts = self.accounts.iter().filter(|(id, _)| account.is_none_or(|account| account == **id));

@@ -68,6 +68,11 @@ impl Moment<'_> {
         self.inner.ledger.get(id).cloned()
     }
 
+    /// How many calls are in progress, and how many wait to be saved.
+    pub(crate) fn counts(&self) -> (usize, usize) {
+        (self.inner.ledger.count_in_progress(), self.inner.unsaved.len())
+    }
+
     pub(crate) fn find(&self, account: AccountId, call_id: &str) -> Option<Arc<CallRecord>> {
         self.inner.ledger.find(account, call_id).cloned()
     }

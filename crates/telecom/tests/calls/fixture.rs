@@ -15,8 +15,9 @@ use callerid_telecom::{
 };
 use jiff::Timestamp;
 use parking_lot::{Condvar, Mutex};
-use tempfile::TempDir;
 use tokio::time::Instant;
+
+use crate::database::Database;
 
 pub(crate) const ADA: &str = "+12025550143";
 pub(crate) const STRANGER: &str = "+12025550100";
@@ -25,7 +26,7 @@ pub(crate) struct Fixture {
     pub(crate) telecom: Telecom,
     stalls: Arc<Stalls>,
     clock: Clock,
-    pub(crate) folder: Arc<TempDir>,
+    pub(crate) database: Arc<Database>,
     /// While a blocking task runs, tokio does not skip ahead to a deadline whenever the test waits for a worker.
     _holds_time: mpsc::Sender<()>,
 }
@@ -53,7 +54,7 @@ impl Fixture {
             let _paused = runtime.enter();
             epoch.checked_add(start.elapsed()).unwrap()
         });
-        let fixture = Fixture::open(Arc::new(tempfile::tempdir().unwrap()), clock);
+        let fixture = Fixture::open(Arc::new(Database::new()), clock);
         fixture.set(|account| account.dialling = Dialling::of("US".parse().unwrap()));
         fixture.contact("Ada", ADA, Flags::default());
         fixture
@@ -61,26 +62,26 @@ impl Fixture {
 
     /// Another process on the same database.
     pub(crate) fn neighbour(&self) -> Fixture {
-        Fixture::open(self.folder.clone(), self.clock.clone())
+        Fixture::open(self.database.clone(), self.clock.clone())
     }
 
     pub(crate) fn restarted(self) -> Fixture {
-        let (folder, clock) = (self.folder.clone(), self.clock.clone());
+        let (database, clock) = (self.database.clone(), self.clock.clone());
         drop(self);
-        Fixture::open(folder, clock)
+        Fixture::open(database, clock)
     }
 
-    fn open(folder: Arc<TempDir>, clock: Clock) -> Fixture {
+    fn open(database: Arc<Database>, clock: Clock) -> Fixture {
         let (_holds_time, held) = mpsc::channel();
         tokio::task::spawn_blocking(move || held.recv());
         let (store, stalls) = (
-            Arc::new(Store::with_clock(&folder.path().join("db"), clock.clone()).unwrap()),
+            Arc::new(Store::with_clock(&database.location(), clock.clone()).unwrap()),
             Arc::<Stalls>::default(),
         );
         let (readers, shared) = (store.clone(), stalls.clone());
         let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
         let telecom = Telecom::assemble(store, Config::DEFAULT, open).unwrap();
-        Fixture { telecom, stalls, clock, folder, _holds_time }
+        Fixture { telecom, stalls, clock, database, _holds_time }
     }
 
     pub(crate) fn stall(&self, key: &str) {

@@ -44,10 +44,7 @@ async fn a_hidden_number_reaches_no_event_and_no_file() {
     let call = it.report("1", Request { number_withheld, cnap_name: "SECRET", ..from(STRANGER) }).await;
     let renamed = Update::Party(PartyChange { cnap_name: Some("SECRET"), ..PartyChange::default() });
     let told = format!("{call:?} {:?} {:?}", it.try_update("1", renamed).await.unwrap(), it.log());
-    let files = std::fs::read_dir(it.folder.path())
-        .unwrap()
-        .flat_map(|file| std::fs::read(file.unwrap().path()).unwrap());
-    for text in [told, String::from_utf8_lossy(&files.collect::<Vec<_>>()).into()] {
+    for text in [told, it.database.content()] {
         assert!(text.contains("Private number") && !text.contains("SECRET") && !text.contains("2025550100"));
     }
 }

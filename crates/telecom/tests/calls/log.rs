@@ -108,10 +108,8 @@ async fn calls_go_with_their_retention_period_or_their_account() {
 async fn a_new_database_does_not_inherit_an_old_log() {
     let it = Fixture::new();
     it.report("1", from(ADA)).await;
-    let folder = it.folder.clone();
+    let database = it.database.clone();
     drop(it);
-    for name in ["db", "db-wal", "db-shm"] {
-        _ = std::fs::remove_file(folder.path().join(name));
-    }
-    assert!(matches!(Store::open(&folder.path().join("db")).unwrap().call_log(), Err(Error::ForeignLog(_))));
+    database.tamper("UPDATE state SET identity = 7");
+    assert!(matches!(Store::open(&database.location()).unwrap().call_log(), Err(Error::ForeignLog(_))));
 }

@@ -3,6 +3,8 @@
 #![allow(clippy::unwrap_used, reason = "a helper that cannot set up a test should fail it")]
 
 mod any_order;
+#[path = "../../../../tests/database.rs"]
+mod database;
 mod fixture;
 mod live;
 mod log;

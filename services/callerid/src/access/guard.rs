@@ -112,7 +112,7 @@ impl Guard {
     /// What the credentials are good for. Of two grants that would do, an admitted address's counts,
     /// since it may imply an account.
     pub(crate) fn recognise(&self, credentials: Credentials, needed: Scope) -> Result<Access, Refusal> {
-        let admin = |grant| Access { scope: Scope::Admin, grant, limiter: None };
+        let admin = |grant| Access::new(Scope::Admin, grant, None);
         let Origin::Address(address) = credentials.origin else { return Ok(admin(Grant::Owner)) };
         let (address, tokens) = (address.to_canonical(), self.telecom.tokens());
         let is_open = !tokens.is_guarded && address.is_loopback();
@@ -125,12 +125,12 @@ impl Guard {
                 let new = || Arc::new(RateLimiter::direct(Quota::per_second(rate)));
                 self.limiters.lock().entry(hash).or_insert_with(new).clone()
             });
-            return Ok(Access { scope: token.scope, limiter, grant: Grant::Token(tokens, hash) });
+            return Ok(Access::new(token.scope, Grant::Token(tokens, hash), limiter));
         }
         match self.allow_from.iter().find(|it| it.network.contains(&address)) {
             Some(admitted) if needed == Scope::Ring || !is_open => {
                 let accounts = admitted.accounts.iter().filter_map(|name| self.telecom.account_id(name).ok());
-                Ok(Access { scope: Scope::Ring, grant: Grant::Address(accounts.collect()), limiter: None })
+                Ok(Access::new(Scope::Ring, Grant::Address(accounts.collect()), None))
             }
             _ if is_open => Ok(admin(Grant::Unguarded)),
             _ => Err(unknown(

@@ -22,6 +22,8 @@ use crate::refusal::Refusal;
 #[derive(Clone)]
 pub(crate) struct Access {
     pub(crate) scope: Scope,
+    /// Which door an RPC came through.
+    pub(crate) door: &'static str,
     grant: Grant,
     limiter: Option<Arc<DefaultDirectRateLimiter>>,
 }
@@ -41,7 +43,11 @@ enum Grant {
 
 impl Access {
     /// For what the server does by itself.
-    pub(crate) const OWNER: Access = Access { scope: Scope::Admin, grant: Grant::Owner, limiter: None };
+    pub(crate) const OWNER: Access = Access::new(Scope::Admin, Grant::Owner, None);
+
+    const fn new(scope: Scope, grant: Grant, limiter: Option<Arc<DefaultDirectRateLimiter>>) -> Access {
+        Access { scope, door: "", grant, limiter }
+    }
 
     pub(crate) fn token(&self) -> Option<&Token> {
         match &self.grant {

@@ -1,14 +1,15 @@
 //! One connection to the API: to a running server, or to one inside this process.
 
+use std::ffi::OsString;
 use std::future::ready;
 use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
-use callerid_store::Store;
+use callerid_store::{Location, Store};
 use callerid_telecom::{Config, Telecom};
 
 use hyper_util::rt::TokioIo;
@@ -80,8 +81,8 @@ impl Client {
     }
 
     /// Serves the database over a pipe in memory, so that both ways take the same code and limits.
-    pub(super) async fn local(path: &Path) -> Result<Client> {
-        Client::serving(open(path, Config::DEFAULT)?).await
+    pub(super) async fn local(location: &Location) -> Result<Client> {
+        Client::serving(open(location, Config::DEFAULT)?).await
     }
 
     pub(super) async fn serving(telecom: Arc<Telecom>) -> Result<Client> {
@@ -105,6 +106,7 @@ impl Client {
         activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,
         changes: change_service_client::ChangeServiceClient,
+        database: database_service_client::DatabaseServiceClient,
         directories: directory_service_client::DirectoryServiceClient,
         syncs: sync_service_client::SyncServiceClient,
         exports: export_service_client::ExportServiceClient,
@@ -145,22 +147,14 @@ pub(super) async fn pages<T>(
     }
 }
 
-pub(super) fn database_path(db: Option<PathBuf>) -> Result<PathBuf> {
-    match db {
-        // The URL may hold a password, so it is not repeated.
-        Some(path) if path.to_string_lossy().contains("://") => {
-            bail!("--db takes the path of a file, not a URL")
-        }
-        Some(path) => Ok(path),
-        None => Ok(dirs::data_dir()
-            .context("you have no data directory; give --db")?
-            .join("callerid/callerid.db")),
-    }
+pub(super) fn location(db: Option<OsString>) -> Result<Location> {
+    let usual = || Some(dirs::data_dir()?.join("callerid/callerid.db").into());
+    Ok(Location::new(db.or_else(usual).context("you have no data directory; give --db")?)?)
 }
 
-pub(super) fn open(path: &Path, config: Config) -> Result<Arc<Telecom>> {
-    let telecom = Store::open(path).and_then(|store| Telecom::start(store, config));
-    Ok(Arc::new(telecom.with_context(|| format!("cannot open {}", path.display()))?))
+pub(super) fn open(location: &Location, config: Config) -> Result<Arc<Telecom>> {
+    let telecom = Store::open(location).and_then(|store| Telecom::start(store, config));
+    Ok(Arc::new(telecom.with_context(|| format!("cannot open {location}"))?))
 }
 
 /// Saves what is only in memory.

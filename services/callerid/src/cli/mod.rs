@@ -9,13 +9,16 @@ mod calls;
 mod card;
 mod changes;
 mod client;
+mod config;
 mod contact;
+mod database;
 mod demo;
 mod directory;
 mod export;
 mod group;
 mod import;
 mod input;
+mod logging;
 mod lookup;
 mod output;
 mod person;
@@ -29,15 +32,16 @@ mod token;
 mod values;
 mod watch;
 
-use std::io::{self, IsTerminal};
+use std::ffi::OsString;
+use std::io;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
-use tracing_subscriber::EnvFilter;
 
 use self::client::Client;
 use self::output::Output;
@@ -52,17 +56,23 @@ Examples:
   callerid lookup '020 7946 0123' --explain  See who that is, and why
   callerid serve                             Answer softphones over gRPC
 
-Exit status: 0 done (an unknown caller is not an error), 1 failed, 2 wrong usage.
-CALLERID_LOG=debug logs more. Logs hold no names and no numbers.";
+Exit status: 0 done (an unknown caller is not an error), 1 failed, 2 wrong usage.";
 
 /// Says who is calling and what to do with the call, for softphones and PBXs.
 #[derive(Parser)]
 #[command(name = "callerid", version, after_help = EXAMPLES, max_term_width = 110)]
 struct Cli {
-    /// The database file [default: callerid/callerid.db in your data directory]
-    #[arg(long, global = true, env = "CALLERID_DB", value_name = "PATH", help_heading = "Global options")]
-    db: Option<PathBuf>,
-    /// Use a running server in place of a database file, such as http://127.0.0.1:50051
+    /// A SQLite file, or `postgres://USER@HOST/DATABASE` [default: callerid/callerid.db in your data directory]
+    #[arg(
+        long,
+        global = true,
+        env = "CALLERID_DB",
+        value_name = "PATH|URL",
+        help_heading = "Global options"
+    )]
+    #[arg(hide_env_values = true, value_parser = OsStringValueParser::new().try_map(not_empty))]
+    db: Option<OsString>,
+    /// Use a running server in place of a database, such as http://127.0.0.1:50051
     #[arg(long, global = true, env = "CALLERID_SERVER", value_name = "URL", help_heading = "Global options")]
     server: Option<String>,
     /// The token to send to that server
@@ -77,6 +87,17 @@ struct Cli {
     /// A PEM certificate to trust for an https:// server, in place of the system's
     #[arg(long, global = true, env = "CALLERID_CA", value_name = "FILE", help_heading = "Global options")]
     ca: Option<PathBuf>,
+    /// A TOML file with any of these options and those of `serve`, which flags and variables override
+    #[arg(
+        long,
+        global = true,
+        env = "CALLERID_CONFIG",
+        value_name = "FILE",
+        help_heading = "Global options"
+    )]
+    config: Option<PathBuf>,
+    #[command(flatten)]
+    logging: logging::Args,
     /// Print the API's replies as JSON
     #[arg(long, global = true, help_heading = "Global options")]
     json: bool,
@@ -90,6 +111,8 @@ enum Command {
     Serve(Box<serve::Args>),
     #[command(flatten)]
     Client(ClientCommand),
+    #[command(flatten)]
+    Database(database::Command),
 }
 
 #[derive(Subcommand)]
@@ -141,14 +164,26 @@ enum ClientCommand {
     /// Manage who may use the server
     #[command(subcommand)]
     Token(token::Command),
+    /// Write everything in the database to one file, while it is in use
+    Backup(database::Backup),
+    /// Read the whole database, and say whether it is sound
+    Check(database::Check),
 }
 
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let matches = Cli::command().get_matches();
+    let early = Cli::command().ignore_errors(true).try_get_matches().unwrap_or_default();
+    let command = match early.try_get_one::<PathBuf>("config").ok().flatten() {
+        Some(path) => config::apply(Cli::command(), path),
+        None => Ok(Cli::command()),
+    };
+    let matches = command
+        .unwrap_or_else(|error| clap::Error::raw(ErrorKind::InvalidValue, format!("{error:#}\n")).exit())
+        .get_matches();
     let cli = Cli::from_arg_matches(&matches).and_then(|cli| cli.with_one_target(&matches));
     let cli = cli.unwrap_or_else(|error| error.exit());
-    start_logging(if matches!(cli.command, Command::Serve(_)) { "info" } else { "warn" });
+    cli.logging.start(if matches!(cli.command, Command::Serve(_)) { "info" } else { "warn" });
+    let logs_json = cli.logging.is_json();
 
     let result = tokio::runtime::Runtime::new().map_err(Into::into).and_then(|runtime| {
         let result = runtime.block_on(cli.run());
@@ -164,27 +199,36 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(error) => {
-            eprintln!("error: {}", output::describe(&error));
+            match output::describe(&error) {
+                error if logs_json => tracing::error!("{error}"),
+                error => eprintln!("error: {error}"),
+            }
             ExitCode::FAILURE
         }
     }
 }
 
 impl Cli {
-    /// Leaves one of `--db` and `--server`. A flag beats a variable; two of a kind are a mistake.
+    /// Leaves one of `--db` and `--server`. A flag beats a variable, and that the file; two of a kind are a mistake.
     fn with_one_target(mut self, matches: &ArgMatches) -> Result<Cli, clap::Error> {
-        let is_flag = |name| matches.value_source(name) == Some(ValueSource::CommandLine);
-        let conflict = |message| Err(Cli::command().error(ErrorKind::ArgumentConflict, message));
-        match (&self.command, is_flag("db"), is_flag("server")) {
-            (Command::Serve(_), _, true) => {
+        let [db, server] = ["db", "server"].map(|name| matches.value_source(name));
+        let (flag, conflict) = (Some(ValueSource::CommandLine), |message| {
+            Err(Cli::command().error(ErrorKind::ArgumentConflict, message))
+        });
+        match &self.command {
+            Command::Serve(_) if server == flag => {
                 return conflict("`serve` takes its address with --grpc, not --server");
             }
-            (Command::Serve(args), true, _) if args.demo => {
+            Command::Serve(args) if args.demo && db == flag => {
                 return conflict("--demo makes its own database; drop --db");
             }
-            (Command::Serve(_), ..) | (_, true, false) => self.server = None,
-            (_, false, true) => self.db = None,
-            _ if self.db.is_some() && self.server.is_some() => {
+            Command::Database(_) if server > db => {
+                return conflict("this works on the database itself; give --db in place of --server");
+            }
+            Command::Serve(_) | Command::Database(_) => self.server = None,
+            _ if db > server => self.server = None,
+            _ if db < server => self.db = None,
+            _ if db.is_some() => {
                 return conflict("give either --db (CALLERID_DB) or --server (CALLERID_SERVER), not both");
             }
             _ => {}
@@ -193,33 +237,33 @@ impl Cli {
     }
 
     async fn run(self) -> anyhow::Result<()> {
+        let output = Output { json: self.json };
         let command = match self.command {
             Command::Serve(args) => return serve::run(*args, self.db).await,
+            Command::Database(command) => return database::run(command, &client::location(self.db)?, output),
             Command::Client(command) => command,
         };
         let client = match &self.server {
             Some(url) => Client::remote(url, self.token.as_deref(), self.ca.as_deref()).await?,
             None => {
-                let path = client::database_path(self.db)?;
-                // A mistyped path would make every caller a stranger without a word.
-                if matches!(
-                    command,
+                let location = client::location(self.db)?;
+                match command {
+                    ClientCommand::Backup(_) | ClientCommand::Check(_) => database::require(&location)?,
+                    // A mistyped path would make every caller a stranger without a word.
                     ClientCommand::Lookup(_)
-                        | ClientCommand::Search(_)
-                        | ClientCommand::Export(_)
-                        | ClientCommand::Watch(_)
-                        | ClientCommand::Calls(_)
-                ) && !path.exists()
-                {
-                    eprintln!(
-                        "note: there was no database at {}, so this one is new and empty",
-                        path.display()
-                    );
+                    | ClientCommand::Search(_)
+                    | ClientCommand::Export(_)
+                    | ClientCommand::Watch(_)
+                    | ClientCommand::Calls(_)
+                        if matches!(location.exists(), Ok(false)) =>
+                    {
+                        eprintln!("note: there was no database at {location}, so this one is new and empty");
+                    }
+                    _ => {}
                 }
-                Client::local(&path).await?
+                Client::local(&location).await?
             }
         };
-        let output = Output { json: self.json };
         let result = match command {
             ClientCommand::Watch(args) => watch::run(args, &client, output).await,
             ClientCommand::Calls(args) => calls::run(args, &client, output).await,
@@ -238,19 +282,14 @@ impl Cli {
             ClientCommand::Token(command) => token::run(command, &client, output).await,
             ClientCommand::Directory(command) => directory::run(command, &client, output).await,
             ClientCommand::Sync(command) => sync::run(command, &client, output).await,
+            ClientCommand::Backup(args) => database::back_up(args, &client, output).await,
+            ClientCommand::Check(args) => database::check(args, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,
         };
         client.close().and(result)
     }
 }
 
-fn start_logging(level: &str) {
-    let filter = EnvFilter::try_from_env("CALLERID_LOG").unwrap_or_else(|_| EnvFilter::new(level));
-    // That crate logs whole requests, with their numbers and passwords.
-    let filter = ["ldap3_proto=off", "ldap3_lber=off"]
-        .iter()
-        .flat_map(|it| it.parse())
-        .fold(filter, EnvFilter::add_directive);
-    let logs = tracing_subscriber::fmt().with_env_filter(filter).with_target(false).with_writer(io::stderr);
-    logs.with_ansi(io::stderr().is_terminal()).init();
+fn not_empty(text: OsString) -> Result<OsString, &'static str> {
+    if text.is_empty() { Err("is empty") } else { Ok(text) }
 }

@@ -81,7 +81,8 @@ pub(super) fn reach(is_limited: bool, accounts: &[String]) -> String {
 }
 
 /// `1 card`, `2 cards`.
-pub(super) fn counted(count: u32, noun: &str) -> String {
+pub(super) fn counted(count: impl Into<u64>, noun: &str) -> String {
+    let count = count.into();
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 

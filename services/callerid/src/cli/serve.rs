@@ -1,18 +1,22 @@
 //! `callerid serve`.
 
+use std::ffi::OsString;
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::time::Duration;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use callerid_telecom::Config;
 use clap::builder::{RangedU64ValueParser, TypedValueParser};
 
 use tokio_util::sync::CancellationToken;
 
-use super::client::{Client, database_path, open, save};
+use super::client::{Client, location, open, save};
 use super::demo;
 use super::output::print;
 use crate::server::{Options, Server};
+
+/// How long the database gets at the end, to take the last calls.
+const CLOSE_WAIT: Duration = Duration::from_secs(5);
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -45,13 +49,12 @@ fn up_to(most: u64) -> impl TypedValueParser<Value = NonZeroUsize> {
     RangedU64ValueParser::<usize>::new().range(1..=most).try_map(NonZeroUsize::try_from)
 }
 
-pub(super) async fn run(args: Args, db: Option<PathBuf>) -> Result<()> {
+pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     let throw_away =
         args.demo.then(|| tempfile::Builder::new().prefix("callerid-demo-").tempdir()).transpose()?;
-    let path =
-        throw_away.as_ref().map_or_else(|| database_path(db), |folder| Ok(folder.path().join("demo.db")))?;
+    let database = location(throw_away.as_ref().map(|folder| folder.path().join("demo.db").into()).or(db))?;
     let telecom =
-        open(&path, Config { cache_entries: args.cache, workers: args.workers, queue: args.queue })?;
+        open(&database, Config { cache_entries: args.cache, workers: args.workers, queue: args.queue })?;
     let server = Server::start(args.doors, telecom.clone(), stop_on_signal()?).await?;
     let name = |door| if door == "grpc" { "gRPC".into() } else { str::to_uppercase(door) };
     for (door, url) in server.urls() {
@@ -60,10 +63,11 @@ pub(super) async fn run(args: Args, db: Option<PathBuf>) -> Result<()> {
     if args.demo {
         demo::run(&Client::serving(telecom.clone()).await?, server.urls()).await?;
     } else {
-        tracing::info!(database = %path.display(), "serving");
+        tracing::info!(%database, "serving");
     }
     server.run().await;
-    save(&telecom)?;
+    let closed = tokio::time::timeout(CLOSE_WAIT, tokio::task::spawn_blocking(move || save(&telecom))).await;
+    closed.ok().context("the database does not answer, so the last calls may not have been saved")???;
     tracing::info!("stopped");
     Ok(())
 }

@@ -72,6 +72,7 @@ impl Api {
             .add_service(v1::caller_id_service_server::CallerIdServiceServer::new(door.clone()))
             .add_service(v1::change_service_server::ChangeServiceServer::new(door.clone()))
             .add_service(v1::contact_service_server::ContactServiceServer::new(door.clone()))
+            .add_service(v1::database_service_server::DatabaseServiceServer::new(door.clone()))
             .add_service(v1::directory_service_server::DirectoryServiceServer::new(door.clone()))
             .add_service(v1::export_service_server::ExportServiceServer::new(door.clone()))
             .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
@@ -117,9 +118,10 @@ impl Api {
     async fn dispatch(
         &self,
         mut request: http::Request<Body>,
-        access: Access,
+        mut access: Access,
         peer: &Arc<Peer>,
     ) -> http::Response<Body> {
+        access.door = peer.door;
         let watched = methods::is_stream(request.uri().path()).then(|| access.clone());
         request.extensions_mut().insert(access);
         let response = self.route(request).await;
@@ -147,7 +149,7 @@ fn closed() -> Refusal {
 }
 
 async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<Routes> {
-    let ((health, health_service), stop) = (tonic_health::server::health_reporter(), core.stop.clone());
+    let ((health, health_service), stop) = (tonic_health::server::health_reporter(), core.leaving.clone());
     let checked = ["", v1::caller_id_service_server::CallerIdServiceServer::<Door>::NAME];
     health.set_service_status(checked[1], ServingStatus::Serving).await;
     tokio::spawn(async move {

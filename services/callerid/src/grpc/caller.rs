@@ -26,6 +26,7 @@ pub(super) fn request<'a>(
         conference: request.conference,
         explain: request.explain,
         relayed: request.relayed,
+        door: access.door,
     })
 }
 

@@ -32,6 +32,7 @@ fn scope(method: &str) -> Option<Scope> {
         "CreateToken" | "GetToken" | "ListTokens" | "RemoveToken" => Scope::Admin,
         "SetDirectory" | "GetDirectory" | "ListDirectories" | "RemoveDirectory" => Scope::Admin,
         "TestDirectory" | "ForgetAnswers" => Scope::Admin,
+        "Backup" | "CheckDatabase" => Scope::Admin,
         "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
         _ => return None,
     })
@@ -77,7 +78,7 @@ pub(super) fn scope_of_path(path: &str) -> Option<Scope> {
 pub(super) fn is_stream(path: &str) -> bool {
     let method = path.rsplit('/').next().unwrap_or_default();
     ["Watch", "Stream", "Export"].iter().any(|verb| method.starts_with(verb))
-        || matches!(method, "Import" | "ServerReflectionInfo")
+        || matches!(method, "Import" | "Backup" | "ServerReflectionInfo")
 }
 
 impl Method {

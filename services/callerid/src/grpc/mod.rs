@@ -12,6 +12,7 @@ mod changes;
 mod contact;
 mod contact_write;
 mod contacts;
+mod database;
 mod deadline;
 mod directories;
 mod dynamic;

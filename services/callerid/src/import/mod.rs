@@ -86,7 +86,8 @@ impl<'a> Import<'a> {
                     .clone(),
             )
         })?;
-        let (spool, (summary, books, groups)) = (Spool::new(telecom.folder())?, Default::default());
+        let (spool, (summary, books, groups)) =
+            (Spool::new(&telecom.location().folder())?, Default::default());
         Ok(Import { telecom, options, spool, summary, books, groups, files: 0, bytes: 0 })
     }
 
@@ -95,7 +96,7 @@ impl<'a> Import<'a> {
         self.files += 1;
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
-            (Recording::new(input, self.telecom.folder(), self.bytes)?, &self.options.reading);
+            (Recording::new(input, &self.telecom.location().folder(), self.bytes)?, &self.options.reading);
         self.spool.begin_file();
         let mut read = || {
             let report = callerid_formats::read(&mut file, &name, options, &mut self.spool)?;

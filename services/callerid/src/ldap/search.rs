@@ -124,7 +124,10 @@ async fn callers(
     let callee = access.callee(account, "");
     let mut lookups = Vec::new();
     for (_, number) in &numbers {
-        lookups.push(pbx::look_up(&core.telecom, Request { number, callee, ..Request::default() }));
+        lookups.push(pbx::look_up(
+            &core.telecom,
+            Request { door: "ldap", number, callee, ..Request::default() },
+        ));
     }
     let mut records: Vec<Record> = Vec::new();
     for (answer, (attribute, number)) in

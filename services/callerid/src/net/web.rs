@@ -28,6 +28,7 @@ const PING_INTERVAL: Duration = Duration::from_secs(60);
 /// The other end of a connection. Every request and stream in flight holds a reference.
 pub(crate) struct Peer {
     pub(crate) origin: Origin,
+    pub(crate) door: &'static str,
     has_asked: AtomicBool,
 }
 
@@ -48,7 +49,8 @@ pub(crate) async fn serve_http<F>(
 where
     F: Future<Output = http::Response<Body>> + Send + 'static,
 {
-    let peer = Arc::new(Peer { origin, has_asked: AtomicBool::new(false) });
+    let door = if let Versions::Http2 = versions { "grpc" } else { "http" };
+    let peer = Arc::new(Peer { origin, door, has_asked: AtomicBool::new(false) });
     let watched = Arc::downgrade(&peer);
     let service = hyper::service::service_fn(move |request| {
         peer.has_asked.store(true, Ordering::Relaxed);

@@ -36,6 +36,9 @@ pub(crate) struct Core {
     pub(crate) syncs: Syncs,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
+    /// The server has been told to stop, and tells those who send it calls.
+    pub(crate) leaving: CancellationToken,
+    /// The doors close.
     pub(crate) stop: CancellationToken,
 }
 
@@ -44,18 +47,32 @@ pub struct Server {
     core: Arc<Core>,
     urls: Vec<(&'static str, String)>,
     doors: JoinSet<()>,
+    drain: Duration,
 }
 
 impl Server {
     /// Opens every door that has an address, or none.
-    pub async fn start(options: Options, telecom: Arc<Telecom>, stop: CancellationToken) -> Result<Server> {
+    pub async fn start(
+        options: Options,
+        telecom: Arc<Telecom>,
+        leaving: CancellationToken,
+    ) -> Result<Server> {
+        ensure!(
+            options.tls_cert.is_some() == options.tls_key.is_some(),
+            "--tls-cert and --tls-key go together; give both"
+        );
+        ensure!(
+            options.tls_cert.is_some() || options.tls_doors.is_empty(),
+            "--tls-doors needs --tls-cert and --tls-key"
+        );
+        let (stop, drain) = (CancellationToken::new(), Duration::from_secs(options.drain));
         let (guard, idle) = (
             Guard::new(telecom.clone(), options.allow_from.clone())?,
             Duration::from_secs(options.idle_timeout),
         );
         let (readable, syncs) =
             (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
-        let core = Arc::new(Core { telecom, guard, readable, syncs, idle, stop });
+        let core = Arc::new(Core { telecom, guard, readable, syncs, idle, leaving, stop });
         let api = Arc::new(Api::new(core.clone(), true).await?);
         let identity = options
             .tls_cert
@@ -63,13 +80,13 @@ impl Server {
             .zip(options.tls_key.as_ref())
             .map(|(cert, key)| Identity::load(cert, key));
         let (identity, mut server) =
-            (identity.transpose()?, Server { core, urls: Vec::new(), doors: JoinSet::new() });
+            (identity.transpose()?, Server { core, urls: Vec::new(), doors: JoinSet::new(), drain });
         // The usual limit of 1,024 would let a few hundred phones keep the database from opening.
         _ = rlimit::increase_nofile_limit(u64::MAX);
 
         let listen = async |server: &mut Server, door: &'static str, address: SocketAddr, protocols| {
             server.core.guard.check_address(address)?;
-            let tls = identity.as_ref().filter(|_| options.tls_doors.iter().any(|it| it == door));
+            let tls = identity.as_ref().filter(|_| options.speaks_tls(door));
             let (tcp, udp) = bind(address, door == "sip")
                 .await
                 .with_context(|| format!("cannot listen on {address} (--{door} takes another address)"))?;
@@ -136,9 +153,12 @@ impl Server {
         &self.urls
     }
 
-    /// Serves until the stop, and gives requests in flight a few seconds more.
+    /// Serves until it is told to leave and the drain is over, and gives requests in flight a few seconds more.
     pub async fn run(mut self) {
-        self.core.stop.cancelled().await;
+        self.core.leaving.cancelled().await;
+        tracing::info!("stopping");
+        tokio::time::sleep(self.drain).await;
+        self.core.stop.cancel();
         let closed = async { while self.doors.join_next().await.is_some() {} };
         if tokio::time::timeout(GRACE, closed).await.is_err() {
             tracing::warn!("stopping with requests still open");
@@ -165,7 +185,8 @@ pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc
     let guard = Guard::new(telecom.clone(), Vec::new())?;
     let (readable, stop) = (Readable::default(), CancellationToken::new());
     let syncs = Syncs::new(telecom.clone(), stop.clone());
-    let core = Arc::new(Core { telecom, guard, readable, syncs, idle: Duration::MAX, stop });
+    let core =
+        Arc::new(Core { telecom, guard, readable, syncs, idle: Duration::MAX, leaving: stop.clone(), stop });
     Ok(serve_grpc(pipe, Origin::InProcess, core.clone(), Arc::new(Api::new(core, false).await?)).await?)
 }
 

@@ -37,6 +37,10 @@ pub struct Options {
     #[arg(long, env = "CALLERID_IDLE_TIMEOUT", value_name = "SECONDS", help_heading = "Doors")]
     #[arg(default_value_t = 120, value_parser = clap::value_parser!(u64).range(1..=86_400))]
     pub(super) idle_timeout: u64,
+    /// How long to go on serving after SIGTERM while /readyz fails, so that a load balancer can turn away
+    #[arg(long, env = "CALLERID_DRAIN", value_name = "SECONDS", help_heading = "Doors")]
+    #[arg(default_value_t = 0, value_parser = clap::value_parser!(u64).range(..=600))]
+    pub(super) drain: u64,
 
     /// Admit a PBX without a token, to look up and report incoming calls; repeat, or separate with ";"
     #[arg(long, env = "CALLERID_ALLOW_FROM", value_name = "CIDR[=ACCOUNT,...]", help_heading = "Access")]
@@ -54,33 +58,23 @@ pub struct Options {
     #[arg(long, env = "CALLERID_ALLOW_READ", value_name = "FOLDER", help_heading = "Access")]
     pub(super) allow_read: Vec<PathBuf>,
     /// The certificate chain for TLS, as PEM
-    #[arg(
-        long,
-        env = "CALLERID_TLS_CERT",
-        value_name = "FILE",
-        requires = "tls_key",
-        help_heading = "Access"
-    )]
+    #[arg(long, env = "CALLERID_TLS_CERT", value_name = "FILE", help_heading = "Access")]
     pub(super) tls_cert: Option<PathBuf>,
     /// Its private key, as PEM
-    #[arg(
-        long,
-        env = "CALLERID_TLS_KEY",
-        value_name = "FILE",
-        requires = "tls_cert",
-        help_heading = "Access"
-    )]
+    #[arg(long, env = "CALLERID_TLS_KEY", value_name = "FILE", help_heading = "Access")]
     pub(super) tls_key: Option<PathBuf>,
-    /// The doors that speak TLS once there is a certificate
-    #[arg(
-        long,
-        env = "CALLERID_TLS_DOORS",
-        value_name = "DOORS",
-        requires = "tls_cert",
-        help_heading = "Access"
-    )]
-    #[arg(value_delimiter = ',', default_value = "grpc,http,ldap", value_parser = ["grpc", "http", "ldap"])]
+    /// The doors that speak TLS once there is a certificate [default: grpc,http,ldap]
+    #[arg(long, env = "CALLERID_TLS_DOORS", value_name = "DOORS", help_heading = "Access")]
+    #[arg(value_delimiter = ',', value_parser = TLS_DOORS)]
     pub(super) tls_doors: Vec<String>,
+}
+
+const TLS_DOORS: [&str; 3] = ["grpc", "http", "ldap"];
+
+impl Options {
+    pub(super) fn speaks_tls(&self, door: &str) -> bool {
+        TLS_DOORS.contains(&door) && (self.tls_doors.is_empty() || self.tls_doors.iter().any(|it| it == door))
+    }
 }
 
 /// Where a door listens, unless it is off.

@@ -40,6 +40,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     let parties = || asserted.iter().chain([&from]);
     let caller = asserted.first().unwrap_or(&from);
     let request = Request {
+        door: "sip",
         number: caller.uri,
         callee,
         cnap_name: parties()

@@ -34,7 +34,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     if scheme.is_empty() {
         receive_files(&mut import, Path::new(&job.remote.url))?;
     } else {
-        let mut file = tempfile::tempfile_in(telecom.folder())?;
+        let mut file = tempfile::tempfile_in(telecom.location().folder())?;
         let mut copy = BufWriter::new(&file);
         match is_ldap {
             true => run.wait(ldap::export(&job.remote, &job.filter, &mut copy, MAX_BYTES))??,

@@ -9,8 +9,10 @@ mod text;
 
 use std::convert::Infallible;
 use std::sync::Arc;
+use std::time::Duration;
 
 use callerid_model::Scope;
+use callerid_store::Error;
 use http::{Method, StatusCode};
 use hyper::body::Incoming;
 use tonic::Code;
@@ -27,6 +29,10 @@ use crate::pbx::Query;
 use crate::refusal::Refusal;
 use crate::server::Core;
 
+/// After how long without its database a node says so.
+const OUT_OF_TOUCH: Duration = Duration::from_secs(2);
+const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
+
 pub(crate) struct Web {
     pub(crate) core: Arc<Core>,
     pub(crate) api: Arc<Api>,
@@ -37,6 +43,7 @@ pub(crate) struct Web {
 enum Route<'a> {
     Name,
     Ring,
+    Metrics,
     OpenCnam { number: &'a str },
     Phonebook(Vendor),
     Photo { id: &'a str },
@@ -49,6 +56,7 @@ impl<'a> Route<'a> {
         Some(match path {
             "/name" => Route::Name,
             "/ring" => Route::Ring,
+            "/metrics" => Route::Metrics,
             _ => match segments()[..] {
                 ["v2" | "v3", "phone", number] => Route::OpenCnam { number },
                 // Grandstream is given a folder, and adds the file's name itself.
@@ -64,7 +72,7 @@ impl<'a> Route<'a> {
     fn scope(self) -> Option<Scope> {
         match self {
             Route::Name | Route::Ring | Route::OpenCnam { .. } => Some(Scope::Ring),
-            Route::Photo { .. } => Some(Scope::Lookup),
+            Route::Photo { .. } | Route::Metrics => Some(Scope::Lookup),
             Route::Phonebook(_) => Some(Scope::Read),
             Route::Rpc(method) => method.scope,
         }
@@ -88,9 +96,11 @@ impl Web {
         let (head, body) = request.into_parts();
         // Probes come under any name, and learn nothing.
         match head.uri.path() {
-            "/readyz" if self.core.stop.is_cancelled() => {
+            "/readyz" if self.core.leaving.is_cancelled() => {
                 return reply::empty(StatusCode::SERVICE_UNAVAILABLE);
             }
+            // It stays ready: all nodes lose the database together, and each still answers calls.
+            "/readyz" if self.core.telecom.lag() > OUT_OF_TOUCH => return reply::text("degraded"),
             "/healthz" | "/readyz" => return reply::text("ok"),
             _ => {}
         }
@@ -139,6 +149,10 @@ impl Web {
             Route::Phonebook(vendor) => {
                 phonebook::get(telecom.clone(), access, vendor, query, self.sites.url(head)).await
             }
+            Route::Metrics if access.accounts().is_some() => {
+                Err(Error::Denied("the metrics, which count the calls of all accounts".into()).into())
+            }
+            Route::Metrics => Ok(reply::whole(OPEN_METRICS, telecom.metrics())),
             Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
             Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,
         }

@@ -24,6 +24,7 @@ pub(super) async fn name(
         ["number", "account", "called", "forwarded", "presentation", "verstat"].map(|name| query.get(name));
     let (name, style) = (query.name(), Style::of(&query)?);
     let request = Request {
+        door: "http",
         number: &number,
         callee: access.callee(&account, &called),
         cnap_name: &name,
@@ -82,7 +83,7 @@ pub(super) async fn open_cnam(
     };
     let answer = pbx::look_up(
         telecom,
-        Request { number: &number, callee: access.callee(&account, ""), ..Request::default() },
+        Request { door: "http", number: &number, callee: access.callee(&account, ""), ..Request::default() },
     )
     .await?;
     Ok(match (answer.title().map(|title| style.line(title)), format) {

@@ -47,7 +47,7 @@ impl ExportService for Door {
 
 impl Door {
     /// The chunks of what `write` writes on a thread of its own, and then its failure if it has one.
-    fn download<M: Send + 'static>(
+    pub(super) fn download<M: Send + 'static>(
         &self,
         request: Request<M>,
         write: fn(&Telecom, &Access, M, &mut Download) -> Result<(), Refusal>,
@@ -69,14 +69,14 @@ impl Door {
 }
 
 /// A file on its way to the client. Writing to it blocks.
-struct Download {
+pub(super) struct Download {
     chunks: mpsc::Sender<Result<Vec<u8>, Status>>,
     buffer: Vec<u8>,
 }
 
 impl Download {
-    fn put(&mut self, text: &str) -> Result<(), Refusal> {
-        self.buffer.extend_from_slice(text.as_bytes());
+    pub(super) fn put(&mut self, bytes: &(impl AsRef<[u8]> + ?Sized)) -> Result<(), Refusal> {
+        self.buffer.extend_from_slice(bytes.as_ref());
         if self.buffer.len() >= CHUNK_BYTES { self.flush() } else { Ok(()) }
     }
 

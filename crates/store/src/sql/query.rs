@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
+use super::{Row, Sql, Value};
 use crate::Result;
-use crate::sql::{Row, Sql, Value};
 
 /// A statement whose shape depends on a filter.
 #[derive(Clone, Default)]
@@ -57,8 +57,8 @@ impl<'a> Query<'a> {
         self.text(")")
     }
 
-    pub(crate) fn execute(&self, sql: &Sql) -> Result<usize> {
-        sql.execute(&self.text, &self.values)
+    pub(crate) fn count(&self, sql: &Sql) -> Result<usize> {
+        sql.count(&self.text, &self.values)
     }
 
     pub(crate) fn all<T>(&self, sql: &Sql, read: impl FnMut(Row) -> Result<T>) -> Result<Vec<T>> {

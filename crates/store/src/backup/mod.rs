@@ -1,0 +1,109 @@
+//! Backups. One is a single SQLite file with the tables of all three parts, whichever database it was taken from.
+//! So the migrations that bring a database up to date do the same for an old backup.
+
+mod restore;
+
+use std::path::Path;
+
+use tempfile::NamedTempFile;
+use xxhash_rust::xxh3::Xxh3;
+
+use crate::schema::{PARTS, Part};
+use crate::sql::{Sql, Value, file, values};
+use crate::{Error, Location, Result};
+
+pub use self::restore::Restored;
+
+impl Location {
+    /// Copies the database as it is at one moment, while others go on writing to it, into a file in `folder`.
+    /// Indexes are left out, since a restore makes them again.
+    pub fn back_up(&self, folder: &Path) -> Result<NamedTempFile> {
+        let file = scratch(folder)?;
+        let backup = file::open_backup(file.path())?;
+        for part in PARTS {
+            part.migrate(&backup)?;
+            if self.has(part)? {
+                copy(part, &self.open(part)?, &backup)?;
+            }
+        }
+        let digest = digest(&backup)?;
+        backup.script("CREATE TABLE seal (digest INTEGER NOT NULL)")?;
+        backup.execute("INSERT INTO seal VALUES (?1)", values![digest])?;
+        Ok(file)
+    }
+}
+
+fn scratch(folder: &Path) -> Result<NamedTempFile> {
+    Ok(tempfile::Builder::new().prefix(".callerid-").tempfile_in(folder)?)
+}
+
+/// Opens a backup that has not changed by a bit since it was made, and brings it up to date.
+fn unseal(file: &NamedTempFile) -> Result<Sql> {
+    let open = || {
+        let backup = file::open_backup(file.path())?;
+        if !backup.tables()?.iter().any(|table| table == "seal") {
+            return Err(Error::NotOurs);
+        }
+        if backup.integer("SELECT digest FROM seal", &[])? != digest(&backup)? {
+            return Err(Error::Damaged("its content does not match its checksum".into()));
+        }
+        PARTS.iter().try_for_each(|part| part.migrate(&backup)).map(|()| backup)
+    };
+    open().map_err(|error| match error {
+        Error::NotOurs => Error::BrokenBackup("it was not made by `callerid backup`".into()),
+        Error::Damaged(cause) | Error::Failed(cause) => Error::BrokenBackup(cause),
+        error => error,
+    })
+}
+
+/// Makes the tables of a part in one database what they are in another.
+fn copy(part: &Part, from: &Sql, to: &Sql) -> Result<()> {
+    let copy_table = |table: &&str| {
+        let mut insert = None;
+        from.each(&format!("SELECT * FROM {table}"), &[], |row| {
+            let values = row.values()?;
+            let places = || Vec::from_iter((1..=values.len()).map(|place| format!("?{place}"))).join(", ");
+            to.execute(
+                insert.get_or_insert_with(|| format!("INSERT INTO {table} VALUES ({})", places())),
+                &values,
+            )
+        })
+    };
+    from.reading(|| {
+        to.writing(|| {
+            part.tables.iter().rev().try_for_each(|table| to.script(&format!("DELETE FROM {table}")))?;
+            part.tables.iter().try_for_each(copy_table)?;
+            // An id that was given again would give a new account the tokens of one that was removed.
+            part.counters.iter().try_for_each(|table| to.set_last_id(table, from.last_id(table)?))
+        })
+    })
+}
+
+/// A hash of every row, in whatever order.
+fn digest(backup: &Sql) -> Result<i64> {
+    let mut sum = 0i64;
+    for table in backup.tables()?.iter().filter(|table| *table != "seal" && !table.starts_with("tokens")) {
+        backup.each(&format!(r#"SELECT * FROM "{}""#, table.replace('"', "")), &[], |row| {
+            row.values().map(|values| sum = sum.wrapping_add(hash(table, &values).cast_signed()))
+        })?;
+    }
+    Ok(sum)
+}
+
+/// A hash of one row. It is part of the format of a backup, and the same on every machine.
+pub(crate) fn hash(table: &str, row: &[Value]) -> u64 {
+    let mut hash = Xxh3::new();
+    let mut add = |kind: u8, bytes: &[u8]| {
+        [&[kind][..], &(bytes.len() as u64).to_le_bytes(), bytes].iter().for_each(|part| hash.update(part));
+    };
+    add(0, table.as_bytes());
+    for value in row {
+        match value {
+            Value::Null => add(0, &[]),
+            Value::Integer(integer) => add(1, &integer.to_le_bytes()),
+            Value::Text(text) => add(2, text.as_bytes()),
+            Value::Blob(bytes) => add(3, bytes),
+        }
+    }
+    hash.digest()
+}

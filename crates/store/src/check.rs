@@ -1,0 +1,135 @@
+//! Reads a whole database, to see whether it is sound and its indexes agree with its contacts.
+
+use std::collections::{BTreeMap, HashSet};
+
+use callerid_model::{Activity, CallRecord, Contact, ContactId, Rule};
+use serde::de::DeserializeOwned;
+
+use crate::backup::hash;
+use crate::persons::identity_rows;
+use crate::schema::{CALLS, CONTACTS, PARTS, Part};
+use crate::search::Listed;
+use crate::sql::{Sql, Value, json, values};
+use crate::{Error, Location, Reader, Result, Stored, number_keys};
+
+/// How many contacts a fault of the index names.
+const NAMED: usize = 5;
+
+/// What is made from the contacts, each with the column that says whose a row is.
+const DERIVED: [(&str, &str, usize); 4] = [
+    ("summary", "SELECT id, summary FROM contacts WHERE summary IS NOT NULL", 0),
+    ("number", "SELECT * FROM number_keys", 3),
+    ("identity", "SELECT * FROM identities", 3),
+    ("listing", "SELECT * FROM listings", 0),
+];
+
+/// What a check has found.
+#[derive(Debug, Default)]
+pub struct Checked {
+    /// How many contacts it read.
+    pub contacts: u64,
+    /// How many calls.
+    pub calls: u64,
+    /// What is wrong, with no name or number in it.
+    pub faults: Vec<String>,
+    /// Whether all that is wrong is the index, which [`Transaction::rebuild_index`](crate::Transaction::rebuild_index) mends.
+    pub is_repairable: bool,
+}
+
+impl Location {
+    /// Checks the database, while others go on writing to it.
+    pub fn check(&self) -> Result<Checked> {
+        let mut checked = Checked::default();
+        for part in PARTS {
+            if !self.has(part)? {
+                continue;
+            }
+            let read = self.open(part).and_then(|sql| {
+                let reader = Reader { sql };
+                reader.consistently(|| checked.read(part, &reader))
+            });
+            let faults = match read {
+                Err(Error::Damaged(cause)) => vec![cause],
+                Err(Error::NotOurs) => {
+                    vec!["it is not a callerid database, or its beginning is destroyed".into()]
+                }
+                read => read?,
+            };
+            checked.faults.extend(faults.iter().map(|fault| format!("{}: {fault}", self.name_of(part))));
+        }
+        checked.is_repairable &= checked.faults.len() == 1;
+        Ok(checked)
+    }
+}
+
+impl Checked {
+    fn read(&mut self, part: &Part, reader: &Reader) -> Result<Vec<String>> {
+        let (sql, damage) = (&reader.sql, reader.sql.damage()?);
+        if !damage.is_empty() {
+            return Ok(damage);
+        }
+        if part.name == CALLS.name {
+            self.calls = bodies::<CallRecord>(sql, "calls")?;
+        } else if part.name == CONTACTS.name {
+            reader.accounts().and(reader.tokens()).and(reader.directories()).and(reader.syncs())?;
+            bodies::<Rule>(sql, "rules")?;
+            bodies::<Contact>(sql, "contact_versions")?;
+            bodies::<Activity>(sql, "activities")?;
+            return self.compare(reader).map(Vec::from_iter);
+        }
+        Ok(Vec::new())
+    }
+
+    /// Each row that a contact should have is added to its balance, and each that it has is taken away.
+    fn compare(&mut self, reader: &Reader) -> Result<Option<String>> {
+        let (mut balances, mut shelved) = (BTreeMap::<i64, u64>::new(), HashSet::new());
+        for book in reader.books()? {
+            shelved.extend(reader.shelved(book.id)?);
+        }
+        reader.for_each_contact(|stored| {
+            let listed = Listed::of(&stored);
+            let is_lost = !shelved.remove(&(listed.shelf(), stored.id));
+            balances.insert(stored.id.0, due(&stored, &listed).wrapping_add(is_lost.into()));
+            Ok(())
+        })?;
+        self.contacts = balances.len() as u64;
+        if reader.sql.integer("SELECT count(*) FROM contacts WHERE summary IS NOT NULL", &[])?
+            != self.contacts as i64
+        {
+            return Err(Error::Damaged("a contact has lost its content".into()));
+        }
+        for (kind, query, owner) in DERIVED {
+            reader.sql.each(query, &[], |row| {
+                let balance = balances.entry(row.integer(owner)?).or_default();
+                row.values().map(|values| *balance = balance.wrapping_sub(hash(kind, &values)))
+            })?;
+        }
+        balances.retain(|_, balance| *balance != 0);
+        balances.extend(shelved.into_iter().map(|(_, id)| (id.0, 1)));
+
+        self.is_repairable = !balances.is_empty();
+        let key =
+            |id: &i64| Ok(reader.contact(ContactId(*id))?.map_or("one that is gone".into(), |it| it.key));
+        let named = balances.keys().take(NAMED).map(key).collect::<Result<Vec<_>>>()?.join(", ");
+        Ok(self
+            .is_repairable
+            .then(|| format!("the index is wrong about {} of the contacts, such as {named}", balances.len())))
+    }
+}
+
+/// The sum of the hashes of the rows that are made from a contact.
+fn due(stored: &Stored, listed: &Listed) -> u64 {
+    let [summary, number, identity, listing] = DERIVED.map(|(kind, ..)| move |row: &[Value]| hash(kind, row));
+    [summary(values![stored.id.0, json(&stored.contact.summary())]), listing(&listed.row())]
+        .into_iter()
+        .chain(number_keys::rows(stored).map(|row| number(&row)))
+        .chain(identity_rows(stored).map(|row| identity(&row)))
+        .fold(0, u64::wrapping_add)
+}
+
+/// Reads every record of a table, and counts them.
+fn bodies<T: DeserializeOwned>(sql: &Sql, table: &str) -> Result<u64> {
+    let mut count = 0;
+    sql.each(&format!("SELECT body FROM {table}"), &[], |row| row.json::<T>(0).map(|_| count += 1))?;
+    Ok(count)
+}
