@@ -1,12 +1,14 @@
 """The built server, for tests against real peers. Everything stays on loopback."""
 
 import functools
+import http.server
 import itertools
 import json
 import shutil
 import socket
 import subprocess
 import tempfile
+import threading
 import time
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -57,7 +59,7 @@ def serve(binary, start):
 
     def serve(*flags):
         doors = [f"--{door}=127.0.0.1:0" for door in ["grpc", "http", "agi", "sip", "ldap"]]
-        server = start(binary, "serve", "--demo", *doors, *flags, stdout=subprocess.PIPE)
+        server = start(binary, "serve", "--demo", "--demo-pause=0", *doors, *flags, stdout=subprocess.PIPE)
         lines = [server.stdout.readline().split() for _ in doors]
         assert any("Ctrl-C" in line for line in server.stdout)
         return {words[4].lower(): words[6].split("://")[1] for words in lines}
@@ -164,3 +166,23 @@ def load(tmp_path, eventually):
         return Load(node, callers, tmp_path / f"load{next(numbers)}.json", eventually, **options)
 
     return load
+
+
+@pytest.fixture
+def outside():
+    """A web server that gives a name for any number, or a card at /book.vcf, and notes what it was asked."""
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            server.asked.append(self.path)
+            body = (cards({"301": "Stan Staff"}) if self.path == "/book.vcf" else "Olive Outside").encode()
+            self.send_response(200)
+            self.send_header("Content-Length", len(body))
+            self.end_headers()
+            self.wfile.write(body)
+
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        server.asked, server.url = [], f"http://127.0.0.1:{server.server_port}"
+        threading.Thread(target=server.serve_forever).start()
+        yield server
+        server.shutdown()

@@ -37,11 +37,11 @@ def cards(names):
 
 
 class Node:
-    def __init__(self, built, start, database, *flags, through=()):
+    def __init__(self, built, start, database, *flags, through=(), http="127.0.0.1:0"):
         self.built, self.start, self.database = built, start, str(database)
-        doors = ["--grpc=127.0.0.1:0", "--http=127.0.0.1:0"]
+        doors, where = ["--grpc=127.0.0.1:0", f"--http={http}"], ["--db", database] if database else []
         self.process = start(
-            *through, built["callerid"], "--db", database, "serve", *doors, *flags, stdout=subprocess.PIPE
+            *through, built["callerid"], *where, "serve", *doors, *flags, stdout=subprocess.PIPE
         )
 
     def ready(self):
@@ -62,8 +62,8 @@ class Node:
         with self.open(path, token=token) as reply:
             return reply.read().decode()
 
-    def rpc(self, route, /, token="", **request):
-        with self.open(f"/v1/{route}", json.dumps(request).encode(), token) as reply:
+    def rpc(self, route, secret="", /, **request):
+        with self.open(f"/v1/{route}", json.dumps(request).encode(), secret) as reply:
             return json.load(reply)
 
     def cli(self, *words, **options):
@@ -80,8 +80,8 @@ class Node:
     def add(self, name, number):
         return self.rpc("create-contact", contact={"name": {"display": name}, "phones": [{"value": number}]})
 
-    def lookup(self, number, **more):
-        return self.rpc("lookup", **{"number": number, "deadline": "30s", **more})
+    def lookup(self, number, token="", **more):
+        return self.rpc("lookup", token, **{"number": number, "deadline": "30s", **more})
 
     def name(self, number):
         return self.lookup(number)["caller"].get("name")

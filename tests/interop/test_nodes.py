@@ -1,11 +1,10 @@
 """Several nodes on one PostgreSQL database act as one."""
 
-import http.server
 import json
 import threading
 
 import pytest
-from node import Node, Refused, cards
+from node import Node, Refused
 
 ADA, STRANGER = "+12025550143", "+12025550100"
 
@@ -17,26 +16,6 @@ def pair(postgres, built, start):
     one, two = [node.ready() for node in [Node(built, start, database) for _ in range(2)]]
     one.do("account", "set", "default", "--region=US")
     return one, two
-
-
-@pytest.fixture
-def outside():
-    """A web server that gives a name for any number, or a card at /book.vcf, and notes what it was asked."""
-
-    class Handler(http.server.BaseHTTPRequestHandler):
-        def do_GET(self):
-            server.asked.append(self.path)
-            body = (cards({"301": "Stan Staff"}) if self.path == "/book.vcf" else "Olive Outside").encode()
-            self.send_response(200)
-            self.send_header("Content-Length", len(body))
-            self.end_headers()
-            self.wfile.write(body)
-
-    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
-        server.asked, server.url = [], f"http://127.0.0.1:{server.server_port}"
-        threading.Thread(target=server.serve_forever).start()
-        yield server
-        server.shutdown()
 
 
 def verdict(node, number):
@@ -126,3 +105,16 @@ def test_a_scheduled_sync_runs_on_one_of_them(pair, outside, eventually):
     one.do("sync", "set", "staff", f"--url={outside.url}/book.vcf")
     eventually(lambda: one.name("301") and two.name("301") and "done" in two.do("sync", "list"))
     assert (one.stop(), two.stop(), outside.asked) == (0, 0, ["/book.vcf"])
+
+
+def test_news_that_reaches_them_in_quick_turns_is_all_kept(pair, eventually):
+    one, two = pair
+    for call in range(6):
+        one.rpc("report-call", callId=str(call), request={"number": ADA})
+        two.rpc("update-call", callId=str(call), answered={})
+        if call % 2:
+            eventually(lambda call=call: one.cli("call", "hold", str(call)).returncode == 0)
+        one.rpc("update-call", callId=str(call), ended={})
+    eventually(
+        lambda: [call["type"] for call in two.rpc("list-calls")["calls"]] == ["CALL_TYPE_INCOMING"] * 6
+    )

@@ -98,7 +98,7 @@ def test_tokens_apply_and_a_stop_is_bounded_while_the_database_hangs(cluster, no
     one = node(cluster.new_database())
     secret = one.do("token", "create", "pbx", "--scope=lookup")
     cluster.signal(signal.SIGSTOP)
-    assert one.rpc("report-call", token=secret, request={"number": ADA})["call"]["incomplete"]
+    assert one.rpc("report-call", secret, request={"number": ADA})["call"]["incomplete"]
     with pytest.raises(Refused, match="401"):
         one.lookup(ADA)
     assert one.stop() == 1, "it says that the call was not saved"

@@ -24,6 +24,8 @@ CREATE TABLE calls (
     sequence   INTEGER NOT NULL,
     -- Random for each process, so that it need not read back its own writes.
     writer     INTEGER NOT NULL,
+    -- Where its title came from, as JSON.
+    source     TEXT NOT NULL,
     body       TEXT NOT NULL
 ) STRICT;
 CREATE INDEX calls_by_account ON calls (account_id, id);

@@ -178,7 +178,6 @@ impl Lookup<'_> {
         if let Some(asked) = asked.take() {
             manager.metrics.answered(asked, caller.source, verdict.action, incomplete);
         }
-        tracing::debug!(source = ?caller.source, action = ?verdict.action, incomplete, "answered");
         Answer { caller, verdict, incomplete, steps: trail.take_steps() }
     }
 }

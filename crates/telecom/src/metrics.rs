@@ -76,6 +76,7 @@ impl Metrics {
     }
 
     pub(crate) fn answered(&self, Asked(door, at): Asked, source: Source, action: Action, incomplete: bool) {
+        tracing::debug!(door, ?source, ?action, incomplete, "answered");
         self.answers
             .get_or_create(&Answered { door, source: Word(source), action: Word(action), incomplete })
             .inc();

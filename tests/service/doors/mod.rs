@@ -2,6 +2,7 @@
 
 mod access;
 mod accounts;
+mod console;
 mod json;
 mod limits;
 mod names;

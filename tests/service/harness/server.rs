@@ -84,7 +84,7 @@ impl Server {
             stop.clone(),
         );
         let server = server.await.unwrap();
-        let urls = server.urls().to_vec();
+        let urls = server.urls();
         let channel = Endpoint::from_shared(urls[0].1.replace("https", "http")).unwrap().connect_lazy();
         Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home, ahead, telecom }
     }

@@ -158,6 +158,13 @@ impl CallRecord {
         let is_final = cause.is_some_and(|cause| cause != Cause::Expired);
         i64::from(is_final) << 40 | i64::from(self.version) << 1 | i64::from(cause.is_some())
     }
+
+    /// This call with the answer in another record of it, if it was ended by a process that had not heard of that yet.
+    pub fn answered_as(&self, other: &CallRecord) -> Option<CallRecord> {
+        self.end().filter(|(cause, _)| *cause != Cause::Expired && self.answered.is_none())?;
+        let (answered, version) = (other.answered?.min(self.changed), self.version.max(other.version));
+        Some(CallRecord { answered: Some(answered), version: version.saturating_add(1), ..self.clone() })
+    }
 }
 
 impl std::fmt::Display for CallType {

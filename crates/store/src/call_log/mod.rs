@@ -82,12 +82,13 @@ impl CallLog {
                 let lookup_key = Some(&call.caller.lookup_key).filter(|key| !key.is_empty());
                 let is_genuine = !call.presentation.failed_verification;
                 sql.execute(
-                    "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
+                    "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
                      ON CONFLICT (id) DO UPDATE SET
                         seen = CASE WHEN calls.type = excluded.type THEN calls.seen ELSE excluded.seen END,
                         type = excluded.type, number_key = excluded.number_key, lookup_key = excluded.lookup_key,
                         counts = excluded.counts, needed = excluded.needed, precedence = excluded.precedence,
-                        sequence = excluded.sequence, writer = excluded.writer, body = excluded.body
+                        sequence = excluded.sequence, writer = excluded.writer, source = excluded.source,
+                        body = excluded.body
                      WHERE excluded.precedence > calls.precedence",
                     values![
                         call.id.to_string(),
@@ -101,7 +102,8 @@ impl CallLog {
                         call.precedence(),
                         sequence.0,
                         self.mark,
-                        json(call),
+                        json(&call.caller.source),
+json(call),
                     ],
                 )?;
             }

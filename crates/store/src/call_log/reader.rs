@@ -1,6 +1,6 @@
 //! Reads the call log.
 
-use callerid_model::{AccountId, CallRecord, EntryId, Tally};
+use callerid_model::{AccountId, CallRecord, EntryId, Source, Tally};
 use jiff::Timestamp;
 
 use super::{CallFilter, Party, Sequence};
@@ -39,6 +39,14 @@ impl CallReader {
         let mut query = Query::new("SELECT count(*) FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(&mut query);
         Ok(query.all(&self.sql, |row| row.integer(0))?.pop().unwrap_or(0).unsigned_abs())
+    }
+
+    /// The same for each source that their titles came from.
+    pub fn count_by_source(&self, filter: &CallFilter) -> Result<Vec<(Source, u64)>> {
+        let mut query = Query::new("SELECT source, count(*) FROM calls WHERE TRUE", None::<i64>);
+        filter.restrict(&mut query);
+        query.text(" GROUP BY source ORDER BY source");
+        query.all(&self.sql, |row| Ok((row.json(0)?, row.integer(1)?.unsigned_abs())))
     }
 
     /// An account's calls with a party that are over, and were neither blocked nor forged.

@@ -110,8 +110,14 @@ impl Moment<'_> {
 
     /// Records a call from the log, unless more is known of it here.
     pub(crate) fn adopt(&mut self, call: CallRecord) {
-        if self.inner.ledger.get(call.id).is_some_and(|ours| ours.precedence() >= call.precedence()) {
-            return;
+        if let Some(ours) = self.inner.ledger.get(call.id) {
+            if let Some(whole) = ours.answered_as(&call).or_else(|| call.answered_as(ours)) {
+                self.put(whole);
+                return;
+            }
+            if ours.precedence() >= call.precedence() {
+                return;
+            }
         }
         let (twin, call) = (self.find(call.account, &call.call_id), Arc::new(call));
         self.announce(call.clone());

@@ -1,5 +1,6 @@
 //! Decides who is let in.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::net::IpAddr;
 use std::sync::Arc;
@@ -49,18 +50,16 @@ impl Credentials {
         Credentials { origin, secret: Some(secret.trim()).filter(|it| !it.is_empty()).map(hash) }
     }
 
-    /// From `Authorization`, as a bearer token or a Basic password, or else from a key in the URL.
-    pub(crate) fn of_http(origin: Origin, headers: &http::HeaderMap, key: &str) -> Credentials {
+    /// The secret in `Authorization`, as a bearer token or a Basic password, unless there is a key in the URL.
+    pub(crate) fn secret_of_http<'a>(headers: &'a http::HeaderMap, key: &'a str) -> Cow<'a, str> {
         let header = headers.get(http::header::AUTHORIZATION).and_then(|value| value.to_str().ok());
         match header.and_then(|value| value.split_once(' ')).filter(|_| key.is_empty()) {
-            Some((scheme, secret)) if scheme.eq_ignore_ascii_case("bearer") => {
-                Credentials::new(origin, secret)
-            }
+            Some((scheme, secret)) if scheme.eq_ignore_ascii_case("bearer") => secret.into(),
             Some((scheme, pair)) if scheme.eq_ignore_ascii_case("basic") => {
                 let pair = STANDARD.decode(pair.trim()).unwrap_or_default();
-                Credentials::new(origin, String::from_utf8_lossy(&pair).split_once(':').unwrap_or_default().1)
+                String::from_utf8_lossy(&pair).split_once(':').unwrap_or_default().1.to_owned().into()
             }
-            _ => Credentials::new(origin, key),
+            _ => key.into(),
         }
     }
 }

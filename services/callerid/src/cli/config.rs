@@ -25,7 +25,7 @@ pub(super) fn apply(mut command: Command, path: &Path) -> Result<Command> {
         let name = key.get_ref().replace('_', "-");
         let setting = known
             .iter()
-            .find(|it| it.get_long() == Some(&name))
+            .find(|it| it.get_long() == Some(&name) && !value.get_ref().is_table())
             .ok_or_else(|| unknown(key.get_ref(), value.get_ref(), &known));
         let (setting, values) = setting
             .and_then(|setting| Ok((setting, values(setting, value.get_ref(), path).context(name)?)))
@@ -96,11 +96,17 @@ fn values(setting: &Arg, value: &DeValue, file: &Path) -> Result<Vec<String>> {
         .is_some_and(|names| ["FILE", "FOLDER", "PATH"].iter().any(|it| names[0].starts_with(it)));
     let read = |item: &DeValue| {
         let text = match item {
+            DeValue::String(text) if is_path && text.starts_with('~') => {
+                bail!("only a shell knows ~; write the whole path")
+            }
             DeValue::String(text) if is_path && !text.contains("://") => {
                 file.with_file_name("").join(&**text).display().to_string()
             }
             DeValue::String(text) => text.to_string(),
             DeValue::Integer(number) => i64::from_str_radix(number.as_str(), number.radix())?.to_string(),
+            DeValue::Boolean(_) => {
+                bail!(r#"takes a text in quotes, such as "off" for a door, not a boolean"#)
+            }
             other => bail!("takes a text in quotes or a whole number, not a {}", other.type_str()),
         };
         let alone = Command::new("").no_binary_name(true).arg(setting.clone().env(None).global(false));

@@ -97,6 +97,7 @@ pub(super) async fn check(Check { repair }: Check, client: &Client, output: Outp
 pub(super) fn run(command: Command, database: &Location, output: Output) -> Result<()> {
     let (done, target, restored) = match command {
         Command::Restore { file, replace } => {
+            ensure!(file != Path::new("-"), "a backup is restored from a file, and not from standard input");
             let failed = || format!("cannot restore {} to {database}", file.display());
             ("Restored", database.clone(), database.restore(&file, replace).with_context(failed)?)
         }

@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal};
 
 use tracing_subscriber::EnvFilter;
+use tracing_subscriber::filter::LevelFilter;
 
 /// These log whole requests, with their numbers and passwords, or the rows that a server objects to.
 const SILENCED: [&str; 3] = ["ldap3_proto=off", "ldap3_lber=off", "tokio_postgres=off"];
@@ -12,7 +13,7 @@ const SILENCED: [&str; 3] = ["ldap3_proto=off", "ldap3_lber=off", "tokio_postgre
 pub(super) struct Args {
     /// What to log, such as debug or callerid=debug. Logs hold no names and no numbers [default: info for serve, else warn]
     #[arg(long, global = true, env = "CALLERID_LOG", value_name = "FILTER", help_heading = "Global options")]
-    #[arg(value_parser = |text: &str| EnvFilter::try_new(text).map(|_| text.to_owned()))]
+    #[arg(value_parser = filter)]
     log: Option<String>,
     /// How to write the log
     #[arg(
@@ -30,6 +31,20 @@ pub(super) struct Args {
 enum Format {
     Text,
     Json,
+}
+
+/// To `tracing` any bare word is the name of a module, so a mistaken level would silence the log.
+fn filter(text: &str) -> Result<String, String> {
+    let is_odd = |part: &&str| {
+        !part.is_empty()
+            && !part.contains(['=', '['])
+            && !part.starts_with("callerid")
+            && part.parse::<LevelFilter>().is_err()
+    };
+    match text.split(',').map(str::trim).find(is_odd) {
+        Some(word) => Err(format!("{word:?} is none of error, warn, info, debug, trace and off")),
+        None => EnvFilter::try_new(text).map(|_| text.to_owned()).map_err(|error| error.to_string()),
+    }
 }
 
 impl Args {

@@ -7,7 +7,7 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use callerid_telecom::Config;
 use clap::builder::{RangedU64ValueParser, TypedValueParser};
-
+use tokio::task::JoinSet;
 use tokio_util::sync::CancellationToken;
 
 use super::client::{Client, location, open, save};
@@ -20,9 +20,12 @@ const CLOSE_WAIT: Duration = Duration::from_secs(5);
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Run on a throw-away database with sample contacts, and show a few calls
+    /// Run on a throw-away database with sample contacts, and simulate calls
     #[arg(long)]
     pub(super) demo: bool,
+    /// The pause between the demo's calls; with 0 there are none
+    #[arg(long, value_name = "SECONDS", default_value_t = 6, requires = "demo")]
+    demo_pause: u16,
 
     /// How many numbers the cache holds, hits and misses alike
     #[arg(long, env = "CALLERID_CACHE", value_name = "COUNT", value_parser = up_to(100_000_000))]
@@ -60,12 +63,18 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     for (door, url) in server.urls() {
         print(format_args!("callerid is listening for {} on {url}", name(door)))?;
     }
+    let mut simulation = JoinSet::new();
     if args.demo {
-        demo::run(&Client::serving(telecom.clone()).await?, server.urls()).await?;
+        let client = Client::serving(telecom.clone()).await?;
+        demo::run(&client, &server.urls()).await?;
+        if args.demo_pause > 0 {
+            simulation.spawn(demo::simulate(client, Duration::from_secs(args.demo_pause.into())));
+        }
     } else {
         tracing::info!(%database, "serving");
     }
     server.run().await;
+    simulation.shutdown().await;
     let closed = tokio::time::timeout(CLOSE_WAIT, tokio::task::spawn_blocking(move || save(&telecom))).await;
     closed.ok().context("the database does not answer, so the last calls may not have been saved")???;
     tracing::info!("stopped");

@@ -62,6 +62,7 @@ impl Api {
             stop: core.stop.clone(),
             syncs: core.syncs.clone(),
             readable: core.readable.clone(),
+            urls: core.urls.clone(),
         };
         let routes = Routes::default()
             .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
@@ -84,6 +85,7 @@ impl Api {
                     .max_decoding_message_size(rules::MESSAGE_BYTES),
             )
             .add_service(v1::sync_service_server::SyncServiceServer::new(door.clone()))
+            .add_service(v1::server_service_server::ServerServiceServer::new(door.clone()))
             .add_service(v1::token_service_server::TokenServiceServer::new(door));
         let routes = if is_public { with_standard_services(routes, &core).await? } else { routes };
         Ok(Api { core, routes })
@@ -95,7 +97,7 @@ impl Api {
         if path.starts_with("/grpc.health.v1.Health/") {
             return self.route(request).await;
         }
-        let credentials = Credentials::of_http(peer.origin, request.headers(), "");
+        let credentials = Credentials::new(peer.origin, &Credentials::secret_of_http(request.headers(), ""));
 
         match methods::scope_of_path(path)
             .ok_or_else(closed)

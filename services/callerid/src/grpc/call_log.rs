@@ -6,6 +6,7 @@ use callerid_model::{CallType, DEFAULT, Invalid, limits};
 use callerid_number::Role;
 use callerid_store::{CallFilter, Entry, Party};
 use callerid_telecom::Telecom;
+use jiff::{SignedDuration, ToSpan};
 use tonic::Request;
 
 use super::enums::Wire;
@@ -15,6 +16,7 @@ use super::{Door, Refusal, Reply, caller, page};
 use crate::access::Access;
 
 const ID_LIMIT: usize = 1_000;
+const HOUR_LIMIT: i64 = 31 * 24;
 
 #[tonic::async_trait]
 impl CallLogService for Door {
@@ -43,6 +45,35 @@ impl CallLogService for Door {
         self.blocking(request, |telecom, access, given| {
             let filter = filter(given.filter, telecom, access)?;
             Ok(v1::CountCallsResponse { count: count(telecom.history().reader()?.count(&filter)?) })
+        })
+        .await
+    }
+
+    async fn count_calls_by_hour(
+        &self,
+        request: Request<v1::CountCallsByHourRequest>,
+    ) -> Reply<v1::CountCallsByHourResponse> {
+        self.blocking(request, |telecom, access, given| {
+            let mut filter = filter(given.filter, telecom, access)?;
+            let fits = |&(since, until): &(_, jiff::Timestamp)| {
+                until.duration_since(since) <= SignedDuration::from_hours(HOUR_LIMIT)
+            };
+            let (since, until) = filter.since.zip(filter.until).filter(fits).ok_or_else(|| {
+                Invalid::new("filter", format!("needs since and until, at most {HOUR_LIMIT} hours apart"))
+            })?;
+            let (log, mut counts) = (telecom.history().reader()?, Vec::new());
+            for start in since.series(1.hour()).take_while(|start| *start < until) {
+                (filter.since, filter.until) =
+                    (Some(start), Some(start.checked_add(1.hour()).map_or(until, |end| end.min(until))));
+                counts.extend(log.count_by_source(&filter)?.into_iter().map(|(source, calls)| {
+                    v1::HourCount {
+                        start_time: Some(start.into()),
+                        source: source.to_wire(),
+                        count: count(calls),
+                    }
+                }));
+            }
+            Ok(v1::CountCallsByHourResponse { counts })
         })
         .await
     }

@@ -96,8 +96,8 @@ impl Door {
         let deadline = arrival.deadline(None)?;
         let attempt = || self.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
         let call = match attempt().await {
-            // Its report may be on the way here from another process.
-            Err(Error::UnknownCall { .. }) => {
+            // Its report or its answer may be on the way here from another process.
+            Err(Error::UnknownCall { .. } | Error::Impossible(_)) => {
                 tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
                 let telecom = self.telecom.clone();
                 _ = tokio::task::spawn_blocking(move || telecom.history().follow()).await;

@@ -15,11 +15,8 @@ fn scope(method: &str) -> Option<Scope> {
         "GetAccount" | "ListAccounts" | "GetBook" | "ListBooks" | "GetRule" | "ListRules" => Scope::Read,
         "GetContact" | "ListContacts" | "ListContactVersions" | "ListActivities" => Scope::Read,
         "GetPerson" | "ListPersons" | "ListFrequentPersons" | "ListSuggestions" => Scope::Read,
-        "GetGroup" | "ListGroups" | "ListChanges" | "WatchChanges" | "ListCalls" | "CountCalls" => {
-            Scope::Read
-        }
-
-        "Export" | "ExportCalls" => Scope::Read,
+        "GetGroup" | "ListGroups" | "ListChanges" | "WatchChanges" => Scope::Read,
+        "ListCalls" | "CountCalls" | "CountCallsByHour" | "Export" | "ExportCalls" => Scope::Read,
 
         "CreateContact" | "UpdateContact" | "RemoveContact" | "WriteContacts" | "Import" => Scope::Write,
         "RestoreContact" | "MergeContacts" | "JoinPersons" | "SeparateContact" => Scope::Write,
@@ -32,7 +29,7 @@ fn scope(method: &str) -> Option<Scope> {
         "CreateToken" | "GetToken" | "ListTokens" | "RemoveToken" => Scope::Admin,
         "SetDirectory" | "GetDirectory" | "ListDirectories" | "RemoveDirectory" => Scope::Admin,
         "TestDirectory" | "ForgetAnswers" => Scope::Admin,
-        "Backup" | "CheckDatabase" => Scope::Admin,
+        "Backup" | "CheckDatabase" | "GetServer" => Scope::Admin,
         "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
         _ => return None,
     })

@@ -30,6 +30,7 @@ mod reading;
 mod records;
 mod remote;
 mod rules;
+mod server;
 mod speed_dials;
 mod syncs;
 mod tokens;
@@ -63,6 +64,7 @@ struct Door {
     watchers: Quota,
     syncs: Syncs,
     readable: Readable,
+    urls: crate::server::Urls,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,
 }

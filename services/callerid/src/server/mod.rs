@@ -9,6 +9,7 @@ use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use callerid_telecom::Telecom;
+use parking_lot::Mutex;
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::{TcpListener, UdpSocket};
 use tokio::task::JoinSet;
@@ -28,12 +29,16 @@ const GRACE: Duration = Duration::from_secs(5);
 /// How often to try for a port that is free for both TCP and UDP.
 const PORT_ATTEMPTS: usize = 20;
 
+/// Each open door, named as its flag is, with the URL that it listens on.
+pub(crate) type Urls = Arc<Mutex<Vec<(&'static str, String)>>>;
+
 /// What every door works with.
 pub(crate) struct Core {
     pub(crate) telecom: Arc<Telecom>,
     pub(crate) guard: Guard,
     pub(crate) readable: Readable,
     pub(crate) syncs: Syncs,
+    pub(crate) urls: Urls,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
     /// The server has been told to stop, and tells those who send it calls.
@@ -45,7 +50,6 @@ pub(crate) struct Core {
 /// Doors that are listening.
 pub struct Server {
     core: Arc<Core>,
-    urls: Vec<(&'static str, String)>,
     doors: JoinSet<()>,
     drain: Duration,
 }
@@ -72,15 +76,15 @@ impl Server {
         );
         let (readable, syncs) =
             (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
-        let core = Arc::new(Core { telecom, guard, readable, syncs, idle, leaving, stop });
+        let core =
+            Arc::new(Core { telecom, guard, readable, syncs, urls: Urls::default(), idle, leaving, stop });
         let api = Arc::new(Api::new(core.clone(), true).await?);
         let identity = options
             .tls_cert
             .as_ref()
             .zip(options.tls_key.as_ref())
             .map(|(cert, key)| Identity::load(cert, key));
-        let (identity, mut server) =
-            (identity.transpose()?, Server { core, urls: Vec::new(), doors: JoinSet::new(), drain });
+        let (identity, mut server) = (identity.transpose()?, Server { core, doors: JoinSet::new(), drain });
         // The usual limit of 1,024 would let a few hundred phones keep the database from opening.
         _ = rlimit::increase_nofile_limit(u64::MAX);
 
@@ -91,7 +95,8 @@ impl Server {
                 .await
                 .with_context(|| format!("cannot listen on {address} (--{door} takes another address)"))?;
             let scheme = if door == "grpc" { "http" } else { door };
-            server.urls.push((door, format!("{scheme}{}://{}", tls.map_or("", |_| "s"), tcp.local_addr()?)));
+            let url = format!("{scheme}{}://{}", tls.map_or("", |_| "s"), tcp.local_addr()?);
+            server.core.urls.lock().push((door, url));
             let (tls, limit) = (tls.map(|it| it.acceptor(protocols)), options.max_connections as usize);
             anyhow::Ok((Listener { door, tcp, tls, limit }, udp))
         };
@@ -131,7 +136,7 @@ impl Server {
             let (listener, _) = listen(&mut server, "ldap", address, &[]).await?;
             server.open(listener, ldap::serve);
         }
-        ensure!(!server.urls.is_empty(), "every door is off; give --grpc or another door an address");
+        ensure!(!server.urls().is_empty(), "every door is off; give --grpc or another door an address");
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
         Ok(server)
     }
@@ -149,8 +154,8 @@ impl Server {
     }
 
     /// Each open door, named as its flag is, with the URL that it listens on.
-    pub fn urls(&self) -> &[(&'static str, String)] {
-        &self.urls
+    pub fn urls(&self) -> Vec<(&'static str, String)> {
+        self.core.urls.lock().clone()
     }
 
     /// Serves until it is told to leave and the drain is over, and gives requests in flight a few seconds more.
@@ -185,8 +190,16 @@ pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc
     let guard = Guard::new(telecom.clone(), Vec::new())?;
     let (readable, stop) = (Readable::default(), CancellationToken::new());
     let syncs = Syncs::new(telecom.clone(), stop.clone());
-    let core =
-        Arc::new(Core { telecom, guard, readable, syncs, idle: Duration::MAX, leaving: stop.clone(), stop });
+    let core = Arc::new(Core {
+        telecom,
+        guard,
+        readable,
+        syncs,
+        urls: Urls::default(),
+        idle: Duration::MAX,
+        leaving: stop.clone(),
+        stop,
+    });
     Ok(serve_grpc(pipe, Origin::InProcess, core.clone(), Arc::new(Api::new(core, false).await?)).await?)
 }
 

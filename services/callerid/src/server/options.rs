@@ -13,7 +13,7 @@ pub struct Options {
     #[arg(long, env = "CALLERID_GRPC", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "127.0.0.1:50051")]
     pub(super) grpc: Address,
-    /// Where to listen for HTTP: plain text, JSON, gRPC-Web and phonebooks
+    /// Where to listen for HTTP: the console, plain text, JSON, gRPC-Web and phonebooks
     #[arg(long, env = "CALLERID_HTTP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "127.0.0.1:8051")]
     pub(super) http: Address,

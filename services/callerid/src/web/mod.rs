@@ -1,9 +1,11 @@
 //! The HTTP door. Every path is a [`Route`], and every route names its scope before anything answers it.
 
+mod console;
 mod json;
 mod phonebook;
 mod photo;
 mod reply;
+mod session;
 mod sites;
 mod text;
 
@@ -44,6 +46,7 @@ enum Route<'a> {
     Name,
     Ring,
     Metrics,
+    SignIn,
     OpenCnam { number: &'a str },
     Phonebook(Vendor),
     Photo { id: &'a str },
@@ -57,6 +60,7 @@ impl<'a> Route<'a> {
             "/name" => Route::Name,
             "/ring" => Route::Ring,
             "/metrics" => Route::Metrics,
+            session::PATH => Route::SignIn,
             _ => match segments()[..] {
                 ["v2" | "v3", "phone", number] => Route::OpenCnam { number },
                 // Grandstream is given a folder, and adds the file's name itself.
@@ -72,7 +76,7 @@ impl<'a> Route<'a> {
     fn scope(self) -> Option<Scope> {
         match self {
             Route::Name | Route::Ring | Route::OpenCnam { .. } => Some(Scope::Ring),
-            Route::Photo { .. } | Route::Metrics => Some(Scope::Lookup),
+            Route::Photo { .. } | Route::Metrics | Route::SignIn => Some(Scope::Lookup),
             Route::Phonebook(_) => Some(Scope::Read),
             Route::Rpc(method) => method.scope,
         }
@@ -82,6 +86,7 @@ impl<'a> Route<'a> {
         match self {
             Route::Rpc(method) => verb == Method::POST || (verb == Method::GET && method.is_safe()),
             Route::Ring => verb == Method::GET,
+            Route::SignIn => verb == Method::POST,
             _ => verb == Method::GET || verb == Method::HEAD,
         }
     }
@@ -104,6 +109,10 @@ impl Web {
             "/healthz" | "/readyz" => return reply::text("ok"),
             _ => {}
         }
+        // Any page may link to the console.
+        if let Some(file) = console::file(&head) {
+            return self.sites.check_host(&head).map_or_else(reply::explained, |()| file);
+        }
         let visitor = match self.sites.check(&head) {
             Ok(visitor) => visitor,
             Err(refusal) => return reply::refused(refusal, &head),
@@ -113,8 +122,13 @@ impl Web {
             path if path.starts_with("/callerid.v1.") => {
                 Box::pin(self.grpc_web(http::Request::from_parts(head, body), peer)).await
             }
+            session::PATH if head.method == Method::DELETE => session::keep("", &head),
             _ => {
-                self.route(&head, body, &peer).await.unwrap_or_else(|refusal| reply::refused(refusal, &head))
+                // Another site's page has to bring a token of its own.
+                let cookie = session::secret(&head).filter(|_| visitor.is_none());
+                self.route(&head, body, &peer, cookie)
+                    .await
+                    .unwrap_or_else(|refusal| reply::refused(refusal, &head))
             }
         };
         visitor.inspect(|visitor| visitor.welcome(&mut response));
@@ -126,6 +140,7 @@ impl Web {
         head: &http::request::Parts,
         body: Incoming,
         peer: &Arc<Peer>,
+        cookie: Option<&str>,
     ) -> Result<Response, Refusal> {
         let unknown = || Refusal::new(Code::NotFound, "ROUTE_NOT_FOUND", "there is nothing at this path");
         let route = Route::at(head.uri.path()).ok_or_else(unknown)?;
@@ -136,10 +151,16 @@ impl Web {
             Route::OpenCnam { .. } if !query.get("auth_token").is_empty() => query.get("auth_token"),
             _ => query.get("key"),
         };
-        let credentials = Credentials::of_http(peer.origin, &head.headers, &key);
+        let key = cookie.filter(|_| key.is_empty()).unwrap_or(&key);
+        let secret = Credentials::secret_of_http(&head.headers, key);
+        let credentials = Credentials::new(peer.origin, &secret);
         let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;
         if !route.takes(&head.method) {
-            return Ok(reply::wrong_verb(if matches!(route, Route::Rpc(_)) { "POST" } else { "GET" }));
+            return Ok(reply::wrong_verb(if matches!(route, Route::Rpc(_) | Route::SignIn) {
+                "POST"
+            } else {
+                "GET"
+            }));
         }
         let telecom = &self.core.telecom;
         match route {
@@ -153,6 +174,7 @@ impl Web {
                 Err(Error::Denied("the metrics, which count the calls of all accounts".into()).into())
             }
             Route::Metrics => Ok(reply::whole(OPEN_METRICS, telecom.metrics())),
+            Route::SignIn => Ok(session::keep(access.token().map_or("", |_| secret.trim()), head)),
             Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
             Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,
         }

@@ -70,6 +70,13 @@ pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response
     response
 }
 
+/// For someone in front of a browser.
+pub(super) fn explained(refusal: Refusal) -> Response {
+    let mut response = text(refusal.message);
+    *response.status_mut() = status(refusal.code);
+    response
+}
+
 pub(super) fn error(refusal: Refusal) -> String {
     serde_json::json!({ "error": v1::Error::from(refusal) }).to_string()
 }

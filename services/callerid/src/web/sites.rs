@@ -26,14 +26,21 @@ impl Sites {
         Sites { hosts, origins, scheme: if is_tls { "https" } else { "http" } }
     }
 
+    pub(super) fn check_host(&self, head: &Parts) -> Result<(), Refusal> {
+        if self.is_own(authority(head)) {
+            return Ok(());
+        }
+        let message = format!(
+            "this server does not go by the name {}; --allow-host adds one",
+            excerpt(authority(head))
+        );
+        Err(Refusal::new(Code::PermissionDenied, "HOST_REFUSED", message))
+    }
+
     pub(super) fn check(&self, head: &Parts) -> Result<Option<Visitor>, Refusal> {
+        self.check_host(head)?;
         let (authority, text) =
             (authority(head), |name| head.headers.get(name).map(|it| it.to_str().unwrap_or("?")));
-        if !self.is_own(authority) {
-            let message =
-                format!("this server does not go by the name {}; --allow-host adds one", excerpt(authority));
-            return Err(Refusal::new(Code::PermissionDenied, "HOST_REFUSED", message));
-        }
         let origin = text(ORIGIN.as_str());
         if origin.is_some_and(|origin| self.origins.iter().any(|allowed| allowed == origin)) {
             return Ok(head.headers.get(ORIGIN).cloned().map(Visitor));
@@ -72,7 +79,7 @@ impl Sites {
     }
 }
 
-fn authority(head: &Parts) -> &str {
+pub(super) fn authority(head: &Parts) -> &str {
     let header = head.headers.get(HOST).map(|host| host.to_str().unwrap_or("?"));
     head.uri.authority().map(|it| it.as_str()).or(header).unwrap_or_default()
 }

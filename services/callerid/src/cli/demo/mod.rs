@@ -1,15 +1,18 @@
 //! `callerid serve --demo`: fills a new server with sample contacts and shows what it makes of a few calls.
 
+mod traffic;
+
 use anyhow::Result;
 use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use indicatif::ProgressBar;
 
+pub(super) use self::traffic::simulate;
 use super::output::{Table, print};
 use super::{Client, card, import};
 
 /// Made-up people, on numbers that their countries keep for fiction.
-const CONTACTS: &str = include_str!("demo.vcf");
+const CONTACTS: &str = include_str!("contacts.vcf");
 
 /// A number, and the name that the network sends with it.
 const CALLS: [(&str, &str); 8] = [
@@ -35,6 +38,17 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
     let parts = futures_util::stream::iter(parts.map(|part| v1::ImportRequest { part: Some(part) }));
     let contacts = import::follow(client, parts, &ProgressBar::hidden()).await?.added;
 
+    let ada = v1::ListContactsRequest { query: "Ada".into(), ..Default::default() };
+    for contact in client.contacts().list_contacts(ada).await?.into_inner().contacts {
+        let note = v1::Activity {
+            text: "Waiting for our quote for the spring catalogue".into(),
+            ..Default::default()
+        };
+        let request =
+            v1::AddActivityRequest { contact: contact.id, activity: Some(note), ..Default::default() };
+        client.activities().add_activity(request).await?;
+    }
+
     let mut calls = Table::headed(&["the network sends", "the phone shows", "source", "with"]);
     for (number, cnap) in CALLS {
         let request =
@@ -52,7 +66,8 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
         std::env::args_os().next().map_or("callerid".into(), |name| name.to_string_lossy().into_owned());
     print(format_args!(
         "\nThis demo has {contacts} sample contacts in a throw-away database, on a line in the US.\n\n{calls}\n\
-         Try these in another terminal:\n\n  \
+         Open the console to see simulated calls arrive:\n\n  {web}/\n\n\
+         Or try these in another terminal:\n\n  \
          curl '{web}/name?number=2025550143'\n  \
          export CALLERID_SERVER={url}\n  \
          {program} lookup '(202) 555-0143' --explain\n  \

@@ -1,0 +1,101 @@
+// A caller as a phone shows it, and what one can do about them.
+
+import { addContact } from "../contacts/edit.js";
+import { may } from "../lib/access.js";
+import { rpc } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { icon } from "../lib/icons.js";
+import { avatar, button, notice, toast } from "../lib/parts.js";
+import { counted, dotted, when } from "../lib/words.js";
+
+/** @import { Call, Caller } from "../../api" */
+/** @import { Child } from "../lib/dom.js" */
+
+/** What there is to say beside the title. A line breaks between the parts, and not within a number. @param {Caller} caller */
+export const about = ({ title, organization, label, number, location }) =>
+  [organization, label, number, location].filter((it) => it && it !== title).map((it) => h("span.part", {}, it));
+
+/**
+ * A forged number must not look like its owner.
+ * @param {Call} call
+ * @param {"small" | "large"} size
+ */
+export const face = ({ caller = {}, account, verificationFailed }, size) =>
+  avatar(verificationFailed ? {} : caller, account, size);
+
+/** @param {Call} call */
+export function title({ caller = {}, account = "" }) {
+  const isSaved = caller.source === "SOURCE_CONTACT" && caller.lookupKey && may("read");
+  const href = `#contacts?${new URLSearchParams({ person: caller.lookupKey ?? "", account })}`;
+  return isSaved ? h("a", { href }, caller.title) : caller.title;
+}
+
+/**
+ * @param {Call} call
+ * @param {Child} top
+ * @param {Child} actions
+ */
+export function card(call, top, actions) {
+  const { caller = {} } = call;
+  const others = caller.others?.map((other) => other.name).join(", ");
+  return h(
+    "article.panel.card",
+    { "data-state": call.state },
+    h("div.top", {}, top),
+    h(
+      "div.who",
+      {},
+      face(call, "large"),
+      h("div", {}, h("h2", {}, title(call), caller.starred && icon("star")), h("p.detail", {}, about(caller))),
+    ),
+    call.verificationFailed && notice("bad", "This number failed verification. The caller may not be who they seem."),
+    call.incomplete && notice("warn", "Not every source of names answered in time."),
+    caller.forwardedFrom && h("p.fact", {}, icon("phone"), `Forwarded from ${caller.forwardedFrom}`),
+    others && h("p.fact", {}, icon("person"), `On this number: ${others}`),
+    caller.lastCallTime &&
+      h(
+        "p.fact",
+        {},
+        icon("clock"),
+        dotted(`Last call ${when(caller.lastCallTime)}`, counted(caller.timesContacted, "earlier call")),
+      ),
+    caller.activity && h("p.fact", {}, icon("note"), caller.activity.text),
+    h("div.actions", {}, actions),
+  );
+}
+
+/**
+ * @param {Call} call
+ * @param {"bare" | undefined} kind
+ */
+export function actions({ caller = {}, account = "", verificationFailed }, kind) {
+  const number = caller.e164 || caller.number;
+  if (!number || !may("write") || ["SOURCE_EMERGENCY", "SOURCE_VOICEMAIL"].includes(caller.source ?? "")) return [];
+
+  async function add() {
+    // The log keeps a call as it was shown, so its caller may have been added since.
+    const now = (await rpc("lookup", { number, account })).caller ?? {};
+    if (now.match === "MATCH_EXACT") return toast(`This number is in your contacts already, as ${now.name}.`);
+    const [name, organization] = caller.source === "SOURCE_CONTACT" ? [] : [caller.name, caller.organization];
+    const isSip = number?.includes("@");
+    const contact = { name: { display: name }, organizations: organization ? [{ name: organization }] : [] };
+    await addContact({ ...contact, [isSip ? "sipAddresses" : "phones"]: [{ value: number }] }, account);
+  }
+
+  // A forged number is someone else's, who must still get through.
+  const isOthers = verificationFailed && caller.source === "SOURCE_CONTACT";
+
+  async function block() {
+    const which = { pattern: isOthers ? "failed-verification" : number, account };
+    const before = await rpc("getRule", which).catch(() => null);
+    await rpc("addRule", { rule: { ...which, action: "ACTION_DECLINE", note: verificationFailed ? "" : caller.name } });
+    const undo = () => (before ? rpc("addRule", before) : rpc("removeRule", which));
+    toast(`Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`, undo);
+  }
+
+  const isSaved = caller.source === "SOURCE_CONTACT" && caller.match !== "MATCH_RANGE";
+  return [
+    !isSaved && button("Add to contacts", add, { kind, icon: "addPerson" }),
+    button(isOthers ? "Block forged calls" : "Block", block, { kind, icon: "block" }),
+  ];
+}

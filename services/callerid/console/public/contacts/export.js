@@ -1,0 +1,35 @@
+// Saves contacts as a file.
+
+import { download, stream } from "../lib/api.js";
+import { choice } from "../lib/fields.js";
+import { ask } from "../lib/form.js";
+import { asOptions } from "../lib/parts.js";
+
+/** @import { View } from "./page.js" */
+
+const FORMATS = /** @type {const} */ ({
+  vcf: ["FORMAT_VCARD", "vCard, for phones and mail programs"],
+  csv: ["FORMAT_CSV", "CSV, for spreadsheets"],
+  jsonl: ["FORMAT_JSONL", "JSON Lines, with history and notes"],
+});
+
+/** @param {View} view */
+export const exportContacts = ({ account, books }) =>
+  ask("Export contacts", {
+    fields: [
+      {
+        path: "ending",
+        label: "Format",
+        kind: choice(Object.entries(FORMATS).map(([ending, [, label]]) => [ending, label])),
+      },
+      books.length > 1 && {
+        path: "book",
+        label: "Book",
+        kind: choice([["", "All of them"], ...asOptions(books.map(({ name = "" }) => name))]),
+      },
+    ],
+    value: /** @type {{ ending: keyof typeof FORMATS, book?: string }} */ ({ ending: "vcf" }),
+    submit: "Export",
+    save: ({ ending, book }) =>
+      download(stream("export", { account, book, format: FORMATS[ending][0] }), `${book ?? "contacts"}.${ending}`),
+  });

@@ -1,0 +1,46 @@
+// Renaming and removing groups. A contact's own form says which it is in.
+
+import { rpc, whole } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { ask, confirm, dialog } from "../lib/form.js";
+import { button, empty, fetched, row } from "../lib/parts.js";
+import { counted, dotted } from "../lib/words.js";
+
+/** @import { View } from "./page.js" */
+
+/** @param {string} account */
+export const listGroups = (account) =>
+  whole((page) => rpc("listGroups", { account, ...page }).then((it) => [it.groups, it.nextPageToken]));
+
+/** @param {View} view */
+export const manageGroups = (view) =>
+  dialog("Groups", () =>
+    fetched(async (reload) => {
+      const done = () => Promise.all([reload(), view.changed()]);
+      const rows = (await listGroups(view.account)).map(({ name, book, ringtone, contactCount }) => {
+        const edit = () =>
+          ask(`The group ${name}`, {
+            fields: [
+              { path: "newName", label: "Name", required: true },
+              { path: "ringtone", label: "Ringtone" },
+            ],
+            value: { newName: name, ringtone },
+            submit: "Save",
+            save: ({ newName, ringtone }) =>
+              rpc("setGroup", { group: { name, book, ringtone }, newName, updateMask: "ringtone" }).then(done),
+          });
+        const remove = () =>
+          confirm(`Remove the group ${name}?`, "Its contacts stay.", "Remove", () =>
+            rpc("removeGroup", { name, book }).then(done),
+          );
+        const actions = view.mayWrite(book) && [
+          button("Edit", edit, { kind: "quiet" }),
+          button("Remove", remove, { kind: "quiet" }),
+        ];
+        return row({ title: name, detail: dotted(counted(contactCount, "contact"), `in the book ${book}`), actions });
+      });
+      return rows.length
+        ? h("ul.rows", {}, rows)
+        : empty("person", "No groups yet", "Edit a contact, and name a group under “More”.");
+    }),
+  );

@@ -1,0 +1,275 @@
+// Imports files. Nothing is saved until a dry run of the very same request has been shown.
+
+import { may } from "../lib/access.js";
+import { base64, rpc, stream } from "../lib/api.js";
+import { fill, h } from "../lib/dom.js";
+import { choice, table, text, tick } from "../lib/fields.js";
+import { dialog, form } from "../lib/form.js";
+import { asOptions, attempt, button, notice, row, select } from "../lib/parts.js";
+import { capital, counted, dotted, REGIONS, sentence } from "../lib/words.js";
+import { writableBooks } from "./edit.js";
+
+/** @import { ImportOptions, ImportSummary } from "../../api" */
+/** @import { View } from "./page.js" */
+
+/** A browser holds a whole upload, a third larger than its files. */
+const LIMIT = 512 << 20;
+const CHUNK = 1 << 20;
+const MEANINGS = [
+  "name",
+  "given",
+  "family",
+  "organization",
+  "job title",
+  "phone",
+  "mobile",
+  "work phone",
+  "home phone",
+  "fax",
+  "email",
+  "groups",
+  "notes",
+  "source id",
+  "custom field",
+  "ignore",
+];
+
+/**
+ * @param {File[]} files With none, it asks for some.
+ * @param {View} view
+ */
+export async function importFiles(files, view) {
+  if (!files.length) {
+    /** @type {HTMLInputElement} */
+    const picker = h("input", {
+      type: "file",
+      multiple: true,
+      change: () => attempt(() => picker.files?.length && importFiles([...picker.files], view)),
+    });
+    return picker.click();
+  }
+  if (files.reduce((sum, file) => sum + file.size, 0) > LIMIT)
+    throw new Error(`the console takes up to ${LIMIT >> 20} MiB at a time; use callerid import`);
+  const [books, { effective }, body] = await Promise.all([
+    writableBooks(view.account),
+    rpc("getAccount", { name: view.account }),
+    encoded(files),
+  ]);
+  const [result, progress, stop] = [
+    h("div.stack"),
+    h("progress", { hidden: true, "aria-label": "Importing" }),
+    new AbortController(),
+  ];
+  /** The columns that were given another meaning in the preview. @type {Map<string, string>} */
+  const meanings = new Map();
+  let [previewed, isPreview] = ["", true];
+
+  /** @param {ImportOptions} options */
+  async function run(options) {
+    const line = (/** @type {object} */ message) => `${JSON.stringify(message)}\n`;
+    progress.hidden = false;
+    progress.removeAttribute("value");
+    try {
+      for await (const news of stream(
+        "import",
+        new Blob([line({ options }), body, line({ commit: {} })]),
+        stop.signal,
+      )) {
+        if (news.summary) return news.summary;
+        progress.value = (news.progress?.saved ?? 0) / (news.progress?.total ?? 1);
+      }
+      throw new Error("the import was cut off; look at the contacts before you try again");
+    } finally {
+      progress.hidden = true;
+    }
+  }
+
+  /** @param {ImportOptions} given */
+  async function save(given) {
+    const map = [...(given.map ?? []), ...[...meanings].map(([column, meaning]) => ({ column, meaning }))];
+    const areaCode = given.region === effective?.region ? effective?.areaCode : undefined;
+    const options = { ...given, map, areaCode };
+    const dryRun = isPreview || JSON.stringify(options) !== previewed;
+    [previewed, isPreview] = ["", false];
+    if (dryRun) fill(result);
+    const summary = await run({ ...options, dryRun });
+    if (dryRun) {
+      previewed = JSON.stringify(options);
+      const choose = (/** @type {string} */ column, /** @type {string} */ meaning) => [
+        meanings.set(column, meaning),
+        preview(),
+      ];
+      return fill(
+        result,
+        outcome(summary, "will be"),
+        h("p.hint", {}, "Nothing is saved until you press Import."),
+        columns(summary, meanings, choose),
+        samples(summary),
+      );
+    }
+    asking.replaceWith(
+      h(
+        "div.stack",
+        {},
+        outcome(summary, "were"),
+        h(
+          "div.actions.end",
+          {},
+          button("Done", () => box.close(), { kind: "primary" }),
+        ),
+      ),
+    );
+    box.querySelector("button")?.focus();
+    await view.changed();
+  }
+
+  function preview() {
+    isPreview = true;
+    asking.dispatchEvent(new Event("submit"));
+  }
+
+  const value = { book: books[0], region: effective?.region };
+  const asking = form({
+    fields: fields(books),
+    value,
+    submit: "Import",
+    save,
+    before: [result, progress],
+    beside: button("Cancel", () => box.close()),
+  });
+  asking.addEventListener(
+    "change",
+    ({ target }) =>
+      result.contains(/** @type {Node} */ (target)) ||
+      (target instanceof HTMLInputElement && target.type === "text") ||
+      preview(),
+  );
+  const box = dialog(`Import ${files.length > 1 ? counted(files.length, "file") : files[0].name}`, () => asking);
+  box.addEventListener("close", () => stop.abort());
+  preview();
+}
+
+/** @param {string[]} books */
+const fields = (books) => [
+  {
+    path: "book",
+    label: "Into the book",
+    half: true,
+    kind: choice(asOptions(books)),
+    hint: may("admin") ? "Set-up makes new books." : undefined,
+  },
+  {
+    path: "region",
+    label: "Its numbers are written as in",
+    half: true,
+    kind: choice([["", "Choose a country"], ...REGIONS]),
+  },
+  ...[
+    { path: "skipBad", label: "Skip damaged contacts", kind: tick() },
+    { path: "replace", label: "Delete the book's contacts that are not in the file", kind: tick() },
+    { path: "force", label: "Go ahead anyway if that is a large part of the book", kind: tick() },
+    {
+      path: "map",
+      label: "Columns",
+      kind: table("column", { column: "Header, or number", meaning: "Holds, such as phone" }),
+    },
+    {
+      path: "dateOrder",
+      label: "Dates",
+      half: true,
+      kind: choice([
+        ["", "As the file suggests"],
+        ["DATE_ORDER_DAY_FIRST", "Day first"],
+        ["DATE_ORDER_MONTH_FIRST", "Month first"],
+      ]),
+    },
+    { path: "encoding", label: "Character set", half: true, kind: text({ placeholder: "As the file suggests" }) },
+    { path: "sheet", label: "Only this sheet of a workbook" },
+  ].map((field) => ({ ...field, more: true })),
+];
+
+/** The files as lines of an import. @param {File[]} files */
+async function encoded(files) {
+  const lines = [];
+  for (const file of files) {
+    lines.push(`${JSON.stringify({ fileName: file.name })}\n`);
+    for (let start = 0; start < file.size; start += CHUNK) {
+      lines.push(new Blob([`{"data":"${await base64(file.slice(start, start + CHUNK))}"}\n`]));
+    }
+  }
+  return new Blob(lines);
+}
+
+/**
+ * @param {ImportSummary} summary
+ * @param {string} verb
+ */
+function outcome(
+  {
+    added = 0,
+    updated = 0,
+    unchanged,
+    deleted,
+    skippedCount,
+    notes = [],
+    warnings = [],
+    warningCount = 0,
+    skipped = [],
+  },
+  verb,
+) {
+  const counts = dotted(
+    `${counted(added, "contact")} ${added === 1 ? verb.replace("were", "was") : verb} added`,
+    updated > 0 && `${updated} updated`,
+    !!unchanged && `${unchanged} unchanged`,
+    !!deleted && `${deleted} deleted`,
+    !!skippedCount && `${skippedCount} skipped`,
+  );
+  const remarks = [...skipped.slice(0, 100), ...warnings].map(({ file, line, message }) =>
+    h("li", {}, `${file}${line ? `, line ${line}` : ""}: ${sentence(message)}`),
+  );
+  return [
+    notice(deleted || skippedCount ? "warn" : "good", counts),
+    notes.map((note) => notice("", sentence(note))),
+    remarks.length > 0 &&
+      h(
+        "details",
+        { open: remarks.length < 4 },
+        h("summary", {}, counted(warningCount + (skippedCount ?? 0), "warning")),
+        h("ul.remarks", {}, remarks),
+      ),
+  ];
+}
+
+/**
+ * @param {ImportSummary} summary
+ * @param {Map<string, string>} meanings
+ * @param {(column: string, meaning: string) => unknown} choose
+ */
+function columns({ columns = [] }, meanings, choose) {
+  const rows = [...new Map(columns.map(({ column = "", meaning = "" }) => [column, meaning]))].map(
+    ([column, meaning]) => {
+      const options = [...new Set([meanings.get(column) ?? meaning, ...MEANINGS])];
+      const change = (/** @type {{ target: HTMLSelectElement }} */ { target }) => choose(column, target.value);
+      return h(
+        "label",
+        {},
+        h("span", {}, column),
+        select(
+          options.map((it) => [it, capital(it)]),
+          options[0],
+          { change },
+        ),
+      );
+    },
+  );
+  return rows.length > 0 && [h("h3", {}, "Columns"), h("div.meanings", {}, rows)];
+}
+
+/** @param {ImportSummary} summary */
+function samples({ samples = [] }) {
+  const rows = samples.map(({ title, phones = [], emails = [] }) =>
+    row({ title: title || "No name", detail: dotted(...[...phones, ...emails].map((it) => it.value)) }),
+  );
+  return rows.length > 0 && [h("h3", {}, "The first contacts"), h("ul.panel.rows", {}, rows)];
+}

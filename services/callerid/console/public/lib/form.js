@@ -1,0 +1,147 @@
+// Forms and dialogs. An error that begins with the name of a field is shown beside that field.
+
+import { fill, h } from "./dom.js";
+import { text } from "./fields.js";
+import { button, notice } from "./parts.js";
+import { sentence } from "./words.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Field } from "./fields.js" */
+
+let ids = 0;
+
+/**
+ * @template {object} T
+ * @param {object} options
+ * @param {(Field | false)[]} options.fields
+ * @param {T} options.value
+ * @param {string} options.submit The label of its button.
+ * @param {(value: T, changed: string) => unknown} options.save Gets the fields' values, and a mask of those that changed.
+ * @param {(error: unknown) => string | undefined} [options.blame] The field for an error that names none.
+ * @param {Child} [options.before]
+ * @param {Child} [options.beside] Other buttons.
+ * @param {boolean} [options.danger]
+ */
+export function form({ fields, value, submit, save, blame, before, beside, danger }) {
+  const shown = fields.filter((it) => it !== false).map((field) => place(field, value));
+  const [problem, go] = [h("div", { role: "alert" }), h(`button.${danger ? "danger" : "primary"}`, {}, submit)];
+  const folded = shown.filter((it) => it.more).map((it) => it.element);
+  const more = h("details", {}, h("summary", {}, "More"), h("div.fields", {}, folded));
+
+  /** @param {unknown} error */
+  function complain(error) {
+    const [, name = "", rest] = (error instanceof Error ? error.message : "").match(/^([\w.]+): (.*)/s) ?? [];
+    const wanted = blame?.(error) ?? name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+    const field =
+      shown.find(({ path }) => path === wanted) ?? shown.find(({ path }) => path.split(".").includes(wanted));
+    if (!field) return fill(problem, notice("bad", sentence(error))).scrollIntoView({ block: "nearest" });
+    more.open ||= !!field.more;
+    field.mark(sentence(rest ? rest.replace(/^(is|has|needs|cannot|must) /, "this $&") : error));
+  }
+
+  /** @param {Event} event */
+  async function send(event) {
+    event.preventDefault();
+    if (go.ariaBusy) return;
+    go.ariaBusy = "true";
+    for (const field of shown) field.mark("");
+    fill(problem);
+    try {
+      const [result, changed] = [/** @type {any} */ ({}), /** @type {string[]} */ ([])];
+      for (const { path, read, first, required, control } of shown) {
+        const now = await read();
+        if (control instanceof HTMLInputElement && !control.validity.valid)
+          throw new Error(`${path}: ${control.validationMessage}`);
+        if (required && now === undefined) throw new Error(`${path}: fill this in`);
+        if (JSON.stringify(now) !== JSON.stringify(await first)) changed.push(path);
+        const [outer, inner] = path.split(".");
+        result[outer] = inner ? { ...result[outer], [inner]: now } : now;
+      }
+      await save(result, changed.join(","));
+    } catch (error) {
+      complain(error);
+    }
+    go.ariaBusy = null;
+  }
+
+  const plain = shown.filter((it) => !it.more).map((it) => it.element);
+  return h(
+    "form",
+    { novalidate: true, submit: send },
+    before,
+    plain.length > 0 && h("div.fields", {}, plain),
+    folded.length > 0 && more,
+    problem,
+    h("div.actions", {}, beside, go),
+  );
+}
+
+/**
+ * A field with its label, hint and room for an error.
+ * @param {Field} field
+ * @param {any} message
+ */
+function place(field, message) {
+  const { path, label, kind = text(), hint, half } = field;
+  const { element: control, read } = kind(path.split(".").reduce((it, key) => it?.[key], message));
+  const [id, isGroup, isTick] = [`field${++ids}`, control.role === "group", control.matches("[type=checkbox]")];
+  const error = h("p.error", { id: `${id}-error`, role: "alert" });
+  control.id = id;
+  control.setAttribute("aria-describedby", `${id}-error${hint ? ` ${id}-hint` : ""}`);
+  if (isGroup) control.ariaLabel = label;
+  const name = isGroup ? h("span.label", {}, label) : h("label.label", { for: id }, label);
+  const element = h(
+    `div.field.${half ? "half" : ""}.${isTick ? "tick" : ""}`,
+    {},
+    isTick ? [control, name] : [name, control],
+    error,
+    hint && h("p.hint", { id: `${id}-hint` }, hint),
+  );
+  /** @param {string} complaint */
+  const mark = (complaint) => {
+    error.textContent = complaint;
+    control.ariaInvalid = complaint && !isGroup ? "true" : null;
+    if (complaint) (control.querySelector("input") ?? control).focus();
+  };
+  return { ...field, element, control, read, first: read(), mark };
+}
+
+/**
+ * Opens a dialog, which is gone once it is closed.
+ * @param {string} title
+ * @param {(close: () => void) => Child} content
+ */
+export function dialog(title, content) {
+  /** @type {HTMLDialogElement} */
+  const element = h("dialog", { "aria-label": title, close: () => element.remove() });
+  const close = () => element.close();
+  fill(element, h("h2", {}, title), content(close), button("Close", close, { kind: "bare", icon: "close" }));
+  document.body.append(element);
+  element.showModal();
+  return element;
+}
+
+/**
+ * A form in a dialog, which closes once it is saved.
+ * @template {object} T
+ * @param {string} title
+ * @param {Parameters<typeof form<T>>[0]} options
+ */
+export const ask = (title, options) =>
+  dialog(title, (close) =>
+    form({
+      ...options,
+      beside: button("Cancel", close),
+      save: async (value, changed) => [await options.save(value, changed), close()],
+    }),
+  );
+
+/**
+ * Asks before something that cannot be undone.
+ * @param {string} question
+ * @param {string} consequence
+ * @param {string} submit
+ * @param {() => unknown} save
+ */
+export const confirm = (question, consequence, submit, save) =>
+  ask(question, { fields: [], value: {}, before: h("p", {}, consequence), submit, save, danger: true });

@@ -1,0 +1,185 @@
+// The small pieces that pages share.
+
+import { fill, h } from "./dom.js";
+import { icon } from "./icons.js";
+import { sentence } from "./words.js";
+
+/** @import { Attributes, Child } from "./dom.js" */
+/** @import { Icon } from "./icons.js" */
+
+/**
+ * It does its work once at a time, and says if that fails.
+ * @param {string} label
+ * @param {() => unknown} work
+ * @param {{ kind?: "primary" | "quiet" | "danger" | "bare", icon?: Icon }} [look] A bare one shows only its icon.
+ */
+export function button(label, work, { kind, icon: name } = {}) {
+  const click = async () => {
+    if (element.ariaBusy) return;
+    element.ariaBusy = "true";
+    await attempt(work);
+    element.ariaBusy = null;
+  };
+  const named = kind === "bare" ? { "aria-label": label, title: label } : {};
+  /** @type {HTMLButtonElement} */
+  const element = h(
+    "button",
+    { type: "button", class: kind, click, ...named },
+    name && icon(name),
+    kind !== "bare" && label,
+  );
+  return element;
+}
+
+/** @param {() => unknown} work */
+export async function attempt(work) {
+  try {
+    await work();
+  } catch (error) {
+    toast(sentence(error)).classList.add("bad");
+  }
+}
+
+/**
+ * @param {string} text
+ * @param {() => unknown} [undo]
+ */
+export function toast(text, undo) {
+  /** @type {HTMLElement} */
+  const element = h("div.toast", {}, h("span", {}, text));
+  if (undo) element.append(button("Undo", async () => [await undo(), element.remove()]));
+  const toasts = /** @type {HTMLElement} */ (document.getElementById("toasts"));
+  fill(toasts, [...toasts.children].slice(-2), element);
+  setTimeout(() => element.remove(), undo ? 12_000 : 6000);
+  return element;
+}
+
+/**
+ * @param {string} text
+ * @param {"good" | "bad" | "warn" | ""} [tone]
+ */
+export const badge = (text, tone = "") => h(`span.badge.${tone}`, {}, text);
+
+/**
+ * @param {"good" | "bad" | "warn" | ""} tone
+ * @param {Child[]} content
+ */
+export const notice = (tone, ...content) =>
+  h(`p.notice.${tone}`, {}, tone !== "good" && tone && icon("warning"), h("span", {}, content));
+
+/**
+ * A photo, or else initials on a colour that goes with the name.
+ * @param {{ name?: string, photoId?: string }} who
+ * @param {string | undefined} account
+ * @param {"small" | "large"} size
+ */
+export function avatar({ name = "", photoId }, account, size) {
+  const letters = name.match(/(?<=^|\s)\p{L}/gu) ?? [];
+  const initials = [letters[0], letters.slice(1).pop()].join("").toUpperCase();
+  const element = h(
+    `span.avatar.${size}.${name && "named"}`,
+    { "aria-hidden": "true" },
+    initials || icon(name ? "person" : "phone"),
+  );
+  element.style.setProperty("--hue", String([...name].reduce((sum, it) => (sum * 31 + it.charCodeAt(0)) % 360, 0)));
+  if (photoId) {
+    const src = `v1/photos/${encodeURIComponent(photoId)}?thumbnail&account=${encodeURIComponent(account ?? "")}`;
+    element.append(h("img", { src, alt: "", loading: "lazy", error: (event) => event.target.remove() }));
+  }
+  return element;
+}
+
+/**
+ * What stands in place of a list with nothing in it, and says what to do next.
+ * @param {Icon} name
+ * @param {string} title
+ * @param {Child} advice
+ * @param {Child[]} actions
+ */
+export const empty = (name, title, advice, ...actions) =>
+  h("div.empty", {}, icon(name), h("strong", {}, title), h("p", {}, advice), h("div.actions", {}, actions));
+
+/**
+ * @param {"h1" | "h2" | "h3"} level
+ * @param {Child} title
+ * @param {Child[]} actions
+ */
+export const heading = (level, title, ...actions) =>
+  h("div.heading", {}, h(level, {}, title), h("div.actions", {}, actions));
+
+/**
+ * An item of a list.
+ * @param {{ start?: Child, title: Child, detail?: Child, end?: Child, actions?: Child }} parts
+ */
+export const row = ({ start, title, detail, end, actions }) =>
+  h(
+    "li.row",
+    {},
+    start,
+    h("div.what", {}, h("div.title", {}, title), detail && h("div.detail", {}, detail)),
+    end && h("div.end", {}, end),
+    actions && h("div.actions", {}, actions),
+  );
+
+/**
+ * @param {[string, string][]} options Values with their labels.
+ * @param {string} value
+ * @param {Attributes} attributes
+ */
+export const select = (options, value, attributes) =>
+  h(
+    "select",
+    attributes,
+    options.map(([it, label]) => h("option", { value: it, selected: it === value }, label)),
+  );
+
+/**
+ * @param {string[]} names
+ * @returns {[string, string][]}
+ */
+export const asOptions = (names) => names.map((name) => [name, name]);
+
+/**
+ * An element whose content is fetched. Of fetches that overlap, the last to begin counts.
+ * @param {(reload: () => Promise<void>) => Promise<Child>} load
+ */
+export function fetched(load) {
+  const element = h("div.stack");
+  let turn = 0;
+  const reload = async () => {
+    const mine = ++turn;
+    const content = await load(reload).catch((error) => failure(error, reload));
+    if (mine === turn) fill(element, content);
+  };
+  reload();
+  return Object.assign(element, { reload });
+}
+
+/**
+ * @param {unknown} error
+ * @param {() => unknown} retry
+ */
+export const failure = (error, retry) =>
+  empty("warning", "This could not be loaded", sentence(error), button("Try again", retry));
+
+/**
+ * Text to take elsewhere.
+ * @param {string} label
+ * @param {string} text
+ */
+export function copyable(label, text) {
+  const code = h("pre", {}, text);
+  const copy = async () => {
+    getSelection()?.selectAllChildren(code);
+    // Only a secure address has the newer way.
+    if (navigator.clipboard) await navigator.clipboard.writeText(text);
+    else document.execCommand("copy");
+    toast("Copied.");
+  };
+  return h(
+    "figure.copyable",
+    {},
+    h("figcaption", {}, label, button("Copy", copy, { kind: "quiet", icon: "copy" })),
+    code,
+  );
+}

@@ -1,0 +1,202 @@
+// Do not disturb, and the rules.
+
+import { access, line, listAccounts, may } from "./lib/access.js";
+import { base64, rpc } from "./lib/api.js";
+import { h } from "./lib/dom.js";
+import { choice, text, time } from "./lib/fields.js";
+import { ask } from "./lib/form.js";
+import { pager } from "./lib/pager.js";
+import { asOptions, attempt, badge, button, empty, fetched, heading, row, select, toast } from "./lib/parts.js";
+import { ACTIONS, actionWord, counted, dotted, when } from "./lib/words.js";
+
+/** @import { Account, Rule } from "../api" */
+
+/** @type {Record<string, string>} */
+const CLASSES = {
+  hidden: "Hidden numbers",
+  strangers: "Everyone who is no contact",
+  "failed-verification": "Calls that fail verification",
+  payphone: "Payphones",
+};
+
+const isPast = (time = "") => Date.parse(time) <= Date.now();
+
+export function screeningPage() {
+  const which = select(
+    [
+      ["", "All rules"],
+      ["due", "Due for review"],
+    ],
+    "",
+    { "aria-label": "Which rules", change: () => rules.restart() },
+  );
+  const due = fetched(async () => {
+    const { rules = [], nextPageToken } = await rpc("listRules", { account: access.chosen, dueForReview: true });
+    return rules.length > 0 && badge(`${rules.length}${nextPageToken ? "+" : ""} due for review`, "warn");
+  });
+  /** @type {() => unknown} */
+  const reload = () => Promise.all([rules.reload(), due.reload()]);
+  const add = () => may("write") && button("Add a rule", () => edit({}, reload), { kind: "primary", icon: "plus" });
+  const rules = pager(
+    (page) =>
+      rpc("listRules", { account: access.chosen, dueForReview: !!which.value, ...page }).then((it) => [
+        it.rules,
+        it.nextPageToken,
+      ]),
+    (rule) => entry(rule, reload),
+    () =>
+      which.value
+        ? empty("shield", "Nothing is due", "A rule is listed here once its date for review has come.")
+        : empty(
+            "shield",
+            "No rules yet",
+            "A rule blocks a number, every number with some beginning, or a kind of caller.",
+            add(),
+          ),
+  );
+  const quiet = fetched(async () => {
+    const accounts = (await listAccounts()).filter(({ name }) => !access.chosen || name === access.chosen);
+    return h("ul.panel.rows", {}, accounts.map(doNotDisturb));
+  });
+  return [
+    heading(
+      "h1",
+      "Screening",
+      may("write") && button("Import a list", () => importList(reload), { icon: "upload" }),
+      add(),
+    ),
+    h(
+      "div.columns",
+      {},
+      h("section.stack", {}, heading("h2", "Rules", due), h("div.panel", {}, h("div.filters", {}, which), rules)),
+      h(
+        "section.stack",
+        {},
+        heading("h2", "Do not disturb"),
+        quiet,
+        h(
+          "p.hint",
+          {},
+          "Calls ring silently, except from starred and emergency contacts, and a second call within 15 minutes.",
+        ),
+      ),
+    ),
+  ];
+}
+
+/** @param {Account} account */
+function doNotDisturb({ name, label, doNotDisturb: checked }) {
+  const change = () =>
+    attempt(async () => {
+      const doNotDisturb = toggle.checked;
+      await rpc("setAccount", { account: { name, doNotDisturb }, updateMask: "doNotDisturb" }).catch((error) => {
+        toggle.checked = !doNotDisturb;
+        throw error;
+      });
+      toast(`Do not disturb is ${doNotDisturb ? "on" : "off"} for ${label || name}.`);
+    });
+  /** @type {HTMLInputElement} */
+  const toggle = h("input", {
+    type: "checkbox",
+    role: "switch",
+    checked,
+    disabled: !may("write"),
+    change,
+    "aria-label": `Do not disturb ${label || name}`,
+  });
+  return row({ title: label || name, end: toggle });
+}
+
+/**
+ * @param {Rule} rule
+ * @param {() => unknown} done
+ */
+function entry(rule, done) {
+  const { pattern = "", meaning = "", account, action, expireTime, reviewTime, note } = rule;
+  const remove = async () => {
+    await rpc("removeRule", { pattern, account });
+    toast(`The rule for ${pattern} is removed.`, () => rpc("addRule", { rule }).then(done));
+    await done();
+  };
+  const keep = () => rpc("addRule", { rule: { ...rule, reviewTime: undefined } }).then(done);
+  return row({
+    title: [
+      CLASSES[meaning] ?? pattern,
+      isPast(expireTime) && badge("Expired"),
+      isPast(reviewTime) && badge("Review", "warn"),
+    ],
+    detail: dotted(
+      actionWord(action),
+      access.accounts.length > 1 && (account ? `for ${account}` : "for all accounts"),
+      expireTime && `until ${when(expireTime)}`,
+      reviewTime && `review ${when(reviewTime)}`,
+      note,
+    ),
+    actions: may(account ? "write" : "admin") && [
+      isPast(reviewTime) && button("Keep", keep, { kind: "quiet" }),
+      button("Edit", () => edit(rule, done), { kind: "quiet" }),
+      button("Remove", remove, { kind: "quiet" }),
+    ],
+  });
+}
+
+/** What a rule has beside its pattern. @param {boolean} isNew */
+const settings = (isNew) => [
+  { path: "action", label: "What happens", kind: choice(ACTIONS), half: isNew },
+  isNew && {
+    path: "account",
+    label: "For",
+    half: true,
+    kind: choice([
+      ...(may("admin") ? [/** @type {[string, string]} */ (["", "All accounts"])] : []),
+      ...asOptions(access.accounts),
+    ]),
+  },
+  { path: "expireTime", label: "Ends by itself", kind: time, half: true },
+  { path: "reviewTime", label: "Due for review", kind: time, half: true },
+  { path: "note", label: "Note" },
+];
+
+const usualAccount = () => (may("admin") ? access.chosen : line());
+
+/**
+ * @param {Rule} rule
+ * @param {() => unknown} done
+ */
+function edit(rule, done) {
+  const isNew = !rule.pattern;
+  const hint = "A number; a beginning such as +1 900*; or hidden, strangers, payphone or failed-verification.";
+  ask(isNew ? "Add a rule" : `The rule for ${rule.pattern}`, {
+    fields: [isNew && { path: "pattern", label: "Callers", hint, required: true, kind: text() }, ...settings(isNew)],
+    value: isNew ? { account: usualAccount() } : rule,
+    submit: "Save",
+    save: (/** @type {Rule} */ given) => rpc("addRule", { rule: { ...rule, ...given } }).then(done),
+  });
+}
+
+/** @param {() => unknown} done */
+function importList(done) {
+  const element = h("input", { type: "file" });
+  const file = {
+    path: "data",
+    label: "File",
+    hint: "A number or a beginning on each line.",
+    required: true,
+    kind: () => ({ element, read: () => element.files?.[0] }),
+  };
+  ask("Import a list of rules", {
+    fields: [file, ...settings(true)],
+    value: /** @type {Rule & { data?: File }} */ ({ account: usualAccount() }),
+    submit: "Import",
+    async save({ data = new File([], ""), ...template }) {
+      if (data.size > 31 << 20) throw new Error("data: is over the limit of 31 MiB");
+      const { added, updated = 0 } = await rpc("importRules", {
+        template,
+        fileName: data.name,
+        data: await base64(data),
+      });
+      toast(`${counted(added, "rule")} added, and ${updated} changed.`);
+      await done();
+    },
+  });
+}

@@ -1,0 +1,31 @@
+// Address books.
+
+import { listBooks } from "../lib/access.js";
+import { rpc } from "../lib/api.js";
+import { tick } from "../lib/fields.js";
+import { badge } from "../lib/parts.js";
+import { counted, dotted } from "../lib/words.js";
+import { collection } from "./collection.js";
+
+export const books = () =>
+  collection({
+    noun: "book",
+    purpose: "A book holds the contacts from one source. Every account reads it, unless it is private.",
+    list: listBooks,
+    describe: ({ contactCount, listedBy = [], private: isPrivate }) => ({
+      badge: isPrivate && badge("Private"),
+      detail: dotted(
+        counted(contactCount, "contact"),
+        isPrivate
+          ? `read by ${listedBy.join(", ") || "no account yet; tick it under Accounts"}`
+          : "read by every account",
+      ),
+    }),
+    fields: () => [{ path: "private", label: "Private: only the accounts that list it read it", kind: tick() }],
+    save: (book, updateMask) => rpc("setBook", { book, updateMask }),
+    // It has to be as empty as it was shown.
+    remove: ({ name, contactCount }) => rpc("removeBook", { name, force: !!contactCount }),
+    loss: ({ name, contactCount }) =>
+      name !== "default" &&
+      (contactCount ? `This erases its ${counted(contactCount, "contact")} for good.` : "It is empty."),
+  });

@@ -1,0 +1,70 @@
+// Tokens.
+
+import { access, restart, signIn } from "../lib/access.js";
+import { rpc, whole } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { choice, integer, several } from "../lib/fields.js";
+import { dialog } from "../lib/form.js";
+import { badge, button, copyable, notice } from "../lib/parts.js";
+import { dotted, when } from "../lib/words.js";
+import { collection } from "./collection.js";
+
+/** @import { Token } from "../../api" */
+
+/** @type {[string, string][]} */
+const SCOPES = [
+  ["SCOPE_LOOKUP", "Look up and watch calls"],
+  ["SCOPE_READ", "Also read contacts and the call log"],
+  ["SCOPE_WRITE", "Also change contacts and rules"],
+  ["SCOPE_ADMIN", "Everything, with set-up"],
+];
+
+const FIRST = "The first token is your own, and signs you in. From then on every PBX, phone and browser needs one.";
+
+export const tokens = () =>
+  collection({
+    noun: "token",
+    purpose: access.token.name
+      ? "Give each PBX, phone and person a token of their own."
+      : `Anyone on this machine can do anything here. ${FIRST}`,
+    isFixed: true,
+    list: () => whole((page) => rpc("listTokens", page).then((it) => [it.tokens, it.nextPageToken])),
+    describe: ({ name, scope, accounts = [], limited, rateLimit, createTime }) => ({
+      badge: name === access.token.name && badge("You", "good"),
+      detail: dotted(
+        SCOPES.find(([it]) => it === scope)?.[1],
+        limited && `for ${accounts.join(", ") || "no account"}`,
+        !!rateLimit && `${rateLimit} a second`,
+        `made ${when(createTime)}`,
+      ),
+    }),
+    fields: () =>
+      access.token.name
+        ? [
+            { path: "scope", label: "It may", kind: choice(SCOPES) },
+            {
+              path: "accounts",
+              label: "Only for these accounts",
+              kind: several(access.accounts),
+              hint: "With none ticked it is for all, and reads private books too.",
+            },
+            { path: "rateLimit", label: "Most requests a second", kind: integer("No limit") },
+          ]
+        : [{ path: "scope", label: "It may", kind: choice(SCOPES.slice(-1)), hint: FIRST }],
+    save: create,
+    remove: ({ name }) => rpc("removeToken", { name }),
+    // Whoever removed their own could lock everyone out.
+    loss: ({ name }) => name !== access.token.name && "Whoever uses it is shut out at once.",
+  });
+
+/** @param {Token} token */
+async function create(token) {
+  const { secret = "", first } = await rpc("createToken", { token });
+  const box = dialog(`The token ${token.name}`, (close) => [
+    notice("warn", "Keep it somewhere safe. It is shown only this once."),
+    copyable("Secret", secret),
+    h("div.actions.end", {}, button("Done", close, { kind: "primary" })),
+  ]);
+  box.classList.add("lasting");
+  if (first) await signIn(secret).then(restart);
+}

@@ -1,0 +1,103 @@
+// What stands around every page: the navigation, the choice of account, and the state of the connection.
+
+import { Live } from "./calls/live.js";
+import { callsPage } from "./calls/page.js";
+import { contactsPage } from "./contacts/page.js";
+import { access, may, restart, signOut } from "./lib/access.js";
+import { fill, h } from "./lib/dom.js";
+import { icon } from "./lib/icons.js";
+import { asOptions, button, notice, select } from "./lib/parts.js";
+import { screeningPage } from "./screening.js";
+import { setupPage } from "./setup/page.js";
+import { tryPage } from "./try.js";
+
+/** @import { Child } from "./lib/dom.js" */
+/** @import { Icon } from "./lib/icons.js" */
+/**
+ * @typedef {object} Visit
+ * @property {URLSearchParams} query What follows the page's name in the address.
+ * @property {Live} live
+ * @property {AbortSignal} signal Fires when the page is left.
+ * @property {(query: URLSearchParams) => void} [follow] A page sets this to stay while its query changes.
+ */
+
+/** @type {{ name: string, label: string, icon: Icon, scope: Parameters<typeof may>[0], page: (visit: Visit) => Child }[]} */
+const PAGES = [
+  { name: "calls", label: "Calls", icon: "phone", scope: "lookup", page: callsPage },
+  { name: "try", label: "Try a number", icon: "search", scope: "lookup", page: tryPage },
+  { name: "contacts", label: "Contacts", icon: "person", scope: "read", page: contactsPage },
+  { name: "screening", label: "Screening", icon: "shield", scope: "read", page: screeningPage },
+  { name: "setup", label: "Set-up", icon: "sliders", scope: "admin", page: setupPage },
+];
+
+export const brand = () => h("div.brand", {}, h("img", { src: "console/icon.svg", alt: "" }), "callerid");
+
+/** @param {AbortSignal} signal Fires when the console is drawn again. */
+export function shell(signal) {
+  const [live, pages] = [new Live(signal), PAGES.filter((it) => may(it.scope))];
+  const [content, offline, missed] = [h("div.page", { tabindex: -1 }), h("div", { role: "status" }), h("span.count")];
+  const links = pages.map((it) =>
+    h("a", { href: `#${it.name}` }, icon(it.icon), h("span", {}, it.label), it.name === "calls" && missed),
+  );
+  let [current, leave] = [pages[0], new AbortController()];
+  /** @type {Visit | undefined} */
+  let visit;
+
+  function show() {
+    const [name, text] = location.hash.slice(1).split("?");
+    const [wanted, query] = [pages.find((it) => it.name === name) ?? pages[0], new URLSearchParams(text)];
+    if (wanted === current && visit?.follow) return visit.follow(query);
+    leave.abort();
+    [current, leave] = [wanted, new AbortController()];
+    visit = { query, live, signal: AbortSignal.any([signal, leave.signal]) };
+    links.forEach((link, index) => {
+      link.ariaCurrent = pages[index] === current ? "page" : null;
+    });
+    fill(content, current.page(visit)).focus({ preventScroll: true });
+    content.querySelector("input")?.matches("[data-first]") && content.querySelector("input")?.focus();
+    scrollTo(0, 0);
+    update();
+  }
+
+  function update() {
+    const ringing = live.calls().find((call) => call.state === "CALL_STATE_RINGING");
+    document.title = ringing
+      ? `☎ ${ringing.caller?.title}`
+      : `${live.missed ? `(${live.missed}) ` : ""}${current.label} · callerid`;
+    fill(missed, live.missed > 0 && [String(live.missed), h("span.unseen", {}, " missed")]);
+    if (live.isLost !== offline.hasChildNodes())
+      fill(offline, live.isLost && notice("warn", "The server cannot be reached. Reconnecting…"));
+  }
+
+  addEventListener("hashchange", show, { signal });
+  live.addEventListener("change", update, { signal });
+  show();
+  return h(
+    "div.shell",
+    {},
+    h("header", {}, brand(), h("nav", { "aria-label": "Pages" }, links), tools()),
+    h("main", {}, offline, content),
+  );
+}
+
+function tools() {
+  /** @param {{ target: HTMLSelectElement }} event */
+  const change = ({ target }) => [localStorage.setItem("account", target.value), restart()];
+  const switchTheme = () => {
+    const [style, usual] = [
+      document.documentElement.style,
+      matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light",
+    ];
+    style.colorScheme = style.colorScheme && style.colorScheme !== usual ? "" : usual === "dark" ? "light" : "dark";
+    localStorage.setItem("theme", style.colorScheme);
+  };
+  return h(
+    "div.tools",
+    {},
+    access.accounts.length > 1 &&
+      select([["", "All accounts"], ...asOptions(access.accounts)], access.chosen, { "aria-label": "Account", change }),
+    h("span.who", {}, access.token.name),
+    button("Switch between light and dark", switchTheme, { kind: "bare", icon: "theme" }),
+    access.token.name && button("Sign out", () => signOut().then(restart), { kind: "bare", icon: "out" }),
+  );
+}

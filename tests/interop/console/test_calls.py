@@ -1,0 +1,126 @@
+"""The front page, and trying a number."""
+
+from playwright.sync_api import expect
+
+from .steps import ADA, STRANGER, answer, drop, go, press, ring, row
+
+
+def test_from_an_import_to_a_block(server, visit):
+    page = visit(server, "contacts")
+    drop(page, "people.csv", "Name,Phone,Company\nAda Quill,202 555 0143,Quill & Co\n")
+    expect(page.get_by_role("dialog")).to_contain_text("1 contact will be added")
+    assert server.name(ADA) is None
+    answer(page, "Import")
+    answer(page, "Done")
+
+    go(page, "Calls")
+    cards = page.get_by_role("article")
+    ring(server, ADA, "first")
+    expect(cards).to_contain_text("Quill & Co")
+    expect(page).to_have_title("☎ Ada Quill")
+    server.rpc("update-call", callId="first", ended={})
+    expect(cards).to_have_count(0)
+
+    ring(server, STRANGER, "second")
+    expect(cards).to_contain_text("(415) 555-0188")
+    press(cards, "Add to contacts")
+    expect(answer(page, "Save", {"Name": "Sam Stranger"})).to_have_count(0)
+    server.rpc("update-call", callId="second", answered={})
+    expect(cards).to_contain_text("Active")
+    server.rpc("update-call", callId="second", ended={})
+
+    ring(server, STRANGER, "third")
+    expect(cards).to_contain_text("Sam Stranger")
+    press(cards, "Block")
+    expect(page.get_by_text("will be declined")).to_be_visible()
+    assert ring(server, STRANGER)["verdict"]["action"] == "ACTION_DECLINE"
+    expect(row(page, "Blocked")).to_contain_text("Sam Stranger")
+    press(page, "Undo")
+    expect(page.get_by_text("will be declined")).to_have_count(0)
+    assert not server.rpc("list-rules")
+
+
+def test_the_log_filters_counts_and_charts(server, visit):
+    server.add("Ada", ADA)
+    for call, number in enumerate([ADA, STRANGER, "anonymous"]):
+        ring(server, number, str(call))
+        server.rpc(
+            "update-call", callId=str(call), ended={"cause": "DISCONNECT_CAUSE_REJECTED"} if call else {}
+        )
+    page = visit(server)
+    expect(page.locator(".row")).to_have_count(3)
+    expect(page.locator(".legend li")).to_have_text(
+        ["Contacts1", "Directory0", "Network name0", "Number only1", "Hidden or other1"]
+    )
+    expect(page).to_have_title("(1) Calls · callerid")
+    press(page, "Mark as seen")
+    expect(page).to_have_title("Calls · callerid")
+    page.get_by_label("Kind of call").select_option(label="Rejected")
+    expect(page.locator(".row")).to_have_count(2)
+    page.get_by_label("Number", exact=True).fill("415 555 0188")
+    expect(page.locator(".row")).to_have_count(1)
+    with page.expect_download() as saved:
+        press(page, "Export these calls")
+    assert len(saved.value.path().read_text().splitlines()) == 2
+
+
+def test_a_forged_call_is_flagged_and_explained(server, visit):
+    server.add("Ada", ADA)
+    page = visit(server)
+    ring(server, ADA, "forged", verification="VERIFICATION_FAILED")
+    expect(page.get_by_role("article")).to_contain_text("failed verification")
+    press(page, "Block forged calls")
+    expect(page.get_by_text("will be declined")).to_be_visible()
+    assert server.lookup(ADA)["verdict"]["action"] == "ACTION_RING"
+    server.rpc("update-call", callId="forged", ended={})
+    press(page, "Try this number")
+    expect(page.get_by_role("article")).to_contain_text("Suspected spoof: Ada")
+    expect(page.locator(".trail")).to_contain_text("Matching the number")
+
+
+def test_markup_stays_text_on_every_page(server, visit):
+    text = '<img src=x onerror="document.title=1"><b>Eve</b>'
+    contact = {
+        "name": {"display": text},
+        "phones": [{"value": ADA, "label": text}],
+        "notes": text,
+        "groups": [text],
+        "websites": [{"value": "javascript:alert(1)"}],
+    }
+    key = server.rpc("create-contact", contact=contact)["contact"]["id"]
+    server.rpc("add-activity", contact=key, activity={"text": text})
+    server.rpc("add-rule", rule={"pattern": "hidden", "action": "ACTION_BUSY", "note": text})
+    ring(server, ADA)
+    for place in ["calls", f"try?number={ADA[1:]}", f"contacts?person={key}", "screening"]:
+        page = visit(server, place)
+        expect(page.locator("article, .row").filter(has_text=text).last).to_be_visible()
+        expect(page.locator("main img, main b, a[href^=javascript]")).to_have_count(0)
+
+
+def test_it_reconnects_after_a_restart(server, visit, node):
+    page = visit(server)
+    ring(server, STRANGER, "before")
+    expect(page.get_by_role("article")).to_have_count(1)
+    assert server.stop() == 0
+    expect(page.get_by_text("Reconnecting")).to_be_visible()
+    again = node(server.database, http=server.http.removeprefix("http://"))
+    ring(again, ADA)
+    expect(page.get_by_role("article")).to_have_count(2)
+    expect(page.get_by_text("Reconnecting")).to_have_count(0)
+
+
+def test_a_ringing_call_is_a_notification_once_that_is_asked_for(server, visit, eventually):
+    server.add("Ada", ADA)
+    page = visit(server, permissions=["notifications"])
+    page.evaluate(
+        "() => { window.told = []; Notification = class extends Notification { constructor(title) { super(title); told.push(title) } } }"
+    )
+    press(page, "Notifications")
+    expect(page.get_by_role("button", name="Notifications", pressed=True)).to_be_visible()
+    ring(server, ADA)
+    eventually(lambda: page.evaluate("told") == ["Ada"])
+
+
+def test_the_demo_has_calls(node, visit):
+    page = visit(node(None, "--demo", "--demo-pause=1"))
+    expect(page.get_by_role("article").filter(has_text="Ada Quill").first).to_contain_text("spring catalogue")
