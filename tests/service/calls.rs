@@ -109,7 +109,7 @@ fn a_terminal_watches_a_server_whose_log_survives_its_shutdown() {
     let home = Home::new();
     let mut server = home.spawn("serve --grpc 127.0.0.1:0");
     let url = server.url();
-    let mut watchers = [home.spawn("watch"), home.spawn(&format!("--server {url} watch --all"))];
+    let mut watchers = [home.spawn("watch"), home.spawn(&format!("--server {url} watch --all-accounts"))];
     watchers.iter_mut().for_each(|watcher| drop(watcher.read_to("Watching")));
     home.run(&format!("--server {url} call report 201 --cnap 'Front desk' --id 1"));
     for watcher in &mut watchers {

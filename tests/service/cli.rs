@@ -132,3 +132,28 @@ fn slips_do_not_invent_numbers_or_share_books() {
         home.run_on("lookup --batch", r#"{"number": "999", "account": null}"#).contains("SOURCE_EMERGENCY")
     );
 }
+
+#[test]
+fn a_switch_is_written_the_same_three_ways_everywhere() {
+    let home = Home::new();
+    for (way, is_on) in [("", true), (" off", false), ("=on", true), ("=OFF", false), (" on", true)] {
+        let [account, contact] =
+            [format!("account set --dnd{way} default"), format!("contact set --star{way} Ada")];
+        assert_eq!(home.json(&account)["account"]["doNotDisturb"] == true, is_on, "{way}");
+        assert_eq!(home.json(&contact)["contact"]["starred"] == true, is_on, "{way}");
+    }
+    home.refused("account set default --dnd yes", 2, "expected on or off");
+}
+
+#[test]
+fn completions_and_man_pages_cover_the_commands() {
+    let home = Home::new();
+    for shell in ["bash", "zsh", "fish"] {
+        assert!(home.run(&format!("completions {shell}")).contains("outside-prefix"), "{shell}");
+    }
+    home.run("man pages");
+    assert!(
+        std::fs::read_to_string(home.path("pages/callerid-account-set.1")).unwrap().contains("outside line")
+    );
+    assert!(!home.path("test.db").exists());
+}

@@ -129,12 +129,12 @@ impl Record {
     }
 
     /// Whether it is a person or a company, and not a list or a part of the directory's tree.
-    pub fn is_contact(&self) -> bool {
+    pub(crate) fn is_contact(&self) -> bool {
         !self.is_of(&LISTS) && !self.is_of(&CONTAINERS)
     }
 
     /// The contact. Passwords, and bytes other than a photo, are left out. A value behind `:<` stays a URL.
-    pub fn into_entry(self, options: &Options) -> Result<Entry, Error> {
+    pub(crate) fn into_entry(self, options: &Options) -> Result<Entry, Error> {
         let (mut cells, mut image) = (Vec::new(), None);
         for (name, value) in self.attributes {
             let (mut column, lower) = (Column::named(&name), name.to_lowercase());

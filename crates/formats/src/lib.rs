@@ -27,7 +27,7 @@ mod text;
 pub mod vcard;
 mod xml;
 
-use callerid_model::{Invalid, Reading};
+use callerid_model::{Invalid, Parsing};
 use callerid_number::Dialling;
 
 pub use callerid_model::{DateOrder, Format};
@@ -58,11 +58,11 @@ pub struct Options {
     pub skip_bad: bool,
 }
 
-impl TryFrom<Reading> for Options {
+impl TryFrom<Parsing> for Options {
     type Error = Invalid;
 
-    fn try_from(reading: Reading) -> Result<Options, Invalid> {
-        let Reading { format, encoding, map, sheet, delimiter, dates, skip_bad } = reading;
+    fn try_from(parsing: Parsing) -> Result<Options, Invalid> {
+        let Parsing { format, encoding, map, sheet, delimiter, dates, skip_bad } = parsing;
         Invalid::if_more("map", &map, limits::COLUMNS)?;
         let charset = if encoding.is_empty() { Ok(Charset::default()) } else { encoding.parse() };
         let charset = charset.map_err(|unknown| Invalid::new("encoding", unknown))?;

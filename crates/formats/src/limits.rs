@@ -7,27 +7,27 @@ pub const CARD_BYTES: usize = 16 << 20;
 /// Properties in one card, with the cards around it.
 pub const CARD_PROPERTIES: usize = 10_000;
 /// Bytes in a property's name and parameters.
-pub const PROPERTY_HEAD_BYTES: usize = 16 << 10;
+pub(crate) const PROPERTY_HEAD_BYTES: usize = 16 << 10;
 /// Components in a structured value, such as the departments of an organisation.
-pub const COMPONENTS: usize = 100;
+pub(crate) const COMPONENTS: usize = 100;
 /// Cards inside each other.
-pub const CARD_DEPTH: usize = 8;
+pub(crate) const CARD_DEPTH: usize = 8;
 /// Bytes in a photo, which has to fit into one gRPC message.
 pub const PHOTO_BYTES: usize = 3 << 20;
 /// Pixels along either side of a photo.
-pub const PHOTO_PIXELS: u32 = 4_096;
+pub(crate) const PHOTO_PIXELS: u32 = 4_096;
 /// Columns in a table, which is Excel's own limit.
 pub const COLUMNS: usize = 16_384;
 /// Bytes in an XML or YAML file, which is held in memory, and in one line of JSON.
 pub const DOCUMENT_BYTES: usize = 64 << 20;
 /// Bytes that a workbook unpacks to.
-pub const WORKBOOK_BYTES: usize = 1 << 30;
+pub(crate) const WORKBOOK_BYTES: usize = 1 << 30;
 /// Bytes in any part of a workbook but a sheet, since those are held in memory.
-pub const WORKBOOK_PART_BYTES: usize = 128 << 20;
+pub(crate) const WORKBOOK_PART_BYTES: usize = 128 << 20;
 /// Elements of XML inside each other.
 pub const XML_DEPTH: usize = 32;
 /// Bytes that a YAML file's aliases stand for in all.
-pub const ALIAS_BYTES: usize = 1 << 20;
+pub(crate) const ALIAS_BYTES: usize = 1 << 20;
 /// Warnings of a file that are kept. The rest are counted.
 pub const WARNINGS: usize = 100;
 /// Rows of a file that can be left out.

@@ -152,7 +152,7 @@ fn details_go_to_their_fields() {
     );
     let (address, birthday) = (it.addresses[0].to_string(), it.birthday.unwrap().to_string());
     assert_eq!(
-        [&it.organizations[0].title, &address, &birthday],
+        [&it.organizations[0].job_title, &address, &birthday],
         ["Chief", "1 Elm Row, Leeds, LS1", "--04-12"]
     );
     assert_eq!([&it.websites[0].value, &it.chats[0].service], ["https://example.com", "xmpp"]);

@@ -1,7 +1,7 @@
 //! The sizes that stored things may have. Each is far above real use; `docs/limits.md` lists them.
 
 /// Characters in the name of an account or a book.
-pub const IDENTIFIER_CHARS: usize = 64;
+pub(crate) const IDENTIFIER_CHARS: usize = 64;
 /// Entries in one of an account's lists.
 pub const ACCOUNT_LIST: usize = 1_000;
 /// Bytes in a number or SIP address, saved or calling.
@@ -11,7 +11,7 @@ pub const TEXT_BYTES: usize = 4_096;
 /// Entries in one of a contact's lists.
 pub const CONTACT_LIST: usize = 10_000;
 /// Bytes in a rule's pattern.
-pub const PATTERN_BYTES: usize = 256;
+pub(crate) const PATTERN_BYTES: usize = 256;
 /// Rules of one account, or for all accounts.
 pub const RULES: usize = 1_000_000;
 /// Bytes in the id of a call or a conference.
@@ -27,22 +27,26 @@ pub const CUSTOM_FIELDS: usize = 1_000;
 /// Groups that one contact is in.
 pub const CONTACT_GROUPS: usize = 100;
 /// Bytes in a group's name.
-pub const GROUP_BYTES: usize = 256;
+pub(crate) const GROUP_BYTES: usize = 256;
 /// Contacts in one person.
 pub const PERSON_CONTACTS: usize = 50;
 /// Bytes in an activity.
 pub const ACTIVITY_BYTES: usize = 1_024;
 /// The highest speed dial.
-pub const SPEED_DIAL: u32 = 999;
+pub(crate) const SPEED_DIAL: u32 = 999;
 /// Outside directories.
 pub const DIRECTORIES: usize = 100;
 /// Syncs.
 pub const SYNCS: usize = 1_000;
 /// HTTP headers of a directory or a sync.
-pub const HEADERS: usize = 32;
+pub(crate) const HEADERS: usize = 32;
 /// Bytes in the certificates that one trusts.
-pub const CERTIFICATE_BYTES: usize = 64 << 10;
+pub(crate) const CERTIFICATE_BYTES: usize = 64 << 10;
 /// Warnings that are kept of one run of a sync.
-pub const SYNC_WARNINGS: usize = 100;
+pub(crate) const SYNC_WARNINGS: usize = 100;
 /// The id that its source has for a contact. It has to fit into an entry of PostgreSQL's indexes.
 pub const SOURCE_ID_BYTES: usize = 1_024;
+/// Departments of one organisation.
+pub(crate) const UNITS: usize = 100;
+/// Bytes in the parameters of a property that is kept as it came.
+pub(crate) const PARAMETER_BYTES: usize = 16 << 10;

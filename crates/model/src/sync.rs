@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::record::record;
-use crate::{BookId, Invalid, Origin, Reading, Remote, limits};
+use crate::{BookId, Invalid, Origin, Parsing, Remote, limits};
 
 /// The longest wait after a run that failed.
 const RETRY: Duration = Duration::from_mins(5);
@@ -33,7 +33,7 @@ record! {
         /// The region and area code that its numbers were written in, if they are given.
         pub origin: Origin,
         /// How its file is read.
-        pub reading: Reading,
+        pub parsing: Parsing,
     }
 }
 

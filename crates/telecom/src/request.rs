@@ -48,9 +48,9 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     /// How long a call may ring without news, unless its report says otherwise.
-    pub const RING_TIMEOUT: Duration = Duration::from_secs(180);
+    pub(crate) const RING_TIMEOUT: Duration = Duration::from_secs(180);
     /// The most that a report can say.
-    pub const MAX_RING_TIMEOUT: Duration = Duration::from_secs(3_600);
+    pub(crate) const MAX_RING_TIMEOUT: Duration = Duration::from_secs(3_600);
 }
 
 /// Which account: the one named, else the one that owns the number called, else `default`.

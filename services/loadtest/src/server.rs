@@ -129,7 +129,7 @@ impl Server {
         let options = v1::ImportOptions {
             book: name.into(),
             private: true,
-            region,
+            parsing: Some(v1::Parsing { region, ..Default::default() }),
             no_adoption: true,
             ..Default::default()
         };

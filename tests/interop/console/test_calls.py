@@ -25,6 +25,7 @@ def test_from_an_import_to_a_block(server, visit):
     expect(cards).to_contain_text("(415) 555-0188")
     press(cards, "Add to contacts")
     expect(answer(page, "Save", {"Name": "Sam Stranger"})).to_have_count(0)
+    expect(cards).to_contain_text("Saved as Sam Stranger")
     server.rpc("update-call", callId="second", answered={})
     expect(cards).to_contain_text("Active")
     server.rpc("update-call", callId="second", ended={})
@@ -35,7 +36,9 @@ def test_from_an_import_to_a_block(server, visit):
     expect(page.get_by_text("will be declined")).to_be_visible()
     assert ring(server, STRANGER)["verdict"]["action"] == "ACTION_DECLINE"
     expect(row(page, "Blocked")).to_contain_text("Sam Stranger")
+    expect(cards.get_by_text("Blocked from now on")).to_be_visible()
     press(page, "Undo")
+    expect(cards.get_by_text("Blocked from now on")).to_have_count(0)
     expect(page.get_by_text("will be declined")).to_have_count(0)
     assert not server.rpc("list-rules")
 
@@ -70,6 +73,7 @@ def test_a_forged_call_is_flagged_and_explained(server, visit):
     ring(server, ADA, "forged", verification="VERIFICATION_FAILED")
     expect(page.get_by_role("article")).to_contain_text("failed verification")
     press(page, "Block forged calls")
+    answer(page, "Block them")
     expect(page.get_by_text("will be declined")).to_be_visible()
     assert server.lookup(ADA)["verdict"]["action"] == "ACTION_RING"
     server.rpc("update-call", callId="forged", ended={})
@@ -88,7 +92,7 @@ def test_markup_stays_text_on_every_page(server, visit):
         "websites": [{"value": "javascript:alert(1)"}],
     }
     key = server.rpc("create-contact", contact=contact)["contact"]["id"]
-    server.rpc("add-activity", contact=key, activity={"text": text})
+    server.rpc("add-activity", contactId=key, activity={"text": text})
     server.rpc("add-rule", rule={"pattern": "hidden", "action": "ACTION_BUSY", "note": text})
     ring(server, ADA)
     for place in ["calls", f"try?number={ADA[1:]}", f"contacts?person={key}", "screening"]:

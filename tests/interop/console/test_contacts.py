@@ -132,3 +132,29 @@ def test_a_large_broken_file_is_refused_with_its_line(server, visit):
     drop(page, "big.csv", "Name,Phone\nBen,4.16556E+09\n" + "Ada,202 555 0143\n" * 600_000)
     expect(page.get_by_role("dialog")).to_contain_text("line 2")
     assert not server.rpc("list-contacts")
+
+
+def test_escape_asks_before_it_discards(server, visit):
+    page = visit(server, "contacts")
+    press(page, "New contact")
+    page.get_by_label("Name", exact=True).fill("Ada")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(2)
+    answer(page, "Cancel")
+    expect(page.get_by_label("Name", exact=True)).to_have_value("Ada")
+    page.keyboard.press("Escape")
+    answer(page, "Discard")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
+def test_a_mirrored_book_warns_and_takes_no_new_contact(node, visit, tmp_path):
+    server = node(tmp_path / "callerid.db", f"--allow-read={tmp_path}")
+    (file := tmp_path / "staff.csv").write_text("Name,Phone\nAda,+12025550143\n")
+    server.rpc("set-sync", sync={"name": "staff", "interval": "0s", "remote": {"url": str(file)}})
+    server.rpc("run-sync", name="staff")
+    page = visit(server, "contacts")
+    row(page, "Ada").click()
+    expect(page.get_by_role("article")).to_contain_text("A sync fills this book")
+    press(page, "New contact")
+    expect(page.get_by_label("Name", exact=True)).to_be_visible()
+    expect(page.get_by_label("Book", exact=True)).to_have_count(0)

@@ -31,7 +31,7 @@ def test_sign_in_keeps_the_token_from_scripts_and_ends_with_it(server, visit):
     page.reload()
     press(page, "Sign out")
     sign_in(page, desk)
-    expect(page.get_by_text("No calls yet")).to_be_visible()
+    expect(page.get_by_text("No call has ended yet")).to_be_visible()
     server.rpc("remove-token", admin, name="desk")
     expect(page.get_by_role("heading", name="Sign in")).to_be_visible()
 

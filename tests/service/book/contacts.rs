@@ -23,7 +23,7 @@ async fn every_field_comes_back_and_sending_it_again_changes_nothing() {
         "websites": [{"value": "https://example.com"}],
         "chats": [{"service": "xmpp", "address": "ada@chat.example"}],
         "keys": [{"value": "AB12", "label": "pgp"}],
-        "organizations": [{"name": "Larch", "units": ["Labs"], "title": "Chief"}],
+        "organizations": [{"name": "Larch", "units": ["Labs"], "jobTitle": "Chief"}],
         "birthday": {"month": 2, "day": 29},
         "dates": [{"label": "joined", "year": 2019}],
         "notes": "Two\nlines",

@@ -59,8 +59,8 @@ async fn speed_dials_and_the_own_card_follow_their_contacts() {
     let (ada, heir) =
         (server.create(named("A", &["201", "202"])).await, server.create(named("Ada", &["203"])).await);
     let set = |number| {
-        let dials = json!([{"slot": 2, "contact": ada, "number": number}]);
-        json!({"account": {"name": "default", "ownCard": ada, "speedDials": dials}})
+        let dials = json!([{"slot": 2, "contactId": ada, "number": number}]);
+        json!({"account": {"name": "default", "ownCardId": ada, "speedDials": dials}})
     };
     server.refuses("SetAccount", set("209"), "one of the contact's numbers").await;
     server.rpc("SetAccount", set("202")).await;
@@ -68,9 +68,9 @@ async fn speed_dials_and_the_own_card_follow_their_contacts() {
     let effective = server.rpc("GetAccount", json!({"name": "default"})).await["effective"].take();
     assert_eq!(
         effective["speedDials"],
-        json!([{"slot": 2, "contact": heir, "number": "202", "name": "Ada"}])
+        json!([{"slot": 2, "contactId": heir, "number": "202", "name": "Ada"}])
     );
-    assert_eq!(effective["ownCard"], heir);
+    assert_eq!(effective["ownCardId"], heir);
     server.remove(&heir).await;
     assert_eq!(
         server.rpc("GetAccount", json!({"name": "default"})).await["effective"]["speedDials"],
@@ -85,14 +85,18 @@ async fn the_latest_of_a_capped_number_of_activities_comes_with_the_card() {
     for year in (1900..2005).rev() {
         let time = format!("{year}-01-01T00:00:00Z");
         let activity = json!({"id": year.to_string(), "text": format!("In {year}"), "time": time});
-        server.rpc("AddActivity", json!({"contact": id, "activity": activity})).await;
+        server.rpc("AddActivity", json!({"contactId": id, "activity": activity})).await;
     }
     assert_eq!(
-        each(&server.rpc("ListActivities", json!({"contact": id})).await["activities"], "id").len(),
+        each(&server.rpc("ListActivities", json!({"contactId": id})).await["activities"], "id").len(),
         100
     );
     assert_eq!(server.card("201").await["activity"]["text"], "In 2004");
-    server.rpc("RemoveActivity", json!({"contact": id, "id": "2004"})).await;
+    let first = server.rpc("ListActivities", json!({"contactId": id, "pageSize": 70})).await;
+    let rest =
+        server.rpc("ListActivities", json!({"contactId": id, "pageToken": first["nextPageToken"]})).await;
+    assert_eq!([each(&first["activities"], "id").len(), each(&rest["activities"], "id").len()], [70, 30]);
+    server.rpc("RemoveActivity", json!({"contactId": id, "id": "2004"})).await;
     assert_eq!(server.card("201").await["activity"]["text"], "In 2003");
     assert_eq!(server.get(&id).await["version"], 1);
 }

@@ -48,7 +48,7 @@ async fn purging_leaves_no_trace_in_any_file() {
     let id =
         server.create(with(named("Zebedee Quux", &["+12025550143"]), json!({"sourceId": "zebedee"}))).await;
     let twin = server.create(named("Zebedee Twin", &[])).await;
-    server.rpc("AddActivity", json!({"contact": id, "activity": {"text": "Zebedee called"}})).await;
+    server.rpc("AddActivity", json!({"contactId": id, "activity": {"text": "Zebedee called"}})).await;
     server.update(&id, json!({"notes": "About Zebedee"})).await;
     server.rpc("MergeContacts", json!({"ids": [id, twin]})).await;
     server.rpc("RemoveContact", json!({"id": id, "purge": true})).await;
@@ -65,7 +65,7 @@ async fn purging_leaves_no_trace_in_any_file() {
 async fn a_deleted_contact_is_purged_by_its_source_id_and_not_revived_by_a_stale_write() {
     let server = Server::start().await;
     let id = server.create(with(named("Ada", &["201"]), json!({"sourceId": "7"}))).await;
-    let dials = json!([{"slot": 1, "contact": id, "number": "201"}]);
+    let dials = json!([{"slot": 1, "contactId": id, "number": "201"}]);
     server.rpc("SetAccount", json!({"account": {"name": "default", "speedDials": dials}})).await;
     server.remove(&id).await;
     let stale = json!({"contact": {"sourceId": "7", "version": 1, "notes": "n"}, "allowMissing": true});
@@ -82,10 +82,10 @@ async fn a_merge_keeps_both_activities_and_undoing_it_takes_one_back() {
     let server = Server::start().await;
     let ids = [server.create(named("Ada", &[])).await, server.create(named("Bob", &[])).await];
     for (id, text) in ids.iter().zip(["a", "b"]) {
-        server.rpc("AddActivity", json!({"contact": id, "activity": {"id": "1", "text": text}})).await;
+        server.rpc("AddActivity", json!({"contactId": id, "activity": {"id": "1", "text": text}})).await;
     }
     let notes = async || {
-        each(&server.rpc("ListActivities", json!({"contact": ids[0]})).await["activities"], "text").concat()
+        each(&server.rpc("ListActivities", json!({"contactId": ids[0]})).await["activities"], "text").concat()
     };
     server.rpc("MergeContacts", json!({"ids": ids})).await;
     assert_eq!(notes().await, "ba");

@@ -6,7 +6,7 @@ use super::{named, with};
 use crate::harness::{Server, each};
 
 fn link(name: &str, contact: &str, field: &str) -> Value {
-    json!({"customFields": [{"name": name, "link": {"contact": contact, "field": field}}]})
+    json!({"customFields": [{"name": name, "link": {"contactId": contact, "field": field}}]})
 }
 
 #[tokio::test]

@@ -46,7 +46,7 @@ async fn act(
         8 => ("MergeContacts", json!({"ids": [id, other]})),
         _ => {
             let time = format!("19{:02}-01-01T00:00:00Z", random.u8(..100));
-            ("AddActivity", json!({"contact": id, "activity": {"id": "a", "text": book, "time": time}}))
+            ("AddActivity", json!({"contactId": id, "activity": {"id": "a", "text": book, "time": time}}))
         }
     };
     let reply = server.try_rpc(name, with(request, json!({"account": account}))).await;

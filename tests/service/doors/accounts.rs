@@ -41,7 +41,7 @@ async fn no_rpc_tells_it_of_another_account() {
             ("name", json!("zed")),
             ("id", theirs.clone()),
             ("lookup_key", theirs.clone()),
-            ("contact", theirs.clone()),
+            ("contact_id", theirs.clone()),
             ("called_number", json!("302")),
         ] {
             let is_text =
@@ -101,7 +101,7 @@ async fn it_writes_only_its_own_books_rules_and_do_not_disturb() {
         ("MergeContacts", json!({"ids": [own, shared]}), false),
         ("JoinPersons", json!({"lookupKeys": [shared, own]}), true),
         ("SeparateContact", json!({"id": shared}), false),
-        ("AddActivity", json!({"contact": shared, "activity": {"text": "t"}}), false),
+        ("AddActivity", json!({"contactId": shared, "activity": {"text": "t"}}), false),
         ("SetGroup", json!({"group": {"name": "G"}}), false),
         ("AddRule", json!({"rule": {"pattern": "hidden", "action": "ACTION_BUSY"}}), true),
         ("AddRule", json!({"rule": {"pattern": "hidden", "action": "ACTION_BUSY", "account": "zed"}}), false),

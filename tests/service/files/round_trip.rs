@@ -51,7 +51,7 @@ fn contact(index: usize, random: &mut fastrand::Rng) -> Value {
         "websites": [{"value": format!("https://example.com/{}", text())}],
         "chats": [{"service": random.choice(["xmpp", "Big Chat"]), "address": text()}],
         "keys": [{"value": text(), "label": label}],
-        "organizations": [{"name": text(), "units": [text()]}, {"name": text(), "title": text()}],
+        "organizations": [{"name": text(), "units": [text()]}, {"name": text(), "jobTitle": text()}],
         "birthday": {"year": random.choice([0, 1985]), "month": 4, "day": 3},
         "dates": [{"label": random.choice(["anniversary", "Name day"]), "year": 2019, "month": 12, "day": 1}],
         "notes": format!("{}\n\n{}", text(), text()),

@@ -56,7 +56,7 @@ fn what_is_ambiguous_is_said_and_settled_by_a_flag() {
         home.json("import born.csv --dry-run")["warnings"][0]["message"]
             .as_str()
             .unwrap()
-            .contains("--dates")
+            .contains("--date-order")
     );
-    assert!(home.run("import born.csv --dry-run --dates day-first").contains("1985-04-03"));
+    assert!(home.run("import born.csv --dry-run --date-order day-first").contains("1985-04-03"));
 }

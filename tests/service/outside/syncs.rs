@@ -22,6 +22,23 @@ impl Server {
     }
 }
 
+#[test]
+fn a_sync_reads_each_format_as_an_import_does() {
+    let home = Home::new();
+    home.run("account set default --region GB");
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    workbook.add_worksheet().write_row_matrix(0, 0, [["Name", "Phone"], ["Ada", "020 7946 0123"]]).unwrap();
+    home.write("people.xlsx", workbook.save_to_buffer().unwrap());
+    let samples = ["fritzbox.xml", "contacto.yaml", "people.ldif", "libcontacts"];
+    let samples = samples.map(|name| format!("{}/../../tests/samples/{name}", env!("CARGO_MANIFEST_DIR")));
+    for (index, file) in samples.into_iter().chain(["people.xlsx".into()]).enumerate() {
+        let imported = home.json(&format!("import '{file}' --book imported{index} --private"));
+        home.run(&format!("sync set synced{index} --file '{file}' --private"));
+        let result = home.json(&format!("sync run synced{index}"))["result"].take();
+        assert!(result["added"].is_u64() && result["added"] == imported["added"], "{file}: {result}");
+    }
+}
+
 #[tokio::test]
 async fn a_book_follows_its_url_and_no_bad_fetch_deletes_anything() {
     let (server, crm) = (Server::start().await, Provider::start(ok(sheet(0..10))).await);

@@ -56,7 +56,7 @@ pub struct Account {
     pub keep_calls_days: u32,
     /// The id of the contact that is the line's own card, in a book that it reads. Never inherited, like the next.
     #[prost(string, tag = "18")]
-    pub own_card: ::prost::alloc::string::String,
+    pub own_card_id: ::prost::alloc::string::String,
     /// Contacts on keys. Among the settings in force, each has its present name and number, or is left out if it is gone.
     #[prost(message, repeated, tag = "19")]
     pub speed_dials: ::prost::alloc::vec::Vec<SpeedDial>,
@@ -69,7 +69,7 @@ pub struct SpeedDial {
     pub slot: u32,
     /// The contact's id, in a book that the account reads.
     #[prost(string, tag = "2")]
-    pub contact: ::prost::alloc::string::String,
+    pub contact_id: ::prost::alloc::string::String,
     /// Which of its numbers or SIP addresses. If empty, or once that is gone, its primary or first one.
     #[prost(string, tag = "3")]
     pub number: ::prost::alloc::string::String,
@@ -1140,7 +1140,7 @@ impl Verification {
 pub struct AddActivityRequest {
     /// The contact's id.
     #[prost(string, tag = "1")]
-    pub contact: ::prost::alloc::string::String,
+    pub contact_id: ::prost::alloc::string::String,
     /// Only the books that this account reads. Empty means every book.
     #[prost(string, tag = "2")]
     pub account: ::prost::alloc::string::String,
@@ -1155,29 +1155,38 @@ pub struct AddActivityResponse {
     #[prost(message, optional, tag = "1")]
     pub activity: ::core::option::Option<Activity>,
 }
-/// Whose.
+/// Whose, and which page.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct ListActivitiesRequest {
     /// The contact's id.
     #[prost(string, tag = "1")]
-    pub contact: ::prost::alloc::string::String,
+    pub contact_id: ::prost::alloc::string::String,
     /// Only the books that this account reads. Empty means every book.
     #[prost(string, tag = "2")]
     pub account: ::prost::alloc::string::String,
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "3")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "4")]
+    pub page_token: ::prost::alloc::string::String,
 }
-/// All of them.
+/// One page.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct ListActivitiesResponse {
     /// The activities.
     #[prost(message, repeated, tag = "1")]
     pub activities: ::prost::alloc::vec::Vec<Activity>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
 }
 /// Which activity.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct RemoveActivityRequest {
     /// The contact's id.
     #[prost(string, tag = "1")]
-    pub contact: ::prost::alloc::string::String,
+    pub contact_id: ::prost::alloc::string::String,
     /// Only the books that this account reads. Empty means every book.
     #[prost(string, tag = "2")]
     pub account: ::prost::alloc::string::String,
@@ -1670,6 +1679,9 @@ pub struct Book {
     /// Output only: the accounts that list it.
     #[prost(string, repeated, tag = "4")]
     pub listed_by: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Output only: whether a one-way sync fills it, which can undo any change that is made here.
+    #[prost(bool, tag = "5")]
+    pub mirrored: bool,
 }
 /// What to set.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1740,7 +1752,7 @@ pub struct RemoveBookRequest {
 pub struct RemoveBookResponse {
     /// How many contacts went with it.
     #[prost(uint32, tag = "1")]
-    pub removed_contacts: u32,
+    pub contact_count: u32,
 }
 /// Generated client implementations.
 pub mod book_service_client {
@@ -2331,7 +2343,7 @@ pub struct Call {
     pub unseen: bool,
     /// STIR/SHAKEN verification failed, so the number is probably forged.
     #[prost(bool, tag = "18")]
-    pub verification_failed: bool,
+    pub failed_verification: bool,
 }
 /// How far a call has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -4830,12 +4842,12 @@ pub struct Organization {
     /// Its name.
     #[prost(string, tag = "1")]
     pub name: ::prost::alloc::string::String,
-    /// The departments, largest first.
+    /// The departments, largest first. At most 100.
     #[prost(string, repeated, tag = "2")]
     pub units: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
     /// The job title.
     #[prost(string, tag = "3")]
-    pub title: ::prost::alloc::string::String,
+    pub job_title: ::prost::alloc::string::String,
 }
 /// A day to remember. The year may be unknown, or the day, or day and month; those are 0.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -4897,7 +4909,7 @@ pub mod custom_field {
 pub struct Link {
     /// That contact's id.
     #[prost(string, tag = "1")]
-    pub contact: ::prost::alloc::string::String,
+    pub contact_id: ::prost::alloc::string::String,
     /// The field to take: a custom one, or `name`, `phone`, `sip_address`, `email`, `address`, `website`,
     /// `organization` or `notes`. Empty means the contact as a whole.
     #[prost(string, tag = "2")]
@@ -4925,7 +4937,7 @@ pub struct Property {
     /// Letters, digits and `-_/`, in upper case.
     #[prost(string, tag = "2")]
     pub name: ::prost::alloc::string::String,
-    /// Its parameters, each as `NAME=value`.
+    /// Its parameters, each as `NAME=value`. At most 16 KiB in all.
     #[prost(string, repeated, tag = "3")]
     pub parameters: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
     /// The value, escaped as in vCard 3.0. Only the contact's limit of 20 MiB applies.
@@ -4953,7 +4965,7 @@ pub mod filter {
         /// Those in this book.
         #[prost(string, tag = "3")]
         Book(::prost::alloc::string::String),
-        /// Those in a group of this name.
+        /// Those in a group of this name. At most 4,096 bytes.
         #[prost(string, tag = "4")]
         Group(::prost::alloc::string::String),
         /// Those with this flag.
@@ -4974,10 +4986,10 @@ pub struct Filters {
 /// A custom field to look for.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct FieldFilter {
-    /// Its name.
+    /// Its name. At most 4,096 bytes.
     #[prost(string, tag = "1")]
     pub name: ::prost::alloc::string::String,
-    /// Its whole text. If unset, any value will do.
+    /// Its whole text, of at most 1 MiB. If unset, any value will do.
     #[prost(string, optional, tag = "2")]
     pub text: ::core::option::Option<::prost::alloc::string::String>,
 }
@@ -8823,47 +8835,53 @@ pub struct ImportOptions {
     /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
     #[prost(bool, tag = "2")]
     pub private: bool,
-    /// The region that national numbers were written in. Empty means the `default` account's, and if that has
-    /// none, it adopts this one.
-    #[prost(string, tag = "3")]
-    pub region: ::prost::alloc::string::String,
-    /// The area that local numbers were written in. Empty means the `default` account's, if the region is its own.
-    #[prost(string, tag = "4")]
-    pub area_code: ::prost::alloc::string::String,
-    /// The files' format.
-    #[prost(enumeration = "Format", tag = "5")]
-    pub format: i32,
-    /// The charset of text that is not UTF-8 and has no label, such as `windows-1252`. Empty means a guess, with a warning.
-    #[prost(string, tag = "6")]
-    pub encoding: ::prost::alloc::string::String,
-    /// What a table's columns hold, where their headers do not say. At most 16,384.
-    #[prost(message, repeated, tag = "7")]
-    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
-    /// The one character between a table's cells. Empty means whichever of `,`, `;`, tab and `|` fits.
-    #[prost(string, tag = "8")]
-    pub delimiter: ::prost::alloc::string::String,
-    /// How a date such as 01/02/1985 is meant. If unspecified and no other date tells, it is kept as text.
-    #[prost(enumeration = "DateOrder", tag = "9")]
-    pub date_order: i32,
-    /// Leaves out up to 10,000 damaged contacts of each file, in place of failing.
-    #[prost(bool, tag = "10")]
-    pub skip_bad: bool,
+    /// How the files are read. A `default` account that has no region adopts the one given.
+    #[prost(message, optional, tag = "3")]
+    pub parsing: ::core::option::Option<Parsing>,
+    /// Leaves the `default` account without a region, if it has none.
+    #[prost(bool, tag = "4")]
+    pub no_adoption: bool,
     /// Gives the summary, with the first few contacts, and changes nothing.
-    #[prost(bool, tag = "11")]
+    #[prost(bool, tag = "5")]
     pub dry_run: bool,
     /// Makes the book equal to the files, by deleting its other contacts. Nothing is deleted if any was skipped.
     /// Fails with FAILED_PRECONDITION if over half of the book would go, or over a fifth and more than 10.
-    #[prost(bool, tag = "12")]
+    #[prost(bool, tag = "6")]
     pub replace: bool,
     /// Lets `replace` delete any share.
-    #[prost(bool, tag = "13")]
+    #[prost(bool, tag = "7")]
     pub force: bool,
+}
+/// How an import or a sync reads its contacts. Each text is at most 4,096 bytes.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Parsing {
+    /// The region that national numbers were written in. Empty means the `default` account's.
+    #[prost(string, tag = "1")]
+    pub region: ::prost::alloc::string::String,
+    /// The area that local numbers were written in. Empty means the `default` account's, if the region is its own.
+    #[prost(string, tag = "2")]
+    pub area_code: ::prost::alloc::string::String,
+    /// The files' format.
+    #[prost(enumeration = "Format", tag = "3")]
+    pub format: i32,
+    /// The charset of text that is not UTF-8 and has no label, such as `windows-1252`. Empty means a guess, with a warning.
+    #[prost(string, tag = "4")]
+    pub encoding: ::prost::alloc::string::String,
+    /// What a table's columns hold, where their headers do not say. At most 16,384.
+    #[prost(message, repeated, tag = "5")]
+    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// The one character between a table's cells. Empty means whichever of `,`, `;`, tab and `|` fits.
+    #[prost(string, tag = "6")]
+    pub delimiter: ::prost::alloc::string::String,
+    /// How a date such as 01/02/1985 is meant. If unspecified and no other date tells, it is kept as text.
+    #[prost(enumeration = "DateOrder", tag = "7")]
+    pub date_order: i32,
     /// The only sheet of a workbook to read. Empty means all that hold contacts.
-    #[prost(string, tag = "14")]
+    #[prost(string, tag = "8")]
     pub sheet: ::prost::alloc::string::String,
-    /// Leaves the `default` account without a region, if it has none.
-    #[prost(bool, tag = "15")]
-    pub no_adoption: bool,
+    /// Leaves out up to 10,000 damaged contacts of each file, in place of failing. Nothing is then deleted.
+    #[prost(bool, tag = "9")]
+    pub skip_bad: bool,
 }
 /// What a column holds.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -8874,7 +8892,7 @@ pub struct ColumnMeaning {
     /// In a map, a header that is known, such as `name` or `work phone`; or `custom` or `ignore`.
     #[prost(string, tag = "2")]
     pub meaning: ::prost::alloc::string::String,
-    /// In a summary, the name of its file.
+    /// Output only: in a summary, the name of its file.
     #[prost(string, tag = "3")]
     pub file: ::prost::alloc::string::String,
 }
@@ -9949,9 +9967,9 @@ pub struct ListFrequentPersonsRequest {
     /// The fields of each contact to give beside its id. Without a mask, all.
     #[prost(message, optional, tag = "2")]
     pub read_mask: ::core::option::Option<crate::well_known::FieldMask>,
-    /// How many: 100 if unset, and at most 1,000. There is only this one page.
+    /// How many: 100 if unset, and at most 1,000.
     #[prost(uint32, tag = "3")]
-    pub page_size: u32,
+    pub limit: u32,
 }
 /// The persons.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -12220,38 +12238,14 @@ pub struct Sync {
     /// From the end of one run to the next: an hour if unset, and from 1 s to 365 days. With zero it runs only on demand.
     #[prost(message, optional, tag = "8")]
     pub interval: ::core::option::Option<crate::well_known::Duration>,
-    /// As in `ImportOptions`, like the rest but `last_result` and `running`.
-    #[prost(string, tag = "9")]
-    pub region: ::prost::alloc::string::String,
-    /// The area that local numbers were written in.
-    #[prost(string, tag = "10")]
-    pub area_code: ::prost::alloc::string::String,
-    /// A file's format.
-    #[prost(enumeration = "Format", tag = "11")]
-    pub format: i32,
-    /// A file's charset.
-    #[prost(string, tag = "12")]
-    pub encoding: ::prost::alloc::string::String,
-    /// What a table's columns hold.
-    #[prost(message, repeated, tag = "13")]
-    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
-    /// The one character between a table's cells.
-    #[prost(string, tag = "14")]
-    pub delimiter: ::prost::alloc::string::String,
-    /// How a table's dates are meant.
-    #[prost(enumeration = "DateOrder", tag = "15")]
-    pub date_order: i32,
-    /// The only sheet of a workbook to read.
-    #[prost(string, tag = "16")]
-    pub sheet: ::prost::alloc::string::String,
-    /// Whether damaged contacts of a file or LDAP are left out. Nothing is then deleted.
-    #[prost(bool, tag = "17")]
-    pub skip_bad: bool,
+    /// How its contacts are read.
+    #[prost(message, optional, tag = "9")]
+    pub parsing: ::core::option::Option<Parsing>,
     /// Output only: how its last run went.
-    #[prost(message, optional, tag = "18")]
+    #[prost(message, optional, tag = "10")]
     pub last_result: ::core::option::Option<SyncResult>,
     /// Output only: whether it is running.
-    #[prost(bool, tag = "19")]
+    #[prost(bool, tag = "11")]
     pub running: bool,
 }
 /// How a run went.
@@ -12300,7 +12294,7 @@ pub struct SetSyncRequest {
     /// The sync, found by its name.
     #[prost(message, optional, tag = "1")]
     pub sync: ::core::option::Option<Sync>,
-    /// The fields to change, such as `two_way` or `remote.url`; one that is empty in `sync` is cleared.
+    /// The fields to change, such as `remote.url` or `parsing.region`; one that is empty in `sync` is cleared.
     /// Without a mask, those that are not empty.
     #[prost(message, optional, tag = "2")]
     pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,

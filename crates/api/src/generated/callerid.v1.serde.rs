@@ -57,7 +57,7 @@ impl serde::Serialize for Account {
         if self.keep_calls_days != 0 {
             len += 1;
         }
-        if !self.own_card.is_empty() {
+        if !self.own_card_id.is_empty() {
             len += 1;
         }
         if !self.speed_dials.is_empty() {
@@ -115,8 +115,8 @@ impl serde::Serialize for Account {
         if self.keep_calls_days != 0 {
             struct_ser.serialize_field("keepCallsDays", &self.keep_calls_days)?;
         }
-        if !self.own_card.is_empty() {
-            struct_ser.serialize_field("ownCard", &self.own_card)?;
+        if !self.own_card_id.is_empty() {
+            struct_ser.serialize_field("ownCardId", &self.own_card_id)?;
         }
         if !self.speed_dials.is_empty() {
             struct_ser.serialize_field("speedDials", &self.speed_dials)?;
@@ -159,8 +159,8 @@ impl<'de> serde::Deserialize<'de> for Account {
             "doNotDisturb",
             "keep_calls_days",
             "keepCallsDays",
-            "own_card",
-            "ownCard",
+            "own_card_id",
+            "ownCardId",
             "speed_dials",
             "speedDials",
         ];
@@ -184,7 +184,7 @@ impl<'de> serde::Deserialize<'de> for Account {
             RingingLimit,
             DoNotDisturb,
             KeepCallsDays,
-            OwnCard,
+            OwnCardId,
             SpeedDials,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -224,7 +224,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                             "ringingLimit" | "ringing_limit" => Ok(GeneratedField::RingingLimit),
                             "doNotDisturb" | "do_not_disturb" => Ok(GeneratedField::DoNotDisturb),
                             "keepCallsDays" | "keep_calls_days" => Ok(GeneratedField::KeepCallsDays),
-                            "ownCard" | "own_card" => Ok(GeneratedField::OwnCard),
+                            "ownCardId" | "own_card_id" => Ok(GeneratedField::OwnCardId),
                             "speedDials" | "speed_dials" => Ok(GeneratedField::SpeedDials),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
@@ -262,7 +262,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                 let mut ringing_limit__ = None;
                 let mut do_not_disturb__ = None;
                 let mut keep_calls_days__ = None;
-                let mut own_card__ = None;
+                let mut own_card_id__ = None;
                 let mut speed_dials__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
@@ -374,11 +374,11 @@ impl<'de> serde::Deserialize<'de> for Account {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
-                        GeneratedField::OwnCard => {
-                            if own_card__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("ownCard"));
+                        GeneratedField::OwnCardId => {
+                            if own_card_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ownCardId"));
                             }
-                            own_card__ = Some(map_.next_value()?);
+                            own_card_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::SpeedDials => {
                             if speed_dials__.is_some() {
@@ -406,7 +406,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                     ringing_limit: ringing_limit__.unwrap_or_default(),
                     do_not_disturb: do_not_disturb__.unwrap_or_default(),
                     keep_calls_days: keep_calls_days__.unwrap_or_default(),
-                    own_card: own_card__.unwrap_or_default(),
+                    own_card_id: own_card_id__.unwrap_or_default(),
                     speed_dials: speed_dials__.unwrap_or_default(),
                 })
             }
@@ -636,7 +636,7 @@ impl serde::Serialize for AddActivityRequest {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if !self.contact.is_empty() {
+        if !self.contact_id.is_empty() {
             len += 1;
         }
         if !self.account.is_empty() {
@@ -646,8 +646,8 @@ impl serde::Serialize for AddActivityRequest {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.AddActivityRequest", len)?;
-        if !self.contact.is_empty() {
-            struct_ser.serialize_field("contact", &self.contact)?;
+        if !self.contact_id.is_empty() {
+            struct_ser.serialize_field("contactId", &self.contact_id)?;
         }
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -665,14 +665,15 @@ impl<'de> serde::Deserialize<'de> for AddActivityRequest {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "contact",
+            "contact_id",
+            "contactId",
             "account",
             "activity",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            Contact,
+            ContactId,
             Account,
             Activity,
         }
@@ -696,7 +697,7 @@ impl<'de> serde::Deserialize<'de> for AddActivityRequest {
                         E: serde::de::Error,
                     {
                         match value {
-                            "contact" => Ok(GeneratedField::Contact),
+                            "contactId" | "contact_id" => Ok(GeneratedField::ContactId),
                             "account" => Ok(GeneratedField::Account),
                             "activity" => Ok(GeneratedField::Activity),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
@@ -718,16 +719,16 @@ impl<'de> serde::Deserialize<'de> for AddActivityRequest {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut contact__ = None;
+                let mut contact_id__ = None;
                 let mut account__ = None;
                 let mut activity__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::Contact => {
-                            if contact__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("contact"));
+                        GeneratedField::ContactId => {
+                            if contact_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactId"));
                             }
-                            contact__ = Some(map_.next_value()?);
+                            contact_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Account => {
                             if account__.is_some() {
@@ -744,7 +745,7 @@ impl<'de> serde::Deserialize<'de> for AddActivityRequest {
                     }
                 }
                 Ok(AddActivityRequest {
-                    contact: contact__.unwrap_or_default(),
+                    contact_id: contact_id__.unwrap_or_default(),
                     account: account__.unwrap_or_default(),
                     activity: activity__,
                 })
@@ -1540,6 +1541,9 @@ impl serde::Serialize for Book {
         if !self.listed_by.is_empty() {
             len += 1;
         }
+        if self.mirrored {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Book", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -1552,6 +1556,9 @@ impl serde::Serialize for Book {
         }
         if !self.listed_by.is_empty() {
             struct_ser.serialize_field("listedBy", &self.listed_by)?;
+        }
+        if self.mirrored {
+            struct_ser.serialize_field("mirrored", &self.mirrored)?;
         }
         struct_ser.end()
     }
@@ -1569,6 +1576,7 @@ impl<'de> serde::Deserialize<'de> for Book {
             "contactCount",
             "listed_by",
             "listedBy",
+            "mirrored",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -1577,6 +1585,7 @@ impl<'de> serde::Deserialize<'de> for Book {
             Private,
             ContactCount,
             ListedBy,
+            Mirrored,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -1602,6 +1611,7 @@ impl<'de> serde::Deserialize<'de> for Book {
                             "private" => Ok(GeneratedField::Private),
                             "contactCount" | "contact_count" => Ok(GeneratedField::ContactCount),
                             "listedBy" | "listed_by" => Ok(GeneratedField::ListedBy),
+                            "mirrored" => Ok(GeneratedField::Mirrored),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -1625,6 +1635,7 @@ impl<'de> serde::Deserialize<'de> for Book {
                 let mut private__ = None;
                 let mut contact_count__ = None;
                 let mut listed_by__ = None;
+                let mut mirrored__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -1653,6 +1664,12 @@ impl<'de> serde::Deserialize<'de> for Book {
                             }
                             listed_by__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Mirrored => {
+                            if mirrored__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mirrored"));
+                            }
+                            mirrored__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Book {
@@ -1660,6 +1677,7 @@ impl<'de> serde::Deserialize<'de> for Book {
                     private: private__.unwrap_or_default(),
                     contact_count: contact_count__.unwrap_or_default(),
                     listed_by: listed_by__.unwrap_or_default(),
+                    mirrored: mirrored__.unwrap_or_default(),
                 })
             }
         }
@@ -1918,7 +1936,7 @@ impl serde::Serialize for Call {
         if self.unseen {
             len += 1;
         }
-        if self.verification_failed {
+        if self.failed_verification {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Call", len)?;
@@ -1981,8 +1999,8 @@ impl serde::Serialize for Call {
         if self.unseen {
             struct_ser.serialize_field("unseen", &self.unseen)?;
         }
-        if self.verification_failed {
-            struct_ser.serialize_field("verificationFailed", &self.verification_failed)?;
+        if self.failed_verification {
+            struct_ser.serialize_field("failedVerification", &self.failed_verification)?;
         }
         struct_ser.end()
     }
@@ -2017,8 +2035,8 @@ impl<'de> serde::Deserialize<'de> for Call {
             "endTime",
             "duration",
             "unseen",
-            "verification_failed",
-            "verificationFailed",
+            "failed_verification",
+            "failedVerification",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2040,7 +2058,7 @@ impl<'de> serde::Deserialize<'de> for Call {
             EndTime,
             Duration,
             Unseen,
-            VerificationFailed,
+            FailedVerification,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2079,7 +2097,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                             "endTime" | "end_time" => Ok(GeneratedField::EndTime),
                             "duration" => Ok(GeneratedField::Duration),
                             "unseen" => Ok(GeneratedField::Unseen),
-                            "verificationFailed" | "verification_failed" => Ok(GeneratedField::VerificationFailed),
+                            "failedVerification" | "failed_verification" => Ok(GeneratedField::FailedVerification),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2116,7 +2134,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                 let mut end_time__ = None;
                 let mut duration__ = None;
                 let mut unseen__ = None;
-                let mut verification_failed__ = None;
+                let mut failed_verification__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Id => {
@@ -2221,11 +2239,11 @@ impl<'de> serde::Deserialize<'de> for Call {
                             }
                             unseen__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::VerificationFailed => {
-                            if verification_failed__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("verificationFailed"));
+                        GeneratedField::FailedVerification => {
+                            if failed_verification__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("failedVerification"));
                             }
-                            verification_failed__ = Some(map_.next_value()?);
+                            failed_verification__ = Some(map_.next_value()?);
                         }
                     }
                 }
@@ -2247,7 +2265,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                     end_time: end_time__,
                     duration: duration__,
                     unseen: unseen__.unwrap_or_default(),
-                    verification_failed: verification_failed__.unwrap_or_default(),
+                    failed_verification: failed_verification__.unwrap_or_default(),
                 })
             }
         }
@@ -11621,28 +11639,10 @@ impl serde::Serialize for ImportOptions {
         if self.private {
             len += 1;
         }
-        if !self.region.is_empty() {
+        if self.parsing.is_some() {
             len += 1;
         }
-        if !self.area_code.is_empty() {
-            len += 1;
-        }
-        if self.format != 0 {
-            len += 1;
-        }
-        if !self.encoding.is_empty() {
-            len += 1;
-        }
-        if !self.map.is_empty() {
-            len += 1;
-        }
-        if !self.delimiter.is_empty() {
-            len += 1;
-        }
-        if self.date_order != 0 {
-            len += 1;
-        }
-        if self.skip_bad {
+        if self.no_adoption {
             len += 1;
         }
         if self.dry_run {
@@ -11652,12 +11652,6 @@ impl serde::Serialize for ImportOptions {
             len += 1;
         }
         if self.force {
-            len += 1;
-        }
-        if !self.sheet.is_empty() {
-            len += 1;
-        }
-        if self.no_adoption {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportOptions", len)?;
@@ -11667,33 +11661,11 @@ impl serde::Serialize for ImportOptions {
         if self.private {
             struct_ser.serialize_field("private", &self.private)?;
         }
-        if !self.region.is_empty() {
-            struct_ser.serialize_field("region", &self.region)?;
+        if let Some(v) = self.parsing.as_ref() {
+            struct_ser.serialize_field("parsing", v)?;
         }
-        if !self.area_code.is_empty() {
-            struct_ser.serialize_field("areaCode", &self.area_code)?;
-        }
-        if self.format != 0 {
-            let v = Format::try_from(self.format)
-                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.format)))?;
-            struct_ser.serialize_field("format", &v)?;
-        }
-        if !self.encoding.is_empty() {
-            struct_ser.serialize_field("encoding", &self.encoding)?;
-        }
-        if !self.map.is_empty() {
-            struct_ser.serialize_field("map", &self.map)?;
-        }
-        if !self.delimiter.is_empty() {
-            struct_ser.serialize_field("delimiter", &self.delimiter)?;
-        }
-        if self.date_order != 0 {
-            let v = DateOrder::try_from(self.date_order)
-                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.date_order)))?;
-            struct_ser.serialize_field("dateOrder", &v)?;
-        }
-        if self.skip_bad {
-            struct_ser.serialize_field("skipBad", &self.skip_bad)?;
+        if self.no_adoption {
+            struct_ser.serialize_field("noAdoption", &self.no_adoption)?;
         }
         if self.dry_run {
             struct_ser.serialize_field("dryRun", &self.dry_run)?;
@@ -11703,12 +11675,6 @@ impl serde::Serialize for ImportOptions {
         }
         if self.force {
             struct_ser.serialize_field("force", &self.force)?;
-        }
-        if !self.sheet.is_empty() {
-            struct_ser.serialize_field("sheet", &self.sheet)?;
-        }
-        if self.no_adoption {
-            struct_ser.serialize_field("noAdoption", &self.no_adoption)?;
         }
         struct_ser.end()
     }
@@ -11722,43 +11688,24 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
         const FIELDS: &[&str] = &[
             "book",
             "private",
-            "region",
-            "area_code",
-            "areaCode",
-            "format",
-            "encoding",
-            "map",
-            "delimiter",
-            "date_order",
-            "dateOrder",
-            "skip_bad",
-            "skipBad",
+            "parsing",
+            "no_adoption",
+            "noAdoption",
             "dry_run",
             "dryRun",
             "replace",
             "force",
-            "sheet",
-            "no_adoption",
-            "noAdoption",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Book,
             Private,
-            Region,
-            AreaCode,
-            Format,
-            Encoding,
-            Map,
-            Delimiter,
-            DateOrder,
-            SkipBad,
+            Parsing,
+            NoAdoption,
             DryRun,
             Replace,
             Force,
-            Sheet,
-            NoAdoption,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -11782,19 +11729,11 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                         match value {
                             "book" => Ok(GeneratedField::Book),
                             "private" => Ok(GeneratedField::Private),
-                            "region" => Ok(GeneratedField::Region),
-                            "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
-                            "format" => Ok(GeneratedField::Format),
-                            "encoding" => Ok(GeneratedField::Encoding),
-                            "map" => Ok(GeneratedField::Map),
-                            "delimiter" => Ok(GeneratedField::Delimiter),
-                            "dateOrder" | "date_order" => Ok(GeneratedField::DateOrder),
-                            "skipBad" | "skip_bad" => Ok(GeneratedField::SkipBad),
+                            "parsing" => Ok(GeneratedField::Parsing),
+                            "noAdoption" | "no_adoption" => Ok(GeneratedField::NoAdoption),
                             "dryRun" | "dry_run" => Ok(GeneratedField::DryRun),
                             "replace" => Ok(GeneratedField::Replace),
                             "force" => Ok(GeneratedField::Force),
-                            "sheet" => Ok(GeneratedField::Sheet),
-                            "noAdoption" | "no_adoption" => Ok(GeneratedField::NoAdoption),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -11816,19 +11755,11 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             {
                 let mut book__ = None;
                 let mut private__ = None;
-                let mut region__ = None;
-                let mut area_code__ = None;
-                let mut format__ = None;
-                let mut encoding__ = None;
-                let mut map__ = None;
-                let mut delimiter__ = None;
-                let mut date_order__ = None;
-                let mut skip_bad__ = None;
+                let mut parsing__ = None;
+                let mut no_adoption__ = None;
                 let mut dry_run__ = None;
                 let mut replace__ = None;
                 let mut force__ = None;
-                let mut sheet__ = None;
-                let mut no_adoption__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -11843,53 +11774,17 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             private__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::Region => {
-                            if region__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("region"));
+                        GeneratedField::Parsing => {
+                            if parsing__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("parsing"));
                             }
-                            region__ = Some(map_.next_value()?);
+                            parsing__ = map_.next_value()?;
                         }
-                        GeneratedField::AreaCode => {
-                            if area_code__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("areaCode"));
+                        GeneratedField::NoAdoption => {
+                            if no_adoption__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("noAdoption"));
                             }
-                            area_code__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Format => {
-                            if format__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("format"));
-                            }
-                            format__ = Some(map_.next_value::<Format>()? as i32);
-                        }
-                        GeneratedField::Encoding => {
-                            if encoding__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("encoding"));
-                            }
-                            encoding__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Map => {
-                            if map__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("map"));
-                            }
-                            map__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Delimiter => {
-                            if delimiter__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("delimiter"));
-                            }
-                            delimiter__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::DateOrder => {
-                            if date_order__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("dateOrder"));
-                            }
-                            date_order__ = Some(map_.next_value::<DateOrder>()? as i32);
-                        }
-                        GeneratedField::SkipBad => {
-                            if skip_bad__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("skipBad"));
-                            }
-                            skip_bad__ = Some(map_.next_value()?);
+                            no_adoption__ = Some(map_.next_value()?);
                         }
                         GeneratedField::DryRun => {
                             if dry_run__.is_some() {
@@ -11909,36 +11804,16 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             force__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::Sheet => {
-                            if sheet__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("sheet"));
-                            }
-                            sheet__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::NoAdoption => {
-                            if no_adoption__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("noAdoption"));
-                            }
-                            no_adoption__ = Some(map_.next_value()?);
-                        }
                     }
                 }
                 Ok(ImportOptions {
                     book: book__.unwrap_or_default(),
                     private: private__.unwrap_or_default(),
-                    region: region__.unwrap_or_default(),
-                    area_code: area_code__.unwrap_or_default(),
-                    format: format__.unwrap_or_default(),
-                    encoding: encoding__.unwrap_or_default(),
-                    map: map__.unwrap_or_default(),
-                    delimiter: delimiter__.unwrap_or_default(),
-                    date_order: date_order__.unwrap_or_default(),
-                    skip_bad: skip_bad__.unwrap_or_default(),
+                    parsing: parsing__,
+                    no_adoption: no_adoption__.unwrap_or_default(),
                     dry_run: dry_run__.unwrap_or_default(),
                     replace: replace__.unwrap_or_default(),
                     force: force__.unwrap_or_default(),
-                    sheet: sheet__.unwrap_or_default(),
-                    no_adoption: no_adoption__.unwrap_or_default(),
                 })
             }
         }
@@ -13339,15 +13214,15 @@ impl serde::Serialize for Link {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if !self.contact.is_empty() {
+        if !self.contact_id.is_empty() {
             len += 1;
         }
         if !self.field.is_empty() {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Link", len)?;
-        if !self.contact.is_empty() {
-            struct_ser.serialize_field("contact", &self.contact)?;
+        if !self.contact_id.is_empty() {
+            struct_ser.serialize_field("contactId", &self.contact_id)?;
         }
         if !self.field.is_empty() {
             struct_ser.serialize_field("field", &self.field)?;
@@ -13362,13 +13237,14 @@ impl<'de> serde::Deserialize<'de> for Link {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "contact",
+            "contact_id",
+            "contactId",
             "field",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            Contact,
+            ContactId,
             Field,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
@@ -13391,7 +13267,7 @@ impl<'de> serde::Deserialize<'de> for Link {
                         E: serde::de::Error,
                     {
                         match value {
-                            "contact" => Ok(GeneratedField::Contact),
+                            "contactId" | "contact_id" => Ok(GeneratedField::ContactId),
                             "field" => Ok(GeneratedField::Field),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
@@ -13412,15 +13288,15 @@ impl<'de> serde::Deserialize<'de> for Link {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut contact__ = None;
+                let mut contact_id__ = None;
                 let mut field__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::Contact => {
-                            if contact__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("contact"));
+                        GeneratedField::ContactId => {
+                            if contact_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactId"));
                             }
-                            contact__ = Some(map_.next_value()?);
+                            contact_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Field => {
                             if field__.is_some() {
@@ -13431,7 +13307,7 @@ impl<'de> serde::Deserialize<'de> for Link {
                     }
                 }
                 Ok(Link {
-                    contact: contact__.unwrap_or_default(),
+                    contact_id: contact_id__.unwrap_or_default(),
                     field: field__.unwrap_or_default(),
                 })
             }
@@ -13668,18 +13544,30 @@ impl serde::Serialize for ListActivitiesRequest {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if !self.contact.is_empty() {
+        if !self.contact_id.is_empty() {
             len += 1;
         }
         if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ListActivitiesRequest", len)?;
-        if !self.contact.is_empty() {
-            struct_ser.serialize_field("contact", &self.contact)?;
+        if !self.contact_id.is_empty() {
+            struct_ser.serialize_field("contactId", &self.contact_id)?;
         }
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
         }
         struct_ser.end()
     }
@@ -13691,14 +13579,21 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesRequest {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "contact",
+            "contact_id",
+            "contactId",
             "account",
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            Contact,
+            ContactId,
             Account,
+            PageSize,
+            PageToken,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -13720,8 +13615,10 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesRequest {
                         E: serde::de::Error,
                     {
                         match value {
-                            "contact" => Ok(GeneratedField::Contact),
+                            "contactId" | "contact_id" => Ok(GeneratedField::ContactId),
                             "account" => Ok(GeneratedField::Account),
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -13741,15 +13638,17 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesRequest {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut contact__ = None;
+                let mut contact_id__ = None;
                 let mut account__ = None;
+                let mut page_size__ = None;
+                let mut page_token__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::Contact => {
-                            if contact__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("contact"));
+                        GeneratedField::ContactId => {
+                            if contact_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactId"));
                             }
-                            contact__ = Some(map_.next_value()?);
+                            contact_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Account => {
                             if account__.is_some() {
@@ -13757,11 +13656,27 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesRequest {
                             }
                             account__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ListActivitiesRequest {
-                    contact: contact__.unwrap_or_default(),
+                    contact_id: contact_id__.unwrap_or_default(),
                     account: account__.unwrap_or_default(),
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
                 })
             }
         }
@@ -13779,9 +13694,15 @@ impl serde::Serialize for ListActivitiesResponse {
         if !self.activities.is_empty() {
             len += 1;
         }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ListActivitiesResponse", len)?;
         if !self.activities.is_empty() {
             struct_ser.serialize_field("activities", &self.activities)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
         }
         struct_ser.end()
     }
@@ -13794,11 +13715,14 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesResponse {
     {
         const FIELDS: &[&str] = &[
             "activities",
+            "next_page_token",
+            "nextPageToken",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Activities,
+            NextPageToken,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -13821,6 +13745,7 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesResponse {
                     {
                         match value {
                             "activities" => Ok(GeneratedField::Activities),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -13841,6 +13766,7 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesResponse {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut activities__ = None;
+                let mut next_page_token__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Activities => {
@@ -13849,10 +13775,17 @@ impl<'de> serde::Deserialize<'de> for ListActivitiesResponse {
                             }
                             activities__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ListActivitiesResponse {
                     activities: activities__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
                 })
             }
         }
@@ -15423,7 +15356,7 @@ impl serde::Serialize for ListFrequentPersonsRequest {
         if self.read_mask.is_some() {
             len += 1;
         }
-        if self.page_size != 0 {
+        if self.limit != 0 {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ListFrequentPersonsRequest", len)?;
@@ -15433,8 +15366,8 @@ impl serde::Serialize for ListFrequentPersonsRequest {
         if let Some(v) = self.read_mask.as_ref() {
             struct_ser.serialize_field("readMask", v)?;
         }
-        if self.page_size != 0 {
-            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        if self.limit != 0 {
+            struct_ser.serialize_field("limit", &self.limit)?;
         }
         struct_ser.end()
     }
@@ -15449,15 +15382,14 @@ impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
             "account",
             "read_mask",
             "readMask",
-            "page_size",
-            "pageSize",
+            "limit",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Account,
             ReadMask,
-            PageSize,
+            Limit,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -15481,7 +15413,7 @@ impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
                         match value {
                             "account" => Ok(GeneratedField::Account),
                             "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
-                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "limit" => Ok(GeneratedField::Limit),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -15503,7 +15435,7 @@ impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
             {
                 let mut account__ = None;
                 let mut read_mask__ = None;
-                let mut page_size__ = None;
+                let mut limit__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -15518,11 +15450,11 @@ impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
                             }
                             read_mask__ = map_.next_value()?;
                         }
-                        GeneratedField::PageSize => {
-                            if page_size__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                        GeneratedField::Limit => {
+                            if limit__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("limit"));
                             }
-                            page_size__ = 
+                            limit__ = 
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
@@ -15531,7 +15463,7 @@ impl<'de> serde::Deserialize<'de> for ListFrequentPersonsRequest {
                 Ok(ListFrequentPersonsRequest {
                     account: account__.unwrap_or_default(),
                     read_mask: read_mask__,
-                    page_size: page_size__.unwrap_or_default(),
+                    limit: limit__.unwrap_or_default(),
                 })
             }
         }
@@ -18536,7 +18468,7 @@ impl serde::Serialize for Organization {
         if !self.units.is_empty() {
             len += 1;
         }
-        if !self.title.is_empty() {
+        if !self.job_title.is_empty() {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Organization", len)?;
@@ -18546,8 +18478,8 @@ impl serde::Serialize for Organization {
         if !self.units.is_empty() {
             struct_ser.serialize_field("units", &self.units)?;
         }
-        if !self.title.is_empty() {
-            struct_ser.serialize_field("title", &self.title)?;
+        if !self.job_title.is_empty() {
+            struct_ser.serialize_field("jobTitle", &self.job_title)?;
         }
         struct_ser.end()
     }
@@ -18561,14 +18493,15 @@ impl<'de> serde::Deserialize<'de> for Organization {
         const FIELDS: &[&str] = &[
             "name",
             "units",
-            "title",
+            "job_title",
+            "jobTitle",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Name,
             Units,
-            Title,
+            JobTitle,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -18592,7 +18525,7 @@ impl<'de> serde::Deserialize<'de> for Organization {
                         match value {
                             "name" => Ok(GeneratedField::Name),
                             "units" => Ok(GeneratedField::Units),
-                            "title" => Ok(GeneratedField::Title),
+                            "jobTitle" | "job_title" => Ok(GeneratedField::JobTitle),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -18614,7 +18547,7 @@ impl<'de> serde::Deserialize<'de> for Organization {
             {
                 let mut name__ = None;
                 let mut units__ = None;
-                let mut title__ = None;
+                let mut job_title__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -18629,18 +18562,18 @@ impl<'de> serde::Deserialize<'de> for Organization {
                             }
                             units__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::Title => {
-                            if title__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("title"));
+                        GeneratedField::JobTitle => {
+                            if job_title__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("jobTitle"));
                             }
-                            title__ = Some(map_.next_value()?);
+                            job_title__ = Some(map_.next_value()?);
                         }
                     }
                 }
                 Ok(Organization {
                     name: name__.unwrap_or_default(),
                     units: units__.unwrap_or_default(),
-                    title: title__.unwrap_or_default(),
+                    job_title: job_title__.unwrap_or_default(),
                 })
             }
         }
@@ -18954,6 +18887,240 @@ impl<'de> serde::Deserialize<'de> for OtherCaller {
             }
         }
         deserializer.deserialize_struct("callerid.v1.OtherCaller", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Parsing {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.region.is_empty() {
+            len += 1;
+        }
+        if !self.area_code.is_empty() {
+            len += 1;
+        }
+        if self.format != 0 {
+            len += 1;
+        }
+        if !self.encoding.is_empty() {
+            len += 1;
+        }
+        if !self.map.is_empty() {
+            len += 1;
+        }
+        if !self.delimiter.is_empty() {
+            len += 1;
+        }
+        if self.date_order != 0 {
+            len += 1;
+        }
+        if !self.sheet.is_empty() {
+            len += 1;
+        }
+        if self.skip_bad {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Parsing", len)?;
+        if !self.region.is_empty() {
+            struct_ser.serialize_field("region", &self.region)?;
+        }
+        if !self.area_code.is_empty() {
+            struct_ser.serialize_field("areaCode", &self.area_code)?;
+        }
+        if self.format != 0 {
+            let v = Format::try_from(self.format)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.format)))?;
+            struct_ser.serialize_field("format", &v)?;
+        }
+        if !self.encoding.is_empty() {
+            struct_ser.serialize_field("encoding", &self.encoding)?;
+        }
+        if !self.map.is_empty() {
+            struct_ser.serialize_field("map", &self.map)?;
+        }
+        if !self.delimiter.is_empty() {
+            struct_ser.serialize_field("delimiter", &self.delimiter)?;
+        }
+        if self.date_order != 0 {
+            let v = DateOrder::try_from(self.date_order)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.date_order)))?;
+            struct_ser.serialize_field("dateOrder", &v)?;
+        }
+        if !self.sheet.is_empty() {
+            struct_ser.serialize_field("sheet", &self.sheet)?;
+        }
+        if self.skip_bad {
+            struct_ser.serialize_field("skipBad", &self.skip_bad)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Parsing {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "region",
+            "area_code",
+            "areaCode",
+            "format",
+            "encoding",
+            "map",
+            "delimiter",
+            "date_order",
+            "dateOrder",
+            "sheet",
+            "skip_bad",
+            "skipBad",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Region,
+            AreaCode,
+            Format,
+            Encoding,
+            Map,
+            Delimiter,
+            DateOrder,
+            Sheet,
+            SkipBad,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "region" => Ok(GeneratedField::Region),
+                            "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
+                            "format" => Ok(GeneratedField::Format),
+                            "encoding" => Ok(GeneratedField::Encoding),
+                            "map" => Ok(GeneratedField::Map),
+                            "delimiter" => Ok(GeneratedField::Delimiter),
+                            "dateOrder" | "date_order" => Ok(GeneratedField::DateOrder),
+                            "sheet" => Ok(GeneratedField::Sheet),
+                            "skipBad" | "skip_bad" => Ok(GeneratedField::SkipBad),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Parsing;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Parsing")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Parsing, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut region__ = None;
+                let mut area_code__ = None;
+                let mut format__ = None;
+                let mut encoding__ = None;
+                let mut map__ = None;
+                let mut delimiter__ = None;
+                let mut date_order__ = None;
+                let mut sheet__ = None;
+                let mut skip_bad__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Region => {
+                            if region__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("region"));
+                            }
+                            region__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::AreaCode => {
+                            if area_code__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("areaCode"));
+                            }
+                            area_code__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Format => {
+                            if format__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("format"));
+                            }
+                            format__ = Some(map_.next_value::<Format>()? as i32);
+                        }
+                        GeneratedField::Encoding => {
+                            if encoding__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("encoding"));
+                            }
+                            encoding__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Map => {
+                            if map__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("map"));
+                            }
+                            map__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Delimiter => {
+                            if delimiter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("delimiter"));
+                            }
+                            delimiter__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DateOrder => {
+                            if date_order__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("dateOrder"));
+                            }
+                            date_order__ = Some(map_.next_value::<DateOrder>()? as i32);
+                        }
+                        GeneratedField::Sheet => {
+                            if sheet__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sheet"));
+                            }
+                            sheet__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SkipBad => {
+                            if skip_bad__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skipBad"));
+                            }
+                            skip_bad__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Parsing {
+                    region: region__.unwrap_or_default(),
+                    area_code: area_code__.unwrap_or_default(),
+                    format: format__.unwrap_or_default(),
+                    encoding: encoding__.unwrap_or_default(),
+                    map: map__.unwrap_or_default(),
+                    delimiter: delimiter__.unwrap_or_default(),
+                    date_order: date_order__.unwrap_or_default(),
+                    sheet: sheet__.unwrap_or_default(),
+                    skip_bad: skip_bad__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Parsing", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Person {
@@ -20532,7 +20699,7 @@ impl serde::Serialize for RemoveActivityRequest {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if !self.contact.is_empty() {
+        if !self.contact_id.is_empty() {
             len += 1;
         }
         if !self.account.is_empty() {
@@ -20542,8 +20709,8 @@ impl serde::Serialize for RemoveActivityRequest {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveActivityRequest", len)?;
-        if !self.contact.is_empty() {
-            struct_ser.serialize_field("contact", &self.contact)?;
+        if !self.contact_id.is_empty() {
+            struct_ser.serialize_field("contactId", &self.contact_id)?;
         }
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -20561,14 +20728,15 @@ impl<'de> serde::Deserialize<'de> for RemoveActivityRequest {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "contact",
+            "contact_id",
+            "contactId",
             "account",
             "id",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            Contact,
+            ContactId,
             Account,
             Id,
         }
@@ -20592,7 +20760,7 @@ impl<'de> serde::Deserialize<'de> for RemoveActivityRequest {
                         E: serde::de::Error,
                     {
                         match value {
-                            "contact" => Ok(GeneratedField::Contact),
+                            "contactId" | "contact_id" => Ok(GeneratedField::ContactId),
                             "account" => Ok(GeneratedField::Account),
                             "id" => Ok(GeneratedField::Id),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
@@ -20614,16 +20782,16 @@ impl<'de> serde::Deserialize<'de> for RemoveActivityRequest {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut contact__ = None;
+                let mut contact_id__ = None;
                 let mut account__ = None;
                 let mut id__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::Contact => {
-                            if contact__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("contact"));
+                        GeneratedField::ContactId => {
+                            if contact_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactId"));
                             }
-                            contact__ = Some(map_.next_value()?);
+                            contact_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Account => {
                             if account__.is_some() {
@@ -20640,7 +20808,7 @@ impl<'de> serde::Deserialize<'de> for RemoveActivityRequest {
                     }
                 }
                 Ok(RemoveActivityRequest {
-                    contact: contact__.unwrap_or_default(),
+                    contact_id: contact_id__.unwrap_or_default(),
                     account: account__.unwrap_or_default(),
                     id: id__.unwrap_or_default(),
                 })
@@ -20836,12 +21004,12 @@ impl serde::Serialize for RemoveBookResponse {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if self.removed_contacts != 0 {
+        if self.contact_count != 0 {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveBookResponse", len)?;
-        if self.removed_contacts != 0 {
-            struct_ser.serialize_field("removedContacts", &self.removed_contacts)?;
+        if self.contact_count != 0 {
+            struct_ser.serialize_field("contactCount", &self.contact_count)?;
         }
         struct_ser.end()
     }
@@ -20853,13 +21021,13 @@ impl<'de> serde::Deserialize<'de> for RemoveBookResponse {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "removed_contacts",
-            "removedContacts",
+            "contact_count",
+            "contactCount",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            RemovedContacts,
+            ContactCount,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -20881,7 +21049,7 @@ impl<'de> serde::Deserialize<'de> for RemoveBookResponse {
                         E: serde::de::Error,
                     {
                         match value {
-                            "removedContacts" | "removed_contacts" => Ok(GeneratedField::RemovedContacts),
+                            "contactCount" | "contact_count" => Ok(GeneratedField::ContactCount),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -20901,21 +21069,21 @@ impl<'de> serde::Deserialize<'de> for RemoveBookResponse {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut removed_contacts__ = None;
+                let mut contact_count__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::RemovedContacts => {
-                            if removed_contacts__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("removedContacts"));
+                        GeneratedField::ContactCount => {
+                            if contact_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactCount"));
                             }
-                            removed_contacts__ = 
+                            contact_count__ = 
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
                     }
                 }
                 Ok(RemoveBookResponse {
-                    removed_contacts: removed_contacts__.unwrap_or_default(),
+                    contact_count: contact_count__.unwrap_or_default(),
                 })
             }
         }
@@ -24675,7 +24843,7 @@ impl serde::Serialize for SpeedDial {
         if self.slot != 0 {
             len += 1;
         }
-        if !self.contact.is_empty() {
+        if !self.contact_id.is_empty() {
             len += 1;
         }
         if !self.number.is_empty() {
@@ -24688,8 +24856,8 @@ impl serde::Serialize for SpeedDial {
         if self.slot != 0 {
             struct_ser.serialize_field("slot", &self.slot)?;
         }
-        if !self.contact.is_empty() {
-            struct_ser.serialize_field("contact", &self.contact)?;
+        if !self.contact_id.is_empty() {
+            struct_ser.serialize_field("contactId", &self.contact_id)?;
         }
         if !self.number.is_empty() {
             struct_ser.serialize_field("number", &self.number)?;
@@ -24708,7 +24876,8 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
     {
         const FIELDS: &[&str] = &[
             "slot",
-            "contact",
+            "contact_id",
+            "contactId",
             "number",
             "name",
         ];
@@ -24716,7 +24885,7 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Slot,
-            Contact,
+            ContactId,
             Number,
             Name,
         }
@@ -24741,7 +24910,7 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
                     {
                         match value {
                             "slot" => Ok(GeneratedField::Slot),
-                            "contact" => Ok(GeneratedField::Contact),
+                            "contactId" | "contact_id" => Ok(GeneratedField::ContactId),
                             "number" => Ok(GeneratedField::Number),
                             "name" => Ok(GeneratedField::Name),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
@@ -24764,7 +24933,7 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut slot__ = None;
-                let mut contact__ = None;
+                let mut contact_id__ = None;
                 let mut number__ = None;
                 let mut name__ = None;
                 while let Some(k) = map_.next_key()? {
@@ -24777,11 +24946,11 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
-                        GeneratedField::Contact => {
-                            if contact__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("contact"));
+                        GeneratedField::ContactId => {
+                            if contact_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("contactId"));
                             }
-                            contact__ = Some(map_.next_value()?);
+                            contact_id__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Number => {
                             if number__.is_some() {
@@ -24799,7 +24968,7 @@ impl<'de> serde::Deserialize<'de> for SpeedDial {
                 }
                 Ok(SpeedDial {
                     slot: slot__.unwrap_or_default(),
-                    contact: contact__.unwrap_or_default(),
+                    contact_id: contact_id__.unwrap_or_default(),
                     number: number__.unwrap_or_default(),
                     name: name__.unwrap_or_default(),
                 })
@@ -25299,31 +25468,7 @@ impl serde::Serialize for Sync {
         if self.interval.is_some() {
             len += 1;
         }
-        if !self.region.is_empty() {
-            len += 1;
-        }
-        if !self.area_code.is_empty() {
-            len += 1;
-        }
-        if self.format != 0 {
-            len += 1;
-        }
-        if !self.encoding.is_empty() {
-            len += 1;
-        }
-        if !self.map.is_empty() {
-            len += 1;
-        }
-        if !self.delimiter.is_empty() {
-            len += 1;
-        }
-        if self.date_order != 0 {
-            len += 1;
-        }
-        if !self.sheet.is_empty() {
-            len += 1;
-        }
-        if self.skip_bad {
+        if self.parsing.is_some() {
             len += 1;
         }
         if self.last_result.is_some() {
@@ -25357,36 +25502,8 @@ impl serde::Serialize for Sync {
         if let Some(v) = self.interval.as_ref() {
             struct_ser.serialize_field("interval", v)?;
         }
-        if !self.region.is_empty() {
-            struct_ser.serialize_field("region", &self.region)?;
-        }
-        if !self.area_code.is_empty() {
-            struct_ser.serialize_field("areaCode", &self.area_code)?;
-        }
-        if self.format != 0 {
-            let v = Format::try_from(self.format)
-                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.format)))?;
-            struct_ser.serialize_field("format", &v)?;
-        }
-        if !self.encoding.is_empty() {
-            struct_ser.serialize_field("encoding", &self.encoding)?;
-        }
-        if !self.map.is_empty() {
-            struct_ser.serialize_field("map", &self.map)?;
-        }
-        if !self.delimiter.is_empty() {
-            struct_ser.serialize_field("delimiter", &self.delimiter)?;
-        }
-        if self.date_order != 0 {
-            let v = DateOrder::try_from(self.date_order)
-                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.date_order)))?;
-            struct_ser.serialize_field("dateOrder", &v)?;
-        }
-        if !self.sheet.is_empty() {
-            struct_ser.serialize_field("sheet", &self.sheet)?;
-        }
-        if self.skip_bad {
-            struct_ser.serialize_field("skipBad", &self.skip_bad)?;
+        if let Some(v) = self.parsing.as_ref() {
+            struct_ser.serialize_field("parsing", v)?;
         }
         if let Some(v) = self.last_result.as_ref() {
             struct_ser.serialize_field("lastResult", v)?;
@@ -25414,18 +25531,7 @@ impl<'de> serde::Deserialize<'de> for Sync {
             "addressBook",
             "filter",
             "interval",
-            "region",
-            "area_code",
-            "areaCode",
-            "format",
-            "encoding",
-            "map",
-            "delimiter",
-            "date_order",
-            "dateOrder",
-            "sheet",
-            "skip_bad",
-            "skipBad",
+            "parsing",
             "last_result",
             "lastResult",
             "running",
@@ -25441,15 +25547,7 @@ impl<'de> serde::Deserialize<'de> for Sync {
             AddressBook,
             Filter,
             Interval,
-            Region,
-            AreaCode,
-            Format,
-            Encoding,
-            Map,
-            Delimiter,
-            DateOrder,
-            Sheet,
-            SkipBad,
+            Parsing,
             LastResult,
             Running,
         }
@@ -25481,15 +25579,7 @@ impl<'de> serde::Deserialize<'de> for Sync {
                             "addressBook" | "address_book" => Ok(GeneratedField::AddressBook),
                             "filter" => Ok(GeneratedField::Filter),
                             "interval" => Ok(GeneratedField::Interval),
-                            "region" => Ok(GeneratedField::Region),
-                            "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
-                            "format" => Ok(GeneratedField::Format),
-                            "encoding" => Ok(GeneratedField::Encoding),
-                            "map" => Ok(GeneratedField::Map),
-                            "delimiter" => Ok(GeneratedField::Delimiter),
-                            "dateOrder" | "date_order" => Ok(GeneratedField::DateOrder),
-                            "sheet" => Ok(GeneratedField::Sheet),
-                            "skipBad" | "skip_bad" => Ok(GeneratedField::SkipBad),
+                            "parsing" => Ok(GeneratedField::Parsing),
                             "lastResult" | "last_result" => Ok(GeneratedField::LastResult),
                             "running" => Ok(GeneratedField::Running),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
@@ -25519,15 +25609,7 @@ impl<'de> serde::Deserialize<'de> for Sync {
                 let mut address_book__ = None;
                 let mut filter__ = None;
                 let mut interval__ = None;
-                let mut region__ = None;
-                let mut area_code__ = None;
-                let mut format__ = None;
-                let mut encoding__ = None;
-                let mut map__ = None;
-                let mut delimiter__ = None;
-                let mut date_order__ = None;
-                let mut sheet__ = None;
-                let mut skip_bad__ = None;
+                let mut parsing__ = None;
                 let mut last_result__ = None;
                 let mut running__ = None;
                 while let Some(k) = map_.next_key()? {
@@ -25580,59 +25662,11 @@ impl<'de> serde::Deserialize<'de> for Sync {
                             }
                             interval__ = map_.next_value()?;
                         }
-                        GeneratedField::Region => {
-                            if region__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("region"));
+                        GeneratedField::Parsing => {
+                            if parsing__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("parsing"));
                             }
-                            region__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::AreaCode => {
-                            if area_code__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("areaCode"));
-                            }
-                            area_code__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Format => {
-                            if format__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("format"));
-                            }
-                            format__ = Some(map_.next_value::<Format>()? as i32);
-                        }
-                        GeneratedField::Encoding => {
-                            if encoding__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("encoding"));
-                            }
-                            encoding__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Map => {
-                            if map__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("map"));
-                            }
-                            map__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::Delimiter => {
-                            if delimiter__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("delimiter"));
-                            }
-                            delimiter__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::DateOrder => {
-                            if date_order__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("dateOrder"));
-                            }
-                            date_order__ = Some(map_.next_value::<DateOrder>()? as i32);
-                        }
-                        GeneratedField::Sheet => {
-                            if sheet__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("sheet"));
-                            }
-                            sheet__ = Some(map_.next_value()?);
-                        }
-                        GeneratedField::SkipBad => {
-                            if skip_bad__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("skipBad"));
-                            }
-                            skip_bad__ = Some(map_.next_value()?);
+                            parsing__ = map_.next_value()?;
                         }
                         GeneratedField::LastResult => {
                             if last_result__.is_some() {
@@ -25657,15 +25691,7 @@ impl<'de> serde::Deserialize<'de> for Sync {
                     address_book: address_book__.unwrap_or_default(),
                     filter: filter__.unwrap_or_default(),
                     interval: interval__,
-                    region: region__.unwrap_or_default(),
-                    area_code: area_code__.unwrap_or_default(),
-                    format: format__.unwrap_or_default(),
-                    encoding: encoding__.unwrap_or_default(),
-                    map: map__.unwrap_or_default(),
-                    delimiter: delimiter__.unwrap_or_default(),
-                    date_order: date_order__.unwrap_or_default(),
-                    sheet: sheet__.unwrap_or_default(),
-                    skip_bad: skip_bad__.unwrap_or_default(),
+                    parsing: parsing__,
                     last_result: last_result__,
                     running: running__.unwrap_or_default(),
                 })

@@ -173,7 +173,9 @@ impl<'a> Builder<'a> {
             Field::Ringtone => &mut contact.flags.ringtone,
             Field::SourceId => contact.source_id.get_or_insert_default(),
             Field::Organization => &mut self.organizations.entry(column.index).or_default().name,
-            Field::JobTitle | Field::Title => &mut self.organizations.entry(column.index).or_default().title,
+            Field::JobTitle | Field::Title => {
+                &mut self.organizations.entry(column.index).or_default().job_title
+            }
             _ => return None,
         };
         (field.is_empty() || field == text).then(|| *field = text.into())
@@ -239,7 +241,7 @@ impl<'a> Builder<'a> {
             let text = excerpt(text);
             self.warn(format!(
                 "the date {text} could have its day or its month first, \
-                 so it is kept as text; --dates says which"
+                 so it is kept as text; --date-order says which"
             ));
         }
         date

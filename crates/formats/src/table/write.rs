@@ -111,7 +111,7 @@ fn cells(contact: &Contact) -> Vec<(Place, &'static str, String)> {
             contact
                 .organizations
                 .iter()
-                .map(|it| vec![it.name.clone(), it.units.join(" ::: "), it.title.clone()])
+                .map(|it| vec![it.name.clone(), it.units.join(" ::: "), it.job_title.clone()])
                 .collect(),
         ),
         ("Phone # - Label|Phone # - Value", lines(&contact.phones)),

@@ -162,7 +162,7 @@ impl Builder {
             .organizations
             .iter_mut()
             .zip(self.titles)
-            .for_each(|(organization, title)| organization.title = title);
+            .for_each(|(organization, title)| organization.job_title = title);
 
         contact.organizations.retain(|it| *it != Organization::default());
         if contact.shown_name().is_none() {
@@ -234,7 +234,7 @@ fn organization(value: &str) -> Option<Organization> {
     let mut parts = components(value);
     let name = parts.next()?;
     let units: Vec<String> = parts.filter(|unit| !unit.is_empty()).collect();
-    (!name.is_empty() || !units.is_empty()).then_some(Organization { name, units, title: String::new() })
+    (!name.is_empty() || !units.is_empty()).then_some(Organization { name, units, job_title: String::new() })
 }
 
 fn is_sip(property: &Property) -> bool {

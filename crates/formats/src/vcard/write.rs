@@ -83,8 +83,8 @@ impl Card<'_> {
             if !it.name.is_empty() || !it.units.is_empty() {
                 self.put(&property("ORG", &[], joined([&it.name].into_iter().chain(&it.units), ";")));
             }
-            if organizations[index..].iter().any(|it| !it.title.is_empty()) {
-                self.put(&property("TITLE", &[], escaped(&it.title)));
+            if organizations[index..].iter().any(|it| !it.job_title.is_empty()) {
+                self.put(&property("TITLE", &[], escaped(&it.job_title)));
             }
         }
     }

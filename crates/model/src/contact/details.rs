@@ -64,7 +64,7 @@ record! {
         /// The departments, largest first.
         pub units: Vec<String>,
         /// The job title.
-        pub title: String,
+        pub job_title: String,
     }
 }
 

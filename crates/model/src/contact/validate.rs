@@ -22,9 +22,19 @@ impl Contact {
         list("websites", &self.websites, detail)?;
         list("chats", &self.chats, |it| [&it.service, &it.address, &it.label])?;
         list("keys", &self.keys, |it| [&it.label])?;
-        list("organizations", &self.organizations, |it| [&it.name, &it.title].into_iter().chain(&it.units))?;
+        list("organizations", &self.organizations, |it| {
+            [&it.name, &it.job_title].into_iter().chain(&it.units)
+        })?;
         list("dates", &self.dates, |it| [&it.label])?;
-        list("properties", &self.properties, |it| [&it.name])?;
+        texts("birthday", self.birthday.iter().map(|it| &it.label))?;
+        list("properties", &self.properties, |it| [&it.group, &it.name])?;
+        for it in &self.organizations {
+            Invalid::if_more("organizations", &it.units, limits::UNITS)?;
+        }
+        for it in &self.properties {
+            let bytes = it.parameters.iter().map(|(name, value)| name.len() + value.len() + 2).sum();
+            Invalid::if_over("properties", bytes, limits::PARAMETER_BYTES, "bytes of parameters")?;
+        }
         self.keys.iter().try_for_each(|key| Invalid::if_longer("keys", &key.value, limits::LONG_BYTES))?;
         Invalid::if_longer("notes", &self.notes, limits::LONG_BYTES)?;
         Invalid::if_more("groups", &self.groups, limits::CONTACT_GROUPS)?;

@@ -158,7 +158,7 @@ impl Times {
 
 impl Directory {
     /// The daily cap of a paid directory that sets none.
-    pub const USUAL_CAP: u32 = 100;
+    pub(crate) const USUAL_CAP: u32 = 100;
 
     /// The most requests in a day.
     pub fn cap(&self) -> Option<u32> {

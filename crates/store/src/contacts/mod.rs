@@ -121,7 +121,7 @@ impl Reader {
     }
 
     /// Visits every contact, oldest first, holding a few in memory at a time.
-    pub fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
+    pub(crate) fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
         let mut after = 0;
         loop {
             let next = self.sql.all(

@@ -170,7 +170,10 @@ function edit(rule, done) {
     fields: [isNew && { path: "pattern", label: "Callers", hint, required: true, kind: text() }, ...settings(isNew)],
     value: isNew ? { account: usualAccount() } : rule,
     submit: "Save",
-    save: (/** @type {Rule} */ given) => rpc("addRule", { rule: { ...rule, ...given } }).then(done),
+    async save(/** @type {Rule} */ given, changed) {
+      if (changed.includes("expireTime") && isPast(given.expireTime)) throw new Error("expireTime: is in the past");
+      await rpc("addRule", { rule: { ...rule, ...given } }).then(done);
+    },
   });
 }
 

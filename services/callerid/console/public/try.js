@@ -63,10 +63,10 @@ export function tryPage({ query }) {
  * @param {LookupResponse} response
  */
 function answer({ verification, number = "" }, account, { caller = {}, verdict = {}, incomplete, steps = [] }) {
-  const verificationFailed = verification
+  const failedVerification = verification
     ? verification === "VERIFICATION_FAILED"
     : /verstat=[\w-]*failed/i.test(number);
-  const call = { caller, account, incomplete, verificationFailed };
+  const call = { caller, account, incomplete, failedVerification };
   const top = [
     badge(verdictWords(verdict), verdict.action === "ACTION_RING" ? "good" : "warn"),
     h("span.whose", {}, dotted(caller.source && SOURCES[caller.source], caller.directory)),

@@ -86,8 +86,8 @@ pub(super) struct Set {
     #[arg(long = "sip-domain", value_name = "DOMAIN")]
     sip_domains: Option<Vec<String>>,
     /// The contact that is the line's own card, by its whole name or id
-    #[arg(long, value_name = "CONTACT")]
-    own_card: Option<String>,
+    #[arg(long = "own-card", value_name = "CONTACT")]
+    own_card_id: Option<String>,
     /// Put a contact on a key from 1 to 999, or free the key with an empty one; other keys stay
     #[arg(long = "speed-dial", value_name = "KEY=CONTACT[#NUMBER]", value_parser = speed_dial)]
     speed_dials: Vec<v1::SpeedDial>,
@@ -104,7 +104,7 @@ fn speed_dial(text: &str) -> Result<v1::SpeedDial, &'static str> {
     let (slot, target) = pair(text)?;
     let (contact, number) = target.split_once('#').unwrap_or((&target, ""));
     let slot = slot.parse().or(Err("expected a number before the ="))?;
-    Ok(v1::SpeedDial { slot, contact: contact.into(), number: number.into(), name: String::new() })
+    Ok(v1::SpeedDial { slot, contact_id: contact.into(), number: number.into(), name: String::new() })
 }
 
 fn number_or_unset(text: &str) -> Result<u32, std::num::ParseIntError> {
@@ -151,9 +151,9 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 impl Set {
     async fn request(self, client: &Client) -> Result<v1::SetAccountRequest> {
         let (mut account, mut paths) = (v1::Account { name: self.name, ..Default::default() }, Vec::new());
-        if let Some(card) = self.own_card {
-            account.own_card = if card.is_empty() { card } else { which::id(&card, "", client).await? };
-            paths.push("own_card".to_owned());
+        if let Some(card) = self.own_card_id {
+            account.own_card_id = if card.is_empty() { card } else { which::id(&card, "", client).await? };
+            paths.push("own_card_id".to_owned());
         }
         if !self.speed_dials.is_empty() {
             account.speed_dials = with_speed_dials(&account.name, self.speed_dials, client).await?;
@@ -181,8 +181,8 @@ async fn with_speed_dials(
     };
     for dial in given {
         dials.retain(|old| old.slot != dial.slot);
-        if !dial.contact.is_empty() {
-            dials.push(v1::SpeedDial { contact: which::id(&dial.contact, "", client).await?, ..dial });
+        if !dial.contact_id.is_empty() {
+            dials.push(v1::SpeedDial { contact_id: which::id(&dial.contact_id, "", client).await?, ..dial });
         }
     }
     Ok(dials)
@@ -220,7 +220,7 @@ fn describe(own: &Option<v1::Account>, effective: &Option<v1::Account>) -> Strin
         fields.field(name, if own == value { value } else { format!("{value} (from default)") });
     }
     fields.field("reads the books", effective.books.join(", "));
-    fields.field("own card", &effective.own_card);
+    fields.field("own card", &effective.own_card_id);
     for dial in &effective.speed_dials {
         fields.field(&format!("speed dial {}", dial.slot), format!("{}, {}", dial.name, dial.number));
     }

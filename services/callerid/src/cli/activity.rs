@@ -36,22 +36,24 @@ pub(super) enum Command {
 
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     let (Command::Add { which, .. } | Command::List(which) | Command::Remove { which, .. }) = &command;
-    let (contact, account, mut activities) =
+    let (contact_id, account, mut activities) =
         (which.living(client).await?, String::new(), client.activities());
     match command {
         Command::Add { text, time, id, .. } => {
             let activity = Some(v1::Activity { id: id.unwrap_or_default(), time, text });
             let reply =
-                activities.add_activity(v1::AddActivityRequest { contact, account, activity }).await?;
+                activities.add_activity(v1::AddActivityRequest { contact_id, account, activity }).await?;
             output.show(reply.get_ref(), |it| table(it.activity.as_slice()))
         }
         Command::List(_) => {
-            let reply = activities.list_activities(v1::ListActivitiesRequest { contact, account }).await?;
+            // A contact's activities fit into one page.
+            let request = v1::ListActivitiesRequest { contact_id, ..Default::default() };
+            let reply = activities.list_activities(request).await?;
             output.show(reply.get_ref(), |it| table(&it.activities))
         }
         Command::Remove { id, .. } => {
             let reply =
-                activities.remove_activity(v1::RemoveActivityRequest { contact, account, id }).await?;
+                activities.remove_activity(v1::RemoveActivityRequest { contact_id, account, id }).await?;
             output.show(reply.get_ref(), |_| "Removed the activity.")
         }
     }

@@ -62,7 +62,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         Command::Remove { name, force } => {
             let reply =
                 client.books().remove_book(v1::RemoveBookRequest { name: name.clone(), force }).await?;
-            let contacts = counted(reply.get_ref().removed_contacts, "contact");
+            let contacts = counted(reply.get_ref().contact_count, "contact");
             output.show(reply.get_ref(), |_| format!("Removed the book {name:?} with {contacts}."))
         }
     }

@@ -71,7 +71,7 @@ pub(super) struct Set {
 
     /// Whether it is asked
     #[arg(long, help_heading = "When it is asked", value_name = "on|off")]
-    #[arg(num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(value_parser = switch)]
     enabled: Option<bool>,
     /// Only for this account's calls; repeat for more
     #[arg(long = "account", short, help_heading = "When it is asked", value_name = "ACCOUNT")]
@@ -81,11 +81,11 @@ pub(super) struct Set {
     prefixes: Option<Vec<String>>,
     /// For internal extensions too
     #[arg(long, help_heading = "When it is asked", value_name = "on|off")]
-    #[arg(num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(value_parser = switch)]
     extensions: Option<bool>,
     /// Only if the free ones miss and the network sent no name
     #[arg(long, help_heading = "When it is asked", value_name = "on|off")]
-    #[arg(num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(value_parser = switch)]
     paid: Option<bool>,
     /// At most so often in a day, from midnight UTC [default: 100 if paid, and else no limit]
     #[arg(long, help_heading = "When it is asked", value_name = "COUNT", value_parser = cap)]
@@ -96,19 +96,19 @@ pub(super) struct Set {
     priority: Option<i32>,
     /// Whether callers that it knows are no strangers to screening
     #[arg(long, help_heading = "Its answers", value_name = "on|off")]
-    #[arg(num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(value_parser = switch)]
     trusted: Option<bool>,
     /// How long a request may run on behind the call [default: 5s]
-    #[arg(long, help_heading = "Its answers", value_name = "TIME", value_parser = values::length)]
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
     timeout: Option<well_known::Duration>,
     /// How long a name is remembered; with 0 none is stored [default: 1d]
-    #[arg(long, help_heading = "Its answers", value_name = "TIME", value_parser = values::length)]
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
     hit_lifetime: Option<well_known::Duration>,
     /// How long a miss is remembered [default: 1h]
-    #[arg(long, help_heading = "Its answers", value_name = "TIME", value_parser = values::length)]
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
     miss_lifetime: Option<well_known::Duration>,
     /// How long past its lifetime a name is still shown while it is refreshed [default: 1d]
-    #[arg(long, help_heading = "Its answers", value_name = "TIME", value_parser = values::length)]
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
     grace: Option<well_known::Duration>,
     #[command(flatten)]
     remote: remote::Args,

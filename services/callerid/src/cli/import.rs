@@ -14,8 +14,7 @@ use tokio_stream::wrappers::ReceiverStream;
 
 use super::contact::show;
 use super::output::{Table, counted};
-use super::values::{choice, column_meaning, delimiter};
-use super::{Client, Output, input};
+use super::{Client, Output, input, parsing};
 
 const CHUNK_BYTES: u64 = 256 << 10;
 
@@ -35,33 +34,7 @@ pub(super) struct Args {
     /// Let only the accounts that list the book read it
     #[arg(long)]
     private: bool,
-    /// The region that numbers without a country code belong to, such as US or DE [default: the default account's]
-    #[arg(long, short)]
-    region: Option<String>,
-    /// The area that numbers without an area code belong to [default: the default account's]
-    #[arg(long, value_name = "DIGITS")]
-    area_code: Option<String>,
-    /// The files' format [default: recognised by content]
-    #[arg(long, ignore_case = true, value_parser = choice::<v1::Format>())]
-    format: Option<i32>,
-    /// The charset of text that is not UTF-8 and has no label, such as windows-1252 [default: guessed]
-    #[arg(long, value_name = "CHARSET")]
-    encoding: Option<String>,
-    /// Say what a column holds, by its header or its number, as in 2=mobile or Kunde=name; repeat for more
-    #[arg(long, value_name = "COLUMN=FIELD", value_parser = column_meaning)]
-    map: Vec<v1::ColumnMeaning>,
-    /// Read only this sheet of a workbook
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-    /// What separates a table's cells; "tab" for a tab [default: whichever fits]
-    #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
-    delimiter: Option<String>,
-    /// How a date such as 01/02/1985 is meant [default: as the file's other dates show]
-    #[arg(long, ignore_case = true, value_name = "ORDER", value_parser = choice::<v1::DateOrder>())]
-    dates: Option<i32>,
-    /// Leave out damaged contacts and list them, in place of stopping
-    #[arg(long)]
-    skip_bad: bool,
+
     /// Show how the files are understood and what would change, and change nothing
     #[arg(long)]
     dry_run: bool,
@@ -71,24 +44,19 @@ pub(super) struct Args {
     /// Let --replace delete a large share of the book
     #[arg(long, requires = "replace")]
     force: bool,
+    #[command(flatten)]
+    parsing: parsing::Args,
 }
 
 pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<()> {
     let options = v1::ImportOptions {
         book: args.book.unwrap_or_default(),
         private: args.private,
-        region: args.region.unwrap_or_default(),
-        area_code: args.area_code.unwrap_or_default(),
-        format: args.format.unwrap_or_default(),
-        map: args.map,
-        delimiter: args.delimiter.unwrap_or_default(),
-        date_order: args.dates.unwrap_or_default(),
-        sheet: args.sheet.unwrap_or_default(),
-        skip_bad: args.skip_bad,
+        parsing: Some(args.parsing.message().0),
         dry_run: args.dry_run,
         replace: args.replace,
         force: args.force,
-        encoding: args.encoding.unwrap_or_default(),
+
         no_adoption: false,
     };
     let files: Vec<_> =

@@ -1,4 +1,4 @@
-//! The command line. Every command but `serve` is a client of the gRPC API.
+//! The command line. The commands in `ClientCommand` are clients of the gRPC API.
 
 mod account;
 mod activity;
@@ -20,13 +20,16 @@ mod import;
 mod input;
 mod logging;
 mod lookup;
+mod manual;
 mod output;
+mod parsing;
 mod person;
 mod remote;
 mod rule;
 mod selection;
 mod serve;
 mod settings;
+mod switches;
 mod sync;
 mod token;
 mod values;
@@ -54,7 +57,7 @@ Examples:
   callerid serve --demo                      Try it on sample contacts
   callerid import contacts.vcf --region GB   Bring in a phone's contacts
   callerid lookup '020 7946 0123' --explain  See who that is, and why
-  callerid serve                             Answer softphones over gRPC
+  callerid serve                             Answer PBXs and softphones, and serve the console
 
 Exit status: 0 done (an unknown caller is not an error), 1 failed, 2 wrong usage.";
 
@@ -113,6 +116,8 @@ enum Command {
     Client(ClientCommand),
     #[command(flatten)]
     Database(database::Command),
+    #[command(flatten)]
+    Manual(manual::Command),
 }
 
 #[derive(Subcommand)]
@@ -172,14 +177,16 @@ enum ClientCommand {
 
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let early = Cli::command().ignore_errors(true).try_get_matches().unwrap_or_default();
+    let command = switches::declare(Cli::command());
+    let words = switches::join(&command, std::env::args_os());
+    let early = command.clone().ignore_errors(true).try_get_matches_from(&words).unwrap_or_default();
     let command = match early.try_get_one::<PathBuf>("config").ok().flatten() {
-        Some(path) => config::apply(Cli::command(), path),
-        None => Ok(Cli::command()),
+        Some(path) => config::apply(command, path),
+        None => Ok(command),
     };
     let matches = command
         .unwrap_or_else(|error| clap::Error::raw(ErrorKind::InvalidValue, format!("{error:#}\n")).exit())
-        .get_matches();
+        .get_matches_from(words);
     let cli = Cli::from_arg_matches(&matches).and_then(|cli| cli.with_one_target(&matches));
     let cli = cli.unwrap_or_else(|error| error.exit());
     cli.logging.start(if matches!(cli.command, Command::Serve(_)) { "info" } else { "warn" });
@@ -241,6 +248,7 @@ impl Cli {
         let command = match self.command {
             Command::Serve(args) => return serve::run(*args, self.db).await,
             Command::Database(command) => return database::run(command, &client::location(self.db)?, output),
+            Command::Manual(command) => return manual::run(command, switches::declare(Cli::command())),
             Command::Client(command) => command,
         };
         let client = match &self.server {

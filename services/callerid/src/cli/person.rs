@@ -126,7 +126,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             output.show(&v1::ListSuggestionsResponse { suggestions, next_page_token }, pairs)
         }
         Command::Frequent { whose: Whose { account }, limit } => {
-            let request = v1::ListFrequentPersonsRequest { account, read_mask: None, page_size: limit };
+            let request = v1::ListFrequentPersonsRequest { account, read_mask: None, limit };
             output.show(client.persons().list_frequent_persons(request).await?.get_ref(), frequent)
         }
     }

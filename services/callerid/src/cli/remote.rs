@@ -33,7 +33,7 @@ pub(super) struct Args {
     #[arg(long = "server-ca", value_name = "FILE")]
     server_ca: Option<String>,
     /// Whether an ldap:// connection changes to TLS
-    #[arg(long, value_name = "on|off", num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(long, value_name = "on|off", value_parser = switch)]
     start_tls: Option<bool>,
 }
 

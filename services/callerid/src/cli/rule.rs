@@ -38,7 +38,7 @@ pub(super) enum Command {
         #[arg(long)]
         review: bool,
         /// List at most this many; 0 lists all
-        #[arg(long, short = 'n', value_name = "COUNT", default_value_t = 1_000)]
+        #[arg(long, short = 'n', value_name = "COUNT", default_value_t = 100)]
         limit: usize,
     },
     /// Show a rule

@@ -7,8 +7,8 @@ use callerid_model::text::one_line;
 use super::client::pages;
 use super::output::{Table, length, local, word};
 use super::settings::{same, take};
-use super::values::{self, choice, column_meaning, delimiter, switch};
-use super::{Client, Output, remote};
+use super::values::{self, switch};
+use super::{Client, Output, parsing, remote};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -60,10 +60,10 @@ pub(super) struct Set {
     #[arg(long)]
     force: bool,
     /// How long `serve` waits between runs; with 0 it runs only on demand [default: 1h]
-    #[arg(long, value_name = "TIME", value_parser = values::length)]
+    #[arg(long, value_name = "SPAN", value_parser = values::length)]
     interval: Option<well_known::Duration>,
     /// Whether changes made here are sent to the CardDAV server
-    #[arg(long, value_name = "on|off", num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
+    #[arg(long, value_name = "on|off", value_parser = switch)]
     two_way: Option<bool>,
     /// Which of the CardDAV server's address books, if it has several
     #[arg(long, value_name = "NAME")]
@@ -72,35 +72,8 @@ pub(super) struct Set {
     #[arg(long)]
     filter: Option<String>,
 
-    /// The region that numbers without a country code belong to [default: the default account's]
-    #[arg(long, short, help_heading = "As for import")]
-    region: Option<String>,
-    /// The area that numbers without an area code belong to
-    #[arg(long, help_heading = "As for import", value_name = "DIGITS")]
-    area_code: Option<String>,
-    /// The file's format
-    #[arg(long, help_heading = "As for import", ignore_case = true, value_parser = choice::<v1::Format>())]
-    format: Option<i32>,
-    /// Its charset
-    #[arg(long, help_heading = "As for import", value_name = "CHARSET")]
-    encoding: Option<String>,
-    /// What a column holds; repeat for more
-    #[arg(long, help_heading = "As for import", value_name = "COLUMN=FIELD", value_parser = column_meaning)]
-    map: Option<Vec<v1::ColumnMeaning>>,
-    /// The only sheet of a workbook to read
-    #[arg(long, help_heading = "As for import", value_name = "NAME")]
-    sheet: Option<String>,
-    /// What separates a table's cells
-    #[arg(long, help_heading = "As for import", value_name = "CHARACTER", value_parser = delimiter)]
-    delimiter: Option<String>,
-    /// How a date such as 01/02/1985 is meant
-    #[arg(long = "dates", help_heading = "As for import", value_name = "ORDER")]
-    #[arg(ignore_case = true, value_parser = choice::<v1::DateOrder>())]
-    date_order: Option<i32>,
-    /// Whether damaged contacts are left out, in place of failing
-    #[arg(long, help_heading = "As for import", value_name = "on|off")]
-    #[arg(num_args = 0..=1, default_missing_value = "on", value_parser = switch)]
-    skip_bad: Option<bool>,
+    #[command(flatten)]
+    parsing: parsing::Args,
     #[command(flatten)]
     remote: remote::Args,
 }
@@ -156,18 +129,17 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 
 impl Set {
     fn request(self) -> Result<v1::SetSyncRequest> {
-        let (carddav, mut paths) = (self.carddav.is_some(), Vec::new());
+        let (carddav, (parsing, mut paths)) = (self.carddav.is_some(), self.parsing.message());
         let file = self.file.map(std::path::absolute).transpose()?.map(|path| path.display().to_string());
         let url = self.url.or(self.carddav).or(file);
         paths.extend(url.is_some().then(|| "carddav".to_owned()));
         let remote = Some(self.remote.message(url, &mut paths)?);
-        let mut sync = v1::Sync { name: self.name, remote, carddav, ..Default::default() };
+        let mut sync =
+            v1::Sync { name: self.name, remote, carddav, parsing: Some(parsing), ..Default::default() };
 
         take! { self => sync, paths;
             book, two_way, address_book, filter => same;
-            region, area_code, format, encoding, sheet, date_order, skip_bad => same;
             interval => Some;
-            delimiter, map => same;
         }
         let update_mask = Some(well_known::FieldMask { paths });
         Ok(v1::SetSyncRequest { sync: Some(sync), update_mask, private: self.private, force: self.force })
@@ -211,15 +183,19 @@ fn describe(sync: &Option<v1::Sync>) -> String {
     remote::describe(&it.remote, &mut fields);
     fields.field("address book", &it.address_book);
     fields.field("filter", &it.filter);
-    fields.field("region", &it.region);
-    fields.field("area code", &it.area_code);
-    fields.field("format", word(it.format()));
-    fields.field("encoding", &it.encoding);
-    it.map.iter().for_each(|column| fields.field("map", format!("{}={}", column.column, column.meaning)));
-    fields.field("sheet", &it.sheet);
-    fields.field("delimiter", it.delimiter.replace('\t', "tab"));
-    fields.field("dates", word(it.date_order()));
-    fields.field("skips bad", if it.skip_bad { "yes" } else { "" });
+    let parsing = it.parsing.clone().unwrap_or_default();
+    fields.field("region", &parsing.region);
+    fields.field("area code", &parsing.area_code);
+    fields.field("format", word(parsing.format()));
+    fields.field("encoding", &parsing.encoding);
+    parsing
+        .map
+        .iter()
+        .for_each(|column| fields.field("map", format!("{}={}", column.column, column.meaning)));
+    fields.field("sheet", &parsing.sheet);
+    fields.field("delimiter", parsing.delimiter.replace('\t', "tab"));
+    fields.field("date order", word(parsing.date_order()));
+    fields.field("skips bad", if parsing.skip_bad { "yes" } else { "" });
     let is_scheduled = it.interval.is_some_and(|interval| interval != Default::default());
     let schedule = format!("every {} while `serve` does, and on", length(it.interval));
     fields.field("runs", format!("{} `callerid sync run`", if is_scheduled { &schedule } else { "on" }));

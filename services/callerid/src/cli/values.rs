@@ -1,8 +1,6 @@
 //! Reads the values of flags: the API's enums, and times.
 
-use std::convert::Infallible;
-
-use callerid_api::{v1, well_known};
+use callerid_api::well_known;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
@@ -34,16 +32,6 @@ pub(super) fn switch(text: &str) -> Result<bool, &'static str> {
 pub(super) fn pair(text: &str) -> Result<(String, String), &'static str> {
     let (name, value) = text.split_once('=').ok_or("expected two parts with = between them")?;
     Ok((name.trim().into(), value.into()))
-}
-
-/// `COLUMN=FIELD`.
-pub(super) fn column_meaning(text: &str) -> Result<v1::ColumnMeaning, &'static str> {
-    pair(text).map(|(column, meaning)| v1::ColumnMeaning { column, meaning, file: String::new() })
-}
-
-/// A tab is hard to type.
-pub(super) fn delimiter(text: &str) -> Result<String, Infallible> {
-    Ok(text.replace("tab", "\t"))
 }
 
 /// A time, where a span such as `2h` counts forward from now.

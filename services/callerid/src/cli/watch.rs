@@ -15,17 +15,18 @@ pub(super) struct Args {
     account: Option<String>,
     /// Watch every account
     #[arg(long, conflicts_with = "account")]
-    all: bool,
+    all_accounts: bool,
 }
 
 pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<()> {
     let stop = stop_on_signal()?;
-    let request = v1::WatchCallsRequest { account: args.account.unwrap_or_default(), all_accounts: args.all };
+    let request =
+        v1::WatchCallsRequest { account: args.account.unwrap_or_default(), all_accounts: args.all_accounts };
     let mut watch = client.calls().watch_calls(request).await?.into_inner();
     while let Some(response) = stop.run_until_cancelled(watch.message()).await {
         let Some(response) = response? else { bail!("the server has stopped") };
         output.show(&response, |response| match &response.news {
-            Some(News::Call(call)) => line(call, args.all),
+            Some(News::Call(call)) => line(call, args.all_accounts),
             Some(News::FellBehind(_)) => {
                 "Fell behind and missed some changes; `callerid calls` has the log.".into()
             }

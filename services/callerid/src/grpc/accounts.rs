@@ -41,7 +41,7 @@ impl AccountService for Door {
                 region, area_code, outside_prefix, language, extension_digits, drops_plus,
                 books, voicemail_numbers, emergency_numbers, sip_domains,
                 label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
-                own_card, speed_dials,
+                own_card_id, speed_dials,
             ]);
             if new != (v1::Account { do_not_disturb: new.do_not_disturb, ..before }) {
                 access.require(Scope::Admin, "any setting but do not disturb")?;
@@ -64,7 +64,7 @@ impl AccountService for Door {
     ) -> Reply<v1::ListAccountsResponse> {
         self.read(request, |reader, access, v1::ListAccountsRequest { page_size, page_token }| {
             let (accounts, next_page_token) =
-                page::by_name(covered(reader, access)?, page_size, &page_token, |it| &it.name);
+                page::by_name(covered(reader, access)?, page_size, &page_token, |it| &it.name)?;
             let books = reader.books()?;
             let accounts = accounts.into_iter().map(|account| message(account, &books)).collect();
             Ok(v1::ListAccountsResponse { accounts, next_page_token })
@@ -93,10 +93,10 @@ fn describe(account: Account, reader: &Reader) -> Result<v1::GetAccountResponse,
     let books = reader.books()?;
     let effective =
         Account { books: account.readable_books(&books), ..account.inherit(&reader.account(DEFAULT)?) };
-    let (own_card, speed_dials) = speed_dials::resolved(&account, reader)?;
+    let (own_card_id, speed_dials) = speed_dials::resolved(&account, reader)?;
     Ok(v1::GetAccountResponse {
         account: Some(message(account, &books)),
-        effective: Some(v1::Account { own_card, speed_dials, ..message(effective, &books) }),
+        effective: Some(v1::Account { own_card_id, speed_dials, ..message(effective, &books) }),
     })
 }
 
@@ -121,7 +121,7 @@ fn message(account: Account, books: &[Book]) -> v1::Account {
         ringing_limit: account.ringing_limit.unwrap_or_default(),
         do_not_disturb: account.do_not_disturb,
         keep_calls_days: account.keep_calls_days.unwrap_or_default(),
-        own_card: account.own_card.unwrap_or_default(),
+        own_card_id: account.own_card.unwrap_or_default(),
         speed_dials: account.speed_dials.into_iter().map(speed_dials::message).collect(),
     }
 }
@@ -152,7 +152,7 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
         do_not_disturb: account.do_not_disturb,
         keep_calls_days: Some(account.keep_calls_days).filter(|days| *days > 0),
         language: present(account.language),
-        own_card: present(account.own_card),
+        own_card: present(account.own_card_id),
         speed_dials: speed_dials::model(account.speed_dials),
         voicemail_numbers: account.voicemail_numbers,
         emergency_numbers: account.emergency_numbers,

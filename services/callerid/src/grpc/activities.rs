@@ -7,13 +7,13 @@ use tonic::Request;
 
 use super::fields::time;
 use super::view::View;
-use super::{Door, Reply, contact};
+use super::{Door, Reply, contact, page};
 
 #[tonic::async_trait]
 impl ActivityService for Door {
     async fn add_activity(&self, request: Request<v1::AddActivityRequest>) -> Reply<v1::AddActivityResponse> {
         self.write(request, |transaction, access, given| {
-            let owner = View::of(transaction, access, &given.account)?.own_contact(&given.contact)?;
+            let owner = View::of(transaction, access, &given.account)?.own_contact(&given.contact_id)?;
             let v1::Activity { id, time: when, text } = given.activity.unwrap_or_default();
             let activity = Activity { id, time: time("time", when)?.unwrap_or(transaction.now), text };
             Ok(v1::AddActivityResponse {
@@ -28,10 +28,16 @@ impl ActivityService for Door {
         request: Request<v1::ListActivitiesRequest>,
     ) -> Reply<v1::ListActivitiesResponse> {
         self.read(request, |reader, access, given| {
-            let activities =
-                reader.activities(View::of(reader, access, &given.account)?.contact(&given.contact)?.id)?;
+            let mut activities = reader
+                .activities(View::of(reader, access, &given.account)?.contact(&given.contact_id)?.id)?;
+            let after = page::unpack::<(jiff::Timestamp, String)>("page_token", &given.page_token)?;
+            activities.sort_by(|a, b| (b.time, &b.id).cmp(&(a.time, &a.id)));
+            activities.retain(|it| after.as_ref().is_none_or(|(time, id)| (it.time, &it.id) < (*time, id)));
+            let (page, next_page_token) =
+                page::cut(activities, given.page_size, |it| page::pack(&(it.time, &it.id)));
             Ok(v1::ListActivitiesResponse {
-                activities: activities.into_iter().map(contact::activity).collect(),
+                activities: page.into_iter().map(contact::activity).collect(),
+                next_page_token,
             })
         })
         .await
@@ -43,7 +49,7 @@ impl ActivityService for Door {
     ) -> Reply<v1::RemoveActivityResponse> {
         self.write(request, |transaction, access, given| {
             transaction.remove_activity(
-                &View::of(transaction, access, &given.account)?.own_contact(&given.contact)?,
+                &View::of(transaction, access, &given.account)?.own_contact(&given.contact_id)?,
                 &given.id,
             )?;
             Ok(v1::RemoveActivityResponse {})

@@ -40,7 +40,7 @@ impl BookService for Door {
         self.read(request, |reader, access, v1::ListBooksRequest { page_size, page_token }| {
             let (view, mut books) = (View::of(reader, access, "")?, reader.books()?);
             books.retain(|book| view.books.contains(&book.id));
-            let (books, next_page_token) = page::by_name(books, page_size, &page_token, |it| &it.name);
+            let (books, next_page_token) = page::by_name(books, page_size, &page_token, |it| &it.name)?;
             let accounts = covered(reader, access)?;
             let books =
                 books.into_iter().map(|book| message(book, &accounts, reader)).collect::<Result<_, _>>()?;
@@ -58,7 +58,7 @@ impl BookService for Door {
                 return Err(Refusal::new(Code::FailedPrecondition, "BOOK_NOT_EMPTY", message));
             }
             transaction.remove_book(&name)?;
-            Ok(v1::RemoveBookResponse { removed_contacts: count(contacts) })
+            Ok(v1::RemoveBookResponse { contact_count: count(contacts) })
         })
         .await
     }
@@ -69,6 +69,7 @@ fn message(book: Book, accounts: &[Account], reader: &Reader) -> Result<v1::Book
     Ok(v1::Book {
         listed_by: listing.map(|account| account.name.clone()).collect(),
         contact_count: count(reader.count_contacts(book.id)?),
+        mirrored: reader.sync_of(book.id)?.is_some_and(|sync| !sync.job.two_way),
         name: book.name,
         private: book.private,
     })

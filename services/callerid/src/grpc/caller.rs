@@ -95,7 +95,7 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
         end_time: call.end().map(|(_, time)| time.into()),
         duration: call.duration().map(|duration| duration.unsigned_abs().into()),
         unseen: false,
-        verification_failed: call.presentation.failed_verification,
+        failed_verification: call.presentation.failed_verification,
     }
 }
 

@@ -44,7 +44,9 @@ impl DirectoryService for Door {
     ) -> Reply<v1::ListDirectoriesResponse> {
         self.blocking(request, |telecom, _, given| {
             let (page, next_page_token) =
-                page::by_name(telecom.directories().all(), given.page_size, &given.page_token, |it| &it.name);
+                page::by_name(telecom.directories().all(), given.page_size, &given.page_token, |it| {
+                    &it.name
+                })?;
             let directories = page.iter().map(|it| describe(telecom, &it.name)).collect::<Result<_, _>>()?;
             Ok(v1::ListDirectoriesResponse { directories, next_page_token })
         })

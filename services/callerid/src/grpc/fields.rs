@@ -61,6 +61,24 @@ macro_rules! apply_mask {
 }
 pub(super) use apply_mask;
 
+/// The mask for a field that is a message, unless that is to stay as it is. `mask` is left naming the field whole.
+pub(super) fn inner_mask(
+    field: &str,
+    mask: &mut Option<well_known::FieldMask>,
+) -> Option<well_known::FieldMask> {
+    let (mut paths, mut is_masked) = (Vec::new(), false);
+    for path in mask.iter_mut().flat_map(|mask| &mut mask.paths) {
+        is_masked = true;
+        if let Some((_, inner)) = path.split_once('.').filter(|(outer, _)| *outer == field) {
+            paths.push(inner.to_owned());
+            *path = field.into();
+        } else if path == field || path == "*" {
+            paths.push("*".into());
+        }
+    }
+    (!is_masked || !paths.is_empty()).then_some(well_known::FieldMask { paths })
+}
+
 pub(super) fn is_set<T: Default + PartialEq>(value: &T) -> bool {
     *value != T::default()
 }

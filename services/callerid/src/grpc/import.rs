@@ -22,7 +22,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Code, Request, Response, Status, Streaming};
 
 use super::fields::{count, present};
-use super::{Door, Refusal, Reply, ReplyStream, contact, reading};
+use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
 use crate::access::Access;
 use crate::background::in_background;
 use crate::import::{self, Import, Options, Summary, interrupted};
@@ -134,14 +134,14 @@ impl Read for Upload {
 }
 
 fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid> {
-    let (origin, reading) = reading::model(&given)?;
+    let (origin, parsing) = parsing::model(&given.parsing.unwrap_or_default())?;
     Ok(Options {
         book: present(given.book),
         private: given.private,
         access: access.clone(),
         origin,
         adopts: !given.no_adoption,
-        reading: reading.try_into()?,
+        parsing: parsing.try_into()?,
         dry_run: given.dry_run,
         replace: given.replace,
         force: given.force,

@@ -106,8 +106,9 @@ pub(super) fn by_name<T>(
     page_size: u32,
     token: &str,
     name: impl Fn(&T) -> &str,
-) -> (Vec<T>, String) {
-    items.retain(|item| name(item) > token);
+) -> Result<(Vec<T>, String), Invalid> {
+    let after: String = unpack("page_token", token)?.unwrap_or_default();
+    items.retain(|item| name(item) > after.as_str());
     items.sort_by(|a, b| name(a).cmp(name(b)));
-    cut(items, page_size, |item| name(item).to_owned())
+    Ok(cut(items, page_size, |item| pack(&name(item))))
 }

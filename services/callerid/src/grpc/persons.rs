@@ -61,8 +61,7 @@ impl PersonService for Door {
             telecom.read(|reader| {
                 let view = View::of_line(reader, access, &given.account)?;
                 let account = access.line(reader, &given.account)?.id;
-                let (presenter, mut page) =
-                    (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
+                let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.limit));
                 for (person, call_count) in by_person(&view, log.frequent(account, since, FREQUENT_KEYS)?)? {
                     let frequent =
                         v1::FrequentPerson { person: Some(presenter.person(&person)?), call_count };

@@ -8,8 +8,6 @@ use super::Refusal;
 use super::fields::apply_mask;
 use crate::access::{Access, Readable};
 
-const FIELDS: [&str; 6] = ["url", "user", "password", "headers", "ca", "start_tls"];
-
 pub(super) fn message(remote: &Remote) -> v1::Remote {
     let Remote { url, user, password, headers, ca, start_tls } = remote::masked(remote);
     v1::Remote { url, user, password, headers, ca, start_tls }
@@ -25,19 +23,10 @@ pub(super) struct Change {
 impl Change {
     /// Leaves a mask with the other paths, and `remote` for those that it takes.
     pub(super) fn take(given: &mut Option<v1::Remote>, mask: &mut Option<well_known::FieldMask>) -> Change {
-        let paths = mask.iter_mut().flat_map(|mask| &mut mask.paths);
-        let (mut own, mut is_masked) = (Vec::new(), false);
-        for path in paths {
-            is_masked = true;
-            if let Some(field) = path.strip_prefix("remote.") {
-                own.push(field.to_owned());
-                *path = "remote".into();
-            } else if path == "remote" || path == "*" {
-                own.extend(FIELDS.map(String::from));
-            }
+        Change {
+            given: given.take().unwrap_or_default(),
+            update_mask: super::fields::inner_mask("remote", mask),
         }
-        let update_mask = (!is_masked || !own.is_empty()).then_some(well_known::FieldMask { paths: own });
-        Change { given: given.take().unwrap_or_default(), update_mask }
     }
 
     /// `base` with the change. It is `old`, or what a preset has made of that.

@@ -5,11 +5,11 @@ use callerid_model::{Account, Invalid, Phone, SpeedDial};
 use callerid_store::{Reader, Result};
 
 pub(super) fn message(SpeedDial { slot, contact, number }: SpeedDial) -> v1::SpeedDial {
-    v1::SpeedDial { slot, contact, number, name: String::new() }
+    v1::SpeedDial { slot, contact_id: contact, number, name: String::new() }
 }
 
 pub(super) fn model(given: Vec<v1::SpeedDial>) -> Vec<SpeedDial> {
-    let dial = |it: v1::SpeedDial| SpeedDial { slot: it.slot, contact: it.contact, number: it.number };
+    let dial = |it: v1::SpeedDial| SpeedDial { slot: it.slot, contact: it.contact_id, number: it.number };
     let mut dials: Vec<_> = given.into_iter().map(dial).collect();
     dials.sort_by_key(|dial| dial.slot);
     dials
@@ -20,7 +20,7 @@ pub(super) fn check(new: &Account, old: &Account, reader: &Reader) -> Result<()>
     let books = new.readable_books(&reader.books()?);
     if let Some(key) = new.own_card.as_ref().filter(|_| new.own_card != old.own_card) {
         let is_readable = reader.find_contact(key, &books)?.is_some();
-        Invalid::unless(is_readable, "own_card", key, "a contact that the account reads")?;
+        Invalid::unless(is_readable, "own_card_id", key, "a contact that the account reads")?;
     }
     for dial in new.speed_dials.iter().filter(|dial| !old.speed_dials.contains(dial)) {
         let contact = reader.find_contact(&dial.contact, &books)?.map(|it| it.contact).unwrap_or_default();
@@ -52,7 +52,7 @@ pub(super) fn resolved(account: &Account, reader: &Reader) -> Result<(String, Ve
         let line = stored.contact.lines().min_by_key(|line| (!is_meant(line, &dial.number), !line.primary));
         dials.extend(line.map(|line| v1::SpeedDial {
             slot: dial.slot,
-            contact: stored.key.clone(),
+            contact_id: stored.key.clone(),
             number: line.text.clone(),
             name: name.unwrap_or_default(),
         }));

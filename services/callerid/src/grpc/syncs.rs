@@ -9,8 +9,8 @@ use jiff::Timestamp;
 use tonic::{Request, Response};
 
 use super::enums::Wire;
-use super::fields::{apply_mask, present, span};
-use super::{Door, Refusal, Reply, open, page, reading, remote};
+use super::fields::{apply_mask, inner_mask, present, span};
+use super::{Door, Refusal, Reply, open, page, parsing, remote};
 use crate::access::{Access, Readable};
 use crate::import;
 
@@ -34,7 +34,7 @@ impl SyncService for Door {
         let now = self.telecom.now();
         self.read(request, move |reader, _, given| {
             let (page, next_page_token) =
-                page::by_name(reader.syncs()?, given.page_size, &given.page_token, |it| &it.job.name);
+                page::by_name(reader.syncs()?, given.page_size, &given.page_token, |it| &it.job.name)?;
             let syncs = page.into_iter().map(|sync| describe(sync, reader, now)).collect::<Result<_, _>>()?;
             Ok(v1::ListSyncsResponse { syncs, next_page_token })
         })
@@ -69,10 +69,13 @@ fn set(
     let change = remote::Change::take(&mut given.remote, &mut update_mask);
     let mut new = message(&old, transaction)?;
     let old_book = new.book.clone();
-    apply_mask!(update_mask, given => new, [
-        book, remote, carddav, two_way, address_book, filter, interval,
-        region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad,
-    ]);
+    let mut parsing = new.parsing.take().unwrap_or_default();
+    if let update_mask @ Some(_) = inner_mask("parsing", &mut update_mask) {
+        let given = given.parsing.take().unwrap_or_default();
+        apply_mask!(update_mask, given => parsing, [region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad]);
+    }
+    apply_mask!(update_mask, given => new, [book, remote, carddav, two_way, address_book, filter, interval, parsing]);
+    new.parsing = Some(parsing);
     let book = present(&new.book).or(present(&old_book)).unwrap_or(&new.name).clone();
     if !created && book != old_book {
         return Err(Invalid::new("book", "cannot be changed; remove the sync, and make it anew").into());
@@ -125,18 +128,6 @@ fn describe(sync: StoredSync, reader: &Reader, now: Timestamp) -> Result<v1::Syn
 }
 
 fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
-    let v1::ImportOptions {
-        region,
-        area_code,
-        format,
-        encoding,
-        map,
-        delimiter,
-        date_order,
-        sheet,
-        skip_bad,
-        ..
-    } = reading::message(&job.origin, job.reading.clone());
     Ok(v1::Sync {
         name: job.name.clone(),
         book: reader.books()?.into_iter().find(|it| it.id == job.book).map(|it| it.name).unwrap_or_default(),
@@ -146,15 +137,7 @@ fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
         address_book: job.address_book.clone(),
         filter: job.filter.clone(),
         interval: Some(job.interval.into()),
-        region,
-        area_code,
-        format,
-        encoding,
-        map,
-        delimiter,
-        date_order,
-        sheet,
-        skip_bad,
+        parsing: Some(parsing::message(&job.origin, job.parsing.clone())),
         last_result: None,
         running: false,
     })
@@ -162,22 +145,8 @@ fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
 
 /// All but its book and its remote.
 fn model(given: v1::Sync) -> Result<SyncJob, Invalid> {
-    let v1::Sync { region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad, .. } =
-        given;
-    let options = v1::ImportOptions {
-        region,
-        area_code,
-        format,
-        encoding,
-        map,
-        delimiter,
-        date_order,
-        sheet,
-        skip_bad,
-        ..Default::default()
-    };
-    let (origin, reading) = reading::model(&options)?;
-    callerid_formats::Options::try_from(reading.clone())?;
+    let (origin, parsing) = parsing::model(&given.parsing.unwrap_or_default())?;
+    callerid_formats::Options::try_from(parsing.clone())?;
     Ok(SyncJob {
         name: given.name,
         carddav: given.carddav,
@@ -186,7 +155,7 @@ fn model(given: v1::Sync) -> Result<SyncJob, Invalid> {
         filter: given.filter,
         interval: span("interval", given.interval)?.unwrap_or(SyncJob::USUAL_INTERVAL),
         origin,
-        reading,
+        parsing,
         ..SyncJob::default()
     })
 }

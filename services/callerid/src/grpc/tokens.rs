@@ -51,7 +51,7 @@ impl TokenService for Door {
         self.read(request, |reader, _, given| {
             let all = reader.tokens()?.by_hash.into_values().collect();
             let (tokens, next_page_token) =
-                page::by_name(all, given.page_size, &given.page_token, |it: &Token| &it.name);
+                page::by_name(all, given.page_size, &given.page_token, |it: &Token| &it.name)?;
             let tokens = tokens.iter().map(|token| message(token, reader)).collect::<Result<_, _>>()?;
             Ok(v1::ListTokensResponse { tokens, next_page_token })
         })

@@ -37,7 +37,7 @@ pub(crate) struct Options {
     pub(crate) origin: Origin,
     /// Whether a default account that has no region adopts that one.
     pub(crate) adopts: bool,
-    pub(crate) reading: callerid_formats::Options,
+    pub(crate) parsing: callerid_formats::Options,
     pub(crate) dry_run: bool,
     pub(crate) replace: bool,
     pub(crate) force: bool,
@@ -73,7 +73,7 @@ pub(crate) struct Import<'a> {
 impl<'a> Import<'a> {
     /// Refuses what it can before any file is sent.
     pub(crate) fn begin(telecom: &'a Telecom, mut options: Options) -> Result<Import<'a>, Error> {
-        options.reading.dialling = telecom.read(|reader| {
+        options.parsing.dialling = telecom.read(|reader| {
             check_origin(reader, &options.origin)?;
             options.book.iter().try_for_each(|book| {
                 destination::check_book(reader, &options.access, book, options.private)
@@ -96,7 +96,7 @@ impl<'a> Import<'a> {
         self.files += 1;
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
-            (Recording::new(input, &self.telecom.location().folder(), self.bytes)?, &self.options.reading);
+            (Recording::new(input, &self.telecom.location().folder(), self.bytes)?, &self.options.parsing);
         self.spool.begin_file();
         let mut read = || {
             let report = callerid_formats::read(&mut file, &name, options, &mut self.spool)?;

@@ -7,7 +7,7 @@ use callerid_model::{Caller, Source, Verdict};
 use callerid_telecom::{Deadline, Error, Report, Request, Telecom};
 
 pub(crate) use self::line::Style;
-pub(crate) use self::query::Query;
+pub(crate) use self::query::{Query, text};
 use crate::refusal::Refusal;
 
 pub(crate) struct Answer {
@@ -50,9 +50,4 @@ pub(crate) async fn ring(telecom: &Telecom, request: Request<'_>, call_id: &str)
 /// What a `verstat` value says, if anything.
 pub(crate) fn failed_verification(verstat: &str) -> Option<bool> {
     verstat.to_ascii_lowercase().contains("failed").then_some(true)
-}
-
-/// UTF-8, or else Latin-1, which trunks that know no better send.
-pub(crate) fn text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), Into::into)
 }

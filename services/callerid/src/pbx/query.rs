@@ -58,6 +58,11 @@ impl<'a> Query<'a> {
 fn decoded(text: &str) -> Cow<'_, str> {
     match percent_decode_str(text).into() {
         Cow::Borrowed(_) => text.into(),
-        Cow::Owned(bytes) => super::text(&bytes).into_owned().into(),
+        Cow::Owned(bytes) => self::text(&bytes).into_owned().into(),
     }
+}
+
+/// UTF-8, or else Latin-1, which trunks that know no better send.
+pub(crate) fn text(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(char::from).collect(), Into::into)
 }

@@ -7,7 +7,7 @@ use std::time::SystemTime;
 
 use anyhow::{Context, anyhow};
 use callerid_directory::{download, ldap};
-use callerid_model::{Format, Reading};
+use callerid_model::{Format, Parsing};
 
 use super::run::{Error, Run};
 use crate::access::Access;
@@ -17,15 +17,15 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     let (job, telecom, scheme) = (&run.job, run.telecom, run.job.remote.scheme());
     let is_ldap = scheme.starts_with("ldap");
     let book = telecom.read(|reader| reader.books())?.into_iter().find(|book| book.id == job.book);
-    let reading =
-        Reading { format: is_ldap.then_some(Format::Ldif).or(job.reading.format), ..job.reading.clone() };
+    let parsing =
+        Parsing { format: is_ldap.then_some(Format::Ldif).or(job.parsing.format), ..job.parsing.clone() };
     let options = Options {
         book: Some(book.ok_or(Error::Superseded)?.name),
         private: false,
         access: Access::OWNER,
         origin: job.origin.clone(),
         adopts: true,
-        reading: reading.try_into().map_err(callerid_store::Error::from)?,
+        parsing: parsing.try_into().map_err(callerid_store::Error::from)?,
         dry_run: false,
         replace: true,
         force: run.force,

@@ -4,8 +4,9 @@ import { addContact } from "../contacts/edit.js";
 import { may } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
+import { confirm } from "../lib/form.js";
 import { icon } from "../lib/icons.js";
-import { avatar, button, notice, toast } from "../lib/parts.js";
+import { avatar, badge, button, notice, toast } from "../lib/parts.js";
 import { counted, dotted, when } from "../lib/words.js";
 
 /** @import { Call, Caller } from "../../api" */
@@ -20,8 +21,8 @@ export const about = ({ title, organization, label, number, location }) =>
  * @param {Call} call
  * @param {"small" | "large"} size
  */
-export const face = ({ caller = {}, account, verificationFailed }, size) =>
-  avatar(verificationFailed ? {} : caller, account, size);
+export const face = ({ caller = {}, account, failedVerification }, size) =>
+  avatar(failedVerification ? {} : caller, account, size);
 
 /** @param {Call} call */
 export function title({ caller = {}, account = "" }) {
@@ -48,7 +49,7 @@ export function card(call, top, actions) {
       face(call, "large"),
       h("div", {}, h("h2", {}, title(call), caller.starred && icon("star")), h("p.detail", {}, about(caller))),
     ),
-    call.verificationFailed && notice("bad", "This number failed verification. The caller may not be who they seem."),
+    call.failedVerification && notice("bad", "This number failed verification. The caller may not be who they seem."),
     call.incomplete && notice("warn", "Not every source of names answered in time."),
     caller.forwardedFrom && h("p.fact", {}, icon("phone"), `Forwarded from ${caller.forwardedFrom}`),
     others && h("p.fact", {}, icon("person"), `On this number: ${others}`),
@@ -68,7 +69,7 @@ export function card(call, top, actions) {
  * @param {Call} call
  * @param {"bare" | undefined} kind
  */
-export function actions({ caller = {}, account = "", verificationFailed }, kind) {
+export function actions({ caller = {}, account = "", failedVerification }, kind) {
   const number = caller.e164 || caller.number;
   if (!number || !may("write") || ["SOURCE_EMERGENCY", "SOURCE_VOICEMAIL"].includes(caller.source ?? "")) return [];
 
@@ -79,23 +80,42 @@ export function actions({ caller = {}, account = "", verificationFailed }, kind)
     const [name, organization] = caller.source === "SOURCE_CONTACT" ? [] : [caller.name, caller.organization];
     const isSip = number?.includes("@");
     const contact = { name: { display: name }, organizations: organization ? [{ name: organization }] : [] };
-    await addContact({ ...contact, [isSip ? "sipAddresses" : "phones"]: [{ value: number }] }, account);
+    await addContact({ ...contact, [isSip ? "sipAddresses" : "phones"]: [{ value: number }] }, account, ({ title }) =>
+      settle(adding, `Saved as ${title}`),
+    );
   }
 
   // A forged number is someone else's, who must still get through.
-  const isOthers = verificationFailed && caller.source === "SOURCE_CONTACT";
+  const isOthers = failedVerification && caller.source === "SOURCE_CONTACT";
 
   async function block() {
     const which = { pattern: isOthers ? "failed-verification" : number, account };
     const before = await rpc("getRule", which).catch(() => null);
-    await rpc("addRule", { rule: { ...which, action: "ACTION_DECLINE", note: verificationFailed ? "" : caller.name } });
-    const undo = () => (before ? rpc("addRule", before) : rpc("removeRule", which));
+    await rpc("addRule", { rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name } });
+    const unsettle = settle(blocking, "Blocked from now on");
+    const undo = () => (before ? rpc("addRule", before) : rpc("removeRule", which)).then(unsettle);
     toast(`Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`, undo);
   }
 
-  const isSaved = caller.source === "SOURCE_CONTACT" && caller.match !== "MATCH_RANGE";
-  return [
-    !isSaved && button("Add to contacts", add, { kind, icon: "addPerson" }),
-    button(isOthers ? "Block forged calls" : "Block", block, { kind, icon: "block" }),
-  ];
+  const blockForged = () =>
+    confirm(
+      "Block all forged calls?",
+      "Every call that fails verification will be declined, whatever number it shows.",
+      "Block them",
+      block,
+    );
+
+  /** Shows on a card that a button's work is done, and gives the way back. @type {(it: Element, text: string) => () => void} */
+  function settle(element, text) {
+    const done = badge(text, "good");
+    if (kind !== "bare") element.replaceWith(done);
+    return () => done.replaceWith(element);
+  }
+
+  const adding = button("Add to contacts", add, { kind, icon: "addPerson" });
+  const blocking = button(isOthers ? "Block forged calls" : "Block", isOthers ? blockForged : block, {
+    kind,
+    icon: "block",
+  });
+  return [(caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding, blocking];
 }

@@ -115,10 +115,11 @@ function log({ live, signal }) {
       ? empty("search", "No such calls", "Change the filters to see more. A number has to be whole.")
       : empty(
           "phone",
-          "No calls yet",
-          "Calls are listed here once your phone system reports them and they have ended.",
-          may("admin") && h("a.button", { href: "#setup" }, "Connect your PBX"),
+          "No call has ended yet",
+          "Calls are listed and counted here once your phone system reports that they have ended.",
+          may("admin") && connect,
         );
+  const connect = h("a.button", { href: "#setup" }, "Connect your PBX");
   const list = pager(
     (page) => rpc("listCalls", { filter: filter(), ...page }).then((it) => [it.calls, it.nextPageToken]),
     entry,
@@ -130,6 +131,7 @@ function log({ live, signal }) {
   const update = () => {
     missed.textContent = `${live.missed.toLocaleString()} missed`;
     [missed.hidden, seen.hidden] = [!live.missed, !live.missed || !may("write")];
+    connect.hidden = live.calls().length > 0;
   };
   live.addEventListener("change", update, { signal });
   live.addEventListener("log", () => [list.reload(), graph.reload()], { signal });
@@ -167,12 +169,12 @@ export function outcome({ type, unseen, duration = "" }) {
 function entry(call) {
   const { caller = {}, verdict = {}, account = "" } = call;
   const why = () => {
-    const verification = call.verificationFailed ? "VERIFICATION_FAILED" : "";
+    const verification = call.failedVerification ? "VERIFICATION_FAILED" : "";
     const cnapName = caller.source === "SOURCE_CNAP" ? (caller.name ?? "") : "";
     location.hash = `try?${new URLSearchParams({ number: caller.e164 || caller.number || "anonymous", account, cnapName, verification })}`;
   };
   const remarks = [
-    call.verificationFailed && "Failed verification",
+    call.failedVerification && "Failed verification",
     whose(call),
     verdict.action !== "ACTION_RING" && verdictWords(verdict),
   ];

@@ -47,7 +47,7 @@ export function details(contact) {
     ...emails.map(({ label, value }) => [`${label ?? ""} e-mail`.trim(), link(`mailto:${escaped(value)}`, value)]),
     ...websites.map(({ label, value = "" }) => [label || "website", link(/^https?:\/\//i.test(value) && value, value)]),
     ...(contact.chats ?? []).map(({ service, address }) => [service || "chat", address]),
-    ...organizations.map(({ name, units = [], title }) => ["works at", dotted(name, ...units, title)]),
+    ...organizations.map(({ name, units = [], jobTitle }) => ["works at", dotted(name, ...units, jobTitle)]),
     ...addresses.map((it) => [
       `${it.label ?? ""} address`.trim(),
       [it.poBox, it.extended, it.street, [it.postalCode, it.city].join(" ").trim(), it.region, it.country]

@@ -44,7 +44,7 @@ const fields = (hasParts, books) => [
   hasParts && { path: "name.family", label: "Family name", half: true },
   { path: "name.display", label: hasParts ? "Shown as" : "Name", more: hasParts },
   { path: "phones", label: "Numbers", kind: table("number", { value: "Number", label: "Label" }, mendPhone) },
-  { path: "organizations", label: "Company", kind: table("company", { name: "Company", title: "Job title" }) },
+  { path: "organizations", label: "Company", kind: table("company", { name: "Company", jobTitle: "Job title" }) },
   { path: "emails", label: "E-mail", kind: table("e-mail address", { value: "Address", label: "Label" }) },
   books.length > 1 && { path: "book", label: "Book", kind: choice(asOptions(books)) },
   ...[
@@ -81,7 +81,7 @@ const withBlock = (given, was) => ({
 /**
  * @param {Contact} start What is known already.
  * @param {string} account
- * @param {(id?: string) => unknown} [done]
+ * @param {(contact: Contact) => unknown} done
  */
 export async function addContact(start, account, done) {
   const books = await writableBooks(account);
@@ -92,16 +92,21 @@ export async function addContact(start, account, done) {
     async save(/** @type {Contact} */ given) {
       if (!given.name?.display && !given.organizations?.[0]?.name)
         throw new Error("name.display: give a name or a company");
-      const { contact } = await rpc("createContact", { contact: { book: books[0], ...withBlock(given, {}) }, account });
-      toast(`${contact?.title} is in your contacts.`);
-      await done?.(contact?.id);
+      const { contact = {} } = await rpc("createContact", {
+        contact: { book: books[0], ...withBlock(given, {}) },
+        account,
+      });
+      toast(`${contact.title} is in your contacts.`);
+      await done(contact);
     },
   });
 }
 
 /** @param {string} account */
 export async function writableBooks(account) {
-  const books = (await booksOf(account)).filter(mayWrite).map(({ name = "" }) => name);
+  const all = (await booksOf(account)).filter(mayWrite);
+  // A sync can delete what is added to its book.
+  const books = (all.every((it) => it.mirrored) ? all : all.filter((it) => !it.mirrored)).map(({ name = "" }) => name);
   if (!books.length)
     throw new Error(`this token writes only to books that the account ${account} lists, and it lists none`);
   return books;

@@ -16,9 +16,9 @@ import { writableBooks } from "./edit.js";
 const LIMIT = 512 << 20;
 const CHUNK = 1 << 20;
 const MEANINGS = [
-  "name",
-  "given",
-  "family",
+  "display name",
+  "given name",
+  "family name",
   "organization",
   "job title",
   "phone",
@@ -86,9 +86,9 @@ export async function importFiles(files, view) {
 
   /** @param {ImportOptions} given */
   async function save(given) {
-    const map = [...(given.map ?? []), ...[...meanings].map(([column, meaning]) => ({ column, meaning }))];
-    const areaCode = given.region === effective?.region ? effective?.areaCode : undefined;
-    const options = { ...given, map, areaCode };
+    const map = [...(given.parsing?.map ?? []), ...[...meanings].map(([column, meaning]) => ({ column, meaning }))];
+    const areaCode = given.parsing?.region === effective?.region ? effective?.areaCode : undefined;
+    const options = { ...given, parsing: { ...given.parsing, map, areaCode } };
     const dryRun = isPreview || JSON.stringify(options) !== previewed;
     [previewed, isPreview] = ["", false];
     if (dryRun) fill(result);
@@ -128,7 +128,7 @@ export async function importFiles(files, view) {
     asking.dispatchEvent(new Event("submit"));
   }
 
-  const value = { book: books[0], region: effective?.region };
+  const value = { book: books[0], parsing: { region: effective?.region } };
   const asking = form({
     fields: fields(books),
     value,
@@ -159,22 +159,22 @@ const fields = (books) => [
     hint: may("admin") ? "Set-up makes new books." : undefined,
   },
   {
-    path: "region",
+    path: "parsing.region",
     label: "Its numbers are written as in",
     half: true,
     kind: choice([["", "Choose a country"], ...REGIONS]),
   },
   ...[
-    { path: "skipBad", label: "Skip damaged contacts", kind: tick() },
+    { path: "parsing.skipBad", label: "Skip damaged contacts", kind: tick() },
     { path: "replace", label: "Delete the book's contacts that are not in the file", kind: tick() },
     { path: "force", label: "Go ahead anyway if that is a large part of the book", kind: tick() },
     {
-      path: "map",
+      path: "parsing.map",
       label: "Columns",
       kind: table("column", { column: "Header, or number", meaning: "Holds, such as phone" }),
     },
     {
-      path: "dateOrder",
+      path: "parsing.dateOrder",
       label: "Dates",
       half: true,
       kind: choice([
@@ -183,8 +183,13 @@ const fields = (books) => [
         ["DATE_ORDER_MONTH_FIRST", "Month first"],
       ]),
     },
-    { path: "encoding", label: "Character set", half: true, kind: text({ placeholder: "As the file suggests" }) },
-    { path: "sheet", label: "Only this sheet of a workbook" },
+    {
+      path: "parsing.encoding",
+      label: "Character set",
+      half: true,
+      kind: text({ placeholder: "As the file suggests" }),
+    },
+    { path: "parsing.sheet", label: "Only this sheet of a workbook" },
   ].map((field) => ({ ...field, more: true })),
 ];
 

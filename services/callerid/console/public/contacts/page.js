@@ -153,7 +153,10 @@ export function contactsPage(visit) {
     button("Groups", () => manageGroups(view), { kind: "quiet" }),
     button("Recently deleted", () => deletedContacts(view), { kind: "quiet" }),
   );
-  const add = button("New contact", () => addContact({}, account, view.changed), { kind: "primary", icon: "plus" });
+  const add = button("New contact", () => addContact({}, account, ({ id }) => view.changed(id)), {
+    kind: "primary",
+    icon: "plus",
+  });
   const save = button("Export", () => exportContacts(view), { icon: "download" });
   return [heading("h1", "Contacts", may("write") && upload(), save, may("write") && add), tools, split];
 }

@@ -4,7 +4,7 @@ import { outcome } from "../calls/page.js";
 import { rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { form } from "../lib/form.js";
-import { avatar, button, fetched, heading, row, toast } from "../lib/parts.js";
+import { avatar, button, fetched, heading, notice, row, toast } from "../lib/parts.js";
 import { dotted, when } from "../lib/words.js";
 import { details } from "./details.js";
 import { editContact } from "./edit.js";
@@ -87,6 +87,9 @@ function record(contact, { contacts = [], name }, view) {
       button("History", () => contactHistory(contact, view), quiet),
       view.mayWrite(book) && [other && button("Separate", separate, quiet), button("Delete", remove, quiet)],
     ),
+    view.mayWrite(book) &&
+      view.books.some((it) => it.name === book && it.mirrored) &&
+      notice("warn", "A sync fills this book and can undo changes made here. Change the contact at its source."),
     details(contact),
   );
 }
@@ -106,16 +109,16 @@ const similar = ({ lookupKey }, view) =>
 /** @type {(person: Person, view: View) => Element} */
 const notes = ({ contacts = [] }, { account, mayWrite }) =>
   fetched(async (reload) => {
-    const lists = contacts.map(async ({ id: contact, book }) => {
-      const { activities = [] } = await rpc("listActivities", { contact, account });
-      return activities.map((activity) => ({ ...activity, contact, book }));
+    const lists = contacts.map(async ({ id: contactId, book }) => {
+      const { activities = [] } = await rpc("listActivities", { contactId, account });
+      return activities.map((activity) => ({ ...activity, contactId, book }));
     });
     const all = (await Promise.all(lists)).flat().sort((a, b) => Date.parse(b.time ?? "") - Date.parse(a.time ?? ""));
-    const rows = all.map(({ id, text, time, contact, book }) => {
+    const rows = all.map(({ id, text, time, contactId, book }) => {
       const remove = async () => {
-        await rpc("removeActivity", { contact, id, account }).then(reload);
+        await rpc("removeActivity", { contactId, id, account }).then(reload);
         toast("The note is removed.", () =>
-          rpc("addActivity", { contact, account, activity: { id, text, time } }).then(reload),
+          rpc("addActivity", { contactId, account, activity: { id, text, time } }).then(reload),
         );
       };
       return row({
@@ -124,15 +127,15 @@ const notes = ({ contacts = [] }, { account, mayWrite }) =>
         actions: mayWrite(book) && button("Remove this note", remove, { kind: "bare", icon: "close" }),
       });
     });
-    const contact = contacts.find((it) => mayWrite(it.book))?.id;
+    const contactId = contacts.find((it) => mayWrite(it.book))?.id;
     const fields = [{ path: "text", label: "Shown when they call", required: true }];
     const adding =
-      contact &&
+      contactId &&
       form({
         fields,
         value: {},
         submit: "Add note",
-        save: (activity) => rpc("addActivity", { contact, account, activity }).then(reload),
+        save: (activity) => rpc("addActivity", { contactId, account, activity }).then(reload),
       });
     return (
       (adding || rows.length > 0) && [
@@ -149,7 +152,7 @@ const calls = ({ lookupKey }, { account }) =>
     const rows = calls.map((call) =>
       row({
         title: h("span.plain", {}, when(call.startTime)),
-        detail: dotted(call.caller?.number, call.verificationFailed && "failed verification"),
+        detail: dotted(call.caller?.number, call.failedVerification && "failed verification"),
         end: outcome(call),
       }),
     );

@@ -122,19 +122,28 @@ export function dialog(title, content) {
 }
 
 /**
- * A form in a dialog, which closes once it is saved.
+ * A form in a dialog, which closes once it is saved. Escape asks first if anything was entered.
  * @template {object} T
  * @param {string} title
  * @param {Parameters<typeof form<T>>[0]} options
  */
-export const ask = (title, options) =>
-  dialog(title, (close) =>
+export function ask(title, options) {
+  const box = dialog(title, (close) =>
     form({
       ...options,
       beside: button("Cancel", close),
       save: async (value, changed) => [await options.save(value, changed), close()],
     }),
   );
+  /** @param {Event} event */
+  const keep = (event) => {
+    // A file picker sends one too.
+    if (event.target !== box || !event.cancelable) return;
+    event.preventDefault();
+    confirm("Discard your changes?", "They have not been saved.", "Discard", () => box.close());
+  };
+  box.addEventListener("input", () => box.addEventListener("cancel", keep), { once: true });
+}
 
 /**
  * Asks before something that cannot be undone.
@@ -142,6 +151,7 @@ export const ask = (title, options) =>
  * @param {string} consequence
  * @param {string} submit
  * @param {() => unknown} save
+ * @returns {void}
  */
 export const confirm = (question, consequence, submit, save) =>
   ask(question, { fields: [], value: {}, before: h("p", {}, consequence), submit, save, danger: true });

@@ -49,7 +49,8 @@ export function toast(text, undo) {
   const element = h("div.toast", {}, h("span", {}, text));
   if (undo) element.append(button("Undo", async () => [await undo(), element.remove()]));
   const toasts = /** @type {HTMLElement} */ (document.getElementById("toasts"));
-  fill(toasts, [...toasts.children].slice(-2), element);
+  // Only one that can be undone stays beside a newer one.
+  fill(toasts, [...toasts.children].filter((it) => it.querySelector("button")).slice(-1), element);
   setTimeout(() => element.remove(), undo ? 12_000 : 6000);
   return element;
 }

@@ -50,10 +50,15 @@ export function verdictWords({ action, reason, rule }) {
 const ADVICE = [
   [/`callerid account set [^`]*`/g, "Set-up, Accounts"],
   [/; `callerid \w+ list`.*|, as in --map.*| with --book, or run .*/g, ""],
+  [/--map says otherwise/g, "change that under “Columns”"],
+  [/--map \S+=phone takes (it|them)/g, "choose “Phone” under “Columns” to take $1"],
   [/--map( \S+=\w+)?/g, "“Columns”"],
+  [/--date-order says which/g, "say which under “Dates”"],
+  [/ with --region or --area-code/g, " with that country chosen"],
+  [/--encoding sets another/g, "set another under “Character set”"],
   [/--skip-bad/g, "“Skip damaged contacts”"],
   [/--encoding/g, "“Character set”"],
-  [/--region/g, "a region"],
+  [/--region/g, "a country"],
   [/(give|run it with) --force/g, "choose “Go ahead anyway”"],
 ];
 

@@ -36,9 +36,10 @@ export const collection = (kind) =>
         fields: [isNew && { path: "name", label: "Name", required: true }, ...(await kind.fields(item, isNew))],
         value: item,
         submit: "Save",
+        blame: (error) => (error instanceof Error && error.message.startsWith(`${kind.noun}:`) ? "name" : undefined),
         async save(given, changed) {
           if (isNew && items.some(({ name }) => name?.toLowerCase() === given.name?.toLowerCase()))
-            throw new Error("name: is taken");
+            throw new Error(`name: there is a ${kind.noun} of this name already`);
           if (changed) await kind.save({ name: item.name, ...given }, isNew ? undefined : changed).then(reload);
         },
       });

@@ -25,11 +25,9 @@ export const connect = () =>
       RECIPES.find((it) => isOpen(it.door))?.label ?? "",
       { change: show },
     );
-    const account = select(
-      [["", "The one that owns the called number"], ...asOptions(access.accounts)],
-      access.chosen,
-      { change: show },
-    );
+    const account = select([["", "The one that owns the called number"], ...asOptions(access.accounts)], "", {
+      change: show,
+    });
     const host = h("input", { value: location.hostname, input: show });
     const steps = h("div.stack");
     /** The token that was made here for each system and account. @type {Map<string, string>} */
@@ -74,7 +72,7 @@ export const connect = () =>
         LOOPBACK.test(listening(door).host) &&
           notice(
             "",
-            `Only a PBX on this machine can connect. For others, make a token and start the server with --${name} 0.0.0.0:${listening(door).port}.`,
+            `Only a PBX on this machine can connect. For others, ${access.token.name ? "" : "make a token and "}start the server with --${name} 0.0.0.0:${listening(door).port}.`,
           ),
         key === "SECRET" &&
           scope &&

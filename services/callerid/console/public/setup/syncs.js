@@ -85,17 +85,17 @@ export const syncs = () =>
       ...folded([
         { path: "addressBook", label: "CardDAV address book", half: true },
         {
-          path: "region",
+          path: "parsing.region",
           label: "Its numbers are written as in",
           half: true,
           kind: choice([["", "As the default account"], ...REGIONS]),
         },
         {
-          path: "map",
+          path: "parsing.map",
           label: "Columns",
           kind: table("column", { column: "Header, or number", meaning: "Holds, such as phone" }),
         },
-        { path: "skipBad", label: "Skip damaged contacts", kind: tick() },
+        { path: "parsing.skipBad", label: "Skip damaged contacts", kind: tick() },
         ...(isNew
           ? [{ path: "force", label: "Go ahead anyway if its book has contacts, which it may delete", kind: tick() }]
           : []),

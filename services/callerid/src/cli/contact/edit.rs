@@ -67,10 +67,9 @@ struct Names {
     org: Option<String>,
     /// The job title
     #[arg(long)]
-    title: Option<String>,
+    job_title: Option<String>,
     /// Make it a company and not a human
     #[arg(long, value_name = "on|off", value_parser = switch)]
-    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "on")]
     company: Option<bool>,
 }
 
@@ -111,15 +110,12 @@ struct Details {
 struct Calls {
     /// Make it a favourite, which rings through do not disturb
     #[arg(long, value_name = "on|off", value_parser = switch)]
-    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "on")]
     star: Option<bool>,
     /// Send its calls straight to voicemail
     #[arg(long, value_name = "on|off", value_parser = switch)]
-    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "on")]
     send_to_voicemail: Option<bool>,
     /// Make it an in-case-of-emergency contact, which rings through do not disturb
     #[arg(long, value_name = "on|off", value_parser = switch)]
-    #[arg(num_args = 0..=1, require_equals = true, default_missing_value = "on")]
     ice: Option<bool>,
     /// What phones should play, in their own terms
     #[arg(long)]
@@ -181,7 +177,7 @@ impl Names {
         let organizations = &mut contact.organizations;
         organizations.resize_with(organizations.len().max(1), Default::default);
         set(&mut organizations[0].name, self.org);
-        set(&mut organizations[0].title, self.title);
+        set(&mut organizations[0].job_title, self.job_title);
         organizations.retain(|it| *it != v1::Organization::default());
     }
 }
@@ -220,7 +216,7 @@ impl Details {
         for (name, target) in self.link {
             let (who, field) = target.rsplit_once('#').unwrap_or((&target, ""));
             let contact = if who.is_empty() { None } else { Some(which::id(who, "", client).await?) };
-            put(name, None, contact.map(|contact| v1::Link { contact, field: field.into() }));
+            put(name, None, contact.map(|contact_id| v1::Link { contact_id, field: field.into() }));
         }
         Ok(())
     }

@@ -23,7 +23,7 @@ pub(in crate::cli) fn fields(contact: &v1::Contact) -> Table {
     fields.field("said as", spaced(&[&name.phonetic_given, &name.phonetic_middle, &name.phonetic_family]));
     fields.field("nickname", &name.nickname);
     for it in &contact.organizations {
-        fields.field("organization", listed([&it.name].into_iter().chain(&it.units).chain([&it.title])));
+        fields.field("organization", listed([&it.name].into_iter().chain(&it.units).chain([&it.job_title])));
     }
     for (kind, lines) in [("number", &contact.phones), ("SIP", &contact.sip_addresses)] {
         lines.iter().for_each(|it| fields.field(kind, labelled(&it.value, &it.label, it.primary)));
@@ -146,5 +146,5 @@ fn custom_value(field: &v1::CustomField) -> String {
         Some(custom_field::Value::Binary(bytes)) => format!("{} bytes", bytes.len()),
         None => String::new(),
     };
-    field.link.as_ref().map_or(value.clone(), |link| format!("{value} (linked to {})", link.contact))
+    field.link.as_ref().map_or(value.clone(), |link| format!("{value} (linked to {})", link.contact_id))
 }

@@ -30,7 +30,10 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
     let [url, web] = ["grpc", "http"]
         .map(|wanted| doors.iter().find(|(door, _)| *door == wanted).map_or("", |(_, url)| url));
     let parts = [
-        Part::Options(v1::ImportOptions { region: "US".into(), ..Default::default() }),
+        Part::Options(v1::ImportOptions {
+            parsing: Some(v1::Parsing { region: "US".into(), ..Default::default() }),
+            ..Default::default()
+        }),
         Part::FileName("demo.vcf".into()),
         Part::Data(CONTACTS.into()),
         Part::Commit(v1::ImportCommit {}),
@@ -45,7 +48,7 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
             ..Default::default()
         };
         let request =
-            v1::AddActivityRequest { contact: contact.id, activity: Some(note), ..Default::default() };
+            v1::AddActivityRequest { contact_id: contact.id, activity: Some(note), ..Default::default() };
         client.activities().add_activity(request).await?;
     }
 

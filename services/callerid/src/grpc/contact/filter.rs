@@ -40,9 +40,13 @@ fn selector(view: &View, filter: v1::Filter, depth: usize, terms: &mut usize) ->
         Some(Condition::All(list)) => return Ok(Selector::All(each(list)?)),
         Some(Condition::Any(list)) => return Ok(Selector::Any(each(list)?)),
         Some(Condition::Book(name)) => Facet::Book(view.book(&name)?),
-        Some(Condition::Group(name)) => Facet::Group(name),
+        Some(Condition::Group(name)) => {
+            Invalid::if_longer("filter", &name, limits::TEXT_BYTES)?;
+            Facet::Group(name)
+        }
         Some(Condition::CustomField(field)) => {
             Invalid::if_longer("filter", &field.name, limits::TEXT_BYTES)?;
+            Invalid::if_longer("filter", field.text.as_deref().unwrap_or_default(), limits::LONG_BYTES)?;
             Facet::Field(field.name, field.text)
         }
         Some(Condition::Flag(flag)) => match flag.try_into() {

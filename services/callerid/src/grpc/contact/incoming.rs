@@ -103,7 +103,7 @@ fn origin(given: v1::Origin) -> Result<Origin, Invalid> {
 fn custom_field(given: v1::CustomField) -> model::CustomField {
     let value = match (given.link, given.value) {
         (Some(link), _) => {
-            CustomValue::Link(model::Link { contact: link.contact, field: present(link.field) })
+            CustomValue::Link(model::Link { contact: link.contact_id, field: present(link.field) })
         }
         (None, Some(custom_field::Value::Binary(bytes))) => CustomValue::Binary(bytes),
         (None, Some(custom_field::Value::Text(text))) => CustomValue::Text(text),

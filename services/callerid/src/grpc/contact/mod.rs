@@ -94,7 +94,7 @@ macro_rules! alike {
         }
 
         fn organization(organization: $from::Organization) -> $to::Organization {
-            super::twin!(organization => $to::Organization { name, units, title })
+            super::twin!(organization => $to::Organization { name, units, job_title })
         }
 
         fn date(date: $from::Date) -> $to::Date {

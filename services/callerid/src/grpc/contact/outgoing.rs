@@ -137,8 +137,10 @@ fn phone(phone: model::Phone) -> v1::Phone {
 }
 
 fn custom_field(field: model::CustomField) -> v1::CustomField {
-    let link =
-        field.link().cloned().map(|it| v1::Link { contact: it.contact, field: it.field.unwrap_or_default() });
+    let link = field
+        .link()
+        .cloned()
+        .map(|it| v1::Link { contact_id: it.contact, field: it.field.unwrap_or_default() });
     v1::CustomField { name: field.name, value: field_value(field.value), link }
 }
 

@@ -1,5 +1,7 @@
 //! The FastAGI door, for Asterisk. Asterisk waits for ever, so every way out of here closes the connection.
 
+mod session;
+
 use std::io;
 use std::sync::Arc;
 use std::time::Duration;
@@ -8,21 +10,19 @@ use callerid_model::Scope;
 use callerid_model::text::word;
 use callerid_number::Withheld;
 use callerid_telecom::Request;
-use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader, Take};
 
+use self::session::{Environment, Session};
 use crate::access::{Credentials, Origin};
 use crate::net::{Stream, within};
 use crate::pbx::{self, Query, Style};
 use crate::refusal::Refusal;
 use crate::server::Core;
 
-/// All that Asterisk may send on one connection.
-const SESSION_BYTES: u64 = 32 << 10;
 /// How long one connection may last.
 const SESSION_LIMIT: Duration = Duration::from_secs(3);
 
 pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io::Result<()> {
-    let mut session = Session(BufReader::new(stream.take(SESSION_BYTES)));
+    let mut session = Session::new(stream);
     let work = async {
         let commands =
             commands(&session.environment().await?, origin, &core).await.unwrap_or_else(|refusal| {
@@ -70,59 +70,4 @@ async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Res
         .into_iter()
         .filter_map(|(name, value)| Some(format!("SET VARIABLE {name} \"{}\"", value?)))
         .collect())
-}
-
-/// What Asterisk says of the call.
-struct Environment(Vec<(String, String)>);
-
-impl Environment {
-    /// Values are not escaped, so a line break in the caller's name could forge a line. The script's true line comes
-    /// before the name, and every other true line that could be forged to any effect comes after it.
-    fn get(&self, wanted: &str) -> &str {
-        let mut values = self.0.iter().filter(|(name, _)| name == wanted).map(|(_, value)| value.as_str());
-        let is_early =
-            matches!(wanted, "agi_network_script" | "agi_uniqueid" | "agi_callerid" | "agi_calleridname");
-        let value = if is_early { values.next() } else { values.next_back() };
-        value.filter(|value| *value != "unknown").unwrap_or_default()
-    }
-}
-
-struct Session(BufReader<Take<Stream>>);
-
-impl Session {
-    async fn environment(&mut self) -> io::Result<Environment> {
-        let mut variables = Vec::new();
-        loop {
-            match self.line().await?.as_str() {
-                // Asterisk waits after the true end, so an empty line with more behind it was part of a name.
-                "" if !self.0.buffer().trim_ascii_start().starts_with(b"agi_") => {
-                    return Ok(Environment(variables));
-                }
-                line => variables
-                    .extend(line.split_once(':').map(|(name, value)| (name.into(), value.trim().into()))),
-            }
-        }
-    }
-
-    /// Sends a command and reads its reply, past any `HANGUP` and any usage text.
-    async fn run(&mut self, command: String) -> io::Result<()> {
-        self.0.get_mut().get_mut().write_all((command + "\n").as_bytes()).await?;
-        loop {
-            match self.line().await?.get(..4) {
-                Some("200 " | "510 " | "520 ") => return Ok(()),
-                // The channel is dead.
-                Some("511 ") => return Err(io::ErrorKind::ConnectionAborted.into()),
-                _ => {}
-            }
-        }
-    }
-
-    async fn line(&mut self) -> io::Result<String> {
-        let mut line = Vec::new();
-        self.0.read_until(b'\n', &mut line).await?;
-        if line.pop() != Some(b'\n') {
-            return Err(io::ErrorKind::UnexpectedEof.into());
-        }
-        Ok(pbx::text(&line).trim_end_matches('\r').into())
-    }
 }

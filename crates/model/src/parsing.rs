@@ -6,7 +6,7 @@ use crate::record::record;
 
 record! {
     /// What someone has said about how to read a file. What is unset is worked out.
-    pub struct Reading {
+    pub struct Parsing {
         /// Its format.
         pub format: Option<Format>,
         /// The label of its charset.

@@ -1,7 +1,7 @@
 //! How a file is to be read, as imports and syncs both say it.
 
 use callerid_api::v1;
-use callerid_model::{DateOrder, Format, Invalid, Origin, Reading};
+use callerid_model::{DateOrder, Format, Invalid, Origin, Parsing, limits};
 use callerid_number::Dialling;
 
 use super::enums::Wire;
@@ -19,12 +19,16 @@ const FORMATS: [(Format, v1::Format); 9] = [
     (Format::Libcontacts, v1::Format::Libcontacts),
 ];
 
-pub(super) fn model(given: &v1::ImportOptions) -> Result<(Origin, Reading), Invalid> {
+pub(super) fn model(given: &v1::Parsing) -> Result<(Origin, Parsing), Invalid> {
+    Invalid::if_longer("sheet", &given.sheet, limits::TEXT_BYTES)?;
+    for text in given.map.iter().flat_map(|it| [&it.column, &it.meaning]) {
+        Invalid::if_longer("map", text, limits::TEXT_BYTES)?;
+    }
     let format = FORMATS.into_iter().find(|(_, wire)| *wire as i32 == given.format).map(|(format, _)| format);
     if format.is_none() && given.format != 0 {
         return Err(Invalid::new("format", "is not one that this server reads"));
     }
-    let reading = Reading {
+    let parsing = Parsing {
         format,
         encoding: given.encoding.clone(),
         delimiter: parsed("delimiter", &given.delimiter)?,
@@ -34,22 +38,21 @@ pub(super) fn model(given: &v1::ImportOptions) -> Result<(Origin, Reading), Inva
         skip_bad: given.skip_bad,
     };
     let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code.clone()));
-    Ok((Origin::new(&Dialling { region, area_code, ..Dialling::default() }), reading))
+    Ok((Origin::new(&Dialling { region, area_code, ..Dialling::default() }), parsing))
 }
 
-pub(super) fn message(origin: &Origin, reading: Reading) -> v1::ImportOptions {
-    let format = FORMATS.into_iter().find(|(format, _)| Some(*format) == reading.format);
+pub(super) fn message(origin: &Origin, parsing: Parsing) -> v1::Parsing {
+    let format = FORMATS.into_iter().find(|(format, _)| Some(*format) == parsing.format);
     let meaning = |(column, meaning)| v1::ColumnMeaning { column, meaning, file: String::new() };
-    v1::ImportOptions {
+    v1::Parsing {
         region: origin.dialling().region.map(|it| it.to_string()).unwrap_or_default(),
         area_code: origin.dialling().area_code.clone().unwrap_or_default(),
         format: format.map_or(0, |(_, wire)| wire.into()),
-        encoding: reading.encoding,
-        delimiter: reading.delimiter.map(Into::into).unwrap_or_default(),
-        date_order: reading.dates.map_or(0, Wire::to_wire),
-        map: reading.map.into_iter().map(meaning).collect(),
-        sheet: reading.sheet.unwrap_or_default(),
-        skip_bad: reading.skip_bad,
-        ..Default::default()
+        encoding: parsing.encoding,
+        delimiter: parsing.delimiter.map(Into::into).unwrap_or_default(),
+        date_order: parsing.dates.map_or(0, Wire::to_wire),
+        map: parsing.map.into_iter().map(meaning).collect(),
+        sheet: parsing.sheet.unwrap_or_default(),
+        skip_bad: parsing.skip_bad,
     }
 }

@@ -1,0 +1,20 @@
+//! Any file is read or refused, and what is read can be written as a vCard that reads again.
+
+#![no_main]
+
+use std::io::Cursor;
+
+use callerid_formats::vcard::{self, Version};
+use callerid_formats::{Entry, Options, read, rule_list};
+use callerid_model::Rule;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    _ = rule_list::read(bytes, &Rule::default());
+    let (options, mut entries) = (Options { skip_bad: true, ..Options::default() }, Vec::<Entry>::new());
+    _ = read(&mut Cursor::new(bytes), "file", &options, &mut entries);
+    for Entry { contact, .. } in entries.iter().take(3) {
+        let (card, mut again) = (vcard::write(contact, None, Version::Three), Vec::<Entry>::new());
+        let report = read(&mut Cursor::new(&card), "file", &Options::default(), &mut again);
+        assert!(report.is_ok() && again.len() <= 1, "{card:?}: {:?}", report.err());
+    }
+});

@@ -1,0 +1,10 @@
+//! The parts of the service's `pbx` module that need no server.
+
+#[path = "../../services/callerid/src/pbx/line.rs"]
+mod line;
+#[path = "../../services/callerid/src/pbx/query.rs"]
+mod query;
+
+#[allow(unused_imports, reason = "each target uses some")]
+pub(crate) use self::line::Style;
+pub(crate) use self::query::{Query, text};
