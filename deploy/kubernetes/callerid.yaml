@@ -39,7 +39,7 @@ spec:
               valueFrom:
                 secretKeyRef: { name: callerid, key: db }
             - { name: CALLERID_ALLOW_HOST, value: "callerid,callerid.default.svc,callerid.default.svc.cluster.local" }
-            - { name: CALLERID_DRAIN, value: "10" }
+            - { name: CALLERID_DRAIN, value: 10s }
             - { name: CALLERID_LOG_FORMAT, value: json }
           ports:
             - { name: grpc, containerPort: 50051 }

@@ -12,6 +12,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let mut session = session::Session::new(tokio::io::join(bytes, tokio::io::sink()));
         let Ok(environment) = session.environment().await else { return };
         let query = pbx::Query::new(environment.get("agi_network_script"));
+        _ = query.spells(&["account", "call_id"]);
         for name in [&query.name(), &query.get("account"), environment.get("agi_calleridname")] {
             let line = pbx::Style::of(&query).unwrap_or_default().line(name);
             assert!(!line.contains(['"', '\\', '%', '`']) && !line.contains(char::is_control), "{line:?}");

@@ -95,7 +95,7 @@ def local(binary, tmp_path):
 @pytest.fixture
 def caller(local):
     """Looks a number up there, however slow the machine is."""
-    return lambda number: json.loads(local("lookup", number, "--deadline=30000", "--json"))["caller"]
+    return lambda number: json.loads(local("lookup", number, "--deadline=30s", "--json"))["caller"]
 
 
 @pytest.fixture

@@ -51,6 +51,13 @@ def test_the_package_holds_a_program_that_takes_its_settings_and_a_tight_unit(bi
     settings.write_text(re.sub(r"^# (?!db )([a-z-]+ = )", r"\1", settings.read_text(), flags=re.MULTILINE))
     assert "default" in command(program, tmp_path / "callerid.db", "--config", settings, "book", "list")
 
+    pages = list(tmp_path.glob("usr/share/doc/callerid/**/*.md"))
+    links = [
+        page.parent / link for page in pages for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())
+    ]
+    assert links
+    assert [link for link in links if not link.exists()] == []
+
     unit = tmp_path / "lib/systemd/system/callerid.service"
     unit.write_text(unit.read_text().replace("/usr/bin/callerid", str(program)))
     verified = subprocess.run(

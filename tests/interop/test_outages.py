@@ -39,13 +39,13 @@ def test_a_node_is_killed_and_the_other_carries_on_with_its_calls(cluster, node,
 
 def test_a_rolling_restart_loses_no_call(cluster, node, load, eventually):
     database = cluster.new_database()
-    nodes = [node(database, "--drain=1"), node(database, "--drain=1")]
+    nodes = [node(database, "--drain=1s"), node(database, "--drain=1s")]
     nodes[0].add("Ada", ADA)
     for turn in range(2):
         lasting = load(nodes[1 - turn], door="calls")
         nodes[turn].rpc("report-call", callId=f"last{turn}", request={"number": ADA})
         assert nodes[turn].stop() == 0
-        nodes[turn] = node(database, "--drain=1")
+        nodes[turn] = node(database, "--drain=1s")
         nodes[turn].rpc("update-call", callId=f"last{turn}", answered={})
         assert nodes[turn].name(ADA) == "Ada"
         lasting.end()

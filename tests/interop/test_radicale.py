@@ -327,5 +327,5 @@ def test_a_first_run_pairs_the_people_that_both_sides_have_and_leaves_groups_alo
     (tmp_path / "pixel.gif").write_bytes(base64.b64decode(PIXEL))
     local("contact", "set", "Four", f"--photo={tmp_path / 'pixel.gif'}")
     assert "1 added" in local("sync", "run", "dav")
-    assert "busy" in local("lookup", number(1), "--deadline=30000")
+    assert "busy" in local("lookup", number(1), "--deadline=30s")
     assert PIXEL in radicale.text().replace("\r\n ", "") and "Family" in radicale.names()

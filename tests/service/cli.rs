@@ -12,9 +12,9 @@ fn import_then_lookup() {
     for line in ["1 added", "Created the book \"phone\", which every account can read", "adopts GB"] {
         assert!(first.contains(line), "{first}");
     }
-    assert_eq!(home.json("import phone.vcf --book phone"), json!({"book": "phone", "unchanged": 1}));
+    assert_eq!(home.json("import phone.vcf --book phone"), json!({"books": ["phone"], "unchanged": 1}));
 
-    let shown = home.run("lookup +442079460001 --explain --deadline 30000");
+    let shown = home.run("lookup +442079460001 --explain --deadline 30s");
     assert!(shown.starts_with("Amy Lee\n  number   020 7946 0001\n  label    mobile\n"), "{shown}");
     assert!(shown.contains("\"Amy Lee\" in book \"phone\" has reading 1, exactly"), "{shown}");
     assert_eq!(home.json("lookup -2")["caller"]["title"], "Private number");
@@ -23,7 +23,7 @@ fn import_then_lookup() {
 #[test]
 fn with_no_region_an_import_says_how_to_set_one() {
     let home = Home::new();
-    let name = |number| home.json(&format!("lookup {number} --deadline 30000"))["caller"]["name"].clone();
+    let name = |number| home.json(&format!("lookup {number} --deadline 30s"))["caller"]["name"].clone();
     assert!(
         home.run_on("import -", card("Amy", &["TEL:020 7946 0001"])).contains("account set default --region")
     );
@@ -42,8 +42,8 @@ fn a_guessed_charset_is_said_and_can_be_overruled() {
             .unwrap()
             .contains("read as windows-1252")
     );
-    assert_eq!(home.json("import old.vcf --encoding macintosh"), json!({"book": "default", "updated": 1}));
-    assert_eq!(home.json("lookup 201 --deadline 30000")["caller"]["name"], "J¸rgen");
+    assert_eq!(home.json("import old.vcf --encoding macintosh"), json!({"books": ["default"], "updated": 1}));
+    assert_eq!(home.json("lookup 201 --deadline 30s")["caller"]["name"], "J¸rgen");
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_book_stays_private_and_full_until_told_otherwise() {
         home.json("book set mine")["book"],
         json!({"name": "mine", "private": true, "contactCount": 1})
     );
-    assert!(home.run("book set mine --shared").contains("every account"));
+    assert!(home.run("book set mine --private off").contains("every account"));
     home.refused("book remove mine", 1, "--force");
     assert!(home.run("book remove mine --force").contains("1 contact"));
     assert_eq!(home.json("book list"), json!({"books": [{"name": "default"}]}));
@@ -113,6 +113,11 @@ fn failures_name_their_cause() {
         ("import notes.txt --area-code 30", 1, "give --region too"),
         ("--db notes.txt lookup 1", 1, "notes.txt: this is not a callerid database"),
         ("serve --grpc 0.0.0.0:0", 1, "admit your PBX with --allow-from"),
+        ("lookup 1 --deadline 400", 2, "with its unit"),
+        ("serve --drain 11m", 2, "expected 0s to 600s"),
+        ("account set default --keep-calls 36h", 2, "whole days"),
+        ("contact add Robin --name Other", 2, "cannot be used with"),
+        ("--db '' book list", 2, "is empty"),
         ("lookup", 2, "<NUMBER>"),
         ("--db a.db --server 127.0.0.1:1 lookup 1", 2, "not both"),
         ("--db a.db serve --demo", 2, "its own database"),
@@ -156,4 +161,41 @@ fn completions_and_man_pages_cover_the_commands() {
         std::fs::read_to_string(home.path("pages/callerid-account-set.1")).unwrap().contains("outside line")
     );
     assert!(!home.path("test.db").exists());
+}
+
+#[test]
+fn the_advice_for_a_private_book_keeps_the_accounts_other_books() {
+    let home = Home::new();
+    home.run("book set ann --private");
+    home.run("account set ann --book ann --sip-domain a.example");
+    let said = home.run_on("import - --book crm --private", card("Clinic", &["TEL:201"]));
+    let advice = said.split('`').find_map(|it| it.strip_prefix("callerid account set ACCOUNT")).unwrap();
+    for _ in 0..2 {
+        let account = home.json(&format!("account set ann {advice}"))["account"].take();
+        assert_eq!(account, json!({"name": "ann", "books": ["ann", "crm"], "sipDomains": ["a.example"]}));
+    }
+    home.refused("search Clinic --book crm", 1, "the account \"default\" reads no book \"crm\"");
+}
+
+#[test]
+fn an_empty_value_clears_a_setting_of_any_kind() {
+    let home = Home::new();
+    for (set, noun, flags) in [
+        ("account set ann", "account", "--keep-calls 90d --ringing-limit 2 --language de --drops-plus on"),
+        (
+            "directory set crm --url http://127.0.0.1:1/{number}",
+            "directory",
+            "--timeout 2s --hit-lifetime 0 --miss-lifetime 5m --grace 1h --priority 3 --daily-cap 9",
+        ),
+        (
+            "sync set crm --file crm.csv",
+            "sync",
+            "--interval 6h --format csv --date-order day-first --map 2=name",
+        ),
+    ] {
+        let usual = home.json(set)[noun].take();
+        assert_ne!(home.json(&format!("{set} {flags}"))[noun], usual);
+        let empty: String = flags.split(' ').step_by(2).map(|flag| format!(" {flag} ''")).collect();
+        assert_eq!(home.json(&format!("{set}{empty}"))[noun], usual);
+    }
 }

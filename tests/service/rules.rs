@@ -3,7 +3,7 @@
 use crate::harness::Home;
 
 fn action(home: &Home, call: &str) -> String {
-    home.json(&format!("lookup {call} --deadline 30000"))["verdict"]["action"]
+    home.json(&format!("lookup {call} --deadline 30s"))["verdict"]["action"]
         .as_str()
         .unwrap()
         .replace("ACTION_", "")
@@ -22,7 +22,7 @@ fn a_rule_is_known_by_its_account_and_meaning() {
         [action(&home, "02079460001"), action(&home, "02079460001 -a night")],
         ["DECLINE", "VOICEMAIL"]
     );
-    for (flags, count) in [("", 2), ("--review", 1), ("-a default", 1), ("-a night", 2)] {
+    for (flags, count) in [("", 2), ("--due", 1), ("-a default", 1), ("-a night", 2)] {
         assert_eq!(
             home.json(&format!("rule list {flags}"))["rules"].as_array().unwrap().len(),
             count,

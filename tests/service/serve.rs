@@ -20,7 +20,7 @@ fn the_demo_shows_calls_and_leaves_nothing_behind() {
     for title in ["Ada Quill", "(415) 555-0188", "ACME TOOLS", "Private number", "Emergency number"] {
         assert!(shown.contains(title), "{shown}");
     }
-    assert!(home.run(&format!("--server {url} lookup 201 --deadline 30000")).starts_with("Ada Quill"));
+    assert!(home.run(&format!("--server {url} lookup 201 --deadline 30s")).starts_with("Ada Quill"));
     demo.terminate();
     let files: Vec<_> = home.path("").read_dir().unwrap().map(|file| file.unwrap().file_name()).collect();
     assert_eq!(files, ["log"]);
@@ -32,7 +32,7 @@ fn an_acknowledged_import_survives_a_kill() {
     let (server, remote) = serve(&home);
     home.run_on(&format!("{remote} import -"), card("Ada", &["TEL:201"]));
     drop(server);
-    assert!(home.run("lookup 201 --deadline 30000").starts_with("Ada"));
+    assert!(home.run("lookup 201 --deadline 30s").starts_with("Ada"));
 }
 
 #[test]

@@ -24,7 +24,7 @@ pub struct Error {
 pub enum Cause {
     #[error("the file is empty; export the contacts again")]
     Empty,
-    #[error("this is {0}, which cannot be read; save the contacts as vCard, CSV or xlsx")]
+    #[error("this is {0}, so it cannot be read; save the contacts as vCard, CSV or xlsx")]
     Unsupported(&'static str),
     #[error(
         "a spreadsheet has shortened the phone number to {0}; format the column as text, enter the number and save again"

@@ -16,6 +16,8 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 pub enum Error {
     #[error("there is no {kind} {}{}", excerpt(.name), hint(kind))]
     NotFound { kind: &'static str, name: String },
+    #[error("the account {} reads no book {}{}", excerpt(.account), excerpt(.name), hint("book"))]
+    Unread { account: String, name: String },
     #[error(transparent)]
     Invalid(#[from] Invalid),
     #[error("the contact is at version {found} and not {given}; get it again, and make the change to that")]

@@ -15,5 +15,6 @@ mod phonebook;
 mod refusal;
 pub mod server;
 mod sip;
+mod span;
 mod sync;
 mod web;

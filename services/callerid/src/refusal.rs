@@ -51,6 +51,7 @@ impl From<Error> for Refusal {
             Error::NotFound { kind, .. } => {
                 return Refusal::new(Code::NotFound, &format!("{}_NOT_FOUND", kind.to_uppercase()), error);
             }
+            Error::Unread { .. } => (Code::NotFound, "BOOK_NOT_FOUND"),
             Error::Stale { .. } => (Code::Aborted, "STALE_VERSION"),
             Error::SourceIdTaken => (Code::AlreadyExists, "SOURCE_ID_TAKEN"),
             Error::CursorExpired => (Code::FailedPrecondition, "CURSOR_EXPIRED"),

@@ -25,10 +25,10 @@ pub(crate) struct Args {
     #[command(flatten)]
     shape: Shape,
     /// How long to measure
-    #[arg(long, value_name = "TIME", default_value = "10s", value_parser = length)]
+    #[arg(long, value_name = "SPAN", default_value = "10s", value_parser = length)]
     duration: Duration,
     /// How long to run before that. A wrong answer or an error then ends the run
-    #[arg(long, value_name = "TIME", default_value = "1s", value_parser = span)]
+    #[arg(long, value_name = "SPAN", default_value = "1s", value_parser = span)]
     warm_up: Duration,
     /// Call with the numbers in a file, and generate nothing. After a tab, a line can have the name to expect
     #[arg(long, value_name = "FILE", conflicts_with_all = ["book", "mix", "writes"])]

@@ -35,13 +35,13 @@ const CARDS_PER_MESSAGE: u64 = 500;
 #[command(next_help_heading = "The server")]
 pub(crate) struct Args {
     /// Its gRPC door
-    #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:50051")]
+    #[arg(long, env = "CALLERID_SERVER", value_name = "URL", default_value = "http://127.0.0.1:50051")]
     pub(crate) server: String,
     /// A token for it. Putting a generated book there takes the admin scope
     #[arg(long, env = "CALLERID_TOKEN", hide_env_values = true)]
     pub(crate) token: Option<String>,
     /// A certificate to trust, in PEM
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, env = "CALLERID_CA", value_name = "FILE")]
     pub(crate) ca: Option<PathBuf>,
 }
 

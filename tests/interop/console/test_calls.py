@@ -126,5 +126,5 @@ def test_a_ringing_call_is_a_notification_once_that_is_asked_for(server, visit, 
 
 
 def test_the_demo_has_calls(node, visit):
-    page = visit(node(None, "--demo", "--demo-pause=1"))
+    page = visit(node(None, "--demo", "--demo-pause=1s"))
     expect(page.get_by_role("article").filter(has_text="Ada Quill").first).to_contain_text("spring catalogue")

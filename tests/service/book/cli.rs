@@ -1,5 +1,7 @@
 //! The commands over the address book.
 
+use serde_json::json;
+
 use crate::harness::{Home, each};
 
 #[test]
@@ -18,7 +20,7 @@ fn a_contact_is_kept_from_the_command_line() {
     home.refused("contact set Desk --notes n --if-version 7", 1, "at version 1");
 
     home.run("activity add 'Ada Quill' 'Wants a quote'");
-    assert!(home.run("lookup 2025550143 --deadline 30000").contains("Wants a quote"));
+    assert!(home.run("lookup 2025550143 --deadline 30s").contains("Wants a quote"));
     assert!(home.run("account set default --speed-dial '2=Ada Quill'").contains("Ada Quill, 202 555 0143"));
     assert_eq!(each(&home.json("search 232 --group staff")["persons"], "name"), ["Ada Quill"]);
 
@@ -46,4 +48,29 @@ fn namesakes_are_never_guessed_between() {
     let cursor = home.run("changes").split_whitespace().last().unwrap().to_owned();
     home.run(&format!("contact merge {keys}"));
     assert!(home.run(&format!("changes --cursor {cursor}")).contains("deleted"));
+}
+
+#[test]
+fn a_block_changes_only_in_what_is_given() {
+    let home = Home::new();
+    let set = |flags| home.json(&format!("contact set Rob {flags}"))["contact"]["block"].take();
+    let (until, later) = ("2999-01-01T00:00:00Z", "2999-02-01T00:00:00Z");
+    set(format!("--tel 201 --block busy --block-until {until}"));
+    assert_eq!(set("--block decline".into()), json!({"action": "ACTION_DECLINE", "expireTime": until}));
+    assert_eq!(set(format!("--block-until {later}"))["expireTime"], later);
+    assert_eq!(set("--block-until ''".into()), json!({"action": "ACTION_DECLINE"}));
+
+    set("--block-until 2001-01-01".into());
+    assert_eq!(set("--block busy".into()), json!({"action": "ACTION_BUSY"}));
+    assert!(set("--block ''".into()).is_null());
+    home.refused("contact set Rob --block-until 3d", 1, "not blocked");
+}
+
+#[test]
+fn a_deleted_contact_is_not_hidden_behind_a_new_one() {
+    let home = Home::new();
+    home.run("contact add Ada --tel 201");
+    home.run("contact remove Ada");
+    home.refused("contact set Ada --ice", 1, "contact restore");
+    assert!(home.run("contact restore Ada").contains("201"));
 }

@@ -21,7 +21,7 @@ async fn an_earlier_version_names_no_caller_until_it_is_restored() {
 
     server.rpc("RestoreContact", json!({"id": id})).await;
     assert_eq!(server.title("202").await, "Ada Quill");
-    server.rpc("RestoreContact", json!({"id": id, "version": 1})).await;
+    server.rpc("RestoreContact", json!({"id": id, "toVersion": 1})).await;
     assert_eq!([server.title("201").await, server.title("202").await], ["Ada", "202"]);
 }
 
@@ -37,7 +37,7 @@ async fn only_the_last_versions_are_kept() {
         each(&server.rpc("ListContactVersions", json!({"id": id})).await["contacts"], "notes").len(),
         20
     );
-    server.refuses("RestoreContact", json!({"id": id, "version": 1}), "version").await;
+    server.refuses("RestoreContact", json!({"id": id, "toVersion": 1}), "version").await;
     server.refuses("GetPhoto", first["photo"].clone(), "there is no photo").await;
 }
 

@@ -61,7 +61,10 @@ async fn no_rpc_tells_it_of_another_account() {
 #[tokio::test]
 async fn it_implies_its_account_at_every_door() {
     let (server, secret, _) = tenants().await;
-    assert_eq!(server.fetch(&format!("/name?key={secret}&called=302&number=201")).await.body, "Own Friend");
+    assert_eq!(
+        server.fetch(&format!("/name?key={secret}&called_number=302&number=201")).await.body,
+        "Own Friend"
+    );
     assert!(
         server.agi(&format!("?key={secret}"), "agi_callerid: 201\nagi_dnid: 302").await[1]
             .contains("Own Friend")

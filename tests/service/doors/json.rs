@@ -26,7 +26,12 @@ async fn any_rpc_takes_a_body_and_a_safe_one_a_query() {
         200
     );
 
-    assert_eq!(server.fetch("/v1/remove-calls?all=true").await.status, 405);
+    for (path, status, reason) in
+        [("/v1/remove-calls?all=true", 405, "WRONG_VERB"), ("/v1/list-persons?order=x", 400, "INVALID_FIELD")]
+    {
+        let reply = server.fetch(path).await;
+        assert_eq!((reply.status, &reply.json()["error"]["reason"]), (status, &json!(reason)));
+    }
     for (body, status, reason) in
         [(r#"{"account": "x"}"#, 404, "ACCOUNT_NOT_FOUND"), (r#"{"nmber": 1}"#, 400, "INVALID_JSON")]
     {

@@ -11,7 +11,7 @@ async fn is_closed(mut stream: tokio::net::TcpStream) -> bool {
 
 #[tokio::test]
 async fn every_door_closes_an_idle_connection_but_not_a_watch() {
-    let server = Server::flagged(Home::new(), "--idle-timeout 1").await;
+    let server = Server::flagged(Home::new(), "--idle-timeout 1s").await;
     let mut watch = server.open("", "WatchCalls", serde_json::json!({})).await.unwrap();
     watch.message().await.unwrap();
     let silent = DOORS.map(async |door| is_closed(server.connect(door, "").await).await);
@@ -22,7 +22,7 @@ async fn every_door_closes_an_idle_connection_but_not_a_watch() {
 
 #[tokio::test]
 async fn every_door_drops_an_endless_message() {
-    let server = Server::flagged(Home::new(), "--idle-timeout 3600").await;
+    let server = Server::flagged(Home::new(), "--idle-timeout 3600s").await;
     for (door, opening) in
         DOORS.into_iter().zip([&b"PRI"[..], b"GET /name?", b"agi_", b"INVITE ", b"\x30\x84\x7F\0\0\0"])
     {
@@ -35,7 +35,7 @@ async fn every_door_drops_an_endless_message() {
 
 #[tokio::test]
 async fn a_full_door_closes_at_once_and_recovers() {
-    let server = Server::flagged(Home::new(), "--max-connections 1 --idle-timeout 3600").await;
+    let server = Server::flagged(Home::new(), "--max-connections 1 --idle-timeout 3600s").await;
     let holder = server.connect("sip", "").await;
     assert!(is_closed(server.connect("sip", "").await).await);
     drop(holder);

@@ -12,8 +12,10 @@ async fn a_hit_gives_the_title_and_a_miss_the_trunks_name() {
         ("number=%2B12025550143&name=X", "Ada Käfer"),
         ("number=+12025550143", "Ada Käfer"),
         ("number=12025550143&ascii=1&max=7", "Ada Kaf"),
-        ("number=2025550143&verstat=TN-Validation-Failed", "Suspected spoof: Ada Käfer"),
-        ("presentation=prohib_passed_screen&number=2025550143&name=SECRET", "Private number"),
+        ("number=2025550143&verification=TN-Validation-Failed", "Suspected spoof: Ada Käfer"),
+        ("number_presentation=prohib_passed_screen&number=2025550143&name=SECRET", "Private number"),
+        ("number=2025550143&number_presentation=PRESENTATION_ALLOWED&mac=1&_=2", "Ada Käfer"),
+        ("number=2025550143&number_presentation=PRESENTATION_PAYPHONE", "Payphone"),
         ("number=", "Unknown"),
         ("number=2025550100", ""),
         ("number=2025550100&name=WIRELESS%20CALLER", "WIRELESS CALLER"),
@@ -38,12 +40,28 @@ async fn a_hit_gives_the_title_and_a_miss_the_trunks_name() {
 }
 
 #[tokio::test]
+async fn a_slip_in_a_parameter_is_refused_with_the_right_one() {
+    let server = with_ada().await;
+    for (path, right) in [
+        ("/name?number=2025550143&acount=ann", "account"),
+        ("/name?number=2025550143&presentation=restricted", "number_presentation"),
+        ("/ring?number=2025550143&calledNumber=302", "called_number"),
+        ("/v3/phone/2025550143?Account=ann", "account"),
+        ("/phonebook/yealink?gruop=Choir", "group"),
+    ] {
+        let reply = server.fetch(path).await;
+        assert_eq!((reply.status, reply.body.as_str()), (400, ""), "{path}");
+        assert!(reply.header("x-callerid-error").ends_with(&format!("did you mean {right:?}?")), "{path}");
+    }
+}
+
+#[tokio::test]
 async fn ring_reports_the_call_once_and_tells_its_verdict() {
     let server = with_ada().await;
     server.rpc("AddRule", json!({"rule": {"pattern": "hidden", "action": "ACTION_BUSY"}})).await;
     for (id, number, action) in [(1, ADA, ""), (1, ADA, ""), (1, "private", "busy")] {
         assert_eq!(
-            server.fetch(&format!("/ring?id={id}&number={number}")).await.header("x-callerid-action"),
+            server.fetch(&format!("/ring?call_id={id}&number={number}")).await.header("x-callerid-action"),
             action
         );
     }
@@ -107,9 +125,9 @@ async fn each_vendor_gets_its_phonebook_and_cisco_in_pages() {
     };
     server.import(&Vec::from_iter((0..40).map(clerk))).await;
     warm(&server, "", ADA).await;
-    let first = server.http("GET /phonebook/cisco?search=cle", &["Host: localhost"], "").await.body;
-    assert!(first.contains("<URL>http://localhost/phonebook/cisco?page=2&amp;search=cle</URL>"));
-    let second = server.fetch("/phonebook/cisco?page=2&search=cle").await.body;
+    let first = server.http("GET /phonebook/cisco?query=cle", &["Host: localhost"], "").await.body;
+    assert!(first.contains("<URL>http://localhost/phonebook/cisco?page=2&amp;query=cle</URL>"));
+    let second = server.fetch("/phonebook/cisco?page=2&query=cle").await.body;
     assert_eq!([&first, &second].map(|page| page.matches("<Telephone>").count()), [32, 8]);
     assert!(!second.contains("page=3"));
 }

@@ -140,7 +140,7 @@ fn json_lines_brings_back_books_links_joins_activities_and_history() {
         ("group show Empty", "harp"),
         ("contact show Secret", "030 23125010 (linked"),
         ("contact history Desk", "+ notes changed"),
-        ("lookup +493023125010 --deadline 30000", "Painted"),
+        ("lookup +493023125010 --deadline 30s", "Painted"),
         ("person show Desk", "Reception"),
     ] {
         assert!(copy.run(line).contains(text), "{line}");

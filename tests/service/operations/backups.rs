@@ -23,11 +23,11 @@ const VIEWS: [&str; 18] = [
     "token list",
     "sync list",
     "calls",
-    "lookup 2025550143 --deadline 30000",
-    "lookup 2025550144 --deadline 30000",
-    "lookup 2025550145 --deadline 30000 --account shop",
-    "lookup 19005550100 --deadline 30000",
-    "lookup sip:ben@example.com --deadline 30000",
+    "lookup 2025550143 --deadline 30s",
+    "lookup 2025550144 --deadline 30s",
+    "lookup 2025550145 --deadline 30s --account shop",
+    "lookup 19005550100 --deadline 30s",
+    "lookup sip:ben@example.com --deadline 30s",
 ];
 
 async fn fill(home: &Home) {
@@ -42,7 +42,7 @@ async fn fill(home: &Home) {
     home.write("staff.vcf", card("Stan Staff", &["TEL:301"]));
     for line in [
         "import ada.vcf --region US",
-        "account set default --keep-calls 36500",
+        "account set default --keep-calls 36500d",
         "contact set Ada --add --tel 201 --group Choir --star",
         "group set Choir --ringtone bells",
         "activity add Ada 'Asked for a quote'",
@@ -62,9 +62,9 @@ async fn fill(home: &Home) {
             "directory set crm --url {}/{{number}} --daily-cap 100 --timeout 30s --hit-lifetime 365d",
             crm.url
         ),
-        "call report 2025550143 --id one --deadline 30000",
+        "call report 2025550143 --id one --deadline 30s",
         "call end one",
-        "call report 2025550100 --id two --deadline 30000",
+        "call report 2025550100 --id two --deadline 30s",
         "call end two",
     ] {
         home.run(line);
@@ -198,6 +198,6 @@ fn slips_are_refused_and_cost_nothing() {
     home.0.tamper("DELETE FROM number_keys");
     home.refused("check", 1, "check --repair");
     assert!(home.run("check --repair").contains("made again"));
-    assert!(home.run("lookup 201 --deadline 30000").starts_with("Ada"));
+    assert!(home.run("lookup 201 --deadline 30s").starts_with("Ada"));
     assert_eq!(fs::read_to_string(home.path("notes.txt")).unwrap(), "mine");
 }

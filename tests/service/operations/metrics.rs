@@ -52,7 +52,7 @@ async fn a_tenants_token_does_not_see_them() {
 
 #[tokio::test]
 async fn a_server_that_drains_is_not_ready_and_still_answers() {
-    let server = Server::flagged(Home::new(), "--drain 600").await;
+    let server = Server::flagged(Home::new(), "--drain 600s").await;
     assert_eq!(server.fetch("/readyz").await.status, 200);
     server.stop.cancel();
     eventually(async || server.fetch("/readyz").await.status == 503).await;

@@ -56,8 +56,7 @@ async fn a_miss_takes_back_a_name_even_where_misses_are_not_kept() {
 async fn hits_misses_rests_and_caps_survive_the_process() {
     let (home, crm) = (Home::new(), Provider::start(ok("Ada Quill")).await);
     home.run(&format!("directory set crm --url {}/{{digits}} --daily-cap 1000 --timeout 30s", crm.url));
-    let title =
-        |number: &str| home.json(&format!("lookup {number} --deadline 30000"))["caller"]["name"].take();
+    let title = |number: &str| home.json(&format!("lookup {number} --deadline 30s"))["caller"]["name"].take();
     assert_eq!(title(STRANGER), "Ada Quill");
     crm.says(ok(""));
     assert!(title(&number(0)).is_null());

@@ -74,8 +74,7 @@ async fn a_city_and_state_is_a_location() {
 #[tokio::test]
 async fn json_gives_a_whole_card_and_its_nulls_are_misses() {
     let server = Server::start().await;
-    let paths =
-        "--name-path 'hits.*.first hits[*].last' --organization-path hits.*.firm --label-path hits.0.kind";
+    let paths = "--name-path 'hits.*.first hits[*].last' --org-path hits.*.firm --label-path hits.0.kind";
     let crm = server.directory("crm", ok(""), paths).await;
     let cases = [
         (

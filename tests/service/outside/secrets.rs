@@ -38,7 +38,7 @@ async fn no_secret_and_no_number_shows_in_a_reply_an_explanation_or_a_log() {
     for echo in echoes {
         crm.says(echo);
         run(&format!("directory test crm {STRANGER} --json"));
-        run(&format!("lookup {STRANGER} --explain --deadline 30000"));
+        run(&format!("lookup {STRANGER} --explain --deadline 30s"));
         run("directory list --json");
         run("directory show crm");
     }

@@ -167,5 +167,5 @@ fn a_block_outlasts_a_run_that_lacks_its_contact() {
     run(4);
     home.run("contact set Cal --block busy");
     assert!(run(3).contains("1 deleted") && run(4).contains("1 added"));
-    assert_eq!(home.json("lookup 203 --deadline 30000")["verdict"]["action"], "ACTION_BUSY");
+    assert_eq!(home.json("lookup 203 --deadline 30s")["verdict"]["action"], "ACTION_BUSY");
 }

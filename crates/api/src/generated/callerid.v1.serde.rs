@@ -12465,7 +12465,7 @@ impl serde::Serialize for ImportSummary {
     {
         use serde::ser::SerializeStruct;
         let mut len = 0;
-        if !self.book.is_empty() {
+        if !self.books.is_empty() {
             len += 1;
         }
         if self.added != 0 {
@@ -12511,8 +12511,8 @@ impl serde::Serialize for ImportSummary {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportSummary", len)?;
-        if !self.book.is_empty() {
-            struct_ser.serialize_field("book", &self.book)?;
+        if !self.books.is_empty() {
+            struct_ser.serialize_field("books", &self.books)?;
         }
         if self.added != 0 {
             struct_ser.serialize_field("added", &self.added)?;
@@ -12566,7 +12566,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
         D: serde::Deserializer<'de>,
     {
         const FIELDS: &[&str] = &[
-            "book",
+            "books",
             "added",
             "updated",
             "unchanged",
@@ -12587,7 +12587,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
-            Book,
+            Books,
             Added,
             Updated,
             Unchanged,
@@ -12623,7 +12623,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                         E: serde::de::Error,
                     {
                         match value {
-                            "book" => Ok(GeneratedField::Book),
+                            "books" => Ok(GeneratedField::Books),
                             "added" => Ok(GeneratedField::Added),
                             "updated" => Ok(GeneratedField::Updated),
                             "unchanged" => Ok(GeneratedField::Unchanged),
@@ -12657,7 +12657,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 where
                     V: serde::de::MapAccess<'de>,
             {
-                let mut book__ = None;
+                let mut books__ = None;
                 let mut added__ = None;
                 let mut updated__ = None;
                 let mut unchanged__ = None;
@@ -12674,11 +12674,11 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 let mut deletions__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
-                        GeneratedField::Book => {
-                            if book__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("book"));
+                        GeneratedField::Books => {
+                            if books__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("books"));
                             }
-                            book__ = Some(map_.next_value()?);
+                            books__ = Some(map_.next_value()?);
                         }
                         GeneratedField::Added => {
                             if added__.is_some() {
@@ -12781,7 +12781,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                     }
                 }
                 Ok(ImportSummary {
-                    book: book__.unwrap_or_default(),
+                    books: books__.unwrap_or_default(),
                     added: added__.unwrap_or_default(),
                     updated: updated__.unwrap_or_default(),
                     unchanged: unchanged__.unwrap_or_default(),
@@ -22673,7 +22673,7 @@ impl serde::Serialize for RestoreContactRequest {
         if !self.account.is_empty() {
             len += 1;
         }
-        if self.version != 0 {
+        if self.to_version != 0 {
             len += 1;
         }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.RestoreContactRequest", len)?;
@@ -22683,8 +22683,8 @@ impl serde::Serialize for RestoreContactRequest {
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
         }
-        if self.version != 0 {
-            struct_ser.serialize_field("version", &self.version)?;
+        if self.to_version != 0 {
+            struct_ser.serialize_field("toVersion", &self.to_version)?;
         }
         struct_ser.end()
     }
@@ -22698,14 +22698,15 @@ impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
         const FIELDS: &[&str] = &[
             "id",
             "account",
-            "version",
+            "to_version",
+            "toVersion",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Id,
             Account,
-            Version,
+            ToVersion,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -22729,7 +22730,7 @@ impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
                         match value {
                             "id" => Ok(GeneratedField::Id),
                             "account" => Ok(GeneratedField::Account),
-                            "version" => Ok(GeneratedField::Version),
+                            "toVersion" | "to_version" => Ok(GeneratedField::ToVersion),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -22751,7 +22752,7 @@ impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
             {
                 let mut id__ = None;
                 let mut account__ = None;
-                let mut version__ = None;
+                let mut to_version__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Id => {
@@ -22766,11 +22767,11 @@ impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
                             }
                             account__ = Some(map_.next_value()?);
                         }
-                        GeneratedField::Version => {
-                            if version__.is_some() {
-                                return Err(serde::de::Error::duplicate_field("version"));
+                        GeneratedField::ToVersion => {
+                            if to_version__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("toVersion"));
                             }
-                            version__ = 
+                            to_version__ = 
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
@@ -22779,7 +22780,7 @@ impl<'de> serde::Deserialize<'de> for RestoreContactRequest {
                 Ok(RestoreContactRequest {
                     id: id__.unwrap_or_default(),
                     account: account__.unwrap_or_default(),
-                    version: version__.unwrap_or_default(),
+                    to_version: to_version__.unwrap_or_default(),
                 })
             }
         }

@@ -88,7 +88,7 @@ impl Transaction<'_> {
             Some(_) => "is not among the contact's earlier ones; `callerid contact history` lists them",
             None => "the contact has no earlier one",
         };
-        let wanted = wanted.ok_or_else(|| callerid_model::Invalid::new("version", problem))?;
+        let wanted = wanted.ok_or_else(|| callerid_model::Invalid::new("to_version", problem))?;
         let (mut contact, home) =
             (self.with_living_links(wanted.book, wanted.contact.clone())?, self.origin(None)?);
         contact.lines_mut().for_each(|line| line.origin = line.origin.completed_by(&home));

@@ -39,6 +39,7 @@ pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io
 async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Result<Vec<String>, Refusal> {
     let query = Query::new(environment.get("agi_network_script").split_once('?').unwrap_or_default().1);
     let access = core.guard.admit(Credentials::new(origin, &query.get("key")), Scope::Ring)?;
+    query.spells(&["account"])?;
     let (account, style) = (query.get("account"), Style::of(&query)?);
     let dialled =
         ["agi_dnid", "agi_extension"].map(|name| environment.get(name)).into_iter().find(|it| !it.is_empty());

@@ -7,8 +7,9 @@ use super::client::pages;
 use super::contact::which;
 use super::output::Table;
 use super::settings::{listed, same, take};
-use super::values::{pair, switch};
+use super::values::{Clearable, clearable, pair, switch};
 use super::{Client, Output};
+use crate::span;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -32,29 +33,32 @@ pub(super) enum Command {
 #[derive(clap::Args)]
 #[command(
     after_help = "Dialling settings, language and --keep-calls that are unset come from the account \"default\". An empty value unsets one, as in \
-    --area-code ''. A flag that can be repeated replaces the whole list."
+    --area-code ''. A flag that can be repeated replaces the whole list, unless you give --add."
 )]
 pub(super) struct Set {
     /// The account; "default" takes every call that names no other
     name: String,
+    /// Add to its books, numbers and domains, in place of replacing them
+    #[arg(long)]
+    add: bool,
     /// What people call the line
     #[arg(long)]
     label: Option<String>,
     /// Whether it takes calls; if not, they get the verdict "unreachable"
-    #[arg(long, value_name = "on|off", value_parser = switch_or_unset)]
-    enabled: Option<Switch>,
+    #[arg(long, value_name = "on|off", value_parser = clearable(switch))]
+    enabled: Option<Clearable<bool>>,
     /// Do not disturb: silence all but starred and in-case-of-emergency contacts and repeat callers
-    #[arg(long = "dnd", value_name = "on|off", value_parser = switch_or_unset)]
-    do_not_disturb: Option<Switch>,
+    #[arg(long = "dnd", value_name = "on|off", value_parser = clearable(switch))]
+    do_not_disturb: Option<Clearable<bool>>,
     /// A number or SIP address under which the line is called; repeat for more
     #[arg(long = "own-number", value_name = "NUMBER")]
     own_numbers: Option<Vec<String>>,
     /// The most calls that can ring at a time; more get the verdict "busy"
-    #[arg(long, value_name = "COUNT", value_parser = number_or_unset)]
-    ringing_limit: Option<u32>,
-    /// For how many days the log keeps its calls [default: 365]
-    #[arg(long = "keep-calls", value_name = "DAYS", value_parser = days_or_unset)]
-    keep_calls_days: Option<u32>,
+    #[arg(long, value_name = "COUNT", value_parser = clearable(str::parse::<u32>))]
+    ringing_limit: Option<Clearable<u32>>,
+    /// How long the log keeps its calls [default: 365d]
+    #[arg(long = "keep-calls", value_name = "SPAN", value_parser = clearable(days))]
+    keep_calls_days: Option<Clearable<u32>>,
     /// The region whose numbers are national on this line, such as US or DE
     #[arg(long, short)]
     region: Option<String>,
@@ -68,11 +72,11 @@ pub(super) struct Set {
     #[arg(long, value_name = "TAG")]
     language: Option<String>,
     /// The most digits of an internal extension, from 4 to 8
-    #[arg(long, value_name = "COUNT", value_parser = number_or_unset)]
-    extension_digits: Option<u32>,
+    #[arg(long, value_name = "COUNT", value_parser = clearable(str::parse::<u32>))]
+    extension_digits: Option<Clearable<u32>>,
     /// Whether the trunk sends every caller in international form without the +
-    #[arg(long, value_name = "on|off", value_parser = switch_or_unset)]
-    drops_plus: Option<Switch>,
+    #[arg(long, value_name = "on|off", value_parser = clearable(switch))]
+    drops_plus: Option<Clearable<bool>>,
     /// A book to read before the shared ones, and the way to read a private one; repeat for more
     #[arg(long = "book", short, value_name = "BOOK")]
     books: Option<Vec<String>>,
@@ -93,13 +97,6 @@ pub(super) struct Set {
     speed_dials: Vec<v1::SpeedDial>,
 }
 
-/// On, off or unset.
-type Switch = Option<bool>;
-
-fn switch_or_unset(text: &str) -> Result<Switch, &'static str> {
-    (!text.is_empty()).then(|| switch(text)).transpose()
-}
-
 fn speed_dial(text: &str) -> Result<v1::SpeedDial, &'static str> {
     let (slot, target) = pair(text)?;
     let (contact, number) = target.split_once('#').unwrap_or((&target, ""));
@@ -107,13 +104,11 @@ fn speed_dial(text: &str) -> Result<v1::SpeedDial, &'static str> {
     Ok(v1::SpeedDial { slot, contact_id: contact.into(), number: number.into(), name: String::new() })
 }
 
-fn number_or_unset(text: &str) -> Result<u32, std::num::ParseIntError> {
-    if text.is_empty() { Ok(0) } else { text.parse() }
-}
-
 /// The API takes 0 as unset, which someone who wants to keep nothing must not get by surprise.
-fn days_or_unset(text: &str) -> Result<u32, &'static str> {
-    number_or_unset(text).ok().filter(|days| *days > 0 || text.is_empty()).ok_or("expected 1 or more days")
+fn days(text: &str) -> Result<u32, &'static str> {
+    let seconds = span::read(text)?.as_secs();
+    let days = u32::try_from(seconds / 86_400).ok().filter(|days| *days > 0 && seconds % 86_400 == 0);
+    days.ok_or("expected 1 or more whole days, such as 90d")
 }
 
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
@@ -160,13 +155,32 @@ impl Set {
             paths.push("speed_dials".to_owned());
         }
         take! { self => account, paths;
-            region, area_code, outside_prefix, language, extension_digits, drops_plus => same;
-            label, enabled, ringing_limit, keep_calls_days => same;
-            do_not_disturb => Option::unwrap_or_default;
+            region, area_code, outside_prefix, language, drops_plus, label, enabled => same;
+            extension_digits, ringing_limit, keep_calls_days, do_not_disturb => Option::unwrap_or_default;
             own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => listed;
+        }
+        if self.add {
+            let mut old = saved(&account.name, client).await?;
+            for (list, old) in lists(&mut account).into_iter().zip(lists(&mut old)) {
+                list.retain(|entry| !old.contains(entry));
+                list.splice(..0, old.drain(..));
+            }
         }
         Ok(v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) })
     }
+}
+
+/// An account's own settings, which are empty if it is new.
+async fn saved(name: &str, client: &Client) -> Result<v1::Account> {
+    match client.accounts().get_account(v1::GetAccountRequest { name: name.into() }).await {
+        Err(status) if status.code() == tonic::Code::NotFound => Ok(v1::Account::default()),
+        reply => Ok(reply?.into_inner().account.unwrap_or_default()),
+    }
+}
+
+fn lists(account: &mut v1::Account) -> [&mut Vec<String>; 5] {
+    let v1::Account { own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains, .. } = account;
+    [own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains]
 }
 
 /// The account's speed dials, with these in place of any on their keys.
@@ -175,10 +189,7 @@ async fn with_speed_dials(
     given: Vec<v1::SpeedDial>,
     client: &Client,
 ) -> Result<Vec<v1::SpeedDial>> {
-    let mut dials = match client.accounts().get_account(v1::GetAccountRequest { name: name.into() }).await {
-        Err(status) if status.code() == tonic::Code::NotFound => Vec::new(),
-        reply => reply?.into_inner().account.unwrap_or_default().speed_dials,
-    };
+    let mut dials = saved(name, client).await?.speed_dials;
     for dial in given {
         dials.retain(|old| old.slot != dial.slot);
         if !dial.contact_id.is_empty() {
@@ -190,7 +201,7 @@ async fn with_speed_dials(
 
 fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
     let number = |number: u32| if number == 0 { String::new() } else { number.to_string() };
-    let switch = |switch: Switch| switch.map_or("", |on| if on { "on" } else { "off" }).to_owned();
+    let switch = |switch: Option<bool>| switch.map_or("", |on| if on { "on" } else { "off" }).to_owned();
     vec![
         ("label", account.label.clone()),
         ("enabled", switch(account.enabled.filter(|enabled| !enabled))),

@@ -5,6 +5,7 @@ use callerid_api::v1;
 
 use super::client::pages;
 use super::output::{Table, counted};
+use super::values::switch;
 use super::{Client, Output};
 
 #[derive(clap::Subcommand)]
@@ -14,11 +15,8 @@ pub(super) enum Command {
         /// The book
         name: String,
         /// Let only the accounts that list the book read it
-        #[arg(long)]
-        private: bool,
-        /// Let every account read it, as a new book does
-        #[arg(long, conflicts_with = "private")]
-        shared: bool,
+        #[arg(long, value_name = "on|off", value_parser = switch)]
+        private: Option<bool>,
     },
     /// List the books
     List,
@@ -40,9 +38,9 @@ pub(super) enum Command {
 
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
-        Command::Set { name, private, shared } => {
-            let book = Some(v1::Book { name, private, ..Default::default() });
-            let update_mask = shared.then(|| ["private"].into_iter().collect());
+        Command::Set { name, private } => {
+            let book = Some(v1::Book { name, private: private.unwrap_or_default(), ..Default::default() });
+            let update_mask = private.map(|_| ["private"].into_iter().collect());
             let reply = client.books().set_book(v1::SetBookRequest { book, update_mask }).await?.into_inner();
             let verb = if reply.created { "Created" } else { "Saved" };
             output.show(&reply, |reply| format!("{verb} the book {}", describe(&reply.book)))

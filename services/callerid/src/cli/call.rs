@@ -9,6 +9,7 @@ use callerid_api::v1::update_call_request::News;
 use super::lookup::CallArgs;
 use super::values::choice;
 use super::{Client, Output, card};
+use crate::span;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -20,9 +21,9 @@ pub(super) enum Command {
         /// Your own id for the call; reporting it again gives the same call [default: made up]
         #[arg(long)]
         id: Option<String>,
-        /// How long it may ring without news before it expires [default: 180]
-        #[arg(long, value_name = "SECONDS")]
-        ring_timeout: Option<u64>,
+        /// How long it may ring without news before it expires [default: 3m]
+        #[arg(long, value_name = "SPAN", value_parser = span::read)]
+        ring_timeout: Option<Duration>,
         #[command(flatten)]
         call: CallArgs,
     },
@@ -78,7 +79,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             let request = v1::ReportCallRequest {
                 call_id: id.unwrap_or_default(),
                 request: Some(call.request(number)),
-                ring_timeout: ring_timeout.map(|seconds| Duration::from_secs(seconds).into()),
+                ring_timeout: ring_timeout.map(Into::into),
             };
             let reply = client.calls().report_call(request).await?;
             return output.show(reply.get_ref(), |reply| describe(&reply.call) + &card::steps(&reply.steps));

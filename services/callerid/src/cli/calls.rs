@@ -14,6 +14,12 @@ pub(super) struct Args {
     command: Option<Command>,
     #[command(flatten)]
     filter: Filter,
+    #[command(flatten)]
+    limit: Limit,
+}
+
+#[derive(clap::Args)]
+struct Limit {
     /// List at most this many; 0 lists all
     #[arg(long, short = 'n', value_name = "COUNT", default_value_t = 100)]
     limit: usize,
@@ -21,6 +27,8 @@ pub(super) struct Args {
 
 #[derive(clap::Subcommand)]
 enum Command {
+    /// List the calls, as `calls` alone does
+    List(Limit),
     /// Count the calls; with --unseen, the missed ones that are new
     Count,
     /// Write the calls as CSV, to standard output
@@ -82,9 +90,9 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         None => String::new(),
     };
     let filter = v1::CallFilter { account, types, number, lookup_key, since, until, unseen, ids: Vec::new() };
-    match args.command {
-        None => {
-            let (calls, next_page_token) = pages(args.limit, async |page_size, page_token| {
+    match args.command.unwrap_or(Command::List(args.limit)) {
+        Command::List(Limit { limit }) => {
+            let (calls, next_page_token) = pages(limit, async |page_size, page_token| {
                 let request = v1::ListCallsRequest { filter: Some(filter.clone()), page_size, page_token };
                 let page = client.call_log().list_calls(request).await?.into_inner();
                 Ok((page.calls, page.next_page_token))
@@ -97,23 +105,23 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
                 _ => table(reply),
             })
         }
-        Some(Command::Count) => {
+        Command::Count => {
             let reply = client.call_log().count_calls(v1::CountCallsRequest { filter: Some(filter) }).await?;
             output.show(reply.get_ref(), |reply| reply.count)
         }
-        Some(Command::Export) => {
+        Command::Export => {
             let chunks =
                 client.exports().export_calls(v1::ExportCallsRequest { filter: Some(filter) }).await?;
             super::export::write(chunks.into_inner(), |it| it.data).await
         }
-        Some(Command::Seen { ids }) => {
+        Command::Seen { ids } => {
             let request = v1::MarkCallsSeenRequest { filter: Some(v1::CallFilter { ids, ..filter }) };
             let reply = client.call_log().mark_calls_seen(request).await?;
             output.show(reply.get_ref(), |reply| {
                 format!("Marked {} as seen.", counted(reply.count, "missed call"))
             })
         }
-        Some(Command::Remove { ids, all }) => {
+        Command::Remove { ids, all } => {
             let request = v1::RemoveCallsRequest { filter: Some(v1::CallFilter { ids, ..filter }), all };
             let reply = client.call_log().remove_calls(request).await?;
             output.show(reply.get_ref(), |reply| format!("Erased {}.", counted(reply.count, "call")))

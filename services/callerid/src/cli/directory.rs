@@ -1,13 +1,16 @@
 //! `callerid directory`.
 
+use std::time::Duration;
+
 use anyhow::{Result, ensure};
 use callerid_api::{v1, well_known};
 
 use super::client::pages;
 use super::output::{Table, length, local, reach, word};
-use super::settings::{listed, same, take};
-use super::values::{self, choice, switch};
+use super::settings::{listed, same, take, timed};
+use super::values::{Clearable, choice_or_unset, clearable, switch};
 use super::{Client, Output, remote};
+use crate::span;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -48,13 +51,13 @@ pub(super) struct Set {
     #[arg(long, value_name = "TEMPLATE")]
     url: Option<String>,
     /// Set it up for a provider, as a paid directory for +1 numbers
-    #[arg(long, ignore_case = true, value_parser = choice::<v1::Preset>())]
+    #[arg(long, ignore_case = true, value_parser = choice_or_unset::<v1::Preset>())]
     preset: Option<i32>,
     /// Where a JSON reply has the name, such as data.0.name, or an LDAP attribute; several are joined
     #[arg(long, value_name = "PATH")]
     name_path: Option<String>,
     /// The same for the organisation
-    #[arg(long, value_name = "PATH", alias = "org-path")]
+    #[arg(long = "org-path", value_name = "PATH")]
     organization_path: Option<String>,
     /// The same for the number's label
     #[arg(long, value_name = "PATH")]
@@ -93,23 +96,24 @@ pub(super) struct Set {
 
     /// Of the directories that know a caller, the highest names it [default: 0]
     #[arg(long, help_heading = "Its answers", value_name = "NUMBER", allow_negative_numbers = true)]
-    priority: Option<i32>,
+    #[arg(value_parser = clearable(str::parse::<i32>))]
+    priority: Option<Clearable<i32>>,
     /// Whether callers that it knows are no strangers to screening
     #[arg(long, help_heading = "Its answers", value_name = "on|off")]
     #[arg(value_parser = switch)]
     trusted: Option<bool>,
     /// How long a request may run on behind the call [default: 5s]
-    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
-    timeout: Option<well_known::Duration>,
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = clearable(span::read))]
+    timeout: Option<Clearable<Duration>>,
     /// How long a name is remembered; with 0 none is stored [default: 1d]
-    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
-    hit_lifetime: Option<well_known::Duration>,
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = clearable(span::read))]
+    hit_lifetime: Option<Clearable<Duration>>,
     /// How long a miss is remembered [default: 1h]
-    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
-    miss_lifetime: Option<well_known::Duration>,
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = clearable(span::read))]
+    miss_lifetime: Option<Clearable<Duration>>,
     /// How long past its lifetime a name is still shown while it is refreshed [default: 1d]
-    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = values::length)]
-    grace: Option<well_known::Duration>,
+    #[arg(long, help_heading = "Its answers", value_name = "SPAN", value_parser = clearable(span::read))]
+    grace: Option<Clearable<Duration>>,
     #[command(flatten)]
     remote: remote::Args,
 }
@@ -169,9 +173,11 @@ impl Set {
         let mut directory = v1::Directory { name: self.name, remote, ..Default::default() };
         take! { self => directory, paths;
             preset, name_path, organization_path, label_path, photo_path, filter, region => same;
-            extensions, paid, daily_cap, priority, trusted => same;
+            extensions, paid, daily_cap, trusted => same;
+            priority => Option::unwrap_or_default;
             accounts, prefixes => listed;
-            enabled, timeout, hit_lifetime, miss_lifetime, grace => Some;
+            enabled => Some;
+            timeout, hit_lifetime, miss_lifetime, grace => timed;
         }
         Ok(v1::SetDirectoryRequest {
             directory: Some(directory),

@@ -18,7 +18,7 @@ pub(super) enum Command {
         #[arg(long)]
         ringtone: Option<String>,
         /// Give it another name
-        #[arg(long, value_name = "NAME")]
+        #[arg(long = "name", value_name = "NAME")]
         rename: Option<String>,
     },
     /// List the groups; `contact list --group` lists one's contacts

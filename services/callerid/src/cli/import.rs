@@ -154,7 +154,7 @@ fn warn(summary: &v1::ImportSummary) {
 
 fn describe(summary: &v1::ImportSummary, is_dry: bool) -> String {
     let v1::ImportSummary {
-        book, added, updated, unchanged, duplicates, deleted, skipped_count, notes, ..
+        books, added, updated, unchanged, duplicates, deleted, skipped_count, notes, ..
     } = summary;
     let mut counts = format!("{added} added, {updated} updated, {unchanged} unchanged");
     counts.extend((*duplicates > 0).then(|| format!(", {}", counted(*duplicates, "duplicate"))));
@@ -165,8 +165,9 @@ fn describe(summary: &v1::ImportSummary, is_dry: bool) -> String {
             .map(|(count, what)| format!(", {count} {what}")),
     );
     let outcome = format!(
-        "{} into {book:?}: {counts}.\n{}",
+        "{} into {}: {counts}.\n{}",
         counted(added + updated + unchanged + duplicates, "contact"),
+        Vec::from_iter(books.iter().map(|book| format!("{book:?}"))).join(", "),
         notes.join("\n")
     );
     if !is_dry {

@@ -6,6 +6,7 @@ use anyhow::Result;
 use callerid_api::v1;
 
 use super::{Client, Output, batch, card};
+use crate::span;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -43,9 +44,9 @@ pub(super) struct CallArgs {
     /// Treat it as a call whose STIR/SHAKEN verification failed
     #[arg(long)]
     failed_verification: bool,
-    /// How long the answer may take [default: 400]
-    #[arg(long, value_name = "MILLISECONDS")]
-    deadline: Option<u64>,
+    /// How long the answer may take [default: 400ms]
+    #[arg(long, value_name = "SPAN", value_parser = span::read)]
+    deadline: Option<Duration>,
     /// Show the readings tried and what each stage decided
     #[arg(long)]
     explain: bool,
@@ -61,7 +62,7 @@ impl CallArgs {
             cnap_name: self.cnap.unwrap_or_default(),
             direction: if self.outgoing { v1::Direction::Outgoing.into() } else { 0 },
             verification: if self.failed_verification { v1::Verification::Failed.into() } else { 0 },
-            deadline: self.deadline.map(|millis| Duration::from_millis(millis).into()),
+            deadline: self.deadline.map(Into::into),
             explain: self.explain,
             ..Default::default()
         }

@@ -41,7 +41,6 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -73,7 +72,7 @@ struct Cli {
         value_name = "PATH|URL",
         help_heading = "Global options"
     )]
-    #[arg(hide_env_values = true, value_parser = OsStringValueParser::new().try_map(not_empty))]
+    #[arg(hide_env_values = true)]
     db: Option<OsString>,
     /// Use a running server in place of a database, such as http://127.0.0.1:50051
     #[arg(long, global = true, env = "CALLERID_SERVER", value_name = "URL", help_heading = "Global options")]
@@ -90,7 +89,7 @@ struct Cli {
     /// A PEM certificate to trust for an https:// server, in place of the system's
     #[arg(long, global = true, env = "CALLERID_CA", value_name = "FILE", help_heading = "Global options")]
     ca: Option<PathBuf>,
-    /// A TOML file with any of these options and those of `serve`, which flags and variables override
+    /// A TOML file with any of the options that have a variable, here or in `serve`. Flags and variables override it
     #[arg(
         long,
         global = true,
@@ -98,7 +97,7 @@ struct Cli {
         value_name = "FILE",
         help_heading = "Global options"
     )]
-    config: Option<PathBuf>,
+    config: Option<OsString>,
     #[command(flatten)]
     logging: logging::Args,
     /// Print the API's replies as JSON
@@ -180,8 +179,8 @@ pub fn main() -> ExitCode {
     let command = switches::declare(Cli::command());
     let words = switches::join(&command, std::env::args_os());
     let early = command.clone().ignore_errors(true).try_get_matches_from(&words).unwrap_or_default();
-    let command = match early.try_get_one::<PathBuf>("config").ok().flatten() {
-        Some(path) => config::apply(command, path),
+    let command = match early.try_get_one::<OsString>("config").ok().flatten().filter(|it| !it.is_empty()) {
+        Some(path) => config::apply(command, path.as_ref()),
         None => Ok(command),
     };
     let matches = command
@@ -240,6 +239,10 @@ impl Cli {
             }
             _ => {}
         }
+        // A script whose variable is unset must not go on with the usual database.
+        if self.db.as_ref().is_some_and(|db| db.is_empty()) {
+            return Err(Cli::command().error(ErrorKind::InvalidValue, "--db (CALLERID_DB) is empty"));
+        }
         Ok(self)
     }
 
@@ -248,7 +251,7 @@ impl Cli {
         let command = match self.command {
             Command::Serve(args) => return serve::run(*args, self.db).await,
             Command::Database(command) => return database::run(command, &client::location(self.db)?, output),
-            Command::Manual(command) => return manual::run(command, switches::declare(Cli::command())),
+            Command::Manual(command) => return manual::run(command, switches::describe(Cli::command())),
             Command::Client(command) => command,
         };
         let client = match &self.server {
@@ -296,8 +299,4 @@ impl Cli {
         };
         client.close().and(result)
     }
-}
-
-fn not_empty(text: OsString) -> Result<OsString, &'static str> {
-    if text.is_empty() { Err("is empty") } else { Ok(text) }
 }

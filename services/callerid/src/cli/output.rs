@@ -33,7 +33,8 @@ pub(super) fn print(text: impl Display) -> Result<()> {
 pub(super) fn describe(error: &anyhow::Error) -> String {
     match error.downcast_ref::<tonic::Status>() {
         Some(status) if std::error::Error::source(status).is_some() => {
-            format!("the connection to the server failed: {}", error.root_cause())
+            let cause = error.root_cause();
+            format!("the connection to the server failed: {cause}; if it speaks TLS, give an https:// URL")
         }
         Some(status) if status.message().is_empty() => status.code().description().to_owned(),
         Some(status) => status.message().to_owned(),

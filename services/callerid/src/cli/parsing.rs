@@ -3,7 +3,7 @@
 use callerid_api::v1;
 
 use super::settings::{same, take};
-use super::values::{choice, pair, switch};
+use super::values::{Clearable, choice_or_unset, clearable, pair, switch};
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -16,14 +16,14 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIGITS")]
     area_code: Option<String>,
     /// The files' format [default: recognised by content]
-    #[arg(long, ignore_case = true, value_parser = choice::<v1::Format>())]
+    #[arg(long, ignore_case = true, value_parser = choice_or_unset::<v1::Format>())]
     format: Option<i32>,
     /// The charset of text that is not UTF-8 and has no label, such as windows-1252 [default: guessed]
     #[arg(long, value_name = "CHARSET")]
     encoding: Option<String>,
     /// Say what a column holds, by its header or its number, as in 2=mobile or Kunde=name; repeat for more
-    #[arg(long, value_name = "COLUMN=FIELD", value_parser = column_meaning)]
-    map: Option<Vec<v1::ColumnMeaning>>,
+    #[arg(long, value_name = "COLUMN=FIELD", value_parser = clearable(column_meaning))]
+    map: Option<Vec<Clearable<v1::ColumnMeaning>>>,
     /// Read only this sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
@@ -31,7 +31,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "CHARACTER")]
     delimiter: Option<String>,
     /// How a date such as 01/02/1985 is meant [default: as the file's other dates show]
-    #[arg(long, ignore_case = true, value_name = "ORDER", value_parser = choice::<v1::DateOrder>())]
+    #[arg(long, ignore_case = true, value_name = "ORDER", value_parser = choice_or_unset::<v1::DateOrder>())]
     date_order: Option<i32>,
     /// Leave out damaged contacts and list them, in place of stopping
     #[arg(long, value_name = "on|off", value_parser = switch)]
@@ -43,7 +43,8 @@ impl Args {
     pub(super) fn message(self) -> (v1::Parsing, Vec<String>) {
         let (mut parsing, mut paths) = (v1::Parsing::default(), Vec::new());
         take! { self => parsing, paths;
-            region, area_code, format, encoding, map, sheet, date_order, skip_bad => same;
+            region, area_code, format, encoding, sheet, date_order, skip_bad => same;
+            map => |columns: Vec<_>| columns.into_iter().flatten().collect();
             delimiter => |text: String| text.replace("tab", "\t");
         }
         (parsing, paths.iter().map(|path| format!("parsing.{path}")).collect())

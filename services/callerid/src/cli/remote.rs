@@ -14,7 +14,7 @@ const CA_BYTES: u64 = 1 << 20;
 
 pub(super) const SECRETS: &str = "\
 The URL, user, password and headers can hold {env:NAME} or {file:/PATH}, which keeps a secret out of the \
-database and out of your shell's history. An empty value unsets a text, and a flag \
+database and out of your shell's history. An empty value clears a setting, and a flag \
 that can be repeated replaces the whole list.";
 
 #[derive(clap::Args)]

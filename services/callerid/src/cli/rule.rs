@@ -36,7 +36,7 @@ pub(super) enum Command {
         account: Option<String>,
         /// Only those that are due for review
         #[arg(long)]
-        review: bool,
+        due: bool,
         /// List at most this many; 0 lists all
         #[arg(long, short = 'n', value_name = "COUNT", default_value_t = 100)]
         limit: usize,
@@ -57,7 +57,7 @@ pub(super) enum Command {
         /// Its account [default: the rule for all accounts]
         #[arg(long, short)]
         account: Option<String>,
-        /// Remove every rule of the account, or every rule for all accounts
+        /// Remove each of the account's own rules, or without --account, each that is for all accounts
         #[arg(long, conflicts_with = "pattern")]
         all: bool,
     },
@@ -74,7 +74,7 @@ pub(super) struct Terms {
     /// When it stops counting: RFC 3339, a date, or a span such as 2h or 30d
     #[arg(long, value_name = "TIME", value_parser = time_ahead)]
     until: Option<well_known::Timestamp>,
-    /// When `rule list --review` begins to show it
+    /// When `rule list --due` begins to show it
     #[arg(long, value_name = "TIME", value_parser = time_ahead)]
     review: Option<well_known::Timestamp>,
     /// Why it is there
@@ -105,10 +105,10 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 format!("Imported {rules}: {added} added, {updated} updated, {unchanged} unchanged.{spared}")
             })
         }
-        Command::List { account, review, limit } => {
+        Command::List { account, due, limit } => {
             let (rules, next_page_token) = pages(limit, async |page_size, page_token| {
                 let account = account.clone().unwrap_or_default();
-                let request = v1::ListRulesRequest { account, due_for_review: review, page_size, page_token };
+                let request = v1::ListRulesRequest { account, due_for_review: due, page_size, page_token };
                 let page = client.rules().list_rules(request).await?.into_inner();
                 Ok((page.rules, page.next_page_token))
             })

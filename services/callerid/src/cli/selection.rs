@@ -6,7 +6,7 @@ use super::values::choice;
 
 #[derive(clap::Args)]
 pub(super) struct Selection {
-    /// Only what this account reads
+    /// Only what this account reads [default: every book for contacts, and the account "default" for persons]
     #[arg(long, short)]
     account: Option<String>,
     /// Only those in this book; repeat for several
@@ -16,7 +16,7 @@ pub(super) struct Selection {
     #[arg(long, short)]
     group: Vec<String>,
     /// Only those with this flag; repeat for more
-    #[arg(long, ignore_case = true, value_parser = choice::<v1::Flag>())]
+    #[arg(long, value_delimiter = ',', ignore_case = true, value_parser = choice::<v1::Flag>())]
     flag: Vec<i32>,
     /// Only those with this custom field; repeat for more
     #[arg(long, value_name = "NAME[=TEXT]")]

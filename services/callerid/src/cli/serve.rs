@@ -14,6 +14,7 @@ use super::client::{Client, location, open, save};
 use super::demo;
 use super::output::print;
 use crate::server::{Options, Server};
+use crate::span;
 
 /// How long the database gets at the end, to take the last calls.
 const CLOSE_WAIT: Duration = Duration::from_secs(5);
@@ -24,8 +25,9 @@ pub(super) struct Args {
     #[arg(long)]
     pub(super) demo: bool,
     /// The pause between the demo's calls; with 0 there are none
-    #[arg(long, value_name = "SECONDS", default_value_t = 6, requires = "demo")]
-    demo_pause: u16,
+    #[arg(long, value_name = "SPAN", default_value = "6s", requires = "demo")]
+    #[arg(value_parser = span::within(0, 3_600))]
+    demo_pause: Duration,
 
     /// How many numbers the cache holds, hits and misses alike
     #[arg(long, env = "CALLERID_CACHE", value_name = "COUNT", value_parser = up_to(100_000_000))]
@@ -67,8 +69,8 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     if args.demo {
         let client = Client::serving(telecom.clone()).await?;
         demo::run(&client, &server.urls()).await?;
-        if args.demo_pause > 0 {
-            simulation.spawn(demo::simulate(client, Duration::from_secs(args.demo_pause.into())));
+        if !args.demo_pause.is_zero() {
+            simulation.spawn(demo::simulate(client, args.demo_pause));
         }
     } else {
         tracing::info!(%database, "serving");

@@ -25,6 +25,18 @@ pub(super) fn declare(command: Command) -> Command {
     command.mut_args(optional).mut_subcommands(declare)
 }
 
+/// For completions and man pages, which can offer the values only if they are told of them.
+pub(super) fn describe(command: Command) -> Command {
+    let listed = |arg: Arg| {
+        if is_switch(&arg) {
+            arg.num_args(0..=1).value_parser(["on", "off"]).hide_possible_values(true)
+        } else {
+            arg
+        }
+    };
+    command.mut_args(listed).mut_subcommands(describe)
+}
+
 pub(super) fn join(command: &Command, words: impl Iterator<Item = OsString>) -> Vec<OsString> {
     let (mut words, mut joined) = (words.peekable(), Vec::new());
     while let Some(mut word) = words.next() {

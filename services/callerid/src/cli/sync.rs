@@ -1,14 +1,17 @@
 //! `callerid sync`.
 
+use std::time::Duration;
+
 use anyhow::{Result, ensure};
 use callerid_api::{v1, well_known};
 use callerid_model::text::one_line;
 
 use super::client::pages;
 use super::output::{Table, length, local, word};
-use super::settings::{same, take};
-use super::values::{self, switch};
+use super::settings::{same, take, timed};
+use super::values::{Clearable, clearable, switch};
 use super::{Client, Output, parsing, remote};
+use crate::span;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -60,8 +63,8 @@ pub(super) struct Set {
     #[arg(long)]
     force: bool,
     /// How long `serve` waits between runs; with 0 it runs only on demand [default: 1h]
-    #[arg(long, value_name = "SPAN", value_parser = values::length)]
-    interval: Option<well_known::Duration>,
+    #[arg(long, value_name = "SPAN", value_parser = clearable(span::read))]
+    interval: Option<Clearable<Duration>>,
     /// Whether changes made here are sent to the CardDAV server
     #[arg(long, value_name = "on|off", value_parser = switch)]
     two_way: Option<bool>,
@@ -139,7 +142,7 @@ impl Set {
 
         take! { self => sync, paths;
             book, two_way, address_book, filter => same;
-            interval => Some;
+            interval => timed;
         }
         let update_mask = Some(well_known::FieldMask { paths });
         Ok(v1::SetSyncRequest { sync: Some(sync), update_mask, private: self.private, force: self.force })

@@ -4,17 +4,26 @@ use callerid_api::well_known;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use jiff::civil::DateTime;
 use jiff::tz::TimeZone;
-use jiff::{Span, SpanRelativeTo, Timestamp, ZonedDateTime};
+use jiff::{Span, Timestamp, ZonedDateTime};
 use serde::Serialize;
 
 use super::output::word;
 
 /// Takes the values of one of the API's enums as words: `answered-elsewhere`, in any letter case.
 pub(super) fn choice<E: TryFrom<i32> + Serialize>() -> impl TypedValueParser<Value = i32> {
+    words::<E>(None)
+}
+
+/// As [`choice`], where an empty value stands for the enum's zero.
+pub(super) fn choice_or_unset<E: TryFrom<i32> + Serialize>() -> impl TypedValueParser<Value = i32> {
+    words::<E>(Some(PossibleValue::new("").hide(true)))
+}
+
+fn words<E: TryFrom<i32> + Serialize>(unset: Option<PossibleValue>) -> impl TypedValueParser<Value = i32> {
     let words: Vec<String> =
         (1..).map_while(|value| E::try_from(value).ok()).map(|it| word(it).replace(' ', "-")).collect();
     let values = words.iter().map(|word| PossibleValue::new(word).alias(word.replace('-', "_")));
-    PossibleValuesParser::new(values.collect::<Vec<_>>()).map(move |given| {
+    PossibleValuesParser::new(values.chain(unset).collect::<Vec<_>>()).map(move |given| {
         let given = given.to_lowercase().replace('_', "-");
         (1..).zip(&words).find(|(_, word)| **word == given).map_or(0, |(value, _)| value)
     })
@@ -51,10 +60,12 @@ fn time(text: &str, direction: fn(Span) -> Span) -> Result<well_known::Timestamp
     time.map(Into::into).or(Err("expected a time such as 2030-01-31T18:00:00Z, a local date such as 2030-01-31, or a span such as 2h or 30d"))
 }
 
-/// A length of time, such as `500ms`, `2h` or `30d`.
-pub(super) fn length(text: &str) -> Result<well_known::Duration, &'static str> {
-    let span = if text == "0" { Ok(Span::new()) } else { text.parse::<Span>() };
-    let length = span.and_then(|span| span.to_duration(SpanRelativeTo::days_are_24_hours()));
-    let length = length.ok().and_then(|it| std::time::Duration::try_from(it).ok());
-    length.map(Into::into).ok_or("expected 0, or a time with its unit, such as 500ms, 15m or 30d")
+/// A setting that an empty value clears. Under this name, clap does not take it for a value that can be left out.
+pub(super) type Clearable<T> = Option<T>;
+
+/// Takes an empty value too.
+pub(super) fn clearable<T, E>(
+    read: impl Fn(&str) -> Result<T, E> + Clone,
+) -> impl Fn(&str) -> Result<Clearable<T>, E> + Clone {
+    move |text| (!text.is_empty()).then(|| read(text)).transpose()
 }

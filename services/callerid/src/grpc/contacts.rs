@@ -120,7 +120,7 @@ impl ContactService for Door {
         self.write(request, |transaction, access, given| {
             let (view, version) = (
                 View::of(transaction, access, &given.account)?,
-                Some(given.version.into()).filter(|it| *it > 0),
+                Some(given.to_version.into()).filter(|it| *it > 0),
             );
             view.require_own(&given.id)?;
             let restored = transaction.restore_contact(&given.id, version, &view.books)?;

@@ -160,7 +160,7 @@ fn message(summary: Summary) -> v1::ImportSummary {
         file,
     });
     v1::ImportSummary {
-        book: summary.books.join(", "),
+        books: summary.books,
         added: summary.added,
         updated: summary.updated,
         unchanged: summary.unchanged,

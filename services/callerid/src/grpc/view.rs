@@ -63,7 +63,10 @@ impl<'a> View<'a> {
     pub(super) fn book(&self, name: &str) -> Result<BookId> {
         let name = present(name).unwrap_or(DEFAULT);
         let book = self.names.iter().find(|book| book.name == name);
-        book.map(|book| book.id).ok_or_else(|| Error::not_found("book", name))
+        book.map(|book| book.id).ok_or_else(|| match &self.account {
+            Some(account) => Error::Unread { account: account.name.clone(), name: name.into() },
+            None => Error::not_found("book", name),
+        })
     }
 
     /// The book of this name, or with none named, all that are in sight.

@@ -46,7 +46,7 @@ pub(crate) fn prepare_book(
     let book = transaction.put_book(name, private || old.as_ref().is_some_and(|old| old.private))?;
     if book.private && !transaction.accounts()?.iter().any(|account| account.books.contains(&book.id)) {
         notes.push(format!(
-            "The book {name:?} is private, and no account reads it yet: `callerid account set ACCOUNT --book {name:?}`."
+            "The book {name:?} is private, and no account reads it yet: `callerid account set ACCOUNT --add --book {name:?}`."
         ));
     } else if old.is_none() {
         notes.push(format!("Created the book {name:?}, which every account can read."));

@@ -70,8 +70,8 @@ pub(super) fn region_advice(count: usize, region: Option<Region>) -> String {
              or has local numbers, import it again with --region or --area-code."
         ),
         None => format!(
-            "{numbers} no country code, and no region is set, so they match only digit for digit. \
-             Set one with `callerid account set default --region CODE`; they are then read again."
+            "{numbers} no country code, and no region is set, so only the very same digits match. \
+             Set one with `callerid account set default --region CODE`; such numbers are then read again."
         ),
     }
 }

@@ -35,6 +35,26 @@ impl<'a> Query<'a> {
         rests.find_map(|rest| rest.strip_prefix('=').or(rest.is_empty().then_some("")))
     }
 
+    /// Refuses a slip in one of these names, which would change the answer unseen. Phones add parameters of their own, so
+    /// any other is let be.
+    pub(crate) fn spells(&self, names: &[&'static str]) -> Result<(), Invalid> {
+        let given = self.parameters.split('&').filter_map(|pair| Some(pair.split_once('=')?.0));
+        for given in given.filter(|it| !["key", "number"].contains(it) && !names.contains(it)) {
+            let lower = given.to_ascii_lowercase();
+            let is_near = |name: &&&str| {
+                name.split('_').any(|word| word == lower)
+                    || strsim::osa_distance(name, &lower) <= name.len() / 4
+            };
+            if let Some(name) = names.iter().find(is_near) {
+                return Err(Invalid::new(
+                    "query",
+                    format!("there is no parameter {given:?}; did you mean {name:?}?"),
+                ));
+            }
+        }
+        Ok(())
+    }
+
     /// Off unless it is given, bare or as a yes.
     pub(crate) fn switch(&self, name: &'static str) -> Result<bool, Invalid> {
         match self.raw(name).map(str::to_ascii_lowercase).as_deref() {

@@ -69,11 +69,8 @@ impl Server {
             options.tls_cert.is_some() || options.tls_doors.is_empty(),
             "--tls-doors needs --tls-cert and --tls-key"
         );
-        let (stop, drain) = (CancellationToken::new(), Duration::from_secs(options.drain));
-        let (guard, idle) = (
-            Guard::new(telecom.clone(), options.allow_from.clone())?,
-            Duration::from_secs(options.idle_timeout),
-        );
+        let (stop, drain) = (CancellationToken::new(), options.drain);
+        let (guard, idle) = (Guard::new(telecom.clone(), options.allow_from.clone())?, options.idle_timeout);
         let (readable, syncs) =
             (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
         let core =

@@ -2,14 +2,16 @@
 
 use std::net::{SocketAddr, ToSocketAddrs};
 use std::path::PathBuf;
+use std::time::Duration;
 
 use crate::access::AllowFrom;
+use crate::span;
 
 /// Where the doors listen, and whom they let in.
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct Options {
-    /// Where to listen for gRPC; port 0 takes a free one, and "off" closes a door
+    /// Where to listen for gRPC. Each protocol has such a door: port 0 takes a free one, and "off" closes it
     #[arg(long, env = "CALLERID_GRPC", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "127.0.0.1:50051")]
     pub(super) grpc: Address,
@@ -34,13 +36,13 @@ pub struct Options {
     #[arg(default_value_t = 4_096, value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) max_connections: u32,
     /// After how long without a request a connection is closed
-    #[arg(long, env = "CALLERID_IDLE_TIMEOUT", value_name = "SECONDS", help_heading = "Doors")]
-    #[arg(default_value_t = 120, value_parser = clap::value_parser!(u64).range(1..=86_400))]
-    pub(super) idle_timeout: u64,
+    #[arg(long, env = "CALLERID_IDLE_TIMEOUT", value_name = "SPAN", help_heading = "Doors")]
+    #[arg(default_value = "2m", value_parser = span::within(1, 86_400))]
+    pub(super) idle_timeout: Duration,
     /// How long to go on serving after SIGTERM while /readyz fails, so that a load balancer can turn away
-    #[arg(long, env = "CALLERID_DRAIN", value_name = "SECONDS", help_heading = "Doors")]
-    #[arg(default_value_t = 0, value_parser = clap::value_parser!(u64).range(..=600))]
-    pub(super) drain: u64,
+    #[arg(long, env = "CALLERID_DRAIN", value_name = "SPAN", help_heading = "Doors")]
+    #[arg(default_value = "0", value_parser = span::within(0, 600))]
+    pub(super) drain: Duration,
 
     /// Admit a PBX without a token, to look up and report incoming calls; repeat, or separate with ";"
     #[arg(long, env = "CALLERID_ALLOW_FROM", value_name = "CIDR[=ACCOUNT,...]", help_heading = "Access")]

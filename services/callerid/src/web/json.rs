@@ -45,7 +45,8 @@ pub(super) async fn call(
     let requests = if method.descriptor.is_client_streaming() {
         lines(body, input, fault.clone()).boxed()
     } else if head.method == http::Method::GET {
-        stream::iter([message(from_query(head.uri.query().unwrap_or_default(), &input)?, input)?]).boxed()
+        let fields = from_query(head.uri.query().unwrap_or_default(), &input)?;
+        stream::iter([message(fields, input).map_err(|it| Invalid::new("query", it.message))?]).boxed()
     } else {
         let limit = if method.descriptor.name() == "ImportRules" { RULE_LIST_BYTES } else { MESSAGE_BYTES };
         stream::iter([parse(&collect(body, limit).await?, input)?]).boxed()

@@ -156,11 +156,8 @@ impl Web {
         let credentials = Credentials::new(peer.origin, &secret);
         let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;
         if !route.takes(&head.method) {
-            return Ok(reply::wrong_verb(if matches!(route, Route::Rpc(_) | Route::SignIn) {
-                "POST"
-            } else {
-                "GET"
-            }));
+            let allowed = if matches!(route, Route::Rpc(_) | Route::SignIn) { "POST" } else { "GET" };
+            return Ok(reply::wrong_verb(allowed, head));
         }
         let telecom = &self.core.telecom;
         match route {

@@ -51,8 +51,9 @@ pub(super) async fn get(
     query: Query<'_>,
     url: String,
 ) -> Result<Response, Refusal> {
+    query.spells(&["account", "group", "query", "starred"])?;
     let (account, group) = (query.get("account").into_owned(), query.get("group"));
-    let mut wanted = vec![Selector::text(&query.get("search"))?];
+    let mut wanted = vec![Selector::text(&query.get("query"))?];
     wanted.extend((!group.is_empty()).then(|| Facet::Group(group.into()).into()));
     wanted.extend(query.switch("starred")?.then(|| Facet::Starred.into()));
     let (limit, page) =

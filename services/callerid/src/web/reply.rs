@@ -41,8 +41,10 @@ pub(super) fn empty(status: StatusCode) -> Response {
     response
 }
 
-pub(super) fn wrong_verb(allowed: &'static str) -> Response {
-    let mut response = empty(StatusCode::METHOD_NOT_ALLOWED);
+pub(super) fn wrong_verb(allowed: &'static str, head: &http::request::Parts) -> Response {
+    let refusal = Refusal::new(Code::Unimplemented, "WRONG_VERB", format!("this route takes {allowed}"));
+    let mut response = refused(refusal, head);
+    *response.status_mut() = StatusCode::METHOD_NOT_ALLOWED;
     response.headers_mut().insert(ALLOW, HeaderValue::from_static(allowed));
     response
 }

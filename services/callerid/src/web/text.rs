@@ -11,6 +11,10 @@ use crate::access::Access;
 use crate::pbx::{self, Query, Style};
 use crate::refusal::Refusal;
 
+/// Named as the API's fields are.
+const PARAMETERS: [&str; 6] =
+    ["account", "called_number", "forwarded_from", "number_presentation", "verification", "call_id"];
+
 /// On a miss the trunk's name goes back, since an empty body would erase it.
 pub(super) async fn name(
     telecom: &Telecom,
@@ -20,9 +24,10 @@ pub(super) async fn name(
 ) -> Result<Response, Refusal> {
     // A slip in the URL must not make every caller unknown.
     query.raw("number").ok_or_else(|| Invalid::new("number", "is missing; it has to come before name"))?;
-    let [number, account, called, forwarded, presentation, verstat] =
-        ["number", "account", "called", "forwarded", "presentation", "verstat"].map(|name| query.get(name));
-    let (name, style) = (query.name(), Style::of(&query)?);
+    query.spells(&PARAMETERS)?;
+    let [account, called, forwarded, presentation, verification, call_id] =
+        PARAMETERS.map(|name| query.get(name));
+    let (number, name, style) = (query.get("number"), query.name(), Style::of(&query)?);
     let request = Request {
         door: "http",
         number: &number,
@@ -30,11 +35,11 @@ pub(super) async fn name(
         cnap_name: &name,
         forwarded_from: &forwarded,
         number_withheld: withheld(&presentation),
-        failed_verification: pbx::failed_verification(&verstat),
+        failed_verification: pbx::failed_verification(&verification),
         ..Request::default()
     };
     let answer = if reports {
-        pbx::ring(telecom, request, &query.get("id")).await
+        pbx::ring(telecom, request, &call_id).await
     } else {
         pbx::look_up(telecom, request).await
     }?;
@@ -51,9 +56,9 @@ pub(super) async fn name(
 const INCOMPLETE: http::HeaderName = http::HeaderName::from_static("x-callerid-incomplete");
 const ACTION: http::HeaderName = http::HeaderName::from_static("x-callerid-action");
 
-/// Asterisk's words for a presentation, FreeSWITCH's for its privacy flag, or SIP's. One that is not known hides.
+/// The API's or Asterisk's words for a presentation, FreeSWITCH's for its privacy flag, or SIP's. One that is not known hides.
 fn withheld(presentation: &str) -> Option<Withheld> {
-    match presentation.to_ascii_lowercase().as_str() {
+    match presentation.to_ascii_lowercase().trim_start_matches("presentation_") {
         "" | "false" | "none" => None,
         word if word.starts_with("allowed") => None,
         word => Withheld::named(word).or(Some(Withheld::Restricted)),
@@ -67,6 +72,7 @@ pub(super) async fn open_cnam(
     number: &str,
     head: &http::request::Parts,
 ) -> Result<Response, Refusal> {
+    query.spells(&["account"])?;
     let (number, account, style) = (
         percent_encoding::percent_decode_str(number).decode_utf8_lossy(),
         query.get("account"),

@@ -32,7 +32,7 @@ pub(crate) struct Args {
     #[arg(long, value_name = "COUNT", default_value_t = 5, value_parser = value_parser!(u8).range(1..=100))]
     rounds: u8,
     /// How long a turn lasts
-    #[arg(long, value_name = "TIME", default_value = "2s", value_parser = length)]
+    #[arg(long, value_name = "SPAN", default_value = "2s", value_parser = length)]
     turn: Duration,
     /// The server to measure [default: `callerid` beside this program]
     #[arg(long, value_name = "FILE")]

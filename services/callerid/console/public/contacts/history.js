@@ -15,7 +15,7 @@ import { details } from "./details.js";
 const restoring = ({ id, book }, view, close, version) =>
   view.mayWrite(book) &&
   button("Restore", () =>
-    rpc("restoreContact", { id, version, account: view.account })
+    rpc("restoreContact", { id, toVersion: version, account: view.account })
       .then(close)
       .then(() => view.changed(id)),
   );

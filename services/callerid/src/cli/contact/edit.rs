@@ -2,11 +2,11 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use callerid_api::{v1, well_known};
 
 use super::which;
-use crate::cli::values::{choice, pair, switch, time_ahead};
+use crate::cli::values::{Clearable, choice_or_unset, clearable, pair, switch, time_ahead};
 use crate::cli::{Client, input};
 
 #[derive(clap::Args)]
@@ -121,14 +121,14 @@ struct Calls {
     #[arg(long)]
     ringtone: Option<String>,
     /// Block its calls with this action; ring lifts the block
-    #[arg(long, value_name = "ACTION", ignore_case = true, value_parser = choice::<v1::Action>())]
+    #[arg(long, value_name = "ACTION", ignore_case = true, value_parser = choice_or_unset::<v1::Action>())]
     block: Option<i32>,
     /// When the block lifts: RFC 3339, a date, or a span such as 2h or 30d
-    #[arg(long, value_name = "TIME", requires = "block", value_parser = time_ahead)]
-    block_until: Option<well_known::Timestamp>,
+    #[arg(long, value_name = "TIME", value_parser = clearable(time_ahead))]
+    block_until: Option<Clearable<well_known::Timestamp>>,
     /// When the block is due for review
-    #[arg(long, value_name = "TIME", requires = "block", value_parser = time_ahead)]
-    block_review: Option<well_known::Timestamp>,
+    #[arg(long, value_name = "TIME", value_parser = clearable(time_ahead))]
+    block_review: Option<Clearable<well_known::Timestamp>>,
 }
 
 impl Edit {
@@ -154,7 +154,7 @@ impl Edit {
             lines.iter_mut().enumerate().for_each(|(index, line)| line.primary = Some(index) == last);
         }
         self.names.apply(it);
-        self.calls.apply(it);
+        self.calls.apply(it)?;
         self.details.apply(it, adds, client).await?;
         Ok(contact)
     }
@@ -198,10 +198,7 @@ impl Details {
         if let Some(path) = self.photo {
             let read = || input::read(&PathBuf::from(&path), callerid_formats::limits::PHOTO_BYTES as u64);
             let file = (!path.is_empty()).then(read).transpose()?;
-            anyhow::ensure!(
-                file.as_ref().is_none_or(|(_, data)| !data.is_empty()),
-                "--photo: the file is empty"
-            );
+            ensure!(file.as_ref().is_none_or(|(_, data)| !data.is_empty()), "--photo: the file is empty");
             contact.photo = file.map(|(_, data)| v1::Photo { data, ..Default::default() });
         }
 
@@ -223,17 +220,30 @@ impl Details {
 }
 
 impl Calls {
-    fn apply(self, contact: &mut v1::Contact) {
+    fn apply(self, contact: &mut v1::Contact) -> Result<()> {
         set(&mut contact.starred, self.star);
         set(&mut contact.send_to_voicemail, self.send_to_voicemail);
         set(&mut contact.in_case_of_emergency, self.ice);
         set(&mut contact.ringtone, self.ringtone);
-        let block =
-            |action| v1::Block { action, expire_time: self.block_until, review_time: self.block_review };
-        set(
-            &mut contact.block,
-            self.block.map(|action| Some(block(action)).filter(|it| it.action() != v1::Action::Ring)),
+        let has_times = self.block_until.flatten().or(self.block_review.flatten()).is_some();
+        if self.block.is_none() && self.block_until.is_none() && self.block_review.is_none() {
+            return Ok(());
+        }
+        // The times of a block that has run out would lift the new one at once.
+        let is_over = |it: &v1::Block| {
+            it.expire_time.and_then(|time| time.to_jiff()).is_some_and(|time| time <= jiff::Timestamp::now())
+        };
+        let mut block = contact.block.filter(|it| self.block.is_none() || !is_over(it)).unwrap_or_default();
+        set(&mut block.action, self.block);
+        set(&mut block.expire_time, self.block_until);
+        set(&mut block.review_time, self.block_review);
+        contact.block =
+            Some(block).filter(|it| !matches!(it.action(), v1::Action::Unspecified | v1::Action::Ring));
+        ensure!(
+            contact.block.is_some() || !has_times,
+            "the contact is not blocked; give --block an action too"
         );
+        Ok(())
     }
 }
 

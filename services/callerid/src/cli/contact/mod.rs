@@ -7,8 +7,9 @@ pub(super) mod which;
 use std::io::Write as _;
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use callerid_api::v1;
+use callerid_model::text::excerpt;
 
 use self::edit::Edit;
 use self::which::Which;
@@ -25,7 +26,7 @@ pub(super) enum Command {
     /// Add a contact
     Add {
         /// The name as it is shown
-        #[arg(id = "NAME")]
+        #[arg(id = "NAME", conflicts_with = "display")]
         name: String,
         /// The book [default: default]
         #[arg(long, short)]
@@ -110,7 +111,14 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             } else {
                 which.find(client).await?
             };
-            let Some(id) = found else { return add(which.contact, which.book, *edit, client, output).await };
+            let Some(id) = found else {
+                ensure!(
+                    which.deleted(client).await?.is_none(),
+                    "that contact is deleted; `callerid contact restore` brings it back, and `contact add` makes another"
+                );
+                eprintln!("note: no contact is called {}, so this one is new", excerpt(&which.contact));
+                return add(which.contact, which.book, *edit, client, output).await;
+            };
             let old = get(id, client).await?.contact.unwrap_or_default();
             let contact = v1::Contact {
                 version: if_version.unwrap_or(old.version),
@@ -163,9 +171,9 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             })
         }
         Command::Restore { which, version } => {
-            let (id, version) = (which.living_or_deleted(client).await?, version.unwrap_or_default());
+            let (id, to_version) = (which.living_or_deleted(client).await?, version.unwrap_or_default());
             let reply = contacts
-                .restore_contact(v1::RestoreContactRequest { id, version, ..Default::default() })
+                .restore_contact(v1::RestoreContactRequest { id, to_version, ..Default::default() })
                 .await?;
             output.show(reply.get_ref(), |it| show::titled("Restored the contact", &it.contact))
         }

@@ -27,6 +27,10 @@ impl Which {
         self.among(false, "", client).await
     }
 
+    pub(super) async fn deleted(&self, client: &Client) -> Result<Option<String>> {
+        self.among(true, "", client).await
+    }
+
     pub(in crate::cli) async fn living(&self, client: &Client) -> Result<String> {
         self.find(client).await?.ok_or_else(|| unknown(&self.contact))
     }
@@ -34,7 +38,7 @@ impl Which {
     pub(in crate::cli) async fn living_or_deleted(&self, client: &Client) -> Result<String> {
         match self.find(client).await? {
             Some(id) => Ok(id),
-            None => self.among(true, "", client).await?.ok_or_else(|| unknown(&self.contact)),
+            None => self.deleted(client).await?.ok_or_else(|| unknown(&self.contact)),
         }
     }
 

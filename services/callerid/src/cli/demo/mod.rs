@@ -72,10 +72,8 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
          Open the console to see simulated calls arrive:\n\n  {web}/\n\n\
          Or try these in another terminal:\n\n  \
          curl '{web}/name?number=2025550143'\n  \
-         export CALLERID_SERVER={url}\n  \
-         {program} lookup '(202) 555-0143' --explain\n  \
-         {program} lookup 201 --json\n  \
-         {program} import YOUR-CONTACTS.vcf --region US\n\n\
-         Ctrl-C stops the server and removes the database."
+         {program} --server {url} lookup '(202) 555-0143' --explain\n  \
+         {program} --server {url} import YOUR-CONTACTS.vcf --region US\n\n\
+         Ctrl-C stops the server and removes the database, with whatever you put there."
     ))
 }
