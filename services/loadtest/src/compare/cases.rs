@@ -106,8 +106,9 @@ impl Cases<'_> {
         for _ in 0..self.rounds {
             for Cost { figure, process, load, filler } in &mut costs {
                 let measure = async {
-                    if let Some(filler) = filler {
-                        warm(filler, CACHED_CALLERS).await?;
+                    match filler {
+                        Some(filler) => _ = warm(filler, CACHED_CALLERS).await?,
+                        None => self.stage.page_in()?,
                     }
                     drive(load, None, sleep(self.turn / 10)).await?;
                     if *figure == Figure::Calls {
@@ -142,6 +143,7 @@ impl Cases<'_> {
             (Figure::Idle, large.load(Kind::Unary, 1, UNCACHED).await?),
         ];
         for _ in 0..self.rounds {
+            self.stage.page_in()?;
             for (figure, load) in &mut loads {
                 // Until then, PostgreSQL's processes may still be ending on that core.
                 warm(load, 500).await?;
@@ -156,6 +158,7 @@ impl Cases<'_> {
         eprintln!("Overloading the server.");
         let Stage { large, .. } = self.stage;
         let mut load = large.load(Kind::Batch, IN_FLIGHT, UNCACHED).await?;
+        self.stage.page_in()?;
         let peak = drive(&mut load, None, sleep(self.turn)).await?.answers_per_second;
         let mut flood = Load {
             traffic: load.traffic.clone(),
@@ -184,6 +187,7 @@ impl Cases<'_> {
         let mut load = large.load(Kind::Unary, IN_FLIGHT, UNCACHED).await?;
         let rate = Some(drive(&mut load, None, sleep(self.turn)).await?.answers_per_second / 4.0);
         for round in 0..self.rounds {
+            self.stage.page_in()?;
             figures.add(
                 Figure::QuietP99,
                 drive(&mut load, rate, sleep(2 * self.turn)).await?.latency.p99_us as f64,

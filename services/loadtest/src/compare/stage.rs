@@ -1,5 +1,7 @@
 //! Starts every server that takes part, and gives each its book.
 
+use std::fs::{self, File};
+use std::io::{self, BufReader};
 use std::path::Path;
 use std::process::Command;
 use std::sync::Arc;
@@ -34,7 +36,7 @@ pub(super) struct Stage {
     pub(super) redis: Redis,
     pub(super) postgres: Postgres,
     // Fields drop in order, and the servers must stop first.
-    _folder: TempDir,
+    folder: TempDir,
 }
 
 /// A server that speaks our API.
@@ -84,8 +86,17 @@ impl Stage {
             floor: Node { is_floor: true, ..floor },
             redis,
             postgres,
-            _folder: folder,
+            folder,
         })
+    }
+
+    /// Reads our servers' files. Redis and PostgreSQL hold their data in memory of their own, while some virtual machines
+    /// drop a file from the page cache soon after its last use.
+    pub(super) fn page_in(&self) -> io::Result<()> {
+        for entry in fs::read_dir(&self.folder)? {
+            io::copy(&mut BufReader::with_capacity(1 << 20, File::open(entry?.path())?), &mut io::sink())?;
+        }
+        Ok(())
     }
 }
 
