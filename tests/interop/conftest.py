@@ -98,16 +98,28 @@ def caller(local):
     return lambda number: json.loads(local("lookup", number, "--deadline=30s", "--json"))["caller"]
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def free_port():
-    """Gives a port for a peer that cannot choose its own."""
+    """Gives a port for a peer that cannot choose its own. The next one up is free too: baresip takes it for TLS.
 
-    def free_port():
-        with socket.socket() as probe:
-            probe.bind(("127.0.0.1", 0))
-            return probe.getsockname()[1]
+    None is given twice, and all lie below those that Linux hands out, so no connection takes one before its peer does.
+    """
 
-    return free_port
+    def is_free(port, kind):
+        with socket.socket(type=kind) as probe:
+            try:
+                probe.bind(("127.0.0.1", port))
+            except OSError:
+                return False
+            return True
+
+    kinds = [socket.SOCK_STREAM, socket.SOCK_DGRAM]
+    ports = (
+        port
+        for port in range(20_000, 32_768, 2)
+        if all(is_free(it, kind) for it in [port, port + 1] for kind in kinds)
+    )
+    return lambda: next(ports)
 
 
 @pytest.fixture
