@@ -1,5 +1,7 @@
 """What a user does, by what the page calls things."""
 
+from playwright.sync_api import expect
+
 ADA, STRANGER = "+12025550143", "+14155550188"
 
 
@@ -12,7 +14,7 @@ def go(page, name):
 
 
 def answer(page, submit, fields=()):
-    """Fills in the dialog that is on top, and gives it."""
+    """Fills in the dialog that is on top, waits for the outcome, and gives it."""
     dialog = page.get_by_role("dialog").last
     for label, value in dict(fields).items():
         field = dialog.get_by_label(label, exact=True).last
@@ -23,6 +25,7 @@ def answer(page, submit, fields=()):
         else:
             field.fill(value)
     press(dialog, submit)
+    expect(page.locator("dialog .actions [aria-busy]")).to_have_count(0)
     return dialog
 
 

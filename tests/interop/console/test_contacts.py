@@ -147,6 +147,22 @@ def test_escape_asks_before_it_discards(server, visit):
     expect(page.get_by_role("dialog")).to_have_count(0)
 
 
+def test_escape_does_not_offer_to_discard_what_is_being_saved(server, visit, eventually):
+    page = visit(server, "contacts")
+    press(page, "New contact")
+    page.get_by_label("Name", exact=True).fill("Ada")
+    held = []
+    page.route("**/create-contact", lambda route: held.append(route))
+    with page.expect_request("**/create-contact"):
+        press(page, "Save")
+    page.keyboard.press("Escape")
+    expect(page.get_by_role("dialog")).to_have_count(1)
+    # Playwright runs a handler only during a call to the page.
+    eventually(lambda: page.title() and held)[0].continue_()
+    expect(row(page, "Ada")).to_be_visible()
+    expect(page.get_by_role("dialog")).to_have_count(0)
+
+
 def test_a_mirrored_book_warns_and_takes_no_new_contact(node, visit, tmp_path):
     server = node(tmp_path / "callerid.db", f"--allow-read={tmp_path}")
     (file := tmp_path / "staff.csv").write_text("Name,Phone\nAda,+12025550143\n")

@@ -140,6 +140,8 @@ export function ask(title, options) {
     // A file picker sends one too.
     if (event.target !== box || !event.cancelable) return;
     event.preventDefault();
+    // It is too late to discard what is being saved, and the dialog must stay to show an error.
+    if (box.querySelector(".actions [aria-busy]")) return;
     confirm("Discard your changes?", "They have not been saved.", "Discard", () => box.close());
   };
   box.addEventListener("input", () => box.addEventListener("cancel", keep), { once: true });
