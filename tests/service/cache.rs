@@ -79,6 +79,23 @@ async fn a_query_that_a_write_overtakes_serves_no_later_lookup() {
 }
 
 #[tokio::test]
+async fn a_query_shares_no_transaction_that_began_before_it_was_asked() {
+    let server = Server::sized(8, 1, 8).await;
+    server.gate.set(Mode::Stall);
+    let behind = async {
+        server.gate.reached(1).await;
+        server.import(&[card("Ben", &["TEL:202"])]).await;
+        let release = async {
+            eventually(async || server.fetch("/metrics").await.body.contains("callerid_queue_length 1"))
+                .await;
+            server.gate.set(Mode::Pass);
+        };
+        tokio::join!(server.title("202"), release).0
+    };
+    assert_eq!(tokio::join!(server.title("201"), behind), ("201".into(), "Ben".into()));
+}
+
+#[tokio::test]
 async fn another_processs_write_shows() {
     let server = Server::start().await;
     assert_eq!(server.title("201").await, "201");

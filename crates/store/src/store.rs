@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::ops::Deref;
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use callerid_model::BookId;
 use jiff::Timestamp;
@@ -151,6 +152,18 @@ impl Reader {
     /// Runs reads that must all see the same revision.
     pub fn consistently<T, E: From<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
         self.sql.reading(work)
+    }
+
+    /// Lets the next reads see every write from before `since`, in a transaction that stays open for others to share.
+    ///
+    /// Release it before waiting for anything: meanwhile the database cannot discard its old states.
+    pub fn hold(&self, since: Instant) -> Result<()> {
+        self.sql.hold(since)
+    }
+
+    /// Ends the transaction that [`Reader::hold`] left open, if any.
+    pub fn release(&self) {
+        self.sql.release();
     }
 }
 

@@ -106,7 +106,8 @@ struct Worker {
 impl Worker {
     fn run(mut self, queries: Receiver<Weak<dyn QueryListener>>) {
         Priority::Lookups.adopt();
-        for listener in queries.iter().filter_map(|listener| listener.upgrade()) {
+        while let Some(listener) = self.next(&queries) {
+            let Some(listener) = listener.upgrade() else { continue };
             let result = match panic::catch_unwind(AssertUnwindSafe(|| self.find(listener.query()))) {
                 Ok(result) => result.map_err(|error| error.to_string()),
                 Err(_) => Err("the lookup panicked".into()),
@@ -123,15 +124,31 @@ impl Worker {
         }
     }
 
+    /// Queries that were waiting together share their transactions, and none stays open while the queue is empty.
+    fn next<T>(&self, queries: &Receiver<T>) -> Option<T> {
+        queries.try_recv().ok().or_else(|| {
+            self.release();
+            queries.recv().ok()
+        })
+    }
+
+    fn release(&self) {
+        self.lookup.iter().for_each(PhoneLookup::release);
+        self.log.iter().for_each(CallReader::release);
+    }
+
     fn find(&mut self, query: &Query) -> callerid_store::Result<Found> {
         let lookup = match self.lookup.take() {
             Some(lookup) => lookup,
-            None => PhoneLookup::new((self.open)()?),
+            None => {
+                self.release();
+                PhoneLookup::new((self.open)()?)
+            }
         };
         let (found, party) = lookup.find(query)?;
         self.lookup = Some(lookup);
         // A broken call log must not cost a caller the name. The chores that keep the log report it.
-        let earlier = self.history.earlier(&mut self.log, query.line.account.id, &party).ok();
+        let earlier = self.history.earlier(&mut self.log, query, &party).ok();
         Ok(Found { earlier, ..found })
     }
 }

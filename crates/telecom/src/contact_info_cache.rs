@@ -5,10 +5,10 @@
 
 use std::num::NonZeroUsize;
 use std::sync::{Arc, Weak};
+use std::time::Instant;
 
 use callerid_model::AccountId;
 use callerid_number::Number;
-
 use lru::LruCache;
 use parking_lot::Mutex;
 use smallvec::SmallVec;
@@ -121,7 +121,8 @@ impl ContactInfoCache {
             return Pending { known, flight };
         }
 
-        let query = Query { line: call.line.clone(), number: number.clone() };
+        let (tick, asked) = (self.history.tick(), Instant::now());
+        let query = Query { line: call.line.clone(), number: number.clone(), tick, asked };
         let flight = Arc::new(Flight { query, key, entries: self.entries.clone(), outcome: SetOnce::new() });
         if flight.key.1.len() <= KEPT_KEY_BYTES {
             entries.put(flight.key.clone(), Entry { stamp, found, flight: Arc::downgrade(&flight) });

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
+use std::time::Instant;
 
 use callerid_model::text::{folded, name_key, one_line};
 use callerid_model::{Activity, BookId, Fit, Flags, Person};
@@ -11,7 +12,7 @@ use callerid_store::{Hit, Party, Reader, Result};
 use smallvec::SmallVec;
 
 use crate::call::Call;
-use crate::history::Earlier;
+use crate::history::{Earlier, Tick};
 use crate::line::Line;
 use crate::trail::{Stage, Trail};
 
@@ -27,17 +28,27 @@ pub struct PhoneLookup {
 pub trait Index: Send {
     /// As [`Reader::hits`].
     fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>>;
+    /// The connection that it reads them from.
+    fn reader(&self) -> &Reader;
 }
 
 impl Index for Reader {
     fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
         Reader::hits(self, number, books)
     }
+
+    fn reader(&self) -> &Reader {
+        self
+    }
 }
 
 pub(crate) struct Query {
     pub(crate) line: Arc<Line>,
     pub(crate) number: Number,
+    /// How far the call log had got, no later than `asked`.
+    pub(crate) tick: Tick,
+    /// Its result has to show every write from before this.
+    pub(crate) asked: Instant,
 }
 
 /// Whom the books know under a number. The cache holds it, so it has only what an answer needs, and few pointers.
@@ -98,8 +109,14 @@ impl PhoneLookup {
         PhoneLookup { index }
     }
 
+    /// Ends the transaction that queries have shared.
+    pub(crate) fn release(&self) {
+        self.index.reader().release();
+    }
+
     /// Also whose calls in the log are the caller's: this number's, and the person's from any other.
-    pub(crate) fn find(&self, Query { line, number }: &Query) -> Result<(Found, Party)> {
+    pub(crate) fn find(&self, Query { line, number, asked, .. }: &Query) -> Result<(Found, Party)> {
+        self.index.reader().hold(*asked)?;
         let mut hits = self.index.hits(number, &line.books)?;
         hits.retain(|hit| {
             hit.domain.as_ref().is_none_or(|domain| line.account.dialling.is_own_domain(domain))

@@ -51,6 +51,8 @@ async fn purging_leaves_no_trace_in_any_file() {
     server.rpc("AddActivity", json!({"contactId": id, "activity": {"text": "Zebedee called"}})).await;
     server.update(&id, json!({"notes": "About Zebedee"})).await;
     server.rpc("MergeContacts", json!({"ids": [id, twin]})).await;
+    // A worker that kept its transaction open would keep the old pages too.
+    assert_eq!(server.title("202").await, "Stays");
     server.rpc("RemoveContact", json!({"id": id, "purge": true})).await;
 
     server.refuses("RestoreContact", json!({"id": id}), "there is no contact").await;

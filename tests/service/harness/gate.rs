@@ -57,4 +57,8 @@ impl Index for Gated {
             Mode::Panic => panic!("as the test asks"),
         }
     }
+
+    fn reader(&self) -> &Reader {
+        &self.1
+    }
 }

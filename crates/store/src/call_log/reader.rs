@@ -1,5 +1,7 @@
 //! Reads the call log.
 
+use std::time::Instant;
+
 use callerid_model::{AccountId, CallRecord, EntryId, Source, Tally};
 use jiff::Timestamp;
 
@@ -26,6 +28,16 @@ pub struct Entry {
 }
 
 impl CallReader {
+    /// As [`Reader::hold`](crate::Reader::hold).
+    pub fn hold(&self, since: Instant) -> Result<()> {
+        self.sql.hold(since)
+    }
+
+    /// As [`Reader::release`](crate::Reader::release).
+    pub fn release(&self) {
+        self.sql.release();
+    }
+
     /// Up to `limit` calls that are older than `before`, newest first.
     pub fn entries(&self, filter: &CallFilter, before: Option<EntryId>, limit: usize) -> Result<Vec<Entry>> {
         let mut query = Query::new("SELECT body, seen FROM calls WHERE TRUE", None::<i64>);

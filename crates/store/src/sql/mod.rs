@@ -10,7 +10,7 @@ mod sqlite;
 mod value;
 
 use std::cell::Cell;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 pub(crate) use self::query::Query;
 pub(crate) use self::value::{Row, Value, brief, json, values};
@@ -23,6 +23,8 @@ pub(crate) const WRITE_WAIT: Duration = Duration::from_secs(30);
 pub(crate) struct Sql {
     driver: Box<dyn Driver>,
     in_transaction: Cell<bool>,
+    /// When the transaction that is being held open began.
+    held: Cell<Option<Instant>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -62,7 +64,7 @@ trait Driver: Send {
 
 impl Sql {
     fn new(driver: impl Driver + 'static) -> Sql {
-        Sql { driver: Box::new(driver), in_transaction: Cell::new(false) }
+        Sql { driver: Box::new(driver), in_transaction: Cell::new(false), held: Cell::new(None) }
     }
 
     pub(crate) fn dialect(&self) -> Dialect {
@@ -139,6 +141,24 @@ impl Sql {
     /// Runs statements under the write lock. They are durable once this returns, or else undone.
     pub(crate) fn writing<T, E: From<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
         self.transaction(Mode::Write, work)
+    }
+
+    /// Makes all reads until [`Sql::release`] part of a transaction that began after `since`: the one held, if that did.
+    pub(crate) fn hold(&self, since: Instant) -> Result<()> {
+        if self.held.get().is_none_or(|began| began <= since) {
+            self.release();
+            let began = Instant::now();
+            self.driver.begin(Mode::Read)?;
+            self.in_transaction.set(true);
+            self.held.set(Some(began));
+        }
+        Ok(())
+    }
+
+    pub(crate) fn release(&self) {
+        if self.held.take().is_some() {
+            drop(Rollback(self));
+        }
     }
 
     /// One that begins within another is part of that.

@@ -1,5 +1,6 @@
 //! Transactions and the change log.
 
+use std::time::Instant;
 use std::{panic, thread};
 
 use callerid_store::{Change, Error};
@@ -30,6 +31,26 @@ fn a_write_that_fails_or_panics_changes_nothing() {
     assert!(panic::catch_unwind(panic::AssertUnwindSafe(panics)).is_err());
     let after = store.write(|it| Ok::<_, Error>((it.revision()?, it.find_book("new")?))).unwrap();
     assert_eq!(after, (before, None));
+}
+
+#[test]
+fn a_held_transaction_serves_only_those_who_asked_before_it_began() {
+    let fixture = fixture();
+    let (early, reader) = (Instant::now(), fixture.store.reader().unwrap());
+    let books = || reader.consistently(|| reader.books()).unwrap().len();
+    let add = |name| fixture.store.write(|it| it.put_book(name, false)).unwrap();
+    reader.hold(early).unwrap();
+    assert_eq!(books(), 1);
+
+    add("second");
+    reader.hold(early).unwrap();
+    assert_eq!(books(), 1);
+    reader.hold(Instant::now()).unwrap();
+    assert_eq!(books(), 2);
+
+    add("third");
+    reader.release();
+    assert_eq!(books(), 3);
 }
 
 #[test]

@@ -6,14 +6,15 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use arc_swap::ArcSwap;
-use callerid_model::{Account, AccountId, DEFAULT};
+use callerid_model::{Account, DEFAULT};
 use callerid_store::{CallFilter, CallLog, CallReader, Lease, Party, Result, Sequence, Store};
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
-pub(crate) use self::stamps::Earlier;
 use self::stamps::Stamps;
+pub(crate) use self::stamps::{Earlier, Tick};
 use crate::live::{self, LiveCalls};
+use crate::phone_lookup::Query;
 use crate::snapshot::{Snapshot, Stamp};
 
 /// How long a call can outstay its account's retention period.
@@ -165,13 +166,18 @@ impl CallHistory {
     pub(crate) fn earlier(
         &self,
         connection: &mut Option<CallReader>,
-        account: AccountId,
+        Query { line, tick, asked, .. }: &Query,
         party: &Party,
     ) -> Result<Earlier> {
         let reader = connection.take().map_or_else(|| self.log.reader(), Ok)?;
-        let earlier = self.stamps.around(account, party, || reader.tally(account, party))?;
+        reader.hold(*asked)?;
+        let tally = reader.tally(line.account.id, party)?;
         *connection = Some(reader);
-        Ok(earlier)
+        Ok(Earlier::new(tally, *tick, line.account.id, party))
+    }
+
+    pub(crate) fn tick(&self) -> Tick {
+        self.stamps.tick()
     }
 
     pub(crate) fn is_current(&self, earlier: &Earlier) -> bool {

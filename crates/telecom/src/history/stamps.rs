@@ -26,23 +26,26 @@ pub(crate) struct Earlier {
     slots: SmallVec<[u16; 8]>,
 }
 
+/// How many changes to the log had been stamped at some moment.
+#[derive(Clone, Copy)]
+pub(crate) struct Tick(u64);
+
+impl Earlier {
+    /// The tick must be from before the read began, so that a write that overtakes the read outdates its result.
+    pub(super) fn new(tally: Tally, Tick(tick): Tick, account: AccountId, party: &Party) -> Earlier {
+        let keys = party.number_keys.iter().chain(&party.lookup_keys);
+        Earlier { tally, tick, slots: keys.map(|key| slot(account, key)).collect() }
+    }
+}
+
 impl Stamps {
     pub(super) fn new() -> Stamps {
         let slots = std::iter::repeat_with(AtomicU64::default).take(SLOTS).collect();
         Stamps { ticks: AtomicU64::default(), slots, removal: AtomicU64::default() }
     }
 
-    /// The tick is taken before the log is read, so a write that overtakes the read outdates its result.
-    pub(super) fn around<E>(
-        &self,
-        account: AccountId,
-        party: &Party,
-        read: impl FnOnce() -> Result<Tally, E>,
-    ) -> Result<Earlier, E> {
-        let tick = self.ticks.load(Ordering::SeqCst);
-        let slots =
-            party.number_keys.iter().chain(&party.lookup_keys).map(|key| slot(account, key)).collect();
-        Ok(Earlier { tally: read()?, tick, slots })
+    pub(super) fn tick(&self) -> Tick {
+        Tick(self.ticks.load(Ordering::SeqCst))
     }
 
     pub(super) fn is_current(&self, earlier: &Earlier) -> bool {

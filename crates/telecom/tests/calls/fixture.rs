@@ -43,6 +43,10 @@ impl Index for Stalling {
         changed.wait_while(&mut keys.lock(), |keys| keys.contains(number.key().unwrap().as_str()));
         self.1.hits(number, books)
     }
+
+    fn reader(&self) -> &Reader {
+        &self.1
+    }
 }
 
 impl Fixture {
