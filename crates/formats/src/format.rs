@@ -20,7 +20,7 @@ pub(crate) fn recognise(input: &mut dyn Input, name: &str) -> Result<Format, Err
         [b'%', b'P', b'D', b'F', ..] => return unsupported("a PDF"),
         _ => {}
     }
-    let start = String::from_utf8_lossy(&start);
+    let (is_binary, start) = (is_binary(&start), String::from_utf8_lossy(&start));
     let all: Vec<&str> = start
         .trim_end_matches(['\0', '\u{1A}'])
         .split(['\r', '\n'])
@@ -39,7 +39,7 @@ pub(crate) fn recognise(input: &mut dyn Input, name: &str) -> Result<Format, Err
         () if libcontacts::is_special(name) => Format::Libcontacts,
         () if all.is_empty() => return Err(Cause::Empty.at(1)),
         () if lines.iter().take(10).any(|line| begins(line, "begin:vcard")) => Format::Vcard,
-        () if all.iter().any(|line| line.contains('\0')) => return unsupported("not a text file"),
+        () if is_binary => return unsupported("not a text file"),
         () if begins(first, "<") => Format::Xml,
         () if begins(first, "{\"") => Format::JsonLines,
         () if begins(first, "[{") || first.trim() == "[" => return unsupported("a JSON array"),
@@ -48,6 +48,15 @@ pub(crate) fn recognise(input: &mut dyn Input, name: &str) -> Result<Format, Err
         () if is_yaml(&lines) => Format::Contacto,
         () => Format::Csv,
     })
+}
+
+/// A database's export may have a stray NUL in a cell, or be padded with them. Other files have them throughout.
+fn is_binary(start: &[u8]) -> bool {
+    let content = &start[..start.iter().rposition(|byte| *byte != 0).map_or(0, |last| last + 1)];
+    let (nuls, lines) =
+        (memchr::memchr_iter(0, content).count(), memchr::memchr_iter(b'\n', content).count());
+    let is_utf8 = str::from_utf8(content).err().is_none_or(|error| error.error_len().is_none());
+    nuls > if is_utf8 { content.len() / 8 } else { lines / 8 }
 }
 
 fn start(input: &mut dyn Input) -> io::Result<Vec<u8>> {

@@ -1,5 +1,7 @@
 //! Makes people's text safe to show and fair to compare.
 
+use std::borrow::Cow;
+
 use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
@@ -18,7 +20,7 @@ pub fn one_line(text: &str) -> String {
     // The ideographic space is part of how Japanese names are written.
     let is_gap = |c: char| c != '\u{3000}' && (c.is_whitespace() || c.is_control());
 
-    let mut line = String::with_capacity(text.len());
+    let (text, mut line) = (without_escapes(text), String::with_capacity(text.len()));
     for word in text.trim().split(is_gap).filter(|word| !is_blank(word)) {
         if !line.is_empty() {
             line.push(' ');
@@ -28,9 +30,67 @@ pub fn one_line(text: &str) -> String {
     line
 }
 
+/// The text with its lines and tabs, and with nothing else that a terminal would act on or a reader of files trip over.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let is_odd = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
+    if !text.contains(is_odd) {
+        return text.into();
+    }
+    without_escapes(text).replace("\r\n", "\n").replace('\r', "\n").replace(is_odd, " ").into()
+}
+
+/// The same JSON, with the control characters escaped that JSON allows raw and a terminal acts on.
+pub fn printable_json(json: String) -> String {
+    let is_raw = |c: char| matches!(c, '\u{7F}'..='\u{9F}');
+    if !json.contains(is_raw) {
+        return json;
+    }
+    json.chars().map(|c| if is_raw(c) { format!("\\u{:04x}", u32::from(c)) } else { c.into() }).collect()
+}
+
+/// The text without the escape sequences that a terminal's output leaves in it, such as colours and links.
+fn without_escapes(text: &str) -> Cow<'_, str> {
+    const OPENERS: [char; 2] = ['\u{1B}', '\u{9B}'];
+    if !text.contains(OPENERS) {
+        return text.into();
+    }
+    let (mut kept, mut rest) = (String::new(), text);
+    while let Some(start) = rest.find(OPENERS) {
+        let (before, sequence) = rest.split_at(start);
+        kept.push_str(before);
+        rest = after_escape(sequence).unwrap_or_else(|| {
+            let (opener, after) = sequence.split_at(sequence.ceil_char_boundary(1));
+            kept.push_str(opener);
+            after
+        });
+    }
+    (kept + rest).into()
+}
+
+/// What follows the escape sequence of ECMA-48 that the text begins with, if that is a whole one.
+fn after_escape(text: &str) -> Option<&str> {
+    // U+009B is also what a misread Û leaves, so it opens a sequence only before a parameter.
+    let short = || text.strip_prefix('\u{9B}').filter(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    if let Some(control) = text.strip_prefix("\u{1B}[").or_else(short) {
+        return control
+            .trim_start_matches(|c| matches!(c, '0'..='?'))
+            .strip_prefix(|c| matches!(c, '@'..='~'));
+    }
+    if let Some(command) = text.strip_prefix("\u{1B}]") {
+        let end = command.trim_start_matches(|c: char| !c.is_control());
+        return end.strip_prefix(['\u{7}', '\u{9C}']).or(end.strip_prefix("\u{1B}\\"));
+    }
+    text.strip_prefix("\u{1B}(B")
+}
+
+/// As much of the start of the text as fits into so many bytes.
+pub fn clipped(text: &str, bytes: usize) -> &str {
+    if text.len() <= bytes { text } else { text[..text.floor_char_boundary(bytes)].trim_end() }
+}
+
 /// The words of the text in lower case, without accents and punctuation.
 pub fn folded(text: &str) -> String {
-    let mut folded = String::with_capacity(text.len());
+    let (text, mut folded) = (without_escapes(text), String::with_capacity(text.len()));
     let add = |c: char| match c {
         // Only these marks are accents. In other scripts a mark makes a different letter.
         '\u{300}'..='\u{36F}' | '\'' | '’' | 'ʼ' => {}
@@ -108,8 +168,23 @@ mod tests {
 
     #[test]
     fn one_line_cannot_steer_a_terminal() {
-        assert_eq!(one_line(" Ada\r\n\tQuill \u{1B}[2J\u{202E}x \u{200E} "), "Ada Quill [2Jx");
+        assert_eq!(one_line(" Ada\r\n\tQuill \u{1B}[2J\u{202E}x \u{200E} "), "Ada Quill x");
         assert_eq!(one_line("安藤\u{3000}ロイド"), "安藤\u{3000}ロイド");
+    }
+
+    #[test]
+    fn a_terminals_codes_go_whole_and_take_no_letter_with_them() {
+        let link = "\u{1B}]8;;http://a.example\u{1B}\\Ada\u{1B}]8;;\u{7}";
+        for name in ["\u{1B}[1;32mAda\u{1B}[0m", "\u{9B}32mAda\u{1B}(B\u{1B}[m", "A\u{1B}[Kda", link] {
+            assert_eq!(
+                [&one_line(name), &*printable(name), &folded(name)],
+                ["Ada", "Ada", "ada"],
+                "{name:?}"
+            );
+        }
+        assert_eq!(one_line("\u{1B}Ada\u{9B}Quill\u{1B}]Jr"), "Ada Quill ]Jr");
+        assert_eq!(printable("a\0b\r\nc\rd\te\u{85}"), "a b\nc\nd\te ");
+        assert_eq!(printable_json("\"ä\u{9B}\u{7F}\"".into()), r#""ä\u009b\u007f""#);
     }
 
     #[test]

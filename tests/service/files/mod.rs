@@ -1,6 +1,7 @@
 //! Files in and out.
 
 mod columns;
+mod controls;
 mod damage;
 mod round_trip;
 mod samples;

@@ -1,7 +1,8 @@
-//! Writes CSV in which no text can act as a formula.
+//! Writes CSV in which no text can act as a formula, or on a terminal.
 
 use std::collections::{BTreeMap, HashMap};
 
+use callerid_model::text::printable;
 use callerid_model::{Contact, CustomValue, Invalid};
 
 use crate::fields::value::FORMULA;
@@ -10,7 +11,8 @@ use crate::limits;
 /// One row with its line end. A cell that a spreadsheet would compute gets an apostrophe, which our reader takes off.
 pub fn row(cells: impl IntoIterator<Item: AsRef<str>>) -> String {
     let quoted = |cell: &str| {
-        let text = cell.trim_matches(|c: char| c.is_whitespace() || c.is_control() || c == '\u{FEFF}');
+        let cell = printable(cell);
+        let text = cell.trim_matches(|c: char| c.is_whitespace() || c == '\u{FEFF}');
         let guard = if text.starts_with(FORMULA) || text.starts_with('\'') { "'" } else { "" };
         if text.is_empty() { String::new() } else { format!("\"{guard}{}\"", text.replace('"', "\"\"")) }
     };

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use callerid_model::text::printable;
 use callerid_model::{Contact, CustomValue, Date, Detail, Phone, Property};
 
 use super::label::label;
@@ -215,7 +216,7 @@ impl Card<'_> {
                 _ = write!(line, ";{name}={quote}{value}{quote}");
             }
         }
-        line.extend([":", &value.replace("\r\n", "\n").replace(['\r', '\n'], r"\n")]);
+        line.extend([":", &printable(value).replace('\n', r"\n")]);
 
         let mut room = LINE_BYTES;
         for (at, c) in line.char_indices() {
@@ -260,7 +261,7 @@ fn escaped(text: &str) -> String {
 }
 
 fn uri(text: &str) -> String {
-    text.replace('\\', r"\\")
+    printable(text).replace('\\', r"\\")
 }
 
 fn joined(parts: impl IntoIterator<Item: AsRef<str>>, separator: &str) -> String {

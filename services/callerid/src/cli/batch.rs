@@ -67,7 +67,9 @@ async fn answer(line: Line, defaults: &v1::LookupRequest, client: &Client) -> Re
             v1::Error { code: Code::InvalidArgument.into(), reason: "INVALID_JSON".into(), message }
         }
         Ok(request) => match client.caller_id().lookup(completed(request, defaults)).await {
-            Ok(response) => return Ok(serde_json::to_string(response.get_ref())?),
+            Ok(response) => {
+                return Ok(callerid_model::text::printable_json(serde_json::to_string(response.get_ref())?));
+            }
             Err(status) => match status.get_details_error_info() {
                 Some(info) => v1::Error {
                     code: status.code().into(),

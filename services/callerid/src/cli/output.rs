@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use anyhow::Result;
 use callerid_api::well_known;
+use callerid_model::text::{one_line, printable, printable_json};
 use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
@@ -20,13 +21,22 @@ impl Output {
         reply: &T,
         for_people: impl FnOnce(&T) -> D,
     ) -> Result<()> {
-        print(if self.json { serde_json::to_string(reply)? } else { for_people(reply).to_string() })
+        if self.json {
+            print(printable_json(serde_json::to_string(reply)?))
+        } else {
+            print(for_people(reply))
+        }
     }
 }
 
-/// Unlike `println!`, this does not panic on a closed pipe.
+/// Unlike `println!`, this does not panic on a closed pipe, and no text that it prints can steer the terminal.
 pub(super) fn print(text: impl Display) -> Result<()> {
-    Ok(writeln!(io::stdout().lock(), "{}", text.to_string().trim_end())?)
+    Ok(writeln!(io::stdout().lock(), "{}", printable(&text.to_string()).trim_end())?)
+}
+
+/// Prints each on standard error, where no script that reads the output trips over it.
+pub(super) fn warn(warnings: impl IntoIterator<Item: AsRef<str>>) {
+    warnings.into_iter().for_each(|warning| eprintln!("warning: {}", printable(warning.as_ref())));
 }
 
 /// An error with its causes, and a refusal by the API as just its message.
@@ -105,7 +115,7 @@ impl Table {
     }
 
     pub(super) fn row<const N: usize>(&mut self, cells: [&str; N]) {
-        self.rows.push(cells.map(callerid_model::text::one_line).into());
+        self.rows.push(cells.map(one_line).into());
     }
 
     /// The table, and a word that its list goes on if there is a token for that.

@@ -3,6 +3,7 @@
 use callerid_api::v1::{self, Format};
 use callerid_formats::table::Shape;
 use callerid_formats::vcard::{self, Version};
+use callerid_model::text::printable_json;
 use callerid_model::{BookId, Contact, CustomField, CustomValue, Invalid, Origin};
 use callerid_store::Stored;
 
@@ -86,7 +87,9 @@ impl Shelf<'_> {
 
     fn records(&self, file: &mut Download) -> Result<(), Refusal> {
         let mut put = |record: v1::BookRecord| {
-            file.put(&(serde_json::to_string(&record).map_err(|_| Refusal::panicked())? + "\n"))
+            file.put(
+                &(printable_json(serde_json::to_string(&record).map_err(|_| Refusal::panicked())?) + "\n"),
+            )
         };
         for book in self.view.reader.books()?.into_iter().filter(|book| self.books.contains(&book.id)) {
             put(v1::BookRecord {
