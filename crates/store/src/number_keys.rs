@@ -13,7 +13,7 @@ use crate::persons::{member, member_columns};
 use crate::sql::{Row, Value, brief, values};
 use crate::{Error, Persons, Reader, Result, Stored, Transaction};
 
-/// The most contacts that one key yields from one book, however many share it.
+/// How many contacts one key yields from one book, however many share it, unless more are asked for.
 const CROWD: usize = 32;
 
 /// How much of a name takes part in a row's rank.
@@ -53,15 +53,33 @@ pub struct Hit {
     pub label: String,
     /// The domain, if an internal extension was saved as a SIP address.
     pub domain: Option<String>,
+    /// Whether it is the last that was read of a crowd in its book. Those after it have no better place in the index.
+    pub ends_page: bool,
+}
+
+impl Hit {
+    /// Whether the index leaves it open which of two names comes first, since it keeps only their beginnings.
+    pub fn begins_like(&self, name: &str) -> bool {
+        self.person.summary.name.as_deref().is_some_and(|own| sort_name(own) == sort_name(name))
+    }
+}
+
+fn sort_name(name: &str) -> String {
+    folded(name).chars().take(RANK_NAME_CHARS).collect()
 }
 
 impl Reader {
     /// The contacts in `books` that match a caller, in no order. What other books hold never changes the result.
     pub fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
-        self.consistently(|| self.persons(books).hits(number))
+        self.hits_up_to(number, books, CROWD)
     }
 
-    fn under_key(&self, key: &str, books: &[BookId]) -> Result<Vec<Match>> {
+    /// As [`Reader::hits`], with so many of each crowd.
+    pub fn hits_up_to(&self, number: &Number, books: &[BookId], crowd: usize) -> Result<Vec<Hit>> {
+        self.consistently(|| self.persons(books).hits_up_to(number, crowd))
+    }
+
+    fn under_key(&self, key: &str, books: &[BookId], crowd: usize) -> Result<Vec<Match>> {
         let key = &brief(key);
         let mut rows = self.sql.all(select_hits!("LIMIT ?2"), values![key, CROWD as i64], matched)?;
         if rows.len() < CROWD {
@@ -71,7 +89,12 @@ impl Reader {
         rows.clear();
         for book in books {
             let best_of_book = select_hits!("AND k.book_id = ?2 ORDER BY k.rank, k.contact_id LIMIT ?3");
-            rows.extend(self.sql.all(best_of_book, values![key, book.0, CROWD as i64], matched)?);
+            let mut page = self.sql.all(best_of_book, values![key, book.0, crowd as i64 + 1], matched)?;
+            if page.len() > crowd {
+                page.pop();
+                page.last_mut().into_iter().for_each(|last| last.ends_page = true);
+            }
+            rows.extend(page);
         }
         Ok(rows)
     }
@@ -99,6 +122,10 @@ impl Reader {
 
 impl Persons<'_> {
     pub(crate) fn hits(&self, number: &Number) -> Result<Vec<Hit>> {
+        self.hits_up_to(number, CROWD)
+    }
+
+    fn hits_up_to(&self, number: &Number, crowd: usize) -> Result<Vec<Hit>> {
         let mut hits = Vec::new();
         for (reading, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
             let mut probes = vec![(key.as_str().to_owned(), None)];
@@ -111,8 +138,8 @@ impl Persons<'_> {
                 );
             }
             for (key, fit) in probes {
-                for Match { member, is_tied, own_fit, saved_reading, label, domain } in
-                    self.reader.under_key(&key, self.books)?
+                for Match { member, is_tied, own_fit, saved_reading, label, domain, ends_page } in
+                    self.reader.under_key(&key, self.books, crowd)?
                 {
                     let (contact, book, organization) =
                         (member.id, member.book, member.summary.organization.clone());
@@ -127,6 +154,7 @@ impl Persons<'_> {
                         saved_reading,
                         label,
                         domain,
+                        ends_page,
                     });
                 }
             }
@@ -143,6 +171,7 @@ struct Match {
     saved_reading: u8,
     label: String,
     domain: Option<String>,
+    ends_page: bool,
 }
 
 fn matched(row: Row) -> Result<Match> {
@@ -157,6 +186,7 @@ fn matched(row: Row) -> Result<Match> {
         saved_reading: saved_reading.saturating_sub(b'0'),
         label: row.text(7)?.to_owned(),
         domain: row.optional_text(8)?.map(str::to_owned),
+        ends_page: false,
     })
 }
 
@@ -210,8 +240,7 @@ struct Entry<'a> {
 
 fn entries(contact: &Contact) -> Vec<Entry<'_>> {
     let name = contact.shown_name();
-    let sort_name: String =
-        folded(name.as_deref().unwrap_or_default()).chars().take(RANK_NAME_CHARS).collect();
+    let sort_name = sort_name(name.as_deref().unwrap_or_default());
     let rank = |extension: bool, reading: usize| {
         let [nameless, extension, unstarred] =
             [name.is_none(), extension, !contact.flags.starred].map(u8::from);

@@ -19,6 +19,9 @@ use crate::trail::{Stage, Trail};
 /// The most people that an answer lists beside the one it names.
 pub(crate) const MAX_OTHERS: usize = 10;
 
+/// How many contacts that share a number in one book are read, in turn, while those that are left could change the answer.
+const CROWDS: [usize; 3] = [256, 2_048, 20_000];
+
 /// Ranks the contacts that an index finds for a number.
 pub struct PhoneLookup {
     index: Box<dyn Index>,
@@ -117,7 +120,45 @@ impl PhoneLookup {
     /// Also whose calls in the log are the caller's: this number's, and the person's from any other.
     pub(crate) fn find(&self, Query { line, number, asked, .. }: &Query) -> Result<(Found, Party)> {
         self.index.reader().hold(*asked)?;
-        let mut hits = self.index.hits(number, &line.books)?;
+        let (mut ranking, mut crowds) =
+            (Ranking::of(self.index.hits(number, &line.books)?, line), CROWDS.into_iter());
+        while ranking.is_open
+            && let Some(crowd) = crowds.next()
+        {
+            ranking = Ranking::of(self.index.reader().hits_up_to(number, &line.books, crowd)?, line);
+        }
+        let Ranking { people, organization, mut flags, is_open } = ranking;
+        // Any of those who were not read may be welcome.
+        if let Some(flags) = flags.as_mut().filter(|_| is_open && organization.is_some()) {
+            (flags.block, flags.send_to_voicemail) = (None, false);
+        }
+        let person = people.first().filter(|_| organization.is_none()).map(|(.., person)| person);
+        let lookup_keys = person.iter().flat_map(|it| &it.members).map(|member| member.key.clone()).collect();
+        let familiar =
+            person.map(|it| Familiar::of(it)).filter(|it| *it != Familiar::default()).map(Box::new);
+        let matches = people.into_iter().map(|(_, it, _)| it).take(1 + MAX_OTHERS).collect();
+        Ok((
+            Found { matches, familiar, organization, flags, earlier: None },
+            Party { lookup_keys, ..Party::of(number) },
+        ))
+    }
+}
+
+/// What some hits come to.
+struct Ranking {
+    /// Those with a name, best first.
+    people: Vec<Ranked>,
+    organization: Option<String>,
+    flags: Option<Flags>,
+    /// Whether contacts that were not read could change any of that.
+    is_open: bool,
+}
+
+impl Ranking {
+    fn of(mut hits: Vec<Hit>, line: &Line) -> Ranking {
+        let page_ends = Vec::from_iter(
+            hits.iter().filter(|hit| hit.ends_page && hit.person.summary.name.is_some()).cloned(),
+        );
         hits.retain(|hit| {
             hit.domain.as_ref().is_none_or(|domain| line.account.dialling.is_own_domain(domain))
         });
@@ -135,15 +176,15 @@ impl PhoneLookup {
         let organization = shared_organization(tied);
         let named = tied.iter().take(if organization.is_some() { tied.len() } else { 1 });
         let flags = named.map(|(.., person)| person.summary.flags.clone()).reduce(Flags::either).or(first);
-        let person = people.first().filter(|_| organization.is_none()).map(|(.., person)| person);
-        let lookup_keys = person.iter().flat_map(|it| &it.members).map(|member| member.key.clone()).collect();
-        let familiar =
-            person.map(|it| Familiar::of(it)).filter(|it| *it != Familiar::default()).map(Box::new);
-        let matches = people.into_iter().map(|(_, it, _)| it).take(1 + MAX_OTHERS).collect();
-        Ok((
-            Found { matches, familiar, organization, flags, earlier: None },
-            Party { lookup_keys, ..Party::of(number) },
-        ))
+
+        // Once two of the best are no colleagues, another of their rank matters only if its name comes first.
+        let is_one_party = organization.is_some() || tied.len() == 1;
+        let is_open = page_ends.iter().any(|last| {
+            tied.first().is_none_or(|(best, winner, _)| {
+                rank(last, line) <= *best && (is_one_party || last.begins_like(&winner.name))
+            })
+        });
+        Ranking { people, organization, flags, is_open }
     }
 }
 

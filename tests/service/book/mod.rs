@@ -3,6 +3,7 @@
 mod changes;
 mod cli;
 mod contacts;
+mod crowds;
 mod extras;
 mod history;
 mod links;
