@@ -6,6 +6,7 @@ mod book;
 mod cache;
 mod calls;
 mod cli;
+mod compatibility;
 #[path = "../database.rs"]
 mod database;
 mod display;

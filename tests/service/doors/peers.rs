@@ -57,7 +57,7 @@ impl Server {
     }
 
     /// `line` is a verb and a path.
-    pub(super) async fn http(&self, line: &str, headers: &[&str], body: impl AsRef<[u8]>) -> Reply {
+    pub(crate) async fn http(&self, line: &str, headers: &[&str], body: impl AsRef<[u8]>) -> Reply {
         let (headers, body) =
             (String::from_iter(headers.iter().map(|it| format!("{it}\r\n"))), body.as_ref());
         let head = format!("{line} HTTP/1.0\r\n{headers}Content-Length: {}\r\n\r\n", body.len());

@@ -174,9 +174,14 @@ enum ClientCommand {
     Check(database::Check),
 }
 
+/// Every command, flag and setting.
+pub fn command() -> clap::Command {
+    switches::declare(Cli::command())
+}
+
 /// Runs the command that the process was started with.
 pub fn main() -> ExitCode {
-    let command = switches::declare(Cli::command());
+    let command = command();
     let words = switches::join(&command, std::env::args_os());
     let early = command.clone().ignore_errors(true).try_get_matches_from(&words).unwrap_or_default();
     let command = match early.try_get_one::<OsString>("config").ok().flatten().filter(|it| !it.is_empty()) {
@@ -207,7 +212,7 @@ pub fn main() -> ExitCode {
         Err(error) => {
             match output::describe(&error) {
                 error if logs_json => tracing::error!("{error}"),
-                error => eprintln!("error: {error}"),
+                error => eprintln!("error: {}", callerid_model::text::printable(&error)),
             }
             ExitCode::FAILURE
         }
