@@ -3,6 +3,7 @@
 use std::io;
 
 use callerid_model::Invalid;
+use callerid_model::memory::Excess;
 
 use crate::limits;
 
@@ -62,6 +63,8 @@ pub enum Cause {
     Unfinished,
     #[error("the line is longer than the limit of {} MiB", .0 >> 20)]
     LineTooLong(usize),
+    #[error("a cell is longer than the limit of {} MiB", limits::LINE_BYTES >> 20)]
+    CellTooLong,
     #[error("the property's name and parameters are longer than the limit of {} KiB", limits::PROPERTY_HEAD_BYTES >> 10)]
     HeadTooLong,
     #[error("the card that begins here is larger than the limit of {} MiB", limits::CARD_BYTES >> 20)]
@@ -75,6 +78,8 @@ pub enum Cause {
     TooDeep,
     #[error(transparent)]
     Invalid(#[from] Invalid),
+    #[error(transparent)]
+    Excess(#[from] Excess),
     #[error(transparent)]
     Io(#[from] io::Error),
 }

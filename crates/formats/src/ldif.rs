@@ -1,10 +1,13 @@
 //! LDIF, as Thunderbird and LDAP servers export it.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use callerid_model::text::{excerpt, one_line};
+use callerid_model::limits::{CONTACT_GROUPS, TEXT_BYTES};
+use callerid_model::memory::Reservation;
+use callerid_model::text::{clipped, excerpt, one_line};
 
 use crate::fields::{self, Column, Field};
 use crate::{Cause, Entry, Error, Options, Output, Text, TextLines, Warning, limits, photo};
@@ -12,6 +15,9 @@ use crate::{Cause, Entry, Error, Options, Output, Text, TextLines, Warning, limi
 /// The classes of entries that are lists, and of those that only hold other entries.
 const LISTS: [&str; 4] = ["groupofnames", "groupofuniquenames", "group", "posixgroup"];
 const CONTAINERS: [&str; 5] = ["organizationalunit", "domain", "dcobject", "container", "computer"];
+
+/// What one member of a list takes in memory, beside its DN.
+const MEMBER_BYTES: usize = 160;
 
 /// One entry of a directory.
 #[derive(Debug, Default)]
@@ -24,14 +30,15 @@ pub struct Record {
 
 /// Lists may come after their members, so they are gathered first.
 pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
-    let mut groups = HashMap::<String, Vec<String>>::new();
+    let (mut groups, mut memory) = (HashMap::<String, Vec<Rc<str>>>::new(), Reservation::default());
     for_each(text.lines()?, |record| {
-        if let Some(list) = record.ok().filter(|record| record.is_of(&LISTS)) {
-            let name = one_line(&list.texts("cn").next().unwrap_or_default());
-            output.group(&name);
-            list.texts("member")
-                .chain(list.texts("uniqueMember"))
-                .for_each(|dn| groups.entry(same(&dn)).or_default().push(name.clone()));
+        let Some(list) = record.ok().filter(|record| record.is_of(&LISTS)) else { return Ok(()) };
+        let name: Rc<str> =
+            clipped(&one_line(&list.texts("cn").next().unwrap_or_default()), TEXT_BYTES).into();
+        output.group(&name).map_err(|cause| cause.at(list.line))?;
+        for dn in list.texts("member").chain(list.texts("uniqueMember")) {
+            memory.grow(MEMBER_BYTES + dn.len()).map_err(|excess| Cause::from(excess).at(list.line))?;
+            groups.entry(same(&dn)).or_default().push(name.clone());
         }
         Ok(())
     })?;
@@ -43,7 +50,8 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
                 .filter_map(|dn| groups.get(&same(&dn)))
                 .flatten()
                 .filter(|it| !it.is_empty())
-                .cloned()
+                .take(CONTACT_GROUPS + 1)
+                .map(ToString::to_string)
                 .collect();
             let entry = record.into_entry(output.options);
             output.take_unless_blank(
@@ -135,6 +143,9 @@ impl Record {
 
     /// The contact. Passwords, and bytes other than a photo, are left out. A value behind `:<` stays a URL.
     pub(crate) fn into_entry(self, options: &Options) -> Result<Entry, Error> {
+        if self.attributes.len() > 4 * limits::CARD_PROPERTIES {
+            return Err(Cause::TooManyProperties.at(self.line));
+        }
         let (mut cells, mut image) = (Vec::new(), None);
         for (name, value) in self.attributes {
             let (mut column, lower) = (Column::named(&name), name.to_lowercase());

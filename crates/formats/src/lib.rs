@@ -19,6 +19,7 @@ pub mod ldif;
 mod libcontacts;
 pub mod limits;
 mod lines;
+mod metered;
 mod output;
 pub mod photo;
 pub mod rule_list;
@@ -89,7 +90,7 @@ pub fn read(
         Format::Xml => xml::read(input, &mut output)?,
         Format::Csv => table::read_csv(output.text(input, limits::LINE_BYTES)?, &mut output)?,
         Format::Ldif => ldif::read(output.text(input, limits::LINE_BYTES)?, &mut output)?,
-        Format::Contacto => contacto::read(output.text(input, limits::DOCUMENT_BYTES)?, &mut output)?,
+        Format::Contacto => contacto::read(input, &mut output)?,
         Format::Libcontacts => libcontacts::read(output.text(input, limits::LINE_BYTES)?, name, &mut output)?,
     }
     Ok(output.report)

@@ -1,6 +1,7 @@
 //! A file of a libcontacts folder: one contact, as tagged lines and indented blocks of them.
 
-use callerid_model::{Action, Block};
+use callerid_model::limits::TEXT_BYTES;
+use callerid_model::{Action, Block, Invalid};
 use jiff::Timestamp;
 
 use crate::fields::{self, Column, Field, Part};
@@ -73,8 +74,8 @@ struct Item {
 pub(crate) fn read(mut text: Text, path: &str, output: &mut Output) -> Result<(), Error> {
     let items = items(&mut text)?;
     if file_name(path) == ".nobody" {
-        items.iter().filter_map(|item| item.get("GROUP")).for_each(|name| output.group(name));
-        return Ok(());
+        let mut names = items.iter().filter_map(|item| item.get("GROUP"));
+        return names.try_for_each(|name| output.group(name)).map_err(|cause| cause.at(1));
     }
     let is_about_calls =
         |item: &Item| item.block == "BLOCK:" && matches!(item.get("SRV"), None | Some(".call" | ".global"));
@@ -95,7 +96,7 @@ pub(crate) fn read(mut text: Text, path: &str, output: &mut Output) -> Result<()
 fn items(text: &mut Text) -> Result<Vec<Item>, Error> {
     let (mut items, mut bytes) = (Vec::<Item>::new(), 0);
     for (count, line) in text.lines()?.enumerate() {
-        let (_, line) = line?;
+        let (number, line) = line?;
         bytes += line.len();
         if count > limits::CARD_PROPERTIES || bytes > limits::CARD_BYTES {
             return Err(if bytes > limits::CARD_BYTES {
@@ -110,6 +111,7 @@ fn items(text: &mut Text) -> Result<Vec<Item>, Error> {
             .split_once([' ', '\t'])
             .filter(|(_, it)| !it.trim().is_empty())
             .unwrap_or((line.trim(), "yes"));
+        Invalid::if_longer("tag", tag, TEXT_BYTES).map_err(|invalid| Cause::from(invalid).at(number))?;
         let tagged = (tag.to_owned(), value.trim().to_owned());
         match items.last_mut().filter(|item| !item.block.is_empty() && line.starts_with([' ', '\t'])) {
             _ if tag.is_empty() => {}

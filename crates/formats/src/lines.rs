@@ -2,7 +2,14 @@
 
 use std::io::{self, BufRead};
 
+use callerid_model::memory::Reservation;
+
 use crate::{Cause, Error, limits};
+
+/// Past this length a line may be given in pieces.
+const LONG_BYTES: usize = 64 << 10;
+/// How many times over a line is held while it is understood: as bytes, as text, as cells, folded and as a contact.
+const COPIES: usize = 8;
 
 /// Lines ended by LF, CR LF, CR, or the CR CR LF that some iOS exports have.
 pub(crate) struct Lines<R> {
@@ -12,6 +19,10 @@ pub(crate) struct Lines<R> {
     /// Lone CRs met while looking for an LF. Each ends an empty line.
     empty_lines: u64,
     limit: usize,
+    /// The byte after which a long line is broken off, if any. Its pieces all have its number.
+    pub(crate) seam: Option<u8>,
+    is_broken_off: bool,
+    memory: Reservation,
 }
 
 impl<R: BufRead> Lines<R> {
@@ -20,19 +31,34 @@ impl<R: BufRead> Lines<R> {
     }
 
     pub(crate) fn with_limit(input: R, limit: usize) -> Lines<R> {
-        Lines { input, number: 0, empty_lines: 0, limit }
+        Lines {
+            input,
+            number: 0,
+            empty_lines: 0,
+            limit,
+            seam: None,
+            is_broken_off: false,
+            memory: Reservation::default(),
+        }
     }
 
     /// Replaces `line` with the next one and gives its number.
     pub(crate) fn read(&mut self, line: &mut Vec<u8>) -> Result<Option<u64>, Error> {
         line.clear();
-        self.number += 1;
+        self.number += u64::from(!std::mem::take(&mut self.is_broken_off));
         if self.empty_lines > 0 {
             self.empty_lines -= 1;
             return Ok(Some(self.number));
         }
         let found = self.fill(line).map_err(|cause| cause.at(self.number))?;
         Ok(found.then_some(self.number))
+    }
+
+    /// Gives back the memory of a line that is too long to be any but JSON, whose reader reserves its own.
+    pub(crate) fn release(&mut self, line: &mut Vec<u8>) {
+        if line.len() > limits::LINE_BYTES {
+            (*line, self.memory) = Default::default();
+        }
     }
 
     fn fill(&mut self, line: &mut Vec<u8>) -> Result<bool, Cause> {
@@ -43,11 +69,22 @@ impl<R: BufRead> Lines<R> {
             }
             let end = memchr::memchr2(b'\r', b'\n', buffer);
             let length = end.unwrap_or(buffer.len());
+            let seam = self
+                .seam
+                .filter(|_| line.len() > LONG_BYTES)
+                .and_then(|seam| memchr::memchr(seam, &buffer[..length]));
+            let length = seam.map_or(length, |at| at + 1);
             if line.len() + length > self.limit {
                 return Err(Cause::LineTooLong(self.limit));
             }
+            self.memory.make_room(line, length)?;
+            self.memory.grow_to(COPIES * line.len().min(limits::LINE_BYTES))?;
             line.extend_from_slice(&buffer[..length]);
             self.input.consume(length);
+            if seam.is_some() {
+                self.is_broken_off = true;
+                return Ok(true);
+            }
             if end.is_some() {
                 self.skip_line_end()?;
                 return Ok(true);

@@ -2,7 +2,8 @@
 
 use std::io;
 
-use callerid_model::{Book, Contact, Extras, Group, Photo, Topic};
+use callerid_model::memory::{Excess, Reservation};
+use callerid_model::{Book, Contact, Extras, Group, Invalid, Photo, Topic};
 use serde::{Deserialize, Serialize};
 
 use crate::{Cause, Error, Format, Input, Options, Text, limits};
@@ -70,6 +71,8 @@ pub struct Report {
     pub books: Vec<Book>,
     /// The groups that it describes, which may be empty, each after the name of its book if it has one.
     pub groups: Vec<(String, Group)>,
+    /// The memory that those books and groups take.
+    pub memory: Reservation,
 }
 
 /// A reader's way to its sink and its report.
@@ -107,6 +110,8 @@ impl<'a> Output<'a> {
                 self.warn(std::mem::take(&mut entry.warnings));
                 self.sink.push(entry).map_err(|error| Cause::from(error).at(line))
             }
+            // The contact is sound, for all that is known.
+            Err(error @ Error { cause: Cause::Excess(Excess::Shared), .. }) => Err(error),
             Err(Error { line, cause, .. })
                 if self.options.skip_bad && self.report.skipped.len() < limits::SKIPPED =>
             {
@@ -134,11 +139,33 @@ impl<'a> Output<'a> {
     }
 
     /// Notes a group, so that it is made even if no contact is in it.
-    pub(crate) fn group(&mut self, name: &str) {
+    pub(crate) fn group(&mut self, name: &str) -> Result<(), Cause> {
         let group = Group { name: callerid_model::text::one_line(name), ..Group::default() };
-        self.report
-            .groups
-            .extend(Group::validate_name("groups", &group.name).ok().map(|()| (String::new(), group)));
+        if Group::validate_name("groups", &group.name).is_ok() {
+            self.describe_group(String::new(), group)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Notes a group that the file describes, and the name of its book.
+    pub fn describe_group(&mut self, book: String, group: Group) -> Result<(), Cause> {
+        self.make_room(size_of::<(String, Group)>() + book.len() + group.name.len() + group.ringtone.len())?;
+        self.report.groups.push((book, group));
+        Ok(())
+    }
+
+    /// Notes a book that the file describes.
+    pub fn describe_book(&mut self, book: Book) -> Result<(), Cause> {
+        self.make_room(size_of::<Book>() + book.name.len())?;
+        self.report.books.push(book);
+        Ok(())
+    }
+
+    fn make_room(&mut self, bytes: usize) -> Result<(), Cause> {
+        let count = self.report.books.len() + self.report.groups.len() + 1;
+        Invalid::if_over("file", count, limits::DESCRIBED, "books and groups or more")?;
+        Ok(self.report.memory.grow(2 * bytes)?)
     }
 
     pub(crate) fn restart(&mut self) -> Result<(), Error> {

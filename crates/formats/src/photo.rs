@@ -1,6 +1,7 @@
 //! Checks pictures, and makes their thumbnails.
 
 use std::io::Cursor;
+use std::sync::Mutex;
 
 use callerid_model::{Invalid, Photo};
 use image::{DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits};
@@ -10,6 +11,9 @@ use crate::limits::{PHOTO_BYTES, PHOTO_PIXELS};
 
 /// The longer side of a thumbnail.
 const THUMBNAIL_PIXELS: u32 = 128;
+
+/// Pictures that unpack to more are decoded one at a time.
+const LARGE_BYTES: u64 = 2 << 20;
 
 /// The photo in a JPEG, PNG, GIF or WebP file. All of it is decoded, so whatever passes can be shown.
 pub fn check(image: Vec<u8>) -> Result<Photo, Invalid> {
@@ -36,6 +40,9 @@ fn thumbnail(image: &[u8]) -> Result<Vec<u8>, ImageError> {
     (limits.max_image_width, limits.max_image_height) = (Some(PHOTO_PIXELS), Some(PHOTO_PIXELS));
     reader.limits(limits);
     let mut decoder = reader.into_decoder()?;
+    // A small file can unpack to 128 MiB. It waits for its turn, since a refusal would lose an imported photo.
+    static LARGE: Mutex<()> = Mutex::new(());
+    let _turn = (decoder.total_bytes() > LARGE_BYTES).then(|| LARGE.lock());
     let orientation = decoder.orientation()?;
     let mut picture = DynamicImage::from_decoder(decoder)?;
     if picture.width().max(picture.height()) > THUMBNAIL_PIXELS {

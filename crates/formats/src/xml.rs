@@ -3,11 +3,13 @@
 
 use std::io::Read;
 
-use callerid_model::text::excerpt;
+use callerid_model::limits::TEXT_BYTES;
+use callerid_model::text::{clipped, excerpt};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::fields::{self, Column, Field};
+use crate::metered::Metered;
 use crate::{Cause, Error, Input, Options, Output, Text, Warning, limits};
 
 /// The elements that are contacts.
@@ -49,25 +51,42 @@ struct OpenContact {
     depth: usize,
     line: u64,
     cells: Vec<(Column, String)>,
+    /// Where it began in the file, and how many elements it has had.
+    start: u64,
+    elements: usize,
 }
 
 pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
     let options =
         Options { charset: declared(input).unwrap_or(output.options.charset), ..output.options.clone() };
-    let (mut text, guess) = Text::new(input, &options, limits::DOCUMENT_BYTES)?;
+    let (mut text, guess) = Text::document(input, &options, Some(b'>'))?;
     output.warn(guess);
-    let text = text.whole()?;
-    let mut reader = Reader::from_str(&text);
+    let mut reader = Reader::from_reader(Metered { input: text.stream()?, allowance: 0 });
     (reader.config_mut().expand_empty_elements, reader.config_mut().allow_dangling_amp) = (true, true);
 
-    let (mut open, mut is_phonebook, mut line, mut counted) = (Vec::<Element>::new(), false, 1, 0);
+    let (mut open, mut is_phonebook, mut strays, mut buffer) = (Vec::<Element>::new(), false, 0, Vec::new());
     let mut contact: Option<OpenContact> = None;
     loop {
-        let position = (reader.buffer_position() as usize).min(text.len());
-        line += memchr::memchr_iter(b'\n', &text.as_bytes()[counted..position]).count() as u64;
-        counted = position;
+        let (line, position) = (reader.get_ref().input.line, reader.buffer_position());
         let broken = |problem: String| Cause::Broken("XML", problem).at(line);
-        let more = match reader.read_event().map_err(|error| broken(error.to_string()))? {
+        contact.as_ref().map_or(Ok(()), |contact| contact.check(position))?;
+        if strays > limits::XML_STRAYS {
+            return Err(broken(format!(
+                "more than the limit of {} elements are part of no contact",
+                limits::XML_STRAYS
+            )));
+        }
+        buffer.clear();
+        reader.get_mut().allowance = limits::LINE_BYTES;
+        let event = reader.read_event_into(&mut buffer);
+        reader.get_mut().input.fault.take().map_or(Ok(()), Err)?;
+        if reader.get_ref().allowance == 0 {
+            return Err(broken(format!(
+                "a tag or a text is longer than the limit of {} MiB",
+                limits::LINE_BYTES >> 20
+            )));
+        }
+        let more = match event.map_err(|error| broken(error.to_string()))? {
             Event::Start(tag) => {
                 let (element, attributes) = Element::new(&tag, open.last()).map_err(broken)?;
                 is_phonebook |= BOOKS.iter().any(|book| element.name.contains(book));
@@ -78,7 +97,15 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
                     output.warn((element.label == "deny").then(|| Warning { line, message: message() }));
                     let cells =
                         attributes.into_iter().filter_map(|(name, value)| cell(&name, "", false, value));
-                    contact = Some(OpenContact { depth: open.len(), line, cells: cells.collect() });
+                    contact = Some(OpenContact {
+                        depth: open.len(),
+                        line,
+                        cells: cells.collect(),
+                        start: position,
+                        elements: 0,
+                    });
+                } else {
+                    *contact.as_mut().map_or(&mut strays, |contact| &mut contact.elements) += 1;
                 }
                 open.push(element);
                 if open.len() > limits::XML_DEPTH {
@@ -91,14 +118,14 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
             }
             Event::End(_) => {
                 let closed = open.pop();
-                if let Some(OpenContact { line, cells, .. }) = contact.take_if(|it| it.depth == open.len()) {
+                if let Some(OpenContact { line, cells, elements, .. }) =
+                    contact.take_if(|it| it.depth == open.len())
+                {
+                    strays += if cells.is_empty() { 1 + elements } else { 0 };
                     is_phonebook |= cells.iter().any(|(column, _)| column.field == Field::Phone);
                     output.take_unless_blank(fields::entry_of(line, &cells, &options))?;
                 } else if let Some((OpenContact { cells, .. }, it)) = contact.as_mut().zip(closed) {
                     cells.extend(cell(&it.name, &it.label, it.is_primary, it.text));
-                    if cells.len() > limits::CARD_PROPERTIES {
-                        return Err(Cause::TooManyProperties.at(line));
-                    }
                 }
                 continue;
             }
@@ -121,7 +148,22 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
             Event::Eof => return Err(Cause::Unsupported("XML or HTML that is no phonebook").at(1)),
             _ => continue,
         };
-        open.last_mut().into_iter().for_each(|element| element.text.push_str(&more));
+        if let Some(element) = open.last_mut().filter(|_| contact.is_some()) {
+            element.text.push_str(&more);
+        }
+    }
+}
+
+impl OpenContact {
+    /// A field may take several elements, but an endless run of empty ones is refused too.
+    fn check(&self, position: u64) -> Result<(), Error> {
+        if self.cells.len() > limits::CARD_PROPERTIES || self.elements > 4 * limits::CARD_PROPERTIES {
+            return Err(Cause::TooManyProperties.at(self.line));
+        }
+        if position - self.start > limits::CARD_BYTES as u64 {
+            return Err(Cause::CardTooLarge.at(self.line));
+        }
+        Ok(())
     }
 }
 
@@ -146,7 +188,9 @@ impl Element {
             attributes.push((attribute.key.0.to_lowercase(), value.into_owned()));
         }
         let get = |wanted| attributes.iter().find(|(name, _)| name == wanted).map(|(_, value)| value.clone());
-        let inherited = outer.filter(|it| it.name == "phone").map(|it| it.label.clone());
+        // Every field inside gets a copy, so one that is too long to be a label is cut to the least that is.
+        let inherited =
+            outer.filter(|it| it.name == "phone").map(|it| clipped(&it.label, TEXT_BYTES + 4).into());
         let element = Element {
             name: tag.local_name().into_inner().to_lowercase(),
             label: get("type").or(get("classifier")).or(get("label")).or(inherited).unwrap_or_default(),

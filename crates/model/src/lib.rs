@@ -10,6 +10,7 @@ mod contact;
 mod directory;
 mod invalid;
 pub mod limits;
+pub mod memory;
 mod parsing;
 mod person;
 mod record;

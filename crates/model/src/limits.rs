@@ -47,6 +47,10 @@ pub(crate) const SYNC_WARNINGS: usize = 100;
 /// The id that its source has for a contact. It has to fit into an entry of PostgreSQL's indexes.
 pub const SOURCE_ID_BYTES: usize = 1_024;
 /// Departments of one organisation.
-pub(crate) const UNITS: usize = 100;
+pub const UNITS: usize = 100;
 /// Bytes in the parameters of a property that is kept as it came.
 pub(crate) const PARAMETER_BYTES: usize = 16 << 10;
+/// Lookups or writes in one batch.
+pub const BATCH: usize = 1_000;
+/// Columns in a table, which is Excel's own limit.
+pub const COLUMNS: usize = 16_384;

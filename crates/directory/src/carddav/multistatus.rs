@@ -1,6 +1,7 @@
 //! WebDAV's questions in XML, and its one shape of reply.
 
 use callerid_formats::limits::DOCUMENT_BYTES;
+use callerid_model::memory::Reservation;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 use reqwest::{Method, StatusCode};
 use roxmltree::{Document, Node};
@@ -61,6 +62,9 @@ pub(super) async fn ask(
         (StatusCode::MULTI_STATUS, _) => {
             let base = response.url().clone();
             let body = http::body(response, DOCUMENT_BYTES as u64).await?;
+            let memory = Reservation::of(weight(&body));
+            let _memory = memory
+                .map_err(|excess| Failure::new(format!("the server's reply cannot be read: {excess}")))?;
             parse(&body, &base).map(Ok).ok_or_else(|| Failure::new("the server's reply is not WebDAV"))
         }
         (status, refusal) if refusal.pause.is_some() || matches!(status.as_u16(), 401 | 502..=504) => {
@@ -68,6 +72,12 @@ pub(super) async fn ask(
         }
         (_, refusal) => Ok(Err(refusal)),
     }
+}
+
+/// roxmltree makes room for a node at each `<` and for an attribute at each `=`, before it reads any.
+fn weight(body: &[u8]) -> usize {
+    const NODE_BYTES: usize = 72;
+    body.iter().filter(|byte| b"<=".contains(byte)).count() * NODE_BYTES
 }
 
 fn parse(body: &[u8], base: &Url) -> Option<Multistatus> {

@@ -3,6 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use callerid_formats::limits::PHOTO_BYTES;
+use callerid_model::memory::{Reservation, weigh_json};
 use callerid_model::{Directory, Finding, Invalid, Paths};
 use reqwest::StatusCode;
 use url::Url;
@@ -40,6 +41,8 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
     };
     visit.note(Verb::Received, if body.trim().is_empty() { "(no text)" } else { &body });
 
+    let memory = weigh_json(body.as_bytes()).and_then(Reservation::of);
+    let _memory = memory.map_err(|excess| Failure::new(format!("the reply cannot be read: {excess}")))?;
     let json = serde_json::from_str(&body).ok();
     let (name, code) = (reply::at(json.as_ref(), &paths.name), reply::error_code(json.as_ref(), &paths.name));
     let has_name = status.is_success() && !name.is_empty();

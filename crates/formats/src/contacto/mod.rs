@@ -7,6 +7,7 @@ use std::collections::HashMap;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
+use callerid_model::memory::Reservation;
 use callerid_model::text::{excerpt, one_line};
 use callerid_model::{Contact, CustomValue, Link};
 
@@ -14,7 +15,7 @@ use self::tree::Node;
 pub use self::write::{Entity, NO_GROUP, NO_NAME, has_attribute, write_entity, write_group};
 use crate::fields::value::{Likeness, likeness};
 use crate::fields::{self, Column, Field, add_custom};
-use crate::{Cause, Entry, Error, Options, Output, Text, Warning, photo};
+use crate::{Cause, Entry, Error, Input, Options, Output, Text, Warning, limits, photo};
 
 /// How many earlier values of an attribute are kept.
 const GENERATIONS: usize = 20;
@@ -24,15 +25,22 @@ const CHAIN: usize = 100;
 /// Each entity under `Group/Entity`.
 type Entities<'a> = HashMap<String, &'a Node>;
 
-pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
-    let root = tree::parse(&text.whole()?)?;
+pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
+    let ((mut text, guess), mut memory) =
+        (Text::document(input, output.options, None)?, Reservation::default());
+    output.warn(guess);
+    let root = tree::parse(text.stream()?, &mut memory)?;
     let all = || {
         root.children
             .iter()
             .flat_map(|(group, it)| it.children.iter().map(move |(name, entity)| (group, name, entity)))
     };
+    let paths = all().map(|(group, name, _)| 2 * size_of::<(String, &Node)>() + group.len() + name.len());
+    memory.grow(paths.sum()).map_err(|excess| Cause::from(excess).at(1))?;
     let entities: Entities = all().map(|(group, name, entity)| (format!("{group}/{name}"), entity)).collect();
-    root.children.iter().filter(|(name, _)| name != NO_GROUP).for_each(|(name, _)| output.group(name));
+    for (name, group) in root.children.iter().filter(|(name, _)| name != NO_GROUP) {
+        output.group(name).map_err(|cause| cause.at(group.line))?;
+    }
     if let Some(flat) = root
         .children
         .iter()
@@ -70,23 +78,26 @@ fn generation(attribute: &str) -> (&str, usize) {
 
 impl Reader<'_> {
     fn entry(&self) -> Result<Entry, Error> {
-        if self.entity.children.len() > crate::limits::CARD_PROPERTIES {
+        let values = self.entity.children.iter().map(|(_, node)| node.children.len().max(1));
+        if values.sum::<usize>() > limits::CARD_PROPERTIES {
             return Err(Cause::TooManyProperties.at(self.entity.line));
         }
-        let mut entry = self.version(0)?;
+        let mut memory = Reservation::default();
+        let mut entry = self.version(0, &mut memory)?;
         let oldest = self.entity.children.iter().map(|(name, _)| generation(name).1).max().unwrap_or(0);
-        // Damage in a value that has been replaced does no harm.
-        entry.extras.earlier = (1..=oldest.min(GENERATIONS))
-            .rev()
-            .filter_map(|age| self.version(age).ok())
-            .map(|it| it.contact)
-            .collect();
+        for age in (1..=oldest.min(GENERATIONS)).rev() {
+            match self.version(age, &mut memory) {
+                Err(error @ Error { cause: Cause::Excess(_), .. }) => return Err(error),
+                // Damage in a value that has been replaced does no harm.
+                version => entry.extras.earlier.extend(version.map(|it| it.contact)),
+            }
+        }
         entry.extras.reference = format!("{}/{}", self.group, self.name);
         Ok(entry)
     }
 
     /// The contact as it was so many changes ago.
-    fn version(&self, age: usize) -> Result<Entry, Error> {
+    fn version(&self, age: usize, memory: &mut Reservation) -> Result<Entry, Error> {
         let mut attributes: Vec<(&str, usize, &Node)> = Vec::new();
         for ((name, own), node) in self
             .entity
@@ -104,7 +115,13 @@ impl Reader<'_> {
         let (mut cells, mut others) = (Vec::new(), Vec::new());
         for (name, _, node) in attributes {
             for node in [node].into_iter().chain(node.children.iter().map(|(_, item)| item)) {
-                match self.special(node)? {
+                let special = self.special(node)?;
+                // A reference can copy a long text, and each copy is held as a cell, in the contact and as JSON.
+                let copied = if let Some(CustomValue::Text(text)) = &special { text } else { &node.text };
+                memory
+                    .grow(3 * (name.len() + copied.len()))
+                    .map_err(|excess| Cause::from(excess).at(node.line))?;
+                match special {
                     Some(value) => others.push((name, value)),
                     None => cells.push((column(name, &node.text, self.options), node.text.clone())),
                 }

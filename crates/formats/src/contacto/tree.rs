@@ -1,9 +1,12 @@
 //! Contacto's three levels of YAML. Scalars stay text, or a number would lose its plus and its zeros.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 
-use saphyr_parser::{Event, Parser, ScalarStyle};
+use callerid_model::memory::{DECODED_BYTES, Excess, Reservation};
+use saphyr_parser::{Event, Parser, ScalarStyle, ScanError, Span};
 
+use crate::text::Stream;
 use crate::{Cause, Error, limits};
 
 /// Group, entity and attribute, and one more for a list of values.
@@ -35,10 +38,34 @@ struct Open {
     key: Option<Node>,
 }
 
-pub(super) fn parse(text: &str) -> Result<Node, Error> {
+/// What the parser keeps for each mark between two values, while it looks ahead for the colon after a key.
+const TOKEN_BYTES: usize = 256;
+
+/// The whole tree is held, since a reference may lead anywhere. `memory` grows with it.
+pub(super) fn parse(mut text: Stream, memory: &mut Reservation) -> Result<Node, Error> {
+    // The parser may read any distance ahead before it gives an event, so its input ends when that is too far.
+    let (ahead, mut lookahead) = (Cell::new(0), Reservation::default());
+    let chars = std::iter::from_fn(|| {
+        let c = text.next_char()?;
+        ahead.set(ahead.get() + if ",[]{}:?&*!".contains(c) { TOKEN_BYTES } else { 2 * c.len_utf8() });
+        let room = if ahead.get() > DECODED_BYTES {
+            Err(Excess::Decoded)
+        } else {
+            lookahead.grow_to(ahead.get().next_power_of_two())
+        };
+        room.map(|()| c).map_err(|excess| text.fault = Some(Cause::from(excess).at(text.line))).ok()
+    });
+    let root = build(Parser::new_from_iter(chars.fuse().chain(['\n'])).inspect(|_| ahead.set(0)), memory);
+    text.fault.map_or(root, Err)
+}
+
+fn build<'a>(
+    events: impl Iterator<Item = Result<(Event<'a>, Span), ScanError>>,
+    memory: &mut Reservation,
+) -> Result<Node, Error> {
     let (mut root, mut open, mut anchors, mut expanded) =
         (Node::default(), Vec::<Open>::new(), HashMap::<usize, Node>::new(), 0);
-    for event in Parser::new_from_str(text) {
+    for event in events {
         let (event, span) = event
             .map_err(|error| Cause::Broken("YAML", error.info().into()).at(error.marker().line() as u64))?;
         let blank = Node { line: span.start.line() as u64, ..Node::default() };
@@ -57,7 +84,9 @@ pub(super) fn parse(text: &str) -> Result<Node, Error> {
                 continue;
             }
             Event::MappingEnd | Event::SequenceEnd => {
-                open.pop().map(|it| (it.node, it.anchor)).unwrap_or_default()
+                let (mut node, anchor) = open.pop().map(|it| (it.node, it.anchor)).unwrap_or_default();
+                node.children.shrink_to_fit();
+                (node, anchor)
             }
             Event::Scalar(text, style, anchor, tag) => {
                 let is_null = style == ScalarStyle::Plain && ["~", "null", "Null", "NULL"].contains(&&*text);
@@ -77,7 +106,21 @@ pub(super) fn parse(text: &str) -> Result<Node, Error> {
             }
             _ => continue,
         };
+        let copy = if anchor > 0 { node.size() + size_of::<Node>() } else { 0 };
+        // A long list that is full moves to a place of twice its size.
+        let siblings = &open.last().map_or(&root, |parent| &parent.node).children;
+        let room =
+            if siblings.len() >= 1_024 && siblings.len() == siblings.capacity() { siblings.len() } else { 0 };
+        memory
+            .grow(size_of::<Node>() + node.text.len() + copy + room * size_of::<(String, Node)>())
+            .map_err(|excess| Cause::from(excess).at(blank.line))?;
+        if let Some(crowded) = open.iter().skip(2).find(|it| it.node.children.len() > limits::CARD_PROPERTIES)
+        {
+            return Err(Cause::TooManyProperties.at(crowded.node.line));
+        }
         anchors.extend((anchor > 0).then(|| (anchor, node.clone())));
+        let siblings = &mut open.last_mut().map_or(&mut root, |parent| &mut parent.node).children;
+        siblings.try_reserve(room).map_err(|_| Cause::from(Excess::Shared).at(blank.line))?;
         match open.last_mut() {
             None => root.children.extend(node.children),
             Some(Open { is_mapping: true, key: key @ None, .. }) => *key = Some(node),

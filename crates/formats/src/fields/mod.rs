@@ -7,18 +7,31 @@ use std::collections::{BTreeMap, HashMap};
 
 use callerid_model::text::{excerpt, folded, one_line};
 use callerid_model::{
-    Chat, Contact, CustomField, CustomValue, Date, Detail, Organization, Phone, PostalAddress, Topic,
+    Chat, Contact, CustomField, CustomValue, Date, Detail, Invalid, Organization, Phone, PostalAddress,
+    Topic, limits,
 };
 
 pub(crate) use self::header::{Column, Field, Part};
 use self::value::Likeness;
 use crate::{Cause, DateOrder, Entry, Error, Options, Warning};
 
+/// A cell is split into no more values than it takes to be refused.
+const TOO_MANY: usize = limits::CONTACT_LIST + 1;
+
 const USUAL_LABELS: [&str; 9] =
     ["mobile", "work", "home", "other", "main", "pager", "fax", "home fax", "work fax"];
 
 /// One contact from values that are not empty. Whatever does not fit its field becomes a custom field.
 pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> Result<Entry, Error> {
+    let refused = |invalid| Cause::from(invalid).at(line);
+    // A label is copied for each value that it stands beside.
+    let labels = cells
+        .iter()
+        .map(|(column, text)| if column.part == Part::Value { column.label.as_str() } else { text });
+    labels
+        .into_iter()
+        .try_for_each(|label| Invalid::if_longer("label", label, limits::TEXT_BYTES))
+        .map_err(refused)?;
     let beside = cells.iter().filter(|(column, _)| column.part != Part::Value);
     let beside = beside.map(|(column, text)| ((column.family(), column.index, column.part), *text)).collect();
     let country = cells
@@ -31,9 +44,10 @@ pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> 
         if builder.add(column, text).map_err(|cause| cause.at(line))?.is_none() {
             builder.custom(&column.header, text);
         }
+        builder.check_lists().map_err(refused)?;
     }
     let entry = builder.finish();
-    entry.contact.validate().map_err(|invalid| Cause::from(invalid).at(line))?;
+    entry.contact.validate().map_err(refused)?;
     Ok(entry)
 }
 
@@ -102,6 +116,24 @@ impl<'a> Builder<'a> {
         })
     }
 
+    /// One cell can add a whole list, so they are looked at after each.
+    fn check_lists(&self) -> Result<(), Invalid> {
+        let contact = &self.entry.contact;
+        let units = self.organizations.values().map(|it| it.units.len()).max().unwrap_or(0);
+        [
+            ("phones", contact.phones.len(), limits::CONTACT_LIST),
+            ("sip_addresses", contact.sip_addresses.len(), limits::CONTACT_LIST),
+            ("emails", contact.emails.len(), limits::CONTACT_LIST),
+            ("websites", contact.websites.len(), limits::CONTACT_LIST),
+            ("addresses", self.addresses.len(), limits::CONTACT_LIST),
+            ("organizations", units, limits::UNITS),
+            ("groups", contact.groups.len(), limits::CONTACT_GROUPS),
+            ("custom_fields", contact.custom_fields.len(), limits::CUSTOM_FIELDS),
+        ]
+        .into_iter()
+        .try_for_each(|(field, count, limit)| Invalid::if_over(field, count, limit, "entries or more"))
+    }
+
     fn add_numbers(&mut self, column: &Column, text: &str) -> Result<Option<()>, Cause> {
         if value::is_date(text) || value::is_zip_code(text, &self.options.dialling) {
             self.warn(format!(
@@ -137,7 +169,7 @@ impl<'a> Builder<'a> {
         let is_numbered = column.label.is_empty()
             && (column.field != Field::Address || column.index == 0)
             && column.header.contains('-');
-        for (position, text) in text.split(":::").map(str::trim).enumerate() {
+        for (position, text) in text.split(":::").take(TOO_MANY).map(str::trim).enumerate() {
             let key = (if is_numbered { column.index } else { 0 }, column.label.clone(), position);
             let (address, formatted) = self.addresses.entry(key).or_default();
             (address.label, address.primary) = (label.clone(), primary);
@@ -183,7 +215,11 @@ impl<'a> Builder<'a> {
 
     fn add_detail(&mut self, column: &Column, text: &str) -> Option<()> {
         let (detail, service) = (self.detail(column, text), self.beside(column, Part::Service));
-        let each = || text.split(":::").map(|value| Detail { value: value.trim().into(), ..detail.clone() });
+        let each = || {
+            text.split(":::")
+                .take(TOO_MANY)
+                .map(|value| Detail { value: value.trim().into(), ..detail.clone() })
+        };
         let contact = &mut self.entry.contact;
         match column.field {
             Field::Ignore => {}
@@ -315,7 +351,7 @@ fn plain_label(label: &str) -> String {
 fn add_groups(contact: &mut Contact, column: &Column, text: &str) {
     let separator =
         [":::", ";", ","].into_iter().find(|it| column.index == 0 && text.contains(it)).unwrap_or("\n");
-    for name in text.split(separator).map(one_line).filter(|name| !name.is_empty()) {
+    for name in text.split(separator).map(one_line).filter(|name| !name.is_empty()).take(TOO_MANY) {
         match name.strip_prefix("* ").filter(|_| column.index == 0) {
             Some(own) if own.eq_ignore_ascii_case("starred") => contact.flags.starred = true,
             Some(own) if own.replace(' ', "").eq_ignore_ascii_case("mycontacts") => {}

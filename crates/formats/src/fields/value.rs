@@ -1,7 +1,7 @@
 //! What a cell's text is, after a spreadsheet has had it.
 
-use callerid_model::Date;
 use callerid_model::text::excerpt;
+use callerid_model::{Date, Invalid, limits};
 use callerid_number::{Dialling, Handle, Role};
 
 use crate::{Cause, DateOrder};
@@ -42,7 +42,7 @@ fn is_digits(text: &str) -> bool {
 
 /// The numbers in a cell, with what a spreadsheet has done to them undone, unless that cannot be.
 pub(crate) fn numbers(cell: &str) -> Result<Vec<String>, Cause> {
-    let mut parts: Vec<&str> = cell.split(":::").flat_map(str::lines).collect();
+    let mut parts: Vec<&str> = cell.split(":::").flat_map(str::lines).take(super::TOO_MANY).collect();
     for separator in [";", ",", " / ", "/", "|", " or "] {
         // `030/23125010` and `555 0143,12` are one number each.
         let is_list =
@@ -50,8 +50,10 @@ pub(crate) fn numbers(cell: &str) -> Result<Vec<String>, Cause> {
         parts = parts
             .into_iter()
             .flat_map(|part| part.splitn(if is_list(part) { usize::MAX } else { 1 }, separator))
+            .take(super::TOO_MANY)
             .collect();
     }
+    Invalid::if_over("phones", parts.len(), limits::CONTACT_LIST, "entries or more")?;
     parts.into_iter().map(unguarded).filter(|part| !part.is_empty()).map(repaired).collect()
 }
 

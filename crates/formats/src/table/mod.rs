@@ -4,6 +4,7 @@ mod csv;
 mod heading;
 mod layout;
 mod neighbours;
+mod package;
 mod write;
 mod xlsx;
 

@@ -1,16 +1,16 @@
 //! The sheets of an Excel workbook, as rows of text.
 
-use std::io::{self, BufReader, Read};
+use std::io::BufReader;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use callerid_model::text::{excerpt, folded, one_line};
 
-use super::Row;
+use super::{Row, package};
 use crate::{Cause, Error, Input, Output, Warning, limits};
 
 /// Reads every sheet that can be seen and holds contacts. The lines of a warning are the rows of its sheet.
 pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
-    check_size(input)?;
+    let (_memory, mut room) = (package::weigh(input).map_err(|cause| cause.at(1))?, limits::WORKBOOK_BYTES);
     let mut workbook = Xlsx::new(BufReader::new(input)).map_err(broken)?;
     let sheets = workbook
         .sheets_metadata()
@@ -33,6 +33,7 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
         let rows = std::iter::from_fn(|| {
             let (row, mut texts) =
                 (cells.peek()?.as_ref().map_or(0, |cell| cell.get_position().0), Vec::new());
+            let mut bytes = 0;
             while let Some(cell) =
                 cells.next_if(|cell| cell.as_ref().map_or(true, |it| it.get_position().0 == row))
             {
@@ -40,7 +41,16 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
                 let column = (cell.get_position().1 as usize).min(limits::COLUMNS - 1);
                 texts.resize(texts.len().max(column + 1), String::new());
                 texts[column] = text(cell.get_value());
+                // Any number of cells can refer to one long text.
+                bytes += texts[column].len();
+                if bytes > limits::CARD_BYTES {
+                    return Some(Err(Cause::CardTooLarge.at(u64::from(row) + 1)));
+                }
             }
+            let Some(left) = room.checked_sub(bytes) else {
+                return Some(Err(Cause::FileTooLarge(limits::WORKBOOK_BYTES).at(u64::from(row) + 1)));
+            };
+            room = left;
             Some(Ok(Row::new(u64::from(row) + 1, texts)))
         });
         match super::read(rows.filter_map(Result::transpose), false, output) {
@@ -73,31 +83,6 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
 
 fn broken(error: impl std::fmt::Display) -> Error {
     Cause::Broken("workbook", error.to_string()).at(1)
-}
-
-/// Unpacks every part once and counts, since an archive can lie about its sizes.
-fn check_size(input: &mut dyn Input) -> Result<(), Error> {
-    let (mut archive, mut room) =
-        (zip::ZipArchive::new(BufReader::new(&mut *input)).map_err(broken)?, limits::WORKBOOK_BYTES as u64);
-    if archive.by_name("[Content_Types].xml").is_err() {
-        return Err(Cause::Unsupported("a ZIP archive or an OpenDocument file").at(1));
-    }
-    for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(broken)?;
-        let is_sheet = part.name_raw().starts_with(b"xl/worksheets/");
-        let limit = if is_sheet { room } else { room.min(limits::WORKBOOK_PART_BYTES as u64) };
-        let size = io::copy(&mut part.take(limit + 1), &mut io::sink()).map_err(broken)?;
-        if size > limit {
-            return Err(Cause::FileTooLarge(if limit == room {
-                limits::WORKBOOK_BYTES
-            } else {
-                limits::WORKBOOK_PART_BYTES
-            })
-            .at(1));
-        }
-        room -= size;
-    }
-    Ok(())
 }
 
 fn text(value: &DataRef) -> String {

@@ -5,6 +5,8 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
+use callerid_model::limits;
+use callerid_model::memory::weigh_json;
 use serde::de::DeserializeOwned;
 
 /// The file's name for messages, and its content.
@@ -33,8 +35,14 @@ pub(super) fn json_lines<M: DeserializeOwned>(path: &Path, limit: u64) -> Result
         .read_to_string(&mut text)
         .with_context(|| format!("{name} is not UTF-8"))?;
     let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    ensure!(
+        lines.clone().nth(limits::BATCH).is_none(),
+        "{name} has more lines than the limit of {}",
+        limits::BATCH
+    );
     let message = |(number, line): (u64, &str)| {
         let cause = |error: serde_json::Error| error.to_string().replace(" at line 1 column", " at column");
+        weigh_json(line.as_bytes()).with_context(|| format!("{name}, line {number}"))?;
         callerid_api::from_json(line.as_bytes())
             .map_err(|error| anyhow!("{name}, line {number}: {}", cause(error)))
     };

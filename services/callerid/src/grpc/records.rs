@@ -2,6 +2,7 @@
 
 use callerid_api::v1;
 use callerid_formats::{Cause, Entry, Error, Output, Text};
+use callerid_model::memory::{Reservation, weigh_json};
 use callerid_model::{Activity, Book, Contact, Extras, Group, Invalid, Origin};
 use callerid_store::Stored;
 
@@ -17,6 +18,14 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
         if line.trim().is_empty() {
             continue;
         }
+        let _memory =
+            match weigh_json(line.as_bytes()).and_then(|weight| Reservation::of(line.len() + weight)) {
+                Ok(memory) => memory,
+                Err(excess) => {
+                    output.take(Err(Cause::from(excess).at(number)))?;
+                    continue;
+                }
+            };
         let bare = |error| {
             callerid_api::from_json(line.as_bytes())
                 .map(|it| v1::BookRecord { contact: Some(it), ..Default::default() })
@@ -28,23 +37,24 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
                     Cause::Broken("JSON", error.to_string().chars().take(200).collect()).at(number)
                 ))?
             }
-            Ok(record) => {
-                let (book, group) = (record.book.clone(), record.group.clone());
-                output.report.books.extend(book.map(|it| Book {
-                    name: it.name,
-                    private: it.private,
-                    ..Book::default()
-                }));
-                output.report.groups.extend(
-                    group.map(|it| {
-                        (it.book, Group { name: it.name, ringtone: it.ringtone, ..Group::default() })
-                    }),
-                );
+            Ok(mut record) => {
+                drop(line);
+                describe(&mut record, output).map_err(|cause| cause.at(number))?;
                 if record.contact.is_some() {
                     output.take(entry(number, record).map_err(|invalid| Cause::from(invalid).at(number)))?;
                 }
             }
         }
+    }
+    Ok(())
+}
+
+fn describe(record: &mut v1::BookRecord, output: &mut Output) -> Result<(), Cause> {
+    if let Some(v1::Book { name, private, .. }) = record.book.take() {
+        output.describe_book(Book { name, private, ..Book::default() })?;
+    }
+    if let Some(v1::Group { name, book, ringtone, .. }) = record.group.take() {
+        output.describe_group(book, Group { name, ringtone, ..Group::default() })?;
     }
     Ok(())
 }

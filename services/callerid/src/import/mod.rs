@@ -13,6 +13,7 @@ mod summary;
 use std::io::{self, Read};
 
 use callerid_formats::{Format, Output, limits};
+use callerid_model::memory::Reservation;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_telecom::Telecom;
 
@@ -65,6 +66,7 @@ pub(crate) struct Import<'a> {
     /// The books and groups that the files describe.
     books: Vec<Book>,
     groups: Vec<(String, Group)>,
+    memory: Vec<Reservation>,
     /// How many files there have been, and their size.
     files: usize,
     bytes: u64,
@@ -86,9 +88,9 @@ impl<'a> Import<'a> {
                     .clone(),
             )
         })?;
-        let (spool, (summary, books, groups)) =
+        let (spool, (summary, books, groups, memory)) =
             (Spool::new(&telecom.location().folder())?, Default::default());
-        Ok(Import { telecom, options, spool, summary, books, groups, files: 0, bytes: 0 })
+        Ok(Import { telecom, options, spool, summary, books, groups, memory, files: 0, bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
@@ -110,6 +112,7 @@ impl<'a> Import<'a> {
         self.bytes += file.recorded;
         self.books.append(&mut report.books);
         self.groups.append(&mut report.groups);
+        self.memory.push(std::mem::take(&mut report.memory));
         report.columns.retain(|_| self.options.dry_run);
         self.summary.add_file(&name, report);
         Ok(())

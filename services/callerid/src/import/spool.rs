@@ -8,6 +8,9 @@ use std::path::Path;
 use callerid_formats::{Entry, Sink};
 use callerid_model::Photo;
 
+/// A long header or a shared text can make each short row a large contact.
+const MAX_BYTES: u64 = 16 << 30;
+
 /// A nameless file that only this process can read, and that vanishes with it.
 pub(super) struct Spool {
     file: BufWriter<File>,
@@ -67,6 +70,12 @@ impl Sink for Spool {
             self.file.write_all(&(part.len() as u32).to_le_bytes())?;
             self.file.write_all(part)?;
             self.end.bytes += 4 + part.len() as u64;
+        }
+        if self.end.bytes > MAX_BYTES {
+            let limit = MAX_BYTES >> 30;
+            return Err(io::Error::other(format!(
+                "the contacts take more than the limit of {limit} GiB; split the import"
+            )));
         }
         self.end.entries += 1;
         Ok(())
