@@ -12,6 +12,10 @@ use callerid_store::{Error, Listing, Reader, Result};
 /// The most numbers, and e-mail addresses, of one entry.
 const WAYS: usize = 20;
 
+/// The longest number that a phone is given, which is Cisco's limit. A longer one is left out, since part of it would
+/// reach someone else.
+const NUMBER_BYTES: usize = 32;
+
 /// Every text is one line.
 #[derive(Clone, Default)]
 pub(crate) struct Entry {
@@ -82,6 +86,7 @@ fn dialable(line: &Phone, home: Option<Region>) -> Option<String> {
         None => [if line.text.trim().starts_with('+') { "+" } else { "" }, address.digits()?].concat(),
     };
     Some(written.replace(|c: char| !c.is_ascii_digit() && !"+*#".contains(c), ""))
+        .filter(|it| it.len() <= NUMBER_BYTES)
 }
 
 fn kind(line: &Phone) -> Kind {

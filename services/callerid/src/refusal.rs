@@ -6,11 +6,15 @@ use std::fmt::Display;
 use callerid_api::v1;
 use callerid_formats::Cause;
 use callerid_model::Invalid;
+use callerid_model::memory::Excess;
 use callerid_store::Error;
 use tonic::{Code, Status};
 use tonic_types::{ErrorDetails, StatusExt};
 
 use crate::import;
+
+/// The longest message. gRPC sends it in two headers, one of them percent-encoded, and its clients take 8 KiB of headers.
+const MESSAGE_BYTES: usize = 1_024;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Refusal {
@@ -21,12 +25,12 @@ pub(crate) struct Refusal {
 
 impl Refusal {
     pub(crate) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
-        Refusal { code, reason: reason.to_owned(), message: message.to_string() }
+        Refusal { code, reason: reason.to_owned(), message: shortened(message.to_string()) }
     }
 
     /// The same refusal, of one part of a request.
     pub(crate) fn within(self, part: impl Display) -> Refusal {
-        Refusal { message: format!("{part}: {}", self.message), ..self }
+        Refusal { message: shortened(format!("{part}: {}", self.message)), ..self }
     }
 
     pub(crate) fn panicked() -> Refusal {
@@ -35,6 +39,28 @@ impl Refusal {
             "INTERNAL",
             "the request failed on a fault in callerid; see the server's log",
         )
+    }
+}
+
+/// The middle goes, since a message begins with its subject and ends with the cure.
+fn shortened(mut message: String) -> String {
+    if message.len() > MESSAGE_BYTES {
+        let kept = MESSAGE_BYTES / 2 - 2;
+        message.replace_range(
+            message.floor_char_boundary(kept)..message.ceil_char_boundary(message.len() - kept),
+            "...",
+        );
+    }
+    message
+}
+
+impl From<Excess> for Refusal {
+    fn from(excess: Excess) -> Refusal {
+        match excess {
+            Excess::List { .. } => Refusal::new(Code::InvalidArgument, "INVALID_FIELD", excess),
+            Excess::Decoded => Refusal::new(Code::OutOfRange, "TOO_LARGE", excess),
+            Excess::Shared => Refusal::new(Code::ResourceExhausted, "MEMORY_FULL", excess),
+        }
     }
 }
 
@@ -99,6 +125,10 @@ impl From<import::Error> for Refusal {
             | import::Error::File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
                 Refusal::new(Code::Aborted, "IMPORT_ABORTED", error)
             }
+            import::Error::File {
+                error: callerid_formats::Error { cause: Cause::Excess(Excess::Shared), .. },
+                ..
+            } => Refusal::new(Code::ResourceExhausted, "MEMORY_FULL", error),
             import::Error::TooManyDeletions { .. } => {
                 Refusal::new(Code::FailedPrecondition, "TOO_MANY_DELETIONS", error)
             }

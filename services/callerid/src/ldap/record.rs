@@ -1,9 +1,11 @@
 //! Callers and persons as directory entries.
 
 use callerid_model::Caller;
+use callerid_model::text::clipped;
 use ldap3_proto::proto::{LdapPartialAttribute, LdapSearchRequest, LdapSearchResultEntry};
 use xxhash_rust::xxh3::xxh3_64;
 
+use crate::pbx::NAME_BYTES;
 use crate::phonebook::{Entry, Kind};
 
 const NAMES: [&str; 6] = ["cn", "sn", "givenName", "displayName", "o", "company"];
@@ -114,7 +116,9 @@ impl Record {
 
     pub(super) fn entry(&self, dn: String, request: &LdapSearchRequest) -> LdapSearchResultEntry {
         let attribute = |name: &str| {
-            let values: Vec<Vec<u8>> = self.values(name).map(Into::into).collect();
+            // A name is cut. Part of a number or an address would be another's, so that is left out.
+            let fitting = self.values(name).filter(|it| it.len() <= NAME_BYTES || NAMES.contains(&name));
+            let values: Vec<Vec<u8>> = fitting.map(|it| clipped(it, NAME_BYTES).into()).collect();
             let is_sent = !values.is_empty() && is_wanted(name, request);
             is_sent.then(|| LdapPartialAttribute {
                 atype: name.into(),

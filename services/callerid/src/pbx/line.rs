@@ -1,9 +1,13 @@
 //! Makes a name into a line that no PBX takes for anything but text.
 
 use callerid_model::Invalid;
-use callerid_model::text::one_line;
+use callerid_model::text::{clipped, one_line};
 
 use super::Query;
+
+/// The most bytes of a name for a PBX or a phone. It is far below what any of them reads at a time (FreeSWITCH's
+/// `mod_cidlookup` has the least, 1,024), because each then puts the name into an INVITE twice, which has to fit a datagram.
+pub(crate) const NAME_BYTES: usize = 255;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Style {
@@ -18,11 +22,11 @@ impl Style {
     }
 
     /// PBXs put a name between quotes, into format strings and through variable expansion without escaping it,
-    /// so what would act there is replaced.
+    /// so what would act there is replaced. The line has at most [`NAME_BYTES`].
     pub(crate) fn line(self, name: &str) -> String {
         let is_plain = |c: u8| c.is_ascii_alphanumeric() || b" .,-'&()".contains(&c);
         if self.max.is_none() && name.bytes().all(is_plain) && name.trim() == name {
-            return name.into();
+            return clipped(name, NAME_BYTES).into();
         }
         let name = if self.ascii { deunicode::deunicode_with_tofu(name, "?") } else { name.into() };
         let mut line = String::new();
@@ -37,7 +41,7 @@ impl Style {
         if let Some((end, _)) = self.max.and_then(|max| line.char_indices().nth(max)) {
             line.truncate(end);
         }
-        line.truncate(line.trim_end().len());
+        line.truncate(clipped(&line, NAME_BYTES).trim_end().len());
         line
     }
 }
@@ -55,5 +59,8 @@ mod tests {
         );
         assert_eq!(line(true, None, "Zoë “Groß” ＄｛x"), "Zoe 'Gross' $ x");
         assert_eq!(line(false, Some(4), "Zoë Käfer"), "Zoë");
+        let (accents, symbols) = ("ë".repeat(200), "©".repeat(100));
+        assert_eq!(line(false, Some(999), &accents), "ë".repeat(127));
+        assert_eq!(line(true, None, &symbols), "(c)".repeat(85));
     }
 }

@@ -6,7 +6,7 @@ mod query;
 use callerid_model::{Caller, Source, Verdict};
 use callerid_telecom::{Deadline, Error, Report, Request, Telecom};
 
-pub(crate) use self::line::Style;
+pub(crate) use self::line::{NAME_BYTES, Style};
 pub(crate) use self::query::{Query, text};
 use crate::refusal::Refusal;
 

@@ -4,13 +4,19 @@ use std::fmt::Write;
 use std::io;
 use std::net::IpAddr;
 
+use callerid_model::text::clipped;
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::address::{parameter, split};
-use crate::pbx;
+use crate::pbx::{self, Style};
 
 /// The largest message, with its body.
 pub(super) const MESSAGE_BYTES: usize = 64 << 10;
+
+/// A longer message is not safe over UDP (RFC 3261, 18.1.1), and a proxy may pass a response on that way.
+const DATAGRAM_BYTES: usize = 1_300;
+/// What a name keeps even in a response that is too long without it. Asterisk takes no more (`AST_CHANNEL_NAME`).
+const LEAST_NAME_BYTES: usize = 79;
 
 /// The compact forms of the headers that are read.
 const COMPACT: [(&str, &str); 5] =
@@ -29,6 +35,8 @@ pub(super) struct Message {
 pub(super) struct Response {
     status: u16,
     headers: Vec<(&'static str, String)>,
+    /// The name and the URI that it asserts.
+    identity: Option<(String, String)>,
 }
 
 impl Message {
@@ -101,13 +109,24 @@ impl Message {
             }
         }
         response.headers.iter().for_each(|(name, value)| line(name, value));
-        text + "Content-Length: 0\r\n\r\n"
+        let end = "Content-Length: 0\r\n\r\n";
+        if let Some((name, uri)) = &response.identity {
+            let header = |name| format!("P-Asserted-Identity: \"{name}\" <{uri}>\r\n");
+            let room = DATAGRAM_BYTES.saturating_sub(text.len() + header("").len() + end.len());
+            text += &header(clipped(name, room.max(LEAST_NAME_BYTES)));
+        }
+        text + end
     }
 }
 
 impl Response {
     pub(super) fn new(status: u16) -> Response {
-        Response { status, headers: Vec::new() }
+        Response { status, headers: Vec::new(), identity: None }
+    }
+
+    /// Says who is calling. The name is cut to the room that the rest of the response leaves it.
+    pub(super) fn asserting(self, name: &str, uri: &str) -> Response {
+        Response { identity: Some((Style::default().line(name), uri.into())), ..self }
     }
 
     pub(super) fn with(mut self, name: &'static str, value: impl Into<String>) -> Response {

@@ -82,9 +82,9 @@ fn refused(status: u16, why: &str) -> Response {
 
 fn verdict(answer: &Answer, caller: &str, target: &str) -> Response {
     match (answer.verdict.action, answer.title()) {
-        (Action::Ring | Action::Silence, Some(title)) => Response::new(302)
-            .with("Contact", format!("<{target}>"))
-            .with("P-Asserted-Identity", format!("\"{}\" <{caller}>", Style::default().line(title))),
+        (Action::Ring | Action::Silence, Some(title)) => {
+            Response::new(302).with("Contact", format!("<{target}>")).asserting(title, caller)
+        }
         (Action::Ring | Action::Silence, None) => Response::new(404),
         // PBXs send a busy line's calls to its mailbox.
         (Action::Busy | Action::Voicemail, _) => Response::new(486),

@@ -2,6 +2,7 @@
 
 use bytes::Bytes;
 use callerid_api::v1;
+use callerid_model::text::{clipped, one_line};
 use http::header::{
     ALLOW, CACHE_CONTROL, CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE, X_CONTENT_TYPE_OPTIONS,
 };
@@ -13,6 +14,9 @@ use tonic::body::Body;
 use crate::refusal::Refusal;
 
 pub(super) type Response = http::Response<Body>;
+
+/// The longest cause in a header. nginx takes 4 KiB of headers from the server behind it.
+const CAUSE_BYTES: usize = 1_024;
 
 pub(super) const JSON: &str = "application/json";
 
@@ -52,7 +56,8 @@ pub(super) fn wrong_verb(allowed: &'static str, head: &http::request::Parts) -> 
 /// Under `/v1/` the cause is JSON. Anywhere else a PBX would show a body as the caller's name, so it is a header.
 pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response {
     let (status, is_json) = (status(refusal.code), head.uri.path().starts_with("/v1/"));
-    let cause = HeaderValue::from_str(&deunicode::deunicode(&refusal.message));
+    let cause =
+        HeaderValue::from_str(clipped(&one_line(&deunicode::deunicode(&refusal.message)), CAUSE_BYTES));
     let mut response = if is_json { whole(JSON, error(refusal)) } else { empty(status) };
     *response.status_mut() = status;
     let headers = response.headers_mut();
