@@ -16,8 +16,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         for name in [&query.name(), &query.get("account"), environment.get("agi_calleridname")] {
             let line = pbx::Style::of(&query).unwrap_or_default().line(name);
             assert!(!line.contains(['"', '\\', '%', '`']) && !line.contains(char::is_control), "{line:?}");
-            assert!(!["${", "$[", "$("].iter().any(|it| line.contains(it)), "{line:?}");
+            assert!(line.len() <= pbx::NAME_BYTES, "{line:?}");
+assert!(!["${", "$[", "$("].iter().any(|it| line.contains(it)), "{line:?}");
         }
-        while session.run("NOOP".into()).await.is_ok() {}
+        while session.run(session::Command::Say(String::new())).await.is_ok() {}
     });
 });

@@ -6,5 +6,5 @@ mod line;
 mod query;
 
 #[allow(unused_imports, reason = "each target uses some")]
-pub(crate) use self::line::Style;
+pub(crate) use self::line::{NAME_BYTES, Style};
 pub(crate) use self::query::{Query, text};

@@ -4,7 +4,7 @@
 
 mod access;
 mod agi;
-mod background;
+
 pub mod cli;
 pub mod grpc;
 mod import;
@@ -17,4 +17,5 @@ pub mod server;
 mod sip;
 mod span;
 mod sync;
+mod threads;
 mod web;

@@ -2,6 +2,7 @@
 
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 
+use super::peers::{is, sip_request};
 use super::token;
 use crate::harness::{DOORS, Home, PATIENCE, Server, eventually};
 
@@ -34,13 +35,52 @@ async fn every_door_drops_an_endless_message() {
 }
 
 #[tokio::test]
-async fn a_full_door_closes_at_once_and_recovers() {
+async fn a_head_over_the_limit_is_refused_even_if_it_comes_in_one_piece() {
+    let server = Server::start().await;
+    for (kilobytes, status) in [(32, 200), (33, 431), (40, 431)] {
+        let header = format!("X-Padding: {}", "x".repeat(kilobytes * 1_000));
+        assert_eq!(server.http("GET /healthz", &[&header], "").await.status, status);
+    }
+}
+
+#[tokio::test]
+async fn silent_connections_give_way_at_every_door_and_cost_no_watch() {
+    let home = Home::new();
+    let secret = token(&home, "pbx", "--scope lookup");
+    let server =
+        Server::flagged(home, "--max-connections 8 --idle-timeout 3600s --allow-from 127.0.0.1").await;
+    let mut watch = server.open(&secret, "WatchCalls", serde_json::json!({})).await.unwrap();
+    watch.message().await.unwrap();
+    let mut silent = Vec::new();
+    for door in DOORS.repeat(20) {
+        silent.push(server.connect(door, "").await);
+    }
+
+    assert_eq!(server.fetch("/ring?number=911").await.body, "Emergency number");
+    assert!(server.agi("", "agi_callerid: 911").await[1].contains("Emergency number"));
+    assert_eq!(server.sip(&sip_request("INVITE", "1", "<sip:911@x>", "")).await[0].status, 302);
+    assert_eq!(server.ldap(&secret, "", is("mobile", "911")).await.0.len(), 1);
+    assert!(server.cli(&format!("lookup 911 --token {secret}")).await.starts_with("Emergency number"));
+    assert!(watch.message().await.unwrap().is_some());
+    for oldest in silent.drain(..DOORS.len()) {
+        assert!(is_closed(oldest).await);
+    }
+}
+
+#[tokio::test]
+async fn a_door_whose_connections_are_all_at_work_closes_a_new_one_at_once_and_recovers() {
     let server = Server::flagged(Home::new(), "--max-connections 1 --idle-timeout 3600s").await;
-    let holder = server.connect("sip", "").await;
-    assert!(is_closed(server.connect("sip", "").await).await);
-    drop(holder);
+    let mut watch = server.connect("http", "GET /v1/watch-calls HTTP/1.1\r\nHost: localhost\r\n\r\n").await;
+    watch.read_exact(&mut [0; 12]).await.unwrap();
+    assert!(is_closed(server.connect("http", "").await).await);
+    drop(watch);
     eventually(async || {
-        server.connect("sip", "\r\n\r\n").await.read(&mut [0; 2]).await.is_ok_and(|it| it == 2)
+        server
+            .connect("http", "GET /healthz HTTP/1.0\r\n\r\n")
+            .await
+            .read(&mut [0; 2])
+            .await
+            .is_ok_and(|it| it == 2)
     })
     .await;
 }

@@ -8,6 +8,7 @@ mod limits;
 mod names;
 mod peers;
 mod sip;
+mod sizes;
 mod text;
 
 use crate::harness::{Home, Server, card};

@@ -11,9 +11,9 @@ use callerid_model::text::word;
 use callerid_number::Withheld;
 use callerid_telecom::Request;
 
-use self::session::{Environment, Session};
-use crate::access::{Credentials, Origin};
-use crate::net::{Stream, within};
+use self::session::{Command, Environment, Session};
+use crate::access::Credentials;
+use crate::net::{Peer, Stream, within};
 use crate::pbx::{self, Query, Style};
 use crate::refusal::Refusal;
 use crate::server::Core;
@@ -21,14 +21,12 @@ use crate::server::Core;
 /// How long one connection may last.
 const SESSION_LIMIT: Duration = Duration::from_secs(3);
 
-pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io::Result<()> {
+pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> io::Result<()> {
     let mut session = Session::new(stream);
     let work = async {
-        let commands =
-            commands(&session.environment().await?, origin, &core).await.unwrap_or_else(|refusal| {
-                vec![format!("VERBOSE \"callerid: {}\" 1", Style::default().line(&refusal.message))]
-            });
-        for command in commands {
+        let (environment, _request) = (session.environment().await?, peer.request());
+        let commands = commands(&environment, &peer, &core).await;
+        for command in commands.unwrap_or_else(|refusal| vec![Command::Say(refusal.message)]) {
             session.run(command).await?;
         }
         Ok(())
@@ -36,9 +34,10 @@ pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io
     within(SESSION_LIMIT, work).await
 }
 
-async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Result<Vec<String>, Refusal> {
+async fn commands(environment: &Environment, peer: &Peer, core: &Core) -> Result<Vec<Command>, Refusal> {
     let query = Query::new(environment.get("agi_network_script").split_once('?').unwrap_or_default().1);
-    let access = core.guard.admit(Credentials::new(origin, &query.get("key")), Scope::Ring)?;
+    let access = core.guard.admit(Credentials::new(peer.origin, &query.get("key")), Scope::Ring)?;
+    peer.admit();
     query.spells(&["account"])?;
     let (account, style) = (query.get("account"), Style::of(&query)?);
     let dialled =
@@ -67,8 +66,5 @@ async fn commands(environment: &Environment, origin: Origin, core: &Core) -> Res
         ("CALLERID_SOURCE", Some(word(answer.caller.source))),
         ("CALLERID_CONTACT", Some(answer.caller.lookup_key.clone())),
     ];
-    Ok(variables
-        .into_iter()
-        .filter_map(|(name, value)| Some(format!("SET VARIABLE {name} \"{}\"", value?)))
-        .collect())
+    Ok(variables.into_iter().filter_map(|(name, value)| Some(Command::Set(name, value?))).collect())
 }

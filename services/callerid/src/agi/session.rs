@@ -4,10 +4,33 @@ use std::io;
 
 use tokio::io::{AsyncBufReadExt, AsyncRead, AsyncReadExt, AsyncWrite, AsyncWriteExt, BufReader, Take};
 
-use crate::pbx;
+use crate::pbx::{self, Style};
 
 /// All that Asterisk may send on one connection.
 const SESSION_BYTES: u64 = 32 << 10;
+
+/// The longest command, with its line end. Asterisk 16 reads so much at a time (`AGI_BUF_LEN` in `res_agi.c`, less a
+/// NUL), and runs whatever is left over as another command.
+const COMMAND_BYTES: usize = 2_047;
+const _: () = assert!(pbx::NAME_BYTES + 100 < COMMAND_BYTES);
+
+/// What Asterisk can be told. Every text is made safe as it is sent, so no caller can forget that.
+pub(super) enum Command {
+    /// Sets a variable of the channel.
+    Set(&'static str, String),
+    /// Shows a message on Asterisk's console.
+    Say(String),
+}
+
+impl Command {
+    fn line(&self) -> String {
+        let safe = |text| Style::default().line(text);
+        match self {
+            Command::Set(name, value) => format!("SET VARIABLE {name} \"{}\"\n", safe(value)),
+            Command::Say(message) => format!("VERBOSE \"callerid: {}\" 1\n", safe(message)),
+        }
+    }
+}
 
 /// What Asterisk says of the call.
 pub(super) struct Environment(Vec<(String, String)>);
@@ -46,8 +69,8 @@ impl<S: AsyncRead + AsyncWrite + Unpin> Session<S> {
     }
 
     /// Sends a command and reads its reply, past any `HANGUP` and any usage text.
-    pub(super) async fn run(&mut self, command: String) -> io::Result<()> {
-        self.0.get_mut().get_mut().write_all((command + "\n").as_bytes()).await?;
+    pub(super) async fn run(&mut self, command: Command) -> io::Result<()> {
+        self.0.get_mut().get_mut().write_all(command.line().as_bytes()).await?;
         loop {
             match self.line().await?.get(..4) {
                 Some("200 " | "510 " | "520 ") => return Ok(()),

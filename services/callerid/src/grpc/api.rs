@@ -16,9 +16,10 @@ use tonic_health::ServingStatus;
 use tower::Service;
 use tower::util::BoxCloneSyncService;
 
+use super::intake::{self, Intake};
 use super::quota::Quota;
-use super::{Door, methods, rules};
-use crate::access::{Access, Credentials};
+use super::{Admission, Door, methods};
+use crate::access::{Access, Credentials, Origin};
 use crate::net::Peer;
 use crate::refusal::Refusal;
 use crate::server::Core;
@@ -61,6 +62,7 @@ impl Api {
             watchers: Quota::new("watches", WATCHES),
             stop: core.stop.clone(),
             syncs: core.syncs.clone(),
+            threads: core.threads.clone(),
             readable: core.readable.clone(),
             urls: core.urls.clone(),
         };
@@ -82,7 +84,7 @@ impl Api {
             .add_service(v1::photo_service_server::PhotoServiceServer::new(door.clone()))
             .add_service(
                 v1::rule_service_server::RuleServiceServer::new(door.clone())
-                    .max_decoding_message_size(rules::MESSAGE_BYTES),
+                    .max_decoding_message_size(intake::RULES_BYTES),
             )
             .add_service(v1::sync_service_server::SyncServiceServer::new(door.clone()))
             .add_service(v1::server_service_server::ServerServiceServer::new(door.clone()))
@@ -92,9 +94,14 @@ impl Api {
     }
 
     /// Answers a gRPC request.
-    pub(crate) async fn call(&self, request: http::Request<Body>, peer: &Arc<Peer>) -> http::Response<Body> {
+    pub(crate) async fn call(
+        &self,
+        mut request: http::Request<Body>,
+        peer: &Arc<Peer>,
+    ) -> http::Response<Body> {
         let path = request.uri().path();
         if path.starts_with("/grpc.health.v1.Health/") {
+            Intake::insert(&mut request, false);
             return self.route(request).await;
         }
         let credentials = Credentials::new(peer.origin, &Credentials::secret_of_http(request.headers(), ""));
@@ -123,12 +130,18 @@ impl Api {
         mut access: Access,
         peer: &Arc<Peer>,
     ) -> http::Response<Body> {
+        peer.admit();
         access.door = peer.door;
-        let watched = methods::is_stream(request.uri().path()).then(|| access.clone());
+        let path = request.uri().path();
+        let (watched, writes) = (methods::is_stream(path).then(|| access.clone()), methods::writes(path));
+        let memory = Intake::insert(&mut request, matches!(peer.origin, Origin::InProcess));
         request.extensions_mut().insert(access);
+        request.extensions_mut().insert(Admission { writes, memory: memory.clone() });
         let response = self.route(request).await;
         match watched.filter(|_| !response.headers().contains_key(Status::GRPC_STATUS)) {
-            Some(access) => response.map(|body| until_lapse(body, self.core.clone(), access, peer.clone())),
+            Some(access) => {
+                response.map(|body| until_lapse(body, self.core.clone(), access, (peer.clone(), memory)))
+            }
             None => response,
         }
     }
@@ -173,10 +186,10 @@ async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<R
         .add_service(reflection().build_v1alpha()?))
 }
 
-/// Ends a stream when its access does. It holds on to its peer, whose connection is therefore not idle.
-fn until_lapse(body: Body, core: Arc<Core>, access: Access, peer: Arc<Peer>) -> Body {
+/// Ends a stream when its access does. It holds on to its memory, and to its peer, whose connection is therefore not idle.
+fn until_lapse(body: Body, core: Arc<Core>, access: Access, held: (Arc<Peer>, intake::Memory)) -> Body {
     let lapse = Box::pin(async move {
-        let _peer = peer;
+        let _held = held;
         let (status, mut trailers) = (Status::from(core.guard.lapse(&access).await), http::HeaderMap::new());
         status.add_header(&mut trailers).map(|()| Frame::trailers(trailers))
     });

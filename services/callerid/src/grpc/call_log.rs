@@ -11,6 +11,7 @@ use tonic::Request;
 
 use super::enums::Wire;
 use super::fields::{count, present, time};
+use super::page::Page;
 use super::view::View;
 use super::{Door, Refusal, Reply, caller, page};
 use crate::access::Access;
@@ -27,15 +28,23 @@ impl CallLogService for Door {
                 let (filter, before) = (filter(given, telecom, access)?, page::token(&page_token)?);
                 let entries =
                     telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
-                let (entries, next_page_token) =
-                    page::cut(entries, page_size, |entry| entry.call.id.to_string());
-                let message = |Entry { call, unseen }| {
-                    Some(v1::Call { unseen, ..caller::call(&call, telecom.account_name(call.account)?) })
-                };
-                Ok(v1::ListCallsResponse {
-                    calls: entries.into_iter().filter_map(message).collect(),
-                    next_page_token,
-                })
+                let (mut page, unread) =
+                    (Page::new(page_size), entries.get(page::size(page_size)).map(|it| it.call.id));
+                for Entry { call, unseen } in entries {
+                    // The calls of an account that has just been removed are passed over.
+                    let message = telecom
+                        .account_name(call.account)
+                        .map(|name| v1::Call { unseen, ..caller::call(&call, name) });
+                    if page.offer_all(Vec::from_iter(message), call.id.to_string()).is_break() {
+                        break;
+                    }
+                    unread
+                        .filter(|last| *last == call.id)
+                        .into_iter()
+                        .for_each(|last| page.end_early(last.to_string()));
+                }
+                let (calls, next_page_token) = page.finish();
+                Ok(v1::ListCallsResponse { calls, next_page_token })
             },
         )
         .await

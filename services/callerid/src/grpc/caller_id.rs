@@ -4,19 +4,19 @@ use std::sync::Arc;
 
 use callerid_api::v1::caller_id_service_server::CallerIdService;
 use callerid_api::v1::{self, lookup_result};
-use callerid_model::Invalid;
+use callerid_model::{Invalid, limits};
 use callerid_telecom::{Deadline, Lookup};
 use futures_util::future::join_all;
 use futures_util::{StreamExt, TryStreamExt, stream};
+use prost::Message;
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::UnboundedReceiverStream;
-use tonic::{Request, Response, Streaming};
+use tonic::{Code, Request, Response, Streaming};
 
 use super::deadline::Arrival;
-use super::{Door, Refusal, Reply, ReplyStream, caller, open};
+use super::{Door, Refusal, Reply, ReplyStream, caller, open, page};
 use crate::access::Access;
 
-const BATCH_LIMIT: usize = 1_000;
 /// Lookups of one batch or stream that are worked on at a time, so that one client cannot fill the queue.
 const IN_FLIGHT: usize = 256;
 
@@ -31,18 +31,22 @@ impl CallerIdService for Door {
     async fn batch_lookup(&self, request: Request<v1::BatchLookupRequest>) -> Reply<v1::BatchLookupResponse> {
         let (arrival, (access, v1::BatchLookupRequest { requests })) =
             (Arrival::of(&request), open(request)?);
-        Invalid::if_more("requests", &requests, BATCH_LIMIT).map_err(Refusal::from)?;
-        let mut results = Vec::with_capacity(requests.len());
+        Invalid::if_more("requests", &requests, limits::BATCH).map_err(Refusal::from)?;
+        let (mut results, mut bytes) = (Vec::with_capacity(requests.len()), 0);
+        let mut add = |result: v1::LookupResult| {
+            bytes += result.encoded_len();
+            results.push(if bytes <= page::MAX_BYTES { result } else { refused(&no_room()) });
+        };
         for requests in requests.chunks(IN_FLIGHT) {
             let begin = |request| access.charge().and_then(|()| self.begin(request, &access, arrival));
             let mut begun = Vec::from_iter(requests.iter().map(begin));
             if begun.iter().flatten().any(|(lookup, _)| lookup.may_go_outside()) {
-                results.extend(join_all(begun.iter_mut().map(result)).await);
+                join_all(begun.iter_mut().map(result)).await.into_iter().for_each(&mut add);
                 continue;
             }
             // Their queries are all under way, so waiting for each in turn is as quick, and cheaper.
             for begun in &mut begun {
-                results.push(result(begun).await);
+                add(result(begun).await);
             }
         }
         Ok(Response::new(v1::BatchLookupResponse { results }))
@@ -106,11 +110,21 @@ impl Door {
 }
 
 async fn result(begun: &mut Begun<'_>) -> v1::LookupResult {
-    let result = match begun {
+    match begun {
         Ok((lookup, deadline)) => {
-            lookup_result::Result::Response(caller::response(lookup.answer(*deadline).await))
+            let response = caller::response(lookup.answer(*deadline).await);
+            v1::LookupResult { result: Some(lookup_result::Result::Response(response)) }
         }
-        Err(refusal) => lookup_result::Result::Error(refusal.clone().into()),
-    };
-    v1::LookupResult { result: Some(result) }
+        Err(refusal) => refused(refusal),
+    }
+}
+
+fn refused(refusal: &Refusal) -> v1::LookupResult {
+    v1::LookupResult { result: Some(lookup_result::Result::Error(refusal.clone().into())) }
+}
+
+fn no_room() -> Refusal {
+    let message =
+        format!("the reply has reached its limit of {} MiB; ask for this one again", page::MAX_BYTES >> 20);
+    Refusal::new(Code::OutOfRange, "TOO_LARGE", message)
 }

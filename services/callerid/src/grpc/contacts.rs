@@ -13,7 +13,6 @@ use super::page::{self, Page};
 use super::view::View;
 use super::{Door, Refusal, Reply};
 
-const BATCH_LIMIT: usize = 1_000;
 /// How many deleted contacts are gone through for one page.
 const DELETED_SCAN: usize = 1_000;
 
@@ -49,7 +48,7 @@ impl ContactService for Door {
         request: Request<v1::WriteContactsRequest>,
     ) -> Reply<v1::WriteContactsResponse> {
         self.blocking(request, |telecom, access, given| {
-            Invalid::if_more("writes", &given.writes, BATCH_LIMIT)?;
+            Invalid::if_more("writes", &given.writes, limits::BATCH)?;
             let prepare = |it: v1::ContactWrite| {
                 Ok(Prepared::new(it.write.ok_or_else(|| Invalid::new("write", "is missing"))?)?)
             };

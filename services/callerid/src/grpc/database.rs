@@ -10,7 +10,7 @@ use tonic::{Request, Response};
 
 use super::fields::count;
 use super::{Door, Reply, ReplyStream};
-use crate::background::in_background;
+use crate::threads::in_background;
 
 #[tonic::async_trait]
 impl DatabaseService for Door {

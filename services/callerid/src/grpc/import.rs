@@ -24,7 +24,7 @@ use tonic::{Code, Request, Response, Status, Streaming};
 use super::fields::{count, present};
 use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
 use crate::access::Access;
-use crate::background::in_background;
+use crate::threads::in_background;
 use crate::import::{self, Import, Options, Summary, interrupted};
 
 /// The longest pause in an upload.

@@ -78,7 +78,22 @@ pub(super) fn is_stream(path: &str) -> bool {
         || matches!(method, "Import" | "Backup" | "ServerReflectionInfo")
 }
 
+/// Whether the RPC at a gRPC path may have to wait for the write lock.
+pub(super) fn writes(path: &str) -> bool {
+    let method = path.rsplit('/').next().unwrap_or_default();
+    !is_safe(method) && !method.starts_with("Export") && method != "Backup"
+}
+
+fn is_safe(method: &str) -> bool {
+    ["Lookup", "Get", "List", "Count", "Watch"].iter().any(|verb| method.starts_with(verb))
+}
+
 impl Method {
+    /// The RPC at a gRPC path.
+    pub(super) fn of(path: &str) -> Option<&'static Method> {
+        METHODS.iter().find(|method| method.path == path)
+    }
+
     /// The RPC at a path of the JSON door.
     pub(crate) fn at(route: &str) -> Option<&'static Method> {
         static BY_ROUTE: LazyLock<HashMap<&str, &Method>> =
@@ -88,9 +103,7 @@ impl Method {
 
     /// Whether it changes nothing, so that a GET may ask for it.
     pub(crate) fn is_safe(&self) -> bool {
-        ["Lookup", "Get", "List", "Count", "Watch"]
-            .iter()
-            .any(|verb| self.descriptor.name().starts_with(verb))
+        is_safe(self.descriptor.name())
     }
 }
 

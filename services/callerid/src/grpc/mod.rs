@@ -21,6 +21,7 @@ mod export;
 mod fields;
 mod groups;
 mod import;
+mod intake;
 mod methods;
 mod page;
 mod parsing;
@@ -35,6 +36,7 @@ mod speed_dials;
 mod syncs;
 mod tokens;
 mod view;
+mod weight;
 
 use std::sync::Arc;
 
@@ -45,12 +47,14 @@ use tonic::{Request, Response, Status};
 
 pub(crate) use self::api::{Admitted, Api};
 pub use self::dynamic::Dynamic;
+pub(crate) use self::intake::{ARRIVAL_LIMIT, incomplete};
 pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
 pub(crate) use self::records::read as read_records;
 use crate::access::{Access, Readable};
 use crate::refusal::Refusal;
 use crate::sync::Syncs;
+use crate::threads::Threads;
 
 type Reply<T> = Result<Response<T>, Status>;
 type ReplyStream<T> = futures_util::stream::BoxStream<'static, Result<T, Status>>;
@@ -63,10 +67,18 @@ struct Door {
     exports: Quota,
     watchers: Quota,
     syncs: Syncs,
+    threads: Threads,
     readable: Readable,
     urls: crate::server::Urls,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,
+}
+
+/// What the gate has settled about a request, beside its access.
+#[derive(Clone)]
+struct Admission {
+    writes: bool,
+    memory: intake::Memory,
 }
 
 impl Door {
@@ -95,9 +107,12 @@ impl Door {
         request: Request<M>,
         work: impl FnOnce(&Telecom, &Access, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
+        let Admission { writes, memory } =
+            request.extensions().get().cloned().ok_or_else(Refusal::panicked)?;
         let (telecom, (access, given)) = (self.telecom.clone(), open(request)?);
-        let result = tokio::task::spawn_blocking(move || work(&telecom, &access, given)).await;
-        Ok(Response::new(result.unwrap_or_else(|_| Err(Refusal::panicked()))?))
+        let lane = if writes { &self.threads.writing } else { &self.threads.reading };
+        // The work goes on if the client leaves, and its message takes memory for as long.
+        Ok(Response::new(lane.run(move || (work(&telecom, &access, given), memory).0).await?))
     }
 }
 

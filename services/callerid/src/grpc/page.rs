@@ -14,7 +14,7 @@ use super::fields::present;
 const DEFAULT_SIZE: usize = 100;
 const MAX_SIZE: usize = 1_000;
 /// Most clients take no message over 4 MiB.
-const MAX_BYTES: usize = 3 << 20;
+pub(super) const MAX_BYTES: usize = 3 << 20;
 
 /// A page of items that may be large, filled one at a time.
 pub(super) struct Page<T> {

@@ -18,7 +18,7 @@ use tokio_util::codec::Framed;
 use tonic::Code;
 
 use crate::access::{Credentials, Origin};
-use crate::net::{Stream, within};
+use crate::net::{Peer, Stream, within};
 use crate::refusal::Refusal;
 use crate::server::Core;
 
@@ -27,19 +27,23 @@ const MESSAGE_BYTES: usize = 32 << 10;
 /// How deep its parts can nest, which bounds its filter too.
 const DEPTH: usize = 32;
 
-pub(crate) async fn serve(stream: Stream, origin: Origin, core: Arc<Core>) -> io::Result<()> {
+pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> io::Result<()> {
+    let origin = peer.origin;
     let mut messages = Framed::new(stream, LdapCodec::new(Some(MESSAGE_BYTES), Some(DEPTH)));
     let mut credentials = Credentials::new(origin, "");
     while let Some(Ok(Some(message))) =
         core.stop.run_until_cancelled(tokio::time::timeout(core.idle, messages.next())).await
     {
-        let LdapMsg { msgid, op, .. } = message?;
+        let (LdapMsg { msgid, op, .. }, _request) = (message?, peer.request());
         let read_only = || result(LdapResultCode::UnwillingToPerform, "this directory can only be searched");
+        let admit = |credentials| core.guard.recognise(credentials, Scope::Ring).map(|_| peer.admit());
+        _ = admit(credentials);
         let replies = match op {
             LdapOp::SearchRequest(request) => search::run(request, credentials, &core).await,
             LdapOp::BindRequest(request) => {
                 let bound = bind(request, origin, &core);
                 credentials = *bound.as_ref().unwrap_or(&Credentials::new(origin, ""));
+                _ = admit(credentials);
                 let res = bound.err().unwrap_or(result(LdapResultCode::Success, ""));
                 vec![LdapOp::BindResponse(LdapBindResponse { res, saslcreds: None })]
             }

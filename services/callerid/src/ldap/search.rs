@@ -73,9 +73,9 @@ async fn search(
     records.retain(|record| filter::accepts(&request.filter, record) == Some(true));
     let mut is_whole = true;
     if let Some(selector) = selector.filter(|_| access.scope >= Scope::Read) {
-        let (request, account, core) = (request.clone(), account.to_owned(), core.clone());
-        let work = move || persons(records, selector, limit, &request, &access, &account, &core);
-        (records, is_whole) = tokio::task::spawn_blocking(work).await.map_err(|_| Refusal::panicked())??;
+        let (request, account, shared) = (request.clone(), account.to_owned(), core.clone());
+        let work = move || persons(records, selector, limit, &request, &access, &account, &shared);
+        (records, is_whole) = core.threads.reading.run(work).await?;
     }
     is_whole &= records.len() <= limit;
     Ok((

@@ -1,20 +1,23 @@
 //! One connection that speaks HTTP, for the gRPC door and the HTTP door alike.
 
 use std::convert::Infallible;
-use std::future::poll_fn;
+use std::future::{poll_fn, ready};
 use std::io;
 use std::pin::{Pin, pin};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+
 use std::task::Poll;
 use std::time::Duration;
 
+use futures_util::FutureExt;
+use futures_util::future::Either;
 use hyper::body::Incoming;
 use hyper_util::rt::{TokioExecutor, TokioIo, TokioTimer};
 use hyper_util::server::conn::auto::Builder;
 use tokio::io::{AsyncRead, AsyncWrite};
 use tonic::body::Body;
 
+use super::Peer;
 use crate::access::Origin;
 use crate::server::Core;
 
@@ -25,13 +28,6 @@ const HEAD_BYTES: u32 = 32 << 10;
 /// How long a silent peer with an open stream goes unpinged, and then gets to answer.
 const PING_INTERVAL: Duration = Duration::from_secs(60);
 
-/// The other end of a connection. Every request and stream in flight holds a reference.
-pub(crate) struct Peer {
-    pub(crate) origin: Origin,
-    pub(crate) door: &'static str,
-    has_asked: AtomicBool,
-}
-
 #[derive(Clone, Copy)]
 pub(crate) enum Versions {
     Http2,
@@ -41,7 +37,7 @@ pub(crate) enum Versions {
 /// Serves requests until the peer goes, the server stops, or the connection has been idle for too long.
 pub(crate) async fn serve_http<F>(
     io: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
-    origin: Origin,
+    peer: Arc<Peer>,
     versions: Versions,
     core: Arc<Core>,
     respond: impl Fn(http::Request<Incoming>, Arc<Peer>) -> F + Send + 'static,
@@ -49,12 +45,14 @@ pub(crate) async fn serve_http<F>(
 where
     F: Future<Output = http::Response<Body>> + Send + 'static,
 {
-    let door = if let Versions::Http2 = versions { "grpc" } else { "http" };
-    let peer = Arc::new(Peer { origin, door, has_asked: AtomicBool::new(false) });
-    let watched = Arc::downgrade(&peer);
+    let (origin, watched) = (peer.origin, Arc::downgrade(&peer));
     let service = hyper::service::service_fn(move |request| {
-        peer.has_asked.store(true, Ordering::Relaxed);
-        futures_util::FutureExt::map(respond(request, peer.clone()), Ok::<_, Infallible>)
+        let response = if is_head_too_large(&request) {
+            Either::Left(ready(head_refused()))
+        } else {
+            Either::Right(respond(request, peer.request()))
+        };
+        response.map(Ok::<_, Infallible>)
     });
 
     let mut builder = Builder::new(TokioExecutor::new());
@@ -71,12 +69,13 @@ where
     let mut connection = pin!(builder.serve_connection(TokioIo::new(io), service));
 
     let is_shared = || matches!(versions, Versions::Http2) && watched.strong_count() > 1;
-    let is_busy =
-        |peer: Arc<Peer>| peer.has_asked.swap(false, Ordering::Relaxed) || Arc::strong_count(&peer) > 2;
     let idle = async {
-        tokio::time::sleep(core.idle).await;
-        while watched.upgrade().is_some_and(is_busy) {
-            tokio::time::sleep(core.idle).await;
+        let time_left =
+            || core.idle.saturating_sub(Peer::idle_since(&watched).map_or(Duration::ZERO, |it| it.elapsed()));
+        while let wait = time_left()
+            && !wait.is_zero()
+        {
+            tokio::time::sleep(wait).await;
         }
     };
     // A client may connect long before its first call, so an idle connection is asked to go before it is made to.
@@ -87,6 +86,21 @@ where
         _ = closing, if matches!(origin, Origin::Address(_)) => connection.as_mut().graceful_shutdown(),
     }
     tokio::time::timeout(core.idle, connection).await?.map_err(io::Error::other)
+}
+
+/// Over HTTP/1, hyper holds a head to its limit only while that is incomplete, so one that comes in one piece gets past.
+fn is_head_too_large(request: &http::Request<Incoming>) -> bool {
+    let line =
+        || request.uri().path_and_query().map_or(0, |it| it.as_str().len()) + "GET  HTTP/1.1\r\n\r\n".len();
+    let headers =
+        request.headers().iter().map(|(name, value)| name.as_str().len() + value.len() + ": \r\n".len());
+    request.version() < http::Version::HTTP_2 && line() + headers.sum::<usize>() > HEAD_BYTES as usize
+}
+
+fn head_refused() -> http::Response<Body> {
+    let cause = format!("the request's line and headers are over the limit of {} KiB", HEAD_BYTES >> 10);
+    let response = http::Response::builder().status(http::StatusCode::REQUEST_HEADER_FIELDS_TOO_LARGE);
+    response.header("x-callerid-error", cause).body(Body::empty()).unwrap_or_default()
 }
 
 /// Lets every other task that is ready run before the connection does, so that their replies leave in one write.

@@ -19,8 +19,9 @@ use tonic::body::Body;
 pub use self::options::Options;
 use crate::access::{Guard, Origin, Readable};
 use crate::grpc::Api;
-use crate::net::{Identity, Listener, Stream, Versions, serve_http};
+use crate::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::sync::Syncs;
+use crate::threads::Threads;
 use crate::web::{Sites, Web};
 use crate::{agi, ldap, sip};
 
@@ -38,6 +39,7 @@ pub(crate) struct Core {
     pub(crate) guard: Guard,
     pub(crate) readable: Readable,
     pub(crate) syncs: Syncs,
+    pub(crate) threads: Threads,
     pub(crate) urls: Urls,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
@@ -73,8 +75,17 @@ impl Server {
         let (guard, idle) = (Guard::new(telecom.clone(), options.allow_from.clone())?, options.idle_timeout);
         let (readable, syncs) =
             (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
-        let core =
-            Arc::new(Core { telecom, guard, readable, syncs, urls: Urls::default(), idle, leaving, stop });
+        let core = Arc::new(Core {
+            telecom,
+            guard,
+            readable,
+            syncs,
+            threads: Threads::default(),
+            urls: Urls::default(),
+            idle,
+            leaving,
+            stop,
+        });
         let api = Arc::new(Api::new(core.clone(), true).await?);
         let identity = options
             .tls_cert
@@ -82,8 +93,13 @@ impl Server {
             .zip(options.tls_key.as_ref())
             .map(|(cert, key)| Identity::load(cert, key));
         let (identity, mut server) = (identity.transpose()?, Server { core, doors: JoinSet::new(), drain });
-        // The usual limit of 1,024 would let a few hundred phones keep the database from opening.
-        _ = rlimit::increase_nofile_limit(u64::MAX);
+        let limit = net::connections_per_door(options.open_doors()).min(options.max_connections as usize);
+        if limit < options.max_connections as usize {
+            tracing::warn!(
+                limit,
+                "each door takes fewer connections than --max-connections; raise `ulimit -n` for more"
+            );
+        }
 
         let listen = async |server: &mut Server, door: &'static str, address: SocketAddr, protocols| {
             server.core.guard.check_address(address)?;
@@ -94,23 +110,23 @@ impl Server {
             let scheme = if door == "grpc" { "http" } else { door };
             let url = format!("{scheme}{}://{}", tls.map_or("", |_| "s"), tcp.local_addr()?);
             server.core.urls.lock().push((door, url));
-            let (tls, limit) = (tls.map(|it| it.acceptor(protocols)), options.max_connections as usize);
+            let tls = tls.map(|it| it.acceptor(protocols));
             anyhow::Ok((Listener { door, tcp, tls, limit }, udp))
         };
 
         if let Some(address) = options.grpc {
             let ((listener, _), api) =
                 (listen(&mut server, "grpc", address, &["h2"][..]).await?, api.clone());
-            server.open(listener, move |stream, origin, core| serve_grpc(stream, origin, core, api.clone()));
+            server.open(listener, move |stream, peer, core| serve_grpc(stream, peer, core, api.clone()));
         }
         if let Some(address) = options.http {
             let (listener, _) = listen(&mut server, "http", address, &["h2", "http/1.1"]).await?;
             let sites =
                 Sites::new(options.allow_host.clone(), options.allow_origin.clone(), listener.tls.is_some());
             let web = Arc::new(Web { core: server.core.clone(), api, sites });
-            server.open(listener, move |stream, origin, core| {
+            server.open(listener, move |stream, peer, core| {
                 let web = web.clone();
-                serve_http(stream, origin, Versions::Any, core, move |request, peer| {
+                serve_http(stream, peer, Versions::Any, core, move |request, peer| {
                     web.clone().respond(request, peer)
                 })
             });
@@ -141,12 +157,12 @@ impl Server {
     fn open<F>(
         &mut self,
         listener: Listener,
-        serve: impl Fn(Stream, Origin, Arc<Core>) -> F + Clone + Send + Sync + 'static,
+        serve: impl Fn(Stream, Arc<Peer>, Arc<Core>) -> F + Clone + Send + Sync + 'static,
     ) where
         F: Future<Output = io::Result<()>> + Send + 'static,
     {
         let core = self.core.clone();
-        let handle = move |stream, address| serve(stream, Origin::Address(address), core.clone());
+        let handle = move |stream, peer| serve(stream, peer, core.clone());
         self.doors.spawn(listener.serve(self.core.stop.clone(), handle));
     }
 
@@ -192,21 +208,28 @@ pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc
         guard,
         readable,
         syncs,
+        threads: Threads::default(),
         urls: Urls::default(),
         idle: Duration::MAX,
         leaving: stop.clone(),
         stop,
     });
-    Ok(serve_grpc(pipe, Origin::InProcess, core.clone(), Arc::new(Api::new(core, false).await?)).await?)
+    Ok(serve_grpc(
+        pipe,
+        Peer::new(Origin::InProcess, "grpc"),
+        core.clone(),
+        Arc::new(Api::new(core, false).await?),
+    )
+    .await?)
 }
 
 fn serve_grpc(
     io: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
-    origin: Origin,
+    peer: Arc<Peer>,
     core: Arc<Core>,
     api: Arc<Api>,
 ) -> impl Future<Output = io::Result<()>> {
-    serve_http(io, origin, Versions::Http2, core, move |request, peer| {
+    serve_http(io, peer, Versions::Http2, core, move |request, peer| {
         let api = api.clone();
         async move {
             // Over TLS a web page could reach this door too, past the checks of the HTTP one.

@@ -31,7 +31,7 @@ pub struct Options {
     #[arg(long, env = "CALLERID_LDAP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "off")]
     pub(super) ldap: Address,
-    /// The most connections to each door at a time
+    /// The most connections to each door at a time; idle ones give way to new ones
     #[arg(long, env = "CALLERID_MAX_CONNECTIONS", value_name = "COUNT", help_heading = "Doors")]
     #[arg(default_value_t = 4_096, value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) max_connections: u32,
@@ -74,6 +74,10 @@ pub struct Options {
 const TLS_DOORS: [&str; 3] = ["grpc", "http", "ldap"];
 
 impl Options {
+    pub(super) fn open_doors(&self) -> usize {
+        [self.grpc, self.http, self.agi, self.sip, self.ldap].iter().flatten().count()
+    }
+
     pub(super) fn speaks_tls(&self, door: &str) -> bool {
         TLS_DOORS.contains(&door) && (self.tls_doors.is_empty() || self.tls_doors.iter().any(|it| it == door))
     }

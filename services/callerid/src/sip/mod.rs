@@ -10,6 +10,7 @@ use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 
 use bytes::{Buf, BytesMut};
+use callerid_model::Scope;
 use futures_util::StreamExt;
 use futures_util::stream::FuturesUnordered;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
@@ -18,8 +19,8 @@ use tokio::sync::Semaphore;
 use tokio::time::Instant;
 
 use self::message::{MESSAGE_BYTES, Message, Response};
-use crate::access::Origin;
-use crate::net::{Stream, within};
+use crate::access::{Credentials, Origin};
+use crate::net::{Peer, Stream, within};
 use crate::server::Core;
 
 /// Datagrams that are worked on at a time. More get 503.
@@ -48,8 +49,8 @@ pub(crate) async fn serve_udp(socket: UdpSocket, core: Arc<Core>) {
     }
 }
 
-pub(crate) async fn serve_tcp(mut stream: Stream, origin: Origin, core: Arc<Core>) -> io::Result<()> {
-    let Origin::Address(from) = origin else { return Ok(()) };
+pub(crate) async fn serve_tcp(mut stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> io::Result<()> {
+    let Origin::Address(from) = peer.origin else { return Ok(()) };
     let (mut buffer, mut pending, mut is_open) = (BytesMut::new(), FuturesUnordered::new(), true);
     let mut idle_at = Instant::now() + core.idle;
     loop {
@@ -61,7 +62,7 @@ pub(crate) async fn serve_tcp(mut stream: Stream, origin: Origin, core: Arc<Core
             } else if let Some(length) = Message::length(&buffer)? {
                 pending.extend(
                     Message::parse(&buffer.split_to(length))
-                        .map(|request| answer(request, from, None, &core)),
+                        .map(|it| answer_peer(it, from, peer.request(), &core)),
                 );
             } else {
                 break;
@@ -82,6 +83,13 @@ pub(crate) async fn serve_tcp(mut stream: Stream, origin: Origin, core: Arc<Core
         };
         within(core.idle, stream.write_all(reply.unwrap_or_default().as_bytes())).await?;
     }
+}
+
+async fn answer_peer(request: Message, from: IpAddr, peer: Arc<Peer>, core: &Core) -> Option<String> {
+    if core.guard.recognise(Credentials::new(peer.origin, ""), Scope::Ring).is_ok() {
+        peer.admit();
+    }
+    answer(request, from, None, core).await
 }
 
 async fn answer(request: Message, from: IpAddr, port: Option<u16>, core: &Core) -> Option<String> {

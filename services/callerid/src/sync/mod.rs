@@ -18,8 +18,8 @@ use tokio_util::sync::CancellationToken;
 use tonic::Code;
 
 use self::run::Run;
-use crate::background::in_background;
 use crate::refusal::Refusal;
+use crate::threads::in_background;
 
 /// The runs of one process at a time.
 const RUNS: usize = 4;

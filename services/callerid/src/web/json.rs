@@ -7,26 +7,24 @@ use std::time::Duration;
 
 use bytes::Bytes;
 use callerid_model::Invalid;
+use callerid_model::memory::Reservation;
 use callerid_model::text::excerpt;
-use futures_util::{StreamExt, TryStreamExt, stream};
-use http_body_util::{BodyExt, LengthLimitError, Limited, StreamBody};
+use futures_util::{StreamExt, stream};
+use http_body_util::StreamBody;
 use hyper::body::{Frame, Incoming};
 use prost_reflect::{DynamicMessage, Kind, MessageDescriptor};
 use serde_json::{Value, json};
-use tokio_util::codec::{FramedRead, LinesCodec};
-use tokio_util::io::StreamReader;
-use tonic::body::Body;
-use tonic::{Code, Request, Streaming};
 
+use tonic::body::Body;
+use tonic::{Request, Streaming};
+
+use super::body::{self, MESSAGE_BYTES};
 use super::reply::{self, Response};
 use crate::grpc::{Admitted, Dynamic, Method};
 use crate::refusal::Refusal;
 
-/// Room for the largest gRPC message in Base64.
-const MESSAGE_BYTES: usize = 6 << 20;
 const RULE_LIST_BYTES: usize = 44 << 20;
-/// How long a body that is one message may take to arrive.
-const BODY_LIMIT: Duration = Duration::from_secs(60);
+
 /// How often a quiet stream gets a comment, which keeps proxies from closing it and finds a peer that has gone.
 const HEARTBEAT: Duration = Duration::from_secs(15);
 
@@ -42,14 +40,17 @@ pub(super) async fn call(
     body: Incoming,
 ) -> Result<Response, Refusal> {
     let (input, fault) = (method.descriptor.input(), Arc::new(OnceLock::new()));
+    let mut memory = Reservation::default();
     let requests = if method.descriptor.is_client_streaming() {
-        lines(body, input, fault.clone()).boxed()
+        body::lines(body, input, fault.clone()).boxed()
     } else if head.method == http::Method::GET {
         let fields = from_query(head.uri.query().unwrap_or_default(), &input)?;
-        stream::iter([message(fields, input).map_err(|it| Invalid::new("query", it.message))?]).boxed()
+        stream::iter([DynamicMessage::deserialize(input, fields)
+            .map_err(|it| Refusal::from(Invalid::new("query", it)))?])
+        .boxed()
     } else {
         let limit = if method.descriptor.name() == "ImportRules" { RULE_LIST_BYTES } else { MESSAGE_BYTES };
-        stream::iter([parse(&collect(body, limit).await?, input)?]).boxed()
+        stream::iter([body::message(body, limit, input, &mut memory).await?]).boxed()
     };
 
     let path = method.path.parse().map_err(|_| Refusal::panicked())?;
@@ -62,57 +63,6 @@ pub(super) async fn call(
         return Ok(events(replies, fault));
     }
     Ok(reply::whole(reply::JSON, json!(replies.message().await?).to_string()))
-}
-
-async fn collect(body: Incoming, limit: usize) -> Result<Bytes, Refusal> {
-    match tokio::time::timeout(BODY_LIMIT, Limited::new(body, limit).collect()).await {
-        Ok(Ok(body)) => Ok(body.to_bytes()),
-        Ok(Err(error)) if error.is::<LengthLimitError>() => Err(Refusal::new(
-            Code::OutOfRange,
-            "TOO_LARGE",
-            format!("the body is over the limit of {} MiB", limit >> 20),
-        )),
-        _ => Err(Refusal::new(
-            Code::DeadlineExceeded,
-            "BODY_INCOMPLETE",
-            "the body did not arrive whole and in time",
-        )),
-    }
-}
-
-/// A message for each line. The stream ends at a bad one, and leaves the reason in `fault`.
-fn lines(
-    body: Incoming,
-    input: MessageDescriptor,
-    fault: Arc<OnceLock<Refusal>>,
-) -> impl stream::Stream<Item = DynamicMessage> {
-    let bytes = StreamReader::new(body.into_data_stream().map_err(std::io::Error::other));
-    let lines = FramedRead::new(bytes, LinesCodec::new_with_max_length(MESSAGE_BYTES)).enumerate();
-    let messages =
-        lines.filter(|(_, line)| std::future::ready(!line.as_ref().is_ok_and(|it| it.trim().is_empty())));
-    messages.scan((), move |(), (index, line)| {
-        let message = line.map_err(invalid).and_then(|line| parse(line.as_bytes(), input.clone()));
-        std::future::ready(
-            message.map_err(|refusal| fault.set(refusal.within(format_args!("line {}", index + 1)))).ok(),
-        )
-    })
-}
-
-fn parse(json: &[u8], input: MessageDescriptor) -> Result<DynamicMessage, Refusal> {
-    let json = json.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(json).trim_ascii();
-    message(if json.is_empty() { json!({}) } else { serde_json::from_slice(json).map_err(invalid)? }, input)
-}
-
-fn message(json: Value, input: MessageDescriptor) -> Result<DynamicMessage, Refusal> {
-    DynamicMessage::deserialize(input, json).map_err(invalid)
-}
-
-fn invalid(error: impl std::fmt::Display) -> Refusal {
-    Refusal::new(
-        Code::InvalidArgument,
-        "INVALID_JSON",
-        error.to_string().chars().take(500).collect::<String>(),
-    )
 }
 
 /// `filter.types=A&filter.types=B` as the JSON that it stands for. As in every route, `+` is itself.

@@ -1,5 +1,6 @@
 //! The HTTP door. Every path is a [`Route`], and every route names its scope before anything answers it.
 
+mod body;
 mod console;
 mod json;
 mod phonebook;
@@ -152,6 +153,7 @@ impl Web {
             _ => query.get("key"),
         };
         let key = cookie.filter(|_| key.is_empty()).unwrap_or(&key);
+        peer.admit();
         let secret = Credentials::secret_of_http(&head.headers, key);
         let credentials = Credentials::new(peer.origin, &secret);
         let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;
@@ -165,7 +167,7 @@ impl Web {
             Route::Ring => text::name(telecom, &access, query, true).await,
             Route::OpenCnam { number } => text::open_cnam(telecom, &access, query, number, head).await,
             Route::Phonebook(vendor) => {
-                phonebook::get(telecom.clone(), access, vendor, query, self.sites.url(head)).await
+                phonebook::get(&self.core, access, vendor, query, self.sites.url(head)).await
             }
             Route::Metrics if access.accounts().is_some() => {
                 Err(Error::Denied("the metrics, which count the calls of all accounts".into()).into())

@@ -2,17 +2,18 @@
 
 use std::io;
 use std::ops::ControlFlow::{Break, Continue};
-use std::sync::Arc;
 
 use callerid_model::search::{Facet, Selector};
-use callerid_telecom::Telecom;
+use callerid_model::text::clipped;
+
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::reply::{self, Response};
 use crate::access::Access;
-use crate::pbx::Query;
+use crate::pbx::{NAME_BYTES, Query};
 use crate::phonebook::{self, Entry, Kind};
 use crate::refusal::Refusal;
+use crate::server::Core;
 
 /// Persons in a phonebook unless it asks for another number, and the most that it can ask for.
 const DEFAULT_LIMIT: usize = 5_000;
@@ -45,7 +46,7 @@ impl Vendor {
 }
 
 pub(super) async fn get(
-    telecom: Arc<Telecom>,
+    core: &Core,
     access: Access,
     vendor: Vendor,
     query: Query<'_>,
@@ -65,6 +66,7 @@ pub(super) async fn get(
         limit
     };
 
+    let telecom = core.telecom.clone();
     let work = move || {
         let (mut entries, mut is_cut) = (Vec::new(), false);
         telecom.read(|reader| {
@@ -78,9 +80,9 @@ pub(super) async fn get(
         if is_cut && needed == limit {
             tracing::warn!(limit, "a phonebook was cut at its limit; narrow it with group= or raise limit=");
         }
-        document(vendor, &entries, page, &url).map_err(callerid_store::Error::from)
+        Ok(document(vendor, &entries, page, &url).map_err(callerid_store::Error::from)?)
     };
-    let document = tokio::task::spawn_blocking(work).await.map_err(|_| Refusal::panicked())??;
+    let document = core.threads.reading.run(work).await?;
     Ok(reply::whole("text/xml; charset=utf-8", document))
 }
 
@@ -191,11 +193,18 @@ fn record<'a>(
     xml.create_element(name).write_inner_content(|xml| fields(xml, content)).map(drop)
 }
 
-/// An element for each text that is not empty. XML has no way to write the two characters that are left out.
+/// An element for each text that is not empty.
 fn fields<'a>(xml: &mut Writer, fields: impl IntoIterator<Item = (&'a str, &'a str)>) -> io::Result<()> {
     fields.into_iter().filter(|(_, text)| !text.is_empty()).try_for_each(|(name, text)| {
-        xml.create_element(name)
-            .write_text_content(BytesText::new(&text.replace(['\u{FFFE}', '\u{FFFF}'], "")))
-            .map(drop)
+        let limit = if name == "URL" { usize::MAX } else { NAME_BYTES };
+        xml.create_element(name).write_text_content(BytesText::from_escaped(escaped(text, limit))).map(drop)
     })
+}
+
+/// As much of a text as fits into so many bytes of XML, which has no way to write the two characters that are left out.
+fn escaped(text: &str, bytes: usize) -> String {
+    let text = quick_xml::escape::escape(text).replace(['\u{FFFE}', '\u{FFFF}'], "");
+    let fitting = clipped(&text, bytes);
+    let broken_entity = fitting.rfind('&').filter(|start| !fitting[*start..].contains(';'));
+    fitting[..broken_entity.unwrap_or(fitting.len())].into()
 }
