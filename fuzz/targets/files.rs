@@ -9,7 +9,7 @@ use callerid_formats::{Entry, Options, read, rule_list};
 use callerid_model::Rule;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    _ = rule_list::read(bytes, &Rule::default());
+    _ = rule_list::read(bytes, &Rule::default()).and_then(|mut rules| rules.try_for_each(|it| it.map(drop)));
     let (options, mut entries) = (Options { skip_bad: true, ..Options::default() }, Vec::<Entry>::new());
     _ = read(&mut Cursor::new(bytes), "file", &options, &mut entries);
     for Entry { contact, .. } in entries.iter().take(3) {

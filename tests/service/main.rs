@@ -18,6 +18,7 @@ mod limits;
 mod operations;
 mod outside;
 mod overload;
+mod races;
 mod reference;
 mod rpcs;
 mod rules;

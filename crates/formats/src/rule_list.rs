@@ -8,34 +8,41 @@ use crate::charset::Decoder;
 use crate::lines::Lines;
 use crate::{Cause, Charset, Error, ascii_compatible};
 
-/// A rule like `template` for each pattern in the list. A comment after a pattern becomes its note.
-pub fn read(input: impl Read, template: &Rule) -> Result<Vec<Rule>, Error> {
+/// A rule like `template` for each pattern in the list, one at a time. A comment after a pattern becomes its note.
+pub fn read<'a>(
+    input: impl Read + 'a,
+    template: &'a Rule,
+) -> Result<impl Iterator<Item = Result<Rule, Error>>, Error> {
     let input = ascii_compatible(input).map_err(|error| Cause::from(error).at(1))?;
     let (mut lines, mut decoder) = (Lines::new(BufReader::new(input)), Decoder::new(Charset::default()));
-    let (mut bytes, mut rules) = (Vec::new(), Vec::new());
-    while let Some(line) = lines.read(&mut bytes)? {
-        let text = decoder.decode(&bytes, None, line);
-        let (pattern, comment) = split_comment(text.trim_start_matches('\u{FEFF}').trim());
-        // A list that has been through a spreadsheet has its quotes, guards and empty cells.
-        let pattern =
-            pattern.trim_end_matches([',', ';', '\t', ' ']).trim_start_matches(['=', '\'']).trim_matches('"');
-        if pattern.is_empty() {
-            continue;
+    let (mut bytes, mut count) = (Vec::new(), 0);
+    let mut next = move || {
+        while let Some(line) = lines.read(&mut bytes)? {
+            if let Some(rule) = rule(&decoder.decode(&bytes, None, line), template) {
+                count += 1;
+                return check(&rule, count)
+                    .map(|()| Some(rule))
+                    .map_err(|invalid| Cause::from(invalid).at(line));
+            }
         }
-        let note = if comment.is_empty() { &template.note } else { comment };
-        let rule = Rule { pattern: pattern.into(), note: note.into(), ..template.clone() };
-        rules.push(rule);
-        check(&rules).map_err(|invalid| Cause::from(invalid).at(line))?;
-    }
-    Ok(rules)
+        Ok(None)
+    };
+    Ok(std::iter::from_fn(move || next().transpose()))
 }
 
-fn check(rules: &[Rule]) -> Result<(), Invalid> {
-    Invalid::if_more("rules", rules, limits::RULES)?;
-    rules.last().into_iter().try_for_each(|rule| {
-        Invalid::if_longer("note", &rule.note, limits::TEXT_BYTES)?;
-        rule.keys().map(drop)
-    })
+fn rule(line: &str, template: &Rule) -> Option<Rule> {
+    let (pattern, comment) = split_comment(line.trim_start_matches('\u{FEFF}').trim());
+    // A list that has been through a spreadsheet has its quotes, guards and empty cells.
+    let pattern =
+        pattern.trim_end_matches([',', ';', '\t', ' ']).trim_start_matches(['=', '\'']).trim_matches('"');
+    let note = if comment.is_empty() { &template.note } else { comment };
+    (!pattern.is_empty()).then(|| Rule { pattern: pattern.into(), note: note.into(), ..template.clone() })
+}
+
+fn check(rule: &Rule, count: usize) -> Result<(), Invalid> {
+    Invalid::if_over("rules", count, limits::RULES, "entries")?;
+    Invalid::if_longer("note", &rule.note, limits::TEXT_BYTES)?;
+    rule.keys().map(drop)
 }
 
 /// A `#` begins a comment at the start of a line or after a space. Inside a number it is a key.
@@ -52,7 +59,9 @@ mod tests {
     use super::*;
 
     fn patterns(file: &[u8]) -> Result<Vec<String>, Error> {
-        Ok(read(file, &Rule::default())?.iter().map(|it| format!("{}|{}", it.pattern, it.note)).collect())
+        read(file, &Rule::default())?
+            .map(|rule| rule.map(|it| format!("{}|{}", it.pattern, it.note)))
+            .collect()
     }
 
     #[test]

@@ -4,7 +4,7 @@ use callerid_model::{AccountId, Action, DEFAULT, Invalid, Origin, Rule, limits};
 use jiff::Timestamp;
 
 use crate::sql::{Query, Row, json, values};
-use crate::{Change, Reader, Result, Transaction};
+use crate::{Change, Error, Reader, Result, Transaction};
 
 /// Identifies a rule. Ids grow with age.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -114,29 +114,36 @@ impl Transaction<'_> {
             Ok(saved)
         };
         let saved = rules.into_iter().map(put).collect::<Result<_>>()?;
-        for account in grown {
-            let count =
-                self.sql.integer("SELECT count(*) FROM rules WHERE scope = ?1", values![scope(account)])?;
-            if count > limits::RULES as i64 {
-                let problem = format!("there would be {count}, over the limit of {}", limits::RULES);
-                return Err(Invalid::new("rules", problem).into());
-            }
-        }
+        grown.into_iter().try_for_each(|account| self.check_rule_count(account))?;
         Ok(saved)
     }
 
-    /// As [`Transaction::put_rules`], for somebody else's list: a caller that a rule lets ring stays so.
-    pub fn import_rules(&self, rules: Vec<Rule>) -> Result<Vec<Saved>> {
-        let (mut wanted, mut spared) = (Vec::new(), Vec::new());
-        for rule in rules {
-            match self.rule_under(rule.account, &rule.keys()?[0])? {
-                Some((_, old)) if old.action == Action::Ring && rule.action != Action::Ring => {
-                    spared.push(Saved::Spared)
-                }
-                _ => wanted.push(rule),
-            }
+    fn check_rule_count(&self, account: Option<AccountId>) -> Result<()> {
+        let count =
+            self.sql.integer("SELECT count(*) FROM rules WHERE scope = ?1", values![scope(account)])?;
+        if count > limits::RULES as i64 {
+            let problem = format!("there would be {count}, over the limit of {}", limits::RULES);
+            return Err(Invalid::new("rules", problem).into());
         }
-        Ok([self.put_rules(wanted)?, spared].concat())
+        Ok(())
+    }
+
+    /// As [`Transaction::put_rules`], for somebody else's list: a caller that a rule lets ring stays so.
+    pub fn import_rules<E: From<Error>>(
+        &self,
+        rules: impl Iterator<Item = Result<Rule, E>>,
+    ) -> Result<Vec<Saved>, E> {
+        let (mut saved, mut account) = (Vec::new(), None);
+        for rule in rules {
+            let rule = rule?;
+            let old = self.rule_under(rule.account, &rule.keys().map_err(Error::from)?[0])?;
+            let is_spared =
+                old.is_some_and(|(_, old)| old.action == Action::Ring && rule.action != Action::Ring);
+            saved.push(if is_spared { Saved::Spared } else { self.put_rule(&rule)? });
+            account = rule.account;
+        }
+        self.check_rule_count(account)?;
+        Ok(saved)
     }
 
     fn put_rule(&self, rule: &Rule) -> Result<Saved> {

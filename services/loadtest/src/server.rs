@@ -111,7 +111,7 @@ impl Server {
         let (region, language, books) = (book.args.region.to_string(), "en".into(), vec![OURS.into()]);
         let account = Some(v1::Account { name: OURS.into(), region, language, books, ..Default::default() });
         let update_mask = Some(FieldMask { paths: ["region", "language", "books"].map(String::from).into() });
-        let request = v1::SetAccountRequest { account, update_mask };
+        let request = v1::SetAccountRequest { account, update_mask, expected: None };
         AccountServiceClient::new(self.channel.clone()).set_account(request).await.map_err(refused)?;
 
         let rule = v1::Rule { account: OURS.into(), action: v1::Action::Busy.into(), ..Default::default() };

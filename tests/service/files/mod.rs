@@ -3,6 +3,7 @@
 mod columns;
 mod controls;
 mod damage;
+mod privacy;
 mod round_trip;
 mod samples;
 mod saving;

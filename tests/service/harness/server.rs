@@ -131,7 +131,7 @@ impl Server {
 
     pub(crate) async fn set_account(&self, account: v1::Account) {
         self.accounts()
-            .set_account(v1::SetAccountRequest { account: Some(account), update_mask: None })
+            .set_account(v1::SetAccountRequest { account: Some(account), ..Default::default() })
             .await
             .unwrap();
     }

@@ -86,6 +86,10 @@ pub struct SetAccountRequest {
     /// The fields to change; one that is empty in `account` is cleared. Without a mask, those that are not empty.
     #[prost(message, optional, tag = "2")]
     pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the account's settings are still these, as they were read. An empty message means
+    /// that there must be no such account yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Account>,
 }
 /// The result.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -1692,6 +1696,10 @@ pub struct SetBookRequest {
     /// The fields to change. Without a mask, those that are not empty; so making a book shared takes a mask.
     #[prost(message, optional, tag = "2")]
     pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the book's settings are still these, as they were read. An empty message means
+    /// that there must be no such book yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Book>,
 }
 /// The result.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1702,6 +1710,9 @@ pub struct SetBookResponse {
     /// Whether the book is new.
     #[prost(bool, tag = "2")]
     pub created: bool,
+    /// How many contacts were private, and can now be read by every account.
+    #[prost(uint32, tag = "3")]
+    pub made_shared: u32,
 }
 /// Which book.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -6708,6 +6719,9 @@ pub struct BackupResponse {
     /// The next bytes.
     #[prost(bytes = "vec", tag = "1")]
     pub data: ::prost::alloc::vec::Vec<u8>,
+    /// What the backup lacks, and what else is amiss with the database. Only the first message has any.
+    #[prost(string, repeated, tag = "2")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Asks for a check.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
@@ -6734,6 +6748,9 @@ pub struct CheckDatabaseResponse {
     /// Whether the index was wrong and has been made again.
     #[prost(bool, tag = "5")]
     pub repaired: bool,
+    /// What is amiss although the database is sound, such as a damaged call log that was set aside.
+    #[prost(string, repeated, tag = "6")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Generated client implementations.
 pub mod database_service_client {
@@ -7256,6 +7273,10 @@ pub struct SetDirectoryRequest {
     /// Without a mask, those that are not empty.
     #[prost(message, optional, tag = "2")]
     pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the directory's settings are still these, as they were read. An empty message means
+    /// that there must be no such directory yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Directory>,
 }
 /// The result.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -8194,6 +8215,10 @@ pub struct SetGroupRequest {
     /// Renames the group. If another has that name, they become one.
     #[prost(string, tag = "3")]
     pub new_name: ::prost::alloc::string::String,
+    /// If set, fails with ABORTED unless the group's settings are still these, as they were read. An empty message means
+    /// that there must be no such group yet.
+    #[prost(message, optional, tag = "4")]
+    pub expected: ::core::option::Option<Group>,
 }
 /// The result.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -8851,6 +8876,9 @@ pub struct ImportOptions {
     /// Lets `replace` delete any share.
     #[prost(bool, tag = "7")]
     pub force: bool,
+    /// Lets contacts from JSON Lines go to the books that they came from, so that `book` takes only the others.
+    #[prost(bool, tag = "8")]
+    pub keep_books: bool,
 }
 /// How an import or a sync reads its contacts. Each text is at most 4,096 bytes.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -8977,6 +9005,9 @@ pub struct ImportSummary {
     /// In a dry run, the first 100 that would be deleted.
     #[prost(message, repeated, tag = "15")]
     pub deletions: ::prost::alloc::vec::Vec<ImportChange>,
+    /// How many contacts came from a private book and went into one that every account reads. A note names the books.
+    #[prost(uint32, tag = "16")]
+    pub made_shared: u32,
 }
 /// A contact that an import would change.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -11165,6 +11196,10 @@ pub struct AddRuleRequest {
     /// The rule.
     #[prost(message, optional, tag = "1")]
     pub rule: ::core::option::Option<Rule>,
+    /// If set, fails with ABORTED unless the rule's settings are still these, as they were read. An empty message means
+    /// that there must be no such rule yet.
+    #[prost(message, optional, tag = "2")]
+    pub expected: ::core::option::Option<Rule>,
 }
 /// The result.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -11894,6 +11929,9 @@ pub struct GetServerResponse {
     /// Its open doors.
     #[prost(message, repeated, tag = "2")]
     pub doors: ::prost::alloc::vec::Vec<Door>,
+    /// What whoever runs it has to know of, such as a full disk or a damaged call log that was set aside.
+    #[prost(string, repeated, tag = "3")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// A way in.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -12304,6 +12342,10 @@ pub struct SetSyncRequest {
     /// Lets it take a book that has contacts, which it may delete or send to its server.
     #[prost(bool, tag = "4")]
     pub force: bool,
+    /// If set, fails with ABORTED unless the sync's settings are still these, as they were read. An empty message means
+    /// that there must be no such sync yet.
+    #[prost(message, optional, tag = "5")]
+    pub expected: ::core::option::Option<Sync>,
 }
 /// The result.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -13050,6 +13092,9 @@ pub struct Token {
     /// Output only: whether it is limited to `accounts`, even if they have all been removed.
     #[prost(bool, tag = "6")]
     pub limited: bool,
+    /// Output only: the private books that it reaches, as things stand. It reaches every shared one too.
+    #[prost(string, repeated, tag = "7")]
+    pub private_books: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// What to make.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

@@ -856,9 +856,15 @@ impl serde::Serialize for AddRuleRequest {
         if self.rule.is_some() {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.AddRuleRequest", len)?;
         if let Some(v) = self.rule.as_ref() {
             struct_ser.serialize_field("rule", v)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -871,11 +877,13 @@ impl<'de> serde::Deserialize<'de> for AddRuleRequest {
     {
         const FIELDS: &[&str] = &[
             "rule",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Rule,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -898,6 +906,7 @@ impl<'de> serde::Deserialize<'de> for AddRuleRequest {
                     {
                         match value {
                             "rule" => Ok(GeneratedField::Rule),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -918,6 +927,7 @@ impl<'de> serde::Deserialize<'de> for AddRuleRequest {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut rule__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Rule => {
@@ -926,10 +936,17 @@ impl<'de> serde::Deserialize<'de> for AddRuleRequest {
                             }
                             rule__ = map_.next_value()?;
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(AddRuleRequest {
                     rule: rule__,
+                    expected: expected__,
                 })
             }
         }
@@ -1126,11 +1143,17 @@ impl serde::Serialize for BackupResponse {
         if !self.data.is_empty() {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.BackupResponse", len)?;
         if !self.data.is_empty() {
             #[allow(clippy::needless_borrow)]
             #[allow(clippy::needless_borrows_for_generic_args)]
             struct_ser.serialize_field("data", pbjson::private::base64::encode(&self.data).as_str())?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -1143,11 +1166,13 @@ impl<'de> serde::Deserialize<'de> for BackupResponse {
     {
         const FIELDS: &[&str] = &[
             "data",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Data,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -1170,6 +1195,7 @@ impl<'de> serde::Deserialize<'de> for BackupResponse {
                     {
                         match value {
                             "data" => Ok(GeneratedField::Data),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -1190,6 +1216,7 @@ impl<'de> serde::Deserialize<'de> for BackupResponse {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut data__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Data => {
@@ -1200,10 +1227,17 @@ impl<'de> serde::Deserialize<'de> for BackupResponse {
                                 Some(map_.next_value::<::pbjson::private::BytesDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(BackupResponse {
                     data: data__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -4077,6 +4111,9 @@ impl serde::Serialize for CheckDatabaseResponse {
         if self.repaired {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CheckDatabaseResponse", len)?;
         if self.contact_count != 0 {
             struct_ser.serialize_field("contactCount", &self.contact_count)?;
@@ -4092,6 +4129,9 @@ impl serde::Serialize for CheckDatabaseResponse {
         }
         if self.repaired {
             struct_ser.serialize_field("repaired", &self.repaired)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -4110,6 +4150,7 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
             "faults",
             "repairable",
             "repaired",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -4119,6 +4160,7 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
             Faults,
             Repairable,
             Repaired,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -4145,6 +4187,7 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
                             "faults" => Ok(GeneratedField::Faults),
                             "repairable" => Ok(GeneratedField::Repairable),
                             "repaired" => Ok(GeneratedField::Repaired),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -4169,6 +4212,7 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
                 let mut faults__ = None;
                 let mut repairable__ = None;
                 let mut repaired__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::ContactCount => {
@@ -4205,6 +4249,12 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
                             }
                             repaired__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(CheckDatabaseResponse {
@@ -4213,6 +4263,7 @@ impl<'de> serde::Deserialize<'de> for CheckDatabaseResponse {
                     faults: faults__.unwrap_or_default(),
                     repairable: repairable__.unwrap_or_default(),
                     repaired: repaired__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -10713,12 +10764,18 @@ impl serde::Serialize for GetServerResponse {
         if !self.doors.is_empty() {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.GetServerResponse", len)?;
         if !self.version.is_empty() {
             struct_ser.serialize_field("version", &self.version)?;
         }
         if !self.doors.is_empty() {
             struct_ser.serialize_field("doors", &self.doors)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -10732,12 +10789,14 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
         const FIELDS: &[&str] = &[
             "version",
             "doors",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Version,
             Doors,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -10761,6 +10820,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                         match value {
                             "version" => Ok(GeneratedField::Version),
                             "doors" => Ok(GeneratedField::Doors),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -10782,6 +10842,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
             {
                 let mut version__ = None;
                 let mut doors__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Version => {
@@ -10796,11 +10857,18 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                             }
                             doors__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(GetServerResponse {
                     version: version__.unwrap_or_default(),
                     doors: doors__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -11654,6 +11722,9 @@ impl serde::Serialize for ImportOptions {
         if self.force {
             len += 1;
         }
+        if self.keep_books {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportOptions", len)?;
         if !self.book.is_empty() {
             struct_ser.serialize_field("book", &self.book)?;
@@ -11676,6 +11747,9 @@ impl serde::Serialize for ImportOptions {
         if self.force {
             struct_ser.serialize_field("force", &self.force)?;
         }
+        if self.keep_books {
+            struct_ser.serialize_field("keepBooks", &self.keep_books)?;
+        }
         struct_ser.end()
     }
 }
@@ -11695,6 +11769,8 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             "dryRun",
             "replace",
             "force",
+            "keep_books",
+            "keepBooks",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -11706,6 +11782,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
             DryRun,
             Replace,
             Force,
+            KeepBooks,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -11734,6 +11811,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             "dryRun" | "dry_run" => Ok(GeneratedField::DryRun),
                             "replace" => Ok(GeneratedField::Replace),
                             "force" => Ok(GeneratedField::Force),
+                            "keepBooks" | "keep_books" => Ok(GeneratedField::KeepBooks),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -11760,6 +11838,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                 let mut dry_run__ = None;
                 let mut replace__ = None;
                 let mut force__ = None;
+                let mut keep_books__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -11804,6 +11883,12 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                             }
                             force__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::KeepBooks => {
+                            if keep_books__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("keepBooks"));
+                            }
+                            keep_books__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportOptions {
@@ -11814,6 +11899,7 @@ impl<'de> serde::Deserialize<'de> for ImportOptions {
                     dry_run: dry_run__.unwrap_or_default(),
                     replace: replace__.unwrap_or_default(),
                     force: force__.unwrap_or_default(),
+                    keep_books: keep_books__.unwrap_or_default(),
                 })
             }
         }
@@ -12510,6 +12596,9 @@ impl serde::Serialize for ImportSummary {
         if !self.deletions.is_empty() {
             len += 1;
         }
+        if self.made_shared != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportSummary", len)?;
         if !self.books.is_empty() {
             struct_ser.serialize_field("books", &self.books)?;
@@ -12556,6 +12645,9 @@ impl serde::Serialize for ImportSummary {
         if !self.deletions.is_empty() {
             struct_ser.serialize_field("deletions", &self.deletions)?;
         }
+        if self.made_shared != 0 {
+            struct_ser.serialize_field("madeShared", &self.made_shared)?;
+        }
         struct_ser.end()
     }
 }
@@ -12583,6 +12675,8 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             "samples",
             "updates",
             "deletions",
+            "made_shared",
+            "madeShared",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -12602,6 +12696,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             Samples,
             Updates,
             Deletions,
+            MadeShared,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -12638,6 +12733,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             "samples" => Ok(GeneratedField::Samples),
                             "updates" => Ok(GeneratedField::Updates),
                             "deletions" => Ok(GeneratedField::Deletions),
+                            "madeShared" | "made_shared" => Ok(GeneratedField::MadeShared),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -12672,6 +12768,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 let mut samples__ = None;
                 let mut updates__ = None;
                 let mut deletions__ = None;
+                let mut made_shared__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Books => {
@@ -12778,6 +12875,14 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             }
                             deletions__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::MadeShared => {
+                            if made_shared__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("madeShared"));
+                            }
+                            made_shared__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(ImportSummary {
@@ -12796,6 +12901,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                     samples: samples__.unwrap_or_default(),
                     updates: updates__.unwrap_or_default(),
                     deletions: deletions__.unwrap_or_default(),
+                    made_shared: made_shared__.unwrap_or_default(),
                 })
             }
         }
@@ -23584,12 +23690,18 @@ impl serde::Serialize for SetAccountRequest {
         if self.update_mask.is_some() {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetAccountRequest", len)?;
         if let Some(v) = self.account.as_ref() {
             struct_ser.serialize_field("account", v)?;
         }
         if let Some(v) = self.update_mask.as_ref() {
             struct_ser.serialize_field("updateMask", v)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -23604,12 +23716,14 @@ impl<'de> serde::Deserialize<'de> for SetAccountRequest {
             "account",
             "update_mask",
             "updateMask",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Account,
             UpdateMask,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -23633,6 +23747,7 @@ impl<'de> serde::Deserialize<'de> for SetAccountRequest {
                         match value {
                             "account" => Ok(GeneratedField::Account),
                             "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -23654,6 +23769,7 @@ impl<'de> serde::Deserialize<'de> for SetAccountRequest {
             {
                 let mut account__ = None;
                 let mut update_mask__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -23668,11 +23784,18 @@ impl<'de> serde::Deserialize<'de> for SetAccountRequest {
                             }
                             update_mask__ = map_.next_value()?;
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(SetAccountRequest {
                     account: account__,
                     update_mask: update_mask__,
+                    expected: expected__,
                 })
             }
         }
@@ -23818,12 +23941,18 @@ impl serde::Serialize for SetBookRequest {
         if self.update_mask.is_some() {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetBookRequest", len)?;
         if let Some(v) = self.book.as_ref() {
             struct_ser.serialize_field("book", v)?;
         }
         if let Some(v) = self.update_mask.as_ref() {
             struct_ser.serialize_field("updateMask", v)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -23838,12 +23967,14 @@ impl<'de> serde::Deserialize<'de> for SetBookRequest {
             "book",
             "update_mask",
             "updateMask",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Book,
             UpdateMask,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -23867,6 +23998,7 @@ impl<'de> serde::Deserialize<'de> for SetBookRequest {
                         match value {
                             "book" => Ok(GeneratedField::Book),
                             "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -23888,6 +24020,7 @@ impl<'de> serde::Deserialize<'de> for SetBookRequest {
             {
                 let mut book__ = None;
                 let mut update_mask__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -23902,11 +24035,18 @@ impl<'de> serde::Deserialize<'de> for SetBookRequest {
                             }
                             update_mask__ = map_.next_value()?;
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(SetBookRequest {
                     book: book__,
                     update_mask: update_mask__,
+                    expected: expected__,
                 })
             }
         }
@@ -23927,12 +24067,18 @@ impl serde::Serialize for SetBookResponse {
         if self.created {
             len += 1;
         }
+        if self.made_shared != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetBookResponse", len)?;
         if let Some(v) = self.book.as_ref() {
             struct_ser.serialize_field("book", v)?;
         }
         if self.created {
             struct_ser.serialize_field("created", &self.created)?;
+        }
+        if self.made_shared != 0 {
+            struct_ser.serialize_field("madeShared", &self.made_shared)?;
         }
         struct_ser.end()
     }
@@ -23946,12 +24092,15 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
         const FIELDS: &[&str] = &[
             "book",
             "created",
+            "made_shared",
+            "madeShared",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Book,
             Created,
+            MadeShared,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -23975,6 +24124,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
                         match value {
                             "book" => Ok(GeneratedField::Book),
                             "created" => Ok(GeneratedField::Created),
+                            "madeShared" | "made_shared" => Ok(GeneratedField::MadeShared),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -23996,6 +24146,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
             {
                 let mut book__ = None;
                 let mut created__ = None;
+                let mut made_shared__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -24010,11 +24161,20 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
                             }
                             created__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::MadeShared => {
+                            if made_shared__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("madeShared"));
+                            }
+                            made_shared__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(SetBookResponse {
                     book: book__,
                     created: created__.unwrap_or_default(),
+                    made_shared: made_shared__.unwrap_or_default(),
                 })
             }
         }
@@ -24035,12 +24195,18 @@ impl serde::Serialize for SetDirectoryRequest {
         if self.update_mask.is_some() {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetDirectoryRequest", len)?;
         if let Some(v) = self.directory.as_ref() {
             struct_ser.serialize_field("directory", v)?;
         }
         if let Some(v) = self.update_mask.as_ref() {
             struct_ser.serialize_field("updateMask", v)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -24055,12 +24221,14 @@ impl<'de> serde::Deserialize<'de> for SetDirectoryRequest {
             "directory",
             "update_mask",
             "updateMask",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Directory,
             UpdateMask,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -24084,6 +24252,7 @@ impl<'de> serde::Deserialize<'de> for SetDirectoryRequest {
                         match value {
                             "directory" => Ok(GeneratedField::Directory),
                             "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -24105,6 +24274,7 @@ impl<'de> serde::Deserialize<'de> for SetDirectoryRequest {
             {
                 let mut directory__ = None;
                 let mut update_mask__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Directory => {
@@ -24119,11 +24289,18 @@ impl<'de> serde::Deserialize<'de> for SetDirectoryRequest {
                             }
                             update_mask__ = map_.next_value()?;
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(SetDirectoryRequest {
                     directory: directory__,
                     update_mask: update_mask__,
+                    expected: expected__,
                 })
             }
         }
@@ -24255,6 +24432,9 @@ impl serde::Serialize for SetGroupRequest {
         if !self.new_name.is_empty() {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetGroupRequest", len)?;
         if let Some(v) = self.group.as_ref() {
             struct_ser.serialize_field("group", v)?;
@@ -24264,6 +24444,9 @@ impl serde::Serialize for SetGroupRequest {
         }
         if !self.new_name.is_empty() {
             struct_ser.serialize_field("newName", &self.new_name)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -24280,6 +24463,7 @@ impl<'de> serde::Deserialize<'de> for SetGroupRequest {
             "updateMask",
             "new_name",
             "newName",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -24287,6 +24471,7 @@ impl<'de> serde::Deserialize<'de> for SetGroupRequest {
             Group,
             UpdateMask,
             NewName,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -24311,6 +24496,7 @@ impl<'de> serde::Deserialize<'de> for SetGroupRequest {
                             "group" => Ok(GeneratedField::Group),
                             "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
                             "newName" | "new_name" => Ok(GeneratedField::NewName),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -24333,6 +24519,7 @@ impl<'de> serde::Deserialize<'de> for SetGroupRequest {
                 let mut group__ = None;
                 let mut update_mask__ = None;
                 let mut new_name__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Group => {
@@ -24353,12 +24540,19 @@ impl<'de> serde::Deserialize<'de> for SetGroupRequest {
                             }
                             new_name__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(SetGroupRequest {
                     group: group__,
                     update_mask: update_mask__,
                     new_name: new_name__.unwrap_or_default(),
+                    expected: expected__,
                 })
             }
         }
@@ -24493,6 +24687,9 @@ impl serde::Serialize for SetSyncRequest {
         if self.force {
             len += 1;
         }
+        if self.expected.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetSyncRequest", len)?;
         if let Some(v) = self.sync.as_ref() {
             struct_ser.serialize_field("sync", v)?;
@@ -24505,6 +24702,9 @@ impl serde::Serialize for SetSyncRequest {
         }
         if self.force {
             struct_ser.serialize_field("force", &self.force)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
         }
         struct_ser.end()
     }
@@ -24521,6 +24721,7 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
             "updateMask",
             "private",
             "force",
+            "expected",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -24529,6 +24730,7 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
             UpdateMask,
             Private,
             Force,
+            Expected,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -24554,6 +24756,7 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
                             "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
                             "private" => Ok(GeneratedField::Private),
                             "force" => Ok(GeneratedField::Force),
+                            "expected" => Ok(GeneratedField::Expected),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -24577,6 +24780,7 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
                 let mut update_mask__ = None;
                 let mut private__ = None;
                 let mut force__ = None;
+                let mut expected__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Sync => {
@@ -24603,6 +24807,12 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
                             }
                             force__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(SetSyncRequest {
@@ -24610,6 +24820,7 @@ impl<'de> serde::Deserialize<'de> for SetSyncRequest {
                     update_mask: update_mask__,
                     private: private__.unwrap_or_default(),
                     force: force__.unwrap_or_default(),
+                    expected: expected__,
                 })
             }
         }
@@ -26422,6 +26633,9 @@ impl serde::Serialize for Token {
         if self.limited {
             len += 1;
         }
+        if !self.private_books.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Token", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -26443,6 +26657,9 @@ impl serde::Serialize for Token {
         if self.limited {
             struct_ser.serialize_field("limited", &self.limited)?;
         }
+        if !self.private_books.is_empty() {
+            struct_ser.serialize_field("privateBooks", &self.private_books)?;
+        }
         struct_ser.end()
     }
 }
@@ -26461,6 +26678,8 @@ impl<'de> serde::Deserialize<'de> for Token {
             "create_time",
             "createTime",
             "limited",
+            "private_books",
+            "privateBooks",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -26471,6 +26690,7 @@ impl<'de> serde::Deserialize<'de> for Token {
             RateLimit,
             CreateTime,
             Limited,
+            PrivateBooks,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -26498,6 +26718,7 @@ impl<'de> serde::Deserialize<'de> for Token {
                             "rateLimit" | "rate_limit" => Ok(GeneratedField::RateLimit),
                             "createTime" | "create_time" => Ok(GeneratedField::CreateTime),
                             "limited" => Ok(GeneratedField::Limited),
+                            "privateBooks" | "private_books" => Ok(GeneratedField::PrivateBooks),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -26523,6 +26744,7 @@ impl<'de> serde::Deserialize<'de> for Token {
                 let mut rate_limit__ = None;
                 let mut create_time__ = None;
                 let mut limited__ = None;
+                let mut private_books__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -26563,6 +26785,12 @@ impl<'de> serde::Deserialize<'de> for Token {
                             }
                             limited__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::PrivateBooks => {
+                            if private_books__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("privateBooks"));
+                            }
+                            private_books__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Token {
@@ -26572,6 +26800,7 @@ impl<'de> serde::Deserialize<'de> for Token {
                     rate_limit: rate_limit__.unwrap_or_default(),
                     create_time: create_time__,
                     limited: limited__.unwrap_or_default(),
+                    private_books: private_books__.unwrap_or_default(),
                 })
             }
         }

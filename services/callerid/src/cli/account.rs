@@ -3,7 +3,7 @@
 use anyhow::Result;
 use callerid_api::v1;
 
-use super::client::pages;
+use super::client::{pages, unraced};
 use super::contact::which;
 use super::output::Table;
 use super::settings::{listed, same, take};
@@ -30,7 +30,7 @@ pub(super) enum Command {
     },
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(
     after_help = "Dialling settings, language and --keep-calls that are unset come from the account \"default\". An empty value unsets one, as in \
     --area-code ''. A flag that can be repeated replaces the whole list, unless you give --add."
@@ -114,7 +114,8 @@ fn days(text: &str) -> Result<u32, &'static str> {
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
         Command::Set(set) => {
-            let reply = client.accounts().set_account(set.request(client).await?).await?.into_inner();
+            let save = async || Ok(client.accounts().set_account(set.clone().request(client).await?).await?);
+            let reply = unraced(save).await?.into_inner();
             let verb = if reply.created { "Created" } else { "Saved" };
             output.show(&reply, |reply| {
                 format!("{verb} the account {}", describe(&reply.account, &reply.effective))
@@ -146,12 +147,16 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 impl Set {
     async fn request(self, client: &Client) -> Result<v1::SetAccountRequest> {
         let (mut account, mut paths) = (v1::Account { name: self.name, ..Default::default() }, Vec::new());
+        // Only these build on what is there, and so must not be saved if that has changed.
+        let builds_on = self.add || !self.speed_dials.is_empty();
+        let mut old = if builds_on { saved(&account.name, client).await? } else { v1::Account::default() };
+        let expected = builds_on.then(|| old.clone());
         if let Some(card) = self.own_card_id {
             account.own_card_id = if card.is_empty() { card } else { which::id(&card, "", client).await? };
             paths.push("own_card_id".to_owned());
         }
         if !self.speed_dials.is_empty() {
-            account.speed_dials = with_speed_dials(&account.name, self.speed_dials, client).await?;
+            account.speed_dials = with_speed_dials(old.speed_dials.clone(), self.speed_dials, client).await?;
             paths.push("speed_dials".to_owned());
         }
         take! { self => account, paths;
@@ -160,13 +165,16 @@ impl Set {
             own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => listed;
         }
         if self.add {
-            let mut old = saved(&account.name, client).await?;
             for (list, old) in lists(&mut account).into_iter().zip(lists(&mut old)) {
                 list.retain(|entry| !old.contains(entry));
                 list.splice(..0, old.drain(..));
             }
         }
-        Ok(v1::SetAccountRequest { account: Some(account), update_mask: Some(paths.into_iter().collect()) })
+        Ok(v1::SetAccountRequest {
+            account: Some(account),
+            update_mask: Some(paths.into_iter().collect()),
+            expected,
+        })
     }
 }
 
@@ -185,11 +193,10 @@ fn lists(account: &mut v1::Account) -> [&mut Vec<String>; 5] {
 
 /// The account's speed dials, with these in place of any on their keys.
 async fn with_speed_dials(
-    name: &str,
+    mut dials: Vec<v1::SpeedDial>,
     given: Vec<v1::SpeedDial>,
     client: &Client,
 ) -> Result<Vec<v1::SpeedDial>> {
-    let mut dials = saved(name, client).await?.speed_dials;
     for dial in given {
         dials.retain(|old| old.slot != dial.slot);
         if !dial.contact_id.is_empty() {

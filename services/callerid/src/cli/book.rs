@@ -4,7 +4,7 @@ use anyhow::Result;
 use callerid_api::v1;
 
 use super::client::pages;
-use super::output::{Table, counted};
+use super::output::{Table, counted, warn};
 use super::values::switch;
 use super::{Client, Output};
 
@@ -41,7 +41,17 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         Command::Set { name, private } => {
             let book = Some(v1::Book { name, private: private.unwrap_or_default(), ..Default::default() });
             let update_mask = private.map(|_| ["private"].into_iter().collect());
-            let reply = client.books().set_book(v1::SetBookRequest { book, update_mask }).await?.into_inner();
+            let reply = client
+                .books()
+                .set_book(v1::SetBookRequest { book, update_mask, expected: None })
+                .await?
+                .into_inner();
+            warn((reply.made_shared > 0).then(|| {
+                format!(
+                    "the book was private, and every account can now read its {}",
+                    counted(reply.made_shared, "contact")
+                )
+            }));
             let verb = if reply.created { "Created" } else { "Saved" };
             output.show(&reply, |reply| format!("{verb} the book {}", describe(&reply.book)))
         }

@@ -96,6 +96,11 @@ impl Client {
         Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(telecom) })
     }
 
+    /// Where the database is, if this process has opened it.
+    pub(super) fn location(&self) -> Option<&Location> {
+        self.local.as_deref().map(Telecom::location)
+    }
+
     /// Saves the calls and answers of this process, so that a failure to do so is the command's.
     pub(super) fn close(self) -> Result<()> {
         self.local.as_deref().map_or(Ok(()), save)
@@ -145,6 +150,24 @@ pub(super) async fn pages<T>(
             return Ok((all, token));
         }
     }
+}
+
+/// Reads, changes and writes under a version, and starts again if someone else has written in between.
+pub(super) async fn unraced<T>(attempt: impl AsyncFn() -> Result<T>) -> Result<T> {
+    const ATTEMPTS: u32 = 100;
+    let is_raced = |error: &anyhow::Error| {
+        error.downcast_ref().is_some_and(|it: &tonic::Status| it.code() == tonic::Code::Aborted)
+    };
+    for _ in 1..ATTEMPTS {
+        match attempt().await {
+            // At random, or those that met would meet again.
+            Err(error) if is_raced(&error) => {
+                tokio::time::sleep(Duration::from_millis(fastrand::u64(..50))).await
+            }
+            result => return result,
+        }
+    }
+    attempt().await
 }
 
 pub(super) fn location(db: Option<OsString>) -> Result<Location> {

@@ -62,7 +62,7 @@ pub(super) async fn back_up(Backup { file }: Backup, client: &Client, output: Ou
     let mut partial =
         tempfile::Builder::new().prefix(".callerid-").tempfile_in(&folder).with_context(unwritten)?;
     let (mut chunks, mut bytes) = (chunks().await?, 0);
-    while let Some(v1::BackupResponse { data }) = chunks.message().await? {
+    while let Some(v1::BackupResponse { data, .. }) = chunks.message().await? {
         partial.as_file_mut().write_all(&data).with_context(unwritten)?;
         bytes += data.len() as u64;
     }

@@ -182,6 +182,7 @@ impl Set {
         Ok(v1::SetDirectoryRequest {
             directory: Some(directory),
             update_mask: Some(well_known::FieldMask { paths }),
+            expected: None,
         })
     }
 }

@@ -57,6 +57,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                     contact_count: 0,
                 }),
                 new_name: rename.unwrap_or_default(),
+                expected: None,
             };
             let reply = client.groups().set_group(request).await?.into_inner();
             output.show(&reply, |it| {

@@ -31,6 +31,9 @@ pub(super) struct Args {
     /// The book to import into, which is created if need be [default: default]
     #[arg(long, short)]
     book: Option<String>,
+    /// Let --book take only the contacts whose file names no book; without --book, JSON Lines keeps its books anyway
+    #[arg(long)]
+    keep_books: bool,
     /// Let only the accounts that list the book read it
     #[arg(long)]
     private: bool,
@@ -56,6 +59,7 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
         dry_run: args.dry_run,
         replace: args.replace,
         force: args.force,
+        keep_books: args.keep_books,
 
         no_adoption: false,
     };
@@ -75,6 +79,13 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
 
     if !output.json {
         warn(&summary);
+    }
+    if summary.made_shared > 0 {
+        let verb = if args.dry_run { "would be able to" } else { "can now" };
+        eprintln!(
+            "warning: every account {verb} read {} from private books",
+            counted(summary.made_shared, "contact")
+        );
     }
     output.show(&summary, |summary| describe(summary, args.dry_run))
 }

@@ -85,8 +85,10 @@ pub(super) struct Terms {
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
         Command::Add { pattern, terms } => {
-            let reply =
-                client.rules().add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)) }).await?;
+            let reply = client
+                .rules()
+                .add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)), expected: None })
+                .await?;
             let verb = if reply.get_ref().created { "Added" } else { "Saved" };
             output.show(reply.get_ref(), |reply| format!("{verb} the rule {}", describe(&reply.rule)))
         }

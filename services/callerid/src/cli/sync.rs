@@ -145,7 +145,13 @@ impl Set {
             interval => timed;
         }
         let update_mask = Some(well_known::FieldMask { paths });
-        Ok(v1::SetSyncRequest { sync: Some(sync), update_mask, private: self.private, force: self.force })
+        Ok(v1::SetSyncRequest {
+            sync: Some(sync),
+            update_mask,
+            private: self.private,
+            force: self.force,
+            expected: None,
+        })
     }
 }
 

@@ -57,6 +57,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                     "note: this is the first token, so from now on every door needs one; --db does not"
                 );
             }
+            reply.token.iter().for_each(|token| eprintln!("note: {}", exposure(token)));
             output.show(&reply, |reply| reply.secret.clone())
         }
         Command::List => {
@@ -87,13 +88,38 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
     }
 }
 
+/// What whoever holds the token can learn of the contacts.
+fn exposure(token: &v1::Token) -> String {
+    let verb = if token.scope() == v1::Scope::Lookup { "look up callers in" } else { "read" };
+    let names = |names: &[String]| Vec::from_iter(names.iter().map(|name| format!("{name:?}"))).join(", ");
+    let books = match (token.limited, &token.private_books[..]) {
+        (true, []) => "the shared books, and no private book until its account lists one".into(),
+        (true, books) => format!("the shared books, and of the private ones {}", names(books)),
+        (false, []) => "every book, and any private one that is made later".into(),
+        (false, books) => format!("every book, the private ones too ({})", names(books)),
+    };
+    let cure = if token.limited || token.scope() == v1::Scope::Admin {
+        ""
+    } else {
+        "; --account limits a token to one account's books"
+    };
+    format!("this token can {verb} {books}{cure}")
+}
+
 fn table(tokens: &[v1::Token]) -> String {
-    let mut table = Table::headed(&["name", "scope", "accounts", "per second", "made"]);
+    let mut table = Table::headed(&["name", "scope", "accounts", "private books", "per second", "made"]);
     for token in tokens {
         let accounts = reach(token.limited, &token.accounts);
         let rate = if token.rate_limit == 0 { String::new() } else { token.rate_limit.to_string() };
         let name = if token.name.is_empty() { "(none needed)" } else { &token.name };
-        table.row([name, &word(token.scope()), &accounts, &rate, &local(token.create_time)]);
+        table.row([
+            name,
+            &word(token.scope()),
+            &accounts,
+            &token.private_books.join(", "),
+            &rate,
+            &local(token.create_time),
+        ]);
     }
     if tokens.is_empty() { "No tokens.".into() } else { table.to_string() }
 }

@@ -10,47 +10,51 @@ use callerid_store::Reader;
 use tonic::Request;
 
 use super::fields::{apply_mask, parsed, present};
-use super::{Door, Refusal, Reply, page, speed_dials};
+use super::{Door, Refusal, Reply, expected, page, speed_dials};
 use crate::access::Access;
 
 #[tonic::async_trait]
 impl AccountService for Door {
     async fn set_account(&self, request: Request<v1::SetAccountRequest>) -> Reply<v1::SetAccountResponse> {
-        self.write(request, |transaction, access, v1::SetAccountRequest { account, update_mask }| {
-            let given = account.unwrap_or_default();
+        self.write(
+            request,
+            |transaction, access, v1::SetAccountRequest { account, update_mask, expected }| {
+                let given = account.unwrap_or_default();
 
-            let old = match access.scope {
-                Scope::Admin => transaction.find_account(&given.name)?,
-                _ => Some(access.line(transaction, &given.name)?),
-            };
-            let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
-            let before = new.clone();
-            new.name = old.as_ref().map_or(given.name, |old| old.name.clone());
-            // Berlin's area code would make up numbers in Britain.
-            let is_moving = !(given.region.is_empty()
-                || new.region.is_empty()
-                || given.region.eq_ignore_ascii_case(&new.region));
-            if is_moving
-                && update_mask
-                    .as_ref()
-                    .is_none_or(|it| it.paths.is_empty() || it.paths.contains(&"region".into()))
-            {
-                new.area_code.clear();
-            }
-            apply_mask!(update_mask, given => new, [
-                region, area_code, outside_prefix, language, extension_digits, drops_plus,
-                books, voicemail_numbers, emergency_numbers, sip_domains,
-                label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
-                own_card_id, speed_dials,
-            ]);
-            if new != (v1::Account { do_not_disturb: new.do_not_disturb, ..before }) {
-                access.require(Scope::Admin, "any setting but do not disturb")?;
-            }
-            let saved = transaction.put_account(&model(new, transaction)?)?;
-            speed_dials::check(&saved, &old.clone().unwrap_or_default(), transaction)?;
-            let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
-            Ok(v1::SetAccountResponse { account, effective, created: old.is_none() })
-        })
+                let old = match access.scope {
+                    Scope::Admin => transaction.find_account(&given.name)?,
+                    _ => Some(access.line(transaction, &given.name)?),
+                };
+                let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
+                let before = new.clone();
+                expected::check("account", &given.name, expected, old.as_ref().map(|_| before.clone()))?;
+                new.name = old.as_ref().map_or(given.name, |old| old.name.clone());
+                // Berlin's area code would make up numbers in Britain.
+                let is_moving = !(given.region.is_empty()
+                    || new.region.is_empty()
+                    || given.region.eq_ignore_ascii_case(&new.region));
+                if is_moving
+                    && update_mask
+                        .as_ref()
+                        .is_none_or(|it| it.paths.is_empty() || it.paths.contains(&"region".into()))
+                {
+                    new.area_code.clear();
+                }
+                apply_mask!(update_mask, given => new, [
+                    region, area_code, outside_prefix, language, extension_digits, drops_plus,
+                    books, voicemail_numbers, emergency_numbers, sip_domains,
+                    label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
+                    own_card_id, speed_dials,
+                ]);
+                if new != (v1::Account { do_not_disturb: new.do_not_disturb, ..before }) {
+                    access.require(Scope::Admin, "any setting but do not disturb")?;
+                }
+                let saved = transaction.put_account(&model(new, transaction)?)?;
+                speed_dials::check(&saved, &old.clone().unwrap_or_default(), transaction)?;
+                let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
+                Ok(v1::SetAccountResponse { account, effective, created: old.is_none() })
+            },
+        )
         .await
     }
 

@@ -9,20 +9,25 @@ use tonic::{Code, Request};
 use super::accounts::covered;
 use super::fields::{apply_mask, count};
 use super::view::View;
-use super::{Door, Refusal, Reply, page};
+use super::{Door, Refusal, Reply, expected, page};
 
 #[tonic::async_trait]
 impl BookService for Door {
     async fn set_book(&self, request: Request<v1::SetBookRequest>) -> Reply<v1::SetBookResponse> {
-        self.write(request, |transaction, _, v1::SetBookRequest { book, update_mask }| {
+        self.write(request, |transaction, _, v1::SetBookRequest { book, update_mask, expected }| {
             let given = book.unwrap_or_default();
 
             let old = transaction.find_book(&given.name)?;
+            let (expected, found) =
+                (expected.map(|it| (it.name, it.private)), old.clone().map(|it| (it.name, it.private)));
+            expected::check("book", &given.name, expected, found)?;
             let mut new = old.clone().unwrap_or_default();
             apply_mask!(update_mask, given => new, [private]);
             let saved = transaction.put_book(&given.name, new.private)?;
             let book = message(saved, &transaction.accounts()?, transaction)?;
-            Ok(v1::SetBookResponse { book: Some(book), created: old.is_none() })
+            let is_opened = old.as_ref().is_some_and(|old| old.private) && !book.private;
+            let made_shared = if is_opened { book.contact_count } else { 0 };
+            Ok(v1::SetBookResponse { book: Some(book), created: old.is_none(), made_shared })
         })
         .await
     }

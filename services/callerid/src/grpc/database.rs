@@ -30,7 +30,7 @@ impl DatabaseService for Door {
             }
             Ok(())
         })?;
-        Ok(Response::new(chunks.map_ok(|data| v1::BackupResponse { data }).boxed()))
+        Ok(Response::new(chunks.map_ok(|data| v1::BackupResponse { data, warnings: Vec::new() }).boxed()))
     }
 
     async fn check_database(
@@ -53,6 +53,7 @@ impl DatabaseService for Door {
                     faults: checked.faults,
                     repairable: checked.is_repairable,
                     repaired,
+                    warnings: Vec::new(),
                 })
             })
         })

@@ -10,7 +10,7 @@ use tonic::{Request, Response};
 
 use super::enums::Wire;
 use super::fields::{apply_mask, parsed, span};
-use super::{Door, Refusal, Reply, accounts, open, page, remote};
+use super::{Door, Refusal, Reply, accounts, expected, open, page, remote};
 use crate::access::{Access, Readable};
 
 #[tonic::async_trait]
@@ -111,12 +111,19 @@ fn generation() -> Result<u64, Error> {
 /// Gives the directory's name, and whether it is new.
 fn set(
     transaction: &Transaction,
-    v1::SetDirectoryRequest { directory, mut update_mask }: v1::SetDirectoryRequest,
+    v1::SetDirectoryRequest { directory, mut update_mask, expected }: v1::SetDirectoryRequest,
     access: &Access,
     readable: &Readable,
 ) -> Result<(String, bool), Refusal> {
     let mut given = directory.unwrap_or_default();
     let old = transaction.find_directory(&given.name)?;
+    let found = old.as_ref().map(|old| in_force(old, transaction)).transpose()?;
+    expected::check(
+        "directory",
+        &given.name,
+        expected.map(|it| v1::Directory { health: None, ..it }),
+        found,
+    )?;
     let (created, blank) = (
         old.is_none(),
         Directory { name: given.name.clone(), generation: generation()?, ..Directory::default() },
@@ -174,8 +181,11 @@ fn describe(telecom: &Telecom, name: &str) -> Result<v1::Directory, Refusal> {
         rest_end_time: rest_end.map(Into::into),
         requests_today,
     };
-    let settings = telecom.read(|reader| message(&directory, reader))?;
-    Ok(v1::Directory { daily_cap: cap.unwrap_or_default(), health: Some(health), ..settings })
+    Ok(v1::Directory { health: Some(health), ..telecom.read(|reader| in_force(&directory, reader))? })
+}
+
+fn in_force(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refusal> {
+    Ok(v1::Directory { daily_cap: directory.cap().unwrap_or_default(), ..message(directory, reader)? })
 }
 
 fn message(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refusal> {

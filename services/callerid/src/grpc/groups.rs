@@ -7,27 +7,34 @@ use tonic::Request;
 
 use super::fields::{apply_mask, count, present};
 use super::view::View;
-use super::{Door, Refusal, Reply, page};
+use super::{Door, Refusal, Reply, expected, page};
 
 #[tonic::async_trait]
 impl GroupService for Door {
     async fn set_group(&self, request: Request<v1::SetGroupRequest>) -> Reply<v1::SetGroupResponse> {
-        self.write(request, |transaction, access, v1::SetGroupRequest { group, update_mask, new_name }| {
-            let (view, given) = (View::of(transaction, access, "")?, group.unwrap_or_default());
-            let book = view.writable(view.book(&given.book)?)?;
-            let old = match present(&new_name) {
-                Some(_) => Some(transaction.group(book, &given.name)?),
-                None => transaction.find_group(book, &given.name)?,
-            };
-            let mut new = old.clone().unwrap_or(Group { book, name: given.name, ringtone: String::new() });
-            apply_mask!(update_mask, given => new, [ringtone]);
-            let mut saved = transaction.put_group(&new)?;
-            if !new_name.is_empty() {
-                transaction.remove_group(&saved, Some(&new_name))?;
-                saved = transaction.group(book, &new_name)?;
-            }
-            Ok(v1::SetGroupResponse { group: Some(message(&view, saved)?), created: old.is_none() })
-        })
+        self.write(
+            request,
+            |transaction, access, v1::SetGroupRequest { group, update_mask, new_name, expected }| {
+                let (view, given) = (View::of(transaction, access, "")?, group.unwrap_or_default());
+                let book = view.writable(view.book(&given.book)?)?;
+                let old = match present(&new_name) {
+                    Some(_) => Some(transaction.group(book, &given.name)?),
+                    None => transaction.find_group(book, &given.name)?,
+                };
+                let found = old.clone().map(|old| message(&view, old)).transpose()?;
+                let settings = |group| v1::Group { contact_count: 0, ..group };
+                expected::check("group", &given.name, expected.map(settings), found.map(settings))?;
+                let mut new =
+                    old.clone().unwrap_or(Group { book, name: given.name, ringtone: String::new() });
+                apply_mask!(update_mask, given => new, [ringtone]);
+                let mut saved = transaction.put_group(&new)?;
+                if !new_name.is_empty() {
+                    transaction.remove_group(&saved, Some(&new_name))?;
+                    saved = transaction.group(book, &new_name)?;
+                }
+                Ok(v1::SetGroupResponse { group: Some(message(&view, saved)?), created: old.is_none() })
+            },
+        )
         .await
     }
 

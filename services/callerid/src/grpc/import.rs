@@ -24,8 +24,8 @@ use tonic::{Code, Request, Response, Status, Streaming};
 use super::fields::{count, present};
 use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
 use crate::access::Access;
-use crate::threads::in_background;
 use crate::import::{self, Import, Options, Summary, interrupted};
+use crate::threads::in_background;
 
 /// The longest pause in an upload.
 const IDLE_LIMIT: Duration = Duration::from_secs(60);
@@ -138,6 +138,7 @@ fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid
     Ok(Options {
         book: present(given.book),
         private: given.private,
+        keeps_books: given.keep_books,
         access: access.clone(),
         origin,
         adopts: !given.no_adoption,
@@ -166,6 +167,7 @@ fn message(summary: Summary) -> v1::ImportSummary {
         unchanged: summary.unchanged,
         duplicates: summary.duplicates,
         deleted: summary.deleted,
+        made_shared: summary.made_shared,
         notes: summary.notes,
         warnings: warnings(summary.warnings),
         warning_count: summary.warning_count,

@@ -17,6 +17,7 @@ mod deadline;
 mod directories;
 mod dynamic;
 mod enums;
+mod expected;
 mod export;
 mod fields;
 mod groups;

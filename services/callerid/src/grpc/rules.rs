@@ -10,18 +10,22 @@ use tonic::{Code, Request};
 
 use super::enums::Wire;
 use super::fields::{action, count, time};
-use super::{Door, Refusal, Reply, page};
+use super::page::Page;
+use super::{Door, Refusal, Reply, expected, page};
 use crate::access::Access;
 use crate::import;
-
-/// The largest request, which is a list of rules.
-pub(super) const MESSAGE_BYTES: usize = 32 << 20;
 
 #[tonic::async_trait]
 impl RuleService for Door {
     async fn add_rule(&self, request: Request<v1::AddRuleRequest>) -> Reply<v1::AddRuleResponse> {
         self.write(request, |transaction, access, given| {
             let rule = model(given.rule, transaction, access)?;
+            if given.expected.is_some() {
+                let old = transaction
+                    .find_rule(rule.account, &rule.pattern)?
+                    .map(|(_, old)| message(old, transaction));
+                expected::check("rule", &rule.pattern, given.expected, old.transpose()?)?;
+            }
             let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
             Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created })
         })
@@ -32,11 +36,15 @@ impl RuleService for Door {
         self.blocking(request, |telecom, access, v1::ImportRulesRequest { template, file_name, data }| {
             Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
             let rule = telecom.read(|reader| model(template.clone(), reader, access))?;
-            let rules = rule_list::read(&*data, &rule)
-                .map_err(|error| import::Error::File { file: one_line(&file_name), error })?;
+            let broken = |error| Refusal::from(import::Error::File { file: one_line(&file_name), error });
+            // The list is read twice and never held: first to refuse a broken one without taking the lock.
+            let rules = || {
+                rule_list::read(&*data, &rule).map(|rules| rules.map(|it| it.map_err(broken))).map_err(broken)
+            };
+            rules()?.try_for_each(|rule| rule.map(drop))?;
             // The account is looked for again under the lock, in case it has been removed meanwhile.
             let saved =
-                telecom.write(|it| model(template, it, access).and_then(|_| Ok(it.import_rules(rules)?)))?;
+                telecom.write(|it| model(template, it, access).and_then(|_| it.import_rules(rules()?)))?;
             let [added, updated, unchanged, spared] =
                 [Saved::Added, Saved::Updated, Saved::Unchanged, Saved::Spared]
                     .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
@@ -67,9 +75,13 @@ impl RuleService for Door {
                     RuleId(page::token(&page_token)?.unwrap_or(0)),
                     page::size(page_size) + 1,
                 )?;
-                let (rules, next_page_token) = page::cut(rules, page_size, |(id, _)| id.0.to_string());
-                let rules =
-                    rules.into_iter().map(|(_, rule)| message(rule, reader)).collect::<Result<_, _>>()?;
+                let mut page = Page::new(page_size);
+                for (id, rule) in rules {
+                    if page.offer(message(rule, reader)?, id.0.to_string()).is_break() {
+                        break;
+                    }
+                }
+                let (rules, next_page_token) = page.finish();
                 Ok(v1::ListRulesResponse { rules, next_page_token })
             },
         )

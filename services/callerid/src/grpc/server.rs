@@ -11,6 +11,6 @@ impl ServerService for Door {
     async fn get_server(&self, _: Request<v1::GetServerRequest>) -> Reply<v1::GetServerResponse> {
         let door = |(name, url): &(&str, String)| v1::Door { name: (*name).into(), url: url.clone() };
         let doors = self.urls.lock().iter().map(door).collect();
-        Ok(Response::new(v1::GetServerResponse { version: env!("CARGO_PKG_VERSION").into(), doors }))
+        Ok(Response::new(v1::GetServerResponse { version: env!("CARGO_PKG_VERSION").into(), doors, warnings: Vec::new() }))
     }
 }

@@ -10,7 +10,7 @@ use tonic::{Request, Response};
 
 use super::enums::Wire;
 use super::fields::{apply_mask, inner_mask, present, span};
-use super::{Door, Refusal, Reply, open, page, parsing, remote};
+use super::{Door, Refusal, Reply, expected, open, page, parsing, remote};
 use crate::access::{Access, Readable};
 use crate::import;
 
@@ -57,12 +57,19 @@ impl SyncService for Door {
 
 fn set(
     transaction: &Transaction,
-    v1::SetSyncRequest { sync, mut update_mask, private, force }: v1::SetSyncRequest,
+    v1::SetSyncRequest { sync, mut update_mask, private, force, expected }: v1::SetSyncRequest,
     access: &Access,
     readable: &Readable,
 ) -> Result<v1::SetSyncResponse, Refusal> {
     let mut given = sync.unwrap_or_default();
     let old = transaction.find_sync(&given.name)?.map(|it| it.job);
+    let found = old.as_ref().map(|old| message(old, transaction)).transpose()?;
+    expected::check(
+        "sync",
+        &given.name,
+        expected.map(|it| v1::Sync { last_result: None, running: false, ..it }),
+        found,
+    )?;
     let blank = SyncJob { name: given.name.clone(), interval: SyncJob::USUAL_INTERVAL, ..SyncJob::default() };
     let (created, old) = (old.is_none(), old.unwrap_or(blank));
 

@@ -69,9 +69,10 @@ impl TokenService for Door {
     async fn get_access(&self, request: Request<v1::GetAccessRequest>) -> Reply<v1::GetAccessResponse> {
         self.read(request, |reader, access, _| {
             let unneeded = || Ok(v1::Token { scope: v1::Scope::Admin.into(), ..Default::default() });
-            Ok(v1::GetAccessResponse {
-                token: Some(access.token().map_or_else(unneeded, |it| message(it, reader))?),
-            })
+            let mut token = access.token().map_or_else(unneeded, |it| message(it, reader))?;
+            // It cannot list the books, so it is not told their names here.
+            token.private_books.retain(|_| access.scope >= Scope::Read);
+            Ok(v1::GetAccessResponse { token: Some(token) })
         })
         .await
     }
@@ -85,5 +86,19 @@ fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
         rate_limit: token.rate_limit.map_or(0, u32::from),
         create_time: Some(token.created.into()),
         limited: token.accounts.is_some(),
+        private_books: private_books(token, reader)?,
     })
+}
+
+fn private_books(token: &Token, reader: &Reader) -> Result<Vec<String>, Refusal> {
+    let mut books = reader.books()?;
+    books.retain(|book| book.private);
+    if let Some(ids) = &token.accounts {
+        let accounts = ids
+            .iter()
+            .filter_map(|id| reader.account_by_id(*id).transpose())
+            .collect::<Result<Vec<_>, _>>()?;
+        books.retain(|book| accounts.iter().any(|account| account.books.contains(&book.id)));
+    }
+    Ok(books.into_iter().map(|book| book.name).collect())
 }

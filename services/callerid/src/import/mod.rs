@@ -4,6 +4,7 @@
 //! taken, so no client decides how long that is held. Everything here blocks.
 
 mod destination;
+mod exposure;
 mod folder;
 mod recording;
 mod save;
@@ -32,6 +33,8 @@ const MAX_FILES: usize = 100_000;
 pub(crate) struct Options {
     /// Without one, each contact goes into the book that it was exported from, or else into `default`.
     pub(crate) book: Option<String>,
+    /// Whether `book` takes only the contacts whose file names none.
+    pub(crate) keeps_books: bool,
     pub(crate) private: bool,
     pub(crate) access: Access,
     /// The region and area code that were given, if any.

@@ -7,6 +7,7 @@ use callerid_model::{Account, BookId, DEFAULT, Group, Origin, Scope};
 use callerid_number::Role;
 use callerid_store::{Merge, MergeTerms, Merged, Transaction};
 
+use super::exposure::Exposure;
 use super::summary::{CHANGES, SAMPLES, is_doubtful, region_advice};
 use super::{Error, Import, Summary, destination};
 
@@ -54,12 +55,14 @@ impl Import<'_> {
         }
 
         let (total, mut doubtful) = (self.spool.len(), 0);
+        let mut exposure = Exposure::new(&self.books, transaction, &self.options.access)?;
         for (saved, entry) in (0..).zip(self.spool.entries()?) {
             let Entry { contact, extras, photo, .. } = entry?;
             if saved > 0 && saved % PROGRESS_STEP == 0 {
                 report(saved, total)?;
             }
             let (book, is_own_card) = (self.book(transaction, &mut books, &extras.book)?, extras.is_own_card);
+            exposure.add(&extras.book, book, transaction)?;
             let is_doubtful = |text| is_doubtful(&origin.dialling().read_text(text, Role::Saved));
             let doubts =
                 contact.phones.iter().filter(|phone| !extras.is_whole && is_doubtful(&phone.text)).count();
@@ -83,6 +86,7 @@ impl Import<'_> {
             self.book(transaction, &mut books, "")?;
         }
 
+        exposure.report(&mut self.summary);
         self.summary.notes.extend(merge.relate()?.into_iter().take(limits::WARNINGS));
         self.summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, origin.dialling().region)));
         if replaces && self.summary.skipped_count > 0 {
@@ -105,12 +109,13 @@ impl Import<'_> {
         known: &mut BTreeMap<String, BookId>,
         from: &str,
     ) -> Result<BookId, Error> {
-        let name = self.options.book.as_deref().unwrap_or(if from.is_empty() { DEFAULT } else { from });
+        let is_own = !from.is_empty() && (self.options.book.is_none() || self.options.keeps_books);
+        let name = if is_own { from } else { self.options.book.as_deref().unwrap_or(DEFAULT) };
         if let Some(id) = known.get(name) {
             return Ok(*id);
         }
-        let private = self.options.private
-            || (self.options.book.is_none() && self.books.iter().any(|it| it.name == name && it.private));
+        let private =
+            self.options.private || (is_own && self.books.iter().any(|it| it.name == name && it.private));
         let id = destination::prepare_book(
             transaction,
             &self.options.access,

@@ -20,6 +20,8 @@ pub(crate) struct Summary {
     pub(crate) unchanged: u32,
     pub(crate) duplicates: u32,
     pub(crate) deleted: u32,
+    /// Contacts from a private book that are now in a shared one.
+    pub(crate) made_shared: u32,
     pub(crate) notes: Vec<String>,
     pub(crate) warnings: Vec<(String, Warning)>,
     pub(crate) warning_count: u32,

@@ -22,6 +22,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     let options = Options {
         book: Some(book.ok_or(Error::Superseded)?.name),
         private: false,
+        keeps_books: false,
         access: Access::OWNER,
         origin: job.origin.clone(),
         adopts: true,

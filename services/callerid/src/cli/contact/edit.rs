@@ -9,7 +9,7 @@ use super::which;
 use crate::cli::values::{Clearable, choice_or_unset, clearable, pair, switch, time_ahead};
 use crate::cli::{Client, input};
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(
     after_help = "An empty value clears a field, as in --notes ''. A flag that can be repeated replaces the whole list. \
                         A label goes in front, as in --tel 'mobile=07700 900123'; the word primary in it sets that flag."
@@ -41,7 +41,7 @@ pub(in crate::cli) struct Edit {
     calls: Calls,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Names")]
 struct Names {
     /// The name as it is shown, in place of its parts
@@ -73,7 +73,7 @@ struct Names {
     company: Option<bool>,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Details")]
 struct Details {
     /// A group, which is created if need be; repeat for more
@@ -105,7 +105,7 @@ struct Details {
     source_id: Option<String>,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Its calls")]
 struct Calls {
     /// Make it a favourite, which rings through do not disturb
@@ -132,6 +132,10 @@ struct Calls {
 }
 
 impl Edit {
+    pub(super) fn reads_input(&self) -> bool {
+        self.details.photo.as_ref().is_some_and(|path| path == "-")
+    }
+
     /// The contact with these changes. Its lists are replaced, unless this `adds` to them.
     pub(super) async fn apply(
         self,

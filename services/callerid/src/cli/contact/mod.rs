@@ -13,7 +13,7 @@ use callerid_model::text::excerpt;
 
 use self::edit::Edit;
 use self::which::Which;
-use super::client::pages;
+use super::client::{pages, unraced};
 use super::output::counted;
 use super::selection::Selection;
 use super::{Client, Output, input};
@@ -119,17 +119,21 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 eprintln!("note: no contact is called {}, so this one is new", excerpt(&which.contact));
                 return add(which.contact, which.book, *edit, client, output).await;
             };
-            let old = get(id, client).await?.contact.unwrap_or_default();
-            let contact = v1::Contact {
-                version: if_version.unwrap_or(old.version),
-                ..edit.apply(old, adds, client).await?
+            let save = async || {
+                let old = get(id.clone(), client).await?.contact.unwrap_or_default();
+                let contact = v1::Contact {
+                    version: if_version.unwrap_or(old.version),
+                    ..edit.clone().apply(old, adds, client).await?
+                };
+                let update_mask = Some(["*"].into_iter().collect());
+                let request =
+                    v1::UpdateContactRequest { contact: Some(contact), update_mask, ..Default::default() };
+                Ok(client.contacts().update_contact(request).await?)
             };
-            let update_mask = Some(["*"].into_iter().collect());
-            let request =
-                v1::UpdateContactRequest { contact: Some(contact), update_mask, ..Default::default() };
-            output.show(contacts.update_contact(request).await?.get_ref(), |it| {
-                show::titled("Saved the contact", &it.contact)
-            })
+            // Standard input can be read only once.
+            let reply =
+                if if_version.is_some() || edit.reads_input() { save().await } else { unraced(save).await };
+            output.show(reply?.get_ref(), |it| show::titled("Saved the contact", &it.contact))
         }
         Command::List { text, selection, deleted } => {
             let request = v1::ListContactsRequest { deleted, ..selection.request(text.unwrap_or_default()) };

@@ -50,7 +50,7 @@ impl Door {
     pub(super) fn download<M: Send + 'static>(
         &self,
         request: Request<M>,
-        write: fn(&Telecom, &Access, M, &mut Download) -> Result<(), Refusal>,
+        write: impl FnOnce(&Telecom, &Access, M, &mut Download) -> Result<(), Refusal> + Send + 'static,
     ) -> Result<ReceiverStream<Result<Vec<u8>, Status>>, Refusal> {
         let (permit, door, (chunks, received)) = (self.exports.admit()?, self.clone(), mpsc::channel(2));
         let mut file = Download { chunks: chunks.clone(), buffer: Vec::new() };

@@ -1,0 +1,56 @@
+//! Notices contacts that an import takes from a private book into one that every account reads.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use callerid_formats::limits;
+use callerid_model::text::excerpt;
+use callerid_model::{Book, BookId};
+use callerid_store::{Reader, Result};
+
+use super::Summary;
+use crate::access::Access;
+
+pub(super) struct Exposure {
+    /// The books that are private, by the files' word or here.
+    private: HashSet<String>,
+    /// The name of each book that contacts go to, if it is shared.
+    shared: HashMap<BookId, Option<String>>,
+    /// How many have gone from one to the other.
+    counts: BTreeMap<(String, String), u32>,
+}
+
+impl Exposure {
+    pub(super) fn new(described: &[Book], reader: &Reader, access: &Access) -> Result<Exposure> {
+        // A token for some accounts must not learn the names of others' books by trying them.
+        let mut here = if access.accounts().is_none() { reader.books()? } else { Vec::new() };
+        here.retain(|book| described.iter().all(|it| it.name != book.name));
+        let private = described.iter().chain(&here).filter(|book| book.private).map(|book| book.name.clone());
+        Ok(Exposure { private: private.collect(), shared: HashMap::new(), counts: BTreeMap::new() })
+    }
+
+    /// Takes note of one contact, with the book that its file names and the one that it goes to.
+    pub(super) fn add(&mut self, from: &str, to: BookId, reader: &Reader) -> Result<()> {
+        if !self.private.contains(from) {
+            return Ok(());
+        }
+        if !self.shared.contains_key(&to) {
+            self.shared
+                .extend(reader.books()?.into_iter().map(|it| (it.id, (!it.private).then_some(it.name))));
+        }
+        if let Some(Some(to)) = self.shared.get(&to) {
+            *self.counts.entry((from.into(), to.clone())).or_default() += 1;
+        }
+        Ok(())
+    }
+
+    pub(super) fn report(self, summary: &mut Summary) {
+        summary.made_shared = self.counts.values().sum();
+        summary.notes.extend(self.counts.into_iter().take(limits::WARNINGS).map(|((from, to), count)| {
+            format!(
+                "The contacts of the private book {} ({count}) become shared: every account reads the book {to:?}. \
+                 To keep them private, keep the file's own books, or choose a private one.",
+                excerpt(&from)
+            )
+        }));
+    }
+}
