@@ -4,7 +4,7 @@ import { access, line, listAccounts, may } from "./lib/access.js";
 import { base64, rpc } from "./lib/api.js";
 import { h } from "./lib/dom.js";
 import { choice, text, time } from "./lib/fields.js";
-import { ask } from "./lib/form.js";
+import { ask, unraced } from "./lib/form.js";
 import { pager } from "./lib/pager.js";
 import { asOptions, attempt, badge, button, empty, fetched, heading, row, select, toast } from "./lib/parts.js";
 import { ACTIONS, actionWord, counted, dotted, when } from "./lib/words.js";
@@ -115,10 +115,10 @@ function entry(rule, done) {
   const { pattern = "", meaning = "", account, action, expireTime, reviewTime, note } = rule;
   const remove = async () => {
     await rpc("removeRule", { pattern, account });
-    toast(`The rule for ${pattern} is removed.`, () => rpc("addRule", { rule }).then(done));
+    toast(`The rule for ${pattern} is removed.`, () => unraced(rpc("addRule", { rule, expected: {} }), done));
     await done();
   };
-  const keep = () => rpc("addRule", { rule: { ...rule, reviewTime: undefined } }).then(done);
+  const keep = () => unraced(rpc("addRule", { rule: { ...rule, reviewTime: undefined }, expected: rule }), done);
   return row({
     title: [
       CLASSES[meaning] ?? pattern,
@@ -172,7 +172,7 @@ function edit(rule, done) {
     submit: "Save",
     async save(/** @type {Rule} */ given, changed) {
       if (changed.includes("expireTime") && isPast(given.expireTime)) throw new Error("expireTime: is in the past");
-      await rpc("addRule", { rule: { ...rule, ...given } }).then(done);
+      await unraced(rpc("addRule", { rule: { ...rule, ...given }, expected: isNew ? undefined : rule }), done);
     },
   });
 }

@@ -3,7 +3,7 @@
 import { Live } from "./calls/live.js";
 import { callsPage } from "./calls/page.js";
 import { contactsPage } from "./contacts/page.js";
-import { access, may, restart, signOut } from "./lib/access.js";
+import { access, choose, line, may, restart, signOut } from "./lib/access.js";
 import { fill, h } from "./lib/dom.js";
 import { icon } from "./lib/icons.js";
 import { asOptions, button, notice, select } from "./lib/parts.js";
@@ -16,6 +16,7 @@ import { tryPage } from "./try.js";
 /**
  * @typedef {object} Visit
  * @property {URLSearchParams} query What follows the page's name in the address.
+ * @property {string} account The one that the address names, or else the one that is chosen.
  * @property {Live} live
  * @property {AbortSignal} signal Fires when the page is left.
  * @property {(query: URLSearchParams) => void} [follow] A page sets this to stay while its query changes.
@@ -29,6 +30,9 @@ const PAGES = [
   { name: "screening", label: "Screening", icon: "shield", scope: "read", page: screeningPage },
   { name: "setup", label: "Set-up", icon: "sliders", scope: "admin", page: setupPage },
 ];
+
+/** @param {URLSearchParams} query */
+const accountOf = (query) => access.accounts.find((name) => name === query.get("account")) ?? line();
 
 export const brand = () => h("div.brand", {}, h("img", { src: "console/icon.svg", alt: "" }), "callerid");
 
@@ -46,10 +50,13 @@ export function shell(signal) {
   function show() {
     const [name, text] = location.hash.slice(1).split("?");
     const [wanted, query] = [pages.find((it) => it.name === name) ?? pages[0], new URLSearchParams(text)];
-    if (wanted === current && visit?.follow) return visit.follow(query);
+    // A link, a bookmark or the Back button may name another account than the menu does. The two must not differ.
+    const account = accountOf(query);
+    if (access.chosen && account !== access.chosen) return choose(account);
+    if (wanted === current && visit?.follow && account === visit.account) return visit.follow(query);
     leave.abort();
     [current, leave] = [wanted, new AbortController()];
-    visit = { query, live, signal: AbortSignal.any([signal, leave.signal]) };
+    visit = { query, account, live, signal: AbortSignal.any([signal, leave.signal]) };
     links.forEach((link, index) => {
       link.ariaCurrent = pages[index] === current ? "page" : null;
     });
@@ -82,7 +89,12 @@ export function shell(signal) {
 
 function tools() {
   /** @param {{ target: HTMLSelectElement }} event */
-  const change = ({ target }) => [localStorage.setItem("account", target.value), restart()];
+  const change = ({ target }) => {
+    // What the address names was the last account's.
+    if (new URLSearchParams(location.hash.split("?")[1]).has("account"))
+      history.replaceState(null, "", location.hash.split("?")[0]);
+    choose(target.value);
+  };
   const switchTheme = () => {
     const [style, usual] = [
       document.documentElement.style,

@@ -91,9 +91,13 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
   async function block() {
     const which = { pattern: isOthers ? "failed-verification" : number, account };
     const before = await rpc("getRule", which).catch(() => null);
-    await rpc("addRule", { rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name } });
+    const { rule } = await rpc("addRule", {
+      rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name },
+      expected: before?.rule ?? {},
+    });
     const unsettle = settle(blocking, "Blocked from now on");
-    const undo = () => (before ? rpc("addRule", before) : rpc("removeRule", which)).then(unsettle);
+    const undo = () =>
+      (before ? rpc("addRule", { ...before, expected: rule }) : rpc("removeRule", which)).then(unsettle);
     toast(`Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`, undo);
   }
 

@@ -1,9 +1,9 @@
 // The form for a contact. It sends only what was changed, so all that it does not show is kept.
 
 import { booksOf, mayWrite } from "../lib/access.js";
-import { Refusal, rpc } from "../lib/api.js";
+import { rpc } from "../lib/api.js";
 import { choice, lines, paragraph, photo, table, text, tick, time } from "../lib/fields.js";
-import { ask } from "../lib/form.js";
+import { ask, unraced } from "../lib/form.js";
 import { asOptions, toast } from "../lib/parts.js";
 import { ACTIONS } from "../lib/words.js";
 
@@ -140,12 +140,7 @@ export function editContact(contact, account, done) {
         updateMask: [...new Set(paths)].join(),
         account,
       };
-      await rpc("updateContact", update).catch(async (error) => {
-        if (!(error instanceof Refusal && error.reason === "STALE_VERSION")) throw error;
-        await done();
-        throw new Error("someone else has changed this contact meanwhile; cancel, and edit it again");
-      });
-      await done();
+      await unraced(rpc("updateContact", update), done);
     },
   });
 }

@@ -21,6 +21,9 @@ export const exportContacts = ({ account, books }) =>
         path: "ending",
         label: "Format",
         kind: choice(Object.entries(FORMATS).map(([ending, [, label]]) => [ending, label])),
+        hint: books.some((book) => book.private)
+          ? "Only JSON Lines says which contacts are private, so that an import can keep them so."
+          : undefined,
       },
       books.length > 1 && {
         path: "book",

@@ -2,7 +2,7 @@
 
 import { rpc, whole } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { ask, confirm, dialog } from "../lib/form.js";
+import { ask, confirm, dialog, unraced } from "../lib/form.js";
 import { button, empty, fetched, row } from "../lib/parts.js";
 import { counted, dotted } from "../lib/words.js";
 
@@ -17,7 +17,8 @@ export const manageGroups = (view) =>
   dialog("Groups", () =>
     fetched(async (reload) => {
       const done = () => Promise.all([reload(), view.changed()]);
-      const rows = (await listGroups(view.account)).map(({ name, book, ringtone, contactCount }) => {
+      const rows = (await listGroups(view.account)).map((expected) => {
+        const { name, book, ringtone, contactCount } = expected;
         const edit = () =>
           ask(`The group ${name}`, {
             fields: [
@@ -27,7 +28,10 @@ export const manageGroups = (view) =>
             value: { newName: name, ringtone },
             submit: "Save",
             save: ({ newName, ringtone }) =>
-              rpc("setGroup", { group: { name, book, ringtone }, newName, updateMask: "ringtone" }).then(done),
+              unraced(
+                rpc("setGroup", { group: { name, book, ringtone }, newName, updateMask: "ringtone", expected }),
+                done,
+              ),
           });
         const remove = () =>
           confirm(`Remove the group ${name}?`, "Its contacts stay.", "Remove", () =>

@@ -50,10 +50,11 @@ export async function importFiles(files, view) {
   }
   if (files.reduce((sum, file) => sum + file.size, 0) > LIMIT)
     throw new Error(`the console takes up to ${LIMIT >> 20} MiB at a time; use callerid import`);
-  const [books, { effective }, body] = await Promise.all([
+  const [books, { effective }, body, namesBooks] = await Promise.all([
     writableBooks(view.account),
     rpc("getAccount", { name: view.account }),
     encoded(files),
+    Promise.all(files.map(isJsonLines)).then((all) => all.includes(true)),
   ]);
   const [result, progress, stop] = [
     h("div.stack"),
@@ -88,7 +89,11 @@ export async function importFiles(files, view) {
   async function save(given) {
     const map = [...(given.parsing?.map ?? []), ...[...meanings].map(([column, meaning]) => ({ column, meaning }))];
     const areaCode = given.parsing?.region === effective?.region ? effective?.areaCode : undefined;
-    const options = { ...given, parsing: { ...given.parsing, map, areaCode } };
+    const options = {
+      ...given,
+      keepBooks: given.keepBooks || !namesBooks,
+      parsing: { ...given.parsing, map, areaCode },
+    };
     const dryRun = isPreview || JSON.stringify(options) !== previewed;
     [previewed, isPreview] = ["", false];
     if (dryRun) fill(result);
@@ -128,9 +133,9 @@ export async function importFiles(files, view) {
     asking.dispatchEvent(new Event("submit"));
   }
 
-  const value = { book: books[0], parsing: { region: effective?.region } };
+  const value = { book: books[0], keepBooks: true, parsing: { region: effective?.region } };
   const asking = form({
-    fields: fields(books),
+    fields: fields(books, namesBooks),
     value,
     submit: "Import",
     save,
@@ -149,11 +154,22 @@ export async function importFiles(files, view) {
   preview();
 }
 
-/** @param {string[]} books */
-const fields = (books) => [
+/** Only that format says which book each contact is from. In UTF-16 it has a NUL after each letter. @param {File} file */
+const isJsonLines = async (file) => /^\W*\{\W*"/.test(await file.slice(0, 1024).text());
+
+/**
+ * @param {string[]} books
+ * @param {boolean} namesBooks
+ */
+const fields = (books, namesBooks) => [
+  namesBooks && {
+    path: "keepBooks",
+    label: "Keep the file's own books, so that private ones stay private",
+    kind: tick(),
+  },
   {
     path: "book",
-    label: "Into the book",
+    label: namesBooks ? "Other contacts go into the book" : "Into the book",
     half: true,
     kind: choice(asOptions(books)),
     hint: may("admin") ? "Set-up makes new books." : undefined,
@@ -216,6 +232,8 @@ function outcome(
     unchanged,
     deleted,
     skippedCount,
+    madeShared,
+    books = [],
     notes = [],
     warnings = [],
     warningCount = 0,
@@ -235,6 +253,12 @@ function outcome(
   );
   return [
     notice(deleted || skippedCount ? "warn" : "good", counts),
+    !!madeShared &&
+      notice(
+        "warn",
+        `${counted(madeShared, "private contact")} ${verb === "were" ? "can now" : "will"} be read by every account.`,
+      ),
+    books.length > 1 && notice("", `The books are ${books.join(", ")}.`),
     notes.map((note) => notice("", sentence(note))),
     remarks.length > 0 &&
       h(

@@ -1,6 +1,6 @@
 // The list of persons, beside the card of the one that is chosen.
 
-import { access, booksOf, line, may, mayWrite } from "../lib/access.js";
+import { access, booksOf, may, mayWrite } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
 import { fill, gathered, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
@@ -33,7 +33,7 @@ const FLAGS = [
 
 /** @param {Visit} visit */
 export function contactsPage(visit) {
-  const account = visit.query.get("account") || line();
+  const { account } = visit;
   const addressOf = (person = "") => `#contacts?${new URLSearchParams({ person, account })}`;
   /** @type {View} */
   const view = {

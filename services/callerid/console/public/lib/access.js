@@ -51,6 +51,12 @@ export async function learnAccess() {
   access.chosen = access.accounts.find((name) => name === localStorage.getItem("account")) ?? "";
 }
 
+/** Has the whole console show another account, or with "", all. @param {string} account */
+export function choose(account) {
+  localStorage.setItem("account", account);
+  restart();
+}
+
 /** @param {string} secret */
 export async function signIn(secret) {
   // A header takes only ASCII, and no token has anything else.

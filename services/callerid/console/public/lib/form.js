@@ -1,5 +1,6 @@
 // Forms and dialogs. An error that begins with the name of a field is shown beside that field.
 
+import { Refusal } from "./api.js";
 import { fill, h } from "./dom.js";
 import { text } from "./fields.js";
 import { button, notice } from "./parts.js";
@@ -157,3 +158,17 @@ export function ask(title, options) {
  */
 export const confirm = (question, consequence, submit, save) =>
   ask(question, { fields: [], value: {}, before: h("p", {}, consequence), submit, save, danger: true });
+
+/**
+ * Waits for a write that was made under a version or with the settings that it expects, and shows what is there afterwards, whoever wrote it.
+ * @param {Promise<unknown>} write
+ * @param {() => unknown} reload
+ */
+export async function unraced(write, reload) {
+  await write.catch(async (error) => {
+    if (!(error instanceof Refusal && error.reason === "STALE_VERSION")) throw error;
+    await reload();
+    throw new Error("someone else has changed this meanwhile; look at it again, and then make your change");
+  });
+  await reload();
+}

@@ -65,8 +65,8 @@ export const accounts = () =>
         { path: "sipDomains", label: "Own SIP domains", kind: lines },
       ]),
     ],
-    save: (account, updateMask) =>
-      rpc("setAccount", { account, updateMask }).then(() => access.accounts.includes(account.name ?? "") || restart()),
+    save: (account, terms) =>
+      rpc("setAccount", { account, ...terms }).then(() => access.accounts.includes(account.name ?? "") || restart()),
     remove: ({ name }) => rpc("removeAccount", { name }).then(restart),
     loss: ({ name }) => name !== "default" && "Its rules and its call log go with it. Its books stay.",
   });

@@ -21,8 +21,18 @@ export const books = () =>
           : "read by every account",
       ),
     }),
-    fields: () => [{ path: "private", label: "Private: only the accounts that list it read it", kind: tick() }],
-    save: (book, updateMask) => rpc("setBook", { book, updateMask }),
+    fields: ({ private: isPrivate, contactCount }) => [
+      {
+        path: "private",
+        label: "Private: only the accounts that list it read it",
+        kind: tick(),
+        hint:
+          isPrivate && contactCount
+            ? `Without the tick, every account reads its ${counted(contactCount, "contact")}.`
+            : undefined,
+      },
+    ],
+    save: (book, terms) => rpc("setBook", { book, ...terms }),
     // It has to be as empty as it was shown.
     remove: ({ name, contactCount }) => rpc("removeBook", { name, force: !!contactCount }),
     loss: ({ name, contactCount }) =>

@@ -1,7 +1,7 @@
 // What the tabs of set-up have in common: a list of named things, and a form for one.
 
 import { h } from "../lib/dom.js";
-import { ask, confirm } from "../lib/form.js";
+import { ask, confirm, unraced } from "../lib/form.js";
 import { button, empty, fetched, row } from "../lib/parts.js";
 
 /** @import { Child } from "../lib/dom.js" */
@@ -15,7 +15,7 @@ import { button, empty, fetched, row } from "../lib/parts.js";
  * @property {() => Promise<T[]>} list
  * @property {(item: T, reload: () => Promise<void>) => { badge?: Child, detail: Child, actions?: Child }} describe
  * @property {(item: T, isNew: boolean) => (Field | false)[] | Promise<(Field | false)[]>} fields Beside its name.
- * @property {(item: T, updateMask: string | undefined) => Promise<unknown>} save A new one has no mask.
+ * @property {(item: T, terms: { updateMask?: string, expected: T }) => Promise<unknown>} save A new one has no mask.
  * @property {(item: T) => Promise<unknown>} remove
  * @property {(item: T) => string | false} loss What goes with it, or false if it cannot be removed.
  * @property {boolean} [isFixed] Whether one stays as it was made.
@@ -40,7 +40,8 @@ export const collection = (kind) =>
         async save(given, changed) {
           if (isNew && items.some(({ name }) => name?.toLowerCase() === given.name?.toLowerCase()))
             throw new Error(`name: there is a ${kind.noun} of this name already`);
-          if (changed) await kind.save({ name: item.name, ...given }, isNew ? undefined : changed).then(reload);
+          const terms = { updateMask: isNew ? undefined : changed, expected: item };
+          if (changed) await unraced(kind.save({ name: item.name, ...given }, terms), reload);
         },
       });
     }

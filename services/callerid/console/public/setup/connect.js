@@ -1,10 +1,11 @@
 // The lines that connect a PBX to this very server.
 
-import { access } from "../lib/access.js";
+import { access, line } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ask } from "../lib/form.js";
 import { asOptions, button, copyable, fetched, notice, select } from "../lib/parts.js";
+import { sentence } from "../lib/words.js";
 import { RECIPES } from "./recipes.js";
 
 /** @import { Door } from "../../api" */
@@ -18,7 +19,7 @@ const labelled = (label, control) => h("label.field.half", {}, h("span.label", {
 
 export const connect = () =>
   fetched(async () => {
-    const { doors = [], version } = await rpc("getServer", {});
+    const { doors = [], version, warnings = [] } = await rpc("getServer", {});
     const isOpen = (/** @type {string} */ door) => doors.some(({ name }) => name === door);
     const system = select(
       asOptions(RECIPES.map((it) => it.label)),
@@ -36,6 +37,10 @@ export const connect = () =>
     /** @returns {unknown} */
     function show() {
       const { door: name, scope, steps: write } = RECIPES[system.selectedIndex];
+      // A phone's token is open to whoever sits at that desk, so it is for one account and not for all private books.
+      const isPhone = scope === "SCOPE_READ";
+      account.options[0].disabled = isPhone;
+      if (isPhone && !account.value) account.value = line();
       const [door, purpose] = [doors.find((it) => it.name === name), `${system.value} ${account.value}`];
       if (!door) {
         const setting = `${name} = "${LOOPBACK.test(host.value) ? "127.0.0.1" : "0.0.0.0"}:${PORTS[name]}"`;
@@ -57,7 +62,7 @@ export const connect = () =>
               hint: "Its secret is shown only in these lines, so copy them before you leave.",
             },
           ],
-          value: { name: "pbx" },
+          value: { name: isPhone ? `phones-${account.value}` : "pbx" },
           submit: "Make it",
           async save({ name }) {
             const { secret = "" } = await rpc("createToken", {
@@ -79,7 +84,11 @@ export const connect = () =>
           h(
             "div.heading",
             {},
-            h("p.hint", {}, "It needs a token in place of SECRET."),
+            h(
+              "p.hint",
+              {},
+              `It needs a token in place of SECRET.${isPhone ? ` Make one for the account ${account.value} alone: any other reads private books that are not its own.` : ""}`,
+            ),
             button("Make a token for it", makeToken, { kind: "primary" }),
           ),
         write({ url: address(door, host.value.trim()), query, key, account: account.value }).map(([label, text]) =>
@@ -94,7 +103,12 @@ export const connect = () =>
       labelled("It reaches this server as", host),
       access.accounts.length > 1 && labelled("Account", account),
     ];
-    return [h("div.panel.padded.fields", {}, choices), steps, h("p.hint", {}, `This is callerid ${version}.`)];
+    return [
+      warnings.map((warning) => notice("warn", sentence(warning))),
+      h("div.panel.padded.fields", {}, choices),
+      steps,
+      h("p.hint", {}, `This is callerid ${version}.`),
+    ];
   });
 
 /** @param {Door} door */

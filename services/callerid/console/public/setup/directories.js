@@ -66,7 +66,7 @@ export const directories = () =>
         { path: "hitLifetime", label: "Hours to remember a name", half: true, kind: duration(3600) },
       ]),
     ],
-    save: (directory, updateMask) => rpc("setDirectory", { directory, updateMask }),
+    save: (directory, terms) => rpc("setDirectory", { directory, ...terms }),
     remove: ({ name }) => rpc("removeDirectory", { name }),
     loss: () => "What is remembered of its answers goes with it.",
   });

@@ -103,9 +103,9 @@ export const syncs = () =>
     ],
     async save(
       /** @type {Sync & { private?: boolean, force?: boolean }} */ { private: isPrivate, force, ...sync },
-      updateMask,
+      terms,
     ) {
-      const { notes = [] } = await rpc("setSync", { sync, updateMask, private: isPrivate, force });
+      const { notes = [] } = await rpc("setSync", { sync, ...terms, private: isPrivate, force });
       for (const note of notes) toast(sentence(note));
     },
     remove: ({ name }) => rpc("removeSync", { name }),

@@ -29,11 +29,12 @@ export const tokens = () =>
       : `Anyone on this machine can do anything here. ${FIRST}`,
     isFixed: true,
     list: () => whole((page) => rpc("listTokens", page).then((it) => [it.tokens, it.nextPageToken])),
-    describe: ({ name, scope, accounts = [], limited, rateLimit, createTime }) => ({
+    describe: ({ name, scope, accounts = [], limited, privateBooks = [], rateLimit, createTime }) => ({
       badge: name === access.token.name && badge("You", "good"),
       detail: dotted(
         SCOPES.find(([it]) => it === scope)?.[1],
         limited && `for ${accounts.join(", ") || "no account"}`,
+        privateBooks.length > 0 && `reaches the private ${privateBooks.join(", ")}`,
         !!rateLimit && `${rateLimit} a second`,
         `made ${when(createTime)}`,
       ),
@@ -59,12 +60,22 @@ export const tokens = () =>
 
 /** @param {Token} token */
 async function create(token) {
-  const { secret = "", first } = await rpc("createToken", { token });
+  const { secret = "", first, token: made } = await rpc("createToken", { token });
   const box = dialog(`The token ${token.name}`, (close) => [
     notice("warn", "Keep it somewhere safe. It is shown only this once."),
     copyable("Secret", secret),
+    h("p.hint", {}, exposure(made ?? token)),
     h("div.actions.end", {}, button("Done", close, { kind: "primary" })),
   ]);
   box.classList.add("lasting");
   if (first) await signIn(secret).then(restart);
+}
+
+/** What whoever holds it can learn of the contacts. @param {Token} token */
+function exposure({ scope, limited, privateBooks = [] }) {
+  const named = privateBooks.length ? ` (${privateBooks.join(", ")})` : "";
+  const books = limited
+    ? `the shared books, and its accounts' private ones${named}`
+    : `every book, private ones too${named}`;
+  return `It can ${scope === "SCOPE_LOOKUP" ? "look up callers in" : "read"} ${books}.`;
 }
