@@ -68,8 +68,20 @@ impl Database {
 
     /// Runs SQL behind the store's back.
     pub(crate) fn tamper(&self, statements: &str) {
+        self.tamper_with("", statements);
+    }
+
+    /// The same, on the call log.
+    pub(crate) fn tamper_with_calls(&self, statements: &str) {
+        self.tamper_with("-calls", statements);
+    }
+
+    fn tamper_with(&self, suffix: &str, statements: &str) {
         match self.path() {
-            Some(path) => rusqlite::Connection::open(path).unwrap().execute_batch(statements).unwrap(),
+            Some(_) => rusqlite::Connection::open([&self.name, suffix].concat())
+                .unwrap()
+                .execute_batch(statements)
+                .unwrap(),
             None => psql(&self.name, &format!("SET search_path = callerid; {statements}")),
         }
     }

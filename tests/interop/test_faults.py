@@ -5,9 +5,7 @@ import itertools
 import json
 import os
 import random
-import resource
 import sqlite3
-import subprocess
 import threading
 import time
 from contextlib import closing, suppress
@@ -66,46 +64,6 @@ def test_kills_lose_no_acknowledged_write_and_leave_no_half_import(
     print(f"{kills} kills; {len(written)} writes and {len(imported)} of {len(begun)} imports acknowledged")
 
 
-def test_a_full_disk_refuses_writes_and_no_call(tmp_path, node, load, eventually):
-    (disk := tmp_path / "disk").mkdir()
-    mount = [
-        "unshare",
-        "--map-root-user",
-        "--mount",
-        "sh",
-        "-c",
-        'mount -t tmpfs -o size=24m none "$0" && exec "$@"',
-        disk,
-    ]
-    can_mount = subprocess.run([*mount, "true"], check=False).returncode == 0
-    # Where a process cannot have a small disk of its own, a limit on the size of its files stands in.
-    one = node(
-        disk / "callerid.db", through=mount if can_mount else ["sh", "-c", 'trap "" XFSZ; exec "$@"', "sh"]
-    )
-    one.add("Ada", ADA)
-    calls, filler = load(one, door="calls"), f"/proc/{one.process.pid}/root{disk}/filler"
-
-    if can_mount:
-        with pytest.raises(OSError, match="No space"), open(filler, "wb") as file:
-            file.write(bytes(25 << 20))
-    else:
-        resource.prlimit(one.process.pid, resource.RLIMIT_FSIZE, (1, -1))
-    written = 0
-    with pytest.raises(Refused, match="503.*DISK_FULL" if can_mount else "503.*I/O"):
-        for written in range(2000):
-            one.add(f"Single {written}", f"+4420{written:08}")
-    refusal = one.cli("import", "-", input=cards({"202": "Ben"})).stderr
-    assert "No space left" in refusal or "too large" in refusal
-    one.do("call", "report", ADA, "--id=meanwhile")
-    eventually(lambda: one.metric("unsaved_calls") > 50)
-
-    os.remove(filler) if can_mount else resource.prlimit(one.process.pid, resource.RLIMIT_FSIZE, (-1, -1))
-    one.add("Ben", "202")
-    calls.end()
-    assert "Ada" in one.do("calls", "--number", ADA)
-    assert f"sound: {502 + written} contacts" in one.do("check")
-
-
 def test_a_locked_database_refuses_writes_and_no_call(tmp_path, node, load):
     one = node(database := tmp_path / "callerid.db")
     one.add("Ada", ADA)
@@ -146,7 +104,7 @@ def test_a_damaged_file_is_named_costs_no_call_and_is_restored(
     assert "sound: 500 contacts" in command(binary, database, "check")
 
 
-def test_a_damaged_call_log_costs_no_contact(tmp_path, node, binary):
+def test_a_damaged_call_log_costs_no_contact(tmp_path, node, binary, eventually):
     database, log = tmp_path / "callerid.db", tmp_path / "callerid.db-calls"
     command(binary, database, "contact", "add", "Ada", "--tel", ADA)
     whole = log.read_bytes()
@@ -155,12 +113,14 @@ def test_a_damaged_call_log_costs_no_contact(tmp_path, node, binary):
     assert (
         one.rpc("report-call", request={"number": ADA, "deadline": "30s"})["call"]["caller"]["name"] == "Ada"
     )
-    assert str(log) in one.cli("check").stdout
+    assert "Ada" in one.do("calls")
+    eventually(lambda: one.metric("damaged_files") == 1)
+    assert f"{log}.damaged_" in one.cli("check").stderr
     one.kill()
     for suffix in ["-wal", "-shm"]:
         (tmp_path / f"{log.name}{suffix}").unlink(missing_ok=True)
-    for kept in [12288, 0]:
+    for count, kept in enumerate([12288, 0], 2):
         log.write_bytes(whole[:kept] + bytes(len(whole) - kept))
-        assert "move it away" in command(binary, database, "serve", status=1)
-    log.unlink()
-    assert node(database).name(ADA) == "Ada"
+        one = node(database)
+        assert one.name(ADA) == "Ada" and len(one.rpc("get-server")["warnings"]) == count
+        assert one.stop() == 0

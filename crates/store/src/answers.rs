@@ -46,7 +46,7 @@ impl Store {
     /// Opens the answers, making a place for them if there is none.
     pub fn answers(&self) -> Result<Answers> {
         Ok(Answers {
-            writer: self.location.open_beside(&ANSWERS)?.into(),
+            writer: self.location.despite_damage(&ANSWERS, || self.location.open(&ANSWERS))?.into(),
             reader: self.location.reader(&ANSWERS)?.into(),
         })
     }

@@ -46,6 +46,10 @@ pub enum Error {
     InUse,
     #[error("the database's disk is full; nothing was saved. Free some space, and try again")]
     Full,
+    #[error("the database's folder cannot be written ({0}), so it can only be read; nothing was saved")]
+    ReadOnly(String),
+    #[error("the database's file cannot be read or written ({0}); look at its disk and its permissions")]
+    Disk(String),
     #[error("PostgreSQL cannot be reached ({0})")]
     Unreachable(String),
     #[error("PostgreSQL was lost during the commit ({0}); the write may or may not have been saved")]
@@ -60,8 +64,7 @@ pub enum Error {
     Reindexed,
     #[error("the database is damaged ({0}); restore a backup")]
     Damaged(String),
-    #[error("{file} is damaged ({cause}); it holds no contacts, so move it away, or restore a backup")]
-    DamagedBeside { file: String, cause: String },
+
     #[error("the database failed: {0}")]
     Failed(String),
     #[error(transparent)]

@@ -15,6 +15,7 @@ mod call_log;
 mod changes;
 mod check;
 mod contacts;
+mod damage;
 mod directories;
 mod error;
 mod import;
@@ -33,7 +34,7 @@ mod syncs;
 mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};
-pub use backup::Restored;
+pub use backup::{Backup, Restored};
 pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
 pub use changes::{Change, Revision};
 pub use check::Checked;

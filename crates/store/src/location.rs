@@ -10,6 +10,7 @@ use std::sync::Arc;
 use callerid_model::Invalid;
 
 use crate::schema::{CONTACTS, Part};
+use crate::sql::paths::{self, Identity};
 use crate::sql::postgres::{self, Server};
 use crate::sql::{Sql, file};
 use crate::{Error, Result};
@@ -77,20 +78,14 @@ impl Location {
         part.migrate(&sql).map(|()| sql)
     }
 
-    /// As [`Location::open`], for a part that a database can do without.
-    pub(crate) fn open_beside(&self, part: &Part) -> Result<Sql> {
-        self.open(part).map_err(|error| self.beside(part, error))
+    /// What tells a part's file from any other that is put in its place.
+    pub(crate) fn identity(&self, part: &Part) -> Option<Identity> {
+        if let Location::File(path) = self { paths::identity(&path_of(path, part)) } else { None }
     }
 
-    /// Damage to such a part, as an error that says so.
-    pub(crate) fn beside(&self, part: &Part, error: Error) -> Error {
-        match (error, self.name_of(part)) {
-            (Error::Damaged(cause), file) => Error::DamagedBeside { file, cause },
-            (Error::NotOurs, file) => {
-                Error::DamagedBeside { file, cause: "it is no file of callerid's".into() }
-            }
-            (error, _) => error,
-        }
+    /// Why the database can only be read, if this process has found it so.
+    pub fn obstacle(&self) -> Option<Error> {
+        if let Location::File(path) = self { file::obstacle(&path_of(path, &CONTACTS)) } else { None }
     }
 
     /// A further connection to a part that is open already.
@@ -112,7 +107,7 @@ impl Location {
 
 /// Beside the file itself, whatever link leads to that.
 pub(crate) fn path_of(database: &Path, part: &Part) -> PathBuf {
-    file::suffixed(&database.canonicalize().unwrap_or_else(|_| database.into()), part.suffix)
+    paths::suffixed(&database.canonicalize().unwrap_or_else(|_| database.into()), part.suffix)
 }
 
 impl fmt::Display for Location {

@@ -32,6 +32,15 @@ impl<T> Default for Pool<T> {
 
 impl<T> Pool<T> {
     pub(crate) fn lease(&self, open: impl FnOnce() -> Result<T>) -> Result<Lease<'_, T>> {
+        self.lease_if(|_| true, open)
+    }
+
+    /// A connection that `is_usable` no longer is closed.
+    pub(crate) fn lease_if(
+        &self,
+        is_usable: impl Fn(&T) -> bool,
+        open: impl FnOnce() -> Result<T>,
+    ) -> Result<Lease<'_, T>> {
         let mut state = self.state.lock();
         self.returned.wait_while_for(&mut state, |(_, in_use)| *in_use >= LIMIT, WRITE_WAIT);
         if state.1 >= LIMIT {
@@ -42,7 +51,8 @@ impl<T> Pool<T> {
         state.1 += 1;
         let mut lease = Lease { pool: self, connection: state.0.pop() };
         drop(state);
-        if lease.connection.is_none() {
+        if !lease.connection.as_ref().is_some_and(is_usable) {
+            lease.connection = None;
             lease.connection = Some(open()?);
         }
         Ok(lease)

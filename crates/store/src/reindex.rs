@@ -17,6 +17,13 @@ impl Reader {
             self.sql.one("SELECT key_version FROM state", &[], |row| Ok(row.text(0)? == key_version()))?;
         Ok(found == Some(true))
     }
+
+    /// Whether numbers have the keys that this build gives them, whatever else has changed. Such an index names nobody wrongly.
+    pub(crate) fn has_usable_keys(&self) -> Result<bool> {
+        let keys = format!("-{}-u", callerid_number::key_version());
+        Ok(self.sql.one("SELECT key_version FROM state", &[], |row| Ok(row.text(0)?.contains(&keys)))?
+            == Some(true))
+    }
 }
 
 impl Transaction<'_> {

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use std::ops::Deref;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Instant;
 
 use callerid_model::BookId;
@@ -14,16 +15,19 @@ use parking_lot::Mutex;
 use crate::pool::Pool;
 use crate::schema::CONTACTS;
 use crate::search::TokenChanges;
-use crate::sql::{Sql, WRITE_WAIT, file};
+use crate::sql::paths::Identity;
+use crate::sql::{Sql, WRITE_WAIT};
 use crate::{Change, Error, Location, Result, Revision};
 
 /// An open database. Other processes may have it open too.
 pub struct Store {
     pub(crate) location: Location,
-    file: Option<(u64, u64)>,
+    file: Option<Identity>,
     writer: Mutex<Reader>,
     readers: Pool<Reader>,
     clock: Clock,
+    /// Whether the index is an earlier version's, because there was no way to write when it was opened.
+    owes_reindex: AtomicBool,
 }
 
 /// Tells the time.
@@ -58,11 +62,21 @@ impl Store {
     /// As [`Store::open`], with a clock of the caller's own.
     pub fn with_clock(location: &Location, clock: Clock) -> Result<Store> {
         let (writer, location) = (Mutex::new(Reader { sql: location.open(&CONTACTS)? }), location.clone());
-        let store = Store { writer, readers: Pool::default(), clock, file: file_at(&location), location };
-        if !store.writer.lock().has_current_keys()? {
-            store.transaction(|transaction| transaction.reindex())?;
+        let (file, owes_reindex) =
+            (location.identity(&CONTACTS), AtomicBool::new(!writer.lock().has_current_keys()?));
+        let store = Store { writer, readers: Pool::default(), clock, file, location, owes_reindex };
+        match store.reindex() {
+            Err(Error::Full | Error::ReadOnly(_)) if store.writer.lock().has_usable_keys()? => Ok(store),
+            reindexed => reindexed.map(|()| store),
         }
-        Ok(store)
+    }
+
+    fn reindex(&self) -> Result<()> {
+        if self.owes_reindex.load(Ordering::Relaxed) {
+            self.transaction(|transaction| transaction.reindex())?;
+            self.owes_reindex.store(false, Ordering::Relaxed);
+        }
+        Ok(())
     }
 
     /// Its clock.
@@ -77,7 +91,7 @@ impl Store {
 
     /// Fails if the file that was opened is no longer at its path, so that whatever is written to it would be lost.
     pub fn check_in_place(&self) -> Result<()> {
-        if file_at(&self.location) == self.file { Ok(()) } else { Err(Error::Replaced) }
+        if self.location.identity(&CONTACTS) == self.file { Ok(()) } else { Err(Error::Replaced) }
     }
 
     /// Opens another connection for reading.
@@ -99,6 +113,7 @@ impl Store {
 
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable; if not, they are undone.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
+        self.reindex()?;
         self.transaction(|transaction| {
             self.check_in_place()?;
             if !transaction.has_current_keys()? {
@@ -114,10 +129,6 @@ impl Store {
     ) -> Result<T, E> {
         self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?.transact((self.clock)(), work)
     }
-}
-
-fn file_at(location: &Location) -> Option<(u64, u64)> {
-    if let Location::File(path) = location { file::identity(path) } else { None }
 }
 
 impl Reader {

@@ -28,6 +28,12 @@ const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
 /// How often to look for contacts that were deleted too long ago to be restored.
 const FORGET_INTERVAL: Duration = Duration::from_secs(600);
 
+/// How often to look for files that have been set aside or cannot be written.
+const FILES_INTERVAL: Duration = Duration::from_secs(2);
+
+/// After how long without its database or its call log a node says so.
+const OUT_OF_TOUCH: Duration = Duration::from_secs(2);
+
 /// The sizes of the pipeline.
 #[derive(Clone, Copy, Debug)]
 pub struct Config {
@@ -60,6 +66,20 @@ pub struct Telecom {
     store: Arc<Store>,
     /// When the change log was last read.
     in_touch: Arc<Mutex<Instant>>,
+    files: Arc<Mutex<Files>>,
+}
+
+/// What was last seen of the database's files. No request looks for itself, since a disk can stall.
+#[derive(Clone, Copy)]
+struct Files {
+    damaged: usize,
+    is_read_only: bool,
+}
+
+impl Files {
+    fn of(location: &Location) -> Files {
+        Files { damaged: location.damaged_files().len(), is_read_only: location.obstacle().is_some() }
+    }
 }
 
 impl Telecom {
@@ -83,6 +103,8 @@ impl Telecom {
         let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone(), metrics.clone());
         let in_touch = Arc::new(Mutex::new(Instant::now()));
         let touched = in_touch.clone();
+        let state = Arc::new(Mutex::new(Files::of(store.location())));
+        let (files, noted) = (store.clone(), state.clone());
 
         let (current, file, [follow, save, prune]) =
             (snapshot.clone(), store.clone(), [(); 3].map(|()| history.clone()));
@@ -96,7 +118,11 @@ impl Telecom {
                 Ok(())
             })?,
             Ticker::start("follow calls", FOLLOW_INTERVAL, move || follow.follow())?,
-            Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.save())?,
+            Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.keep_up())?,
+            Ticker::start("look at the files", FILES_INTERVAL, move || {
+                *noted.lock() = Files::of(files.location());
+                Ok(())
+            })?,
             Ticker::start("forget deleted contacts", FORGET_INTERVAL, move || {
                 match tidied.read(|it| it.has_forgettable(tidied.clock()()))? {
                     true => tidied.write(|it| it.forget_deleted()),
@@ -108,7 +134,7 @@ impl Telecom {
             Ticker::start("prune answers", Directories::PRUNE_INTERVAL, move || old_answers.prune())?,
         ];
         let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live, metrics } };
-        Ok(Telecom { _chores, notifier, history, store, in_touch })
+        Ok(Telecom { _chores, notifier, history, store, in_touch, files: state })
     }
 
     /// The call log.
@@ -162,6 +188,11 @@ impl Telecom {
         self.in_touch.lock().elapsed()
     }
 
+    /// Whether it answers calls, but cannot read others' writes, make its own, or log its calls.
+    pub fn is_degraded(&self) -> bool {
+        self.lag().max(self.history.lag()) > OUT_OF_TOUCH || self.files.lock().is_read_only
+    }
+
     /// What it has counted, as OpenMetrics text.
     pub fn metrics(&self) -> String {
         let CallsManager { contacts, live, metrics } = &self.notifier.calls;
@@ -172,6 +203,16 @@ impl Telecom {
             ("live_calls", "Calls in progress, on all nodes", in_progress as f64),
             ("unsaved_calls", "Calls that wait for the call log", unsaved as f64),
             ("database_lag_seconds", "The time since the change log was last read", self.lag().as_secs_f64()),
+            (
+                "call_log_lag_seconds",
+                "The time since the call log last had every call",
+                self.history.lag().as_secs_f64(),
+            ),
+            (
+                "damaged_files",
+                "Files that were set aside as damaged, and are still there",
+                self.files.lock().damaged as f64,
+            ),
             ("revision", "The last write that this node knows of", self.revision().number as f64),
         ])
     }

@@ -85,8 +85,9 @@ impl From<Error> for Refusal {
             Error::Denied(_) => (Code::PermissionDenied, "ACCESS_DENIED"),
             Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
             Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
-            Error::Damaged(_) | Error::DamagedBeside { .. } => (Code::DataLoss, "DATABASE_DAMAGED"),
+            Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
             Error::Full => (Code::Unavailable, "DISK_FULL"),
+            Error::ReadOnly(_) => (Code::Unavailable, "DATABASE_READ_ONLY"),
             Error::Unreachable(_) => (Code::Unavailable, "DATABASE_UNREACHABLE"),
             Error::Unconfirmed(_) => (Code::Unknown, "COMMIT_UNCONFIRMED"),
             Error::NotOurs
@@ -98,6 +99,7 @@ impl From<Error> for Refusal {
             | Error::Replaced
             | Error::TooNew { .. }
             | Error::Reindexed
+            | Error::Disk(_)
             | Error::Failed(_)
             | Error::Io(_) => (Code::Unavailable, "DATABASE_FAILED"),
         };

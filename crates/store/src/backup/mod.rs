@@ -8,28 +8,82 @@ use std::path::Path;
 use tempfile::NamedTempFile;
 use xxhash_rust::xxh3::Xxh3;
 
-use crate::schema::{PARTS, Part};
+use crate::schema::{CONTACTS, PARTS, Part};
 use crate::sql::{Sql, Value, file, values};
 use crate::{Error, Location, Result};
 
 pub use self::restore::Restored;
 
+/// A backup, in a file that goes when this is dropped.
+pub struct Backup {
+    /// The file.
+    pub file: NamedTempFile,
+    /// What it lacks, and why.
+    pub warnings: Vec<String>,
+}
+
 impl Location {
     /// Copies the database as it is at one moment, while others go on writing to it, into a file in `folder`.
     /// Indexes are left out, since a restore makes them again.
-    pub fn back_up(&self, folder: &Path) -> Result<NamedTempFile> {
+    pub fn back_up(&self, folder: &Path) -> Result<Backup> {
+        let (mut parts, mut warnings) = (PARTS.to_vec(), Vec::new());
+        loop {
+            match self.copy_parts(&parts, folder)? {
+                Ok(file) => return Ok(Backup { file, warnings: [warnings, self.warnings()].concat() }),
+                // Damage to a part that holds no contacts must not cost the contacts their backup.
+                Err(part) => {
+                    warnings.push(format!(
+                        "the backup lacks the {}, since {} is damaged",
+                        part.name,
+                        self.name_of(part)
+                    ));
+                    parts.retain(|other| other.name != part.name);
+                }
+            }
+        }
+    }
+
+    /// As [`Location::back_up`], in the database's own folder or, if that has no room, in a temporary one.
+    pub fn back_up_anywhere(&self) -> Result<Backup> {
+        let elsewhere = [std::env::temp_dir(), "/dev/shm".into()];
+        match self.back_up(&self.folder()) {
+            Err(error @ (Error::Full | Error::ReadOnly(_) | Error::Io(_))) => {
+                elsewhere.iter().find_map(|folder| self.back_up(folder).ok()).ok_or(error)
+            }
+            result => result,
+        }
+    }
+
+    /// The sealed file, or else the part beside the contacts that is damaged.
+    fn copy_parts(
+        &self,
+        parts: &[&'static Part],
+        folder: &Path,
+    ) -> Result<Result<NamedTempFile, &'static Part>> {
         let file = scratch(folder)?;
         let backup = file::open_backup(file.path())?;
-        for part in PARTS {
-            part.migrate(&backup)?;
-            if self.has(part)? {
-                copy(part, &self.open(part)?, &backup)?;
+        PARTS.iter().try_for_each(|part| part.migrate(&backup))?;
+        for part in parts {
+            // A full disk can leave a file that was begun and has no tables.
+            let copy = || match self.has(part)?
+                && self.reader(part).and_then(|it| it.reading(|| part.format(&it)))? > 0
+            {
+                true => copy(part, &self.open(part)?, &backup),
+                false => Ok(()),
+            };
+            let seen = self.identity(part);
+            match copy() {
+                Err(error) if error.is_damage() && part.name != CONTACTS.name => {
+                    self.set_aside(part, seen, &error);
+                    return Ok(Err(part));
+                }
+                copied => copied?,
             }
         }
         let digest = digest(&backup)?;
         backup.script("CREATE TABLE seal (digest INTEGER NOT NULL)")?;
         backup.execute("INSERT INTO seal VALUES (?1)", values![digest])?;
-        Ok(file)
+        Ok(Ok(file))
     }
 }
 

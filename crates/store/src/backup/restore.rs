@@ -10,8 +10,8 @@ use tempfile::NamedTempFile;
 use super::{copy, scratch, unseal};
 use crate::location::path_of;
 use crate::schema::{CONTACTS, PARTS};
-use crate::sql::file::{self, SUFFIXES, suffixed};
-use crate::sql::{Sql, postgres, values};
+use crate::sql::paths::{self, SUFFIXES, suffixed};
+use crate::sql::{Sql, file, postgres, values};
 use crate::{Error, Location, Reader, Result};
 
 /// What a restore has brought back.
@@ -29,7 +29,7 @@ impl Location {
     /// Makes a database here from a backup. One that is here is refused, or set aside if this `replaces` it.
     pub fn restore(&self, backup: &Path, replaces: bool) -> Result<Restored> {
         let mut source = File::open(backup)?;
-        file::create_folder(&self.folder())?;
+        paths::create_folder(&self.folder())?;
         let mut copy = scratch(&self.folder())?;
         io::copy(&mut source, &mut copy)?;
         self.fill(&copy, replaces, true)
@@ -48,7 +48,7 @@ impl Location {
         if !replaces && self.exists()? {
             return Err(Error::Occupied);
         }
-        self.fill(&source.back_up(&source.folder())?, replaces, false)
+        self.fill(&source.back_up_anywhere()?.file, replaces, false)
     }
 
     fn fill(&self, backup: &NamedTempFile, replaces: bool, goes_back: bool) -> Result<Restored> {
@@ -83,7 +83,7 @@ fn fill_files(path: &Path, backup: &Sql, aside: Option<&String>, goes_back: bool
     };
     may_go_on()?;
     let parent = path.parent().unwrap_or(path);
-    file::create_folder(parent)?;
+    paths::create_folder(parent)?;
     let folder = tempfile::Builder::new().prefix(".callerid-").tempdir_in(parent)?;
     let new = folder.path().join("new");
     for part in PARTS {

@@ -6,6 +6,8 @@
 mod filter;
 mod reader;
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use callerid_model::{CallRecord, CallType, EntryId};
 use jiff::Timestamp;
 use parking_lot::Mutex;
@@ -14,6 +16,7 @@ pub use self::filter::{CallFilter, Party};
 pub use self::reader::{CallReader, Entry};
 use crate::pool::{Lease, Pool};
 use crate::schema::CALLS;
+use crate::sql::paths::Identity;
 use crate::sql::{Query, Sql, WRITE_WAIT, brief, json, values};
 use crate::{Error, Location, Result, Store};
 
@@ -28,49 +31,97 @@ pub struct Sequence(i64);
 pub struct CallLog {
     location: Location,
     readers: Pool<CallReader>,
-    writer: Mutex<Sql>,
+    /// With the file that it has open. There is none while that cannot be opened.
+    writer: Mutex<Option<(Sql, Option<Identity>)>>,
+    /// Counts the files that it has opened, so that readers of an earlier one are known.
+    generation: AtomicU32,
+    /// The identity of the database whose accounts the calls belong to.
+    owner: i64,
     /// Marks this process's writes.
     mark: i64,
 }
 
 impl Store {
     /// Opens the call log that stands beside the database, creating it if there is none.
+    ///
+    /// Calls have to be answered without it, so it is refused only if using it would spoil it.
     pub fn call_log(&self) -> Result<CallLog> {
-        let sql = self.location.open_beside(&CALLS)?;
-
-        // Account ids start again in a new database, which must not inherit an old one's calls.
-        let identity = self.read(|reader| reader.sql.integer("SELECT identity FROM state", &[]))?;
-        let is_ours = || sql.integer("SELECT owner FROM log_state", &[]).map(|owner| owner == identity);
-        if !is_ours().map_err(|error| self.location.beside(&CALLS, error))? {
-            let adopt = "UPDATE log_state SET owner = ?1 WHERE NOT EXISTS (SELECT 1 FROM calls)";
-            sql.writing(|| sql.execute(adopt, values![identity]))?;
-            is_ours()?.then_some(()).ok_or_else(|| Error::ForeignLog(self.location.name_of(&CALLS)))?;
-        }
-        Ok(CallLog {
+        let log = CallLog {
             location: self.location.clone(),
             readers: Pool::default(),
-            writer: Mutex::new(sql),
+            writer: Mutex::default(),
+            generation: AtomicU32::default(),
+            owner: self.read(|reader| reader.sql.integer("SELECT identity FROM state", &[]))?,
             mark: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(),
-        })
+        };
+        match log.keep_open() {
+            Err(error @ (Error::ForeignLog(_) | Error::TooNew { .. } | Error::IsBackup)) => Err(error),
+            _ => Ok(log),
+        }
     }
 }
 
 impl CallLog {
+    /// Opens the log if it is not open, or if its file has been removed or replaced, so that no call goes to a file
+    /// that nobody can find.
+    pub fn keep_open(&self) -> Result<()> {
+        self.with_writer(|_| Ok(()))
+    }
+
+    fn with_writer<T>(&self, work: impl Fn(&Sql) -> Result<T>) -> Result<T> {
+        let mut writer = self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?;
+        if writer.take_if(|(_, file)| *file != self.location.identity(&CALLS)).is_some() {
+            tracing::error!(
+                "{} has been removed or replaced; calls go to the one that is there now",
+                self.location.name_of(&CALLS)
+            );
+        }
+        self.location.despite_damage(&CALLS, || {
+            let (sql, file) = writer.take().map_or_else(|| self.open(), Ok)?;
+            let result = work(&sql);
+            *writer = Some((sql, file)).filter(|_| !result.as_ref().is_err_and(Error::is_damage));
+            result
+        })
+    }
+
+    fn open(&self) -> Result<(Sql, Option<Identity>)> {
+        let sql = self.location.open(&CALLS)?;
+        // Account ids start again in a new database, which must not inherit an old one's calls.
+        let is_ours = || sql.integer("SELECT owner FROM log_state", &[]).map(|owner| owner == self.owner);
+        if !is_ours()? {
+            let adopt = "UPDATE log_state SET owner = ?1 WHERE NOT EXISTS (SELECT 1 FROM calls)";
+            sql.writing(|| sql.execute(adopt, values![self.owner]))?;
+            is_ours()?.then_some(()).ok_or_else(|| Error::ForeignLog(self.location.name_of(&CALLS)))?;
+        }
+        self.generation.fetch_add(1, Ordering::SeqCst);
+        Ok((sql, self.location.identity(&CALLS)))
+    }
+
     /// Opens a connection for reading.
     pub fn reader(&self) -> Result<CallReader> {
-        Ok(CallReader { sql: self.location.reader(&CALLS)?, mark: self.mark })
+        let generation = self.generation.load(Ordering::SeqCst);
+        if generation == 0 {
+            return Err(Error::Failed("the call log could not be opened".into()));
+        }
+        Ok(CallReader { sql: self.location.reader(&CALLS)?, mark: self.mark, generation })
+    }
+
+    /// Whether a connection reads the file that is written now.
+    pub fn is_current(&self, reader: &CallReader) -> bool {
+        reader.generation == self.generation.load(Ordering::SeqCst)
     }
 
     /// Lends a connection for a few reads.
     pub fn lease(&self) -> Result<Lease<'_, CallReader>> {
-        self.readers.lease(|| self.reader())
+        self.keep_open()?;
+        self.readers.lease_if(|reader| self.is_current(reader), || self.reader())
     }
 
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
     /// A call that another process knows better stays as it is.
-    pub fn save<'a>(&self, calls: impl IntoIterator<Item = (&'a CallRecord, Timestamp)>) -> Result<()> {
+    pub fn save<'a>(&self, calls: impl Iterator<Item = (&'a CallRecord, Timestamp)> + Clone) -> Result<()> {
         self.write(|sql, sequence| {
-            for (call, needed) in calls {
+            for (call, needed) in calls.clone() {
                 if call.is_emergency {
                     sql.execute(
                         "INSERT INTO emergencies VALUES (?1, ?2)
@@ -162,11 +213,13 @@ json(call),
         }
     }
 
-    fn write<T>(&self, work: impl FnOnce(&Sql, Sequence) -> Result<T>) -> Result<T> {
-        let sql = self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?;
-        sql.writing(|| {
-            let next = sql.integer("UPDATE log_state SET sequence = sequence + 1 RETURNING sequence", &[])?;
-            work(&sql, Sequence(next))
+    fn write<T>(&self, work: impl Fn(&Sql, Sequence) -> Result<T>) -> Result<T> {
+        self.with_writer(|sql| {
+            sql.writing(|| {
+                let next =
+                    sql.integer("UPDATE log_state SET sequence = sequence + 1 RETURNING sequence", &[])?;
+                work(sql, Sequence(next))
+            })
         })
     }
 }

@@ -16,6 +16,7 @@ const TALLY_LIMIT: i64 = 9_999;
 pub struct CallReader {
     pub(super) sql: Sql,
     pub(super) mark: i64,
+    pub(super) generation: u32,
 }
 
 /// A call in the log.

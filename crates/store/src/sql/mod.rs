@@ -4,9 +4,11 @@
 //! take one lock and so run one after another, and a read sees one state and waits for none of them.
 
 pub(crate) mod file;
+pub(crate) mod paths;
 pub(crate) mod postgres;
 mod query;
 mod sqlite;
+mod unwritable;
 mod value;
 
 use std::cell::Cell;

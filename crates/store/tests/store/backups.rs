@@ -22,6 +22,7 @@ impl Fixture {
             .location()
             .back_up(self.database.folder.path())
             .expect("a backup")
+            .file
             .keep()
             .expect("it stays")
             .1

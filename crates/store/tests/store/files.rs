@@ -59,3 +59,26 @@ fn a_write_to_a_file_that_has_been_removed_is_refused() {
     std::fs::remove_file(fixture.database.path().unwrap()).unwrap();
     assert!(matches!(fixture.store.write(|it| it.put_book("new", false)), Err(Error::Replaced)));
 }
+
+#[test]
+fn a_write_that_is_undone_gives_its_space_back() {
+    let database = Database::file();
+    let store = Store::open(&database.location()).unwrap();
+    let log_size = || fs::metadata(format!("{}-wal", database.name)).unwrap().len();
+    let book = store.write(|it| it.put_book("kept", false)).unwrap().id;
+    let (before, mut most) = (log_size(), 0);
+    let undone = store.write(|transaction| {
+        for _ in 0..48 {
+            transaction.add_contact(
+                book,
+                callerid_model::Contact { notes: "x".repeat(1 << 20), ..Default::default() },
+            )?;
+        }
+        most = log_size();
+        transaction.book("missing")
+    });
+    assert!(undone.is_err() && most > 8 << 20 && log_size() == before, "{before}, {most}, {}", log_size());
+    store.write(|it| it.put_book("later", false)).unwrap();
+    assert_eq!(Store::open(&database.location()).unwrap().read(|it| it.books()).unwrap().len(), 3);
+    assert_eq!(database.location().check().unwrap().faults, [""; 0]);
+}

@@ -3,7 +3,7 @@
 mod stamps;
 
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwap;
 use callerid_model::{Account, DEFAULT};
@@ -13,12 +13,15 @@ use parking_lot::Mutex;
 
 use self::stamps::Stamps;
 pub(crate) use self::stamps::{Earlier, Tick};
-use crate::live::{self, LiveCalls};
+use crate::live::{self, LiveCalls, Unsaved};
 use crate::phone_lookup::Query;
 use crate::snapshot::{Snapshot, Stamp};
 
 /// How long a call can outstay its account's retention period.
 const PRUNE_PERIOD: SignedDuration = SignedDuration::from_hours(1);
+
+/// The most calls that one transaction saves.
+const BATCH: usize = 10_000;
 
 /// The call log, as this process sees it.
 pub struct CallHistory {
@@ -28,7 +31,9 @@ pub struct CallHistory {
     store: Arc<Store>,
     snapshot: Arc<ArcSwap<Snapshot>>,
     /// The last write that has been followed, unless the thread has been lost.
-    followed: Mutex<(CallReader, Option<Sequence>)>,
+    followed: Mutex<Option<(CallReader, Sequence)>>,
+    /// When the log last had every call.
+    kept_up: Mutex<Instant>,
     /// Held while a batch is on its way, so that whoever saves next knows that it has arrived.
     saving: Mutex<()>,
     /// Under which accounts, and when, the log was last pruned.
@@ -43,10 +48,18 @@ impl CallHistory {
         live: Arc<LiveCalls>,
     ) -> Result<CallHistory> {
         let log = store.call_log()?;
-        let (followed, saving, pruned) =
-            (Mutex::new((log.reader()?, None)), Mutex::default(), Mutex::default());
-        let history =
-            CallHistory { log, live, stamps: Stamps::new(), store, snapshot, followed, saving, pruned };
+        let ((followed, saving, pruned), kept_up) = (Default::default(), Instant::now().into());
+        let history = CallHistory {
+            log,
+            live,
+            stamps: Stamps::new(),
+            store,
+            snapshot,
+            followed,
+            kept_up,
+            saving,
+            pruned,
+        };
         // A log that cannot be read must not keep calls from being answered. The chore tries again, and reports it.
         _ = history.follow();
         Ok(history)
@@ -81,24 +94,37 @@ impl CallHistory {
     /// Saves every change so far. If that fails, they wait for the next attempt.
     pub fn save(&self) -> Result<()> {
         let _saving = self.saving.lock();
-        let withdrawn = self.live.moment().take_withdrawn();
-        self.log.withdraw(&withdrawn)?;
-        let (calls, dropped) = self.live.moment().take_unsaved();
+        // In batches, since calls are held up while one is picked, and not for ever, however many join them.
+        let mut batches = 0..=2 * self.live.moment().counts().1 / BATCH;
+        while self.save_batch()? == BATCH && batches.next().is_some() {}
+        Ok(())
+    }
+
+    fn save_batch(&self) -> Result<usize> {
+        let Unsaved { calls, withdrawn, dropped } = self.live.moment().begin_saving(BATCH);
         if dropped > 0 {
             tracing::error!(
                 dropped,
                 "too many calls are waiting for the call log, so changes were not logged"
             );
         }
-        if calls.is_empty() {
-            return Ok(());
+        self.log.withdraw(&withdrawn)?;
+        if !calls.is_empty() {
+            self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call))))?;
         }
-        let saved = self.log.save(calls.values().map(|call| (&**call, live::needed_until(call))));
-        match saved {
-            Ok(()) => calls.values().for_each(|call| self.stamps.saved(call)),
-            Err(_) => calls.into_values().for_each(|call| self.live.moment().keep_unsaved(call)),
-        }
-        saved
+        calls.iter().for_each(|call| self.stamps.saved(call));
+        self.live.moment().finish_saving(&calls, withdrawn.len());
+        Ok(calls.len())
+    }
+
+    /// Saves, and looks after the log's file even while there is nothing to save.
+    pub(crate) fn keep_up(&self) -> Result<()> {
+        self.log.keep_open().and_then(|()| self.save()).map(|()| *self.kept_up.lock() = Instant::now())
+    }
+
+    /// How long the log has been without some calls, or unable to take any.
+    pub(crate) fn lag(&self) -> Duration {
+        self.kept_up.lock().elapsed()
     }
 
     /// How long changes to calls gather before they are saved together.
@@ -107,10 +133,12 @@ impl CallHistory {
     /// Takes in other processes' calls, and ends those that are overdue. That happens by itself too.
     pub fn follow(&self) -> Result<()> {
         drop(self.live.moment());
-        let (reader, followed) = &mut *self.followed.lock();
+        let mut followed = self.followed.lock();
         // After a failure the log may be another server's, whose sequence says nothing of what is known here.
-        let Some(mut known) = followed.take() else {
-            return self.take_up(reader).map(|known| *followed = Some(known));
+        let Some((reader, mut known)) = followed.take().filter(|(reader, _)| self.log.is_current(reader))
+        else {
+            let reader = self.log.reader()?;
+            return self.take_up(&reader).map(|known| *followed = Some((reader, known)));
         };
         let removed = reader.follow(&mut known, |call| {
             self.stamps.saved(&call);
@@ -119,7 +147,7 @@ impl CallHistory {
         if removed {
             self.stamps.removed();
         }
-        *followed = Some(known);
+        *followed = Some((reader, known));
         Ok(())
     }
 
@@ -169,7 +197,8 @@ impl CallHistory {
         Query { line, tick, asked, .. }: &Query,
         party: &Party,
     ) -> Result<Earlier> {
-        let reader = connection.take().map_or_else(|| self.log.reader(), Ok)?;
+        let reader =
+            connection.take().filter(|it| self.log.is_current(it)).map_or_else(|| self.log.reader(), Ok)?;
         reader.hold(*asked)?;
         let tally = reader.tally(line.account.id, party)?;
         *connection = Some(reader);

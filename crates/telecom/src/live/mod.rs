@@ -37,6 +37,14 @@ struct Inner {
     dropped: u64,
 }
 
+/// What waits for the log.
+pub(crate) struct Unsaved {
+    pub(crate) calls: Vec<Arc<CallRecord>>,
+    pub(crate) withdrawn: Vec<EntryId>,
+    /// How many changes have found no room since the last time.
+    pub(crate) dropped: u64,
+}
+
 /// The calls at one instant. The lock is never held across a wait.
 pub(crate) struct Moment<'a> {
     inner: MutexGuard<'a, Inner>,
@@ -141,11 +149,6 @@ impl Moment<'_> {
         }
     }
 
-    /// The calls that have to leave the log.
-    pub(crate) fn take_withdrawn(&mut self) -> Vec<EntryId> {
-        std::mem::take(&mut self.inner.withdrawn)
-    }
-
     /// Records when an account last called for help.
     pub(crate) fn note_emergency(&mut self, account: AccountId, time: Timestamp) {
         self.inner.ledger.note_emergency(account, time);
@@ -157,7 +160,7 @@ impl Moment<'_> {
     }
 
     /// Queues a record for the log, unless a later one of its call is queued.
-    pub(crate) fn keep_unsaved(&mut self, call: Arc<CallRecord>) {
+    fn keep_unsaved(&mut self, call: Arc<CallRecord>) {
         let Inner { unsaved, dropped, .. } = &mut *self.inner;
         match unsaved.get(&call.id) {
             Some(queued) if queued.precedence() > call.precedence() => {}
@@ -166,8 +169,26 @@ impl Moment<'_> {
         }
     }
 
-    /// The records that wait for the log, and how many changes have been dropped since the last time.
-    pub(crate) fn take_unsaved(&mut self) -> (HashMap<EntryId, Arc<CallRecord>>, u64) {
-        (std::mem::take(&mut self.inner.unsaved), std::mem::take(&mut self.inner.dropped))
+    /// Up to so many of the calls that wait for the log. Each goes on waiting, and counting as unsaved, until [`Moment::finish_saving`].
+    pub(crate) fn begin_saving(&mut self, limit: usize) -> Unsaved {
+        let Inner { unsaved, withdrawn, dropped, .. } = &mut *self.inner;
+        Unsaved {
+            calls: unsaved.values().take(limit).cloned().collect(),
+            withdrawn: withdrawn.clone(),
+            dropped: std::mem::take(dropped),
+        }
+    }
+
+    /// The log has these calls, and has lost so many of the withdrawn ones. What has changed since still waits.
+    pub(crate) fn finish_saving(&mut self, calls: &[Arc<CallRecord>], withdrawn: usize) {
+        self.inner.withdrawn.drain(..withdrawn);
+        for call in calls {
+            if self.inner.unsaved.get(&call.id).is_some_and(|queued| Arc::ptr_eq(queued, call)) {
+                self.inner.unsaved.remove(&call.id);
+            }
+        }
+        // After an outage the table would stay large, and be gone through at each save.
+        let room = 4 * self.inner.unsaved.len().max(calls.len()).max(256);
+        self.inner.unsaved.shrink_to(room);
     }
 }

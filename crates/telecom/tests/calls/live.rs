@@ -196,6 +196,27 @@ async fn a_call_that_two_processes_are_told_of_at_once_is_logged_once() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn a_second_report_leaves_the_log_even_if_the_first_attempt_to_erase_it_fails() {
+    let it = Fixture::new();
+    let other = it.neighbour();
+    // While a table is hidden, no write succeeds.
+    let hide =
+        |table: &str| it.database.tamper_with_calls(&format!("ALTER TABLE {table} RENAME TO hidden_{table}"));
+    let show =
+        |table: &str| it.database.tamper_with_calls(&format!("ALTER TABLE hidden_{table} RENAME TO {table}"));
+    hide("log_state");
+    it.report("1", from(ADA)).await;
+    other.report("1", from(ADA)).await;
+    show("log_state");
+    [&it, &other].iter().for_each(|process| process.telecom.history().save().unwrap());
+    [&it, &other].iter().for_each(|process| process.telecom.history().follow().unwrap());
+    hide("calls");
+    [&it, &other].iter().for_each(|process| _ = process.telecom.history().save());
+    show("calls");
+    assert_eq!(other.log().len(), 1);
+}
+
+#[tokio::test(start_paused = true)]
 async fn the_emergency_window_opens_for_a_hidden_call_and_outlives_the_log() {
     let it = Fixture::new();
     it.report("1", Request { number_withheld: Some(Withheld::Restricted), ..to("911") }).await;

@@ -7,12 +7,12 @@ use std::ffi::OsString;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use callerid_api::v1;
-use callerid_store::{Location, Restored};
+use callerid_store::{Error, Location, Restored};
 use indicatif::HumanBytes;
 
-use super::output::{Output, counted, print};
+use super::output::{Output, counted, print, warn};
 use super::{Client, export};
 
 #[derive(clap::Args)]
@@ -51,21 +51,40 @@ pub(super) enum Command {
 
 pub(super) async fn back_up(Backup { file }: Backup, client: &Client, output: Output) -> Result<()> {
     let chunks = async || anyhow::Ok(client.database().backup(v1::BackupRequest {}).await?.into_inner());
+    let data = |chunk: v1::BackupResponse| {
+        warn(&chunk.warnings);
+        chunk.data
+    };
     if file == Path::new("-") {
-        return export::write(chunks().await?, |it| it.data).await;
+        return export::write(chunks().await?, data).await;
     }
     let is_free = !file.exists() || Location::is_backup(&file);
     ensure!(is_free, "{} exists and is no backup; choose another name", file.display());
     let unwritten = || format!("cannot write {}", file.display());
     let folder = std::path::absolute(&file)?.with_file_name("");
     ensure!(folder.is_dir(), "{}: there is no folder {}", unwritten(), folder.display());
-    let mut partial =
-        tempfile::Builder::new().prefix(".callerid-").tempfile_in(&folder).with_context(unwritten)?;
-    let (mut chunks, mut bytes) = (chunks().await?, 0);
-    while let Some(v1::BackupResponse { data, .. }) = chunks.message().await? {
-        partial.as_file_mut().write_all(&data).with_context(unwritten)?;
-        bytes += data.len() as u64;
-    }
+    let partial = match client.location() {
+        // It is made where it will stay, since the database's own disk may be full.
+        Some(database) => {
+            let backup = database.back_up(&folder).map_err(|error| match error {
+                Error::Full => anyhow!("{}: its disk is full", unwritten()),
+                Error::Io(error) => anyhow!(error).context(unwritten()),
+                error => error.into(),
+            })?;
+            warn(&backup.warnings);
+            backup.file
+        }
+        None => {
+            let mut partial =
+                tempfile::Builder::new().prefix(".callerid-").tempfile_in(&folder).with_context(unwritten)?;
+            let mut chunks = chunks().await?;
+            while let Some(chunk) = chunks.message().await? {
+                partial.as_file_mut().write_all(&data(chunk)).with_context(unwritten)?;
+            }
+            partial
+        }
+    };
+    let bytes = partial.as_file().metadata()?.len();
     partial.as_file().sync_all().and_then(|()| Ok(partial.persist(&file)?)).with_context(unwritten)?;
     #[cfg(unix)]
     std::fs::File::open(folder)?.sync_all()?;
@@ -76,6 +95,7 @@ pub(super) async fn back_up(Backup { file }: Backup, client: &Client, output: Ou
 
 pub(super) async fn check(Check { repair }: Check, client: &Client, output: Output) -> Result<()> {
     let reply = client.database().check_database(v1::CheckDatabaseRequest { repair }).await?.into_inner();
+    warn(&reply.warnings);
     output.show(&reply, |it| match &it.faults[..] {
         [] => format!(
             "{}The database is sound: {} and {}.",

@@ -74,6 +74,7 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
         }
     } else {
         tracing::info!(%database, "serving");
+        database.warnings().iter().for_each(|warning| tracing::error!("{warning}"));
     }
     server.run().await;
     simulation.shutdown().await;

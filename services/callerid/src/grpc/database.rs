@@ -1,11 +1,13 @@
 //! `DatabaseService`.
 
 use std::io::Read;
+use std::sync::Arc;
 
 use callerid_api::v1;
 use callerid_api::v1::database_service_server::DatabaseService;
-use callerid_store::Error;
+use callerid_store::{Backup, Error};
 use futures_util::{StreamExt, TryStreamExt};
+use parking_lot::Mutex;
 use tonic::{Request, Response};
 
 use super::fields::count;
@@ -17,20 +19,25 @@ impl DatabaseService for Door {
     type BackupStream = ReplyStream<v1::BackupResponse>;
 
     async fn backup(&self, request: Request<v1::BackupRequest>) -> Reply<Self::BackupStream> {
-        let chunks = self.download(request, |telecom, _, _, download| {
-            telecom.history().save()?;
-            telecom.directories().save()?;
-            let location = telecom.location();
+        let warnings = Arc::new(Mutex::new(Vec::new()));
+        let noted = warnings.clone();
+        let chunks = self.download(request, move |telecom, _, _, download| {
+            let unsaved = telecom.history().save().and(telecom.directories().save()).err();
             // Made whole first, so that no client decides how long the database has to keep its moment.
-            let (mut file, mut chunk) =
-                (in_background(|| Ok(location.back_up(&location.folder())?))?.into_file(), [0; 64 << 10]);
+            let Backup { file, mut warnings } =
+                in_background(|| Ok(telecom.location().back_up_anywhere()?))?;
+            warnings.extend(unsaved.map(|error| format!("the backup lacks the latest calls: {error}")));
+            *noted.lock() = warnings;
 
+            let (mut file, mut chunk) = (file.into_file(), [0; 64 << 10]);
             while let length @ 1.. = file.read(&mut chunk).map_err(Error::from)? {
                 download.put(&chunk[..length])?;
             }
             Ok(())
         })?;
-        Ok(Response::new(chunks.map_ok(|data| v1::BackupResponse { data, warnings: Vec::new() }).boxed()))
+        let message =
+            move |data| v1::BackupResponse { data, warnings: std::mem::take(&mut *warnings.lock()) };
+        Ok(Response::new(chunks.map_ok(message).boxed()))
     }
 
     async fn check_database(
@@ -53,7 +60,7 @@ impl DatabaseService for Door {
                     faults: checked.faults,
                     repairable: checked.is_repairable,
                     repaired,
-                    warnings: Vec::new(),
+                    warnings: telecom.location().warnings(),
                 })
             })
         })

@@ -12,7 +12,6 @@ mod text;
 
 use std::convert::Infallible;
 use std::sync::Arc;
-use std::time::Duration;
 
 use callerid_model::Scope;
 use callerid_store::Error;
@@ -32,8 +31,6 @@ use crate::pbx::Query;
 use crate::refusal::Refusal;
 use crate::server::Core;
 
-/// After how long without its database a node says so.
-const OUT_OF_TOUCH: Duration = Duration::from_secs(2);
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
 
 pub(crate) struct Web {
@@ -106,7 +103,7 @@ impl Web {
                 return reply::empty(StatusCode::SERVICE_UNAVAILABLE);
             }
             // It stays ready: all nodes lose the database together, and each still answers calls.
-            "/readyz" if self.core.telecom.lag() > OUT_OF_TOUCH => return reply::text("degraded"),
+            "/readyz" if self.core.telecom.is_degraded() => return reply::text("degraded"),
             "/healthz" | "/readyz" => return reply::text("ok"),
             _ => {}
         }
@@ -153,10 +150,10 @@ impl Web {
             _ => query.get("key"),
         };
         let key = cookie.filter(|_| key.is_empty()).unwrap_or(&key);
-        peer.admit();
         let secret = Credentials::secret_of_http(&head.headers, key);
         let credentials = Credentials::new(peer.origin, &secret);
         let access = self.core.guard.admit(credentials, route.scope().ok_or_else(unknown)?)?;
+        peer.admit();
         if !route.takes(&head.method) {
             let allowed = if matches!(route, Route::Rpc(_) | Route::SignIn) { "POST" } else { "GET" };
             return Ok(reply::wrong_verb(allowed, head));
