@@ -3,7 +3,7 @@
 #![no_main]
 #![allow(dead_code, reason = "the modules are the service's own, and private there")]
 
-#[path = "../../crates/directory/src/ldap/filter.rs"]
+#[path = "../../../crates/directory/src/ldap/filter.rs"]
 mod filter;
 
 use callerid_model::search::{Selector, Terms};
