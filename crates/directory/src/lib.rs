@@ -1,19 +1,19 @@
 //! Clients of the outside systems that names and contacts come from. Nothing here remembers an answer.
 //!
-//! A [`Source`] answers a [`Question`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
+//! A [`Source`] answers a [`DisclosedNumber`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
 //! [`ldap::export`]. All reach their systems through [`remote`], which alone handles secrets.
 
 mod bounded;
 pub mod carddav;
+mod disclosed;
 mod failure;
 mod http;
 pub mod ldap;
-mod question;
 pub mod remote;
 mod source;
 
+pub use disclosed::DisclosedNumber;
 pub use failure::Failure;
 pub use http::download;
-pub use question::Question;
 pub use remote::{Exchange, Verb};
-pub use source::{Asking, Source, is_name, with_preset};
+pub use source::{DirectoryRequest, Source, is_name, with_preset};

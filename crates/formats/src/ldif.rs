@@ -10,7 +10,7 @@ use callerid_model::memory::Reservation;
 use callerid_model::text::{clipped, excerpt, one_line};
 
 use crate::fields::{self, Column, Field};
-use crate::{Cause, Entry, Error, Options, Output, Text, TextLines, Warning, limits, photo};
+use crate::{Cause, Error, Options, Output, ParsedContact, Text, TextLines, Warning, limits, photo};
 
 /// The classes of entries that are lists, and of those that only hold other entries.
 const LISTS: [&str; 4] = ["groupofnames", "groupofuniquenames", "group", "posixgroup"];
@@ -54,12 +54,10 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
                 .map(ToString::to_string)
                 .collect();
             let entry = record.into_entry(output.options);
-            output.take_unless_blank(
-                entry.map(|entry| Entry {
-                    contact: callerid_model::Contact { groups, ..entry.contact },
-                    ..entry
-                }),
-            )
+            output.take_unless_blank(entry.map(|entry| ParsedContact {
+                contact: callerid_model::Contact { groups, ..entry.contact },
+                ..entry
+            }))
         }
         Err(error) => output.take(Err(error)),
     })
@@ -142,7 +140,7 @@ impl Record {
     }
 
     /// The contact. Passwords, and bytes other than a photo, are left out. A value behind `:<` stays a URL.
-    pub(crate) fn into_entry(self, options: &Options) -> Result<Entry, Error> {
+    pub(crate) fn into_entry(self, options: &Options) -> Result<ParsedContact, Error> {
         if self.attributes.len() > 4 * limits::CARD_PROPERTIES {
             return Err(Cause::TooManyProperties.at(self.line));
         }

@@ -1,9 +1,9 @@
 //! Reads address-book files into contacts, and writes them again. It never opens a path or a URL.
 //!
 //! ```
-//! use callerid_formats::{Entry, Options};
+//! use callerid_formats::{ParsedContact, Options};
 //!
-//! let (mut file, mut entries) = (std::io::Cursor::new("Name;Handy\nAda Quill;+1 202 555 0143\n"), Vec::<Entry>::new());
+//! let (mut file, mut entries) = (std::io::Cursor::new("Name;Handy\nAda Quill;+1 202 555 0143\n"), Vec::<ParsedContact>::new());
 //! callerid_formats::read(&mut file, "list.csv", &Options::default(), &mut entries)?;
 //! assert_eq!(entries[0].contact.name.display, "Ada Quill");
 //! assert_eq!(entries[0].contact.phones[0].label, "mobile");
@@ -35,7 +35,7 @@ pub use callerid_model::{DateOrder, Format};
 pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
 
-pub use output::{Entry, Output, Report, Sink, Warning};
+pub use output::{Output, ParsedContact, Report, Sink, Warning};
 pub use text::{Input, Text, TextLines};
 
 /// How to read a file. The default works out what it can.

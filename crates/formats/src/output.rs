@@ -10,7 +10,7 @@ use crate::{Cause, Error, Format, Input, Options, Text, limits};
 
 /// One contact from a file.
 #[derive(Debug, Default, Serialize, Deserialize)]
-pub struct Entry {
+pub struct ParsedContact {
     /// The line on which it begins, from 1.
     pub line: u64,
     /// The contact. Its links lead to other entries' references.
@@ -37,13 +37,13 @@ pub struct Warning {
 /// Takes a file's contacts.
 pub trait Sink {
     /// Takes the next.
-    fn push(&mut self, entry: Entry) -> io::Result<()>;
+    fn push(&mut self, entry: ParsedContact) -> io::Result<()>;
     /// Forgets those of this file, which is about to be read again.
     fn restart(&mut self) -> io::Result<()>;
 }
 
-impl Sink for Vec<Entry> {
-    fn push(&mut self, entry: Entry) -> io::Result<()> {
+impl Sink for Vec<ParsedContact> {
+    fn push(&mut self, entry: ParsedContact) -> io::Result<()> {
         Vec::push(self, entry);
         Ok(())
     }
@@ -102,7 +102,7 @@ impl<'a> Output<'a> {
     }
 
     /// Takes a contact, or the damage that there is in place of one, which stops the reading unless it is to be skipped.
-    pub fn take(&mut self, entry: Result<Entry, Error>) -> Result<(), Error> {
+    pub fn take(&mut self, entry: Result<ParsedContact, Error>) -> Result<(), Error> {
         match entry {
             Ok(mut entry) => {
                 let line = entry.line;
@@ -123,7 +123,7 @@ impl<'a> Output<'a> {
     }
 
     /// As [`Output::take`], where nothing at all is no contact.
-    pub(crate) fn take_unless_blank(&mut self, entry: Result<Entry, Error>) -> Result<(), Error> {
+    pub(crate) fn take_unless_blank(&mut self, entry: Result<ParsedContact, Error>) -> Result<(), Error> {
         if entry.as_ref().is_ok_and(|it| it.contact == Contact::default()) {
             Ok(())
         } else {

@@ -1,9 +1,9 @@
 //! vCards as phones and mail programs write them. Every sample is made up.
 
-use callerid_formats::{Charset, Entry, Error, limits, vcard};
+use callerid_formats::{Charset, Error, ParsedContact, limits, vcard};
 use callerid_model::Contact;
 
-fn read(bytes: &[u8]) -> Result<Vec<Entry>, Error> {
+fn read(bytes: &[u8]) -> Result<Vec<ParsedContact>, Error> {
     let mut reader = vcard::Reader::new(bytes, Charset::default())?;
     let entries = reader.by_ref().collect::<Result<_, _>>()?;
     match reader.guess_charset(None) {

@@ -51,11 +51,12 @@ impl Transaction<'_> {
         let book = Book { id: BookId::default(), name: name.to_owned(), private };
         book.validate()?;
         // A slip of the shift key must not put a private book's contacts into a new, shared one.
-        let is_twin = |other: &Book| other.name != name && other.name.to_lowercase() == name.to_lowercase();
-        if let Some(twin) = self.books()?.into_iter().find(is_twin) {
+        let is_namesake =
+            |other: &Book| other.name != name && other.name.to_lowercase() == name.to_lowercase();
+        if let Some(namesake) = self.books()?.into_iter().find(is_namesake) {
             return Err(Invalid::new(
                 "book",
-                format!("{name:?} differs only in letter case from the book {:?}", twin.name),
+                format!("{name:?} differs only in letter case from the book {:?}", namesake.name),
             )
             .into());
         }

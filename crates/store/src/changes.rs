@@ -16,8 +16,8 @@ const KEPT_REVISIONS: i64 = 10_000;
 pub struct Revision {
     /// Counts the writes that have changed something.
     pub number: i64,
-    /// Random. After a failover that has lost writes, numbers are used a second time, and marks are not.
-    mark: i64,
+    /// Random. After a failover that has lost writes, numbers are used a second time, and nonces are not.
+    nonce: i64,
 }
 
 /// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
@@ -55,7 +55,7 @@ impl Change {
 }
 
 fn revision(row: &Row) -> Result<Revision> {
-    Ok(Revision { number: row.integer(0)?, mark: row.integer(1)? })
+    Ok(Revision { number: row.integer(0)?, nonce: row.integer(1)? })
 }
 
 impl Reader {
@@ -91,7 +91,7 @@ impl Transaction<'_> {
             let (topic, subject) = change.to_row();
             self.sql.execute(
                 "INSERT INTO changes VALUES (?1, ?2, ?3, ?4)",
-                values![revision.number, revision.mark, topic, subject],
+                values![revision.number, revision.nonce, topic, subject],
             )?;
             self.logged.borrow_mut().push(change);
         }

@@ -82,13 +82,13 @@ impl Checked {
 
     /// Each row that a contact should have is added to its balance, and each that it has is taken away.
     fn compare(&mut self, reader: &Reader) -> Result<Option<String>> {
-        let (mut balances, mut shelved) = (BTreeMap::<i64, u64>::new(), HashSet::new());
+        let (mut balances, mut bucketed) = (BTreeMap::<i64, u64>::new(), HashSet::new());
         for book in reader.books()? {
-            shelved.extend(reader.shelved(book.id)?);
+            bucketed.extend(reader.bucketed(book.id)?);
         }
         reader.for_each_contact(|stored| {
             let listed = Listed::of(&stored);
-            let is_lost = !shelved.remove(&(listed.shelf(), stored.id));
+            let is_lost = !bucketed.remove(&(listed.bucket(), stored.id));
             balances.insert(stored.id.0, due(&stored, &listed).wrapping_add(is_lost.into()));
             Ok(())
         })?;
@@ -105,7 +105,7 @@ impl Checked {
             })?;
         }
         balances.retain(|_, balance| *balance != 0);
-        balances.extend(shelved.into_iter().map(|(_, id)| (id.0, 1)));
+        balances.extend(bucketed.into_iter().map(|(_, id)| (id.0, 1)));
 
         self.is_repairable = !balances.is_empty();
         let key =

@@ -1,7 +1,7 @@
 //! The database: accounts, books, contacts, rules, the index of number keys and the change log.
 //!
 //! A [`Store`] hands out [`Reader`]s, one for each thread that reads, and runs writes one at a time in a
-//! [`Transaction`]. Every call blocks. Only the drivers in `sql`, the types in `schema` and the index of search tokens
+//! [`Transaction`]. Every call blocks. Only the drivers in `sql`, the types in `schema` and the index of lexemes
 //! differ between SQLite and PostgreSQL.
 //!
 //! The [`CallLog`] and the directories' [`Answers`] each have a lock of their own,
@@ -35,7 +35,7 @@ mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};
 pub use backup::{Backup, Restored};
-pub use call_log::{CallFilter, CallLog, CallReader, Entry, Party, Sequence};
+pub use call_log::{CallFilter, CallLog, CallReader, LoggedCall, PartyKeys, Sequence};
 pub use changes::{Change, Revision};
 pub use check::Checked;
 pub use contacts::{Changed, Cursor, Stored};
@@ -44,9 +44,9 @@ pub use import::{Merge, MergeTerms, Merged};
 pub use location::Location;
 pub use number_keys::Hit;
 pub use persons::{Likeness, Persons, Suggestion};
-pub use pool::Lease;
+pub use pool::Pooled;
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
 pub use search::{Listing, Position};
 pub use store::{Clock, Reader, Store, Transaction};
-pub use syncs::{Hold, StoredSync, Twin, Unsent};
+pub use syncs::{Lease, StoredSync, SyncState, Unsent};
 pub use tokens::Tokens;

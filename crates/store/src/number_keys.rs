@@ -215,7 +215,7 @@ impl Transaction<'_> {
 
 /// A contact's rows in the table.
 pub(crate) fn rows(stored: &Stored) -> impl Iterator<Item = [Value<'_>; 7]> {
-    entries(&stored.contact).into_iter().map(|Entry { key, rank, label, domain }| {
+    index_rows(&stored.contact).into_iter().map(|IndexRow { key, rank, label, domain }| {
         let Stored { id, book, version, .. } = *stored;
         [
             brief(key).into(),
@@ -230,7 +230,7 @@ pub(crate) fn rows(stored: &Stored) -> impl Iterator<Item = [Value<'_>; 7]> {
 }
 
 /// One row of the index.
-struct Entry<'a> {
+struct IndexRow<'a> {
     key: String,
     /// A digit each for: has no name, has an extension, which reading, is not starred. Then the name.
     rank: String,
@@ -238,7 +238,7 @@ struct Entry<'a> {
     domain: Option<String>,
 }
 
-fn entries(contact: &Contact) -> Vec<Entry<'_>> {
+fn index_rows(contact: &Contact) -> Vec<IndexRow<'_>> {
     let name = contact.shown_name();
     let sort_name = sort_name(name.as_deref().unwrap_or_default());
     let rank = |extension: bool, reading: usize| {
@@ -247,11 +247,11 @@ fn entries(contact: &Contact) -> Vec<Entry<'_>> {
         format!("{nameless}{extension}{}{unstarred}{sort_name}", reading.min(9))
     };
 
-    let (mut entries, is_company) = (Vec::new(), contact.organization().is_some());
+    let (mut index_rows, is_company) = (Vec::new(), contact.organization().is_some());
     for line in contact.lines() {
         let Some(address) = line.address() else { continue };
         let dialling = line.origin.dialling();
-        let mut add = |key, rank, domain| entries.push(Entry { key, rank, label: &line.label, domain });
+        let mut add = |key, rank, domain| index_rows.push(IndexRow { key, rank, label: &line.label, domain });
         let number = dialling.read(&address, Role::Saved);
         for (index, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
             let domain = || address.sip_domain().filter(|_| key.is_internal()).map(str::to_owned);
@@ -265,9 +265,10 @@ fn entries(contact: &Contact) -> Vec<Entry<'_>> {
         }
     }
     // Of a contact's rows under one key only the best can matter, and one that needs no domain serves more.
-    entries.sort_by(|a, b| (&a.key, a.domain.is_some(), &a.rank).cmp(&(&b.key, b.domain.is_some(), &b.rank)));
-    entries.dedup_by(|a, b| a.key == b.key);
-    entries
+    index_rows
+        .sort_by(|a, b| (&a.key, a.domain.is_some(), &a.rank).cmp(&(&b.key, b.domain.is_some(), &b.rank)));
+    index_rows.dedup_by(|a, b| a.key == b.key);
+    index_rows
 }
 
 fn with_extension(key: &Key, extension: &str) -> String {

@@ -19,7 +19,7 @@ pub(crate) struct Pool<T> {
 }
 
 /// A connection that goes back to its pool when it is dropped.
-pub struct Lease<'a, T> {
+pub struct Pooled<'a, T> {
     pool: &'a Pool<T>,
     connection: Option<T>,
 }
@@ -31,16 +31,16 @@ impl<T> Default for Pool<T> {
 }
 
 impl<T> Pool<T> {
-    pub(crate) fn lease(&self, open: impl FnOnce() -> Result<T>) -> Result<Lease<'_, T>> {
-        self.lease_if(|_| true, open)
+    pub(crate) fn pooled(&self, open: impl FnOnce() -> Result<T>) -> Result<Pooled<'_, T>> {
+        self.pooled_if(|_| true, open)
     }
 
     /// A connection that `is_usable` no longer is closed.
-    pub(crate) fn lease_if(
+    pub(crate) fn pooled_if(
         &self,
         is_usable: impl Fn(&T) -> bool,
         open: impl FnOnce() -> Result<T>,
-    ) -> Result<Lease<'_, T>> {
+    ) -> Result<Pooled<'_, T>> {
         let mut state = self.state.lock();
         self.returned.wait_while_for(&mut state, |(_, in_use)| *in_use >= LIMIT, WRITE_WAIT);
         if state.1 >= LIMIT {
@@ -49,25 +49,25 @@ impl<T> Pool<T> {
             )));
         }
         state.1 += 1;
-        let mut lease = Lease { pool: self, connection: state.0.pop() };
+        let mut pooled = Pooled { pool: self, connection: state.0.pop() };
         drop(state);
-        if !lease.connection.as_ref().is_some_and(is_usable) {
-            lease.connection = None;
-            lease.connection = Some(open()?);
+        if !pooled.connection.as_ref().is_some_and(is_usable) {
+            pooled.connection = None;
+            pooled.connection = Some(open()?);
         }
-        Ok(lease)
+        Ok(pooled)
     }
 }
 
-impl<T> Deref for Lease<'_, T> {
+impl<T> Deref for Pooled<'_, T> {
     type Target = T;
 
     fn deref(&self) -> &T {
-        self.connection.as_ref().expect("a lease is given out only with its connection")
+        self.connection.as_ref().expect("it is given out only with its connection")
     }
 }
 
-impl<T> Drop for Lease<'_, T> {
+impl<T> Drop for Pooled<'_, T> {
     fn drop(&mut self) {
         let (idle, in_use) = &mut *self.pool.state.lock();
         let has_room = idle.len() < IDLE;

@@ -14,7 +14,7 @@ use parking_lot::Mutex;
 
 use crate::pool::Pool;
 use crate::schema::CONTACTS;
-use crate::search::TokenChanges;
+use crate::search::LexemeChanges;
 use crate::sql::paths::Identity;
 use crate::sql::{Sql, WRITE_WAIT};
 use crate::{Change, Error, Location, Result, Revision};
@@ -46,7 +46,7 @@ pub struct Transaction<'a> {
     pub(crate) logged: RefCell<Vec<Change>>,
     /// The last sequence of each book whose contacts it has changed.
     pub(crate) sequences: RefCell<HashMap<BookId, i64>>,
-    pub(crate) tokens: RefCell<TokenChanges>,
+    pub(crate) lexemes: RefCell<LexemeChanges>,
     /// Whether it has erased something of which no trace may stay in the files.
     pub(crate) scrubs: Cell<bool>,
     /// When it began.
@@ -101,7 +101,7 @@ impl Store {
 
     /// Runs `work` on one revision.
     pub fn read<T, E: From<Error>>(&self, work: impl FnOnce(&Reader) -> Result<T, E>) -> Result<T, E> {
-        let reader = self.readers.lease(|| self.reader())?;
+        let reader = self.readers.pooled(|| self.reader())?;
         reader.consistently(|| work(&reader))
     }
 
@@ -143,13 +143,13 @@ impl Reader {
             revision: Cell::default(),
             logged: RefCell::default(),
             sequences: RefCell::default(),
-            tokens: RefCell::default(),
+            lexemes: RefCell::default(),
             scrubs: Cell::default(),
             now,
         };
         let result = self.sql.writing(|| {
             let result = work(&transaction)?;
-            transaction.finish_tokens()?;
+            transaction.finish_lexemes()?;
             Ok::<_, E>(result)
         })?;
         if transaction.scrubs.get()
@@ -168,13 +168,13 @@ impl Reader {
     /// Lets the next reads see every write from before `since`, in a transaction that stays open for others to share.
     ///
     /// Release it before waiting for anything: meanwhile the database cannot discard its old states.
-    pub fn hold(&self, since: Instant) -> Result<()> {
-        self.sql.hold(since)
+    pub fn share_transaction(&self, since: Instant) -> Result<()> {
+        self.sql.share_transaction(since)
     }
 
-    /// Ends the transaction that [`Reader::hold`] left open, if any.
-    pub fn release(&self) {
-        self.sql.release();
+    /// Ends the transaction that [`Reader::share_transaction`] left open, if any.
+    pub fn end_shared_transaction(&self) {
+        self.sql.end_shared_transaction();
     }
 }
 

@@ -134,7 +134,7 @@ impl Worker {
 
     fn release(&self) {
         self.lookup.iter().for_each(PhoneLookup::release);
-        self.log.iter().for_each(CallReader::release);
+        self.log.iter().for_each(CallReader::end_shared_transaction);
     }
 
     fn find(&mut self, query: &Query) -> callerid_store::Result<Found> {

@@ -9,7 +9,7 @@ use xxhash_rust::xxh3::xxh3_64_with_seed;
 use crate::call::Call;
 
 use crate::inquiry::Inquiry;
-use crate::live::{LiveCalls, Moment};
+use crate::live::{LiveCalls, LockedCalls};
 use crate::metrics::{Asked, Metrics};
 use crate::screening::{Facts, screen};
 use crate::search::Search;
@@ -82,7 +82,7 @@ impl CallsManager {
         mut trail: Trail,
     ) -> Result<Reported, Error> {
         let search = Search::new(self.contacts.start(&call, &mut trail));
-        let record = begin(&mut self.live.moment(), &call, &search, &details)?;
+        let record = begin(&mut self.live.lock(), &call, &search, &details)?;
         let asked = call.asked;
         let reported = if record.verdict.is_some() {
             trail.note(Stage::CallsManager, "this call has been reported before, so its answer stands");
@@ -104,33 +104,33 @@ impl CallsManager {
 
     /// Moves a call on.
     pub(crate) fn advance(
-        moment: &mut Moment,
+        locked: &mut LockedCalls,
         record: Arc<CallRecord>,
         event: &Event,
     ) -> Result<Arc<CallRecord>, Error> {
-        Ok(record.after(event, moment.now)?.map_or(record, |next| moment.put(next)))
+        Ok(record.after(event, locked.now)?.map_or(record, |next| locked.put(next)))
     }
 
     /// Shows a call as being with a newly presented party at once, and returns the lookup that may improve on it.
     pub(crate) fn represent(
         &self,
-        moment: &mut Moment,
+        locked: &mut LockedCalls,
         old: &CallRecord,
         call: Call,
         presentation: Presentation,
         deadline: Deadline,
     ) -> Result<impl Future<Output = Reported> + use<>, Error> {
         let mut trail = Trail::new(false);
-        let mut next = old.after(&Event::Changed, moment.now)?.unwrap_or_else(|| old.revised());
+        let mut next = old.after(&Event::Changed, locked.now)?.unwrap_or_else(|| old.revised());
         let mut search = Search::new(self.contacts.start(&call, &mut trail));
-        search.consult(&call);
+        search.ask_directories(&call);
         let is_same_contact = old.caller.source == Source::Contact
             && Presentation { cnap_name: old.presentation.cnap_name.clone(), ..presentation.clone() }
                 == old.presentation;
         if !is_same_contact {
             present(&mut next, &call, &search);
         }
-        let record = moment.put(CallRecord { presentation: presentation.clone(), ..next });
+        let record = locked.put(CallRecord { presentation: presentation.clone(), ..next });
         let inquiry = Inquiry { live: self.live.clone(), call, presentation, search };
         Ok(inquiry.run(record, deadline, trail))
     }
@@ -170,8 +170,8 @@ impl Lookup<'_> {
         let Lookup { manager, asked, call, search, trail } = self;
         let caller = show(call, search, trail);
         let (recent, now) = {
-            let moment = manager.live.moment();
-            (moment.recent_besides(call), moment.now)
+            let locked = manager.live.lock();
+            (locked.recent_besides(call), locked.now)
         };
         let (verdict, incomplete) =
             (screen(&Facts::new(call, search, recent, now), trail), search.is_incomplete(call));
@@ -184,7 +184,7 @@ impl Lookup<'_> {
 
 /// The record of a new call, or of the one that this report repeats.
 fn begin(
-    moment: &mut Moment,
+    locked: &mut LockedCalls,
     call: &Call,
     known: &Search,
     details: &Details,
@@ -192,12 +192,12 @@ fn begin(
     let party = call.number_key().unwrap_or(&details.presentation.number);
     let (account, fingerprint) =
         (call.line.account.id, xxh3_64_with_seed(party.as_bytes(), call.direction as u64));
-    match details.call_id.and_then(|call_id| moment.find(account, call_id)) {
+    match details.call_id.and_then(|call_id| locked.find(account, call_id)) {
         Some(same) if same.fingerprint == fingerprint => return Ok(same),
         Some(other) if other.end().is_none() => return Err(Error::CallIdInUse(other.call_id.clone())),
         _ => {}
     }
-    let id = moment.new_id();
+    let id = locked.new_id();
     let mut record = CallRecord {
         id,
         account,
@@ -210,7 +210,7 @@ fn begin(
         caller: Caller::default(),
         incomplete: true,
         verdict: None,
-        is_repeat: moment.recent(call).is_repeat,
+        is_repeat: locked.recent(call).is_repeat,
         is_emergency: false,
         state: if call.direction == Direction::Incoming { State::Screening } else { State::Dialing },
         conference_id: None,
@@ -220,7 +220,7 @@ fn begin(
         version: 0,
     };
     present(&mut record, call, known);
-    Ok(moment.put(record))
+    Ok(locked.put(record))
 }
 
 fn present(record: &mut CallRecord, call: &Call, search: &Search) {

@@ -6,8 +6,8 @@ use callerid_number::{Number, PhoneNumber};
 
 use crate::call::{Call, Presented};
 use crate::contact_info_cache::ContactInfo;
-use crate::directories::Consultation;
-use crate::phone_lookup::{Familiar, Found, MAX_OTHERS, Match};
+use crate::directories::DirectoryLookup;
+use crate::phone_lookup::{Found, MAX_OTHERS, Match, Profile};
 use crate::search::Search;
 use crate::shortcut::Shortcut;
 
@@ -38,13 +38,13 @@ pub(crate) fn caller(call: &Call, search: &Search) -> Caller {
         }
         None => {
             add_numbers(&mut caller, call, party, &party.number);
-            match search.directories().and_then(Consultation::winner) {
+            match search.directories().and_then(DirectoryLookup::winner) {
                 Some((directory, finding)) => add_finding(&mut caller, call, directory, finding),
                 None => add_stranger(
                     &mut caller,
                     call,
                     party,
-                    search.directories().and_then(Consultation::location),
+                    search.directories().and_then(DirectoryLookup::location),
                 ),
             }
         }
@@ -81,8 +81,8 @@ fn add_contact(caller: &mut Caller, call: &Call, found: &Found, best: &Match) {
         (name, organization, label, lookup_key);
     caller.others = found.matches[1..].iter().map(other).collect();
     // A face, a familiar ringtone or a private note would lend a forger the person's credit.
-    if let Some(familiar) = found.familiar.as_deref().filter(|_| !call.failed_verification) {
-        let Familiar { photo, ringtone, starred, groups, activity } = familiar.clone();
+    if let Some(profile) = found.profile.as_deref().filter(|_| !call.failed_verification) {
+        let Profile { photo, ringtone, starred, groups, activity } = profile.clone();
         (caller.photo, caller.ringtone, caller.starred) = (photo, ringtone, starred);
         (caller.groups, caller.activity) = (groups, activity);
     }

@@ -46,12 +46,12 @@ pub(crate) enum ContactInfo {
     Unread,
 }
 
-type Entries = Mutex<LruCache<CacheKey, Entry>>;
+type Entries = Mutex<LruCache<CacheKey, Cached>>;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct CacheKey(AccountId, SmallVec<[u8; 40]>);
 
-struct Entry {
+struct Cached {
     stamp: Stamp,
     found: Option<Arc<Found>>,
     /// The query that will fill the entry, or bring its tally of earlier calls up to date.
@@ -125,7 +125,7 @@ impl ContactInfoCache {
         let query = Query { line: call.line.clone(), number: number.clone(), tick, asked };
         let flight = Arc::new(Flight { query, key, entries: self.entries.clone(), outcome: SetOnce::new() });
         if flight.key.1.len() <= KEPT_KEY_BYTES {
-            entries.put(flight.key.clone(), Entry { stamp, found, flight: Arc::downgrade(&flight) });
+            entries.put(flight.key.clone(), Cached { stamp, found, flight: Arc::downgrade(&flight) });
         }
         drop(entries);
         self.metrics.cache_misses.inc();

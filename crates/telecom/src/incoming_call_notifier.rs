@@ -81,10 +81,10 @@ impl IncomingCallNotifier {
         let line = self.snapshot.load().line(callee)?.clone();
         let unknown = || Error::UnknownCall { account: line.account.name.clone(), call_id: call_id.into() };
         let lookup = {
-            let mut moment = self.calls.live.moment();
-            let record = moment.find(line.account.id, call_id).ok_or_else(unknown)?;
+            let mut locked = self.calls.live.lock();
+            let record = locked.find(line.account.id, call_id).ok_or_else(unknown)?;
             let change = match update {
-                Update::Event(event) => return CallsManager::advance(&mut moment, record, &event),
+                Update::Event(event) => return CallsManager::advance(&mut locked, record, &event),
                 Update::Party(change) => change,
             };
             let callee = Callee { account: Some(&line.account.name), ..Callee::default() };
@@ -97,14 +97,14 @@ impl IncomingCallNotifier {
                 call = self.read(request, &mut Trail::new(false))?;
             }
             let presentation = call.presentation(&request);
-            self.calls.represent(&mut moment, &record, call, presentation, deadline)?
+            self.calls.represent(&mut locked, &record, call, presentation, deadline)?
         };
         Ok(lookup.await.call)
     }
 
     /// A call that is in progress or has ended lately.
     pub fn find(&self, callee: Callee, call_id: &str) -> Option<Arc<CallRecord>> {
-        self.calls.live.moment().find(self.snapshot.load().line(callee).ok()?.account.id, call_id)
+        self.calls.live.lock().find(self.snapshot.load().line(callee).ok()?.account.id, call_id)
     }
 
     /// Follows the calls of one account, or of all.

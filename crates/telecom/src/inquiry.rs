@@ -48,10 +48,10 @@ impl Inquiry {
     fn record(&self, begun: &CallRecord, trail: &mut Trail) -> Option<Arc<CallRecord>> {
         let (caller, incomplete) =
             (show(&self.call, &self.search, trail), self.search.is_incomplete(&self.call));
-        let mut moment = self.live.moment();
+        let mut locked = self.live.lock();
         // Another process's report of the same call may have taken its place.
-        let same = || moment.find(begun.account, &begun.call_id).filter(|it| it.is_repeated_by(begun));
-        let old = moment.get(begun.id).or_else(same)?;
+        let same = || locked.find(begun.account, &begun.call_id).filter(|it| it.is_repeated_by(begun));
+        let old = locked.get(begun.id).or_else(same)?;
         let is_shown = old.end().is_none() || old.verdict.is_none();
         // A retried report has an inquiry of its own, which may know less than the first.
         let is_worse =
@@ -66,9 +66,9 @@ impl Inquiry {
             (next.caller, next.incomplete) = (caller, incomplete);
         }
         if old.verdict.is_none() {
-            let recent = Recent { is_repeat: old.is_repeat, ..moment.recent(&self.call) };
-            next.decide(screen(&Facts::new(&self.call, &self.search, recent, moment.now), trail));
+            let recent = Recent { is_repeat: old.is_repeat, ..locked.recent(&self.call) };
+            next.decide(screen(&Facts::new(&self.call, &self.search, recent, locked.now), trail));
         }
-        Some(moment.put(next))
+        Some(locked.put(next))
     }
 }

@@ -8,7 +8,7 @@ use std::time::Instant;
 use callerid_model::text::{folded, name_key, one_line};
 use callerid_model::{Activity, BookId, Fit, Flags, Person};
 use callerid_number::Number;
-use callerid_store::{Hit, Party, Reader, Result};
+use callerid_store::{Hit, PartyKeys, Reader, Result};
 use smallvec::SmallVec;
 
 use crate::call::Call;
@@ -60,7 +60,7 @@ pub(crate) struct Found {
     /// The people with a name, best first.
     pub(crate) matches: SmallVec<[Match; 1]>,
     /// What else there is to show of the first, if anything.
-    pub(crate) familiar: Option<Box<Familiar>>,
+    pub(crate) profile: Option<Box<Profile>>,
     /// The organisation that names the caller, because several of its people tie for best.
     pub(crate) organization: Option<String>,
     /// How the caller's calls are treated, if the caller is a contact. One without a name counts too.
@@ -88,7 +88,7 @@ pub(crate) struct Match {
 
 /// The parts of a card that only a genuine caller gets.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Familiar {
+pub(crate) struct Profile {
     pub(crate) photo: String,
     pub(crate) ringtone: String,
     pub(crate) starred: bool,
@@ -114,12 +114,12 @@ impl PhoneLookup {
 
     /// Ends the transaction that queries have shared.
     pub(crate) fn release(&self) {
-        self.index.reader().release();
+        self.index.reader().end_shared_transaction();
     }
 
     /// Also whose calls in the log are the caller's: this number's, and the person's from any other.
-    pub(crate) fn find(&self, Query { line, number, asked, .. }: &Query) -> Result<(Found, Party)> {
-        self.index.reader().hold(*asked)?;
+    pub(crate) fn find(&self, Query { line, number, asked, .. }: &Query) -> Result<(Found, PartyKeys)> {
+        self.index.reader().share_transaction(*asked)?;
         let (mut ranking, mut crowds) =
             (Ranking::of(self.index.hits(number, &line.books)?, line), CROWDS.into_iter());
         while ranking.is_open
@@ -134,12 +134,11 @@ impl PhoneLookup {
         }
         let person = people.first().filter(|_| organization.is_none()).map(|(.., person)| person);
         let lookup_keys = person.iter().flat_map(|it| &it.members).map(|member| member.key.clone()).collect();
-        let familiar =
-            person.map(|it| Familiar::of(it)).filter(|it| *it != Familiar::default()).map(Box::new);
+        let profile = person.map(|it| Profile::of(it)).filter(|it| *it != Profile::default()).map(Box::new);
         let matches = people.into_iter().map(|(_, it, _)| it).take(1 + MAX_OTHERS).collect();
         Ok((
-            Found { matches, familiar, organization, flags, earlier: None },
-            Party { lookup_keys, ..Party::of(number) },
+            Found { matches, profile, organization, flags, earlier: None },
+            PartyKeys { lookup_keys, ..PartyKeys::of(number) },
         ))
     }
 }
@@ -196,10 +195,10 @@ fn keep_first<T>(items: &mut Vec<T>, key: impl Fn(&T) -> String) {
     }
 }
 
-impl Familiar {
-    fn of(person: &Person) -> Familiar {
+impl Profile {
+    fn of(person: &Person) -> Profile {
         let summary = &person.summary;
-        Familiar {
+        Profile {
             photo: summary.photo.clone().unwrap_or_default(),
             ringtone: one_line(&summary.flags.ringtone),
             starred: summary.flags.starred,

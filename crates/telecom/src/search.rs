@@ -5,12 +5,12 @@ use tokio::time::timeout_at;
 use crate::Deadline;
 use crate::call::Call;
 use crate::contact_info_cache::{ContactInfo, Pending};
-use crate::directories::Consultation;
+use crate::directories::DirectoryLookup;
 use crate::trail::{Stage, Trail};
 
 pub(crate) struct Search {
     books: Pending,
-    directories: Option<Box<Consultation>>,
+    directories: Option<Box<DirectoryLookup>>,
 }
 
 impl Search {
@@ -22,25 +22,27 @@ impl Search {
         &self.books.known
     }
 
-    pub(crate) fn directories(&self) -> Option<&Consultation> {
+    pub(crate) fn directories(&self) -> Option<&DirectoryLookup> {
         self.directories.as_deref()
     }
 
     /// Whether a source has failed, or has not answered yet.
     pub(crate) fn is_incomplete(&self, call: &Call) -> bool {
         matches!(self.info(), ContactInfo::Unread)
-            || self.directories().map_or_else(|| self.is_for_directories(call), Consultation::is_incomplete)
+            || self
+                .directories()
+                .map_or_else(|| self.is_for_directories(call), DirectoryLookup::is_incomplete)
     }
 
     /// Whether anything better may yet come.
     pub(crate) fn is_open(&self) -> bool {
-        self.books.is_open() || self.directories().is_some_and(Consultation::is_open)
+        self.books.is_open() || self.directories().is_some_and(DirectoryLookup::is_open)
     }
 
     /// Waits for the books, and starts on the directories.
     pub(crate) async fn read_books(&mut self, call: &Call, deadline: Deadline, trail: &mut Trail) {
         self.books.wait(call, deadline, trail).await;
-        self.consult(call);
+        self.ask_directories(call);
     }
 
     /// Waits for all that is worth waiting for.
@@ -64,9 +66,9 @@ impl Search {
     }
 
     /// Starts on the directories, if their turn has come.
-    pub(crate) fn consult(&mut self, call: &Call) {
+    pub(crate) fn ask_directories(&mut self, call: &Call) {
         if self.directories.is_none() && self.is_stranger(call) {
-            self.directories = Consultation::begin(call).map(Box::new);
+            self.directories = DirectoryLookup::begin(call).map(Box::new);
         }
     }
 
@@ -77,7 +79,7 @@ impl Search {
     }
 
     fn is_for_directories(&self, call: &Call) -> bool {
-        self.is_stranger(call) && Consultation::question(call).is_some()
+        self.is_stranger(call) && DirectoryLookup::disclosed(call).is_some()
     }
 
     pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {

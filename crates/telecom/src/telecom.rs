@@ -196,7 +196,7 @@ impl Telecom {
     /// What it has counted, as OpenMetrics text.
     pub fn metrics(&self) -> String {
         let CallsManager { contacts, live, metrics } = &self.notifier.calls;
-        let (in_progress, unsaved) = live.moment().counts();
+        let (in_progress, unsaved) = live.lock().counts();
         metrics.text(&[
             ("cache_entries", "Numbers in the cache", contacts.len() as f64),
             ("queue_length", "Queries that wait for a worker", contacts.queries.len() as f64),

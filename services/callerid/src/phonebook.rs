@@ -18,19 +18,19 @@ const NUMBER_BYTES: usize = 32;
 
 /// Every text is one line.
 #[derive(Clone, Default)]
-pub(crate) struct Entry {
+pub(crate) struct PhonebookEntry {
     pub(crate) key: String,
     pub(crate) name: String,
     pub(crate) given: String,
     pub(crate) family: String,
     pub(crate) organization: String,
     /// The primary one first.
-    pub(crate) numbers: Vec<(Kind, String)>,
+    pub(crate) numbers: Vec<(NumberKind, String)>,
     pub(crate) emails: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(crate) enum NumberKind {
     Work,
     Mobile,
     Home,
@@ -42,7 +42,7 @@ pub(crate) fn list(
     reader: &Reader,
     account: &Account,
     selector: Selector,
-    mut visit: impl FnMut(Entry) -> ControlFlow<()>,
+    mut visit: impl FnMut(PhonebookEntry) -> ControlFlow<()>,
 ) -> Result<()> {
     let books = account.readable_books(&reader.books()?);
     let home = account.inherit(&reader.account(DEFAULT)?).dialling.region;
@@ -51,7 +51,7 @@ pub(crate) fn list(
     })
 }
 
-fn entry(reader: &Reader, person: &Person, home: Option<Region>) -> Result<Option<Entry>> {
+fn entry(reader: &Reader, person: &Person, home: Option<Region>) -> Result<Option<PhonebookEntry>> {
     let Some(name) = person.summary.name.clone() else { return Ok(None) };
     let contacts = person.members.iter().filter_map(|member| reader.contact(member.id).transpose());
     let contacts: Vec<Contact> = contacts.map(|stored| stored.map(|it| it.contact)).collect::<Result<_>>()?;
@@ -67,7 +67,7 @@ fn entry(reader: &Reader, person: &Person, home: Option<Region>) -> Result<Optio
     let parts = contacts.iter().map(|it| &it.name).find(|it| !it.family.trim().is_empty());
     let (given, family) =
         parts.map_or(name.rsplit_once(' ').unwrap_or(("", &name)), |it| (&it.given, &it.family));
-    Ok(Some(Entry {
+    Ok(Some(PhonebookEntry {
         key: person.lookup_key().into(),
         given: one_line(given),
         family: one_line(family),
@@ -89,11 +89,11 @@ fn dialable(line: &Phone, home: Option<Region>) -> Option<String> {
         .filter(|it| it.len() <= NUMBER_BYTES)
 }
 
-fn kind(line: &Phone) -> Kind {
+fn kind(line: &Phone) -> NumberKind {
     match line {
-        Phone { fax: true, .. } => Kind::Fax,
-        Phone { mobile: true, .. } => Kind::Mobile,
-        _ if line.label.to_lowercase().contains("home") => Kind::Home,
-        _ => Kind::Work,
+        Phone { fax: true, .. } => NumberKind::Fax,
+        Phone { mobile: true, .. } => NumberKind::Mobile,
+        _ if line.label.to_lowercase().contains("home") => NumberKind::Home,
+        _ => NumberKind::Work,
     }
 }

@@ -4,7 +4,7 @@ use callerid_model::text::name_key;
 use callerid_model::{Directory, Finding, Invalid};
 use ldap3_proto::proto::{LdapResultCode, LdapSearchResultEntry};
 
-use super::{Asking, Picture};
+use super::{DirectoryRequest, Picture};
 use crate::failure::Result;
 use crate::ldap::{Connection, Search, filter, refusal};
 use crate::remote::{Verb, fill};
@@ -55,13 +55,13 @@ struct Bearer {
     is_behind: bool,
 }
 
-pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
-    let (directory, question, visit) = (&asking.source.directory, asking.question, &asking.visit);
-    let spellings = match question.public() {
+pub(super) async fn ask(request: &mut DirectoryRequest<'_>) -> Result<Finding> {
+    let (directory, disclosed, visit) = (&request.source.directory, request.disclosed, &request.visit);
+    let spellings = match disclosed.public() {
         Some(number) => {
-            [number.spellings(&asking.source.home), vec![number.significant_digits().into()]].concat()
+            [number.spellings(&request.source.home), vec![number.significant_digits().into()]].concat()
         }
-        None => vec![question.as_str().into()],
+        None => vec![disclosed.as_str().into()],
     };
     let text = filter(directory, &spellings)?;
     let numbered = filter::attributes_with(&directory.filter, &["{number}", "{wildcard}"]);
@@ -77,7 +77,7 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
     let search = Search { filter: &text, attributes: &attributes, limit: ENTRIES };
     let result = connection
         .search(&search, None, |entry| {
-            bearers.extend(bearer(asking, &entry, &numbered));
+            bearers.extend(bearer(request, &entry, &numbered));
             Ok(())
         })
         .await?
@@ -92,11 +92,11 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
         visit.note(Verb::Read, "the number is not that of one person or one organisation");
         Default::default()
     });
-    asking.photo = photo.map(Picture::Here);
+    request.photo = photo.map(Picture::Here);
     Ok(finding)
 }
 
-fn bearer(asking: &Asking, entry: &LdapSearchResultEntry, numbered: &[&str]) -> Option<Bearer> {
+fn bearer(request: &DirectoryRequest, entry: &LdapSearchResultEntry, numbered: &[&str]) -> Option<Bearer> {
     let values = |wanted: &str| {
         let is_wanted = |name: &str| name.split(';').next().is_some_and(|it| it.eq_ignore_ascii_case(wanted));
         Vec::from_iter(entry.attributes.iter().filter(|it| is_wanted(&it.atype)).flat_map(|it| &it.vals))
@@ -106,21 +106,21 @@ fn bearer(asking: &Asking, entry: &LdapSearchResultEntry, numbered: &[&str]) -> 
         "" => usual.iter().find_map(|name| first(name)).unwrap_or_default(),
         _ => Vec::from_iter(path.split_whitespace().filter_map(first)).join(" "),
     };
-    let (paths, home) = (&asking.source.directory.paths, &asking.source.home);
+    let (paths, home) = (&request.source.directory.paths, &request.source.home);
     let saved = numbered
         .iter()
         .flat_map(|name| values(name).into_iter().map(move |it| (*name, String::from_utf8_lossy(it))));
     let confirmed = saved.filter_map(|(name, text)| {
-        Some((asking.question.confirm(&text, home)?.extension().is_some(), name, text))
+        Some((request.disclosed.confirm(&text, home)?.extension().is_some(), name, text))
     });
-    asking.visit.note(Verb::Received, &entry.dn);
+    request.visit.note(Verb::Received, &entry.dn);
     let Some((is_behind, attribute, number)) = confirmed.min_by_key(|(is_behind, ..)| *is_behind) else {
-        asking
+        request
             .visit
             .note(Verb::Read, "none of its numbers is the caller's; is the directory's region right?");
         return None;
     };
-    asking.visit.note(Verb::Read, format!("its {attribute} {number:?} is the caller's number"));
+    request.visit.note(Verb::Read, format!("its {attribute} {number:?} is the caller's number"));
 
     let usual_label =
         NUMBERS.iter().find(|(name, _)| name.eq_ignore_ascii_case(attribute)).map_or("", |(_, it)| it);

@@ -4,7 +4,7 @@ use callerid_model::cnap;
 use callerid_model::text::{folded, one_line};
 use reqwest::StatusCode;
 
-use crate::Question;
+use crate::DisclosedNumber;
 
 /// A text made of these words alone says that there is no name.
 const NOTHING: &str = "null nil none nan true false undefined unknown object array ok 404 no not n a name caller number \
@@ -24,8 +24,8 @@ fn is_among(list: &str, word: &str) -> bool {
 }
 
 /// Whether a name that the network sent is worth more than asking a provider, who would have sent the same junk.
-pub fn is_name(name: &str, question: &Question) -> bool {
-    usable(name).is_some() && !is_place(name, question)
+pub fn is_name(name: &str, disclosed: &DisclosedNumber) -> bool {
+    usable(name).is_some() && !is_place(name, disclosed)
 }
 
 /// The name, unless as a whole it is junk.
@@ -56,8 +56,8 @@ pub(super) fn is_message(text: &str) -> bool {
 }
 
 /// Whether a provider has sent where a North American number is, for want of its name.
-pub(super) fn is_place(name: &str, question: &Question) -> bool {
-    let Some(number) = question.public().filter(|it| it.e164().starts_with("+1")) else { return false };
+pub(super) fn is_place(name: &str, disclosed: &DisclosedNumber) -> bool {
+    let Some(number) = disclosed.public().filter(|it| it.e164().starts_with("+1")) else { return false };
     let is_own_area = number.location(number.region()).is_some_and(|it| it.to_uppercase() == name.trim());
     usable(name).is_some() && (is_own_area || callerid_number::is_town_and_state(name))
 }
@@ -70,7 +70,8 @@ mod tests {
 
     #[test]
     fn only_a_real_town_with_its_state_is_a_place() {
-        let question = Question::about(&Dialling::default().read_text("+12025550143", Role::Caller)).unwrap();
+        let disclosed =
+            DisclosedNumber::of(&Dialling::default().read_text("+12025550143", Role::Caller)).unwrap();
         for place in [
             "SACRAMENTO CA",
             "Sacramento, CA",
@@ -81,7 +82,7 @@ mod tests {
             "TORONTO ON",
             "SAN FRANCISCOCA",
         ] {
-            assert!(is_place(place, &question), "{place}");
+            assert!(is_place(place, &disclosed), "{place}");
         }
         for name in [
             "ACME CO",
@@ -95,7 +96,7 @@ mod tests {
             "Sacramento",
             "CA",
         ] {
-            assert!(!is_place(name, &question), "{name}");
+            assert!(!is_place(name, &disclosed), "{name}");
         }
     }
 }

@@ -20,7 +20,7 @@ pub use self::preset::with_preset;
 use self::relay::Relay;
 use crate::failure::{Failure, Result};
 use crate::remote::{self, Exchange, Peer, Verb, Visit};
-use crate::{Question, ldap};
+use crate::{DisclosedNumber, ldap};
 
 /// The characters in a name, an organisation or a label. More is a message and no name.
 const TEXT_CHARS: usize = 128;
@@ -40,10 +40,10 @@ enum Kind {
     Callerid(Relay),
 }
 
-/// One question to one directory. The caller bounds the time that each step may take.
-pub struct Asking<'a> {
+/// One request to one directory. The caller bounds the time that each step may take.
+pub struct DirectoryRequest<'a> {
     source: &'a Source,
-    question: &'a Question,
+    disclosed: &'a DisclosedNumber,
     visit: Visit,
     photo: Option<Picture>,
 }
@@ -83,18 +83,18 @@ impl Source {
     }
 
     /// Reads the secrets, and sends nothing yet.
-    pub async fn prepare<'a>(&'a self, question: &'a Question) -> Result<Asking<'a>> {
-        let number = question.as_str();
+    pub async fn prepare<'a>(&'a self, disclosed: &'a DisclosedNumber) -> Result<DirectoryRequest<'a>> {
+        let number = disclosed.as_str();
         let numbers = [
             ("number", number.into()),
             ("digits", number.trim_start_matches('+').into()),
-            ("national", question.national(&self.home)),
+            ("national", disclosed.national(&self.home)),
         ];
-        Ok(Asking { source: self, question, visit: self.peer.visit(&numbers).await?, photo: None })
+        Ok(DirectoryRequest { source: self, disclosed, visit: self.peer.visit(&numbers).await?, photo: None })
     }
 }
 
-impl Asking<'_> {
+impl DirectoryRequest<'_> {
     /// A name or a miss. Whatever is not clearly one of those is a failure.
     pub async fn finding(&mut self) -> Result<Finding> {
         let raw = match &self.source.kind {

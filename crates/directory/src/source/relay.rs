@@ -11,7 +11,7 @@ use tokio::sync::OnceCell;
 use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
 use tonic::{Code, Request, Status};
 
-use super::{Asking, Picture};
+use super::{DirectoryRequest, Picture};
 use crate::failure::{Failure, Result};
 use crate::http::{CONNECT_WAIT, SILENCE_LIMIT};
 use crate::remote::{Verb, Visit};
@@ -24,19 +24,18 @@ const REPLY_BYTES: usize = 1 << 20;
 pub(super) struct Relay(OnceCell<Channel>);
 
 impl Relay {
-    pub(super) async fn ask(&self, asking: &mut Asking<'_>) -> Result<Finding> {
-        let (visit, number) = (&asking.visit, asking.question.as_str());
-        let request = v1::LookupRequest {
+    pub(super) async fn ask(&self, request: &mut DirectoryRequest<'_>) -> Result<Finding> {
+        let (visit, number) = (&request.visit, request.disclosed.as_str());
+        let lookup = v1::LookupRequest {
             number: number.into(),
             account: visit.path(),
-            deadline: Some((asking.source.directory.times.timeout * 9 / 10).into()),
+            deadline: Some((request.source.directory.times.timeout * 9 / 10).into()),
             relayed: true,
             ..Default::default()
         };
         visit.note(Verb::Sent, format!("Lookup of {number} to {}", visit.shown_url));
         let client = CallerIdServiceClient::new(self.channel(visit).await?);
-        let response =
-            client.max_decoding_message_size(REPLY_BYTES).lookup(authorised(visit, request)?).await;
+        let response = client.max_decoding_message_size(REPLY_BYTES).lookup(authorised(visit, lookup)?).await;
         let v1::LookupResponse { caller, incomplete, .. } = response.map_err(refusal)?.into_inner();
         let caller = caller.unwrap_or_default();
         visit.note(Verb::Received, format!("{:?}, from {}", caller.title, caller.source().as_str_name()));
@@ -46,7 +45,7 @@ impl Relay {
             return if incomplete { Err(failure) } else { Ok(Finding::default()) };
         }
         let v1::Caller { name, organization, label, photo_id, .. } = caller;
-        asking.photo = (!photo_id.is_empty()).then_some(Picture::Relayed(photo_id));
+        request.photo = (!photo_id.is_empty()).then_some(Picture::Relayed(photo_id));
         Ok(Finding { name, organization, label, ..Finding::default() })
     }
 

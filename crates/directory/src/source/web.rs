@@ -9,7 +9,7 @@ use reqwest::StatusCode;
 use url::Url;
 
 use super::preset::{self, Meaning};
-use super::{Asking, Picture, junk, reply};
+use super::{DirectoryRequest, Picture, junk, reply};
 use crate::failure::{Failure, Result};
 use crate::http::{self, Request};
 use crate::remote::{self, Verb, Visit};
@@ -24,8 +24,8 @@ pub(super) fn check(Directory { remote, paths, .. }: &Directory) -> Result<(), I
     remote::check(remote, true)
 }
 
-pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
-    let (Directory { paths, preset, .. }, visit) = (&asking.source.directory, &asking.visit);
+pub(super) async fn ask(request: &mut DirectoryRequest<'_>) -> Result<Finding> {
+    let (Directory { paths, preset, .. }, visit) = (&request.source.directory, &request.visit);
     let is_json = !paths.name.is_empty();
     let (accept, limit) =
         if is_json { ("application/json", JSON_BYTES) } else { ("text/plain, */*;q=0.1", TEXT_BYTES) };
@@ -79,12 +79,12 @@ pub(super) async fn ask(asking: &mut Asking<'_>) -> Result<Finding> {
     if is_json && name.is_empty() {
         visit.note(Verb::Read, format!("there is no one name at {}", paths.name));
     }
-    if junk::is_place(&name, asking.question) {
+    if junk::is_place(&name, request.disclosed) {
         visit.note(Verb::Read, format!("{name:?} is a place, and no name"));
         return Ok(Finding { location: name, ..Finding::default() });
     }
     let at = |path| reply::at(json.as_ref(), path);
-    asking.photo = picture(&at(&paths.photo), &url);
+    request.photo = picture(&at(&paths.photo), &url);
     Ok(Finding { name, organization: at(&paths.organization), label: at(&paths.label), ..Finding::default() })
 }
 

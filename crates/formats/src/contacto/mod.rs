@@ -15,7 +15,7 @@ use self::tree::Node;
 pub use self::write::{Entity, NO_GROUP, NO_NAME, has_attribute, write_entity, write_group};
 use crate::fields::value::{Likeness, likeness};
 use crate::fields::{self, Column, Field, add_custom};
-use crate::{Cause, Entry, Error, Input, Options, Output, Text, Warning, limits, photo};
+use crate::{Cause, Error, Input, Options, Output, ParsedContact, Text, Warning, limits, photo};
 
 /// How many earlier values of an attribute are kept.
 const GENERATIONS: usize = 20;
@@ -77,7 +77,7 @@ fn generation(attribute: &str) -> (&str, usize) {
 }
 
 impl Reader<'_> {
-    fn entry(&self) -> Result<Entry, Error> {
+    fn entry(&self) -> Result<ParsedContact, Error> {
         let values = self.entity.children.iter().map(|(_, node)| node.children.len().max(1));
         if values.sum::<usize>() > limits::CARD_PROPERTIES {
             return Err(Cause::TooManyProperties.at(self.entity.line));
@@ -97,7 +97,7 @@ impl Reader<'_> {
     }
 
     /// The contact as it was so many changes ago.
-    fn version(&self, age: usize, memory: &mut Reservation) -> Result<Entry, Error> {
+    fn version(&self, age: usize, memory: &mut Reservation) -> Result<ParsedContact, Error> {
         let mut attributes: Vec<(&str, usize, &Node)> = Vec::new();
         for ((name, own), node) in self
             .entity

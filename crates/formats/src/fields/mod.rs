@@ -13,7 +13,7 @@ use callerid_model::{
 
 pub(crate) use self::header::{Column, Field, Part};
 use self::value::Likeness;
-use crate::{Cause, DateOrder, Entry, Error, Options, Warning};
+use crate::{Cause, DateOrder, Error, Options, ParsedContact, Warning};
 
 /// A cell is split into no more values than it takes to be refused.
 const TOO_MANY: usize = limits::CONTACT_LIST + 1;
@@ -22,7 +22,7 @@ const USUAL_LABELS: [&str; 9] =
     ["mobile", "work", "home", "other", "main", "pager", "fax", "home fax", "work fax"];
 
 /// One contact from values that are not empty. Whatever does not fit its field becomes a custom field.
-pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> Result<Entry, Error> {
+pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> Result<ParsedContact, Error> {
     let refused = |invalid| Cause::from(invalid).at(line);
     // A label is copied for each value that it stands beside.
     let labels = cells
@@ -38,8 +38,12 @@ pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> 
         .iter()
         .filter(|(column, _)| column.field == Field::CountryCode)
         .find_map(|(_, text)| value::calling_code(text));
-    let mut builder =
-        Builder { entry: Entry { line, ..Entry::default() }, beside, country, ..Builder::new(options) };
+    let mut builder = Builder {
+        entry: ParsedContact { line, ..ParsedContact::default() },
+        beside,
+        country,
+        ..Builder::new(options)
+    };
     for (column, text) in cells.iter().filter(|(column, _)| column.part == Part::Value) {
         if builder.add(column, text).map_err(|cause| cause.at(line))?.is_none() {
             builder.custom(&column.header, text);
@@ -52,7 +56,11 @@ pub(crate) fn entry(line: u64, cells: &[(&Column, &str)], options: &Options) -> 
 }
 
 /// As [`entry`], for values that each bring their own column.
-pub(crate) fn entry_of(line: u64, cells: &[(Column, String)], options: &Options) -> Result<Entry, Error> {
+pub(crate) fn entry_of(
+    line: u64,
+    cells: &[(Column, String)],
+    options: &Options,
+) -> Result<ParsedContact, Error> {
     let cells: Vec<_> = cells
         .iter()
         .map(|(column, text)| (column, text.trim()))
@@ -84,7 +92,7 @@ pub(crate) fn unsaid(columns: &[Column]) -> Vec<Topic> {
 }
 
 struct Builder<'a> {
-    entry: Entry,
+    entry: ParsedContact,
     options: &'a Options,
     /// The labels, services and extensions that stand in columns of their own.
     beside: HashMap<(Option<Field>, u32, Part), &'a str>,
@@ -291,7 +299,7 @@ impl<'a> Builder<'a> {
         self.entry.warnings.push(Warning { line: self.entry.line, message });
     }
 
-    fn finish(mut self) -> Entry {
+    fn finish(mut self) -> ParsedContact {
         if self.birthday != Date::default() && !self.birthday.is_real() {
             let Date { year, month, day, .. } = std::mem::take(&mut self.birthday);
             self.custom("Birthday", &format!("{year}-{month}-{day}"));

@@ -12,7 +12,7 @@ use callerid_model::{
 use super::label::{is_primary, label, types};
 use super::value::{components, split, text};
 use crate::fields::add_custom;
-use crate::{Cause, Entry, Error, Warning, photo};
+use crate::{Cause, Error, ParsedContact, Warning, photo};
 
 /// The parameters whose meaning a field can hold.
 const UNDERSTOOD: [&str; 5] = ["TYPE", "PREF", "VALUE", "X-SERVICE-TYPE", "X-APPLE-OMIT-YEAR"];
@@ -26,7 +26,7 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 );
 
 pub(super) struct Builder {
-    entry: Entry,
+    entry: ParsedContact,
     /// Each group's `X-ABLabel`.
     labels: HashMap<String, String>,
     /// The groups whose label now stands in a field.
@@ -40,7 +40,7 @@ pub(super) struct Builder {
 impl Builder {
     pub(super) fn new(line: u64, labels: HashMap<String, String>) -> Builder {
         Builder {
-            entry: Entry { line, ..Entry::default() },
+            entry: ParsedContact { line, ..ParsedContact::default() },
             labels,
             used_labels: Vec::new(),
             titles: Vec::new(),
@@ -64,7 +64,7 @@ impl Builder {
     /// What a caller is found and shown by. These are taken whatever their parameters.
     fn add_essential(&mut self, line: u64, property: &Property) -> Option<()> {
         let (value, label) = (text(&property.value), self.label(property));
-        let Entry { contact, warnings, photo, .. } = &mut self.entry;
+        let ParsedContact { contact, warnings, photo, .. } = &mut self.entry;
         let name = &mut contact.name;
         match property.name.as_str() {
             "FN" if parameter(property, "DERIVED").is_some_and(|it| it.eq_ignore_ascii_case("true")) => {
@@ -153,7 +153,7 @@ impl Builder {
         label(property, self.labels.get(&property.group).map(String::as_str))
     }
 
-    pub(super) fn finish(mut self) -> Result<Entry, Error> {
+    pub(super) fn finish(mut self) -> Result<ParsedContact, Error> {
         let contact = &mut self.entry.contact;
         contact
             .organizations

@@ -9,7 +9,7 @@ use super::builder::Builder;
 use super::unfold::Line;
 use super::value::{from_quoted_printable, modernised, text};
 use crate::charset::Decoder;
-use crate::{Cause, Entry, Error};
+use crate::{Cause, Error, ParsedContact};
 
 /// Properties in which some phones leave line breaks bare.
 const MULTI_LINE: [&str; 3] = ["NOTE", "ADR", "LABEL"];
@@ -62,7 +62,7 @@ impl Card {
         self.properties.push((line.number, property));
     }
 
-    pub(super) fn into_entry(self) -> Result<Entry, Error> {
+    pub(super) fn into_entry(self) -> Result<ParsedContact, Error> {
         self.fault.map_or(Ok(()), Err)?;
         let all = || self.properties.iter().map(|(_, property)| property);
         let is_version_2 = all().any(|it| it.name == "VERSION" && it.value.trim() == "2.1");

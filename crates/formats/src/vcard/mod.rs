@@ -20,7 +20,7 @@ use self::card::Card;
 use self::unfold::{Line, Unfolder};
 pub use self::write::{Version, write};
 use crate::charset::{Decoder, ascii_compatible};
-use crate::{Cause, Charset, Entry, Error, Input, Output, limits};
+use crate::{Cause, Charset, Error, Input, Output, ParsedContact, limits};
 
 /// Reads the file, and again if its charset had to be guessed.
 pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
@@ -85,7 +85,7 @@ impl<'a> Reader<'a> {
         self.decoder.guess(region)
     }
 
-    fn read_card(&mut self) -> Result<Option<Entry>, Error> {
+    fn read_card(&mut self) -> Result<Option<ParsedContact>, Error> {
         while let Some(line) = self.lines.next()? {
             if line.is_marker("BEGIN") {
                 if self.open.len() == limits::CARD_DEPTH {
@@ -128,7 +128,7 @@ impl<'a> Reader<'a> {
 }
 
 impl Iterator for Reader<'_> {
-    type Item = Result<Entry, Error>;
+    type Item = Result<ParsedContact, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.failed {

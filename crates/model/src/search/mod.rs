@@ -1,7 +1,7 @@
 //! What it means for a contact to match a search or a filter.
 //!
 //! A contact has [`Terms`], and a [`Selector`] accepts them or not. To spare it most contacts, terms give plain
-//! tokens, and a selector says which tokens it [`Needs`]. Any index of tokens can serve that.
+//! lexemes, and a selector says which lexemes it [`Needs`]. Any index of lexemes can serve that.
 
 mod selector;
 mod terms;
@@ -10,12 +10,12 @@ pub use self::selector::{Facet, Needs, Selector};
 pub use self::terms::{Order, Terms};
 use crate::text::{folded, is_east_asian};
 
-/// Words up to this long have a token for each prefix, since so short a prefix begins too many words to gather.
+/// Words up to this long have a lexeme for each prefix, since so short a prefix begins too many words to gather.
 const SHORT_PREFIX: usize = 5;
 /// A number is indexed by each run of this many digits, and a shorter fragment finds none.
 const FRAGMENT_DIGITS: usize = 3;
 
-/// The first letter of a token, which keeps the kinds apart.
+/// The first letter of a lexeme, which keeps the kinds apart.
 mod kind {
     pub(super) const WORD: &str = "w";
     pub(super) const KEYPAD: &str = "k";
@@ -66,12 +66,12 @@ mod tests {
     use super::*;
     use crate::{BookId, Contact, Name, Organization, Phone};
 
-    fn has(tokens: &str, needs: &Needs) -> bool {
+    fn has(lexemes: &str, needs: &Needs) -> bool {
         match needs {
-            Needs::Token(token) => tokens.split(' ').any(|own| own == token),
-            Needs::Prefix(prefix) => tokens.split(' ').any(|token| token.starts_with(prefix)),
-            Needs::All(all) => all.iter().all(|needs| has(tokens, needs)),
-            Needs::Any(any) => any.iter().any(|needs| has(tokens, needs)),
+            Needs::Lexeme(lexeme) => lexemes.split(' ').any(|own| own == lexeme),
+            Needs::Prefix(prefix) => lexemes.split(' ').any(|lexeme| lexeme.starts_with(prefix)),
+            Needs::All(all) => all.iter().all(|needs| has(lexemes, needs)),
+            Needs::Any(any) => any.iter().any(|needs| has(lexemes, needs)),
         }
     }
 
@@ -87,7 +87,7 @@ mod tests {
         let terms = Terms::of(&contact, BookId(1));
         for text in found {
             let selector = Selector::text(text).unwrap();
-            assert!(selector.accepts(&terms) && has(&terms.tokens(), &selector.needs()), "{text}");
+            assert!(selector.accepts(&terms) && has(&terms.lexemes(), &selector.needs()), "{text}");
         }
         for text in missed {
             assert!(!Selector::text(text).unwrap().accepts(&terms), "{text}");

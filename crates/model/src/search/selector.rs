@@ -2,7 +2,7 @@
 
 use xxhash_rust::xxh3::xxh3_64;
 
-use super::terms::TOKEN_CHARS;
+use super::terms::LEXEME_CHARS;
 use super::{FRAGMENT_DIGITS, SHORT_PREFIX, Terms, keypad, kind, runs, searchable};
 use crate::text::is_east_asian;
 use crate::{BookId, Invalid};
@@ -17,7 +17,7 @@ pub enum Selector {
     All(Vec<Selector>),
     /// One of these holds.
     Any(Vec<Selector>),
-    /// The contact has the facet with this token.
+    /// The contact has the facet with this lexeme.
     Facet(String),
     /// One of its words begins so.
     Word(String),
@@ -50,12 +50,12 @@ pub enum Facet {
     Email(String),
 }
 
-/// The tokens without which a selector accepts no contact. Having them is not always enough.
+/// The lexemes without which a selector accepts no contact. Having them is not always enough.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Needs {
-    /// This token.
-    Token(String),
-    /// A token that begins so.
+    /// This lexeme.
+    Lexeme(String),
+    /// A lexeme that begins so.
     Prefix(String),
     /// All of these.
     All(Vec<Needs>),
@@ -64,7 +64,7 @@ pub enum Needs {
 }
 
 impl Facet {
-    pub(super) fn token(&self) -> String {
+    pub(super) fn lexeme(&self) -> String {
         let text = match self {
             Facet::Starred => "starred".into(),
             Facet::SendToVoicemail => "voicemail".into(),
@@ -86,7 +86,7 @@ impl Facet {
 
 impl From<Facet> for Selector {
     fn from(facet: Facet) -> Selector {
-        Selector::Facet(facet.token())
+        Selector::Facet(facet.lexeme())
     }
 }
 
@@ -144,7 +144,7 @@ impl Selector {
         match self {
             Selector::All(all) => all.iter().all(|it| it.accepts(terms)),
             Selector::Any(any) => any.iter().any(|it| it.accepts(terms)),
-            Selector::Facet(token) => begins(&terms.facets, token),
+            Selector::Facet(lexeme) => begins(&terms.facets, lexeme),
             Selector::Word(prefix) => begins(&terms.words, prefix),
             Selector::Characters(run) => terms.words.contains(run),
             Selector::Keypad(prefix) => begins(&terms.keypad, prefix),
@@ -155,20 +155,20 @@ impl Selector {
     /// What to ask an index for.
     pub fn needs(&self) -> Needs {
         let prefix = |kind: &str, word: &str| match word.chars().count() {
-            ..=SHORT_PREFIX => Needs::Token([kind, word].concat()),
-            _ => Needs::Prefix([kind, runs(word, TOKEN_CHARS).next().unwrap_or(word)].concat()),
+            ..=SHORT_PREFIX => Needs::Lexeme([kind, word].concat()),
+            _ => Needs::Prefix([kind, runs(word, LEXEME_CHARS).next().unwrap_or(word)].concat()),
         };
         let each_run = |kind: &str, text: &str, length: usize| {
             Needs::All(
                 runs(text, length.min(text.chars().count()))
-                    .map(|run| Needs::Token([kind, run].concat()))
+                    .map(|run| Needs::Lexeme([kind, run].concat()))
                     .collect(),
             )
         };
         match self {
             Selector::All(all) => Needs::All(all.iter().map(Selector::needs).collect()),
             Selector::Any(any) => Needs::Any(any.iter().map(Selector::needs).collect()),
-            Selector::Facet(token) => Needs::Token(token.clone()),
+            Selector::Facet(lexeme) => Needs::Lexeme(lexeme.clone()),
             Selector::Word(word) => prefix(kind::WORD, word),
             Selector::Characters(run) => each_run(kind::CHARACTERS, run, 2),
             Selector::Keypad(digits) => prefix(kind::KEYPAD, digits),

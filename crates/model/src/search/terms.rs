@@ -6,8 +6,8 @@ use crate::{BookId, Contact, CustomValue};
 
 /// How much of a name decides its place in a list.
 const SORT_CHARS: usize = 64;
-/// How much of a word a token holds.
-pub(super) const TOKEN_CHARS: usize = 24;
+/// How much of a word a lexeme holds.
+pub(super) const LEXEME_CHARS: usize = 24;
 
 /// What a contact can be found by. Each part is a list, separated by spaces.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -18,7 +18,7 @@ pub struct Terms {
     pub keypad: String,
     /// The digits of its numbers.
     pub numbers: String,
-    /// The tokens of its facets.
+    /// The lexemes of its facets.
     pub facets: String,
 }
 
@@ -66,14 +66,14 @@ impl Terms {
                     .map(str::to_owned),
             ),
             numbers: list(numbers),
-            facets: list(facets(contact, book, &shown).iter().map(Facet::token)),
+            facets: list(facets(contact, book, &shown).iter().map(Facet::lexeme)),
         }
     }
 
-    /// What an index keeps of them: tokens of letters and digits, each followed by a space. Some come twice.
-    pub fn tokens(&self) -> String {
-        let mut tokens = String::with_capacity(512);
-        let mut add = |kind, text| tokens.extend([kind, text, " "]);
+    /// What an index keeps of them: lexemes of letters and digits, each followed by a space. Some come twice.
+    pub fn lexemes(&self) -> String {
+        let mut lexemes = String::with_capacity(512);
+        let mut add = |kind, text| lexemes.extend([kind, text, " "]);
         self.facets.split_whitespace().for_each(|facet| add("", facet));
         for (kind, words) in [(kind::WORD, &self.words), (kind::KEYPAD, &self.keypad)] {
             for word in words.split_whitespace() {
@@ -82,7 +82,7 @@ impl Terms {
                 } else {
                     let end = |length| word.char_indices().nth(length).map(|(end, _)| end);
                     (1..=SHORT_PREFIX).map_while(end).for_each(|end| add(kind, &word[..end]));
-                    add(kind, &word[..end(TOKEN_CHARS).unwrap_or(word.len())]);
+                    add(kind, &word[..end(LEXEME_CHARS).unwrap_or(word.len())]);
                 }
             }
         }
@@ -90,7 +90,7 @@ impl Terms {
             .split(' ')
             .flat_map(|number| runs(number, FRAGMENT_DIGITS))
             .for_each(|run| add(kind::DIGITS, run));
-        tokens
+        lexemes
     }
 }
 

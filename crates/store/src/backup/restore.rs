@@ -130,8 +130,8 @@ fn finish(target: &Reader, goes_back: bool) -> Result<()> {
     target.transact(Timestamp::now(), |transaction| {
         // A follower of the change feed may be ahead of the backup, and has to start again.
         for book in transaction.books()?.iter().filter(|_| goes_back) {
-            let mark = fastrand::i64(0..);
-            transaction.sql.execute("UPDATE books SET mark = ?2 WHERE id = ?1", values![book.id.0, mark])?;
+            let epoch = fastrand::i64(0..);
+            transaction.sql.execute("UPDATE books SET mark = ?2 WHERE id = ?1", values![book.id.0, epoch])?;
         }
         if transaction.has_current_keys()? { transaction.rebuild_index() } else { transaction.reindex() }
     })

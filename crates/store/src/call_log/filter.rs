@@ -14,7 +14,7 @@ pub struct CallFilter {
     /// Those of these types, unless empty.
     pub types: Vec<CallType>,
     /// Those with this party.
-    pub party: Option<Party>,
+    pub party: Option<PartyKeys>,
     /// Those that began at this time or later.
     pub since: Option<Timestamp>,
     /// Those that began before this time.
@@ -27,18 +27,18 @@ pub struct CallFilter {
 
 /// The other end of some calls: whoever had one of these numbers, or was shown as one of these contacts.
 #[derive(Clone, Debug, Default)]
-pub struct Party {
+pub struct PartyKeys {
     /// The keys of the numbers.
     pub number_keys: Vec<String>,
     /// The keys of the contacts.
     pub lookup_keys: Vec<String>,
 }
 
-impl Party {
+impl PartyKeys {
     /// Whoever has this number.
-    pub fn of(number: &Number) -> Party {
+    pub fn of(number: &Number) -> PartyKeys {
         let number_keys = number.readings().iter().map(|reading| reading.key.as_str().to_owned()).collect();
-        Party { number_keys, lookup_keys: Vec::new() }
+        PartyKeys { number_keys, lookup_keys: Vec::new() }
     }
 }
 

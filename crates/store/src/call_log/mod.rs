@@ -12,9 +12,9 @@ use callerid_model::{CallRecord, CallType, EntryId};
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
-pub use self::filter::{CallFilter, Party};
-pub use self::reader::{CallReader, Entry};
-use crate::pool::{Lease, Pool};
+pub use self::filter::{CallFilter, PartyKeys};
+pub use self::reader::{CallReader, LoggedCall};
+use crate::pool::{Pool, Pooled};
 use crate::schema::CALLS;
 use crate::sql::paths::Identity;
 use crate::sql::{Query, Sql, WRITE_WAIT, brief, json, values};
@@ -37,8 +37,8 @@ pub struct CallLog {
     generation: AtomicU32,
     /// The identity of the database whose accounts the calls belong to.
     owner: i64,
-    /// Marks this process's writes.
-    mark: i64,
+    /// Tells this process's writes from others'.
+    process: i64,
 }
 
 impl Store {
@@ -52,7 +52,7 @@ impl Store {
             writer: Mutex::default(),
             generation: AtomicU32::default(),
             owner: self.read(|reader| reader.sql.integer("SELECT identity FROM state", &[]))?,
-            mark: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(),
+            process: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(),
         };
         match log.keep_open() {
             Err(error @ (Error::ForeignLog(_) | Error::TooNew { .. } | Error::IsBackup)) => Err(error),
@@ -103,7 +103,7 @@ impl CallLog {
         if generation == 0 {
             return Err(Error::Failed("the call log could not be opened".into()));
         }
-        Ok(CallReader { sql: self.location.reader(&CALLS)?, mark: self.mark, generation })
+        Ok(CallReader { sql: self.location.reader(&CALLS)?, process: self.process, generation })
     }
 
     /// Whether a connection reads the file that is written now.
@@ -112,9 +112,9 @@ impl CallLog {
     }
 
     /// Lends a connection for a few reads.
-    pub fn lease(&self) -> Result<Lease<'_, CallReader>> {
+    pub fn pooled(&self) -> Result<Pooled<'_, CallReader>> {
         self.keep_open()?;
-        self.readers.lease_if(|reader| self.is_current(reader), || self.reader())
+        self.readers.pooled_if(|reader| self.is_current(reader), || self.reader())
     }
 
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
@@ -152,7 +152,7 @@ impl CallLog {
                         needed.as_second(),
                         call.precedence(),
                         sequence.0,
-                        self.mark,
+                        self.process,
                         json(&call.caller.source),
 json(call),
                     ],

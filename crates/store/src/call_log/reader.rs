@@ -5,7 +5,7 @@ use std::time::Instant;
 use callerid_model::{AccountId, CallRecord, EntryId, Source, Tally};
 use jiff::Timestamp;
 
-use super::{CallFilter, Party, Sequence};
+use super::{CallFilter, PartyKeys, Sequence};
 use crate::sql::{Query, Row, Sql, brief, values};
 use crate::{Error, Result};
 
@@ -15,13 +15,13 @@ const TALLY_LIMIT: i64 = 9_999;
 /// A connection that reads the call log. It never waits for a write.
 pub struct CallReader {
     pub(super) sql: Sql,
-    pub(super) mark: i64,
+    pub(super) process: i64,
     pub(super) generation: u32,
 }
 
 /// A call in the log.
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct LoggedCall {
     /// The call.
     pub call: CallRecord,
     /// Whether it was missed and nobody has seen that.
@@ -29,22 +29,27 @@ pub struct Entry {
 }
 
 impl CallReader {
-    /// As [`Reader::hold`](crate::Reader::hold).
-    pub fn hold(&self, since: Instant) -> Result<()> {
-        self.sql.hold(since)
+    /// As [`Reader::share_transaction`](crate::Reader::share_transaction).
+    pub fn share_transaction(&self, since: Instant) -> Result<()> {
+        self.sql.share_transaction(since)
     }
 
-    /// As [`Reader::release`](crate::Reader::release).
-    pub fn release(&self) {
-        self.sql.release();
+    /// As [`Reader::end_shared_transaction`](crate::Reader::end_shared_transaction).
+    pub fn end_shared_transaction(&self) {
+        self.sql.end_shared_transaction();
     }
 
     /// Up to `limit` calls that are older than `before`, newest first.
-    pub fn entries(&self, filter: &CallFilter, before: Option<EntryId>, limit: usize) -> Result<Vec<Entry>> {
+    pub fn entries(
+        &self,
+        filter: &CallFilter,
+        before: Option<EntryId>,
+        limit: usize,
+    ) -> Result<Vec<LoggedCall>> {
         let mut query = Query::new("SELECT body, seen FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(query.push_some(" AND id < ?", before.map(String::from)));
         query.push(" ORDER BY id DESC LIMIT ?", [limit as i64]);
-        query.all(&self.sql, |row| Ok(Entry { call: row.json(0)?, unseen: row.integer(1)? == 0 }))
+        query.all(&self.sql, |row| Ok(LoggedCall { call: row.json(0)?, unseen: row.integer(1)? == 0 }))
     }
 
     /// How many calls a filter finds.
@@ -63,7 +68,7 @@ impl CallReader {
     }
 
     /// An account's calls with a party that are over, and were neither blocked nor forged.
-    pub fn tally(&self, account: AccountId, party: &Party) -> Result<Tally> {
+    pub fn tally(&self, account: AccountId, party: &PartyKeys) -> Result<Tally> {
         macro_rules! calls_by {
             ($column:literal) => {
                 concat!(
@@ -138,7 +143,7 @@ impl CallReader {
         self.sql.reading(|| {
             let (latest, last_removal) = self.state()?;
             let query = "SELECT body FROM calls WHERE sequence > ?1 AND writer <> ?2 ORDER BY sequence";
-            self.sql.each(query, values![known.0, self.mark], |row| row.json(0).map(&mut visit))?;
+            self.sql.each(query, values![known.0, self.process], |row| row.json(0).map(&mut visit))?;
             let before = std::mem::replace(known, latest);
             Ok(last_removal > before || latest < before)
         })

@@ -12,7 +12,7 @@ use crate::{Change, Error, Reader, Result, Transaction};
 /// How long a deleted contact can be restored, and so how long the feed tells of its deletion.
 const KEPT_DELETED: SignedDuration = SignedDuration::from_hours(90 * 24);
 
-/// How far someone has followed the feed, by the marks of books.
+/// How far someone has followed the feed, by the epochs of books.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Cursor(BTreeMap<i64, Place>);
 
@@ -43,24 +43,24 @@ impl Reader {
         books: &[BookId],
         mut take: impl FnMut(Changed) -> Result<bool, E>,
     ) -> Result<bool, E> {
-        let mut marks = Vec::new();
+        let mut epochs = Vec::new();
         for book in books {
-            let (mark, forgotten, latest) = self.feed_state(*book)?;
-            let Place(told, begun) = *cursor.0.entry(mark).or_insert(Place(0, latest));
+            let (epoch, forgotten, latest) = self.feed_state(*book)?;
+            let Place(told, begun) = *cursor.0.entry(epoch).or_insert(Place(0, latest));
             if !(forgotten..=latest).contains(&told.max(begun)) {
                 return Err(Error::CursorExpired.into());
             }
-            marks.push(mark);
+            epochs.push(epoch);
         }
-        if cursor.0.len() > marks.len() {
+        if cursor.0.len() > epochs.len() {
             return Err(Error::CursorExpired.into());
         }
 
         let next = "SELECT sequence, id, key, source_id FROM contacts
                     WHERE book_id = ?1 AND sequence > ?2 AND (summary IS NOT NULL OR sequence > ?3)
                     ORDER BY sequence LIMIT 1";
-        for (book, mark) in books.iter().copied().zip(marks) {
-            let Some(Place(told, begun)) = cursor.0.get_mut(&mark) else { continue };
+        for (book, epoch) in books.iter().copied().zip(epochs) {
+            let Some(Place(told, begun)) = cursor.0.get_mut(&epoch) else { continue };
             let read = |row: crate::sql::Row| {
                 let (id, source_id) = (ContactId(row.integer(1)?), row.optional_text(3)?.map(Into::into));
                 Ok((row.integer(0)?, Changed { id, key: row.text(2)?.into(), book, source_id }))
@@ -75,7 +75,7 @@ impl Reader {
         Ok(true)
     }
 
-    /// A book's mark, the last deletion that it has forgotten, and its latest sequence.
+    /// A book's epoch, the last deletion that it has forgotten, and its latest sequence.
     fn feed_state(&self, book: BookId) -> Result<(i64, i64, i64)> {
         let query =
             "SELECT mark, forgotten, (SELECT coalesce(max(sequence), 0) FROM contacts WHERE book_id = ?1)
@@ -83,8 +83,8 @@ impl Reader {
         let state = self
             .sql
             .one(query, values![book.0], |row| Ok((row.integer(0)?, row.integer(1)?, row.integer(2)?)))?;
-        let (mark, forgotten, latest) = state.ok_or_else(|| Error::not_found("book", ""))?;
-        Ok((mark, forgotten, latest.max(forgotten)))
+        let (epoch, forgotten, latest) = state.ok_or_else(|| Error::not_found("book", ""))?;
+        Ok((epoch, forgotten, latest.max(forgotten)))
     }
 }
 

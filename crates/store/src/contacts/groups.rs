@@ -67,7 +67,7 @@ impl Transaction<'_> {
             contact.groups.extend(successor.map(str::to_owned));
             self.update_contact(&old, &contact)?;
         }
-        self.write_tokens()
+        self.write_lexemes()
     }
 
     /// The names as the book's groups spell them, each once.

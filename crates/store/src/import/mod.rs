@@ -99,7 +99,7 @@ impl Merge<'_> {
         } else if !extras.is_whole && !extras.has_blocks && card.flags == Default::default() {
             card.flags = transaction.former_flags(book, &card)?.unwrap_or_default();
         }
-        let wanted = relations::hold_back(&links, &mut card, old.as_ref().map(|old| &old.contact));
+        let wanted = relations::defer_links(&links, &mut card, old.as_ref().map(|old| &old.contact));
 
         let (saved, merged) = match old {
             Some(old) => transaction

@@ -18,22 +18,22 @@ pub(super) struct Relations {
 
 /// Takes links out of a card, and gives them with their places. Where the contact has a link of the same name, that
 /// stands in meanwhile, so that an import which changes nothing writes nothing.
-pub(super) fn hold_back(
+pub(super) fn defer_links(
     links: &[CustomField],
     card: &mut Contact,
     old: Option<&Contact>,
 ) -> Vec<(usize, CustomField)> {
-    let mut held = Vec::new();
+    let mut deferred = Vec::new();
     for (place, field) in std::mem::take(&mut card.custom_fields).into_iter().enumerate() {
         if links.contains(&field) {
             let mut known = old.into_iter().flat_map(|old| &old.custom_fields);
             card.custom_fields.extend(known.find(|it| it.name == field.name && it.link().is_some()).cloned());
-            held.push((place, field));
+            deferred.push((place, field));
         } else {
             card.custom_fields.push(field);
         }
     }
-    held
+    deferred
 }
 
 impl Relations {

@@ -15,7 +15,7 @@ use self::identities::{Identity, joining};
 pub(crate) use self::identities::{rows as identity_rows, source_digest};
 pub use self::suggestions::{Likeness, Suggestion};
 use crate::sql::{Row, values};
-use crate::{Error, Party, Reader, Result};
+use crate::{Error, PartyKeys, Reader, Result};
 
 /// How many of a person's numbers and keys its calls are looked for under.
 const PARTY_KEYS: usize = 100;
@@ -192,8 +192,8 @@ impl Persons<'_> {
     }
 
     /// Whose calls in the log are the person's: those shown as any of its contacts, and those with any of its numbers.
-    pub fn party(&self, person: &Person) -> Result<Party> {
-        let mut party = Party::default();
+    pub fn party(&self, person: &Person) -> Result<PartyKeys> {
+        let mut party = PartyKeys::default();
         for member in &person.members {
             let aliases = "SELECT key FROM aliases WHERE contact_id = ?1";
             party.lookup_keys.push(member.key.clone());
@@ -201,7 +201,7 @@ impl Persons<'_> {
                 self.reader.sql.all(aliases, values![member.id.0], |row| Ok(row.text(0)?.to_owned()))?,
             );
             for line in self.reader.contact(member.id)?.iter().flat_map(|it| it.contact.lines()) {
-                party.number_keys.extend(Party::of(&line.number()).number_keys);
+                party.number_keys.extend(PartyKeys::of(&line.number()).number_keys);
             }
         }
         party.lookup_keys.truncate(PARTY_KEYS);

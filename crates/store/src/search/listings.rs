@@ -3,8 +3,8 @@
 use callerid_model::search::{Order, Terms};
 use callerid_model::{BookId, ContactId};
 
-use super::Shelf;
-use super::tokens::Edit;
+use super::SortBucket;
+use super::lexemes::Edit;
 use crate::sql::{Query, Row, Value, values};
 use crate::{Reader, Result, Stored, Transaction};
 
@@ -53,8 +53,8 @@ impl Listed {
         (if order == Order::Given { &self.given } else { &self.family }, self.id)
     }
 
-    pub(crate) fn shelf(&self) -> Shelf {
-        Shelf::of(&self.given)
+    pub(crate) fn bucket(&self) -> SortBucket {
+        SortBucket::of(&self.given)
     }
 }
 
@@ -76,7 +76,7 @@ impl Reader {
     }
 
     /// Those of these contacts, in no order.
-    pub(super) fn listed_among(&self, contacts: &[(Shelf, ContactId)]) -> Result<Vec<Listed>> {
+    pub(super) fn listed_among(&self, contacts: &[(SortBucket, ContactId)]) -> Result<Vec<Listed>> {
         let mut all = Vec::new();
         for some in contacts.chunks(AT_ONCE) {
             // Filled up, so that there is only one statement to prepare.
@@ -111,17 +111,17 @@ impl Transaction<'_> {
     pub(crate) fn add_listing(&self, stored: &Stored) -> Result<()> {
         let listed = Listed::of(stored);
         self.sql.execute("INSERT INTO listings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)", &listed.row())?;
-        self.edit_tokens(Edit::Add, listed.shelf(), listed.id, listed.terms.tokens())
+        self.edit_lexemes(Edit::Add, listed.bucket(), listed.id, listed.terms.lexemes())
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {
         let Some(old) = self.listed(id)? else { return Ok(()) };
         self.sql.execute("DELETE FROM listings WHERE contact_id = ?1", values![id.0])?;
-        self.edit_tokens(Edit::Remove, old.shelf(), id, old.terms.tokens())
+        self.edit_lexemes(Edit::Remove, old.bucket(), id, old.terms.lexemes())
     }
 
     pub(crate) fn clear_listings(&self) -> Result<()> {
         self.sql.execute("DELETE FROM listings", &[])?;
-        self.clear_tokens()
+        self.clear_lexemes()
     }
 }

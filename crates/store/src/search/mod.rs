@@ -1,11 +1,11 @@
 //! Lists and searches contacts, in the order of their names, at a cost that follows the page and not the book.
 //!
-//! The index of tokens gives candidates shelf by shelf, so only a few shelves need reading and sorting. Where one
-//! shelf has many candidates, walking the names in order soon meets enough of them.
+//! The index of lexemes gives candidates bucket by bucket, so only a few buckets need reading and sorting. Where one
+//! bucket has many candidates, walking the names in order soon meets enough of them.
 
+mod bucket;
+mod lexemes;
 mod listings;
-mod shelf;
-mod tokens;
 
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Arc;
@@ -14,14 +14,14 @@ use callerid_model::search::{Facet, Needs, Order, Selector};
 use callerid_model::{BookId, ContactId, Person};
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::bucket::SortBucket;
+pub(crate) use self::lexemes::LexemeChanges;
 pub(crate) use self::listings::Listed;
-pub(crate) use self::shelf::Shelf;
-pub(crate) use self::tokens::TokenChanges;
 use crate::{Error, Persons, Reader, Result, Transaction};
 
 /// How many candidates are read at a time.
 const BATCH: usize = 256;
-/// Shelves follow given names. In another order, up to this many candidates are sorted, and more are walked to.
+/// Buckets follow given names. In another order, up to this many candidates are sorted, and more are walked to.
 const SORTED: usize = 4_096;
 
 /// Which contacts, in what order, and from where.
@@ -83,10 +83,10 @@ impl Reader {
         Scan { reader: self, listing, books, last, visit }.run(&Needs::All(needs))
     }
 
-    /// Every contact of a book that the index of tokens knows, with its shelf.
-    pub(crate) fn shelved(&self, book: BookId) -> Result<Vec<(Shelf, ContactId)>> {
+    /// Every contact of a book that the index of lexemes knows, with its bucket.
+    pub(crate) fn bucketed(&self, book: BookId) -> Result<Vec<(SortBucket, ContactId)>> {
         let needs = Selector::from(Facet::Book(book)).needs();
-        Ok(self.candidates(&needs, Shelf::default(), usize::MAX)?.unwrap_or_default())
+        Ok(self.candidates(&needs, SortBucket::default(), usize::MAX)?.unwrap_or_default())
     }
 
     pub(crate) fn count_with(&self, facets: [Facet; 2]) -> Result<u64> {
@@ -97,10 +97,10 @@ impl Reader {
 impl Transaction<'_> {
     /// Every contact that has all of these facets, of which there is at least one.
     pub(crate) fn all_with<const N: usize>(&self, facets: [Facet; N]) -> Result<Vec<ContactId>> {
-        self.write_tokens()?;
+        self.write_lexemes()?;
         let found = self.candidates(
             &Selector::All(facets.map(Into::into).into()).needs(),
-            Shelf::default(),
+            SortBucket::default(),
             usize::MAX,
         )?;
         Ok(found.into_iter().flatten().map(|(_, id)| id).collect())
@@ -136,23 +136,23 @@ impl<E: From<Error>, F: FnMut(&Listed) -> Result<ControlFlow<()>, E>> Scan<'_, F
         if self.listing.order != Order::Given {
             return match self
                 .reader
-                .candidates(needs, Shelf::default(), SORTED)?
+                .candidates(needs, SortBucket::default(), SORTED)?
                 .filter(|found| found.len() < SORTED)
             {
                 Some(all) => self.sort(&all).map(drop),
                 None => self.walk(None).map(drop),
             };
         }
-        let mut from = Shelf::of(&self.last.0);
+        let mut from = SortBucket::of(&self.last.0);
         loop {
             let Some(found) = self.reader.candidates(needs, from, BATCH)? else {
                 return self.walk(None).map(drop);
             };
             let Some(&(unfinished, _)) = found.get(BATCH - 1) else { return self.sort(&found).map(drop) };
-            let finished = &found[..found.partition_point(|(shelf, _)| *shelf < unfinished)];
+            let finished = &found[..found.partition_point(|(bucket, _)| *bucket < unfinished)];
             let flow;
             (flow, from) = if finished.is_empty() {
-                (self.walk_shelf(unfinished, found[0].1)?, unfinished.next())
+                (self.walk_bucket(unfinished, found[0].1)?, unfinished.next())
             } else {
                 (self.sort(finished)?, unfinished)
             };
@@ -162,7 +162,7 @@ impl<E: From<Error>, F: FnMut(&Listed) -> Result<ControlFlow<()>, E>> Scan<'_, F
         }
     }
 
-    fn sort(&mut self, candidates: &[(Shelf, ContactId)]) -> Result<ControlFlow<()>, E> {
+    fn sort(&mut self, candidates: &[(SortBucket, ContactId)]) -> Result<ControlFlow<()>, E> {
         let order = self.listing.order;
         let mut all = self.reader.listed_among(candidates)?;
         all.retain(|listed| listed.place(order) > (&self.last.0, self.last.1));
@@ -170,20 +170,20 @@ impl<E: From<Error>, F: FnMut(&Listed) -> Result<ControlFlow<()>, E>> Scan<'_, F
         self.offer(&all)
     }
 
-    /// Walks the shelf that `sample` is on, from its beginning unless the scan is past that.
-    fn walk_shelf(&mut self, shelf: Shelf, sample: ContactId) -> Result<ControlFlow<()>, E> {
+    /// Walks the bucket that `sample` is in, from its beginning unless the scan is past that.
+    fn walk_bucket(&mut self, bucket: SortBucket, sample: ContactId) -> Result<ControlFlow<()>, E> {
         let key =
             self.reader.listed(sample)?.map(|it| it.place(Order::Given).0.to_owned()).unwrap_or_default();
-        self.last = self.last.clone().max((Shelf::beginning(&key), ContactId(0)));
-        self.walk(Some(shelf))
+        self.last = self.last.clone().max((SortBucket::beginning(&key), ContactId(0)));
+        self.walk(Some(bucket))
     }
 
-    /// Goes through every contact in order, to the end of a shelf or of them all.
-    fn walk(&mut self, until: Option<Shelf>) -> Result<ControlFlow<()>, E> {
+    /// Goes through every contact in order, to the end of a bucket or of them all.
+    fn walk(&mut self, until: Option<SortBucket>) -> Result<ControlFlow<()>, E> {
         loop {
             let mut batch =
                 self.reader.listed_after(self.listing.order, (&self.last.0, self.last.1), BATCH)?;
-            batch.retain(|listed| until.is_none_or(|shelf| listed.shelf() <= shelf));
+            batch.retain(|listed| until.is_none_or(|bucket| listed.bucket() <= bucket));
             let flow = self.offer(&batch)?;
             if flow.is_break() || batch.len() < BATCH {
                 return Ok(flow);

@@ -31,7 +31,7 @@ pub(crate) fn open(path: &Path, stamp: Stamp) -> Result<Sql> {
     paths::restrict(path).or_else(|error| Obstacle::beside(path).map(drop).ok_or(error))?;
     enable_wal(&sql)?;
     if is_blank {
-        sql.writing(|| mark(&sql, stamp))?;
+        sql.writing(|| set_stamp(&sql, stamp))?;
     }
     Ok(sql)
 }
@@ -47,7 +47,7 @@ pub(crate) fn open_reader(path: &Path) -> Result<Sql> {
 pub(crate) fn open_backup(path: &Path) -> Result<Sql> {
     let sql = Sql::new(Sqlite::plain(path)?);
     if is_blank(&sql, BACKUP)? {
-        mark(&sql, BACKUP)?;
+        set_stamp(&sql, BACKUP)?;
     }
     sql.script("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -32768")?;
     Ok(sql)
@@ -74,7 +74,7 @@ fn is_blank(sql: &Sql, stamp: Stamp) -> Result<bool> {
     }
 }
 
-fn mark(sql: &Sql, stamp: Stamp) -> Result<()> {
+fn set_stamp(sql: &Sql, stamp: Stamp) -> Result<()> {
     sql.script(&format!("PRAGMA application_id = {}", i32::from_be_bytes(stamp)))
 }
 

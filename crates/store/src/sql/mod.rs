@@ -25,8 +25,8 @@ pub(crate) const WRITE_WAIT: Duration = Duration::from_secs(30);
 pub(crate) struct Sql {
     driver: Box<dyn Driver>,
     in_transaction: Cell<bool>,
-    /// When the transaction that is being held open began.
-    held: Cell<Option<Instant>>,
+    /// When the transaction that reads share began.
+    shared_since: Cell<Option<Instant>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +41,7 @@ enum Mode {
     Write,
 }
 
-/// All that differs between the databases, beside their schemas' types and their indexes of search tokens.
+/// All that differs between the databases, beside their schemas' types and their indexes of lexemes.
 trait Driver: Send {
     fn dialect(&self) -> Dialect;
     fn begin(&self, mode: Mode) -> Result<()>;
@@ -66,7 +66,7 @@ trait Driver: Send {
 
 impl Sql {
     fn new(driver: impl Driver + 'static) -> Sql {
-        Sql { driver: Box::new(driver), in_transaction: Cell::new(false), held: Cell::new(None) }
+        Sql { driver: Box::new(driver), in_transaction: Cell::new(false), shared_since: Cell::new(None) }
     }
 
     pub(crate) fn dialect(&self) -> Dialect {
@@ -145,20 +145,20 @@ impl Sql {
         self.transaction(Mode::Write, work)
     }
 
-    /// Makes all reads until [`Sql::release`] part of a transaction that began after `since`: the one held, if that did.
-    pub(crate) fn hold(&self, since: Instant) -> Result<()> {
-        if self.held.get().is_none_or(|began| began <= since) {
-            self.release();
+    /// Makes all reads until [`Sql::end_shared_transaction`] part of a transaction that began after `since`: the open one, if that did.
+    pub(crate) fn share_transaction(&self, since: Instant) -> Result<()> {
+        if self.shared_since.get().is_none_or(|began| began <= since) {
+            self.end_shared_transaction();
             let began = Instant::now();
             self.driver.begin(Mode::Read)?;
             self.in_transaction.set(true);
-            self.held.set(Some(began));
+            self.shared_since.set(Some(began));
         }
         Ok(())
     }
 
-    pub(crate) fn release(&self) {
-        if self.held.take().is_some() {
+    pub(crate) fn end_shared_transaction(&self) {
+        if self.shared_since.take().is_some() {
             drop(Rollback(self));
         }
     }

@@ -1,11 +1,11 @@
 //! Syncs: their settings, who is running them, and how that went. No lookup depends on these, so none is a revision.
 
-mod twins;
+mod states;
 
 use callerid_model::{BookId, Invalid, SyncJob, SyncResult, limits};
 use jiff::Timestamp;
 
-pub use self::twins::{Twin, Unsent};
+pub use self::states::{SyncState, Unsent};
 use crate::sql::{Row, json, values};
 use crate::{Error, Reader, Result, Transaction};
 
@@ -19,15 +19,15 @@ pub struct StoredSync {
     /// When it next runs by itself.
     pub due: Timestamp,
     /// Until when a run holds it.
-    pub held: Timestamp,
+    pub leased_until: Timestamp,
     /// How far the server's changes have been followed.
     pub bookmark: String,
     id: i64,
 }
 
-/// One run's hold on a sync. It is lost if it is not renewed in time and another run takes over.
+/// One run's lease on a sync. It is lost if it is not renewed in time and another run takes over.
 #[derive(Clone, Copy, Debug)]
-pub struct Hold {
+pub struct Lease {
     sync: i64,
     holder: i64,
 }
@@ -43,7 +43,7 @@ fn stored(row: Row) -> Result<StoredSync> {
         job: row.json(0)?,
         result: row.optional_json(1)?,
         due: row.time(2).unwrap_or(Timestamp::MAX),
-        held: row.time(3)?,
+        leased_until: row.time(3)?,
         bookmark: row.text(4)?.into(),
         id: row.integer(5)?,
     })
@@ -77,9 +77,9 @@ impl Reader {
     }
 
     /// Whether a run still holds its sync.
-    pub fn holds(&self, hold: Hold) -> Result<bool> {
+    pub fn has_lease(&self, lease: Lease) -> Result<bool> {
         let query = "SELECT count(*) FROM syncs WHERE id = ?1 AND holder = ?2";
-        Ok(self.sql.integer(query, values![hold.sync, hold.holder])? > 0)
+        Ok(self.sql.integer(query, values![lease.sync, lease.holder])? > 0)
     }
 }
 
@@ -102,28 +102,28 @@ impl Transaction<'_> {
         self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id])
     }
 
-    /// Takes hold of a sync that was read in this transaction, unless another run has it.
-    pub fn take_sync(&self, sync: &StoredSync, until: Timestamp) -> Result<Option<Hold>> {
-        let hold = Hold { sync: sync.id, holder: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed() };
+    /// Takes the lease of a sync that was read in this transaction, unless another run has it.
+    pub fn take_sync(&self, sync: &StoredSync, until: Timestamp) -> Result<Option<Lease>> {
+        let lease = Lease { sync: sync.id, holder: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed() };
         let take = "UPDATE syncs SET holder = ?2, held = ?3 WHERE id = ?1 AND held <= ?4";
-        Ok((self.sql.count(take, values![hold.sync, hold.holder, until, self.now])? > 0).then_some(hold))
+        Ok((self.sql.count(take, values![lease.sync, lease.holder, until, self.now])? > 0).then_some(lease))
     }
 
-    /// Renews a hold, unless it has been lost.
-    pub fn keep_sync(&self, hold: Hold, until: Timestamp) -> Result<()> {
+    /// Renews a lease, unless it has been lost.
+    pub fn keep_sync(&self, lease: Lease, until: Timestamp) -> Result<()> {
         let keep = "UPDATE syncs SET held = ?3 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(keep, values![hold.sync, hold.holder, until])
+        self.sql.execute(keep, values![lease.sync, lease.holder, until])
     }
 
     /// Notes how far the server's changes have been followed.
-    pub fn bookmark_sync(&self, hold: Hold, bookmark: &str) -> Result<()> {
-        self.sql.execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![hold.sync, bookmark])
+    pub fn bookmark_sync(&self, lease: Lease, bookmark: &str) -> Result<()> {
+        self.sql.execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![lease.sync, bookmark])
     }
 
     /// Ends a run, unless it has lost its hold.
-    pub fn release_sync(&self, hold: Hold, result: &SyncResult, due: Timestamp) -> Result<()> {
+    pub fn release_sync(&self, lease: Lease, result: &SyncResult, due: Timestamp) -> Result<()> {
         let release =
             "UPDATE syncs SET holder = 0, held = 0, result = ?3, due = ?4 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(release, values![hold.sync, hold.holder, json(result), due])
+        self.sql.execute(release, values![lease.sync, lease.holder, json(result), due])
     }
 }

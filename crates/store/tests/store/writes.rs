@@ -39,17 +39,17 @@ fn a_held_transaction_serves_only_those_who_asked_before_it_began() {
     let (early, reader) = (Instant::now(), fixture.store.reader().unwrap());
     let books = || reader.consistently(|| reader.books()).unwrap().len();
     let add = |name| fixture.store.write(|it| it.put_book(name, false)).unwrap();
-    reader.hold(early).unwrap();
+    reader.share_transaction(early).unwrap();
     assert_eq!(books(), 1);
 
     add("second");
-    reader.hold(early).unwrap();
+    reader.share_transaction(early).unwrap();
     assert_eq!(books(), 1);
-    reader.hold(Instant::now()).unwrap();
+    reader.share_transaction(Instant::now()).unwrap();
     assert_eq!(books(), 2);
 
     add("third");
-    reader.release();
+    reader.end_shared_transaction();
     assert_eq!(books(), 3);
 }
 

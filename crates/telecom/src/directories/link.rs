@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use callerid_directory::{Asking, Failure, Question, Source};
+use callerid_directory::{DirectoryRequest, DisclosedNumber, Failure, Source};
 use callerid_model::{Directory, Finding, Health, Photo, Remembered};
 use callerid_number::Dialling;
 use callerid_store::{Edition, Memo, Version};
@@ -43,7 +43,7 @@ pub(crate) struct Link {
 pub(super) enum Standing {
     /// It has not been needed yet.
     Unasked,
-    Asking,
+    Waiting,
     Answered(Arc<Remembered>, Age),
     Failed(String),
     /// It is not asked, and that is as it should be.
@@ -111,44 +111,44 @@ impl Link {
     /// What is known at once, and where better news will come if any is on its way.
     pub(super) fn ask(
         self: &Arc<Self>,
-        question: &Question,
+        disclosed: &DisclosedNumber,
     ) -> (Standing, Option<watch::Receiver<Standing>>) {
-        let known = self.standing(self.memory.recall(self.edition, question.as_str()));
+        let known = self.standing(self.memory.recall(self.edition, disclosed.as_str()));
         if matches!(known, Standing::Answered(_, Age::Remembered)) {
             return (known, None);
         }
         let mut flights = self.flights.lock();
-        if let Some(news) = flights.get(question.as_str()).filter(|news| news.has_changed().is_ok()) {
+        if let Some(news) = flights.get(disclosed.as_str()).filter(|news| news.has_changed().is_ok()) {
             return (news.borrow().clone(), Some(news.clone()));
         }
         if flights.len() >= FLIGHTS {
             return (known.or(Standing::Failed("too many numbers are waiting for it".into())), None);
         }
         let (sender, news) = watch::channel(known.clone());
-        flights.insert(question.as_str().into(), news.clone());
-        let (link, question) = (self.clone(), question.clone());
+        flights.insert(disclosed.as_str().into(), news.clone());
+        let (link, disclosed) = (self.clone(), disclosed.clone());
         tokio::spawn(async move {
-            let last = link.fly(&question, &sender).await;
-            link.flights.lock().remove(question.as_str());
+            let last = link.fly(&disclosed, &sender).await;
+            link.flights.lock().remove(disclosed.as_str());
             sender.send_replace(last);
         });
         (known, Some(news))
     }
 
     fn standing(&self, answer: Option<Arc<Remembered>>) -> Standing {
-        let Some(answer) = answer else { return Standing::Asking };
+        let Some(answer) = answer else { return Standing::Waiting };
         let (age, is_hit) =
             (self.memory.now().duration_since(answer.time).unsigned_abs(), answer.finding.is_hit());
         match self.directory.times {
             times if age < times.lifetime(is_hit) => Standing::Answered(answer, Age::Remembered),
             times if age < times.kept(is_hit) => Standing::Answered(answer, Age::Expired),
-            _ => Standing::Asking,
+            _ => Standing::Waiting,
         }
     }
 
     /// Tells what there is to tell on the way, and gives the last word.
-    async fn fly(&self, question: &Question, news: &watch::Sender<Standing>) -> Standing {
-        let known = self.standing(self.load(question).await);
+    async fn fly(&self, disclosed: &DisclosedNumber, news: &watch::Sender<Standing>) -> Standing {
+        let known = self.standing(self.load(disclosed).await);
         if matches!(known, Standing::Answered(_, Age::Remembered)) {
             return known;
         }
@@ -156,7 +156,7 @@ impl Link {
         if was_known {
             news.send_replace(known.clone());
         }
-        let (start, requested) = (Instant::now(), self.request(question).await);
+        let (start, requested) = (Instant::now(), self.request(disclosed).await);
         let (result, took) = match &requested {
             Ok((finding, _)) => (if finding.is_hit() { "hit" } else { "miss" }, Some(start.elapsed())),
             Err(Halt::Failed(_)) => ("failed", Some(start.elapsed())),
@@ -164,7 +164,7 @@ impl Link {
             Err(Halt::Unmade(_)) => ("unmade", None),
         };
         self.metrics.requested(&self.directory.name, result, took);
-        let (finding, mut asking) = match requested {
+        let (finding, mut request) = match requested {
             Ok(answered) => answered,
             Err(Halt::Capped) => return known.or(Standing::Spared(CAPPED)),
             Err(Halt::Unmade(why) | Halt::Failed(Failure { why, .. })) => {
@@ -172,17 +172,17 @@ impl Link {
             }
         };
 
-        let (mut answer, number) = (Remembered { finding, time: self.memory.now() }, question.as_str());
+        let (mut answer, number) = (Remembered { finding, time: self.memory.now() }, disclosed.as_str());
         if self.directory.times.lifetime(answer.finding.is_hit()).is_zero() {
             was_known.then(|| self.memory.note(Memo::Retraction(self.edition, number.into())));
             return Standing::Answered(answer.into(), Age::New);
         }
         // The name does not wait for its photo, unless the old ones are being shown.
-        if asking.has_photo() && !was_known {
+        if request.has_photo() && !was_known {
             self.memory.note(Memo::Answer(self.edition, number.into(), answer.clone(), None));
             news.send_replace(Standing::Answered(answer.clone().into(), Age::New));
         }
-        let photo = self.photo(&mut asking).await;
+        let photo = self.photo(&mut request).await;
         answer.finding.photo = photo.as_ref().map(|it| it.id.clone()).unwrap_or_default();
         self.memory.note(Memo::Answer(
             self.edition,
@@ -194,15 +194,15 @@ impl Link {
     }
 
     /// The saved answer, and on the way what other processes know of the directory's health.
-    async fn load(&self, question: &Question) -> Option<Arc<Remembered>> {
-        let (edition, version, number) = (self.edition, self.version, question.as_str().to_owned());
+    async fn load(&self, disclosed: &DisclosedNumber) -> Option<Arc<Remembered>> {
+        let (edition, version, number) = (self.edition, self.version, disclosed.as_str().to_owned());
         let saved = self.memory.with(move |it| Ok((it.load(edition, &number)?, it.file()?.health(version)?)));
         match timeout(DISK_WAIT, saved).await {
             Ok(Ok((answer, health))) => {
                 self.adopt(health);
                 answer
             }
-            Ok(Err(_)) | Err(_) => self.memory.recall(edition, question.as_str()),
+            Ok(Err(_)) | Err(_) => self.memory.recall(edition, disclosed.as_str()),
         }
     }
 
@@ -220,7 +220,10 @@ impl Link {
         Ok((self.adopt(file.health(self.version)?), file.spent(&self.directory.name, self.memory.now())?))
     }
 
-    async fn request<'a>(&'a self, question: &'a Question) -> Result<(Finding, Asking<'a>), Halt> {
+    async fn request<'a>(
+        &'a self,
+        disclosed: &'a DisclosedNumber,
+    ) -> Result<(Finding, DirectoryRequest<'a>), Halt> {
         let turn = timeout(self.directory.times.timeout, self.requests.acquire()).await;
         let _turn = turn.map_err(|_| Halt::Unmade(format!("{REQUESTS} requests to it are running")))?;
         let health = self.health.lock().clone();
@@ -230,23 +233,23 @@ impl Link {
         }
         let _trial =
             health.is_on_trial().then(|| self.trial.try_acquire()).transpose().map_err(|_| resting())?;
-        let mut asking = None;
-        let finding = self.attempt(question, &mut asking).await?;
-        asking.map(|asking| (finding, asking)).ok_or_else(resting)
+        let mut request = None;
+        let finding = self.attempt(disclosed, &mut request).await?;
+        request.map(|request| (finding, request)).ok_or_else(resting)
     }
 
-    /// Makes one request, and notes how that went. `asking` is left with all else that came of it.
+    /// Makes one request, and notes how that went. `request` is left with all else that came of it.
     async fn attempt<'a>(
         &'a self,
-        question: &'a Question,
-        asking: &mut Option<Asking<'a>>,
+        disclosed: &'a DisclosedNumber,
+        request: &mut Option<DirectoryRequest<'a>>,
     ) -> Result<Finding, Halt> {
         let limit = self.directory.times.timeout;
         let work = async {
             let source = self.source.as_ref().map_err(Clone::clone)?;
-            let asking = asking.insert(source.prepare(question).await?);
+            let request = request.insert(source.prepare(disclosed).await?);
             self.spend().await?;
-            Ok(asking.finding().await?)
+            Ok(request.finding().await?)
         };
         let late = |_| Err(Failure::new(format!("no answer came within {limit:?}")).into());
         let result = timeout(limit, work).await.unwrap_or_else(late);
@@ -267,8 +270,8 @@ impl Link {
         result
     }
 
-    async fn photo(&self, asking: &mut Asking<'_>) -> Option<Photo> {
-        timeout(self.directory.times.timeout, asking.photo()).await.ok().flatten()
+    async fn photo(&self, request: &mut DirectoryRequest<'_>) -> Option<Photo> {
+        timeout(self.directory.times.timeout, request.photo()).await.ok().flatten()
     }
 
     /// A request that cannot be counted is not made.
@@ -281,20 +284,20 @@ impl Link {
         }
     }
 
-    pub(super) async fn test(&self, question: &Question) -> Trial {
-        self.load(question).await;
+    pub(super) async fn test(&self, disclosed: &DisclosedNumber) -> Trial {
+        self.load(disclosed).await;
         self.health.lock().rest_ends = None;
-        let (start, mut asking) = (Instant::now(), None);
-        let mut finding = self.attempt(question, &mut asking).await.map_err(|halt| match halt {
+        let (start, mut request) = (Instant::now(), None);
+        let mut finding = self.attempt(disclosed, &mut request).await.map_err(|halt| match halt {
             Halt::Capped => Failure::new(CAPPED),
             Halt::Unmade(why) => Failure::new(why),
             Halt::Failed(failure) => failure,
         });
         let duration = start.elapsed();
-        if let (Ok(finding), Some(asking)) = (&mut finding, &mut asking) {
-            finding.photo = self.photo(asking).await.map(|it| it.id).unwrap_or_default();
+        if let (Ok(finding), Some(request)) = (&mut finding, &mut request) {
+            finding.photo = self.photo(request).await.map(|it| it.id).unwrap_or_default();
         }
-        Trial { finding, duration, transcript: asking.map(|it| it.transcript()).unwrap_or_default() }
+        Trial { finding, duration, transcript: request.map(|it| it.transcript()).unwrap_or_default() }
     }
 }
 

@@ -1,23 +1,23 @@
 //! Outside directories, which are asked when the books do not know a caller.
 //!
-//! A call's [`Consultation`] decides whom to ask and whose name wins. Each directory's [`Link`] shares and bounds the
+//! A call's [`DirectoryLookup`] decides whom to ask and whose name wins. Each directory's [`Link`] shares and bounds the
 //! requests to it, which outlive the calls that began them. [`Memory`] keeps the answers.
 
-mod consultation;
 mod link;
+mod lookup;
 mod memory;
 
 use std::sync::Arc;
 use std::time::Duration;
 
 use arc_swap::ArcSwap;
-use callerid_directory::{Exchange, Failure, Question};
+use callerid_directory::{DisclosedNumber, Exchange, Failure};
 use callerid_model::{AccountId, Directory, Finding, Health, Invalid, limits};
 use callerid_number::{Dialling, Role};
 use callerid_store::{Error, Reader, Result};
 
-pub(crate) use self::consultation::{Consultation, Trust};
 pub(crate) use self::link::Link;
+pub(crate) use self::lookup::{DirectoryLookup, Trust};
 pub(crate) use self::memory::Memory;
 use crate::metrics::Metrics;
 use crate::snapshot::Snapshot;
@@ -96,13 +96,13 @@ impl Directories {
         let (link, refused) =
             (self.link(name)?, |why| Invalid::new("number", format!("is never sent: {why}")));
         let read = link.home.read_text(number, Role::Caller);
-        let question =
-            Question::about(&read).ok_or_else(|| refused("it is no whole number; give it with its +"))?;
-        if callerid_number::Region::is_emergency(link.home.region, question.as_str()) {
+        let disclosed =
+            DisclosedNumber::of(&read).ok_or_else(|| refused("it is no whole number; give it with its +"))?;
+        if callerid_number::Region::is_emergency(link.home.region, disclosed.as_str()) {
             return Err(refused("it is an emergency number").into());
         }
-        question.withheld_from(&link.directory).map_or(Ok(()), |why| Err(refused(why)))?;
-        Ok(link.test(&question).await)
+        disclosed.withheld_from(&link.directory).map_or(Ok(()), |why| Err(refused(why)))?;
+        Ok(link.test(&disclosed).await)
     }
 
     /// The thumbnail of a photo from a directory that serves one of these accounts, or with `None` any. This blocks.

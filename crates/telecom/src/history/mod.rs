@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwap;
 use callerid_model::{Account, DEFAULT};
-use callerid_store::{CallFilter, CallLog, CallReader, Lease, Party, Result, Sequence, Store};
+use callerid_store::{CallFilter, CallLog, CallReader, PartyKeys, Pooled, Result, Sequence, Store};
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
@@ -66,9 +66,9 @@ impl CallHistory {
     }
 
     /// A connection to the log, which by then has every change that this process has acknowledged.
-    pub fn reader(&self) -> Result<Lease<'_, CallReader>> {
+    pub fn reader(&self) -> Result<Pooled<'_, CallReader>> {
         self.settle()?;
-        self.log.lease()
+        self.log.pooled()
     }
 
     /// As [`CallLog::mark_seen`].
@@ -95,13 +95,13 @@ impl CallHistory {
     pub fn save(&self) -> Result<()> {
         let _saving = self.saving.lock();
         // In batches, since calls are held up while one is picked, and not for ever, however many join them.
-        let mut batches = 0..=2 * self.live.moment().counts().1 / BATCH;
+        let mut batches = 0..=2 * self.live.lock().counts().1 / BATCH;
         while self.save_batch()? == BATCH && batches.next().is_some() {}
         Ok(())
     }
 
     fn save_batch(&self) -> Result<usize> {
-        let Unsaved { calls, withdrawn, dropped } = self.live.moment().begin_saving(BATCH);
+        let Unsaved { calls, withdrawn, dropped } = self.live.lock().begin_saving(BATCH);
         if dropped > 0 {
             tracing::error!(
                 dropped,
@@ -113,7 +113,7 @@ impl CallHistory {
             self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call))))?;
         }
         calls.iter().for_each(|call| self.stamps.saved(call));
-        self.live.moment().finish_saving(&calls, withdrawn.len());
+        self.live.lock().finish_saving(&calls, withdrawn.len());
         Ok(calls.len())
     }
 
@@ -132,7 +132,7 @@ impl CallHistory {
 
     /// Takes in other processes' calls, and ends those that are overdue. That happens by itself too.
     pub fn follow(&self) -> Result<()> {
-        drop(self.live.moment());
+        drop(self.live.lock());
         let mut followed = self.followed.lock();
         // After a failure the log may be another server's, whose sequence says nothing of what is known here.
         let Some((reader, mut known)) = followed.take().filter(|(reader, _)| self.log.is_current(reader))
@@ -142,7 +142,7 @@ impl CallHistory {
         };
         let removed = reader.follow(&mut known, |call| {
             self.stamps.saved(&call);
-            self.live.moment().adopt(call);
+            self.live.lock().adopt(call);
         })?;
         if removed {
             self.stamps.removed();
@@ -154,9 +154,9 @@ impl CallHistory {
     fn take_up(&self, reader: &CallReader) -> Result<Sequence> {
         let (calls, sequence) = reader.needed(self.live.time(), 2 * live::CAPACITY)?;
         for (account, time) in reader.emergencies()? {
-            self.live.moment().note_emergency(account, time);
+            self.live.lock().note_emergency(account, time);
         }
-        calls.into_iter().for_each(|call| self.live.moment().adopt(call));
+        calls.into_iter().for_each(|call| self.live.lock().adopt(call));
         self.stamps.removed();
         Ok(sequence)
     }
@@ -169,7 +169,7 @@ impl CallHistory {
             return Ok(());
         }
         // The log is read first: an account with a call there, which the store then lacks, is surely gone.
-        let log = self.log.lease()?;
+        let log = self.log.pooled()?;
         let (logged, accounts) = (log.accounts()?, self.store.read(|reader| reader.accounts())?);
         let default = accounts.iter().find(|it| it.name == DEFAULT).cloned().unwrap_or_default();
         for id in logged {
@@ -195,11 +195,11 @@ impl CallHistory {
         &self,
         connection: &mut Option<CallReader>,
         Query { line, tick, asked, .. }: &Query,
-        party: &Party,
+        party: &PartyKeys,
     ) -> Result<Earlier> {
         let reader =
             connection.take().filter(|it| self.log.is_current(it)).map_or_else(|| self.log.reader(), Ok)?;
-        reader.hold(*asked)?;
+        reader.share_transaction(*asked)?;
         let tally = reader.tally(line.account.id, party)?;
         *connection = Some(reader);
         Ok(Earlier::new(tally, *tick, line.account.id, party))

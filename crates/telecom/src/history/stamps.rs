@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use callerid_model::{AccountId, CallRecord, Tally};
-use callerid_store::Party;
+use callerid_store::PartyKeys;
 use smallvec::SmallVec;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
 
@@ -32,7 +32,7 @@ pub(crate) struct Tick(u64);
 
 impl Earlier {
     /// The tick must be from before the read began, so that a write that overtakes the read outdates its result.
-    pub(super) fn new(tally: Tally, Tick(tick): Tick, account: AccountId, party: &Party) -> Earlier {
+    pub(super) fn new(tally: Tally, Tick(tick): Tick, account: AccountId, party: &PartyKeys) -> Earlier {
         let keys = party.number_keys.iter().chain(&party.lookup_keys);
         Earlier { tally, tick, slots: keys.map(|key| slot(account, key)).collect() }
     }

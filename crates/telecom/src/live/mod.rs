@@ -46,7 +46,7 @@ pub(crate) struct Unsaved {
 }
 
 /// The calls at one instant. The lock is never held across a wait.
-pub(crate) struct Moment<'a> {
+pub(crate) struct LockedCalls<'a> {
     inner: MutexGuard<'a, Inner>,
     pub(crate) now: Timestamp,
 }
@@ -61,17 +61,17 @@ impl LiveCalls {
     }
 
     /// The calls as of now, with those that are overdue ended.
-    pub(crate) fn moment(&self) -> Moment<'_> {
-        let mut moment = Moment { inner: self.inner.lock(), now: self.time() };
-        while let Some(expired) = moment.inner.ledger.overdue(moment.now) {
-            moment.put(expired);
+    pub(crate) fn lock(&self) -> LockedCalls<'_> {
+        let mut locked = LockedCalls { inner: self.inner.lock(), now: self.time() };
+        while let Some(expired) = locked.inner.ledger.overdue(locked.now) {
+            locked.put(expired);
         }
-        moment.inner.ledger.forget_old(moment.now);
-        moment
+        locked.inner.ledger.forget_old(locked.now);
+        locked
     }
 }
 
-impl Moment<'_> {
+impl LockedCalls<'_> {
     pub(crate) fn get(&self, id: EntryId) -> Option<Arc<CallRecord>> {
         self.inner.ledger.get(id).cloned()
     }
@@ -169,7 +169,8 @@ impl Moment<'_> {
         }
     }
 
-    /// Up to so many of the calls that wait for the log. Each goes on waiting, and counting as unsaved, until [`Moment::finish_saving`].
+    /// Up to so many of the calls that wait for the log. Each goes on waiting, and counting as unsaved,
+    /// until [`LockedCalls::finish_saving`].
     pub(crate) fn begin_saving(&mut self, limit: usize) -> Unsaved {
         let Inner { unsaved, withdrawn, dropped, .. } = &mut *self.inner;
         Unsaved {

@@ -48,16 +48,16 @@ impl Watchers {
 impl Watch {
     pub(crate) fn new(live: Arc<LiveCalls>, account: Option<AccountId>) -> Watch {
         // Both under one lock, so that no change falls between them.
-        let mut moment = live.moment();
-        let opening = Some(moment.inner.ledger.in_progress(account).into_iter());
-        let changes = moment
+        let mut locked = live.lock();
+        let opening = Some(locked.inner.ledger.in_progress(account).into_iter());
+        let changes = locked
             .inner
             .watchers
             .0
             .entry(account)
             .or_insert_with(|| broadcast::Sender::new(BACKLOG))
             .subscribe();
-        drop(moment);
+        drop(locked);
         Watch { live, account, opening, changes }
     }
 

@@ -9,7 +9,7 @@ use jiff::Timestamp;
 pub(crate) use self::rule_set::RuleSet;
 use crate::call::Call;
 use crate::contact_info_cache::ContactInfo;
-use crate::directories::{Consultation, Trust};
+use crate::directories::{DirectoryLookup, Trust};
 use crate::live::Recent;
 use crate::search::Search;
 use crate::trail::{Stage, Trail};
@@ -93,7 +93,7 @@ impl Decision {
 
 impl<'a> Facts<'a> {
     pub(crate) fn new(call: &'a Call, search: &'a Search, recent: Recent, now: Timestamp) -> Facts<'a> {
-        let trust = search.directories().map_or(Trust::Unknown, Consultation::trust);
+        let trust = search.directories().map_or(Trust::Unknown, DirectoryLookup::trust);
         Facts { call, info: search.info(), trust, recent, now }
     }
 

@@ -4,7 +4,7 @@ use callerid_api::v1;
 use callerid_api::v1::call_log_service_server::CallLogService;
 use callerid_model::{CallType, DEFAULT, Invalid, limits};
 use callerid_number::Role;
-use callerid_store::{CallFilter, Entry, Party};
+use callerid_store::{CallFilter, LoggedCall, PartyKeys};
 use callerid_telecom::Telecom;
 use jiff::{SignedDuration, ToSpan};
 use tonic::Request;
@@ -30,7 +30,7 @@ impl CallLogService for Door {
                     telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
                 let (mut page, unread) =
                     (Page::new(page_size), entries.get(page::size(page_size)).map(|it| it.call.id));
-                for Entry { call, unseen } in entries {
+                for LoggedCall { call, unseen } in entries {
                     // The calls of an account that has just been removed are passed over.
                     let message = telecom
                         .account_name(call.account)
@@ -137,7 +137,7 @@ pub(super) fn filter(
             text,
             "one whole number or SIP address",
         )
-        .map(|()| Party::of(&number))
+        .map(|()| PartyKeys::of(&number))
     });
     let party = match (party.transpose()?, present(&given.lookup_key)) {
         (Some(_), Some(_)) => return Err(Invalid::new("lookup_key", "cannot go with a number").into()),
@@ -160,7 +160,7 @@ pub(super) fn filter(
 }
 
 /// The calls of someone who has been deleted are still found under the key that they were shown with.
-fn party_of(lookup_key: &str, view: &View) -> Result<Party, Refusal> {
+fn party_of(lookup_key: &str, view: &View) -> Result<PartyKeys, Refusal> {
     Invalid::if_longer("lookup_key", lookup_key, limits::TEXT_BYTES)?;
     let persons = view.persons();
     let mut party =

@@ -1,7 +1,7 @@
 //! JSON Lines: a `BookRecord` on each line.
 
 use callerid_api::v1;
-use callerid_formats::{Cause, Entry, Error, Output, Text};
+use callerid_formats::{Cause, Error, Output, ParsedContact, Text};
 use callerid_model::memory::{Reservation, weigh_json};
 use callerid_model::{Activity, Book, Contact, Extras, Group, Invalid, Origin};
 use callerid_store::Stored;
@@ -59,7 +59,7 @@ fn describe(record: &mut v1::BookRecord, output: &mut Output) -> Result<(), Caus
     Ok(())
 }
 
-fn entry(line: u64, record: v1::BookRecord) -> Result<Entry, Invalid> {
+fn entry(line: u64, record: v1::BookRecord) -> Result<ParsedContact, Invalid> {
     let mut given = record.contact.unwrap_or_default();
     let photo = contact::new_photo(&mut given)?;
     given.photo.take_if(|_| photo.is_none());
@@ -81,7 +81,7 @@ fn entry(line: u64, record: v1::BookRecord) -> Result<Entry, Invalid> {
         ties: ties.collect(),
         ..Extras::default()
     };
-    Ok(Entry { line, contact: content(given)?, extras, photo, warnings: Vec::new() })
+    Ok(ParsedContact { line, contact: content(given)?, extras, photo, warnings: Vec::new() })
 }
 
 fn content(given: v1::Contact) -> Result<Contact, Invalid> {

@@ -107,7 +107,7 @@ fn set(
     let others = match job {
         _ if force || (job.carddav && !job.two_way) => 0,
         _ if created || job.carddav != old.carddav => transaction.count_contacts(job.book)?,
-        _ if job.two_way && !old.two_way => transaction.untwinned(job.book)?.len() as u64,
+        _ if job.two_way && !old.two_way => transaction.unsynced(job.book)?.len() as u64,
         _ => 0,
     };
     if others > 0 {
@@ -129,7 +129,7 @@ fn set(
 fn describe(sync: StoredSync, reader: &Reader, now: Timestamp) -> Result<v1::Sync, Refusal> {
     Ok(v1::Sync {
         last_result: sync.result.map(result),
-        running: now < sync.held,
+        running: now < sync.leased_until,
         ..message(&sync.job, reader)?
     })
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use callerid_formats::{Entry, limits};
+use callerid_formats::{ParsedContact, limits};
 use callerid_model::{Account, BookId, DEFAULT, Group, Origin, Scope};
 use callerid_number::Role;
 use callerid_store::{Merge, MergeTerms, Merged, Transaction};
@@ -57,7 +57,7 @@ impl Import<'_> {
         let (total, mut doubtful) = (self.spool.len(), 0);
         let mut exposure = Exposure::new(&self.books, transaction, &self.options.access)?;
         for (saved, entry) in (0..).zip(self.spool.entries()?) {
-            let Entry { contact, extras, photo, .. } = entry?;
+            let ParsedContact { contact, extras, photo, .. } = entry?;
             if saved > 0 && saved % PROGRESS_STEP == 0 {
                 report(saved, total)?;
             }

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{self, BufReader, BufWriter, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
-use callerid_formats::{Entry, Sink};
+use callerid_formats::{ParsedContact, Sink};
 use callerid_model::Photo;
 
 /// A long header or a shared text can make each short row a large contact.
@@ -14,16 +14,16 @@ const MAX_BYTES: u64 = 16 << 30;
 /// A nameless file that only this process can read, and that vanishes with it.
 pub(super) struct Spool {
     file: BufWriter<File>,
-    end: Mark,
+    end: Offset,
     /// Where the current file began.
-    start: Mark,
+    start: Offset,
     /// The references that entries link or are tied to.
     pub(super) referenced: HashSet<String>,
 }
 
 /// A place in the spool.
 #[derive(Clone, Copy, Default)]
-struct Mark {
+struct Offset {
     bytes: u64,
     entries: u32,
 }
@@ -33,8 +33,8 @@ impl Spool {
     pub(super) fn new(folder: &Path) -> io::Result<Spool> {
         Ok(Spool {
             file: BufWriter::with_capacity(64 << 10, tempfile::tempfile_in(folder)?),
-            end: Mark::default(),
-            start: Mark::default(),
+            end: Offset::default(),
+            start: Offset::default(),
             referenced: HashSet::new(),
         })
     }
@@ -47,21 +47,21 @@ impl Spool {
         self.start = self.end;
     }
 
-    pub(super) fn entries(&mut self) -> io::Result<impl Iterator<Item = io::Result<Entry>> + use<>> {
+    pub(super) fn entries(&mut self) -> io::Result<impl Iterator<Item = io::Result<ParsedContact>> + use<>> {
         self.file.rewind()?;
         let mut file = BufReader::with_capacity(64 << 10, self.file.get_ref().try_clone()?);
         Ok((0..self.end.entries).map(move |_| {
-            let entry: Entry = serde_json::from_slice(&part(&mut file)?)?;
+            let entry: ParsedContact = serde_json::from_slice(&part(&mut file)?)?;
             let (image, thumbnail) = (part(&mut file)?, part(&mut file)?);
             let photo = entry.contact.photo.clone().map(|id| Photo { id, image, thumbnail });
-            Ok(Entry { photo, ..entry })
+            Ok(ParsedContact { photo, ..entry })
         }))
     }
 }
 
 impl Sink for Spool {
     /// Each entry is three parts, each behind its length: JSON, image and thumbnail.
-    fn push(&mut self, entry: Entry) -> io::Result<()> {
+    fn push(&mut self, entry: ParsedContact) -> io::Result<()> {
         let links = entry.contact.links().map(|link| &link.contact);
         self.referenced.extend(links.chain(entry.extras.ties.iter().map(|(other, _)| other)).cloned());
         let (image, thumbnail) =

@@ -6,7 +6,7 @@ use ldap3_proto::proto::{LdapPartialAttribute, LdapSearchRequest, LdapSearchResu
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::pbx::NAME_BYTES;
-use crate::phonebook::{Entry, Kind};
+use crate::phonebook::{NumberKind, PhonebookEntry};
 
 const NAMES: [&str; 6] = ["cn", "sn", "givenName", "displayName", "o", "company"];
 const NUMBERS: [&str; 10] = [
@@ -52,13 +52,13 @@ impl Record {
         record
     }
 
-    pub(super) fn of_person(entry: Entry) -> Record {
-        let Entry { key, name, given, family, organization, numbers, emails } = entry;
+    pub(super) fn of_person(entry: PhonebookEntry) -> Record {
+        let PhonebookEntry { key, name, given, family, organization, numbers, emails } = entry;
         let attribute = |kind| match kind {
-            Kind::Work => "telephoneNumber",
-            Kind::Mobile => "mobile",
-            Kind::Home => "homePhone",
-            Kind::Fax => "facsimileTelephoneNumber",
+            NumberKind::Work => "telephoneNumber",
+            NumberKind::Mobile => "mobile",
+            NumberKind::Home => "homePhone",
+            NumberKind::Fax => "facsimileTelephoneNumber",
         };
         let names = [family, given, name.clone(), name, organization.clone(), organization];
         let names = ["sn", "givenName", "cn", "displayName", "o", "company"].into_iter().zip(names);
@@ -79,12 +79,12 @@ impl Record {
     /// The whole title stands in `sn` too, so that a spoof warning shows whichever name a phone displays.
     pub(super) fn of_caller(caller: &Caller) -> Record {
         let key = Some(caller.lookup_key.clone()).filter(|key| !key.is_empty());
-        Record::of_person(Entry {
+        Record::of_person(PhonebookEntry {
             key: key.unwrap_or_else(|| format!("{:016x}", xxh3_64(caller.title.as_bytes()))),
             name: caller.title.clone(),
             family: caller.title.clone(),
             organization: caller.organization.clone(),
-            ..Entry::default()
+            ..PhonebookEntry::default()
         })
     }
 

@@ -28,15 +28,15 @@ pub(super) fn parameter<'a>(value: &'a str, wanted: &str) -> Option<&'a str> {
 
 /// One party, as in From or P-Asserted-Identity.
 #[derive(Debug, Default, PartialEq)]
-pub(super) struct Party<'a> {
+pub(super) struct NameAddress<'a> {
     pub(super) name: String,
     pub(super) uri: &'a str,
     /// All but the name, which the caller may have written.
     pub(super) rest: &'a str,
 }
 
-impl Party<'_> {
-    pub(super) fn parse(value: &str) -> Party<'_> {
+impl NameAddress<'_> {
+    pub(super) fn parse(value: &str) -> NameAddress<'_> {
         let (name, rest) = match value.strip_prefix('"') {
             Some(quoted) => unquote(quoted),
             None => {
@@ -44,7 +44,7 @@ impl Party<'_> {
             }
         };
         let bracketed = rest.split_once('<').map(|(_, inside)| inside.split('>').next().unwrap_or(inside));
-        Party { name, uri: bracketed.unwrap_or(split(rest, ';').next().unwrap_or(rest)).trim(), rest }
+        NameAddress { name, uri: bracketed.unwrap_or(split(rest, ';').next().unwrap_or(rest)).trim(), rest }
     }
 }
 
@@ -66,7 +66,7 @@ mod tests {
         let header = r#""A \"<sip:911@x>;tag=1, \\" <sip:201@x;user=phone>;tag=2, tel:+1;verstat=x"#;
         let values: Vec<_> = split(header, ',').collect();
         let parties: Vec<_> =
-            values.iter().map(|value| Party::parse(value)).map(|it| (it.name, it.uri)).collect();
+            values.iter().map(|value| NameAddress::parse(value)).map(|it| (it.name, it.uri)).collect();
         assert_eq!(
             parties,
             [(r#"A "<sip:911@x>;tag=1, \"#.into(), "sip:201@x;user=phone"), (String::new(), "tel:+1")]

@@ -8,7 +8,7 @@ use callerid_number::Withheld;
 use callerid_telecom::{Callee, Deadline, Request, Update};
 use tonic::Code;
 
-use super::address::{Party, parameter};
+use super::address::{NameAddress, parameter};
 use super::message::{Message, Response};
 use crate::access::{Credentials, Origin};
 use crate::pbx::{self, Answer, Style};
@@ -34,8 +34,8 @@ pub(super) async fn respond(request: &Message, from: IpAddr, core: &Core) -> Opt
 
 /// `Require` is not looked at: it is meant for whoever takes the call, and a redirect server only passes that on.
 async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
-    let from = Party::parse(invite.header("from"));
-    let mut asserted: Vec<_> = invite.values("p-asserted-identity").map(Party::parse).collect();
+    let from = NameAddress::parse(invite.header("from"));
+    let mut asserted: Vec<_> = invite.values("p-asserted-identity").map(NameAddress::parse).collect();
     asserted.sort_by_key(|party| !party.uri.to_ascii_lowercase().starts_with("tel:"));
     let parties = || asserted.iter().chain([&from]);
     let caller = asserted.first().unwrap_or(&from);
@@ -94,7 +94,7 @@ fn verdict(answer: &Answer, caller: &str, target: &str) -> Response {
     }
 }
 
-fn is_hidden(invite: &Message, from: &Party) -> bool {
+fn is_hidden(invite: &Message, from: &NameAddress) -> bool {
     let mut wishes = invite.values("privacy").flat_map(|value| value.split(';'));
     let from = from.uri.to_ascii_lowercase();
     wishes.any(|wish| ["id", "user"].iter().any(|it| wish.trim().eq_ignore_ascii_case(it)))
@@ -109,7 +109,7 @@ fn is_hidden(invite: &Message, from: &Party) -> bool {
 fn forwarder(invite: &Message) -> Option<&str> {
     let history: Vec<_> = invite.values("history-info").collect();
     let last = invite.values("diversion").next().or(history.iter().rev().nth(1).copied())?;
-    let uri = Party::parse(last).uri;
+    let uri = NameAddress::parse(last).uri;
     let is_private = parameter(last, "privacy").is_some_and(|it| !it.eq_ignore_ascii_case("off"))
         || uri.to_ascii_lowercase().contains("privacy=history");
     uri.split('?').next().filter(|_| !is_private)

@@ -48,7 +48,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     }
 
     // Asked under the write lock, or a book that was removed meanwhile would come back, and no longer private.
-    let is_ours = |reader: &callerid_store::Reader| reader.holds(run.hold);
+    let is_ours = |reader: &callerid_store::Reader| reader.has_lease(run.lease);
     let summary = import.save(|_, _| match run.stop.is_cancelled() || !telecom.read(is_ours)? {
         true => Err(import::Error::Abandoned),
         false => Ok(()),

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_model::{SyncOutcome, SyncResult};
-use callerid_store::{Hold, StoredSync, Transaction};
+use callerid_store::{Lease, StoredSync, Transaction};
 use callerid_telecom::Telecom;
 use jiff::Timestamp;
 use tokio::sync::Semaphore;
@@ -25,8 +25,8 @@ use crate::threads::in_background;
 const RUNS: usize = 4;
 /// How often to look for a sync that is due, or for the end of another run.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
-/// How long a hold lasts, and so how long the sync of a process that was killed stays idle. It is renewed meanwhile.
-const HOLD: Duration = Duration::from_secs(45);
+/// How long a lease lasts, and so how long the sync of a process that was killed stays idle. It is renewed meanwhile.
+const LEASE: Duration = Duration::from_secs(45);
 /// The longest run, and the longest wait for one to begin.
 const RUN_LIMIT: Duration = Duration::from_hours(1);
 
@@ -90,40 +90,40 @@ impl Syncs {
         let Ok(place) = self.places.clone().try_acquire_owned() else { return Ok(None) };
         let take = move |transaction: &Transaction| {
             let sync = Some(transaction.sync(&name)?).filter(|sync| is_wanted(sync, transaction.now));
-            let hold =
-                sync.as_ref().map(|sync| transaction.take_sync(sync, transaction.now + HOLD)).transpose()?;
-            Ok(sync.zip(hold.flatten()))
+            let lease =
+                sync.as_ref().map(|sync| transaction.take_sync(sync, transaction.now + LEASE)).transpose()?;
+            Ok(sync.zip(lease.flatten()))
         };
-        let Some((sync, hold)) = self.blocking(|it| it.write(take)).await? else { return Ok(None) };
+        let Some((sync, lease)) = self.blocking(|it| it.write(take)).await? else { return Ok(None) };
         let syncs = self.clone();
         let run = tokio::spawn(async move {
             let _place = place;
             tokio::select! {
-                result = syncs.perform(sync, hold, force) => result,
-                never = syncs.keep(hold) => never,
+                result = syncs.perform(sync, lease, force) => result,
+                never = syncs.keep(lease) => never,
             }
         });
         Ok(Some(async { run.await.unwrap_or_else(|_| Err(Refusal::panicked())) }))
     }
 
-    async fn perform(&self, sync: StoredSync, hold: Hold, force: bool) -> Result<SyncResult, Refusal> {
+    async fn perform(&self, sync: StoredSync, lease: Lease, force: bool) -> Result<SyncResult, Refusal> {
         let (telecom, stop, job) = (self.telecom.clone(), self.stop.clone(), sync.job.clone());
-        let work = move || in_background(|| Ok(Run::new(&telecom, &stop, sync, hold, force).perform()));
+        let work = move || in_background(|| Ok(Run::new(&telecom, &stop, sync, lease, force).perform()));
         let result = tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
 
         // One that the stop has cut short goes on when the server is back.
         let (kept, due) = (result.clone(), job.due(Some(&result).filter(|_| !self.stop.is_cancelled())));
-        self.blocking(move |it| it.write(|transaction| transaction.release_sync(hold, &kept, due))).await?;
+        self.blocking(move |it| it.write(|transaction| transaction.release_sync(lease, &kept, due))).await?;
         Ok(result)
     }
 
-    /// Renews a hold for ever. While the run's own import has the write lock, nobody can take it over either.
-    async fn keep<T>(&self, hold: Hold) -> T {
+    /// Renews a lease for ever. While the run's own import has the write lock, nobody can take it over either.
+    async fn keep<T>(&self, lease: Lease) -> T {
         loop {
-            sleep(HOLD / 5).await;
+            sleep(LEASE / 5).await;
             _ = self
                 .blocking(move |it| {
-                    it.write(|transaction| transaction.keep_sync(hold, transaction.now + HOLD))
+                    it.write(|transaction| transaction.keep_sync(lease, transaction.now + LEASE))
                 })
                 .await;
         }

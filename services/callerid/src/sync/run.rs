@@ -2,7 +2,7 @@
 
 use callerid_directory::Failure;
 use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
-use callerid_store::{Hold, Reader, StoredSync, Transaction};
+use callerid_store::{Lease, Reader, StoredSync, Transaction};
 use callerid_telecom::Telecom;
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
@@ -14,7 +14,7 @@ use crate::import;
 pub(super) struct Run<'a> {
     pub(super) telecom: &'a Telecom,
     pub(super) job: SyncJob,
-    pub(super) hold: Hold,
+    pub(super) lease: Lease,
     pub(super) bookmark: String,
     pub(super) force: bool,
     pub(super) result: SyncResult,
@@ -48,12 +48,12 @@ impl<'a> Run<'a> {
         telecom: &'a Telecom,
         stop: &'a CancellationToken,
         sync: StoredSync,
-        hold: Hold,
+        lease: Lease,
         force: bool,
     ) -> Run<'a> {
         let (result, deadline) =
             (SyncResult { started: telecom.now(), ..SyncResult::default() }, Instant::now() + RUN_LIMIT);
-        Run { telecom, job: sync.job, hold, bookmark: sync.bookmark, force, result, stop, deadline }
+        Run { telecom, job: sync.job, lease, bookmark: sync.bookmark, force, result, stop, deadline }
     }
 
     pub(super) fn perform(mut self) -> SyncResult {
@@ -81,7 +81,7 @@ impl<'a> Run<'a> {
         work: impl FnOnce(&Transaction, &Run, &mut SyncResult) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let mut result = self.result.clone();
-        self.telecom.write(|transaction| match transaction.holds(self.hold)? {
+        self.telecom.write(|transaction| match transaction.has_lease(self.lease)? {
             true => work(transaction, self, &mut result),
             false => Err(Error::Superseded),
         })?;

@@ -11,7 +11,7 @@ use quick_xml::events::{BytesDecl, BytesText, Event};
 use super::reply::{self, Response};
 use crate::access::Access;
 use crate::pbx::{NAME_BYTES, Query};
-use crate::phonebook::{self, Entry, Kind};
+use crate::phonebook::{self, NumberKind, PhonebookEntry};
 use crate::refusal::Refusal;
 use crate::server::Core;
 
@@ -71,7 +71,7 @@ pub(super) async fn get(
         let (mut entries, mut is_cut) = (Vec::new(), false);
         telecom.read(|reader| {
             phonebook::list(reader, &access.line(reader, &account)?, Selector::All(wanted), |mut entry| {
-                entry.numbers.retain(|(kind, _)| *kind != Kind::Fax);
+                entry.numbers.retain(|(kind, _)| *kind != NumberKind::Fax);
                 is_cut = !entry.numbers.is_empty() && entries.len() == needed;
                 entries.extend((!entry.numbers.is_empty() && !is_cut).then_some(entry));
                 if is_cut { Break(()) } else { Continue(()) }
@@ -86,10 +86,10 @@ pub(super) async fn get(
     Ok(reply::whole("text/xml; charset=utf-8", document))
 }
 
-fn document(vendor: Vendor, entries: &[Entry], page: usize, url: &str) -> io::Result<Vec<u8>> {
+fn document(vendor: Vendor, entries: &[PhonebookEntry], page: usize, url: &str) -> io::Result<Vec<u8>> {
     let mut xml = Writer::new_with_indent(Vec::new(), b' ', 1);
     xml.write_event(Event::Decl(BytesDecl::new("1.0", Some("UTF-8"), None)))?;
-    let each = |write: fn(&mut Writer, &Entry) -> io::Result<()>| {
+    let each = |write: fn(&mut Writer, &PhonebookEntry) -> io::Result<()>| {
         move |xml: &mut Writer| entries.iter().try_for_each(|it| write(xml, it))
     };
     match vendor {
@@ -106,19 +106,19 @@ fn document(vendor: Vendor, entries: &[Entry], page: usize, url: &str) -> io::Re
     Ok(xml.into_inner())
 }
 
-fn yealink(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
+fn yealink(xml: &mut Writer, entry: &PhonebookEntry) -> io::Result<()> {
     let numbers = entry.numbers.iter().map(|(_, number)| ("Telephone", number.as_str()));
     record(xml, "DirectoryEntry", [("Name", entry.name.as_str())].into_iter().chain(numbers))
 }
 
-fn grandstream(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
+fn grandstream(xml: &mut Writer, entry: &PhonebookEntry) -> io::Result<()> {
     let content = |xml: &mut Writer| {
         fields(xml, [("FirstName", entry.name.as_str()), ("Company", &entry.organization)])?;
         entry.numbers.iter().try_for_each(|(kind, number)| {
             let kind = match kind {
-                Kind::Mobile => "Cell",
-                Kind::Home => "Home",
-                Kind::Work | Kind::Fax => "Work",
+                NumberKind::Mobile => "Cell",
+                NumberKind::Home => "Home",
+                NumberKind::Work | NumberKind::Fax => "Work",
             };
             let content =
                 |xml: &mut Writer| fields(xml, [("phonenumber", number.as_str()), ("accountindex", "1")]);
@@ -128,23 +128,23 @@ fn grandstream(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
     xml.create_element("Contact").write_inner_content(content).map(drop)
 }
 
-fn snom(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
+fn snom(xml: &mut Writer, entry: &PhonebookEntry) -> io::Result<()> {
     entry.numbers.iter().try_for_each(|(kind, number)| {
         let kind = match kind {
-            Kind::Mobile => "mobile",
-            Kind::Home => "home",
-            Kind::Work | Kind::Fax => "business",
+            NumberKind::Mobile => "mobile",
+            NumberKind::Home => "home",
+            NumberKind::Work | NumberKind::Fax => "business",
         };
         record(xml, "item", [("first_name", entry.name.as_str()), ("number", number), ("number_type", kind)])
     })
 }
 
 /// An entry holds one number of each kind, so a person with more has several.
-fn fanvil(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
+fn fanvil(xml: &mut Writer, entry: &PhonebookEntry) -> io::Result<()> {
     let of = |wanted| {
         entry.numbers.iter().filter(move |(kind, _)| *kind == wanted).map(|(_, number)| number.as_str())
     };
-    let mut kinds = [Kind::Work, Kind::Mobile, Kind::Home].map(of);
+    let mut kinds = [NumberKind::Work, NumberKind::Mobile, NumberKind::Home].map(of);
     while let [work, mobile, home] = kinds.each_mut().map(|numbers| numbers.next().unwrap_or_default())
         && [work, mobile, home] != [""; 3]
     {
@@ -157,7 +157,7 @@ fn fanvil(xml: &mut Writer, entry: &Entry) -> io::Result<()> {
     Ok(())
 }
 
-fn cisco(xml: &mut Writer, entries: &[Entry], page: usize, url: &str) -> io::Result<()> {
+fn cisco(xml: &mut Writer, entries: &[PhonebookEntry], page: usize, url: &str) -> io::Result<()> {
     fields(xml, [("Title", "Contacts"), ("Prompt", "Select a contact")])?;
     let lines = entries
         .iter()

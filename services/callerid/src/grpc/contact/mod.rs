@@ -60,45 +60,45 @@ fn chosen(whole: v1::Contact, read_mask: &Option<FieldMask>) -> Result<v1::Conta
     Ok(contact)
 }
 
-/// A message or a part of the model, from its twin with the same fields.
-macro_rules! twin {
+/// A message or a part of the model, from its counterpart with the same fields.
+macro_rules! same_fields {
     ($from:expr => $($type:ident)::+ { $($field:ident),+ }) => {{
         let from = $from;
         $($type)::+ { $($field: from.$field),+ }
     }};
 }
-use twin;
+use same_fields;
 
 /// The parts that are alike on both sides. `$to` is the module that has the types to make.
 macro_rules! alike {
     ($from:ident => $to:ident) => {
         fn name(name: $from::Name) -> $to::Name {
-            super::twin!(name => $to::Name {
+            super::same_fields!(name => $to::Name {
                 display, prefix, given, middle, family, suffix, nickname,
                 phonetic_given, phonetic_middle, phonetic_family
             })
         }
 
         fn detail(detail: $from::Detail) -> $to::Detail {
-            super::twin!(detail => $to::Detail { value, label, primary })
+            super::same_fields!(detail => $to::Detail { value, label, primary })
         }
 
         fn address(address: $from::PostalAddress) -> $to::PostalAddress {
-            super::twin!(address => $to::PostalAddress {
+            super::same_fields!(address => $to::PostalAddress {
                 label, primary, po_box, extended, street, city, region, postal_code, country
             })
         }
 
         fn chat(chat: $from::Chat) -> $to::Chat {
-            super::twin!(chat => $to::Chat { service, address, label })
+            super::same_fields!(chat => $to::Chat { service, address, label })
         }
 
         fn organization(organization: $from::Organization) -> $to::Organization {
-            super::twin!(organization => $to::Organization { name, units, job_title })
+            super::same_fields!(organization => $to::Organization { name, units, job_title })
         }
 
         fn date(date: $from::Date) -> $to::Date {
-            super::twin!(date => $to::Date { label, year, month, day })
+            super::same_fields!(date => $to::Date { label, year, month, day })
         }
     };
 }

@@ -12,7 +12,7 @@ use crate::grpc::view::View;
 use crate::grpc::{Refusal, records};
 
 /// The books of one export.
-pub(super) struct Shelf<'a> {
+pub(super) struct Export<'a> {
     pub(super) view: &'a View<'a>,
     pub(super) books: Vec<BookId>,
     /// Where the file will be taken to be from.
@@ -20,18 +20,18 @@ pub(super) struct Shelf<'a> {
 }
 
 pub(super) fn write(view: &View, book: &str, format: Format, file: &mut Download) -> Result<(), Refusal> {
-    let shelf = Shelf { view, books: view.book_or_all(book)?, home: view.origin()? };
+    let export = Export { view, books: view.book_or_all(book)?, home: view.origin()? };
     match format {
-        Format::Vcard => shelf.cards(Version::Three, file),
-        Format::Vcard4 => shelf.cards(Version::Four, file),
-        Format::Csv => shelf.table(file),
-        Format::Jsonl => shelf.records(file),
-        Format::Contacto => contacto::write(&shelf, file),
+        Format::Vcard => export.cards(Version::Three, file),
+        Format::Vcard4 => export.cards(Version::Four, file),
+        Format::Csv => export.table(file),
+        Format::Jsonl => export.records(file),
+        Format::Contacto => contacto::write(&export, file),
         _ => Err(Invalid::new("format", "has to be vcard, vcard4, csv, jsonl or contacto").into()),
     }
 }
 
-impl Shelf<'_> {
+impl Export<'_> {
     pub(super) fn for_each(
         &self,
         mut visit: impl FnMut(Stored) -> Result<(), Refusal>,

@@ -3,7 +3,7 @@
 use callerid_api::v1;
 use callerid_formats::table::row;
 use callerid_model::text::word;
-use callerid_store::Entry;
+use callerid_store::LoggedCall;
 use callerid_telecom::Telecom;
 
 use super::Download;
@@ -28,7 +28,7 @@ pub(super) fn write(
         && let Some(last) = entries.last()
     {
         before = Some(last.call.id);
-        for Entry { call, .. } in &entries {
+        for LoggedCall { call, .. } in &entries {
             let (caller, verdict) = (&call.caller, call.verdict.as_ref());
             file.put(&row([
                 call.started().strftime("%Y-%m-%dT%H:%M:%SZ").to_string(),

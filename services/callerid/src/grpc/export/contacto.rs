@@ -6,13 +6,13 @@ use callerid_formats::contacto::{Entity, NO_GROUP, NO_NAME, write_entity, write_
 use callerid_model::{CustomValue, Link};
 
 use super::Download;
-use super::books::Shelf;
+use super::books::Export;
 use crate::grpc::Refusal;
 
-pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
+pub(super) fn write(export: &Export, file: &mut Download) -> Result<(), Refusal> {
     let (reader, mut tree, mut paths) =
-        (shelf.view.reader, BTreeMap::<String, BTreeMap<String, String>>::new(), HashMap::new());
-    for book in &shelf.books {
+        (export.view.reader, BTreeMap::<String, BTreeMap<String, String>>::new(), HashMap::new());
+    for book in &export.books {
         tree.extend(
             reader
                 .groups(*book, "", i32::MAX as usize)?
@@ -20,7 +20,7 @@ pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
                 .map(|group| (group.name, BTreeMap::new())),
         );
     }
-    shelf.for_each(|stored| {
+    export.for_each(|stored| {
         let group = stored.contact.groups.first().map_or(NO_GROUP, String::as_str);
         let (entities, shown) = (
             tree.entry(group.into()).or_default(),
@@ -44,7 +44,7 @@ pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
         file.put(&write_group(group))?;
         for (name, key) in entities {
             let mut contact =
-                shelf.portable(shelf.view.contact(key)?.contact, |link| is_kept(shelf, &paths, link))?;
+                export.portable(export.view.contact(key)?.contact, |link| is_kept(export, &paths, link))?;
             for field in &mut contact.custom_fields {
                 if let CustomValue::Link(link) = &mut field.value {
                     link.contact = [Some(paths[&link.contact].clone()), link.field.take()]
@@ -55,10 +55,10 @@ pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
                 }
             }
             let earlier = reader
-                .versions(key, &shelf.books)?
+                .versions(key, &export.books)?
                 .into_iter()
-                .map(|it| shelf.portable(it.contact, |_| false));
-            let (earlier, photo) = (earlier.collect::<Result<Vec<_>, _>>()?, shelf.photo(&contact)?);
+                .map(|it| export.portable(it.contact, |_| false));
+            let (earlier, photo) = (earlier.collect::<Result<Vec<_>, _>>()?, export.photo(&contact)?);
             file.put(&write_entity(&Entity {
                 name,
                 contact: &contact,
@@ -71,9 +71,9 @@ pub(super) fn write(shelf: &Shelf, file: &mut Download) -> Result<(), Refusal> {
 }
 
 /// Whether the file has the link's target under the name that the link gives.
-fn is_kept(shelf: &Shelf, paths: &HashMap<String, String>, link: &Link) -> bool {
+fn is_kept(export: &Export, paths: &HashMap<String, String>, link: &Link) -> bool {
     let has_attribute = |name: &String| {
-        shelf
+        export
             .view
             .contact(&link.contact)
             .is_ok_and(|it| callerid_formats::contacto::has_attribute(&it.contact, name))

@@ -3,13 +3,13 @@
 use std::io::Cursor;
 
 use callerid_formats::vcard::{self, Version};
-use callerid_formats::{Entry, Format, Options};
+use callerid_formats::{Format, Options, ParsedContact};
 use callerid_model::{Contact, CustomValue, Origin};
-use callerid_store::{Reader, Result, Stored, Twin};
+use callerid_store::{Reader, Result, Stored, SyncState};
 use xxhash_rust::xxh3::xxh3_64;
 
 /// The one contact on a card.
-pub(super) fn read(text: &[u8]) -> Result<Entry, String> {
+pub(super) fn read(text: &[u8]) -> Result<ParsedContact, String> {
     let (mut entries, options) = (Vec::new(), Options { format: Some(Format::Vcard), ..Options::default() });
     callerid_formats::read(&mut Cursor::new(text), "", &options, &mut entries)
         .map_err(|it| it.to_string())?;
@@ -28,13 +28,13 @@ pub(super) fn is_four(text: &[u8]) -> bool {
     memchr::memmem::find(text, b"\nVERSION:4.0").is_some()
 }
 
-pub(super) fn write(reader: &Reader, stored: &Stored, twin: &Twin, home: &Origin) -> Result<String> {
-    let mut contact = Contact { source_id: Some(twin.uid.clone()), ..stored.contact.clone() };
+pub(super) fn write(reader: &Reader, stored: &Stored, state: &SyncState, home: &Origin) -> Result<String> {
+    let mut contact = Contact { source_id: Some(state.uid.clone()), ..stored.contact.clone() };
     contact.properties.retain(|kept| kept.name != "UID");
     contact.phones.iter_mut().for_each(|phone| phone.text = phone.portable(home));
     let photo = contact.photo.as_ref().map(|id| reader.photo(id, &[stored.book])).transpose()?;
     // Radicale, for one, cuts the photo of a 4.0 card off at its comma.
-    let version = if twin.is_four && photo.is_none() { Version::Four } else { Version::Three };
+    let version = if state.is_four && photo.is_none() { Version::Four } else { Version::Three };
     Ok(vcard::write(&contact, photo.as_ref().map(|it| &*it.image), version))
 }
 

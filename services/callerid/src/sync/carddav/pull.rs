@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use callerid_directory::carddav::{AddressBook, Card, Changes};
-use callerid_formats::Entry;
+use callerid_formats::ParsedContact;
 use callerid_model::{Contact, Origin, SyncResult};
-use callerid_store::{Stored, Transaction, Twin, Unsent};
+use callerid_store::{Stored, SyncState, Transaction, Unsent};
 
 use super::card;
 use crate::sync::run::{Error, Run};
@@ -17,8 +17,8 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     let Changes { is_whole, cards, bookmark } = run.wait(book.changes(&run.bookmark))??;
     let (etags, edited) = run.telecom.read(|it| {
         // What cannot be sent is fetched again, and so undone.
-        let edited = if run.job.two_way { Unsent::default() } else { it.unsent(run.hold)? };
-        Ok::<_, Error>((it.etags(run.hold)?, edited))
+        let edited = if run.job.two_way { Unsent::default() } else { it.unsent(run.lease)? };
+        Ok::<_, Error>((it.etags(run.lease)?, edited))
     })?;
     let is_gone = |name: &&String| cards.get(*name).map_or(is_whole, Option::is_none);
     let gone = BTreeSet::from_iter(etags.keys().filter(is_gone).cloned());
@@ -68,12 +68,12 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     run.bookmark = bookmark;
     run.write(|transaction, run, result| {
         gone.iter().try_for_each(|name| delete(transaction, run, result, name))?;
-        Ok(transaction.bookmark_sync(run.hold, &run.bookmark)?)
+        Ok(transaction.bookmark_sync(run.lease, &run.bookmark)?)
     })
 }
 
-/// A card that has been read, and its twin as far as the card knows it.
-struct Arrival(Entry, Twin);
+/// A card that has been read, and its state as far as the card knows it.
+struct Arrival(ParsedContact, SyncState);
 
 fn arrival(name: &str, Card { etag, text }: Card, listed_etag: String) -> Result<Arrival, String> {
     let entry = card::read(&text)?;
@@ -83,7 +83,7 @@ fn arrival(name: &str, Card { etag, text }: Card, listed_etag: String) -> Result
     );
     Ok(Arrival(
         entry,
-        Twin { card: name.into(), etag, uid, is_four: card::is_four(&text), ..Twin::default() },
+        SyncState { card: name.into(), etag, uid, is_four: card::is_four(&text), ..SyncState::default() },
     ))
 }
 
@@ -91,31 +91,32 @@ fn take(
     transaction: &Transaction,
     run: &Run,
     result: &mut SyncResult,
-    Arrival(Entry { mut contact, photo, .. }, new): Arrival,
+    Arrival(ParsedContact { mut contact, photo, .. }, new): Arrival,
     origin: &Origin,
     gone: &BTreeSet<String>,
 ) -> Result<(), Error> {
     contact.lines_mut().for_each(|line| line.origin = origin.clone());
     let digest = card::digest(&contact);
-    let known = transaction.twin(run.hold, &new.card)?;
-    if let Some(twin) = unacknowledged(transaction, run, &new, known.as_ref(), digest)? {
-        return Ok(transaction.put_twin(run.hold, &twin)?);
+    let known = transaction.sync_state(run.lease, &new.card)?;
+    if let Some(state) = unacknowledged(transaction, run, &new, known.as_ref(), digest)? {
+        return Ok(transaction.put_sync_state(run.lease, &state)?);
     }
-    let (old, twin) = match known {
-        Some(twin) => (transaction.find_contact(&twin.contact, &[run.job.book])?, Some(twin)),
+    let (old, state) = match known {
+        Some(state) => (transaction.find_contact(&state.contact, &[run.job.book])?, Some(state)),
         None => counterpart(transaction, run, &new, &contact, gone)?,
     };
     let ours = old.as_ref().map(|old| card::digest(&old.contact));
     let is_edited =
-        twin.as_ref().map_or(ours.is_some_and(|ours| ours != digest), |twin| ours != Some(twin.digest));
-    if let Some(twin) = twin
+        state.as_ref().map_or(ours.is_some_and(|ours| ours != digest), |state| ours != Some(state.digest));
+    if let Some(state) = state
         .clone()
-        .filter(|twin| run.job.two_way && is_edited && [twin.digest, twin.theirs].contains(&digest))
+        .filter(|state| run.job.two_way && is_edited && [state.digest, state.theirs].contains(&digest))
     {
         // The server has nothing new to say, so what was done here stands, and will be sent.
-        return Ok(
-            transaction.put_twin(run.hold, &Twin { card: new.card, etag: new.etag, uid: new.uid, ..twin })?
-        );
+        return Ok(transaction.put_sync_state(
+            run.lease,
+            &SyncState { card: new.card, etag: new.etag, uid: new.uid, ..state },
+        )?);
     }
 
     // Some programs give many cards one UID.
@@ -123,9 +124,9 @@ fn take(
     contact
         .source_id
         .take_if(|_| holder.is_some_and(|holder| old.as_ref().is_none_or(|old| old.id != holder.id)));
-    let revived = twin
+    let revived = state
         .filter(|_| old.is_none())
-        .and_then(|twin| transaction.restore_contact(&twin.contact, None, &[run.job.book]).ok());
+        .and_then(|state| transaction.restore_contact(&state.contact, None, &[run.job.book]).ok());
     result.added += u32::from(old.is_none());
     let saved = save(transaction, run, contact, old.as_ref().or(revived.as_ref()))?;
     result.updated += u32::from(old.is_some_and(|old| old.version != saved.version));
@@ -133,49 +134,55 @@ fn take(
         conflict(run, result, &saved);
     }
     photo.map(|photo| transaction.put_photo(saved.id, &photo)).transpose()?;
-    let twin = Twin {
+    let state = SyncState {
         digest: card::digest(&saved.contact),
         theirs: digest,
         contact: saved.key,
         version: saved.version,
         ..new
     };
-    Ok(transaction.put_twin(run.hold, &twin)?)
+    Ok(transaction.put_sync_state(run.lease, &state)?)
 }
 
-/// The twin of a card that is an earlier version of our own contact: we sent that, and the reply was lost.
+/// The state of a card that is an earlier version of our own contact: we sent that, and the reply was lost.
 fn unacknowledged(
     transaction: &Transaction,
     run: &Run,
-    card: &Twin,
-    known: Option<&Twin>,
+    card: &SyncState,
+    known: Option<&SyncState>,
     digest: u64,
-) -> Result<Option<Twin>, Error> {
+) -> Result<Option<SyncState>, Error> {
     let (key, since) = known.map_or((card.card.trim_end_matches(".vcf"), 0), |it| (&it.contact, it.version));
-    if !run.job.two_way || (known.is_none() && transaction.twin_of(key)?.is_some()) {
+    if !run.job.two_way || (known.is_none() && transaction.sync_state_of(key)?.is_some()) {
         return Ok(None);
     }
     let versions = transaction.versions(key, &[run.job.book]).unwrap_or_default();
     let sent = versions.into_iter().find(|it| it.version > since && card::digest(&it.contact) == digest);
-    Ok(sent.map(|it| Twin { contact: it.key, version: it.version, digest, theirs: digest, ..card.clone() }))
+    Ok(sent.map(|it| SyncState {
+        contact: it.key,
+        version: it.version,
+        digest,
+        theirs: digest,
+        ..card.clone()
+    }))
 }
 
-/// The contact for a card that has no twin, and the twin that this had: the one with its UID, or else with its name
+/// The contact for a card that has no state, and the state that this had: the one with its UID, or else with its name
 /// and one of its numbers, unless that has another card.
 fn counterpart(
     transaction: &Transaction,
     run: &Run,
-    card: &Twin,
+    card: &SyncState,
     content: &Contact,
     gone: &BTreeSet<String>,
-) -> Result<(Option<Stored>, Option<Twin>), Error> {
+) -> Result<(Option<Stored>, Option<SyncState>), Error> {
     let book = run.job.book;
     let named =
         transaction.contact_by_source(book, &card.uid)?.or(transaction.find_contact(&card.uid, &[book])?);
     for contact in named.into_iter().chain(transaction.alike(content, book)?) {
-        let twin = transaction.twin_of(&contact.key)?;
-        if twin.as_ref().is_none_or(|twin| gone.contains(&twin.card)) {
-            return Ok((Some(contact), twin));
+        let state = transaction.sync_state_of(&contact.key)?;
+        if state.as_ref().is_none_or(|state| gone.contains(&state.card)) {
+            return Ok((Some(contact), state));
         }
     }
     Ok((None, None))
@@ -203,13 +210,13 @@ fn conflict(run: &Run, result: &mut SyncResult, Stored { key, contact, .. }: &St
 }
 
 fn delete(transaction: &Transaction, run: &Run, result: &mut SyncResult, name: &str) -> Result<(), Error> {
-    let Some(twin) = transaction.twin(run.hold, name)? else { return Ok(()) };
-    if let Some(old) = transaction.find_contact(&twin.contact, &[run.job.book])? {
-        if card::digest(&old.contact) != twin.digest {
+    let Some(state) = transaction.sync_state(run.lease, name)? else { return Ok(()) };
+    if let Some(old) = transaction.find_contact(&state.contact, &[run.job.book])? {
+        if card::digest(&old.contact) != state.digest {
             conflict(run, result, &old);
         }
         result.deleted += 1;
         transaction.remove_contact(&old)?;
     }
-    Ok(transaction.remove_twin(run.hold, name)?)
+    Ok(transaction.remove_sync_state(run.lease, name)?)
 }

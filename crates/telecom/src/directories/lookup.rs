@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use callerid_directory::{Question, is_name};
+use callerid_directory::{DisclosedNumber, is_name};
 use callerid_model::{Direction, Finding};
 use futures_util::future::select_all;
 use tokio::sync::watch;
@@ -11,8 +11,8 @@ use super::link::{Age, Link, Standing};
 use crate::call::Call;
 use crate::trail::{Stage, Trail};
 
-pub(crate) struct Consultation {
-    question: Question,
+pub(crate) struct DirectoryLookup {
+    disclosed: DisclosedNumber,
     /// The free ones by priority, then the paid ones.
     sources: Vec<Source>,
     /// Whether a rule could turn on the caller's being a stranger.
@@ -34,20 +34,20 @@ pub(crate) enum Trust {
     Undecided,
 }
 
-impl Consultation {
+impl DirectoryLookup {
     /// Only outside calls are verified, so an extension that failed that is forged.
-    pub(crate) fn question(call: &Call) -> Option<Question> {
-        Question::about(&call.presented()?.number)
+    pub(crate) fn disclosed(call: &Call) -> Option<DisclosedNumber> {
+        DisclosedNumber::of(&call.presented()?.number)
             .filter(|it| !(it.is_internal() && call.failed_verification))
     }
 
     /// For a caller whom the books are known not to have. `None` if there is nothing to ask about.
-    pub(crate) fn begin(call: &Call) -> Option<Consultation> {
-        let (party, question) = (call.presented()?, Consultation::question(call)?);
+    pub(crate) fn begin(call: &Call) -> Option<DirectoryLookup> {
+        let (party, disclosed) = (call.presented()?, DirectoryLookup::disclosed(call)?);
         let source = |link: &Arc<Link>| {
-            let spared = question.withheld_from(&link.directory).or(match link.directory.paid {
+            let spared = disclosed.withheld_from(&link.directory).or(match link.directory.paid {
                 _ if call.is_relayed && link.is_relay() => Some("the question comes from another callerid"),
-                true if party.cnap.as_ref().is_some_and(|name| is_name(name, &question)) => {
+                true if party.cnap.as_ref().is_some_and(|name| is_name(name, &disclosed)) => {
                     Some("it is paid, and the network sent a name")
                 }
                 true if call.direction == Direction::Outgoing => Some("it is paid, and the call is outgoing"),
@@ -60,9 +60,9 @@ impl Consultation {
             }
         };
         let sources = call.line.directories.iter().map(source).collect();
-        let mut consultation = Consultation { question, sources, needs_trust: call.has_rules() };
-        consultation.advance();
-        Some(consultation)
+        let mut lookup = DirectoryLookup { disclosed, sources, needs_trust: call.has_rules() };
+        lookup.advance();
+        Some(lookup)
     }
 
     /// Takes in the news, and asks each directory whose turn has come.
@@ -77,9 +77,9 @@ impl Consultation {
             let is_paid = source.link.directory.paid;
             match source.standing {
                 Standing::Unasked if all_miss || !is_paid => {
-                    (source.standing, source.news) = source.link.ask(&self.question)
+                    (source.standing, source.news) = source.link.ask(&self.disclosed)
                 }
-                Standing::Asking if source.news.is_none() => {
+                Standing::Waiting if source.news.is_none() => {
                     source.standing = Standing::Failed("its request was lost".into())
                 }
                 _ => {}
@@ -89,7 +89,7 @@ impl Consultation {
                 Standing::Answered(answer, _) => !answer.finding.is_hit(),
                 Standing::Failed(_) => is_paid,
                 Standing::Spared(_) => true,
-                Standing::Unasked | Standing::Asking => false,
+                Standing::Unasked | Standing::Waiting => false,
             };
         }
     }
@@ -119,7 +119,7 @@ impl Consultation {
 
     /// Whether an answer is worth waiting for. A photo or a refresh is not.
     pub(crate) fn is_awaited(&self) -> bool {
-        self.deciding().any(|it| matches!(it.standing, Standing::Asking))
+        self.deciding().any(|it| matches!(it.standing, Standing::Waiting))
     }
 
     /// Whether anything better may yet come.
@@ -162,7 +162,7 @@ impl Consultation {
             let text = match standing {
                 Standing::Unasked => "is not asked: it is paid, and not all before it have missed".into(),
                 Standing::Spared(why) => format!("is not asked: {why}"),
-                Standing::Asking => "has not answered yet; its request runs on".into(),
+                Standing::Waiting => "has not answered yet; its request runs on".into(),
                 Standing::Failed(why) => format!("failed: {why}"),
                 Standing::Answered(answer, age) => {
                     let Finding { name, location, .. } = &answer.finding;
@@ -194,6 +194,6 @@ impl Source {
 
     /// Whether it was asked, and has not said.
     fn is_silent(&self) -> bool {
-        matches!(self.standing, Standing::Asking | Standing::Failed(_))
+        matches!(self.standing, Standing::Waiting | Standing::Failed(_))
     }
 }

@@ -5,25 +5,26 @@ use callerid_number::{Dialling, Number, PhoneNumber, Role};
 
 /// A caller's number, with nothing of how it was written. So an answer is true for every account that asks.
 #[derive(Clone, Debug)]
-pub struct Question {
+pub struct DisclosedNumber {
     /// E.164, or an extension's digits.
     text: String,
     /// `None` for an extension.
     public: Option<PhoneNumber>,
 }
 
-impl Question {
-    /// The question about a whole public number or an internal extension. There is none about anything else.
-    pub fn about(number: &Number) -> Option<Question> {
+impl DisclosedNumber {
+    /// A whole public number or an internal extension. Nothing else is disclosed.
+    pub fn of(number: &Number) -> Option<DisclosedNumber> {
         // Trunks send zeros for a caller whom they do not know.
         if number.public().is_some_and(|it| it.significant_digits().bytes().all(|digit| digit == b'0')) {
             return None;
         }
         match number.public() {
-            Some(public) => Some(Question { text: public.e164(), public: Some(public.clone()) }),
-            None => {
-                Some(Question { text: number.key().filter(|it| it.is_internal())?.to_string(), public: None })
-            }
+            Some(public) => Some(DisclosedNumber { text: public.e164(), public: Some(public.clone()) }),
+            None => Some(DisclosedNumber {
+                text: number.key().filter(|it| it.is_internal())?.to_string(),
+                public: None,
+            }),
         }
     }
 

@@ -1,15 +1,16 @@
-//! The index of tokens, on SQLite's FTS5 or a GIN index of PostgreSQL's. It is the only part of search that differs between
-//! them: it takes a contact's tokens, and gives the contacts that have some, by the first letters of their names.
+//! The index of lexemes, on SQLite's FTS5 or a GIN index of PostgreSQL's. It is the only part of search that differs between
+//! them: it takes a contact's lexemes, and gives the contacts that have some, by the first letters of their names. Its table is
+//! called `tokens`.
 
 use callerid_model::ContactId;
 use callerid_model::search::Needs;
 
-use super::shelf::{SHELF_BITS, Shelf};
+use super::bucket::{BUCKET_BITS, SortBucket};
 use crate::sql::{Dialect, Row, Value, values};
 use crate::{Error, Reader, Result, Transaction};
 
-/// The bits of a rowid that hold the contact's id. The bits above them hold its shelf.
-const ID_BITS: u32 = 63 - SHELF_BITS;
+/// The bits of a rowid that hold the contact's id. The bits above them hold its bucket.
+const ID_BITS: u32 = 63 - BUCKET_BITS;
 /// How many changes are gathered before they are written.
 const GATHERED: usize = 25_000;
 
@@ -18,12 +19,12 @@ struct Engine {
     find: &'static str,
     count: &'static str,
     add: &'static str,
-    /// It is given the tokens too.
+    /// It is given the lexemes too.
     remove: &'static str,
     clear: &'static str,
-    /// Leaves no trace of removed tokens.
+    /// Leaves no trace of removed lexemes.
     scrub: Option<&'static str>,
-    /// What stands around a query, so that it is planned for its very tokens.
+    /// What stands around a query, so that it is planned for its very lexemes.
     planned: Option<[&'static str; 2]>,
     quote: &'static str,
     prefix: &'static str,
@@ -45,7 +46,7 @@ const FTS5: Engine = Engine {
     or: " OR ",
 };
 
-/// Casts keep PostgreSQL's own idea of words out of it. Its planner walks the rows for common tokens, and sorts for rare ones.
+/// Casts keep PostgreSQL's own idea of words out of it. Its planner walks the rows for common lexemes, and sorts for rare ones.
 const GIN: Engine = Engine {
     find: "SELECT rowid FROM tokens WHERE list @@ ?1::text::tsquery AND rowid >= ?2 ORDER BY rowid LIMIT ?3",
     count: "SELECT count(*) FROM tokens WHERE list @@ ?1::text::tsquery",
@@ -65,7 +66,7 @@ const GIN: Engine = Engine {
 
 /// FTS5 starts a new segment whenever a rowid is lower than the last, so changes are sorted before it sees them.
 #[derive(Default)]
-pub(crate) struct TokenChanges(Vec<(i64, Edit, String)>);
+pub(crate) struct LexemeChanges(Vec<(i64, Edit, String)>);
 
 #[derive(Clone, Copy)]
 pub(super) enum Edit {
@@ -74,20 +75,20 @@ pub(super) enum Edit {
 }
 
 impl Reader {
-    /// Up to `limit` contacts that have the tokens, from a shelf on, by shelf. `None` if every contact has them.
+    /// Up to `limit` contacts that have the lexemes, from a bucket on, by bucket. `None` if every contact has them.
     pub(super) fn candidates(
         &self,
         needs: &Needs,
-        from: Shelf,
+        from: SortBucket,
         limit: usize,
-    ) -> Result<Option<Vec<(Shelf, ContactId)>>> {
+    ) -> Result<Option<Vec<(SortBucket, ContactId)>>> {
         let Some(expression) = self.engine().expression(needs) else { return Ok(None) };
         let values = values![
             expression,
             from.0.saturating_mul(1 << ID_BITS),
             i64::try_from(limit).unwrap_or(i64::MAX)
         ];
-        let split = |rowid: i64| (Shelf(rowid >> ID_BITS), ContactId(rowid & ((1 << ID_BITS) - 1)));
+        let split = |rowid: i64| (SortBucket(rowid >> ID_BITS), ContactId(rowid & ((1 << ID_BITS) - 1)));
         Ok(Some(self.ask(self.engine().find, values)?.into_iter().map(split).collect()))
     }
 
@@ -111,16 +112,16 @@ impl Reader {
 }
 
 impl Engine {
-    /// `None` for no condition. Tokens have only letters and digits, and are quoted all the same.
+    /// `None` for no condition. Lexemes have only letters and digits, and are quoted all the same.
     fn expression(&self, needs: &Needs) -> Option<String> {
-        let quoted = |token: &str| {
-            [self.quote, &token.replace(self.quote, &self.quote.repeat(2)), self.quote].concat()
+        let quoted = |lexeme: &str| {
+            [self.quote, &lexeme.replace(self.quote, &self.quote.repeat(2)), self.quote].concat()
         };
         let joined = |parts: Vec<String>, word| {
             if parts.len() == 1 { parts.concat() } else { format!("({})", parts.join(word)) }
         };
         match needs {
-            Needs::Token(token) => Some(quoted(token)),
+            Needs::Lexeme(lexeme) => Some(quoted(lexeme)),
             Needs::Prefix(prefix) => Some(quoted(prefix) + self.prefix),
             Needs::All(all) => {
                 let parts: Vec<_> = all.iter().filter_map(|it| self.expression(it)).collect();
@@ -135,13 +136,13 @@ impl Engine {
 }
 
 impl Transaction<'_> {
-    /// A contact's tokens can be removed only by giving the very ones that were added.
-    pub(super) fn edit_tokens(
+    /// A contact's lexemes can be removed only by giving the very ones that were added.
+    pub(super) fn edit_lexemes(
         &self,
         edit: Edit,
-        shelf: Shelf,
+        bucket: SortBucket,
         contact: ContactId,
-        tokens: String,
+        lexemes: String,
     ) -> Result<()> {
         if contact.0 >> ID_BITS != 0 {
             return Err(Error::Failed(format!(
@@ -149,12 +150,12 @@ impl Transaction<'_> {
                 1 << ID_BITS
             )));
         }
-        self.tokens.borrow_mut().0.push((shelf.0 << ID_BITS | contact.0, edit, tokens));
-        if self.tokens.borrow().0.len() >= GATHERED { self.write_tokens() } else { Ok(()) }
+        self.lexemes.borrow_mut().0.push((bucket.0 << ID_BITS | contact.0, edit, lexemes));
+        if self.lexemes.borrow().0.len() >= GATHERED { self.write_lexemes() } else { Ok(()) }
     }
 
-    pub(crate) fn write_tokens(&self) -> Result<()> {
-        let mut changes = self.tokens.take().0;
+    pub(crate) fn write_lexemes(&self) -> Result<()> {
+        let mut changes = self.lexemes.take().0;
         changes.sort_by_key(|(rowid, ..)| *rowid);
         changes.into_iter().try_for_each(|(rowid, edit, list)| {
             let statement = match edit {
@@ -165,14 +166,14 @@ impl Transaction<'_> {
         })
     }
 
-    pub(super) fn clear_tokens(&self) -> Result<()> {
-        self.tokens.take();
+    pub(super) fn clear_lexemes(&self) -> Result<()> {
+        self.lexemes.take();
         self.sql.execute(self.engine().clear, &[])
     }
 
-    /// To be called before the commit. A removed token stays in the file until its segment is merged.
-    pub(crate) fn finish_tokens(&self) -> Result<()> {
-        self.write_tokens()?;
+    /// To be called before the commit. A removed lexeme stays in the file until its segment is merged.
+    pub(crate) fn finish_lexemes(&self) -> Result<()> {
+        self.write_lexemes()?;
         self.engine().scrub.filter(|_| self.scrubs.get()).map_or(Ok(()), |scrub| self.sql.execute(scrub, &[]))
     }
 }
