@@ -4,6 +4,8 @@
 //! [`Transaction`]. Every call blocks. Only the drivers in `sql`, the types in `schema` and the index of lexemes
 //! differ between SQLite and PostgreSQL.
 //!
+//! What must be known without a query lives in a [`Replica`], which the [`Follower`] keeps in step with other processes.
+//!
 //! The [`CallLog`] and the directories' [`Answers`] each have a lock of their own,
 //! so that calls never wait for an import.
 
@@ -18,6 +20,7 @@ mod contacts;
 mod damage;
 mod directories;
 mod error;
+mod follow;
 mod import;
 mod location;
 mod number_keys;
@@ -40,6 +43,7 @@ pub use changes::{Change, Revision};
 pub use check::Checked;
 pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
+pub use follow::{Files, Follower, Replica, Replicated, Revisions, Stamp, Ticker};
 pub use import::{Merge, MergeTerms, Merged};
 pub use location::Location;
 pub use number_keys::Hit;

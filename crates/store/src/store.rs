@@ -12,12 +12,13 @@ use callerid_model::BookId;
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
+use crate::follow::Replicas;
 use crate::pool::Pool;
 use crate::schema::CONTACTS;
 use crate::search::LexemeChanges;
 use crate::sql::paths::Identity;
 use crate::sql::{Sql, WRITE_WAIT};
-use crate::{Change, Error, Location, Result, Revision};
+use crate::{Change, Error, Location, Replica, Replicated, Result, Revision, Stamp};
 
 /// An open database. Other processes may have it open too.
 pub struct Store {
@@ -25,6 +26,7 @@ pub struct Store {
     file: Option<Identity>,
     writer: Mutex<Reader>,
     readers: Pool<Reader>,
+    pub(crate) replicas: Replicas,
     clock: Clock,
     /// Whether the index is an earlier version's, because there was no way to write when it was opened.
     owes_reindex: AtomicBool,
@@ -64,7 +66,8 @@ impl Store {
         let (writer, location) = (Mutex::new(Reader { sql: location.open(&CONTACTS)? }), location.clone());
         let (file, owes_reindex) =
             (location.identity(&CONTACTS), AtomicBool::new(!writer.lock().has_current_keys()?));
-        let store = Store { writer, readers: Pool::default(), clock, file, location, owes_reindex };
+        let replicas = Replicas::at(writer.lock().revision()?);
+        let store = Store { writer, readers: Pool::default(), replicas, clock, file, location, owes_reindex };
         match store.reindex() {
             Err(Error::Full | Error::ReadOnly(_)) if store.writer.lock().has_usable_keys()? => Ok(store),
             reindexed => reindexed.map(|()| store),
@@ -82,6 +85,24 @@ impl Store {
     /// Its clock.
     pub fn clock(&self) -> &Clock {
         &self.clock
+    }
+
+    /// The time. Deadlines follow tokio's clock, and everything longer follows this one.
+    pub fn now(&self) -> Timestamp {
+        (self.clock)()
+    }
+
+    /// Keeps a value in step with the database. `read` gives the first one.
+    pub fn replicate<T: Replicated>(
+        &self,
+        read: impl FnOnce(&Reader, Stamp) -> Result<T>,
+    ) -> Result<Replica<T>> {
+        self.replicas.add(|stamp| self.read(|reader| read(reader, stamp)))
+    }
+
+    /// The latest revision that the replicas have. Asking costs no query.
+    pub fn known_revision(&self) -> Revision {
+        self.replicas.revision()
     }
 
     /// Where the database is.
@@ -111,23 +132,26 @@ impl Store {
         reader.consistently(|| work(&reader))
     }
 
-    /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable; if not, they are undone.
+    /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable and every replica has them; if not, they are undone.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
         self.reindex()?;
-        self.transaction(|transaction| {
+        let (result, next) = self.transaction(|transaction| {
             self.check_in_place()?;
             if !transaction.has_current_keys()? {
                 return Err(Error::Reindexed.into());
             }
-            work(transaction)
-        })
+            // The replicas' next values are read before the commit, so that nothing can fail between the two.
+            Ok::<_, E>((work(transaction)?, self.replicas.prepare(transaction)?))
+        })?;
+        next.into_iter().for_each(|it| it.publish());
+        Ok(result)
     }
 
     fn transaction<T, E: From<Error>>(
         &self,
         work: impl FnOnce(&Transaction) -> Result<T, E>,
     ) -> Result<T, E> {
-        self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?.transact((self.clock)(), work)
+        self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?.transact(self.now(), work)
     }
 }
 

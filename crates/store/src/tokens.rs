@@ -1,11 +1,11 @@
 //! Access tokens.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use callerid_model::{SecretHash, Token};
 
 use crate::sql::{Value, json, values};
-use crate::{Change, Error, Reader, Result, Transaction};
+use crate::{Change, Error, Reader, Replicated, Result, Stamp, Transaction};
 
 /// Every token.
 #[derive(Debug, Default)]
@@ -14,6 +14,17 @@ pub struct Tokens {
     pub is_guarded: bool,
     /// Each under the hash of its secret.
     pub by_hash: HashMap<SecretHash, Token>,
+}
+
+impl Replicated for Tokens {
+    fn advanced(
+        &self,
+        reader: &Reader,
+        _: Stamp,
+        changes: Option<&HashSet<Change>>,
+    ) -> Result<Option<Tokens>> {
+        changes.is_none_or(|it| it.contains(&Change::Tokens)).then(|| reader.tokens()).transpose()
+    }
 }
 
 impl Reader {

@@ -9,6 +9,7 @@ use std::time::Instant;
 
 use callerid_model::AccountId;
 use callerid_number::Number;
+use callerid_store::Stamp;
 use lru::LruCache;
 use parking_lot::Mutex;
 use smallvec::SmallVec;
@@ -19,7 +20,7 @@ use crate::caller_info_async_query::{Failure, Outcome, QueryListener};
 use crate::metrics::Metrics;
 use crate::phone_lookup::{Found, Query};
 use crate::shortcut::Shortcut;
-use crate::snapshot::Stamp;
+
 use crate::trail::{Stage, Trail};
 use crate::{CallHistory, CallerInfoAsyncQuery, Deadline};
 

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use arc_swap::ArcSwap;
 use callerid_model::{CallRecord, Direction, Event, Invalid, cnap, limits};
 use callerid_number::{Address, Dialling, Handle, Role, Withheld};
+use callerid_store::Replica;
 use jiff::SignedDuration;
 
 use crate::call::{Call, Party, Presented};
@@ -22,7 +22,7 @@ const STAGE: Stage = Stage::IncomingCallNotifier;
 
 /// Where every door hands in a call.
 pub struct IncomingCallNotifier {
-    pub(crate) snapshot: Arc<ArcSwap<Snapshot>>,
+    pub(crate) snapshot: Replica<Snapshot>,
     pub(crate) calls: CallsManager,
 }
 

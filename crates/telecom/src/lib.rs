@@ -29,7 +29,6 @@ mod search;
 mod shortcut;
 mod snapshot;
 mod telecom;
-mod ticker;
 mod titles;
 mod trail;
 

@@ -1,9 +1,10 @@
 //! What lookups know of the database without asking it, kept up to date from the change log.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, BookId, DEFAULT};
-use callerid_store::{Change, Error, Reader, Result, Revision, Tokens};
+use callerid_store::{Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
 
 use crate::Callee;
@@ -12,25 +13,14 @@ use crate::line::Line;
 use crate::own_numbers::OwnNumbers;
 use crate::screening::RuleSet;
 
-/// Orders the states that this process has seen. Within an epoch, one follows from another by the change log.
-/// A failover that loses writes takes the revision back, and so begins a new epoch.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Stamp {
-    epoch: u32,
-    revision: i64,
-}
-
 /// The accounts and rules at one revision, and when each book last changed.
 #[derive(Clone)]
 pub(crate) struct Snapshot {
-    pub(crate) revision: Revision,
-    pub(crate) stamp: Stamp,
     setup: Arc<Setup>,
     /// The books whose contacts have changed since `setup` was read.
     contacts: HashMap<BookId, Stamp>,
     /// Each account's own rules, and those for all.
     rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
-    pub(crate) tokens: Arc<Tokens>,
 }
 
 struct Setup {
@@ -42,51 +32,39 @@ struct Setup {
     directories: Links,
 }
 
-impl Snapshot {
-    pub(crate) fn read(reader: &Reader, links: &Links, epoch: u32) -> Result<Snapshot> {
-        reader.consistently(|| {
-            let revision = reader.revision()?;
-            let stamp = Stamp { epoch, revision: revision.number };
-            let setup = Arc::new(Setup::read(reader, links, stamp)?);
-            let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
-            let mut snapshot = Snapshot {
-                revision,
-                stamp,
-                setup,
-                contacts: HashMap::default(),
-                rules: HashMap::default(),
-                tokens: reader.tokens()?.into(),
-            };
-            scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
-            Ok(snapshot)
-        })
-    }
-
-    /// The snapshot of the reader's revision, if that is another. The reader has to begin after this one was published.
-    pub(crate) fn advanced(&self, reader: &Reader) -> Result<Option<Snapshot>> {
-        reader.consistently(|| {
-            let revision = reader.revision()?;
-            if revision == self.revision {
-                return Ok(None);
-            }
-            let Some(changes) = reader.changes_since(self.revision)? else {
-                return Snapshot::read(reader, self.directories(), self.stamp.epoch + 1).map(Some);
-            };
-            let stamp = Stamp { revision: revision.number, ..self.stamp };
-            let mut next = Snapshot { revision, stamp, ..self.clone() };
-            for change in changes {
-                match change {
-                    Change::Setup => {
-                        (next.setup, next.contacts) =
-                            (Arc::new(Setup::read(reader, self.directories(), stamp)?), HashMap::default())
-                    }
-                    Change::Contacts(book) => _ = next.contacts.insert(book, stamp),
-                    Change::Tokens => next.tokens = reader.tokens()?.into(),
-                    Change::Rules(account) => next.read_rules(reader, account)?,
+impl Replicated for Snapshot {
+    fn advanced(
+        &self,
+        reader: &Reader,
+        stamp: Stamp,
+        changes: Option<&HashSet<Change>>,
+    ) -> Result<Option<Snapshot>> {
+        let Some(changes) = changes else {
+            return Snapshot::read(reader, self.directories(), stamp).map(Some);
+        };
+        let mut next = self.clone();
+        for change in changes {
+            match *change {
+                Change::Setup => {
+                    (next.setup, next.contacts) =
+                        (Arc::new(Setup::read(reader, self.directories(), stamp)?), HashMap::default())
                 }
+                Change::Contacts(book) => _ = next.contacts.insert(book, stamp),
+                Change::Rules(account) => next.read_rules(reader, account)?,
+                Change::Tokens => {}
             }
-            Ok(Some(next))
-        })
+        }
+        Ok(Some(next))
+    }
+}
+
+impl Snapshot {
+    pub(crate) fn read(reader: &Reader, links: &Links, stamp: Stamp) -> Result<Snapshot> {
+        let setup = Arc::new(Setup::read(reader, links, stamp)?);
+        let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
+        let mut snapshot = Snapshot { setup, contacts: HashMap::default(), rules: HashMap::default() };
+        scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
+        Ok(snapshot)
     }
 
     fn read_rules(&mut self, reader: &Reader, account: Option<AccountId>) -> Result<()> {

@@ -10,6 +10,7 @@ pub mod grpc;
 mod import;
 mod ldap;
 mod net;
+mod node;
 mod pbx;
 mod phonebook;
 mod refusal;
@@ -19,3 +20,5 @@ mod span;
 mod sync;
 mod threads;
 mod web;
+
+pub use node::Node;

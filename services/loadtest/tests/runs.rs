@@ -6,9 +6,10 @@ use std::fs;
 use std::process::{Command, Output};
 use std::sync::Arc;
 
+use callerid::Node;
 use callerid::server::{Options, Server};
 use callerid_store::Store;
-use callerid_telecom::{Config, Telecom};
+use callerid_telecom::Config;
 use clap::{Args, FromArgMatches};
 use serde_json::Value;
 use tempfile::TempDir;
@@ -17,7 +18,7 @@ use tokio_util::sync::CancellationToken;
 
 struct Bench {
     _runtime: Runtime,
-    telecom: Arc<Telecom>,
+    node: Arc<Node>,
     urls: Vec<String>,
     folder: TempDir,
 }
@@ -25,8 +26,8 @@ struct Bench {
 impl Bench {
     fn new() -> Bench {
         let (runtime, folder) = (Runtime::new().unwrap(), tempfile::tempdir().unwrap());
-        let telecom = Arc::new(
-            Telecom::start(
+        let node = Arc::new(
+            Node::start(
                 Store::open(&callerid_store::Location::File(folder.path().join("db"))).unwrap(),
                 Config::DEFAULT,
             )
@@ -37,15 +38,12 @@ impl Bench {
             "--grpc=127.0.0.1:0",
             "--http=127.0.0.1:0",
         ]);
-        let server = Server::start(
-            Options::from_arg_matches(&flags).unwrap(),
-            telecom.clone(),
-            CancellationToken::new(),
-        );
+        let server =
+            Server::start(Options::from_arg_matches(&flags).unwrap(), node.clone(), CancellationToken::new());
         let server = runtime.block_on(server).unwrap();
         let urls = server.urls().iter().map(|(_, url)| url.clone()).collect();
         runtime.spawn(server.run());
-        Bench { _runtime: runtime, telecom, urls, folder }
+        Bench { _runtime: runtime, node, urls, folder }
     }
 
     fn command(&self, line: &str) -> Output {
@@ -93,8 +91,8 @@ fn every_door_gets_every_answer_right_while_contacts_are_written() {
     }
     bench.run("--contacts 200 --seed 2 --spread uniform", 0);
     assert!(bench.command("clean").status.success());
-    assert_eq!(bench.telecom.read(|it| it.books()).unwrap().len(), 1);
-    assert_eq!(bench.telecom.read(|it| it.account("default")).unwrap().dialling.region, None);
+    assert_eq!(bench.node.store.read(|it| it.books()).unwrap().len(), 1);
+    assert_eq!(bench.node.store.read(|it| it.account("default")).unwrap().dialling.region, None);
 }
 
 #[test]
@@ -107,7 +105,7 @@ fn a_wrong_name_fails_the_run() {
         contact.name.display = "Impostor".into();
         transaction.update_contact(&old, &contact)
     };
-    bench.telecom.write(rename).unwrap();
+    bench.node.store.write(rename).unwrap();
     let (_, said) = bench.run("--contacts 2 --spread in-turn --door batch", 1);
     assert!(said.contains("was shown as \"Impostor\""), "{said}");
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI64, Ordering};
 
+use callerid::Node;
 use callerid::server::Options;
 use callerid_api::v1;
 use callerid_api::v1::account_service_client::AccountServiceClient;
@@ -40,7 +41,7 @@ pub(crate) struct Server {
     pub(crate) home: Home,
     /// The seconds that its clock is ahead.
     ahead: Arc<AtomicI64>,
-    telecom: Arc<Telecom>,
+    node: Arc<Node>,
 }
 
 impl Server {
@@ -69,24 +70,25 @@ impl Server {
         let store = Arc::new(Store::with_clock(&home.0.location(), clock).unwrap());
         let (readers, shared) = (store.clone(), gate.clone());
         let open = Arc::new(move || Ok(Box::new(Gated(shared.clone(), readers.reader()?)) as _));
-        let telecom = Arc::new(Telecom::assemble(store, config, open).unwrap());
+        let node =
+            Arc::new(Node::new(store.clone(), Telecom::assemble(store, config, open).unwrap()).unwrap());
 
         let home_line =
             |account: Account| Account { dialling: Dialling::of("US".parse().unwrap()), ..account };
-        telecom.write(|it| it.put_account(&home_line(it.account(DEFAULT)?))).unwrap();
+        node.store.write(|it| it.put_account(&home_line(it.account(DEFAULT)?))).unwrap();
 
         let doors = DOORS.map(|door| format!("--{door}=127.0.0.1:0"));
         let words = ["serve".into()].into_iter().chain(doors).chain(shlex::split(flags).unwrap());
         let matches = Options::augment_args(clap::Command::new("serve")).get_matches_from(words);
         let server = callerid::server::Server::start(
             Options::from_arg_matches(&matches).unwrap(),
-            telecom.clone(),
+            node.clone(),
             stop.clone(),
         );
         let server = server.await.unwrap();
         let urls = server.urls();
         let channel = Endpoint::from_shared(urls[0].1.replace("https", "http")).unwrap().connect_lazy();
-        Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home, ahead, telecom }
+        Server { channel, gate, stop, serving: tokio::spawn(server.run()), urls, home, ahead, node }
     }
 
     /// Moves its clock on. Deadlines follow another.
@@ -109,7 +111,7 @@ impl Server {
 
     /// Saves what directories have said, for another process to find.
     pub(crate) fn save_answers(&self) {
-        self.telecom.directories().save().unwrap();
+        self.node.telecom.directories().save().unwrap();
     }
 
     /// Where a door listens.

@@ -10,11 +10,10 @@ mod memory;
 use std::sync::Arc;
 use std::time::Duration;
 
-use arc_swap::ArcSwap;
 use callerid_directory::{DisclosedNumber, Exchange, Failure};
 use callerid_model::{AccountId, Directory, Finding, Health, Invalid, limits};
 use callerid_number::{Dialling, Role};
-use callerid_store::{Error, Reader, Result};
+use callerid_store::{Error, Reader, Replica, Result};
 
 pub(crate) use self::link::Link;
 pub(crate) use self::lookup::{DirectoryLookup, Trust};
@@ -24,7 +23,7 @@ use crate::snapshot::Snapshot;
 
 /// The directories of a running pipeline.
 #[derive(Clone)]
-pub struct Directories(pub(crate) Arc<ArcSwap<Snapshot>>);
+pub struct Directories(pub(crate) Replica<Snapshot>);
 
 /// Every directory of one snapshot, in the order in which their names win.
 #[derive(Clone)]

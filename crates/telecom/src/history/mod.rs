@@ -5,9 +5,10 @@ mod stamps;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use arc_swap::ArcSwap;
 use callerid_model::{Account, DEFAULT};
-use callerid_store::{CallFilter, CallLog, CallReader, PartyKeys, Pooled, Result, Sequence, Store};
+use callerid_store::{
+    CallFilter, CallLog, CallReader, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
+};
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
@@ -15,7 +16,7 @@ use self::stamps::Stamps;
 pub(crate) use self::stamps::{Earlier, Tick};
 use crate::live::{self, LiveCalls, Unsaved};
 use crate::phone_lookup::Query;
-use crate::snapshot::{Snapshot, Stamp};
+use crate::snapshot::Snapshot;
 
 /// How long a call can outstay its account's retention period.
 const PRUNE_PERIOD: SignedDuration = SignedDuration::from_hours(1);
@@ -29,7 +30,7 @@ pub struct CallHistory {
     live: Arc<LiveCalls>,
     stamps: Stamps,
     store: Arc<Store>,
-    snapshot: Arc<ArcSwap<Snapshot>>,
+    snapshot: Replica<Snapshot>,
     /// The last write that has been followed, unless the thread has been lost.
     followed: Mutex<Option<(CallReader, Sequence)>>,
     /// When the log last had every call.
@@ -44,7 +45,7 @@ impl CallHistory {
     /// Opens the log, and takes up the calls that were in progress or have ended lately.
     pub(crate) fn open(
         store: Arc<Store>,
-        snapshot: Arc<ArcSwap<Snapshot>>,
+        snapshot: Replica<Snapshot>,
         live: Arc<LiveCalls>,
     ) -> Result<CallHistory> {
         let log = store.call_log()?;
@@ -123,7 +124,7 @@ impl CallHistory {
     }
 
     /// How long the log has been without some calls, or unable to take any.
-    pub(crate) fn lag(&self) -> Duration {
+    pub fn lag(&self) -> Duration {
         self.kept_up.lock().elapsed()
     }
 

@@ -9,7 +9,7 @@ use callerid_model::{
     Reason, Rule,
 };
 use callerid_number::{Dialling, Number};
-use callerid_store::{CallFilter, Clock, Hit, Reader, Result, Store};
+use callerid_store::{CallFilter, Clock, Follower, Hit, Reader, Result, Store};
 use callerid_telecom::{
     Callee, Config, Deadline, Error, Index, News, Report, Request, Telecom, Update, Watch,
 };
@@ -23,7 +23,9 @@ pub(crate) const ADA: &str = "+12025550143";
 pub(crate) const STRANGER: &str = "+12025550100";
 
 pub(crate) struct Fixture {
+    _follower: Follower,
     pub(crate) telecom: Telecom,
+    pub(crate) store: Arc<Store>,
     stalls: Arc<Stalls>,
     clock: Clock,
     pub(crate) database: Arc<Database>,
@@ -84,8 +86,9 @@ impl Fixture {
         );
         let (readers, shared) = (store.clone(), stalls.clone());
         let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
-        let telecom = Telecom::assemble(store, Config::DEFAULT, open).unwrap();
-        Fixture { telecom, stalls, clock, database, _holds_time }
+        let telecom = Telecom::assemble(store.clone(), Config::DEFAULT, open).unwrap();
+        let _follower = Follower::start(store.clone()).unwrap();
+        Fixture { _follower, telecom, store, stalls, clock, database, _holds_time }
     }
 
     pub(crate) fn stall(&self, key: &str) {
@@ -102,7 +105,7 @@ impl Fixture {
     }
 
     pub(crate) fn set_account(&self, name: &str, change: impl FnOnce(&mut Account)) {
-        let saved = self.telecom.write(|it| {
+        let saved = self.store.write(|it| {
             let mut account = Account { name: name.into(), ..it.find_account(name)?.unwrap_or_default() };
             change(&mut account);
             it.put_account(&account)
@@ -118,7 +121,7 @@ impl Fixture {
             flags,
             ..Contact::default()
         };
-        self.telecom.write(|it| it.add_contact(BookId(1), contact)).unwrap();
+        self.store.write(|it| it.add_contact(BookId(1), contact)).unwrap();
     }
 
     pub(crate) fn rule(&self, pattern: &str, action: Action) {
@@ -126,11 +129,11 @@ impl Fixture {
     }
 
     pub(crate) fn put_rule(&self, rule: Rule) {
-        self.telecom.write(|it| it.put_rules([Rule { origin: it.origin(rule.account)?, ..rule }])).unwrap();
+        self.store.write(|it| it.put_rules([Rule { origin: it.origin(rule.account)?, ..rule }])).unwrap();
     }
 
     pub(crate) fn in_minutes(&self, minutes: u64) -> Option<Timestamp> {
-        self.telecom.now().checked_add(Duration::from_mins(minutes)).ok()
+        self.store.now().checked_add(Duration::from_mins(minutes)).ok()
     }
 
     /// The verdict of a lookup.

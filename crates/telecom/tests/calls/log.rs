@@ -51,7 +51,7 @@ async fn calls_are_logged_while_a_write_holds_the_database() {
     let other = it.neighbour();
     let ((holding, held), (done, finish)) = (std::sync::mpsc::channel(), std::sync::mpsc::channel::<()>());
     let importer = std::thread::spawn(move || {
-        other.telecom.write(|it| it.put_book("new", false).map(|_| (holding.send(()), finish.recv()))).is_ok()
+        other.store.write(|it| it.put_book("new", false).map(|_| (holding.send(()), finish.recv()))).is_ok()
     });
     held.recv().unwrap();
     it.report("1", from(ADA)).await;
@@ -100,7 +100,7 @@ async fn calls_go_with_their_retention_period_or_their_account() {
     assert_eq!(it.log().len(), 2);
     minutes(2 * 60).await;
     assert_eq!(it.log().iter().map(|call| call.call_id.as_str()).collect::<Vec<_>>(), ["2"]);
-    it.telecom.write(|it| it.remove_account("long")).unwrap();
+    it.store.write(|it| it.remove_account("long")).unwrap();
     assert_eq!(it.log(), []);
 }
 

@@ -4,13 +4,13 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::net::IpAddr;
 use std::sync::Arc;
-use std::time::Duration;
 
+use crate::Node;
 use anyhow::{Context, bail};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use callerid_model::{Scope, SecretHash};
-use callerid_telecom::Telecom;
+use callerid_store::{Replica, Tokens};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use parking_lot::Mutex;
 use sha2::{Digest, Sha256};
@@ -19,11 +19,9 @@ use tonic::Code;
 use super::{Access, AllowFrom, Grant};
 use crate::refusal::Refusal;
 
-/// How often an open stream's access is checked again.
-const RECHECK_INTERVAL: Duration = Duration::from_millis(250);
-
 pub(crate) struct Guard {
-    telecom: Arc<Telecom>,
+    node: Arc<Node>,
+    tokens: Replica<Tokens>,
     allow_from: Vec<AllowFrom>,
     /// For the tokens that have a rate limit.
     limiters: Mutex<HashMap<SecretHash, Arc<DefaultDirectRateLimiter>>>,
@@ -78,20 +76,23 @@ fn hash(secret: &str) -> SecretHash {
 }
 
 impl Guard {
-    pub(crate) fn new(telecom: Arc<Telecom>, mut allow_from: Vec<AllowFrom>) -> anyhow::Result<Guard> {
+    pub(crate) fn new(node: Arc<Node>, mut allow_from: Vec<AllowFrom>) -> anyhow::Result<Guard> {
         for name in allow_from.iter().flat_map(|it| &it.accounts) {
-            telecom.account_id(name).context("--allow-from")?;
+            node.telecom.account_id(name).context("--allow-from")?;
         }
         allow_from.sort_by_key(|it| std::cmp::Reverse(it.network.prefix_len()));
-        Ok(Guard { telecom, allow_from, limiters: Mutex::default() })
+        let tokens = node.store.replicate(|reader, _| reader.tokens())?;
+        Ok(Guard { node, tokens, allow_from, limiters: Mutex::default() })
+    }
+
+    /// Whether the database has ever had a token.
+    pub(crate) fn is_guarded(&self) -> bool {
+        self.tokens.load().is_guarded
     }
 
     /// Refuses to listen where nobody could be let in.
     pub(crate) fn check_address(&self, address: std::net::SocketAddr) -> anyhow::Result<()> {
-        if !address.ip().to_canonical().is_loopback()
-            && self.allow_from.is_empty()
-            && !self.telecom.tokens().is_guarded
-        {
+        if !address.ip().to_canonical().is_loopback() && self.allow_from.is_empty() && !self.is_guarded() {
             bail!(
                 "refusing to listen on {address}: this database has no token. Make one with \
                  `callerid token create NAME --scope lookup`, admit your PBX with --allow-from ADDRESS, \
@@ -113,7 +114,7 @@ impl Guard {
     pub(crate) fn recognise(&self, credentials: Credentials, needed: Scope) -> Result<Access, Refusal> {
         let admin = |grant| Access::new(Scope::Admin, grant, None);
         let Origin::Address(address) = credentials.origin else { return Ok(admin(Grant::Owner)) };
-        let (address, tokens) = (address.to_canonical(), self.telecom.tokens());
+        let (address, tokens) = (address.to_canonical(), self.tokens.load_full());
         let is_open = !tokens.is_guarded && address.is_loopback();
         if let Some(hash) = credentials.secret.filter(|_| tokens.is_guarded) {
             let token = tokens
@@ -128,7 +129,8 @@ impl Guard {
         }
         match self.allow_from.iter().find(|it| it.network.contains(&address)) {
             Some(admitted) if needed == Scope::Ring || !is_open => {
-                let accounts = admitted.accounts.iter().filter_map(|name| self.telecom.account_id(name).ok());
+                let accounts =
+                    admitted.accounts.iter().filter_map(|name| self.node.telecom.account_id(name).ok());
                 Ok(Access::new(Scope::Ring, Grant::Address(accounts.collect()), None))
             }
             _ if is_open => Ok(admin(Grant::Unguarded)),
@@ -140,14 +142,14 @@ impl Guard {
 
     /// Waits until an access that was granted no longer would be.
     pub(crate) async fn lapse(&self, access: &Access) -> Refusal {
+        let mut revisions = self.node.follower.revisions();
         loop {
-            tokio::time::sleep(RECHECK_INTERVAL).await;
-            match (&access.grant, self.telecom.tokens()) {
+            match (&access.grant, self.tokens.load_full()) {
                 (Grant::Token(_, hash), now) if !now.by_hash.contains_key(hash) => {
                     return unknown("the token has been revoked");
                 }
                 (Grant::Unguarded, now) if now.is_guarded => return unknown("a token is needed from now on"),
-                _ => {}
+                _ => revisions.next().await,
             }
         }
     }

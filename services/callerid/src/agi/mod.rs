@@ -56,7 +56,7 @@ async fn commands(environment: &Environment, peer: &Peer, core: &Core) -> Result
         failed_verification: pbx::failed_verification(environment.get("agi_arg_1")),
         ..Request::default()
     };
-    let answer = pbx::ring(&core.telecom, request, environment.get("agi_uniqueid")).await?;
+    let answer = pbx::ring(&core.node.telecom, request, environment.get("agi_uniqueid")).await?;
 
     // The verdict goes first: if the connection breaks halfway, a blocked caller must not ring with a name.
     let variables = [

@@ -7,10 +7,11 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
+use crate::Node;
 use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
 use callerid_store::{Location, Store};
-use callerid_telecom::{Config, Telecom};
+use callerid_telecom::Config;
 
 use hyper_util::rt::TokioIo;
 use tonic::metadata::AsciiMetadataValue;
@@ -31,7 +32,7 @@ const REPLY_BYTES: usize = 256 << 20;
 pub(super) struct Client {
     channel: InterceptedService<Channel, Bearer>,
     /// What is being served, if that is in this process.
-    local: Option<Arc<Telecom>>,
+    local: Option<Arc<Node>>,
 }
 
 /// Sends the token, if there is one.
@@ -85,20 +86,20 @@ impl Client {
         Client::serving(open(location, Config::DEFAULT)?).await
     }
 
-    pub(super) async fn serving(telecom: Arc<Telecom>) -> Result<Client> {
+    pub(super) async fn serving(node: Arc<Node>) -> Result<Client> {
         let (ours, theirs) = tokio::io::duplex(256 << 10);
-        tokio::spawn(server::serve_in_process(theirs, telecom.clone()));
+        tokio::spawn(server::serve_in_process(theirs, node.clone()));
 
         let mut pipe = Some(TokioIo::new(ours));
         let connector =
             tower::service_fn(move |_| ready(pipe.take().ok_or(io::Error::other("the service has stopped"))));
         let channel = Endpoint::from_static("http://localhost").connect_with_connector(connector).await?;
-        Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(telecom) })
+        Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(node) })
     }
 
     /// Where the database is, if this process has opened it.
     pub(super) fn location(&self) -> Option<&Location> {
-        self.local.as_deref().map(Telecom::location)
+        self.local.as_deref().map(|node| node.store.location())
     }
 
     /// Saves the calls and answers of this process, so that a failure to do so is the command's.
@@ -175,13 +176,13 @@ pub(super) fn location(db: Option<OsString>) -> Result<Location> {
     Ok(Location::new(db.or_else(usual).context("you have no data directory; give --db")?)?)
 }
 
-pub(super) fn open(location: &Location, config: Config) -> Result<Arc<Telecom>> {
-    let telecom = Store::open(location).and_then(|store| Telecom::start(store, config));
-    Ok(Arc::new(telecom.with_context(|| format!("cannot open {location}"))?))
+pub(super) fn open(location: &Location, config: Config) -> Result<Arc<Node>> {
+    let node = Store::open(location).and_then(|store| Node::start(store, config));
+    Ok(Arc::new(node.with_context(|| format!("cannot open {location}"))?))
 }
 
 /// Saves what is only in memory.
-pub(super) fn save(telecom: &Telecom) -> Result<()> {
-    telecom.history().save().context("cannot write the call log")?;
-    telecom.directories().save().context("cannot save the directories' answers")
+pub(super) fn save(node: &Node) -> Result<()> {
+    node.telecom.history().save().context("cannot write the call log")?;
+    node.telecom.directories().save().context("cannot save the directories' answers")
 }

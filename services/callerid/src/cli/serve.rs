@@ -58,16 +58,16 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     let throw_away =
         args.demo.then(|| tempfile::Builder::new().prefix("callerid-demo-").tempdir()).transpose()?;
     let database = location(throw_away.as_ref().map(|folder| folder.path().join("demo.db").into()).or(db))?;
-    let telecom =
+    let node =
         open(&database, Config { cache_entries: args.cache, workers: args.workers, queue: args.queue })?;
-    let server = Server::start(args.doors, telecom.clone(), stop_on_signal()?).await?;
+    let server = Server::start(args.doors, node.clone(), stop_on_signal()?).await?;
     let name = |door| if door == "grpc" { "gRPC".into() } else { str::to_uppercase(door) };
     for (door, url) in server.urls() {
         print(format_args!("callerid is listening for {} on {url}", name(door)))?;
     }
     let mut simulation = JoinSet::new();
     if args.demo {
-        let client = Client::serving(telecom.clone()).await?;
+        let client = Client::serving(node.clone()).await?;
         demo::run(&client, &server.urls()).await?;
         if !args.demo_pause.is_zero() {
             simulation.spawn(demo::simulate(client, args.demo_pause));
@@ -78,7 +78,7 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     }
     server.run().await;
     simulation.shutdown().await;
-    let closed = tokio::time::timeout(CLOSE_WAIT, tokio::task::spawn_blocking(move || save(&telecom))).await;
+    let closed = tokio::time::timeout(CLOSE_WAIT, tokio::task::spawn_blocking(move || save(&node))).await;
     closed.ok().context("the database does not answer, so the last calls may not have been saved")???;
     tracing::info!("stopped");
     Ok(())

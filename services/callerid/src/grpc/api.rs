@@ -56,7 +56,7 @@ impl Api {
     /// With `is_public`, it has the health and reflection services, which a command in this process has no use for.
     pub(crate) async fn new(core: Arc<Core>, is_public: bool) -> anyhow::Result<Api> {
         let door = Door {
-            telecom: core.telecom.clone(),
+            node: core.node.clone(),
             imports: Quota::new("imports", TRANSFERS),
             exports: Quota::new("exports", TRANSFERS),
             watchers: Quota::new("watches", WATCHES),

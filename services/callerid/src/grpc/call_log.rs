@@ -1,11 +1,11 @@
 //! `CallLogService`.
 
+use crate::Node;
 use callerid_api::v1;
 use callerid_api::v1::call_log_service_server::CallLogService;
 use callerid_model::{CallType, DEFAULT, Invalid, limits};
 use callerid_number::Role;
 use callerid_store::{CallFilter, LoggedCall, PartyKeys};
-use callerid_telecom::Telecom;
 use jiff::{SignedDuration, ToSpan};
 use tonic::Request;
 
@@ -24,15 +24,16 @@ impl CallLogService for Door {
     async fn list_calls(&self, request: Request<v1::ListCallsRequest>) -> Reply<v1::ListCallsResponse> {
         self.blocking(
             request,
-            |telecom, access, v1::ListCallsRequest { filter: given, page_size, page_token }| {
-                let (filter, before) = (filter(given, telecom, access)?, page::token(&page_token)?);
+            |node, access, v1::ListCallsRequest { filter: given, page_size, page_token }| {
+                let (filter, before) = (filter(given, node, access)?, page::token(&page_token)?);
                 let entries =
-                    telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
+                    node.telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
                 let (mut page, unread) =
                     (Page::new(page_size), entries.get(page::size(page_size)).map(|it| it.call.id));
                 for LoggedCall { call, unseen } in entries {
                     // The calls of an account that has just been removed are passed over.
-                    let message = telecom
+                    let message = node
+                        .telecom
                         .account_name(call.account)
                         .map(|name| v1::Call { unseen, ..caller::call(&call, name) });
                     if page.offer_all(Vec::from_iter(message), call.id.to_string()).is_break() {
@@ -51,9 +52,9 @@ impl CallLogService for Door {
     }
 
     async fn count_calls(&self, request: Request<v1::CountCallsRequest>) -> Reply<v1::CountCallsResponse> {
-        self.blocking(request, |telecom, access, given| {
-            let filter = filter(given.filter, telecom, access)?;
-            Ok(v1::CountCallsResponse { count: count(telecom.history().reader()?.count(&filter)?) })
+        self.blocking(request, |node, access, given| {
+            let filter = filter(given.filter, node, access)?;
+            Ok(v1::CountCallsResponse { count: count(node.telecom.history().reader()?.count(&filter)?) })
         })
         .await
     }
@@ -62,15 +63,15 @@ impl CallLogService for Door {
         &self,
         request: Request<v1::CountCallsByHourRequest>,
     ) -> Reply<v1::CountCallsByHourResponse> {
-        self.blocking(request, |telecom, access, given| {
-            let mut filter = filter(given.filter, telecom, access)?;
+        self.blocking(request, |node, access, given| {
+            let mut filter = filter(given.filter, node, access)?;
             let fits = |&(since, until): &(_, jiff::Timestamp)| {
                 until.duration_since(since) <= SignedDuration::from_hours(HOUR_LIMIT)
             };
             let (since, until) = filter.since.zip(filter.until).filter(fits).ok_or_else(|| {
                 Invalid::new("filter", format!("needs since and until, at most {HOUR_LIMIT} hours apart"))
             })?;
-            let (log, mut counts) = (telecom.history().reader()?, Vec::new());
+            let (log, mut counts) = (node.telecom.history().reader()?, Vec::new());
             for start in since.series(1.hour()).take_while(|start| *start < until) {
                 (filter.since, filter.until) =
                     (Some(start), Some(start.checked_add(1.hour()).map_or(until, |end| end.min(until))));
@@ -91,15 +92,15 @@ impl CallLogService for Door {
         &self,
         request: Request<v1::MarkCallsSeenRequest>,
     ) -> Reply<v1::MarkCallsSeenResponse> {
-        self.blocking(request, |telecom, access, given| {
-            let filter = filter(given.filter, telecom, access)?;
-            Ok(v1::MarkCallsSeenResponse { count: count(telecom.history().mark_seen(&filter)?) })
+        self.blocking(request, |node, access, given| {
+            let filter = filter(given.filter, node, access)?;
+            Ok(v1::MarkCallsSeenResponse { count: count(node.telecom.history().mark_seen(&filter)?) })
         })
         .await
     }
 
     async fn remove_calls(&self, request: Request<v1::RemoveCallsRequest>) -> Reply<v1::RemoveCallsResponse> {
-        self.blocking(request, |telecom, access, v1::RemoveCallsRequest { filter: given, all }| {
+        self.blocking(request, |node, access, v1::RemoveCallsRequest { filter: given, all }| {
             let narrowing = v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
             if narrowing == v1::CallFilter::default() && !all {
                 return Err(Invalid::new(
@@ -109,7 +110,7 @@ impl CallLogService for Door {
                 .into());
             }
             Ok(v1::RemoveCallsResponse {
-                count: count(telecom.history().remove(&filter(given, telecom, access)?)?),
+                count: count(node.telecom.history().remove(&filter(given, node, access)?)?),
             })
         })
         .await
@@ -118,14 +119,14 @@ impl CallLogService for Door {
 
 pub(super) fn filter(
     given: Option<v1::CallFilter>,
-    telecom: &Telecom,
+    node: &Node,
     access: &Access,
 ) -> Result<CallFilter, Refusal> {
     let given = given.unwrap_or_default();
     Invalid::if_longer("number", &given.number, limits::NUMBER_BYTES)?;
     Invalid::if_more("ids", &given.ids, ID_LIMIT)?;
     Invalid::if_more("types", &given.types, ID_LIMIT)?;
-    let (account, default) = telecom.read(|reader| {
+    let (account, default) = node.store.read(|reader| {
         Ok::<_, Refusal>((access.account(reader, &given.account)?, reader.account(DEFAULT)?))
     })?;
     let dialling = account.as_ref().unwrap_or(&default).inherit(&default).dialling;
@@ -142,7 +143,7 @@ pub(super) fn filter(
     let party = match (party.transpose()?, present(&given.lookup_key)) {
         (Some(_), Some(_)) => return Err(Invalid::new("lookup_key", "cannot go with a number").into()),
         (None, Some(key)) => {
-            Some(telecom.read(|reader| party_of(key, &View::of_line(reader, access, &given.account)?))?)
+            Some(node.store.read(|reader| party_of(key, &View::of_line(reader, access, &given.account)?))?)
         }
         (party, None) => party,
     };

@@ -105,7 +105,7 @@ type Begun<'a> = Result<(Lookup<'a>, Deadline), Refusal>;
 impl Door {
     fn begin(&self, request: &v1::LookupRequest, access: &Access, arrival: Arrival) -> Begun<'_> {
         let deadline = arrival.deadline(request.deadline)?;
-        Ok((self.telecom.notifier().begin(caller::request(request, access)?)?, deadline))
+        Ok((self.node.telecom.notifier().begin(caller::request(request, access)?)?, deadline))
     }
 }
 

@@ -33,7 +33,7 @@ impl CallService for Door {
         }
         let permit = self.watchers.admit()?;
         let callee = (!all_accounts).then(|| access.callee(&account, ""));
-        let watch = self.telecom.notifier().watch(callee).map_err(Refusal::from)?;
+        let watch = self.node.telecom.notifier().watch(callee).map_err(Refusal::from)?;
         let news = stream::unfold((watch, permit), async |(mut watch, permit)| {
             Some((watch.next().await, (watch, permit)))
         });
@@ -67,8 +67,12 @@ impl Door {
             ring_timeout: span("ring_timeout", given.ring_timeout)?,
         };
         let deadline = arrival.deadline(request.deadline)?;
-        let reported =
-            self.telecom.notifier().report(caller::request(&request, &access)?, report, deadline).await?;
+        let reported = self
+            .node
+            .telecom
+            .notifier()
+            .report(caller::request(&request, &access)?, report, deadline)
+            .await?;
         Ok(v1::ReportCallResponse {
             call: Some(self.call(&reported.call)),
             steps: caller::steps(reported.steps),
@@ -94,13 +98,14 @@ impl Door {
         };
         let callee = access.callee(&given.account, &given.called_number);
         let deadline = arrival.deadline(None)?;
-        let attempt = || self.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
+        let attempt =
+            || self.node.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
         let call = match attempt().await {
             // Its report or its answer may be on the way here from another process.
             Err(Error::UnknownCall { .. } | Error::Impossible(_)) => {
                 tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
-                let telecom = self.telecom.clone();
-                _ = tokio::task::spawn_blocking(move || telecom.history().follow()).await;
+                let node = self.node.clone();
+                _ = tokio::task::spawn_blocking(move || node.telecom.history().follow()).await;
                 attempt().await?
             }
             result => result?,
@@ -109,6 +114,6 @@ impl Door {
     }
 
     fn call(&self, call: &CallRecord) -> v1::Call {
-        caller::call(call, self.telecom.account_name(call.account).unwrap_or_default())
+        caller::call(call, self.node.telecom.account_name(call.account).unwrap_or_default())
     }
 }

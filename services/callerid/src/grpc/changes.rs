@@ -1,10 +1,8 @@
 //! `ChangeService`.
 
-use std::time::Duration;
-
 use callerid_api::v1;
 use callerid_api::v1::change_service_server::ChangeService;
-use callerid_store::Cursor;
+use callerid_store::{Cursor, Revisions};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response, Status};
 
@@ -12,9 +10,6 @@ use super::contact::Presenter;
 use super::page::{self, Page};
 use super::view::View;
 use super::{Door, Refusal, Reply, ReplyStream};
-
-/// How often a watch that has caught up looks at the revision, which is in memory.
-const POLL_INTERVAL: Duration = Duration::from_millis(200);
 
 #[tonic::async_trait]
 impl ChangeService for Door {
@@ -50,7 +45,8 @@ impl ChangeService for Door {
         let (_, extensions, v1::WatchChangesRequest { account, book, cursor, read_mask }) =
             request.into_parts();
         let next = v1::ListChangesRequest { account, book, cursor, read_mask, page_size: 0 };
-        let watch = Watch { door: self.clone(), extensions, next, has_caught_up: false };
+        let revisions = self.node.follower.revisions();
+        let watch = Watch { door: self.clone(), revisions, extensions, next, has_caught_up: false };
         let news = stream::try_unfold((watch, self.watchers.admit()?), async |(mut watch, permit)| {
             Ok(Some((watch.next().await?, (watch, permit))))
         });
@@ -61,6 +57,7 @@ impl ChangeService for Door {
 /// Lists changes again and again.
 struct Watch {
     door: Door,
+    revisions: Revisions,
     extensions: tonic::Extensions,
     next: v1::ListChangesRequest,
     has_caught_up: bool,
@@ -70,7 +67,6 @@ impl Watch {
     /// A write to a book that the watcher cannot read gives no message, not even an empty one.
     async fn next(&mut self) -> Result<v1::WatchChangesResponse, Status> {
         loop {
-            let seen = self.door.telecom.revision();
             let request = Request::from_parts(Default::default(), self.extensions.clone(), self.next.clone());
             let v1::ListChangesResponse { changes, cursor, caught_up } =
                 self.door.list_changes(request).await?.into_inner();
@@ -78,9 +74,7 @@ impl Watch {
             if !(std::mem::replace(&mut self.has_caught_up, caught_up) && changes.is_empty()) {
                 return Ok(v1::WatchChangesResponse { changes, cursor, caught_up });
             }
-            while self.door.telecom.revision() == seen {
-                tokio::time::sleep(POLL_INTERVAL).await;
-            }
+            self.revisions.next().await;
         }
     }
 }

@@ -47,13 +47,14 @@ impl ContactService for Door {
         &self,
         request: Request<v1::WriteContactsRequest>,
     ) -> Reply<v1::WriteContactsResponse> {
-        self.blocking(request, |telecom, access, given| {
+        self.blocking(request, |node, access, given| {
             Invalid::if_more("writes", &given.writes, limits::BATCH)?;
             let prepare = |it: v1::ContactWrite| {
                 Ok(Prepared::new(it.write.ok_or_else(|| Invalid::new("write", "is missing"))?)?)
             };
             let writes = numbered(given.writes, prepare)?;
-            let contacts = telecom
+            let contacts = node
+                .store
                 .write(|transaction| numbered(writes, |it| it.apply(transaction, access).map(receipt)))?;
             Ok(v1::WriteContactsResponse { contacts })
         })
@@ -153,9 +154,9 @@ impl Door {
         request: Request<Write>,
         reply: fn(Option<v1::Contact>, bool) -> T,
     ) -> Reply<T> {
-        self.blocking(request, move |telecom, access, given| {
+        self.blocking(request, move |node, access, given| {
             let write = Prepared::new(given)?;
-            telecom.write(|transaction| {
+            node.store.write(|transaction| {
                 let Written { view, contact, created } = write.apply(transaction, access)?;
                 Ok(reply(contact.map(|it| Presenter::whole(&view).contact(it)).transpose()?, created))
             })

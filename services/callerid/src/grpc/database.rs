@@ -21,11 +21,11 @@ impl DatabaseService for Door {
     async fn backup(&self, request: Request<v1::BackupRequest>) -> Reply<Self::BackupStream> {
         let warnings = Arc::new(Mutex::new(Vec::new()));
         let noted = warnings.clone();
-        let chunks = self.download(request, move |telecom, _, _, download| {
-            let unsaved = telecom.history().save().and(telecom.directories().save()).err();
+        let chunks = self.download(request, move |node, _, _, download| {
+            let unsaved = node.telecom.history().save().and(node.telecom.directories().save()).err();
             // Made whole first, so that no client decides how long the database has to keep its moment.
             let Backup { file, mut warnings } =
-                in_background(|| Ok(telecom.location().back_up_anywhere()?))?;
+                in_background(|| Ok(node.store.location().back_up_anywhere()?))?;
             warnings.extend(unsaved.map(|error| format!("the backup lacks the latest calls: {error}")));
             *noted.lock() = warnings;
 
@@ -45,14 +45,14 @@ impl DatabaseService for Door {
         request: Request<v1::CheckDatabaseRequest>,
     ) -> Reply<v1::CheckDatabaseResponse> {
         let permit = self.exports.admit()?;
-        self.blocking(request, move |telecom, _, given| {
+        self.blocking(request, move |node, _, given| {
             let _permit = permit;
             in_background(|| {
-                let mut checked = telecom.location().check()?;
+                let mut checked = node.store.location().check()?;
                 let repaired = given.repair && checked.is_repairable;
                 if repaired {
-                    telecom.write(|transaction| transaction.rebuild_index())?;
-                    checked = telecom.location().check()?;
+                    node.store.write(|transaction| transaction.rebuild_index())?;
+                    checked = node.store.location().check()?;
                 }
                 Ok(v1::CheckDatabaseResponse {
                     contact_count: count(checked.contacts),
@@ -60,7 +60,7 @@ impl DatabaseService for Door {
                     faults: checked.faults,
                     repairable: checked.is_repairable,
                     repaired,
-                    warnings: telecom.location().warnings(),
+                    warnings: node.store.location().warnings(),
                 })
             })
         })

@@ -1,11 +1,12 @@
 //! `DirectoryService`.
 
+use crate::Node;
 use callerid_api::v1::directory_service_server::DirectoryService;
 use callerid_api::v1::{self, DirectoryState};
 use callerid_directory::{Exchange, Source, with_preset};
 use callerid_model::{Directory, Paths, Preset, Times};
 use callerid_store::{Error, Reader, Transaction};
-use callerid_telecom::{Telecom, Trial};
+use callerid_telecom::Trial;
 use tonic::{Request, Response};
 
 use super::enums::Wire;
@@ -20,10 +21,11 @@ impl DirectoryService for Door {
         request: Request<v1::SetDirectoryRequest>,
     ) -> Reply<v1::SetDirectoryResponse> {
         let readable = self.readable.clone();
-        self.blocking(request, move |telecom, access, given| {
-            let (name, created) = telecom.write(|transaction| set(transaction, given, access, &readable))?;
-            telecom.directories().prune()?;
-            Ok(v1::SetDirectoryResponse { directory: Some(describe(telecom, &name)?), created })
+        self.blocking(request, move |node, access, given| {
+            let (name, created) =
+                node.store.write(|transaction| set(transaction, given, access, &readable))?;
+            node.telecom.directories().prune()?;
+            Ok(v1::SetDirectoryResponse { directory: Some(describe(node, &name)?), created })
         })
         .await
     }
@@ -32,8 +34,8 @@ impl DirectoryService for Door {
         &self,
         request: Request<v1::GetDirectoryRequest>,
     ) -> Reply<v1::GetDirectoryResponse> {
-        self.blocking(request, |telecom, _, given| {
-            Ok(v1::GetDirectoryResponse { directory: Some(describe(telecom, &given.name)?) })
+        self.blocking(request, |node, _, given| {
+            Ok(v1::GetDirectoryResponse { directory: Some(describe(node, &given.name)?) })
         })
         .await
     }
@@ -42,12 +44,12 @@ impl DirectoryService for Door {
         &self,
         request: Request<v1::ListDirectoriesRequest>,
     ) -> Reply<v1::ListDirectoriesResponse> {
-        self.blocking(request, |telecom, _, given| {
+        self.blocking(request, |node, _, given| {
             let (page, next_page_token) =
-                page::by_name(telecom.directories().all(), given.page_size, &given.page_token, |it| {
+                page::by_name(node.telecom.directories().all(), given.page_size, &given.page_token, |it| {
                     &it.name
                 })?;
-            let directories = page.iter().map(|it| describe(telecom, &it.name)).collect::<Result<_, _>>()?;
+            let directories = page.iter().map(|it| describe(node, &it.name)).collect::<Result<_, _>>()?;
             Ok(v1::ListDirectoriesResponse { directories, next_page_token })
         })
         .await
@@ -57,9 +59,9 @@ impl DirectoryService for Door {
         &self,
         request: Request<v1::RemoveDirectoryRequest>,
     ) -> Reply<v1::RemoveDirectoryResponse> {
-        self.blocking(request, |telecom, _, given| {
-            telecom.write(|transaction| transaction.remove_directory(&given.name))?;
-            telecom.directories().prune()?;
+        self.blocking(request, |node, _, given| {
+            node.store.write(|transaction| transaction.remove_directory(&given.name))?;
+            node.telecom.directories().prune()?;
             Ok(v1::RemoveDirectoryResponse {})
         })
         .await
@@ -71,7 +73,7 @@ impl DirectoryService for Door {
     ) -> Reply<v1::TestDirectoryResponse> {
         let (_, given) = open(request)?;
         let Trial { finding, duration, transcript } =
-            self.telecom.directories().test(&given.name, &given.number).await.map_err(Refusal::from)?;
+            self.node.telecom.directories().test(&given.name, &given.number).await.map_err(Refusal::from)?;
         let (error, finding) = (finding.as_ref().err().map(ToString::to_string), finding.unwrap_or_default());
         let exchange =
             |Exchange { verb, text }| v1::Exchange { verb: format!("{verb:?}").to_lowercase(), text };
@@ -91,13 +93,13 @@ impl DirectoryService for Door {
         &self,
         request: Request<v1::ForgetAnswersRequest>,
     ) -> Reply<v1::ForgetAnswersResponse> {
-        self.blocking(request, |telecom, _, v1::ForgetAnswersRequest { name }| {
-            telecom.write(|transaction| {
+        self.blocking(request, |node, _, v1::ForgetAnswersRequest { name }| {
+            node.store.write(|transaction| {
                 let old =
                     transaction.find_directory(&name)?.ok_or_else(|| Error::not_found("directory", &name))?;
                 transaction.put_directory(&Directory { generation: generation()?, ..old })
             })?;
-            telecom.directories().prune()?;
+            node.telecom.directories().prune()?;
             Ok(v1::ForgetAnswersResponse {})
         })
         .await
@@ -162,9 +164,9 @@ fn set(
 }
 
 /// With the settings in force, and its health.
-fn describe(telecom: &Telecom, name: &str) -> Result<v1::Directory, Refusal> {
-    let (directory, health, requests_today) = telecom.directories().state(name)?;
-    let (rest_end, cap) = (health.resting(telecom.now()), directory.cap());
+fn describe(node: &Node, name: &str) -> Result<v1::Directory, Refusal> {
+    let (directory, health, requests_today) = node.telecom.directories().state(name)?;
+    let (rest_end, cap) = (health.resting(node.store.now()), directory.cap());
     let state = match health.updated() {
         _ if directory.disabled => DirectoryState::Disabled,
         _ if cap.is_some_and(|cap| requests_today >= cap) => DirectoryState::Capped,
@@ -181,7 +183,7 @@ fn describe(telecom: &Telecom, name: &str) -> Result<v1::Directory, Refusal> {
         rest_end_time: rest_end.map(Into::into),
         requests_today,
     };
-    Ok(v1::Directory { health: Some(health), ..telecom.read(|reader| in_force(&directory, reader))? })
+    Ok(v1::Directory { health: Some(health), ..node.store.read(|reader| in_force(&directory, reader))? })
 }
 
 fn in_force(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refusal> {

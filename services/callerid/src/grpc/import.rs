@@ -13,7 +13,7 @@ use callerid_formats::Warning;
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, limits};
 
-use callerid_telecom::Telecom;
+use crate::Node;
 use futures_util::StreamExt;
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -48,8 +48,8 @@ impl ImportService for Door {
         tokio::spawn(async move {
             let progress = news.clone();
             let summary = door
-                .blocking(upload, move |telecom, access, upload| {
-                    in_background(|| run(telecom, access, upload, &progress))
+                .blocking(upload, move |node, access, upload| {
+                    in_background(|| run(node, access, upload, &progress))
                 })
                 .await;
             drop(permit);
@@ -61,16 +61,11 @@ impl ImportService for Door {
     }
 }
 
-fn run(
-    telecom: &Telecom,
-    access: &Access,
-    mut upload: Upload,
-    news: &NewsSender,
-) -> Result<Summary, Refusal> {
+fn run(node: &Node, access: &Access, mut upload: Upload, news: &NewsSender) -> Result<Summary, Refusal> {
     let out_of_order =
         || Invalid::new("part", "send options, then each file_name with its data, then commit");
     let Part::Options(given) = upload.part()? else { return Err(out_of_order().into()) };
-    let mut import = Import::begin(telecom, options(given, access)?)?;
+    let mut import = Import::begin(&node.store, options(given, access)?)?;
     loop {
         match upload.part()? {
             Part::FileName(name) => {

@@ -41,8 +41,8 @@ mod weight;
 
 use std::sync::Arc;
 
+use crate::Node;
 use callerid_store::{Reader, Transaction};
-use callerid_telecom::Telecom;
 use tokio_util::sync::CancellationToken;
 use tonic::{Request, Response, Status};
 
@@ -63,7 +63,7 @@ type ReplyStream<T> = futures_util::stream::BoxStream<'static, Result<T, Status>
 /// What the services share. It implements each of them, in a module of its own.
 #[derive(Clone)]
 struct Door {
-    telecom: Arc<Telecom>,
+    node: Arc<Node>,
     imports: Quota,
     exports: Quota,
     watchers: Quota,
@@ -88,7 +88,7 @@ impl Door {
         request: Request<M>,
         work: impl FnOnce(&Reader, &Access, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
-        self.blocking(request, |telecom, access, given| telecom.read(|reader| work(reader, access, given)))
+        self.blocking(request, |node, access, given| node.store.read(|reader| work(reader, access, given)))
             .await
     }
 
@@ -97,8 +97,8 @@ impl Door {
         request: Request<M>,
         work: impl FnOnce(&Transaction, &Access, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
-        self.blocking(request, |telecom, access, given| {
-            telecom.write(|transaction| work(transaction, access, given))
+        self.blocking(request, |node, access, given| {
+            node.store.write(|transaction| work(transaction, access, given))
         })
         .await
     }
@@ -106,14 +106,14 @@ impl Door {
     async fn blocking<M: Send + 'static, T: Send + 'static>(
         &self,
         request: Request<M>,
-        work: impl FnOnce(&Telecom, &Access, M) -> Result<T, Refusal> + Send + 'static,
+        work: impl FnOnce(&Node, &Access, M) -> Result<T, Refusal> + Send + 'static,
     ) -> Reply<T> {
         let Admission { writes, memory } =
             request.extensions().get().cloned().ok_or_else(Refusal::panicked)?;
-        let (telecom, (access, given)) = (self.telecom.clone(), open(request)?);
+        let (node, (access, given)) = (self.node.clone(), open(request)?);
         let lane = if writes { &self.threads.writing } else { &self.threads.reading };
         // The work goes on if the client leaves, and its message takes memory for as long.
-        Ok(Response::new(lane.run(move || (work(&telecom, &access, given), memory).0).await?))
+        Ok(Response::new(lane.run(move || (work(&node, &access, given), memory).0).await?))
     }
 }
 

@@ -55,10 +55,10 @@ impl PersonService for Door {
         &self,
         request: Request<v1::ListFrequentPersonsRequest>,
     ) -> Reply<v1::ListFrequentPersonsResponse> {
-        self.blocking(request, |telecom, access, given| {
-            let since = telecom.now().checked_sub(FREQUENT_WINDOW).unwrap_or(Timestamp::MIN);
-            let log = telecom.history().reader()?;
-            telecom.read(|reader| {
+        self.blocking(request, |node, access, given| {
+            let since = node.store.now().checked_sub(FREQUENT_WINDOW).unwrap_or(Timestamp::MIN);
+            let log = node.telecom.history().reader()?;
+            node.store.read(|reader| {
                 let view = View::of_line(reader, access, &given.account)?;
                 let account = access.line(reader, &given.account)?.id;
                 let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.limit));

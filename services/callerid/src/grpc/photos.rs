@@ -12,8 +12,9 @@ use super::{Door, Reply};
 #[tonic::async_trait]
 impl PhotoService for Door {
     async fn get_photo(&self, request: Request<v1::GetPhotoRequest>) -> Reply<v1::GetPhotoResponse> {
-        self.blocking(request, |telecom, access, v1::GetPhotoRequest { id, account, thumbnail }| {
-            let saved = telecom.read(|reader| reader.photo(&id, &View::of(reader, access, &account)?.books));
+        self.blocking(request, |node, access, v1::GetPhotoRequest { id, account, thumbnail }| {
+            let saved =
+                node.store.read(|reader| reader.photo(&id, &View::of(reader, access, &account)?.books));
             let data = match saved {
                 Ok(photo) => {
                     if thumbnail {
@@ -23,9 +24,9 @@ impl PhotoService for Door {
                     }
                 }
                 Err(absent @ Error::NotFound { kind: "photo", .. }) => {
-                    let named = telecom.read(|reader| access.account(reader, &account))?.map(|it| [it.id]);
+                    let named = node.store.read(|reader| access.account(reader, &account))?.map(|it| [it.id]);
                     let accounts = named.as_ref().map(|it| &it[..]).or(access.accounts());
-                    telecom.directories().thumbnail(&id, accounts)?.ok_or(absent)?
+                    node.telecom.directories().thumbnail(&id, accounts)?.ok_or(absent)?
                 }
                 Err(error) => return Err(error.into()),
             };

@@ -33,9 +33,9 @@ impl RuleService for Door {
     }
 
     async fn import_rules(&self, request: Request<v1::ImportRulesRequest>) -> Reply<v1::ImportRulesResponse> {
-        self.blocking(request, |telecom, access, v1::ImportRulesRequest { template, file_name, data }| {
+        self.blocking(request, |node, access, v1::ImportRulesRequest { template, file_name, data }| {
             Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
-            let rule = telecom.read(|reader| model(template.clone(), reader, access))?;
+            let rule = node.store.read(|reader| model(template.clone(), reader, access))?;
             let broken = |error| Refusal::from(import::Error::File { file: one_line(&file_name), error });
             // The list is read twice and never held: first to refuse a broken one without taking the lock.
             let rules = || {
@@ -44,7 +44,7 @@ impl RuleService for Door {
             rules()?.try_for_each(|rule| rule.map(drop))?;
             // The account is looked for again under the lock, in case it has been removed meanwhile.
             let saved =
-                telecom.write(|it| model(template, it, access).and_then(|_| it.import_rules(rules()?)))?;
+                node.store.write(|it| model(template, it, access).and_then(|_| it.import_rules(rules()?)))?;
             let [added, updated, unchanged, spared] =
                 [Saved::Added, Saved::Updated, Saved::Unchanged, Saved::Spared]
                     .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
@@ -63,7 +63,7 @@ impl RuleService for Door {
     }
 
     async fn list_rules(&self, request: Request<v1::ListRulesRequest>) -> Reply<v1::ListRulesResponse> {
-        let now = self.telecom.now();
+        let now = self.node.store.now();
         self.read(
             request,
             move |reader, access, v1::ListRulesRequest { account, due_for_review, page_size, page_token }| {

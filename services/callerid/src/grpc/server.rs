@@ -11,9 +11,9 @@ impl ServerService for Door {
     async fn get_server(&self, request: Request<v1::GetServerRequest>) -> Reply<v1::GetServerResponse> {
         let door = |(name, url): &(&str, String)| v1::Door { name: (*name).into(), url: url.clone() };
         let doors = self.urls.lock().iter().map(door).collect();
-        self.blocking(request, |telecom, _, _| {
-            let mut warnings = telecom.location().warnings();
-            warnings.extend(telecom.location().obstacle().map(|obstacle| obstacle.to_string()));
+        self.blocking(request, |node, _, _| {
+            let mut warnings = node.store.location().warnings();
+            warnings.extend(node.store.location().obstacle().map(|obstacle| obstacle.to_string()));
             Ok(v1::GetServerResponse { version: env!("CARGO_PKG_VERSION").into(), doors, warnings })
         })
         .await

@@ -23,7 +23,7 @@ impl SyncService for Door {
     }
 
     async fn get_sync(&self, request: Request<v1::GetSyncRequest>) -> Reply<v1::GetSyncResponse> {
-        let now = self.telecom.now();
+        let now = self.node.store.now();
         self.read(request, move |reader, _, given| {
             Ok(v1::GetSyncResponse { sync: Some(describe(reader.sync(&given.name)?, reader, now)?) })
         })
@@ -31,7 +31,7 @@ impl SyncService for Door {
     }
 
     async fn list_syncs(&self, request: Request<v1::ListSyncsRequest>) -> Reply<v1::ListSyncsResponse> {
-        let now = self.telecom.now();
+        let now = self.node.store.now();
         self.read(request, move |reader, _, given| {
             let (page, next_page_token) =
                 page::by_name(reader.syncs()?, given.page_size, &given.page_token, |it| &it.job.name)?;

@@ -16,7 +16,7 @@ use std::io::{self, Read};
 use callerid_formats::{Format, Output, limits};
 use callerid_model::memory::Reservation;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
-use callerid_telecom::Telecom;
+use callerid_store::Store;
 
 pub(crate) use self::destination::{check_origin, prepare_book};
 pub(crate) use self::folder::files;
@@ -62,7 +62,7 @@ pub(crate) enum Error {
 }
 
 pub(crate) struct Import<'a> {
-    telecom: &'a Telecom,
+    store: &'a Store,
     options: Options,
     spool: Spool,
     summary: Summary,
@@ -77,8 +77,8 @@ pub(crate) struct Import<'a> {
 
 impl<'a> Import<'a> {
     /// Refuses what it can before any file is sent.
-    pub(crate) fn begin(telecom: &'a Telecom, mut options: Options) -> Result<Import<'a>, Error> {
-        options.parsing.dialling = telecom.read(|reader| {
+    pub(crate) fn begin(store: &'a Store, mut options: Options) -> Result<Import<'a>, Error> {
+        options.parsing.dialling = store.read(|reader| {
             check_origin(reader, &options.origin)?;
             options.book.iter().try_for_each(|book| {
                 destination::check_book(reader, &options.access, book, options.private)
@@ -92,8 +92,8 @@ impl<'a> Import<'a> {
             )
         })?;
         let (spool, (summary, books, groups, memory)) =
-            (Spool::new(&telecom.location().folder())?, Default::default());
-        Ok(Import { telecom, options, spool, summary, books, groups, memory, files: 0, bytes: 0 })
+            (Spool::new(&store.location().folder())?, Default::default());
+        Ok(Import { store, options, spool, summary, books, groups, memory, files: 0, bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
@@ -101,7 +101,7 @@ impl<'a> Import<'a> {
         self.files += 1;
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
-            (Recording::new(input, &self.telecom.location().folder(), self.bytes)?, &self.options.parsing);
+            (Recording::new(input, &self.store.location().folder(), self.bytes)?, &self.options.parsing);
         self.spool.begin_file();
         let mut read = || {
             let report = callerid_formats::read(&mut file, &name, options, &mut self.spool)?;

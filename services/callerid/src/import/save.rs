@@ -21,7 +21,7 @@ impl Import<'_> {
         report: impl FnMut(u32, u32) -> Result<(), Error>,
     ) -> Result<Summary, Error> {
         // A dry run is the real thing, undone.
-        let result = self.telecom.write(|transaction| match self.write(transaction, report) {
+        let result = self.store.write(|transaction| match self.write(transaction, report) {
             Ok(()) if self.options.dry_run => Err(Undo(None)),
             result => result.map_err(|error| Undo(Some(error))),
         });

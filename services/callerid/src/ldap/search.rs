@@ -125,7 +125,7 @@ async fn callers(
     let mut lookups = Vec::new();
     for (_, number) in &numbers {
         lookups.push(pbx::look_up(
-            &core.telecom,
+            &core.node.telecom,
             Request { door: "ldap", number, callee, ..Request::default() },
         ));
     }
@@ -164,7 +164,7 @@ fn persons(
     core: &Core,
 ) -> Result<(Vec<Record>, bool), Refusal> {
     let (callers, mut scanned) = (records.len(), 0);
-    core.telecom.read(|reader| {
+    core.node.store.read(|reader| {
         phonebook::list(reader, &access.line(reader, account)?, selector, |entry| {
             let record = Record::of_person(entry);
             let is_new = records[..callers].iter().all(|caller| caller.uid() != record.uid());

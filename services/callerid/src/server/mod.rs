@@ -7,8 +7,8 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
+use crate::Node;
 use anyhow::{Context, Result, ensure};
-use callerid_telecom::Telecom;
 use parking_lot::Mutex;
 use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::{TcpListener, UdpSocket};
@@ -35,7 +35,7 @@ pub(crate) type Urls = Arc<Mutex<Vec<(&'static str, String)>>>;
 
 /// What every door works with.
 pub(crate) struct Core {
-    pub(crate) telecom: Arc<Telecom>,
+    pub(crate) node: Arc<Node>,
     pub(crate) guard: Guard,
     pub(crate) readable: Readable,
     pub(crate) syncs: Syncs,
@@ -58,11 +58,7 @@ pub struct Server {
 
 impl Server {
     /// Opens every door that has an address, or none.
-    pub async fn start(
-        options: Options,
-        telecom: Arc<Telecom>,
-        leaving: CancellationToken,
-    ) -> Result<Server> {
+    pub async fn start(options: Options, node: Arc<Node>, leaving: CancellationToken) -> Result<Server> {
         ensure!(
             options.tls_cert.is_some() == options.tls_key.is_some(),
             "--tls-cert and --tls-key go together; give both"
@@ -72,11 +68,11 @@ impl Server {
             "--tls-doors needs --tls-cert and --tls-key"
         );
         let (stop, drain) = (CancellationToken::new(), options.drain);
-        let (guard, idle) = (Guard::new(telecom.clone(), options.allow_from.clone())?, options.idle_timeout);
+        let (guard, idle) = (Guard::new(node.clone(), options.allow_from.clone())?, options.idle_timeout);
         let (readable, syncs) =
-            (Readable(options.allow_read.clone().into()), Syncs::new(telecom.clone(), stop.clone()));
+            (Readable(options.allow_read.clone().into()), Syncs::new(node.store.clone(), stop.clone()));
         let core = Arc::new(Core {
-            telecom,
+            node,
             guard,
             readable,
             syncs,
@@ -136,7 +132,7 @@ impl Server {
             server.open(listener, agi::serve);
         }
         if let Some(address) = options.sip {
-            if options.allow_from.is_empty() && server.core.telecom.tokens().is_guarded {
+            if options.allow_from.is_empty() && server.core.guard.is_guarded() {
                 tracing::warn!(
                     "SIP carries no token, so it will refuse every sender until --allow-from admits one"
                 );
@@ -199,12 +195,12 @@ async fn bind(address: SocketAddr, with_udp: bool) -> io::Result<(TcpListener, O
 }
 
 /// Serves the API to a command in this process, which may do anything.
-pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, telecom: Arc<Telecom>) -> Result<()> {
-    let guard = Guard::new(telecom.clone(), Vec::new())?;
+pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, node: Arc<Node>) -> Result<()> {
+    let guard = Guard::new(node.clone(), Vec::new())?;
     let (readable, stop) = (Readable::default(), CancellationToken::new());
-    let syncs = Syncs::new(telecom.clone(), stop.clone());
+    let syncs = Syncs::new(node.store.clone(), stop.clone());
     let core = Arc::new(Core {
-        telecom,
+        node,
         guard,
         readable,
         syncs,

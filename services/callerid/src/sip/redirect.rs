@@ -57,12 +57,12 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     };
 
     let call_id = invite.header("call-id");
-    let answer = match pbx::ring(&core.telecom, request, call_id).await {
+    let answer = match pbx::ring(&core.node.telecom, request, call_id).await {
         Ok(answer) => answer,
         Err(refusal) if refusal.code == Code::PermissionDenied => return refused(403, &refusal.message),
         Err(refusal) => return refused(503, &refusal.message),
     };
-    let call = core.telecom.notifier().find(callee, call_id);
+    let call = core.node.telecom.notifier().find(callee, call_id);
     if call.is_some_and(|call| call.state == State::Disconnected(Cause::Cancelled)) {
         return Response::new(487);
     }
@@ -117,7 +117,7 @@ fn forwarder(invite: &Message) -> Option<&str> {
 
 /// A CANCEL counts only while the INVITE is unanswered. After that the call is the sender's to pursue or drop.
 async fn cancel(cancel: &Message, callee: Callee<'_>, core: &Core) -> Response {
-    let (notifier, call_id) = (core.telecom.notifier(), cancel.header("call-id"));
+    let (notifier, call_id) = (core.node.telecom.notifier(), cancel.header("call-id"));
     let Some(call) = notifier.find(callee, call_id) else { return Response::new(481) };
     if call.state == State::Screening {
         _ = notifier

@@ -14,9 +14,9 @@ use crate::access::Access;
 use crate::import::{self, Import, MAX_BYTES, Options};
 
 pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
-    let (job, telecom, scheme) = (&run.job, run.telecom, run.job.remote.scheme());
+    let (job, store, scheme) = (&run.job, run.store, run.job.remote.scheme());
     let is_ldap = scheme.starts_with("ldap");
-    let book = telecom.read(|reader| reader.books())?.into_iter().find(|book| book.id == job.book);
+    let book = store.read(|reader| reader.books())?.into_iter().find(|book| book.id == job.book);
     let parsing =
         Parsing { format: is_ldap.then_some(Format::Ldif).or(job.parsing.format), ..job.parsing.clone() };
     let options = Options {
@@ -31,11 +31,11 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
         replace: true,
         force: run.force,
     };
-    let mut import = Import::begin(telecom, options)?;
+    let mut import = Import::begin(store, options)?;
     if scheme.is_empty() {
         receive_files(&mut import, Path::new(&job.remote.url))?;
     } else {
-        let mut file = tempfile::tempfile_in(telecom.location().folder())?;
+        let mut file = tempfile::tempfile_in(store.location().folder())?;
         let mut copy = BufWriter::new(&file);
         match is_ldap {
             true => run.wait(ldap::export(&job.remote, &job.filter, &mut copy, MAX_BYTES))??,
@@ -49,7 +49,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
 
     // Asked under the write lock, or a book that was removed meanwhile would come back, and no longer private.
     let is_ours = |reader: &callerid_store::Reader| reader.has_lease(run.lease);
-    let summary = import.save(|_, _| match run.stop.is_cancelled() || !telecom.read(is_ours)? {
+    let summary = import.save(|_, _| match run.stop.is_cancelled() || !store.read(is_ours)? {
         true => Err(import::Error::Abandoned),
         false => Ok(()),
     })?;

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_model::{SyncOutcome, SyncResult};
-use callerid_store::{Lease, StoredSync, Transaction};
-use callerid_telecom::Telecom;
+use callerid_store::{Lease, Store, StoredSync, Transaction};
+
 use jiff::Timestamp;
 use tokio::sync::Semaphore;
 use tokio::task::JoinSet;
@@ -32,14 +32,14 @@ const RUN_LIMIT: Duration = Duration::from_hours(1);
 
 #[derive(Clone)]
 pub(crate) struct Syncs {
-    telecom: Arc<Telecom>,
+    store: Arc<Store>,
     places: Arc<Semaphore>,
     stop: CancellationToken,
 }
 
 impl Syncs {
-    pub(crate) fn new(telecom: Arc<Telecom>, stop: CancellationToken) -> Syncs {
-        Syncs { telecom, places: Arc::new(Semaphore::new(RUNS)), stop }
+    pub(crate) fn new(store: Arc<Store>, stop: CancellationToken) -> Syncs {
+        Syncs { store, places: Arc::new(Semaphore::new(RUNS)), stop }
     }
 
     /// Runs each sync that falls due, until the stop.
@@ -107,8 +107,8 @@ impl Syncs {
     }
 
     async fn perform(&self, sync: StoredSync, lease: Lease, force: bool) -> Result<SyncResult, Refusal> {
-        let (telecom, stop, job) = (self.telecom.clone(), self.stop.clone(), sync.job.clone());
-        let work = move || in_background(|| Ok(Run::new(&telecom, &stop, sync, lease, force).perform()));
+        let (store, stop, job) = (self.store.clone(), self.stop.clone(), sync.job.clone());
+        let work = move || in_background(|| Ok(Run::new(&store, &stop, sync, lease, force).perform()));
         let result = tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
 
         // One that the stop has cut short goes on when the server is back.
@@ -131,9 +131,9 @@ impl Syncs {
 
     async fn blocking<T: Send + 'static>(
         &self,
-        work: impl FnOnce(&Telecom) -> callerid_store::Result<T> + Send + 'static,
+        work: impl FnOnce(&Store) -> callerid_store::Result<T> + Send + 'static,
     ) -> Result<T, Refusal> {
-        let telecom = self.telecom.clone();
-        Ok(tokio::task::spawn_blocking(move || work(&telecom)).await.map_err(|_| Refusal::panicked())??)
+        let store = self.store.clone();
+        Ok(tokio::task::spawn_blocking(move || work(&store)).await.map_err(|_| Refusal::panicked())??)
     }
 }

@@ -2,8 +2,8 @@
 
 use callerid_directory::Failure;
 use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
-use callerid_store::{Lease, Reader, StoredSync, Transaction};
-use callerid_telecom::Telecom;
+use callerid_store::{Lease, Reader, Store, StoredSync, Transaction};
+
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
 use tokio_util::sync::CancellationToken;
@@ -12,7 +12,7 @@ use super::{RUN_LIMIT, carddav, mirror};
 use crate::import;
 
 pub(super) struct Run<'a> {
-    pub(super) telecom: &'a Telecom,
+    pub(super) store: &'a Store,
     pub(super) job: SyncJob,
     pub(super) lease: Lease,
     pub(super) bookmark: String,
@@ -45,15 +45,15 @@ pub(super) enum Error {
 
 impl<'a> Run<'a> {
     pub(super) fn new(
-        telecom: &'a Telecom,
+        store: &'a Store,
         stop: &'a CancellationToken,
         sync: StoredSync,
         lease: Lease,
         force: bool,
     ) -> Run<'a> {
         let (result, deadline) =
-            (SyncResult { started: telecom.now(), ..SyncResult::default() }, Instant::now() + RUN_LIMIT);
-        Run { telecom, job: sync.job, lease, bookmark: sync.bookmark, force, result, stop, deadline }
+            (SyncResult { started: store.now(), ..SyncResult::default() }, Instant::now() + RUN_LIMIT);
+        Run { store, job: sync.job, lease, bookmark: sync.bookmark, force, result, stop, deadline }
     }
 
     pub(super) fn perform(mut self) -> SyncResult {
@@ -65,7 +65,7 @@ impl<'a> Run<'a> {
             Err(_) => SyncOutcome::Failed,
         };
         let error = ended.err().map(|it| it.to_string()).unwrap_or_default();
-        SyncResult { outcome, error, ended: self.telecom.now(), ..self.result }
+        SyncResult { outcome, error, ended: self.store.now(), ..self.result }
     }
 
     /// Waits for the other system, within the run's time.
@@ -81,7 +81,7 @@ impl<'a> Run<'a> {
         work: impl FnOnce(&Transaction, &Run, &mut SyncResult) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let mut result = self.result.clone();
-        self.telecom.write(|transaction| match transaction.has_lease(self.lease)? {
+        self.store.write(|transaction| match transaction.has_lease(self.lease)? {
             true => work(transaction, self, &mut result),
             false => Err(Error::Superseded),
         })?;

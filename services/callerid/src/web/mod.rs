@@ -103,7 +103,7 @@ impl Web {
                 return reply::empty(StatusCode::SERVICE_UNAVAILABLE);
             }
             // It stays ready: all nodes lose the database together, and each still answers calls.
-            "/readyz" if self.core.telecom.is_degraded() => return reply::text("degraded"),
+            "/readyz" if self.core.node.is_degraded() => return reply::text("degraded"),
             "/healthz" | "/readyz" => return reply::text("ok"),
             _ => {}
         }
@@ -158,7 +158,7 @@ impl Web {
             let allowed = if matches!(route, Route::Rpc(_) | Route::SignIn) { "POST" } else { "GET" };
             return Ok(reply::wrong_verb(allowed, head));
         }
-        let telecom = &self.core.telecom;
+        let telecom = &self.core.node.telecom;
         match route {
             Route::Name => text::name(telecom, &access, query, false).await,
             Route::Ring => text::name(telecom, &access, query, true).await,
@@ -169,7 +169,7 @@ impl Web {
             Route::Metrics if access.accounts().is_some() => {
                 Err(Error::Denied("the metrics, which count the calls of all accounts".into()).into())
             }
-            Route::Metrics => Ok(reply::whole(OPEN_METRICS, telecom.metrics())),
+            Route::Metrics => Ok(reply::whole(OPEN_METRICS, self.core.node.metrics())),
             Route::SignIn => Ok(session::keep(access.token().map_or("", |_| secret.trim()), head)),
             Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
             Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,

@@ -66,10 +66,10 @@ pub(super) async fn get(
         limit
     };
 
-    let telecom = core.telecom.clone();
+    let node = core.node.clone();
     let work = move || {
         let (mut entries, mut is_cut) = (Vec::new(), false);
-        telecom.read(|reader| {
+        node.store.read(|reader| {
             phonebook::list(reader, &access.line(reader, &account)?, Selector::All(wanted), |mut entry| {
                 entry.numbers.retain(|(kind, _)| *kind != NumberKind::Fax);
                 is_cut = !entry.numbers.is_empty() && entries.len() == needed;

@@ -1,10 +1,10 @@
 //! The call log as CSV.
 
+use crate::Node;
 use callerid_api::v1;
 use callerid_formats::table::row;
 use callerid_model::text::word;
 use callerid_store::LoggedCall;
-use callerid_telecom::Telecom;
 
 use super::Download;
 use crate::access::Access;
@@ -16,13 +16,13 @@ const HEADER: &str =
 const BATCH: usize = 1_000;
 
 pub(super) fn write(
-    telecom: &Telecom,
+    node: &Node,
     access: &Access,
     given: v1::ExportCallsRequest,
     file: &mut Download,
 ) -> Result<(), Refusal> {
     let (filter, log, mut before) =
-        (call_log::filter(given.filter, telecom, access)?, telecom.history().reader()?, None);
+        (call_log::filter(given.filter, node, access)?, node.telecom.history().reader()?, None);
     file.put(&format!("\u{FEFF}{}", row(HEADER.split(','))))?;
     while let entries = log.entries(&filter, before, BATCH)?
         && let Some(last) = entries.last()
@@ -32,7 +32,7 @@ pub(super) fn write(
             let (caller, verdict) = (&call.caller, call.verdict.as_ref());
             file.put(&row([
                 call.started().strftime("%Y-%m-%dT%H:%M:%SZ").to_string(),
-                telecom.account_name(call.account).unwrap_or_default(),
+                node.telecom.account_name(call.account).unwrap_or_default(),
                 word(call.direction),
                 word(call.call_type()),
                 caller.title.clone(),

@@ -6,9 +6,9 @@ mod contacto;
 
 use std::time::Duration;
 
+use crate::Node;
 use callerid_api::v1;
 use callerid_api::v1::export_service_server::ExportService;
-use callerid_telecom::Telecom;
 use futures_util::{StreamExt, TryStreamExt};
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -28,8 +28,8 @@ impl ExportService for Door {
     type ExportStream = ReplyStream<v1::ExportResponse>;
 
     async fn export(&self, request: Request<v1::ExportRequest>) -> Reply<Self::ExportStream> {
-        let chunks = self.download(request, |telecom, access, given, file| {
-            telecom.scan(|reader| {
+        let chunks = self.download(request, |node, access, given, file| {
+            node.store.scan(|reader| {
                 books::write(&View::of(reader, access, &given.account)?, &given.book, given.format(), file)
             })
         })?;
@@ -50,13 +50,13 @@ impl Door {
     pub(super) fn download<M: Send + 'static>(
         &self,
         request: Request<M>,
-        write: impl FnOnce(&Telecom, &Access, M, &mut Download) -> Result<(), Refusal> + Send + 'static,
+        write: impl FnOnce(&Node, &Access, M, &mut Download) -> Result<(), Refusal> + Send + 'static,
     ) -> Result<ReceiverStream<Result<Vec<u8>, Status>>, Refusal> {
         let (permit, door, (chunks, received)) = (self.exports.admit()?, self.clone(), mpsc::channel(2));
         let mut file = Download { chunks: chunks.clone(), buffer: Vec::new() };
         tokio::spawn(async move {
-            let work = move |telecom: &Telecom, access: &Access, given| {
-                write(telecom, access, given, &mut file).and_then(|()| file.flush())
+            let work = move |node: &Node, access: &Access, given| {
+                write(node, access, given, &mut file).and_then(|()| file.flush())
             };
             let result = door.blocking(request, work).await;
             drop(permit);

@@ -15,7 +15,7 @@ const BATCH: usize = 50;
 
 pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     let Changes { is_whole, cards, bookmark } = run.wait(book.changes(&run.bookmark))??;
-    let (etags, edited) = run.telecom.read(|it| {
+    let (etags, edited) = run.store.read(|it| {
         // What cannot be sent is fetched again, and so undone.
         let edited = if run.job.two_way { Unsent::default() } else { it.unsent(run.lease)? };
         Ok::<_, Error>((it.etags(run.lease)?, edited))

@@ -8,11 +8,11 @@ use crate::sync::run::{Error, Run};
 
 /// Says whether there was anything to send.
 pub(super) fn push(run: &mut Run, book: &AddressBook) -> Result<bool, Error> {
-    let (lease, telecom) = (run.lease, run.telecom);
-    let (Unsent { changed, deleted }, new, cards) = telecom
+    let (lease, store) = (run.lease, run.store);
+    let (Unsent { changed, deleted }, new, cards) = store
         .read(|it| Ok::<_, Error>((it.unsent(lease)?, it.unsynced(run.job.book)?, it.etags(lease)?.len())))?;
     run.guard(deleted.len(), cards, "cards on the server")?;
-    let state = |name: &String| telecom.read(|it| it.sync_state(lease, name));
+    let state = |name: &String| store.read(|it| it.sync_state(lease, name));
 
     for state in changed.iter().map(state) {
         state?.map(|state| put(run, book, state, false)).transpose()?;
@@ -33,7 +33,7 @@ pub(super) fn push(run: &mut Run, book: &AddressBook) -> Result<bool, Error> {
 }
 
 fn put(run: &mut Run, book: &AddressBook, mut state: SyncState, is_new: bool) -> Result<(), Error> {
-    let read = run.telecom.read(|reader| {
+    let read = run.store.read(|reader| {
         let Some(stored) = reader.find_contact(&state.contact, &[run.job.book])? else {
             return Ok::<_, Error>(None);
         };

@@ -1,23 +1,23 @@
 //! Background chores, each on a thread of its own so that a stalled one holds up no other.
 
 use std::io;
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use callerid_store::Result;
-use crossbeam_channel::{RecvTimeoutError, Sender};
+use crate::Result;
 
 /// Runs a chore at an interval until it is dropped.
-pub(crate) struct Ticker(Option<(Sender<()>, JoinHandle<()>)>);
+pub struct Ticker(Option<(Sender<()>, JoinHandle<()>)>);
 
 impl Ticker {
     /// `what` completes "cannot ...". A failure is logged once, and again only after a recovery.
-    pub(crate) fn start(
+    pub fn start(
         what: &'static str,
         interval: Duration,
         mut chore: impl FnMut() -> Result<()> + Send + 'static,
     ) -> io::Result<Ticker> {
-        let (stop, stopped) = crossbeam_channel::bounded(0);
+        let (stop, stopped) = mpsc::channel();
         let thread = thread::Builder::new().name(what.into()).spawn(move || {
             let mut failing = false;
             while stopped.recv_timeout(interval) == Err(RecvTimeoutError::Timeout) {

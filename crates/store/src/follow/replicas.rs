@@ -1,0 +1,103 @@
+//! Copies in memory of what the database holds, which every write brings up to date before it returns.
+
+use std::collections::HashSet;
+use std::sync::{Arc, Weak};
+
+use arc_swap::ArcSwap;
+use parking_lot::{Mutex, RwLock, RwLockReadGuard};
+
+use crate::{Change, Reader, Result, Revision};
+
+/// Orders the states that this process has seen. Within an epoch, one follows from another by the change log.
+/// A failover that loses writes takes the revision back, and so begins a new epoch.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Stamp {
+    epoch: u32,
+    revision: i64,
+}
+
+/// A value that is made from the database, and replaced whenever that changes. Reading it costs no query and no lock.
+pub type Replica<T> = Arc<ArcSwap<T>>;
+
+/// What a [`Replica`] can hold.
+pub trait Replicated: Sized + Send + Sync + 'static {
+    /// Its successor, unless the changes leave it as it is. Without `changes`, anything may have changed.
+    fn advanced(
+        &self,
+        reader: &Reader,
+        stamp: Stamp,
+        changes: Option<&HashSet<Change>>,
+    ) -> Result<Option<Self>>;
+}
+
+type Install = Box<dyn FnOnce()>;
+type Prepare = Box<dyn Fn(&Reader, Stamp, Option<&HashSet<Change>>) -> Result<Option<Install>> + Send + Sync>;
+
+/// The replicas of one store.
+pub(crate) struct Replicas {
+    all: RwLock<Vec<Prepare>>,
+    /// No replica is behind this.
+    published: Mutex<(Revision, Stamp)>,
+}
+
+/// The replicas' next values. Until they are published or dropped, no replica can be added, since it would miss them.
+pub(crate) struct Prepared<'a> {
+    replicas: &'a Replicas,
+    next: (Revision, Stamp),
+    installs: Vec<Install>,
+    _all: RwLockReadGuard<'a, Vec<Prepare>>,
+}
+
+impl Replicas {
+    pub(crate) fn at(revision: Revision) -> Replicas {
+        let stamp = Stamp { epoch: 0, revision: revision.number };
+        Replicas { all: RwLock::default(), published: Mutex::new((revision, stamp)) }
+    }
+
+    pub(crate) fn revision(&self) -> Revision {
+        self.published.lock().0
+    }
+
+    pub(crate) fn add<T: Replicated>(&self, read: impl FnOnce(Stamp) -> Result<T>) -> Result<Replica<T>> {
+        let mut all = self.all.write();
+        let stamp = self.published.lock().1;
+        let replica = Arc::new(ArcSwap::from_pointee(read(stamp)?));
+        // Weakly, since a value may hold the store.
+        let held: Weak<ArcSwap<T>> = Arc::downgrade(&replica);
+        all.push(Box::new(move |reader, stamp, changes| {
+            let Some(replica) = held.upgrade() else { return Ok(None) };
+            let next = replica.load_full().advanced(reader, stamp, changes)?;
+            Ok(next.map(|next| Box::new(move || replica.store(Arc::new(next))) as Install))
+        }));
+        Ok(replica)
+    }
+
+    /// Reads the reader's revision, if that is another. The reader must hold the write lock, or have no transaction yet.
+    pub(crate) fn prepare(&self, reader: &Reader) -> Result<Option<Prepared<'_>>> {
+        let all = self.all.read();
+        let (known, Stamp { epoch, .. }) = *self.published.lock();
+        reader.consistently(|| {
+            let revision = reader.revision()?;
+            if revision == known {
+                return Ok(None);
+            }
+            let changes = reader.changes_since(known)?;
+            let stamp = Stamp { epoch: epoch + u32::from(changes.is_none()), revision: revision.number };
+            let installs =
+                all.iter().filter_map(|prepare| prepare(reader, stamp, changes.as_ref()).transpose());
+            let installs = installs.collect::<Result<_>>()?;
+            Ok(Some(Prepared { replicas: self, next: (revision, stamp), installs, _all: all }))
+        })
+    }
+}
+
+impl Prepared<'_> {
+    /// Puts the values in place, unless later ones have overtaken them.
+    pub(crate) fn publish(self) {
+        let mut published = self.replicas.published.lock();
+        if published.1 < self.next.1 {
+            self.installs.into_iter().for_each(|install| install());
+            *published = self.next;
+        }
+    }
+}
