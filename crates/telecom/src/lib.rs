@@ -7,41 +7,29 @@
 //! [`Telecom`] puts them together over a store.
 
 mod call;
-mod caller_info_async_query;
-mod calls_manager;
-mod card;
-
-mod contact_info_cache;
+mod caller_info;
 mod directories;
 mod error;
 mod history;
-mod incoming_call_notifier;
-mod inquiry;
-mod line;
 mod live;
 mod metrics;
-mod own_numbers;
-mod phone_lookup;
 mod priority;
 mod request;
 mod screening;
-mod search;
-mod shortcut;
 mod snapshot;
+mod stages;
 mod telecom;
-mod titles;
 mod trail;
 
-pub use caller_info_async_query::CallerInfoAsyncQuery;
-pub use calls_manager::{Answer, CallsManager, Lookup, Reported};
-pub use contact_info_cache::ContactInfoCache;
 pub use directories::{Directories, Trial};
 pub use error::Error;
 pub use history::CallHistory;
-pub use incoming_call_notifier::IncomingCallNotifier;
 pub use live::{News, Watch};
-pub use phone_lookup::{Index, PhoneLookup};
 pub use priority::Priority;
 pub use request::{Callee, Deadline, PartyChange, Report, Request, Update};
-pub use telecom::{Config, OpenIndex, Telecom};
+pub use stages::{
+    Answer, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index, Lookup,
+    OpenIndex, PhoneLookup, Reported,
+};
+pub use telecom::{Config, Telecom};
 pub use trail::{Stage, Step};

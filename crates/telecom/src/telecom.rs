@@ -7,13 +7,13 @@ use std::time::Duration;
 use callerid_model::AccountId;
 use callerid_store::{Follower, Result, Store, Ticker};
 
-use crate::directories::{Directories, Links, Memory};
+use crate::directories::{Directories, Memory};
+use crate::history::CallHistory;
 use crate::live::LiveCalls;
 use crate::metrics::Metrics;
+use crate::request::Callee;
 use crate::snapshot::Snapshot;
-use crate::{
-    CallHistory, Callee, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index,
-};
+use crate::stages::{CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, OpenIndex};
 
 /// How often to see whether the log is due for pruning.
 const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
@@ -38,15 +38,11 @@ impl Config {
     };
 }
 
-/// Opens a connection to the index for one worker.
-pub type OpenIndex = Arc<dyn Fn() -> Result<Box<dyn Index>> + Send + Sync>;
-
 /// The running pipeline. Dropping it stops its threads and saves its calls.
 pub struct Telecom {
     // Fields drop in order, and the chores must stop first.
     _chores: Vec<Ticker>,
     notifier: IncomingCallNotifier,
-    history: Arc<CallHistory>,
 }
 
 impl Telecom {
@@ -60,8 +56,8 @@ impl Telecom {
     /// Starts the pipeline with something else between its workers and the store's index.
     pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
         let metrics = Arc::new(Metrics::new());
-        let links = Links::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
-        let snapshot = store.replicate(|reader, stamp| Snapshot::read(reader, &links, stamp))?;
+        let none = Directories::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
+        let snapshot = store.replicate(|reader, stamp| Snapshot::read(reader, &none, stamp))?;
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
         let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
         let queries =
@@ -69,26 +65,31 @@ impl Telecom {
         let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone(), metrics.clone());
 
         let [follow, save, prune] = [(); 3].map(|()| history.clone());
-        let [answers, old_answers] = [(); 2].map(|()| Directories(snapshot.clone()));
+        let [answers, old_answers] = [(); 2].map(|()| snapshot.clone());
         let _chores = vec![
             Ticker::start("follow calls", Follower::INTERVAL, move || follow.follow())?,
             Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.keep_up())?,
             Ticker::start("prune calls", PRUNE_INTERVAL, move || prune.prune())?,
-            Ticker::start("save answers", Directories::SAVE_INTERVAL, move || answers.save())?,
-            Ticker::start("prune answers", Directories::PRUNE_INTERVAL, move || old_answers.prune())?,
+            Ticker::start("save answers", Directories::SAVE_INTERVAL, move || {
+                answers.load_full().directories().save()
+            })?,
+            Ticker::start("prune answers", Directories::PRUNE_INTERVAL, move || {
+                old_answers.load_full().directories().prune()
+            })?,
         ];
-        let notifier = IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live, metrics } };
-        Ok(Telecom { _chores, notifier, history })
+        let notifier =
+            IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live, history, metrics } };
+        Ok(Telecom { _chores, notifier })
     }
 
     /// The call log.
     pub fn history(&self) -> &CallHistory {
-        &self.history
+        &self.notifier.calls.history
     }
 
-    /// The outside directories.
+    /// The outside directories, as they are set now.
     pub fn directories(&self) -> Directories {
-        Directories(self.notifier.snapshot.clone())
+        self.notifier.snapshot.load().directories().clone()
     }
 
     /// The id of the account with this name.
@@ -102,6 +103,11 @@ impl Telecom {
         self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.name.clone())
     }
 
+    /// The second stage, which answers the lookups that the first has begun.
+    pub fn calls(&self) -> &CallsManager {
+        &self.notifier.calls
+    }
+
     /// The first stage, which takes calls.
     pub fn notifier(&self) -> &IncomingCallNotifier {
         &self.notifier
@@ -109,7 +115,7 @@ impl Telecom {
 
     /// What it has counted, as OpenMetrics text, with the node's other levels: each a name, what it is, and its value.
     pub fn metrics(&self, others: &[(&str, &str, f64)]) -> String {
-        let CallsManager { contacts, live, metrics } = &self.notifier.calls;
+        let CallsManager { contacts, live, metrics, .. } = &self.notifier.calls;
         let (in_progress, unsaved) = live.lock().counts();
         let own = [
             ("cache_entries", "Numbers in the cache", contacts.len() as f64),
@@ -119,7 +125,7 @@ impl Telecom {
             (
                 "call_log_lag_seconds",
                 "The time since the call log last had every call",
-                self.history.lag().as_secs_f64(),
+                self.history().lag().as_secs_f64(),
             ),
         ];
         metrics.text(&[&own, others].concat())
@@ -128,7 +134,7 @@ impl Telecom {
 
 impl Drop for Telecom {
     fn drop(&mut self) {
-        if let Err(error) = self.history.save() {
+        if let Err(error) = self.history().save() {
             tracing::error!(%error, "the last calls could not be saved");
         }
         if let Err(error) = self.directories().save() {

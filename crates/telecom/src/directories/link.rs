@@ -40,7 +40,7 @@ pub(crate) struct Link {
 
 /// How things stand between one directory and one number.
 #[derive(Clone, Debug)]
-pub(super) enum Standing {
+pub(crate) enum Standing {
     /// It has not been needed yet.
     Unasked,
     Waiting,
@@ -51,7 +51,7 @@ pub(super) enum Standing {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Age {
+pub(crate) enum Age {
     New,
     Remembered,
     /// Past its lifetime, within its grace.
@@ -104,12 +104,12 @@ impl Link {
         }
     }
 
-    pub(super) fn is_relay(&self) -> bool {
+    pub(crate) fn is_relay(&self) -> bool {
         self.source.as_ref().is_ok_and(Source::is_relay)
     }
 
     /// What is known at once, and where better news will come if any is on its way.
-    pub(super) fn ask(
+    pub(crate) fn ask(
         self: &Arc<Self>,
         disclosed: &DisclosedNumber,
     ) -> (Standing, Option<watch::Receiver<Standing>>) {

@@ -5,7 +5,7 @@ mod stamps;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use callerid_model::{Account, DEFAULT};
+use callerid_model::{Account, AccountId, DEFAULT};
 use callerid_store::{
     CallFilter, CallLog, CallReader, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
 };
@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use self::stamps::Stamps;
 pub(crate) use self::stamps::{Earlier, Tick};
 use crate::live::{self, LiveCalls, Unsaved};
-use crate::phone_lookup::Query;
+
 use crate::snapshot::Snapshot;
 
 /// How long a call can outstay its account's retention period.
@@ -195,15 +195,16 @@ impl CallHistory {
     pub(crate) fn earlier(
         &self,
         connection: &mut Option<CallReader>,
-        Query { line, tick, asked, .. }: &Query,
+        account: AccountId,
         party: &PartyKeys,
+        (tick, asked): (Tick, Instant),
     ) -> Result<Earlier> {
         let reader =
             connection.take().filter(|it| self.log.is_current(it)).map_or_else(|| self.log.reader(), Ok)?;
-        reader.share_transaction(*asked)?;
-        let tally = reader.tally(line.account.id, party)?;
+        reader.share_transaction(asked)?;
+        let tally = reader.tally(account, party)?;
         *connection = Some(reader);
-        Ok(Earlier::new(tally, *tick, line.account.id, party))
+        Ok(Earlier::new(tally, tick, account, party))
     }
 
     pub(crate) fn tick(&self) -> Tick {

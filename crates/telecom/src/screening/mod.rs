@@ -1,17 +1,14 @@
 //! Decides what happens to a call. Each step is a pure function of the facts, and [`screen`] merges them.
 
-mod rule_set;
 mod steps;
 
 use callerid_model::{Action, Direction, Flags, Reason, Target, Verdict};
 use jiff::Timestamp;
 
-pub(crate) use self::rule_set::RuleSet;
 use crate::call::Call;
-use crate::contact_info_cache::ContactInfo;
-use crate::directories::{DirectoryLookup, Trust};
+use crate::caller_info::{ContactInfo, Trust};
 use crate::live::Recent;
-use crate::search::Search;
+use crate::snapshot::RuleSet;
 use crate::trail::{Stage, Trail};
 
 /// A step decides, or leaves that to the next.
@@ -29,11 +26,11 @@ const STEPS: [Step; 7] = [
 
 /// All that screening knows. Nothing here has to be waited for.
 pub(crate) struct Facts<'a> {
-    call: &'a Call,
-    info: &'a ContactInfo,
-    trust: Trust,
-    recent: Recent,
-    now: Timestamp,
+    pub(crate) call: &'a Call,
+    pub(crate) info: &'a ContactInfo,
+    pub(crate) trust: Trust,
+    pub(crate) recent: Recent,
+    pub(crate) now: Timestamp,
 }
 
 /// A verdict, and whether the rule behind it is for all accounts.
@@ -91,12 +88,7 @@ impl Decision {
     }
 }
 
-impl<'a> Facts<'a> {
-    pub(crate) fn new(call: &'a Call, search: &'a Search, recent: Recent, now: Timestamp) -> Facts<'a> {
-        let trust = search.directories().map_or(Trust::Unknown, DirectoryLookup::trust);
-        Facts { call, info: search.info(), trust, recent, now }
-    }
-
+impl Facts<'_> {
     /// The flags of the contact whose number this is, even if it is forged.
     fn contact(&self) -> Option<&Flags> {
         match self.info {

@@ -4,9 +4,8 @@ use callerid_model::{Action, Class, Reason, Target, Verdict};
 use callerid_number::Withheld;
 
 use super::{Decision, Facts};
-use crate::contact_info_cache::ContactInfo;
-use crate::directories::Trust;
-use crate::shortcut::Shortcut;
+use crate::call::Shortcut;
+use crate::caller_info::{ContactInfo, Trust};
 
 /// Nothing stands between an account and help.
 pub(super) fn emergency(facts: &Facts) -> Option<Decision> {

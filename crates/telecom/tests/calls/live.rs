@@ -58,7 +58,7 @@ async fn an_id_is_one_call_until_that_is_over() {
     assert_eq!(it.report("1", from("202-555-0143")).await.id, first);
     minutes(15).await;
     assert!(matches!(
-        it.try_update("1", Update::Event(Event::Answered)).await,
+        timing_out(it.try_update("1", Update::Event(Event::Answered))).await,
         Err(Error::UnknownCall { .. })
     ));
     assert_ne!(it.report("1", from(ADA)).await.id, first);
@@ -82,7 +82,7 @@ async fn impossible_news_is_refused_by_name_and_old_news_is_harmless() {
         (Event::Ended(Cause::Remote), Ok(State::Disconnected(Cause::Local))),
         (Event::Resumed, Err("the call is disconnected, so it cannot be resumed")),
     ] {
-        let result = it.try_update("1", Update::Event(event)).await;
+        let result = timing_out(it.try_update("1", Update::Event(event))).await;
         assert_eq!(
             result.map(|call| call.state).map_err(|error| error.to_string()),
             expected.map_err(String::from)

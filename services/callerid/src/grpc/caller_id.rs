@@ -25,7 +25,7 @@ impl CallerIdService for Door {
     async fn lookup(&self, request: Request<v1::LookupRequest>) -> Reply<v1::LookupResponse> {
         let (arrival, (access, request)) = (Arrival::of(&request), open(request)?);
         let (mut lookup, deadline) = self.begin(&request, &access, arrival)?;
-        Ok(Response::new(caller::response(lookup.answer(deadline).await)))
+        Ok(Response::new(caller::response(self.node.telecom.calls().answer(&mut lookup, deadline).await)))
     }
 
     async fn batch_lookup(&self, request: Request<v1::BatchLookupRequest>) -> Reply<v1::BatchLookupResponse> {
@@ -41,12 +41,12 @@ impl CallerIdService for Door {
             let begin = |request| access.charge().and_then(|()| self.begin(request, &access, arrival));
             let mut begun = Vec::from_iter(requests.iter().map(begin));
             if begun.iter().flatten().any(|(lookup, _)| lookup.may_go_outside()) {
-                join_all(begun.iter_mut().map(result)).await.into_iter().for_each(&mut add);
+                join_all(begun.iter_mut().map(|it| self.result(it))).await.into_iter().for_each(&mut add);
                 continue;
             }
             // Their queries are all under way, so waiting for each in turn is as quick, and cheaper.
             for begun in &mut begun {
-                add(result(begun).await);
+                add(self.result(begun).await);
             }
         }
         Ok(Response::new(v1::BatchLookupResponse { results }))
@@ -65,7 +65,7 @@ impl CallerIdService for Door {
             async move {
                 let (door, access) = &*shared;
                 let mut begun = access.charge().and_then(|()| door.begin(&request, access, arrival));
-                Ok(v1::StreamLookupResponse { id, result: Some(result(&mut begun).await) })
+                Ok(v1::StreamLookupResponse { id, result: Some(door.result(&mut begun).await) })
             }
         };
         let requests = requests.take_until(self.stop.clone().cancelled_owned());
@@ -84,8 +84,8 @@ impl CallerIdService for Door {
                     .send(Ok(v1::WatchLookupResponse { response: Some(caller::response(answer)), last }))
             };
             match door.begin(&given.request.unwrap_or_default(), &access, arrival) {
-                Ok((mut lookup, deadline)) => tokio::select! {
-                    () = lookup.follow(deadline, give) => {}
+                Ok((lookup, deadline)) => tokio::select! {
+                    () = door.node.telecom.calls().follow(lookup, deadline, give) => {}
                     () = sender.closed() => {}
                     () = door.stop.cancelled() => {}
                 },
@@ -100,22 +100,22 @@ impl CallerIdService for Door {
     }
 }
 
-type Begun<'a> = Result<(Lookup<'a>, Deadline), Refusal>;
+type Begun = Result<(Lookup, Deadline), Refusal>;
 
 impl Door {
-    fn begin(&self, request: &v1::LookupRequest, access: &Access, arrival: Arrival) -> Begun<'_> {
+    fn begin(&self, request: &v1::LookupRequest, access: &Access, arrival: Arrival) -> Begun {
         let deadline = arrival.deadline(request.deadline)?;
         Ok((self.node.telecom.notifier().begin(caller::request(request, access)?)?, deadline))
     }
-}
 
-async fn result(begun: &mut Begun<'_>) -> v1::LookupResult {
-    match begun {
-        Ok((lookup, deadline)) => {
-            let response = caller::response(lookup.answer(*deadline).await);
-            v1::LookupResult { result: Some(lookup_result::Result::Response(response)) }
+    async fn result(&self, begun: &mut Begun) -> v1::LookupResult {
+        match begun {
+            Ok((lookup, deadline)) => {
+                let response = caller::response(self.node.telecom.calls().answer(lookup, *deadline).await);
+                v1::LookupResult { result: Some(lookup_result::Result::Response(response)) }
+            }
+            Err(refusal) => refused(refusal),
         }
-        Err(refusal) => refused(refusal),
     }
 }
 

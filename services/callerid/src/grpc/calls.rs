@@ -4,7 +4,7 @@ use callerid_api::v1;
 use callerid_api::v1::call_service_server::CallService;
 use callerid_api::v1::{update_call_request, watch_calls_response};
 use callerid_model::{CallRecord, Cause, Event, Invalid, Scope};
-use callerid_telecom::{CallHistory, Error, News, Report, Update};
+use callerid_telecom::{News, Report, Update};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response};
 
@@ -98,18 +98,7 @@ impl Door {
         };
         let callee = access.callee(&given.account, &given.called_number);
         let deadline = arrival.deadline(None)?;
-        let attempt =
-            || self.node.telecom.notifier().update(callee, &given.call_id, update.clone(), deadline);
-        let call = match attempt().await {
-            // Its report or its answer may be on the way here from another process.
-            Err(Error::UnknownCall { .. } | Error::Impossible(_)) => {
-                tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
-                let node = self.node.clone();
-                _ = tokio::task::spawn_blocking(move || node.telecom.history().follow()).await;
-                attempt().await?
-            }
-            result => result?,
-        };
+        let call = self.node.telecom.notifier().update(callee, &given.call_id, update, deadline).await?;
         Ok(v1::UpdateCallResponse { call: Some(self.call(&call)) })
     }
 

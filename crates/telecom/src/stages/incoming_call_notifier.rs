@@ -3,20 +3,19 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use callerid_model::{CallRecord, Direction, Event, Invalid, cnap, limits};
+use callerid_model::{CallRecord, Direction, Event, Invalid, Presentation, cnap, limits};
 use callerid_number::{Address, Dialling, Handle, Role, Withheld};
 use callerid_store::Replica;
 use jiff::SignedDuration;
 
+use super::calls_manager::{Answer, CallsManager, Details, Lookup, Reported};
 use crate::call::{Call, Party, Presented};
-use crate::calls_manager::Details;
+use crate::error::Error;
+use crate::live::Watch;
 use crate::metrics::Asked;
+use crate::request::{Callee, Deadline, PartyChange, Report, Request, Update};
 use crate::snapshot::Snapshot;
 use crate::trail::{Stage, Trail};
-use crate::{
-    Answer, Callee, CallsManager, Deadline, Error, Lookup, PartyChange, Report, Reported, Request, Update,
-    Watch,
-};
 
 const STAGE: Stage = Stage::IncomingCallNotifier;
 
@@ -30,11 +29,12 @@ impl IncomingCallNotifier {
     /// Says who is calling, by the deadline, and leaves no trace.
     /// It fails only for an unknown account or a field past its limit.
     pub async fn lookup(&self, request: Request<'_>, deadline: Deadline) -> Result<Answer, Error> {
-        Ok(self.begin(request)?.answer(deadline).await)
+        Ok(self.calls.answer(&mut self.begin(request)?, deadline).await)
     }
 
     /// The first half of [`Self::lookup`], so that many can be under way without a future for each.
-    pub fn begin(&self, request: Request) -> Result<Lookup<'_>, Error> {
+    /// [`CallsManager::answer`] is the second.
+    pub fn begin(&self, request: Request) -> Result<Lookup, Error> {
         let mut trail = Trail::new(request.explain);
         Ok(self.calls.look_up(self.read(request, &mut trail)?, trail))
     }
@@ -79,27 +79,14 @@ impl IncomingCallNotifier {
             Invalid::if_longer("conference_id", conference, limits::CALL_ID_BYTES)?;
         }
         let line = self.snapshot.load().line(callee)?.clone();
-        let unknown = || Error::UnknownCall { account: line.account.name.clone(), call_id: call_id.into() };
-        let lookup = {
-            let mut locked = self.calls.live.lock();
-            let record = locked.find(line.account.id, call_id).ok_or_else(unknown)?;
-            let change = match update {
-                Update::Event(event) => return CallsManager::advance(&mut locked, record, &event),
-                Update::Party(change) => change,
-            };
-            let callee = Callee { account: Some(&line.account.name), ..Callee::default() };
-            let mut request = Request { callee, ..changed(&record, change) };
-            let mut call = self.read(request, &mut Trail::new(false))?;
-            if call.number_key() != record.number_key.as_deref() {
-                // What the network said of the old number is not true of the new one.
-                request.cnap_name = change.cnap_name.unwrap_or_default();
-                request.failed_verification = change.failed_verification;
-                call = self.read(request, &mut Trail::new(false))?;
+        let account = &line.account;
+        match update {
+            Update::Event(event) => self.calls.advance(account, call_id, &event).await,
+            Update::Party(change) => {
+                let read = |record: &CallRecord| self.read_change(&account.name, record, change);
+                self.calls.represent(account, call_id, read, deadline).await
             }
-            let presentation = call.presentation(&request);
-            self.calls.represent(&mut locked, &record, call, presentation, deadline)?
-        };
-        Ok(lookup.await.call)
+        }
     }
 
     /// A call that is in progress or has ended lately.
@@ -112,6 +99,25 @@ impl IncomingCallNotifier {
         let account =
             callee.map(|callee| self.snapshot.load().line(callee).map(|line| line.account.id)).transpose()?;
         Ok(Watch::new(self.calls.live.clone(), account))
+    }
+
+    fn read_change(
+        &self,
+        account: &str,
+        record: &CallRecord,
+        change: PartyChange,
+    ) -> Result<(Call, Presentation), Error> {
+        let callee = Callee { account: Some(account), ..Callee::default() };
+        let mut request = Request { callee, ..changed(record, change) };
+        let mut call = self.read(request, &mut Trail::new(false))?;
+        if call.number_key() != record.number_key.as_deref() {
+            // What the network said of the old number is not true of the new one.
+            request.cnap_name = change.cnap_name.unwrap_or_default();
+            request.failed_verification = change.failed_verification;
+            call = self.read(request, &mut Trail::new(false))?;
+        }
+        let presentation = call.presentation(&request);
+        Ok((call, presentation))
     }
 
     fn read(&self, request: Request, trail: &mut Trail) -> Result<Call, Error> {

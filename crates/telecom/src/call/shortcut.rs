@@ -4,7 +4,7 @@ use std::fmt;
 
 use callerid_number::Withheld;
 
-use crate::call::{Call, Party, Presented};
+use super::{Call, Party, Presented};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Shortcut {

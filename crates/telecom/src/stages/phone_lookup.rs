@@ -6,18 +6,13 @@ use std::sync::Arc;
 use std::time::Instant;
 
 use callerid_model::text::{folded, name_key, one_line};
-use callerid_model::{Activity, BookId, Fit, Flags, Person};
+use callerid_model::{BookId, Fit, Flags, Person};
 use callerid_number::Number;
 use callerid_store::{Hit, PartyKeys, Reader, Result};
-use smallvec::SmallVec;
 
-use crate::call::Call;
-use crate::history::{Earlier, Tick};
-use crate::line::Line;
-use crate::trail::{Stage, Trail};
-
-/// The most people that an answer lists beside the one it names.
-pub(crate) const MAX_OTHERS: usize = 10;
+use crate::caller_info::{Found, MAX_OTHERS, Match, Profile};
+use crate::history::Tick;
+use crate::snapshot::Line;
 
 /// How many contacts that share a number in one book are read, in turn, while those that are left could change the answer.
 const CROWDS: [usize; 3] = [256, 2_048, 20_000];
@@ -34,6 +29,9 @@ pub trait Index: Send {
     /// The connection that it reads them from.
     fn reader(&self) -> &Reader;
 }
+
+/// Opens a connection to the index for one worker.
+pub type OpenIndex = Arc<dyn Fn() -> Result<Box<dyn Index>> + Send + Sync>;
 
 impl Index for Reader {
     fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
@@ -52,48 +50,6 @@ pub(crate) struct Query {
     pub(crate) tick: Tick,
     /// Its result has to show every write from before this.
     pub(crate) asked: Instant,
-}
-
-/// Whom the books know under a number. The cache holds it, so it has only what an answer needs, and few pointers.
-#[derive(Debug, Default)]
-pub(crate) struct Found {
-    /// The people with a name, best first.
-    pub(crate) matches: SmallVec<[Match; 1]>,
-    /// What else there is to show of the first, if anything.
-    pub(crate) profile: Option<Box<Profile>>,
-    /// The organisation that names the caller, because several of its people tie for best.
-    pub(crate) organization: Option<String>,
-    /// How the caller's calls are treated, if the caller is a contact. One without a name counts too.
-    pub(crate) flags: Option<Flags>,
-    /// The account's earlier calls with the caller, if the log could be read.
-    pub(crate) earlier: Option<Earlier>,
-}
-
-/// A person who has the caller's number.
-#[derive(Debug)]
-pub(crate) struct Match {
-    /// The name to show. For a range, that is the organisation's if there is one.
-    pub(crate) name: String,
-    /// The person's organisation.
-    pub(crate) organization: Option<String>,
-    /// The label of the number.
-    pub(crate) label: String,
-    pub(crate) lookup_key: String,
-    /// How well the number fits.
-    pub(crate) fit: Fit,
-    pub(crate) book: BookId,
-    /// Which of the caller's readings matched.
-    pub(crate) reading: usize,
-}
-
-/// The parts of a card that only a genuine caller gets.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Profile {
-    pub(crate) photo: String,
-    pub(crate) ringtone: String,
-    pub(crate) starred: bool,
-    pub(crate) groups: Vec<String>,
-    pub(crate) activity: Option<Activity>,
 }
 
 /// Lower is better. People of equal rank tie, and only their names order them.
@@ -195,19 +151,6 @@ fn keep_first<T>(items: &mut Vec<T>, key: impl Fn(&T) -> String) {
     }
 }
 
-impl Profile {
-    fn of(person: &Person) -> Profile {
-        let summary = &person.summary;
-        Profile {
-            photo: summary.photo.clone().unwrap_or_default(),
-            ringtone: one_line(&summary.flags.ringtone),
-            starred: summary.flags.starred,
-            groups: summary.groups.clone(),
-            activity: person.activity().map(|it| Activity { text: one_line(&it.text), ..it.clone() }),
-        }
-    }
-}
-
 fn rank(hit: &Hit, line: &Line) -> Rank {
     Rank {
         fit: hit.fit,
@@ -238,35 +181,4 @@ fn shared_organization(tied: &[Ranked]) -> Option<String> {
     let key = name_key(organization);
     let is_colleague = |person: &Match| person.organization.as_ref().is_some_and(|it| name_key(it) == key);
     rest.iter().all(|(_, person, _)| is_colleague(person)).then(|| organization.clone())
-}
-
-impl Found {
-    pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {
-        if !trail.is_wanted() {
-            return;
-        }
-        let mut note = |text: String| trail.note(Stage::PhoneLookup, text);
-        if self.matches.is_empty() {
-            let books: Vec<_> = call.line.books.iter().map(|book| call.snapshot.book_name(*book)).collect();
-            note(format!(
-                "no named contact has any of these readings in the books that the account reads: {books:?}"
-            ));
-        }
-        for Match { name, fit, book, reading, .. } in &self.matches {
-            let how = match fit {
-                Fit::SameExtension => "with the same extension",
-                Fit::Exact => "exactly",
-                Fit::OtherExtension => "saved with an extension",
-                Fit::Range { .. } => "within a range",
-            };
-            note(format!(
-                "{name:?} in book {:?} has reading {}, {how}",
-                call.snapshot.book_name(*book),
-                reading + 1
-            ));
-        }
-        if let Some(organization) = &self.organization {
-            note(format!("several people tie for best and all are of {organization:?}, so that is the name"));
-        }
-    }
 }

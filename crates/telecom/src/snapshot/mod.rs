@@ -1,5 +1,10 @@
 //! What lookups know of the database without asking it, kept up to date from the change log.
 
+mod line;
+mod own_numbers;
+mod rule_set;
+mod titles;
+
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -7,11 +12,11 @@ use callerid_model::{AccountId, BookId, DEFAULT};
 use callerid_store::{Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
 
-use crate::Callee;
-use crate::directories::Links;
-use crate::line::Line;
-use crate::own_numbers::OwnNumbers;
-use crate::screening::RuleSet;
+pub(crate) use self::line::Line;
+use self::own_numbers::OwnNumbers;
+pub(crate) use self::rule_set::RuleSet;
+use crate::directories::Directories;
+use crate::request::Callee;
 
 /// The accounts and rules at one revision, and when each book last changed.
 #[derive(Clone)]
@@ -29,7 +34,7 @@ struct Setup {
     lines_by_id: HashMap<AccountId, Arc<Line>>,
     own_numbers: OwnNumbers,
     book_names: HashMap<BookId, String>,
-    directories: Links,
+    directories: Directories,
 }
 
 impl Replicated for Snapshot {
@@ -59,8 +64,8 @@ impl Replicated for Snapshot {
 }
 
 impl Snapshot {
-    pub(crate) fn read(reader: &Reader, links: &Links, stamp: Stamp) -> Result<Snapshot> {
-        let setup = Arc::new(Setup::read(reader, links, stamp)?);
+    pub(crate) fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<Snapshot> {
+        let setup = Arc::new(Setup::read(reader, known, stamp)?);
         let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
         let mut snapshot = Snapshot { setup, contacts: HashMap::default(), rules: HashMap::default() };
         scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
@@ -105,7 +110,7 @@ impl Snapshot {
         self.rules.get(&account).map(Arc::as_ref)
     }
 
-    pub(crate) fn directories(&self) -> &Links {
+    pub(crate) fn directories(&self) -> &Directories {
         &self.setup.directories
     }
 
@@ -125,13 +130,13 @@ impl Snapshot {
 }
 
 impl Setup {
-    fn read(reader: &Reader, links: &Links, stamp: Stamp) -> Result<Setup> {
+    fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<Setup> {
         let (books, default) = (reader.books()?, reader.account(DEFAULT)?);
-        let directories = links.renewed(reader, &default.dialling)?;
+        let directories = known.renewed(reader, &default.dialling)?;
         let lines: Vec<_> = reader
             .accounts()?
             .iter()
-            .map(|it| Arc::new(Line::new(it, &default, &books, &directories.all)))
+            .map(|it| Arc::new(Line::new(it, &default, &books, &directories.links)))
             .collect();
         let mut own_numbers = OwnNumbers::default();
         lines.iter().for_each(|line| own_numbers.add(line));

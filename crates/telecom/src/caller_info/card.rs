@@ -4,16 +4,12 @@ use callerid_model::text::one_line;
 use callerid_model::{Caller, Direction, Finding, OtherCaller, Source};
 use callerid_number::{Number, PhoneNumber};
 
-use crate::call::{Call, Presented};
-use crate::contact_info_cache::ContactInfo;
-use crate::directories::DirectoryLookup;
-use crate::phone_lookup::{Found, MAX_OTHERS, Match, Profile};
-use crate::search::Search;
-use crate::shortcut::Shortcut;
+use super::{ContactInfo, DirectoryLookup, Found, MAX_OTHERS, Match, Profile};
+use crate::call::{Call, Presented, Shortcut};
 
-pub(crate) fn caller(call: &Call, search: &Search) -> Caller {
+pub(crate) fn card(call: &Call, info: &ContactInfo, directories: Option<&DirectoryLookup>) -> Caller {
     let titles = call.line.titles;
-    let (party, found) = match (search.info(), call.presented()) {
+    let (party, found) = match (info, call.presented()) {
         (ContactInfo::Shortcut(shortcut), party) => {
             let (source, title) = match shortcut {
                 Shortcut::Conference => (Source::Conference, titles.conference),
@@ -38,14 +34,11 @@ pub(crate) fn caller(call: &Call, search: &Search) -> Caller {
         }
         None => {
             add_numbers(&mut caller, call, party, &party.number);
-            match search.directories().and_then(DirectoryLookup::winner) {
+            match directories.and_then(DirectoryLookup::winner) {
                 Some((directory, finding)) => add_finding(&mut caller, call, directory, finding),
-                None => add_stranger(
-                    &mut caller,
-                    call,
-                    party,
-                    search.directories().and_then(DirectoryLookup::location),
-                ),
+                None => {
+                    add_stranger(&mut caller, call, party, directories.and_then(DirectoryLookup::location))
+                }
             }
         }
     }

@@ -9,9 +9,11 @@ use std::{io, thread};
 use callerid_store::CallReader;
 use crossbeam_channel::{Receiver, Sender};
 
+use super::phone_lookup::{OpenIndex, PhoneLookup, Query};
+use crate::caller_info::Found;
+use crate::history::CallHistory;
 use crate::metrics::Metrics;
-use crate::phone_lookup::{Found, Query};
-use crate::{CallHistory, OpenIndex, PhoneLookup, Priority};
+use crate::priority::Priority;
 
 /// How long dropping the pool waits for its workers to close their connections.
 const CLOSE_WAIT: Duration = Duration::from_secs(1);
@@ -148,7 +150,10 @@ impl Worker {
         let (found, party) = lookup.find(query)?;
         self.lookup = Some(lookup);
         // A broken call log must not cost a caller the name. The chores that keep the log report it.
-        let earlier = self.history.earlier(&mut self.log, query, &party).ok();
+        let earlier = self
+            .history
+            .earlier(&mut self.log, query.line.account.id, &party, (query.tick, query.asked))
+            .ok();
         Ok(Found { earlier, ..found })
     }
 }

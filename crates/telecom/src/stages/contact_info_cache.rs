@@ -15,14 +15,14 @@ use parking_lot::Mutex;
 use smallvec::SmallVec;
 use tokio::sync::SetOnce;
 
-use crate::call::Call;
-use crate::caller_info_async_query::{Failure, Outcome, QueryListener};
+use super::caller_info_async_query::{CallerInfoAsyncQuery, Failure, Outcome, QueryListener};
+use super::phone_lookup::Query;
+use crate::call::{Call, Shortcut};
+use crate::caller_info::{ContactInfo, Found};
+use crate::history::CallHistory;
 use crate::metrics::Metrics;
-use crate::phone_lookup::{Found, Query};
-use crate::shortcut::Shortcut;
-
+use crate::request::Deadline;
 use crate::trail::{Stage, Trail};
-use crate::{CallHistory, CallerInfoAsyncQuery, Deadline};
 
 const STAGE: Stage = Stage::ContactInfoCache;
 
@@ -35,16 +35,6 @@ pub struct ContactInfoCache {
     pub(crate) queries: CallerInfoAsyncQuery,
     history: Arc<CallHistory>,
     metrics: Arc<Metrics>,
-}
-
-/// What is known about the other party.
-#[derive(Clone)]
-pub(crate) enum ContactInfo {
-    Shortcut(Shortcut),
-    /// The books were read. They may hold no one.
-    Found(Arc<Found>),
-    /// The books could not be read in time.
-    Unread,
 }
 
 type Entries = Mutex<LruCache<CacheKey, Cached>>;

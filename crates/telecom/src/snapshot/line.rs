@@ -5,8 +5,8 @@ use std::sync::Arc;
 use callerid_model::{Account, Book, BookId, Direction};
 use callerid_number::{Handle, Number, Region, Role};
 
+use super::titles::Titles;
 use crate::directories::Link;
-use crate::titles::Titles;
 
 /// An account with its inherited settings filled in and its numbers read.
 pub(crate) struct Line {

@@ -1,14 +1,16 @@
 //! A call whose fields have been read, once, into types.
 
+mod shortcut;
+
 use std::sync::Arc;
 
 use callerid_model::{Direction, Presentation};
 use callerid_number::{Number, Region, Withheld};
 
-use crate::Request;
-use crate::line::Line;
+pub(crate) use self::shortcut::Shortcut;
 use crate::metrics::Asked;
-use crate::snapshot::Snapshot;
+use crate::request::Request;
+use crate::snapshot::{Line, Snapshot};
 
 pub(crate) struct Call {
     /// The state of the database that this call is answered under.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use callerid_number::{Dialling, Handle, Key, Role};
 
-use crate::line::Line;
+use super::Line;
 
 /// The accounts' own numbers, by their last digits. Each account reads a called number under its own
 /// settings, so those digits pick the few that need asking.

@@ -7,8 +7,8 @@ use callerid_model::{Direction, Finding};
 use futures_util::future::select_all;
 use tokio::sync::watch;
 
-use super::link::{Age, Link, Standing};
 use crate::call::Call;
+use crate::directories::{Age, Link, Standing};
 use crate::trail::{Stage, Trail};
 
 pub(crate) struct DirectoryLookup {

@@ -33,12 +33,12 @@ impl RuleSet {
     }
 
     /// Whether any rule may be about a prefix of this length.
-    pub(super) fn has_prefixes_of(&self, length: usize) -> bool {
+    pub(crate) fn has_prefixes_of(&self, length: usize) -> bool {
         self.prefix_lengths & bit(length) != 0
     }
 
     /// The rules whose pattern stands for the target, likeliest first.
-    pub(super) fn about(&self, target: Target) -> impl Iterator<Item = &RuleEntry> + use<'_> {
+    pub(crate) fn about(&self, target: Target) -> impl Iterator<Item = &RuleEntry> + use<'_> {
         let key = target.key();
         let others = self.by_other_key.get(key.as_str()).into_iter().flatten();
         self.by_key.get(key.as_str()).into_iter().chain(others).map(|index| &self.rules[*index])
