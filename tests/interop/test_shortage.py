@@ -4,8 +4,9 @@ import os
 import resource
 import shutil
 import socket
+import sqlite3
 import subprocess
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import pytest
@@ -63,6 +64,7 @@ def test_a_full_disk_refuses_writes_and_no_call(disk, node, load, eventually):
     assert "No space left" in one.cli("import", "-", input=cards({"202": "Ben"})).stderr
     one.do("call", "report", ADA, "--id=meanwhile")
     eventually(lambda: one.metric("unsaved_calls") > 50)
+    assert one.cli("calls").returncode == 0
 
     disk.empty()
     one.add("Ben", "202")
@@ -111,9 +113,13 @@ def test_it_starts_names_callers_and_backs_up_without_writing(
 
 
 def test_a_released_database_is_read_on_a_full_disk_and_reindexed_when_there_is_room(
-    disk, node, root, eventually
+    disk, node, root, tmp_path, eventually
 ):
-    shutil.copy(root / "tests/fixtures/format-1/test.db", disk.outside)
+    copy = shutil.copy(root / "tests/fixtures/format-1/test.db", tmp_path)
+    # Nobody has the secret of its token.
+    with closing(sqlite3.connect(copy)) as database, database:
+        database.execute("UPDATE state SET guarded = 0")
+    shutil.copy(copy, disk.outside)
     disk.fill()
     one = node(disk.path / "test.db", through=disk.through)
     assert one.rpc("list-contacts")["contacts"]

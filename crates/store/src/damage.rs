@@ -25,6 +25,9 @@ impl Location {
         let file = self.identity(part);
         match work() {
             Err(error) if self.set_aside(part, file, &error) => work(),
+            Err(Error::NotOurs) => {
+                Err(Error::Damaged("a file beside it is unreadable, and cannot be set aside".into()))
+            }
             result => result,
         }
     }
@@ -69,7 +72,7 @@ impl Location {
     pub fn warnings(&self) -> Vec<String> {
         let warning = |file: PathBuf| {
             format!(
-                "{} was set aside because it is damaged. It holds no contacts. A backup has what was in it; \
+                "{} was set aside because it is damaged. It holds no contacts. An earlier backup has what was in it; \
                  remove the file to end this warning",
                 file.display()
             )

@@ -55,7 +55,7 @@ impl Obstacle {
     /// Has stand-ins read the file from now on.
     pub(super) fn note(self, path: &Path) {
         HINDERED.lock().entry(path.into()).or_insert_with(|| {
-            tracing::error!(file = %path.display(), cause = %Error::from(self), "reading on, without writing");
+            tracing::error!(file = %path.display(), cause = %self.0, "the database cannot be written; it is still read");
             Hindered { obstacle: self, probed: Instant::now(), stand_ins: 0 }
         });
     }

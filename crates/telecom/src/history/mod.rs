@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use callerid_model::{Account, AccountId, DEFAULT};
 use callerid_store::{
-    CallFilter, CallLog, CallReader, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
+    CallFilter, CallLog, CallReader, Error, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
 };
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
@@ -66,10 +66,12 @@ impl CallHistory {
         Ok(history)
     }
 
-    /// A connection to the log, which by then has every change that this process has acknowledged.
+    /// A connection to the log, which by then has every change that this process has acknowledged, if the disk takes them.
     pub fn reader(&self) -> Result<Pooled<'_, CallReader>> {
-        self.settle()?;
-        self.log.pooled()
+        match self.settle() {
+            Ok(()) | Err(Error::Full | Error::ReadOnly(_)) => self.log.pooled(),
+            Err(error) => Err(error),
+        }
     }
 
     /// As [`CallLog::mark_seen`].
@@ -120,7 +122,11 @@ impl CallHistory {
 
     /// Saves, and looks after the log's file even while there is nothing to save.
     pub(crate) fn keep_up(&self) -> Result<()> {
-        self.log.keep_open().and_then(|()| self.save()).map(|()| *self.kept_up.lock() = Instant::now())
+        match self.log.keep_open().and_then(|()| self.save()) {
+            // The lag tells of it. As an error it would make a command that only reads look as if it had failed.
+            Err(Error::Full | Error::ReadOnly(_)) if self.live.lock().counts().1 == 0 => Ok(()),
+            saved => saved.map(|()| *self.kept_up.lock() = Instant::now()),
+        }
     }
 
     /// How long the log has been without some calls, or unable to take any.
