@@ -107,6 +107,37 @@ def test_requests_in_flight_share_a_limit_that_spares_small_ones(capped, eventua
     eventually(lambda: not is_refused())
 
 
+@pytest.mark.parametrize("door", ["json", "grpc"])
+def test_replies_that_nobody_reads_share_it_too(door, capped, eventually):
+    capped.add("x" * 3_000, "201")
+    host, port = capped.http.removeprefix("http://").split(":")
+    batch = b"{%s}" % json_list(b"requests", b'{"number":"201"}', 1_000)
+    route, kind, body = b"/v1/batch-lookup", b"application/json", batch
+    if door == "grpc":
+        message = field(1, field(1, b"201")) * 1_000
+        route, kind = b"/callerid.v1.CallerIdService/BatchLookup", b"application/grpc-web"
+        body = b"\0" + len(message).to_bytes(4) + message
+    head = b"POST %s HTTP/1.1\r\nHost: localhost\r\nContent-Type: %s\r\nContent-Length: %d\r\n\r\n"
+
+    def is_refused():
+        try:
+            capped.open("/v1/batch-lookup", batch).read()
+        except Refused as refusal:
+            return "429" in str(refusal) and "the reply" in str(refusal)
+
+    with ExitStack() as stack:
+        for _ in range(90):
+            unread = stack.enter_context(socket.socket())
+            unread.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
+            unread.settimeout(60)
+            unread.connect((host, int(port)))
+            unread.sendall(head % (route, kind, len(body)) + body)
+            unread.recv(12)
+        assert is_refused()
+        assert capped.name("201").startswith("xxx")
+    eventually(lambda: not is_refused())
+
+
 def test_imports_in_flight_share_it_too(capped, tmp_path):
     cases = ["YAML's entities", "JSON's groups", "XML's fields", "YAML's list as a key"]
     for index, case in enumerate(cases):

@@ -12,9 +12,9 @@ use crate::text::excerpt;
 pub const SHARED_BYTES: usize = 192 << 20;
 /// What one message or record may decode to, beside the bytes of its texts.
 pub const DECODED_BYTES: usize = 64 << 20;
-/// A reservation up to this size may go past the shared limit, by [`SMALL_ROOM`] in all. So large requests cannot keep
+/// A reservation up to this size may go past the shared limit, by 32 MiB in all. So large requests cannot keep
 /// anyone from revoking their token.
-const SMALL_BYTES: usize = 64 << 10;
+pub const SMALL_BYTES: usize = 64 << 10;
 const SMALL_ROOM: usize = 32 << 20;
 
 /// Memory is the process's, however many servers and commands that has.
@@ -29,8 +29,8 @@ pub enum Excess {
     #[error("its lists have so many entries that they pass the limit of {} MiB of memory; split it", DECODED_BYTES >> 20)]
     Decoded,
     #[error(
-        "it would pass the limit of {} MiB of memory, which all requests and imports in flight share; \
-         split it, or try again when others have ended",
+        "it would pass the limit of {} MiB of memory, which all requests, replies and imports in flight share; \
+         try again if others are running, or else split it (a CSV or vCard file can have any size)",
         SHARED_BYTES >> 20
     )]
     Shared,

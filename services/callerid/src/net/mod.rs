@@ -1,5 +1,6 @@
 //! Connections, with the limits that every door puts on them.
 
+mod outflow;
 mod peer;
 mod tls;
 mod web;
@@ -16,6 +17,7 @@ use tokio_rustls::server::TlsStream;
 use tokio_util::either::Either;
 use tokio_util::sync::CancellationToken;
 
+pub(crate) use self::outflow::reserved;
 pub(crate) use self::peer::Peer;
 pub(crate) use self::tls::Identity;
 pub(crate) use self::web::{Versions, serve_http};

@@ -18,6 +18,7 @@ use tokio::io::{AsyncRead, AsyncWrite};
 use tonic::body::Body;
 
 use super::Peer;
+use super::outflow::Outflow;
 use crate::access::Origin;
 use crate::server::Core;
 
@@ -52,7 +53,7 @@ where
         } else {
             Either::Right(respond(request, peer.request()))
         };
-        response.map(Ok::<_, Infallible>)
+        response.map(|response| Ok::<_, Infallible>(Outflow::of(response)))
     });
 
     let mut builder = Builder::new(TokioExecutor::new());

@@ -62,7 +62,7 @@ pub(super) async fn call(
     if method.descriptor.is_server_streaming() {
         return Ok(events(replies, fault));
     }
-    Ok(reply::whole(reply::JSON, json!(replies.message().await?).to_string()))
+    reply::large(reply::JSON, json!(replies.message().await?).to_string())
 }
 
 /// `filter.types=A&filter.types=B` as the JSON that it stands for. As in every route, `+` is itself.

@@ -83,7 +83,7 @@ pub(super) async fn get(
         Ok(document(vendor, &entries, page, &url).map_err(callerid_store::Error::from)?)
     };
     let document = core.threads.reading.run(work).await?;
-    Ok(reply::whole("text/xml; charset=utf-8", document))
+    reply::large("text/xml; charset=utf-8", document)
 }
 
 fn document(vendor: Vendor, entries: &[PhonebookEntry], page: usize, url: &str) -> io::Result<Vec<u8>> {

@@ -17,7 +17,7 @@ pub(super) async fn get(api: Admitted, id: &str, query: Query<'_>) -> Result<Res
         thumbnail: query.switch("thumbnail")?,
     };
     let photo = PhotoServiceClient::new(api).get_photo(request).await?.into_inner().photo.unwrap_or_default();
-    let mut response = reply::whole(media_type(&photo.data), photo.data);
+    let mut response = reply::large(media_type(&photo.data), photo.data)?;
     // What is under an id never changes, but it may be purged.
     response
         .headers_mut()

@@ -11,6 +11,7 @@ use http_body_util::Full;
 use tonic::Code;
 use tonic::body::Body;
 
+use crate::net;
 use crate::refusal::Refusal;
 
 pub(super) type Response = http::Response<Body>;
@@ -33,6 +34,11 @@ pub(super) fn streamed(media_type: &'static str, body: Body) -> Response {
 
 pub(super) fn whole(media_type: &'static str, content: impl Into<Bytes>) -> Response {
     streamed(media_type, Body::new(Full::new(content.into())))
+}
+
+/// As [`whole`], for content of any size.
+pub(super) fn large(media_type: &'static str, content: impl Into<Bytes>) -> Result<Response, Refusal> {
+    Ok(whole(media_type, net::reserved(content.into())?))
 }
 
 pub(super) fn text(line: impl Into<Bytes>) -> Response {

@@ -19,7 +19,8 @@ use super::view::View;
 use super::{Door, Refusal, Reply, ReplyStream};
 use crate::access::Access;
 
-const CHUNK_BYTES: usize = 256 << 10;
+/// Small enough to be sent however short memory is.
+const CHUNK_BYTES: usize = 32 << 10;
 /// How long a client may leave a chunk unread. Meanwhile the database has to keep the export's moment.
 const IDLE_LIMIT: Duration = Duration::from_secs(60);
 
@@ -52,7 +53,7 @@ impl Door {
         request: Request<M>,
         write: impl FnOnce(&Node, &Access, M, &mut Download) -> Result<(), Refusal> + Send + 'static,
     ) -> Result<ReceiverStream<Result<Vec<u8>, Status>>, Refusal> {
-        let (permit, door, (chunks, received)) = (self.exports.admit()?, self.clone(), mpsc::channel(2));
+        let (permit, door, (chunks, received)) = (self.exports.admit()?, self.clone(), mpsc::channel(16));
         let mut file = Download { chunks: chunks.clone(), buffer: Vec::new() };
         tokio::spawn(async move {
             let work = move |node: &Node, access: &Access, given| {
@@ -81,7 +82,7 @@ impl Download {
     }
 
     fn flush(&mut self) -> Result<(), Refusal> {
-        for chunk in std::mem::take(&mut self.buffer).chunks(2 * CHUNK_BYTES) {
+        for chunk in std::mem::take(&mut self.buffer).chunks(CHUNK_BYTES) {
             let sent = Handle::current().block_on(self.chunks.send_timeout(Ok(chunk.into()), IDLE_LIMIT));
             sent.map_err(|_| {
                 Refusal::new(Code::Aborted, "EXPORT_ABORTED", "the export was not read in time")
