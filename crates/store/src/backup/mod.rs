@@ -8,11 +8,10 @@ use std::path::Path;
 use tempfile::NamedTempFile;
 use xxhash_rust::xxh3::Xxh3;
 
+pub use self::restore::Restored;
 use crate::schema::{CONTACTS, PARTS, Part};
 use crate::sql::{Sql, Value, file, values};
 use crate::{Error, Location, Result};
-
-pub use self::restore::Restored;
 
 /// A backup, in a file that goes when this is dropped.
 pub struct Backup {

@@ -15,7 +15,6 @@ use parking_lot::Mutex;
 use self::stamps::Stamps;
 pub(crate) use self::stamps::{Earlier, Tick};
 use crate::live::{self, LiveCalls, Unsaved};
-
 use crate::snapshot::Snapshot;
 
 /// How long a call can outstay its account's retention period.

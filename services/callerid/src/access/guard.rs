@@ -5,7 +5,6 @@ use std::collections::HashMap;
 use std::net::IpAddr;
 use std::sync::Arc;
 
-use crate::Node;
 use anyhow::{Context, bail};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
@@ -17,6 +16,7 @@ use sha2::{Digest, Sha256};
 use tonic::Code;
 
 use super::{Access, AllowFrom, Grant};
+use crate::Node;
 use crate::refusal::Refusal;
 
 pub(crate) struct Guard {

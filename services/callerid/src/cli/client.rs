@@ -7,18 +7,17 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::Node;
 use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
 use callerid_store::{Location, Store};
 use callerid_telecom::Config;
-
 use hyper_util::rt::TokioIo;
 use tonic::metadata::AsciiMetadataValue;
 use tonic::service::Interceptor;
 use tonic::service::interceptor::InterceptedService;
 use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
 
+use crate::Node;
 use crate::server;
 
 const CONNECT_WAIT: Duration = Duration::from_secs(5);

@@ -10,7 +10,6 @@ use http_body_util::{BodyExt, StreamBody};
 use hyper::body::Frame;
 use tonic::body::Body;
 use tonic::server::NamedService;
-
 use tonic::{Code, Status};
 use tonic_health::ServingStatus;
 use tower::Service;

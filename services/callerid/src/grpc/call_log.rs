@@ -1,6 +1,5 @@
 //! `CallLogService`.
 
-use crate::Node;
 use callerid_api::v1;
 use callerid_api::v1::call_log_service_server::CallLogService;
 use callerid_model::{CallType, DEFAULT, Invalid, limits};
@@ -14,6 +13,7 @@ use super::fields::{count, present, time};
 use super::page::Page;
 use super::view::View;
 use super::{Door, Refusal, Reply, caller, page};
+use crate::Node;
 use crate::access::Access;
 
 const ID_LIMIT: usize = 1_000;

@@ -1,6 +1,5 @@
 //! `DirectoryService`.
 
-use crate::Node;
 use callerid_api::v1::directory_service_server::DirectoryService;
 use callerid_api::v1::{self, DirectoryState};
 use callerid_directory::{Exchange, Source, with_preset};
@@ -12,6 +11,7 @@ use tonic::{Request, Response};
 use super::enums::Wire;
 use super::fields::{apply_mask, parsed, span};
 use super::{Door, Refusal, Reply, accounts, expected, open, page, remote};
+use crate::Node;
 use crate::access::{Access, Readable};
 
 #[tonic::async_trait]

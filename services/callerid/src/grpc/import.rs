@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 use std::io::{self, Cursor, Read};
-
 use std::time::Duration;
 
 use callerid_api::v1;
@@ -12,8 +11,6 @@ use callerid_api::v1::import_service_server::ImportService;
 use callerid_formats::Warning;
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, limits};
-
-use crate::Node;
 use futures_util::StreamExt;
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -23,6 +20,7 @@ use tonic::{Code, Request, Response, Status, Streaming};
 
 use super::fields::{count, present};
 use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
+use crate::Node;
 use crate::access::Access;
 use crate::import::{self, Import, Options, Summary, interrupted};
 use crate::threads::in_background;

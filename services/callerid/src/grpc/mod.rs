@@ -41,7 +41,6 @@ mod weight;
 
 use std::sync::Arc;
 
-use crate::Node;
 use callerid_store::{Reader, Transaction};
 use tokio_util::sync::CancellationToken;
 use tonic::{Request, Response, Status};
@@ -52,6 +51,7 @@ pub(crate) use self::intake::{ARRIVAL_LIMIT, incomplete};
 pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
 pub(crate) use self::records::read as read_records;
+use crate::Node;
 use crate::access::{Access, Readable};
 use crate::refusal::Refusal;
 use crate::sync::Syncs;

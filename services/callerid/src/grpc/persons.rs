@@ -12,7 +12,6 @@ use jiff::{SignedDuration, Timestamp};
 use tonic::Request;
 
 use super::contact::{self, Presenter};
-
 use super::page::{self, Page};
 use super::view::View;
 use super::{Door, Refusal, Reply};

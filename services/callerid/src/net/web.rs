@@ -5,7 +5,6 @@ use std::future::{poll_fn, ready};
 use std::io;
 use std::pin::{Pin, pin};
 use std::sync::Arc;
-
 use std::task::Poll;
 use std::time::Duration;
 

@@ -7,7 +7,6 @@ use std::net::SocketAddr;
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::Node;
 use anyhow::{Context, Result, ensure};
 use parking_lot::Mutex;
 use tokio::io::{AsyncRead, AsyncWrite};
@@ -17,6 +16,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::body::Body;
 
 pub use self::options::Options;
+use crate::Node;
 use crate::access::{Guard, Origin, Readable};
 use crate::grpc::Api;
 use crate::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};

@@ -9,7 +9,6 @@ use std::time::Duration;
 
 use callerid_model::{SyncOutcome, SyncResult};
 use callerid_store::{Lease, Store, StoredSync, Transaction};
-
 use jiff::Timestamp;
 use tokio::sync::Semaphore;
 use tokio::task::JoinSet;

@@ -3,7 +3,6 @@
 use callerid_directory::Failure;
 use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
 use callerid_store::{Lease, Reader, Store, StoredSync, Transaction};
-
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
 use tokio_util::sync::CancellationToken;

@@ -14,7 +14,6 @@ use http_body_util::StreamBody;
 use hyper::body::{Frame, Incoming};
 use prost_reflect::{DynamicMessage, Kind, MessageDescriptor};
 use serde_json::{Value, json};
-
 use tonic::body::Body;
 use tonic::{Request, Streaming};
 

@@ -5,7 +5,6 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use callerid_model::search::{Facet, Selector};
 use callerid_model::text::clipped;
-
 use quick_xml::events::{BytesDecl, BytesText, Event};
 
 use super::reply::{self, Response};

@@ -1,12 +1,12 @@
 //! The call log as CSV.
 
-use crate::Node;
 use callerid_api::v1;
 use callerid_formats::table::row;
 use callerid_model::text::word;
 use callerid_store::LoggedCall;
 
 use super::Download;
+use crate::Node;
 use crate::access::Access;
 use crate::grpc::{Refusal, call_log};
 

@@ -6,7 +6,6 @@ mod contacto;
 
 use std::time::Duration;
 
-use crate::Node;
 use callerid_api::v1;
 use callerid_api::v1::export_service_server::ExportService;
 use futures_util::{StreamExt, TryStreamExt};
@@ -17,6 +16,7 @@ use tonic::{Code, Request, Response, Status};
 
 use super::view::View;
 use super::{Door, Refusal, Reply, ReplyStream};
+use crate::Node;
 use crate::access::Access;
 
 /// Small enough to be sent however short memory is.
