@@ -24,7 +24,9 @@ mod verdict;
 
 pub use account::{Account, AccountId, SpeedDial};
 pub use book::{Book, BookId, Group};
-pub use call::{CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State};
+pub use call::{
+    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State, Verification,
+};
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
     Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Link, Name,

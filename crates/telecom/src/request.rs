@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use callerid_model::{AccountId, Direction, Event, Invalid};
+use callerid_model::{AccountId, Direction, Event, Invalid, Verification};
 use callerid_number::{Region, Withheld};
 use tokio::time::Instant;
 
@@ -25,8 +25,8 @@ pub struct Request<'a> {
     pub name_withheld: bool,
     /// Who called whom.
     pub direction: Direction,
-    /// Whether STIR/SHAKEN verification failed, if the network says either way.
-    pub failed_verification: Option<bool>,
+    /// What STIR/SHAKEN says of the number.
+    pub verification: Verification,
     /// Whether this is a conference and not one party.
     pub conference: bool,
     /// Whether to record what each stage decided.
@@ -86,8 +86,8 @@ pub struct PartyChange<'a> {
     pub number_withheld: Option<Withheld>,
     /// Whether the network's name may not be shown.
     pub name_withheld: bool,
-    /// Whether STIR/SHAKEN verification failed, if the network says either way.
-    pub failed_verification: Option<bool>,
+    /// What STIR/SHAKEN says of the number.
+    pub verification: Verification,
 }
 
 /// When the pipeline stops waiting and answers with what it has.

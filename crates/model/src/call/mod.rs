@@ -2,6 +2,7 @@
 
 mod id;
 mod life;
+mod verification;
 
 use callerid_number::Region;
 use jiff::{SignedDuration, Timestamp};
@@ -9,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::id::EntryId;
 pub use self::life::{Cause, Event, Impossible, State};
+pub use self::verification::Verification;
 use crate::{AccountId, Action, Caller, Reason, Verdict};
 
 /// All that is known of one call.
@@ -66,8 +68,9 @@ pub struct Presentation {
     pub cnap_name: String,
     /// The region that the number is read in.
     pub region: Option<Region>,
-    /// Whether STIR/SHAKEN verification failed.
-    pub failed_verification: bool,
+    /// What STIR/SHAKEN says of the number.
+    #[serde(rename = "failed_verification")]
+    pub verification: Verification,
     /// Whether it is a conference and not one party.
     pub conference: bool,
 }

@@ -131,7 +131,7 @@ impl CallLog {
                 }
                 let call_type = call.call_type();
                 let lookup_key = Some(&call.caller.lookup_key).filter(|key| !key.is_empty());
-                let is_genuine = !call.presentation.failed_verification;
+                let is_genuine = !call.presentation.verification.has_failed();
                 sql.execute(
                     "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
                      ON CONFLICT (id) DO UPDATE SET

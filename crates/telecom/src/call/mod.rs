@@ -4,7 +4,7 @@ mod shortcut;
 
 use std::sync::Arc;
 
-use callerid_model::{Direction, Presentation};
+use callerid_model::{Direction, Presentation, Verification};
 use callerid_number::{Number, Region, Withheld};
 
 pub(crate) use self::shortcut::Shortcut;
@@ -19,7 +19,7 @@ pub(crate) struct Call {
     pub(crate) region: Option<Region>,
     pub(crate) party: Party,
     pub(crate) direction: Direction,
-    pub(crate) failed_verification: bool,
+    pub(crate) verification: Verification,
     pub(crate) is_relayed: bool,
     pub(crate) asked: Asked,
 }
@@ -54,7 +54,7 @@ impl Call {
             is_withheld: request.number_withheld.is_some() && matches!(self.party, Party::Hidden(_)),
             cnap_name: self.presented().and_then(|party| party.cnap.clone()).unwrap_or_default(),
             region: self.region,
-            failed_verification: self.failed_verification,
+            verification: self.verification.as_logged(),
             conference: matches!(self.party, Party::Conference),
         }
     }

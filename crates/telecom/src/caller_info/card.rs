@@ -45,11 +45,11 @@ pub(crate) fn card(call: &Call, info: &ContactInfo, directories: Option<&Directo
     caller.title = match (caller.name.as_str(), caller.number.as_str()) {
         ("", "") => titles.unknown.into(),
         ("", number) => number.into(),
-        (name, _) if call.failed_verification => [titles.spoof, name].concat(),
+        (name, _) if call.verification.has_failed() => [titles.spoof, name].concat(),
         (name, _) => name.into(),
     };
     // The earlier calls were not the forger's.
-    let earlier = found.and_then(|found| found.earlier.as_ref()).filter(|_| !call.failed_verification);
+    let earlier = found.and_then(|found| found.earlier.as_ref()).filter(|_| !call.verification.has_failed());
     caller.earlier = earlier.map(|it| it.tally).unwrap_or_default();
     caller
 }
@@ -74,7 +74,7 @@ fn add_contact(caller: &mut Caller, call: &Call, found: &Found, best: &Match) {
         (name, organization, label, lookup_key);
     caller.others = found.matches[1..].iter().map(other).collect();
     // A face, a familiar ringtone or a private note would lend a forger the person's credit.
-    if let Some(profile) = found.profile.as_deref().filter(|_| !call.failed_verification) {
+    if let Some(profile) = found.profile.as_deref().filter(|_| !call.verification.has_failed()) {
         let Profile { photo, ringtone, starred, groups, activity } = profile.clone();
         (caller.photo, caller.ringtone, caller.starred) = (photo, ringtone, starred);
         (caller.groups, caller.activity) = (groups, activity);
@@ -95,7 +95,7 @@ fn add_finding(caller: &mut Caller, call: &Call, directory: &str, finding: &Find
     let Finding { name, organization, label, photo, .. } = finding.clone();
     (caller.source, caller.directory) = (Source::Directory, directory.into());
     (caller.name, caller.organization, caller.label) = (name, organization, label);
-    caller.photo = if call.failed_verification { String::new() } else { photo };
+    caller.photo = if call.verification.has_failed() { String::new() } else { photo };
 }
 
 fn add_stranger(caller: &mut Caller, call: &Call, party: &Presented, town: Option<&str>) {

@@ -38,7 +38,7 @@ impl DirectoryLookup {
     /// Only outside calls are verified, so an extension that failed that is forged.
     pub(crate) fn disclosed(call: &Call) -> Option<DisclosedNumber> {
         DisclosedNumber::of(&call.presented()?.number)
-            .filter(|it| !(it.is_internal() && call.failed_verification))
+            .filter(|it| !(it.is_internal() && call.verification.has_failed()))
     }
 
     /// For a caller whom the books are known not to have. `None` if there is nothing to ask about.

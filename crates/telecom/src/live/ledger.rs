@@ -78,7 +78,7 @@ impl Ledger {
     /// What other calls mean for one that is new, and the latest call from its number.
     pub(super) fn recent(&self, call: &Call, now: Timestamp) -> (Recent, Option<&CallRecord>) {
         let Some(activity) = self.accounts.get(&call.line.account.id) else { return Default::default() };
-        let latest = match call.presented().filter(|_| !call.failed_verification) {
+        let latest = match call.presented().filter(|_| !call.verification.has_failed()) {
             Some(party) => {
                 party.number.readings().iter().filter_map(|it| activity.by_number.get(it.key.as_str())).max()
             }
@@ -159,7 +159,7 @@ impl Ledger {
 
 /// The number that an incoming call counts as being from.
 fn caller(call: &CallRecord) -> Option<&str> {
-    let key = call.number_key.as_deref().filter(|_| !call.presentation.failed_verification);
+    let key = call.number_key.as_deref().filter(|_| !call.presentation.verification.has_failed());
     (call.direction == Direction::Incoming).then(|| key.unwrap_or(NOBODY))
 }
 

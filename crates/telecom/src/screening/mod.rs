@@ -51,7 +51,7 @@ pub(crate) fn screen(facts: &Facts, trail: &mut Trail) -> Verdict {
     };
 
     let mut note = |text: std::fmt::Arguments| trail.note(Stage::CallsManager, text);
-    if facts.call.failed_verification {
+    if facts.call.verification.has_failed() {
         note(format_args!("verification failed, so the number earns no trust and no ring rule applies"));
     }
     if matches!(facts.info, ContactInfo::Unread) {
@@ -60,7 +60,7 @@ pub(crate) fn screen(facts: &Facts, trail: &mut Trail) -> Verdict {
         ));
     }
     match facts.trust {
-        _ if facts.call.failed_verification => {}
+        _ if facts.call.verification.has_failed() => {}
         Trust::Known => {
             note(format_args!("a trusted directory knows the caller, who is therefore no stranger"))
         }
@@ -98,7 +98,7 @@ impl Facts<'_> {
     }
 
     fn is_genuine(&self) -> bool {
-        !self.call.failed_verification
+        !self.call.verification.has_failed()
     }
 
     fn is_current(&self, expires: Option<Timestamp>) -> bool {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use callerid_model::{CallRecord, Direction, Event, Invalid, Presentation, cnap, limits};
+use callerid_model::{CallRecord, Direction, Event, Invalid, Presentation, Verification, cnap, limits};
 use callerid_number::{Address, Dialling, Handle, Role, Withheld};
 use callerid_store::Replica;
 use jiff::SignedDuration;
@@ -113,7 +113,7 @@ impl IncomingCallNotifier {
         if call.number_key() != record.number_key.as_deref() {
             // What the network said of the old number is not true of the new one.
             request.cnap_name = change.cnap_name.unwrap_or_default();
-            request.failed_verification = change.failed_verification;
+            request.verification = change.verification;
             call = self.read(request, &mut Trail::new(false))?;
         }
         let presentation = call.presentation(&request);
@@ -152,8 +152,10 @@ impl IncomingCallNotifier {
             is_relayed: request.relayed,
             asked,
             direction: request.direction,
-            failed_verification: request.direction == Direction::Incoming
-                && request.failed_verification.unwrap_or(failed_in_uri),
+            verification: match request.direction {
+                Direction::Incoming => request.verification.or(failed_in_uri.into()),
+                Direction::Outgoing => Verification::Unknown,
+            },
         })
     }
 }
@@ -170,7 +172,7 @@ fn changed<'a>(record: &'a CallRecord, change: PartyChange<'a>) -> Request<'a> {
         number_withheld: change.number_withheld.or(still_withheld),
         name_withheld: change.name_withheld,
         direction: record.direction,
-        failed_verification: change.failed_verification.or(old.failed_verification.then_some(true)),
+        verification: change.verification.or(old.verification),
         conference: old.conference && change.number.is_none(),
         ..Request::default()
     }

@@ -196,7 +196,7 @@ pub(crate) fn to(number: &str) -> Request<'_> {
 }
 
 pub(crate) fn forged(number: &str) -> Request<'_> {
-    Request { failed_verification: Some(true), ..from(number) }
+    Request { verification: callerid_model::Verification::Failed, ..from(number) }
 }
 
 pub(crate) async fn minutes(count: u64) {

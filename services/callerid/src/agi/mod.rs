@@ -6,8 +6,8 @@ use std::io;
 use std::sync::Arc;
 use std::time::Duration;
 
-use callerid_model::Scope;
 use callerid_model::text::word;
+use callerid_model::{Scope, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::Request;
 
@@ -53,7 +53,7 @@ async fn commands(environment: &Environment, peer: &Peer, core: &Core) -> Result
             0x20 => Some(Withheld::Restricted),
             _ => Some(Withheld::Unknown),
         },
-        failed_verification: pbx::failed_verification(environment.get("agi_arg_1")),
+        verification: Verification::of_verstat(environment.get("agi_arg_1")),
         ..Request::default()
     };
     let answer = pbx::ring(&core.node.telecom, request, environment.get("agi_uniqueid")).await?;

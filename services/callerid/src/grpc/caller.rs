@@ -1,7 +1,9 @@
 //! Calls and answers, between protobuf and the pipeline's types.
 
 use callerid_api::v1;
-use callerid_model::{CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict};
+use callerid_model::{
+    CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict, Verification,
+};
 use callerid_number::Withheld;
 use callerid_telecom::{Answer, PartyChange, Request, Step};
 
@@ -22,7 +24,7 @@ pub(super) fn request<'a>(
         number_withheld: withheld(request.number_presentation),
         name_withheld: withheld(request.name_presentation).is_some(),
         direction: Direction::from_wire(request.direction).unwrap_or_default(),
-        failed_verification: failed(request.verification()),
+        verification: verification(request.verification()),
         conference: request.conference,
         explain: request.explain,
         relayed: request.relayed,
@@ -37,7 +39,7 @@ pub(super) fn party_change(change: &v1::CallChanged) -> PartyChange<'_> {
         number_withheld: withheld(change.number_presentation),
         number_allowed: change.number_presentation() == v1::Presentation::Allowed,
         name_withheld: withheld(change.name_presentation).is_some(),
-        failed_verification: failed(change.verification()),
+        verification: verification(change.verification()),
     }
 }
 
@@ -51,8 +53,12 @@ fn withheld(presentation: i32) -> Option<Withheld> {
     }
 }
 
-fn failed(verification: v1::Verification) -> Option<bool> {
-    (verification != v1::Verification::Unspecified).then_some(verification == v1::Verification::Failed)
+fn verification(given: v1::Verification) -> Verification {
+    match given {
+        v1::Verification::Unspecified => Verification::Unknown,
+        v1::Verification::Failed => Verification::Failed,
+        v1::Verification::Passed => Verification::Passed,
+    }
 }
 
 pub(super) fn response(answer: Answer) -> v1::LookupResponse {
@@ -95,7 +101,7 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
         end_time: call.end().map(|(_, time)| time.into()),
         duration: call.duration().map(|duration| duration.unsigned_abs().into()),
         unseen: false,
-        failed_verification: call.presentation.failed_verification,
+        failed_verification: call.presentation.verification.has_failed(),
     }
 }
 

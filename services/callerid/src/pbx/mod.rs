@@ -46,8 +46,3 @@ pub(crate) async fn ring(telecom: &Telecom, request: Request<'_>, call_id: &str)
         incomplete: call.incomplete,
     })
 }
-
-/// What a `verstat` value says, if anything.
-pub(crate) fn failed_verification(verstat: &str) -> Option<bool> {
-    verstat.to_ascii_lowercase().contains("failed").then_some(true)
-}

@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use callerid_model::text::word;
-use callerid_model::{Action, Cause, Event, Scope, Source, State};
+use callerid_model::{Action, Cause, Event, Scope, Source, State, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::{Callee, Deadline, Request, Update};
 use tonic::Code;
@@ -49,10 +49,9 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
             .unwrap_or_default(),
         forwarded_from: forwarder(invite).unwrap_or_default(),
         number_withheld: is_hidden(invite, &from).then_some(Withheld::Restricted),
-        failed_verification: parties().find_map(|party| {
-            let rest = party.rest.to_ascii_lowercase();
-            pbx::failed_verification(rest.split_once(";verstat=")?.1.split([';', '@', '>']).next()?)
-        }),
+        verification: parties()
+            .map(|party| verification(party.rest))
+            .fold(Verification::Unknown, Verification::or),
         ..Request::default()
     };
 
@@ -125,4 +124,11 @@ async fn cancel(cancel: &Message, callee: Callee<'_>, core: &Core) -> Response {
             .await;
     }
     Response::new(200)
+}
+
+/// What the `verstat` parameter among an address's others says.
+fn verification(parameters: &str) -> Verification {
+    let parameters = parameters.to_ascii_lowercase();
+    let verstat = parameters.split_once(";verstat=").and_then(|(_, rest)| rest.split([';', '@', '>']).next());
+    verstat.map(Verification::of_verstat).unwrap_or_default()
 }

@@ -1,7 +1,7 @@
 //! The routes that answer with one line: `/name`, `/ring`, and those of OpenCNAM.
 
 use callerid_model::text::word;
-use callerid_model::{Action, Invalid};
+use callerid_model::{Action, Invalid, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::{Request, Telecom};
 use http::{HeaderValue, StatusCode};
@@ -35,7 +35,7 @@ pub(super) async fn name(
         cnap_name: &name,
         forwarded_from: &forwarded,
         number_withheld: withheld(&presentation),
-        failed_verification: pbx::failed_verification(&verification),
+        verification: Verification::of_verstat(&verification),
         ..Request::default()
     };
     let answer = if reports {
