@@ -38,7 +38,7 @@ pub use parsing::{DateOrder, Format, Parsing};
 pub use person::{Activity, Member, Person, Ties};
 pub use remote::Remote;
 pub use rule::{Class, Rule, Target};
-pub use sync::{SyncJob, SyncOutcome, SyncResult};
+pub use sync::{SyncJob, SyncKind, SyncOutcome, SyncResult};
 pub use token::{Scope, SecretHash, Token};
 pub use verdict::{Action, Reason, Verdict};
 

@@ -20,9 +20,10 @@ record! {
         pub book: BookId,
         /// Where the contacts are.
         pub remote: Remote,
-        /// Whether that is a CardDAV server.
-        pub carddav: bool,
-        /// Whether changes are sent back to it.
+        /// What is there. The store keeps it apart from the other settings.
+#[serde(skip)]
+pub kind: SyncKind,
+/// Whether changes are sent back to a CardDAV server.
         pub two_way: bool,
         /// Which of its address books.
         pub address_book: String,
@@ -34,6 +35,32 @@ record! {
         pub origin: Origin,
         /// How its file is read.
         pub parsing: Parsing,
+    }
+}
+
+/// What a sync reads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum SyncKind {
+    /// A file or a folder on the server's machine.
+    #[default]
+    File,
+    /// A file at a URL.
+    Download,
+    /// An LDAP subtree.
+    Ldap,
+    /// A CardDAV address book.
+    CardDav,
+}
+
+impl SyncKind {
+    /// The kind that the API's settings stand for: they name CardDAV, and leave the rest to the URL.
+    pub fn of(remote: &Remote, is_carddav: bool) -> SyncKind {
+        match &*remote.scheme() {
+            _ if is_carddav => SyncKind::CardDav,
+            "" => SyncKind::File,
+            "ldap" | "ldaps" => SyncKind::Ldap,
+            _ => SyncKind::Download,
+        }
     }
 }
 
@@ -111,7 +138,7 @@ impl SyncJob {
             return Err(Invalid::new("interval", "must be zero, or from 1 s to 365 days"));
         }
         let needs_carddav = [("two_way", self.two_way), ("address_book", !self.address_book.is_empty())];
-        match needs_carddav.into_iter().find(|(_, is_set)| *is_set && !self.carddav) {
+        match needs_carddav.into_iter().find(|(_, is_set)| *is_set && self.kind != SyncKind::CardDav) {
             Some((field, _)) => Err(Invalid::new(field, "is only for CardDAV")),
             None => Ok(()),
         }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use callerid_model::{Invalid, Remote, SyncJob};
+use callerid_model::{Invalid, Remote, SyncJob, SyncKind};
 use reqwest::header::{HeaderName, HeaderValue};
 use url::Url;
 
@@ -75,13 +75,15 @@ fn check_header(header: &str) -> Result<(), Invalid> {
 
 /// Checks where a sync leads.
 pub fn check_sync(job: &SyncJob) -> Result<(), Invalid> {
-    let remote = &job.remote;
-    match (&*remote.scheme(), job.carddav) {
-        ("ldap" | "ldaps", false) => return ldap::check(remote, &job.filter),
-        ("http" | "https", _) => check(remote, false)?,
-        ("", false) if Path::new(&remote.url).is_absolute() => {}
-        (_, true) => return Err(Invalid::new("url", "must begin http:// or https:// for CardDAV")),
-        (_, false) => return Err(Invalid::new("url", "must be http(s)://, ldap(s):// or an absolute path")),
+    let (remote, is_http) = (&job.remote, matches!(&*job.remote.scheme(), "http" | "https"));
+    match job.kind {
+        SyncKind::Ldap => return ldap::check(remote, &job.filter),
+        SyncKind::Download | SyncKind::CardDav if is_http => check(remote, false)?,
+        SyncKind::File if Path::new(&remote.url).is_absolute() => {}
+        SyncKind::CardDav => return Err(Invalid::new("url", "must begin http:// or https:// for CardDAV")),
+        SyncKind::File | SyncKind::Download => {
+            return Err(Invalid::new("url", "must be http(s)://, ldap(s):// or an absolute path"));
+        }
     }
     if job.filter.is_empty() { Ok(()) } else { Err(Invalid::new("filter", "is only for LDAP")) }
 }

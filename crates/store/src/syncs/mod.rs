@@ -2,8 +2,9 @@
 
 mod states;
 
-use callerid_model::{BookId, Invalid, SyncJob, SyncResult, limits};
+use callerid_model::{BookId, Invalid, SyncJob, SyncKind, SyncResult, limits};
 use jiff::Timestamp;
+use serde::{Deserialize, Serialize};
 
 pub use self::states::{SyncState, Unsent};
 use crate::sql::{Row, json, values};
@@ -38,9 +39,19 @@ macro_rules! select_syncs {
     };
 }
 
+/// A sync's settings as format 1 has them.
+#[derive(Serialize, Deserialize)]
+struct Body {
+    #[serde(flatten)]
+    job: SyncJob,
+    #[serde(default)]
+    carddav: bool,
+}
+
 fn stored(row: Row) -> Result<StoredSync> {
+    let Body { job, carddav } = row.json(0)?;
     Ok(StoredSync {
-        job: row.json(0)?,
+        job: SyncJob { kind: SyncKind::of(&job.remote, carddav), ..job },
         result: row.optional_json(1)?,
         due: row.time(2).unwrap_or(Timestamp::MAX),
         leased_until: row.time(3)?,
@@ -87,10 +98,14 @@ impl Transaction<'_> {
     /// Creates or replaces the sync of this name. If that is a change, it is due at once, and a run loses its hold.
     pub fn put_sync(&self, job: &SyncJob) -> Result<()> {
         job.validate()?;
+        if self.find_sync(&job.name)?.is_some_and(|old| old.job == *job) {
+            return Ok(());
+        }
+        let body = Body { job: job.clone(), carddav: job.kind == SyncKind::CardDav };
         self.sql.execute(
             "INSERT INTO syncs (name, book_id, body, due) VALUES (?1, ?2, ?3, ?4) ON CONFLICT (name)
-             DO UPDATE SET body = ?3, due = ?4, holder = 0, held = 0, bookmark = '' WHERE syncs.body <> ?3",
-            values![&job.name, job.book.0, json(job), job.due(None)],
+             DO UPDATE SET body = ?3, due = ?4, holder = 0, held = 0, bookmark = ''",
+            values![&job.name, job.book.0, json(&body), job.due(None)],
         )?;
         let count = self.sql.integer("SELECT count(*) FROM syncs", &[])?;
         Ok(Invalid::if_over("sync", count as usize, limits::SYNCS, "of its kind")?)

@@ -3,7 +3,7 @@
 use callerid_api::v1;
 use callerid_api::v1::sync_service_server::SyncService;
 use callerid_directory::remote::{Reference, check_sync};
-use callerid_model::{DEFAULT, Invalid, SyncJob, SyncResult};
+use callerid_model::{DEFAULT, Invalid, Remote, SyncJob, SyncKind, SyncResult};
 use callerid_store::{Reader, StoredSync, Transaction};
 use jiff::Timestamp;
 use tonic::{Request, Response};
@@ -87,11 +87,10 @@ fn set(
     if !created && book != old_book {
         return Err(Invalid::new("book", "cannot be changed; remove the sync, and make it anew").into());
     }
-    let mut job =
-        SyncJob { remote: change.apply(&old.remote, &old.remote, access, readable)?, ..model(new)? };
+    let mut job = model(new, change.apply(&old.remote, &old.remote, access, readable)?)?;
     job.validate()?;
     check_sync(&job)?;
-    if job.remote.scheme().is_empty() && job.remote.url != old.remote.url {
+    if job.kind == SyncKind::File && job.remote.url != old.remote.url {
         readable.require(access, &Reference::File(job.remote.url.clone().into()))?;
     }
 
@@ -104,9 +103,10 @@ fn set(
         );
     }
     // Its own contacts may be deleted or sent away, but others only by someone who means it.
+    let is_carddav = |job: &SyncJob| job.kind == SyncKind::CardDav;
     let others = match job {
-        _ if force || (job.carddav && !job.two_way) => 0,
-        _ if created || job.carddav != old.carddav => transaction.count_contacts(job.book)?,
+        _ if force || (is_carddav(&job) && !job.two_way) => 0,
+        _ if created || is_carddav(&job) != is_carddav(&old) => transaction.count_contacts(job.book)?,
         _ if job.two_way && !old.two_way => transaction.unsynced(job.book)?.len() as u64,
         _ => 0,
     };
@@ -117,7 +117,7 @@ fn set(
         );
         return Err(Invalid::new("book", problem).into());
     }
-    if created && book == DEFAULT && !job.carddav && !force {
+    if created && book == DEFAULT && !is_carddav(&job) && !force {
         let problem = "new contacts go into \"default\", and each run would delete them; choose another, or give --force";
         return Err(Invalid::new("book", problem).into());
     }
@@ -139,7 +139,7 @@ fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
         name: job.name.clone(),
         book: reader.books()?.into_iter().find(|it| it.id == job.book).map(|it| it.name).unwrap_or_default(),
         remote: Some(remote::message(&job.remote)),
-        carddav: job.carddav,
+        carddav: job.kind == SyncKind::CardDav,
         two_way: job.two_way,
         address_book: job.address_book.clone(),
         filter: job.filter.clone(),
@@ -150,13 +150,14 @@ fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
     })
 }
 
-/// All but its book and its remote.
-fn model(given: v1::Sync) -> Result<SyncJob, Invalid> {
+/// All but its book.
+fn model(given: v1::Sync, remote: Remote) -> Result<SyncJob, Invalid> {
     let (origin, parsing) = parsing::model(&given.parsing.unwrap_or_default())?;
     callerid_formats::Options::try_from(parsing.clone())?;
     Ok(SyncJob {
         name: given.name,
-        carddav: given.carddav,
+        kind: SyncKind::of(&remote, given.carddav),
+        remote,
         two_way: given.two_way,
         address_book: given.address_book,
         filter: given.filter,

@@ -1,24 +1,47 @@
 //! Makes a book equal to a file, a URL or an LDAP subtree: it fetches all, and then imports that as a replacement.
 
 use std::fs::File;
-use std::io::{BufWriter, Seek, Write};
+use std::io::{BufWriter, IntoInnerError, Seek};
 use std::path::Path;
 use std::time::SystemTime;
 
 use anyhow::{Context, anyhow};
-use callerid_directory::{download, ldap};
+use callerid_directory::{Failure, ldap};
 use callerid_model::{Format, Parsing};
 
 use super::run::{Error, Run};
 use crate::access::Access;
 use crate::import::{self, Import, MAX_BYTES, Options};
 
-pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
-    let (job, store, scheme) = (&run.job, run.store, run.job.remote.scheme());
-    let is_ldap = scheme.starts_with("ldap");
+pub(super) fn files(run: &mut Run) -> Result<(), Error> {
+    replace(run, None, |run, import| receive_files(import, Path::new(&run.job.remote.url)))
+}
+
+pub(super) fn download(run: &mut Run) -> Result<(), Error> {
+    replace(run, None, |run, import| {
+        let file =
+            fetch(run, async |copy| callerid_directory::download(&run.job.remote, copy, MAX_BYTES).await)?;
+        Ok(import.receive("the download".into(), file)?)
+    })
+}
+
+pub(super) fn subtree(run: &mut Run) -> Result<(), Error> {
+    replace(run, Some(Format::Ldif), |run, import| {
+        let file =
+            fetch(run, async |copy| ldap::export(&run.job.remote, &run.job.filter, copy, MAX_BYTES).await)?;
+        Ok(import.receive("the entries".into(), file)?)
+    })
+}
+
+/// Replaces the book's contacts with those that `receive` gives the import.
+fn replace(
+    run: &mut Run,
+    format: Option<Format>,
+    receive: impl FnOnce(&Run, &mut Import) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let (job, store) = (&run.job, run.store);
     let book = store.read(|reader| reader.books())?.into_iter().find(|book| book.id == job.book);
-    let parsing =
-        Parsing { format: is_ldap.then_some(Format::Ldif).or(job.parsing.format), ..job.parsing.clone() };
+    let parsing = Parsing { format: format.or(job.parsing.format), ..job.parsing.clone() };
     let options = Options {
         book: Some(book.ok_or(Error::Superseded)?.name),
         private: false,
@@ -32,20 +55,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
         force: run.force,
     };
     let mut import = Import::begin(store, options)?;
-    if scheme.is_empty() {
-        receive_files(&mut import, Path::new(&job.remote.url))?;
-    } else {
-        let mut file = tempfile::tempfile_in(store.location().folder())?;
-        let mut copy = BufWriter::new(&file);
-        match is_ldap {
-            true => run.wait(ldap::export(&job.remote, &job.filter, &mut copy, MAX_BYTES))??,
-            false => run.wait(download(&job.remote, &mut copy, MAX_BYTES))??,
-        }
-        copy.flush()?;
-        drop(copy);
-        file.rewind()?;
-        import.receive(if is_ldap { "the entries" } else { "the download" }.into(), file)?;
-    }
+    receive(run, &mut import)?;
 
     // Asked under the write lock, or a book that was removed meanwhile would come back, and no longer private.
     let is_ours = |reader: &callerid_store::Reader| reader.has_lease(run.lease);
@@ -60,6 +70,17 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     let warnings = warnings.map(|(file, it)| format!("{file}, line {}: {}", it.line, it.message));
     summary.notes.into_iter().chain(warnings).for_each(|warning| result.warn(warning));
     Ok(())
+}
+
+/// A nameless file with what `write` has fetched.
+fn fetch(
+    run: &Run,
+    write: impl AsyncFnOnce(&mut BufWriter<File>) -> Result<(), Failure>,
+) -> Result<File, Error> {
+    let mut copy = BufWriter::new(tempfile::tempfile_in(run.store.location().folder())?);
+    run.wait(write(&mut copy))??;
+    let mut file = copy.into_inner().map_err(IntoInnerError::into_error)?;
+    Ok(file.rewind().map(|()| file)?)
 }
 
 /// A file that changes while it is read may be half written, and would look like many deletions.

@@ -1,7 +1,7 @@
 //! One run of a sync. It has a thread of its own, so everything here blocks.
 
 use callerid_directory::Failure;
-use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
+use callerid_model::{Origin, SyncJob, SyncKind, SyncOutcome, SyncResult};
 use callerid_store::{Lease, Reader, Store, StoredSync, Transaction};
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
@@ -56,7 +56,12 @@ impl<'a> Run<'a> {
     }
 
     pub(super) fn perform(mut self) -> SyncResult {
-        let ended = if self.job.carddav { carddav::sync(&mut self) } else { mirror::sync(&mut self) };
+        let ended = match self.job.kind {
+            SyncKind::File => mirror::files(&mut self),
+            SyncKind::Download => mirror::download(&mut self),
+            SyncKind::Ldap => mirror::subtree(&mut self),
+            SyncKind::CardDav => carddav::sync(&mut self),
+        };
         let outcome = match &ended {
             Ok(()) if self.result.skipped > 0 => SyncOutcome::Partial,
             Ok(()) => SyncOutcome::Done,
