@@ -1,15 +1,11 @@
-//! Errors as every door gets them: a status code, a reason for programs and a message for people.
+//! Errors as every door gets them: a kind, a reason for programs and a message for people.
 
-use std::collections::HashMap;
 use std::fmt::Display;
 
-use callerid_api::v1;
 use callerid_formats::Cause;
 use callerid_model::Invalid;
 use callerid_model::memory::Excess;
 use callerid_store::Error;
-use tonic::{Code, Status};
-use tonic_types::{ErrorDetails, StatusExt};
 
 use crate::import;
 
@@ -18,14 +14,43 @@ const MESSAGE_BYTES: usize = 1_024;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Refusal {
-    pub(crate) code: Code,
-    reason: String,
+    pub(crate) kind: Kind,
+    pub(crate) reason: String,
     pub(crate) message: String,
 }
 
+/// What a client can do about a refusal. Each door has a status of its own protocol for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Invalid,
+    /// It has no token, or a wrong one.
+    Unauthenticated,
+    /// Its token does not cover this.
+    Denied,
+    NotFound,
+    /// A name or an id is another's.
+    Taken,
+    /// The request is sound, but not in the present state of things.
+    Impossible,
+    /// It was overtaken or broken off, and can begin again.
+    Aborted,
+    TooLarge,
+    TooSlow,
+    /// A limit that requests share is reached.
+    Overloaded,
+    Unsupported,
+    /// The database cannot do it now.
+    Unavailable,
+    Damaged,
+    /// A write may have been made or not.
+    Unconfirmed,
+    /// A fault of ours.
+    Internal,
+}
+
 impl Refusal {
-    pub(crate) fn new(code: Code, reason: &str, message: impl Display) -> Refusal {
-        Refusal { code, reason: reason.to_owned(), message: shortened(message.to_string()) }
+    pub(crate) fn new(kind: Kind, reason: &str, message: impl Display) -> Refusal {
+        Refusal { kind, reason: reason.to_owned(), message: shortened(message.to_string()) }
     }
 
     /// The same refusal, of one part of a request.
@@ -35,7 +60,7 @@ impl Refusal {
 
     pub(crate) fn panicked() -> Refusal {
         Refusal::new(
-            Code::Internal,
+            Kind::Internal,
             "INTERNAL",
             "the request failed on a fault in callerid; see the server's log",
         )
@@ -57,39 +82,39 @@ fn shortened(mut message: String) -> String {
 impl From<Excess> for Refusal {
     fn from(excess: Excess) -> Refusal {
         match excess {
-            Excess::List { .. } => Refusal::new(Code::InvalidArgument, "INVALID_FIELD", excess),
-            Excess::Decoded => Refusal::new(Code::OutOfRange, "TOO_LARGE", excess),
-            Excess::Shared => Refusal::new(Code::ResourceExhausted, "MEMORY_FULL", excess),
+            Excess::List { .. } => Refusal::new(Kind::Invalid, "INVALID_FIELD", excess),
+            Excess::Decoded => Refusal::new(Kind::TooLarge, "TOO_LARGE", excess),
+            Excess::Shared => Refusal::new(Kind::Overloaded, "MEMORY_FULL", excess),
         }
     }
 }
 
 impl From<Invalid> for Refusal {
     fn from(invalid: Invalid) -> Refusal {
-        Refusal::new(Code::InvalidArgument, "INVALID_FIELD", invalid)
+        Refusal::new(Kind::Invalid, "INVALID_FIELD", invalid)
     }
 }
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Refusal {
-        let (code, reason) = match error {
+        let (kind, reason) = match error {
             Error::Invalid(invalid) => return invalid.into(),
             Error::NotFound { kind, .. } => {
-                return Refusal::new(Code::NotFound, &format!("{}_NOT_FOUND", kind.to_uppercase()), error);
+                return Refusal::new(Kind::NotFound, &format!("{}_NOT_FOUND", kind.to_uppercase()), error);
             }
-            Error::Unread { .. } => (Code::NotFound, "BOOK_NOT_FOUND"),
-            Error::Stale { .. } => (Code::Aborted, "STALE_VERSION"),
-            Error::SourceIdTaken => (Code::AlreadyExists, "SOURCE_ID_TAKEN"),
-            Error::CursorExpired => (Code::FailedPrecondition, "CURSOR_EXPIRED"),
-            Error::TokenNameTaken(_) => (Code::AlreadyExists, "TOKEN_NAME_TAKEN"),
-            Error::Denied(_) => (Code::PermissionDenied, "ACCESS_DENIED"),
-            Error::Permanent(_) => (Code::FailedPrecondition, "PERMANENT"),
-            Error::Busy => (Code::Unavailable, "DATABASE_BUSY"),
-            Error::Damaged(_) => (Code::DataLoss, "DATABASE_DAMAGED"),
-            Error::Full => (Code::Unavailable, "DISK_FULL"),
-            Error::ReadOnly(_) => (Code::Unavailable, "DATABASE_READ_ONLY"),
-            Error::Unreachable(_) => (Code::Unavailable, "DATABASE_UNREACHABLE"),
-            Error::Unconfirmed(_) => (Code::Unknown, "COMMIT_UNCONFIRMED"),
+            Error::Unread { .. } => (Kind::NotFound, "BOOK_NOT_FOUND"),
+            Error::Stale { .. } => (Kind::Aborted, "STALE_VERSION"),
+            Error::SourceIdTaken => (Kind::Taken, "SOURCE_ID_TAKEN"),
+            Error::CursorExpired => (Kind::Impossible, "CURSOR_EXPIRED"),
+            Error::TokenNameTaken(_) => (Kind::Taken, "TOKEN_NAME_TAKEN"),
+            Error::Denied(_) => (Kind::Denied, "ACCESS_DENIED"),
+            Error::Permanent(_) => (Kind::Impossible, "PERMANENT"),
+            Error::Busy => (Kind::Unavailable, "DATABASE_BUSY"),
+            Error::Damaged(_) => (Kind::Damaged, "DATABASE_DAMAGED"),
+            Error::Full => (Kind::Unavailable, "DISK_FULL"),
+            Error::ReadOnly(_) => (Kind::Unavailable, "DATABASE_READ_ONLY"),
+            Error::Unreachable(_) => (Kind::Unavailable, "DATABASE_UNREACHABLE"),
+            Error::Unconfirmed(_) => (Kind::Unconfirmed, "COMMIT_UNCONFIRMED"),
             Error::NotOurs
             | Error::IsBackup
             | Error::BrokenBackup(_)
@@ -101,9 +126,9 @@ impl From<Error> for Refusal {
             | Error::Reindexed
             | Error::Disk(_)
             | Error::Failed(_)
-            | Error::Io(_) => (Code::Unavailable, "DATABASE_FAILED"),
+            | Error::Io(_) => (Kind::Unavailable, "DATABASE_FAILED"),
         };
-        Refusal::new(code, reason, error)
+        Refusal::new(kind, reason, error)
     }
 }
 
@@ -111,9 +136,9 @@ impl From<callerid_telecom::Error> for Refusal {
     fn from(error: callerid_telecom::Error) -> Refusal {
         use callerid_telecom::Error::{CallIdInUse, Impossible, Store, UnknownCall};
         match error {
-            UnknownCall { .. } => Refusal::new(Code::NotFound, "CALL_NOT_FOUND", error),
-            CallIdInUse(_) => Refusal::new(Code::AlreadyExists, "CALL_ID_IN_USE", error),
-            Impossible(_) => Refusal::new(Code::FailedPrecondition, "IMPOSSIBLE_TRANSITION", error),
+            UnknownCall { .. } => Refusal::new(Kind::NotFound, "CALL_NOT_FOUND", error),
+            CallIdInUse(_) => Refusal::new(Kind::Taken, "CALL_ID_IN_USE", error),
+            Impossible(_) => Refusal::new(Kind::Impossible, "IMPOSSIBLE_TRANSITION", error),
             Store(error) => error.into(),
         }
     }
@@ -125,39 +150,16 @@ impl From<import::Error> for Refusal {
             import::Error::Store(error) => error.into(),
             import::Error::Abandoned
             | import::Error::File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
-                Refusal::new(Code::Aborted, "IMPORT_ABORTED", error)
+                Refusal::new(Kind::Aborted, "IMPORT_ABORTED", error)
             }
             import::Error::File {
                 error: callerid_formats::Error { cause: Cause::Excess(Excess::Shared), .. },
                 ..
-            } => Refusal::new(Code::ResourceExhausted, "MEMORY_FULL", error),
+            } => Refusal::new(Kind::Overloaded, "MEMORY_FULL", error),
             import::Error::TooManyDeletions { .. } => {
-                Refusal::new(Code::FailedPrecondition, "TOO_MANY_DELETIONS", error)
+                Refusal::new(Kind::Impossible, "TOO_MANY_DELETIONS", error)
             }
-            import::Error::File { .. } => Refusal::new(Code::InvalidArgument, "BROKEN_FILE", error),
+            import::Error::File { .. } => Refusal::new(Kind::Invalid, "BROKEN_FILE", error),
         }
-    }
-}
-
-impl From<Refusal> for Status {
-    fn from(Refusal { code, reason, message }: Refusal) -> Status {
-        Status::with_error_details(
-            code,
-            message,
-            ErrorDetails::with_error_info(reason, "callerid", HashMap::new()),
-        )
-    }
-}
-
-impl From<Refusal> for v1::Error {
-    fn from(Refusal { code, reason, message }: Refusal) -> v1::Error {
-        v1::Error { code: code.into(), reason, message }
-    }
-}
-
-impl From<Status> for Refusal {
-    fn from(status: Status) -> Refusal {
-        let reason = status.get_details_error_info().map(|info| info.reason).unwrap_or_default();
-        Refusal::new(status.code(), &reason, status.message())
     }
 }

@@ -7,9 +7,8 @@ use std::time::Duration;
 use callerid_telecom::Priority;
 use tokio::runtime::Handle;
 use tokio::sync::Semaphore;
-use tonic::Code;
 
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 /// Requests that read at a time, and those that write.
 const THREADS: usize = 16;
@@ -40,7 +39,7 @@ impl Lane {
         let Ok(Ok(turn)) = tokio::time::timeout(TURN_WAIT, self.0.clone().acquire_owned()).await else {
             let message =
                 format!("{THREADS} other requests have held the database for {TURN_WAIT:?}; try again later");
-            return Err(Refusal::new(Code::Unavailable, "DATABASE_BUSY", message));
+            return Err(Refusal::new(Kind::Unavailable, "DATABASE_BUSY", message));
         };
         let work = move || (work(), turn).0;
         tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))

@@ -13,11 +13,10 @@ use callerid_store::{Replica, Tokens};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use parking_lot::Mutex;
 use sha2::{Digest, Sha256};
-use tonic::Code;
 
 use super::{Access, AllowFrom, Grant};
 use crate::Node;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 pub(crate) struct Guard {
     node: Arc<Node>,
@@ -156,5 +155,5 @@ impl Guard {
 }
 
 fn unknown(why: &str) -> Refusal {
-    Refusal::new(Code::Unauthenticated, "TOKEN_NEEDED", why)
+    Refusal::new(Kind::Unauthenticated, "TOKEN_NEEDED", why)
 }

@@ -11,12 +11,11 @@ use callerid_model::{Account, AccountId, DEFAULT, Scope, SecretHash, Token};
 use callerid_store::{Error, Reader, Result, Tokens};
 use callerid_telecom::Callee;
 use governor::DefaultDirectRateLimiter;
-use tonic::Code;
 
 pub(crate) use self::allow_from::AllowFrom;
 pub(crate) use self::guard::{Credentials, Guard, Origin, new_secret};
 pub(crate) use self::readable::Readable;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 /// What one request may do.
 #[derive(Clone)]
@@ -80,7 +79,7 @@ impl Access {
     pub(crate) fn charge(&self) -> Result<(), Refusal> {
         match &self.limiter {
             Some(limiter) if limiter.check().is_err() => Err(Refusal::new(
-                Code::ResourceExhausted,
+                Kind::Overloaded,
                 "RATE_LIMITED",
                 "the token is over its rate limit; slow down",
             )),

@@ -8,9 +8,9 @@ use foldhash::HashMap;
 use futures_util::stream;
 use http_body_util::{BodyExt, StreamBody};
 use hyper::body::Frame;
+use tonic::Status;
 use tonic::body::Body;
 use tonic::server::NamedService;
-use tonic::{Code, Status};
 use tonic_health::ServingStatus;
 use tower::Service;
 use tower::util::BoxCloneSyncService;
@@ -20,7 +20,7 @@ use super::quota::Quota;
 use super::{Admission, Door, methods};
 use crate::access::{Access, Credentials, Origin};
 use crate::net::Peer;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 use crate::server::Core;
 
 /// Imports at one time, and exports. Each holds a thread.
@@ -159,7 +159,7 @@ impl Api {
 }
 
 fn closed() -> Refusal {
-    Refusal::new(Code::Unimplemented, "UNKNOWN_METHOD", "this server has no such RPC")
+    Refusal::new(Kind::Unsupported, "UNKNOWN_METHOD", "this server has no such RPC")
 }
 
 async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<Routes> {

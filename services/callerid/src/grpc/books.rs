@@ -4,12 +4,13 @@ use callerid_api::v1;
 use callerid_api::v1::book_service_server::BookService;
 use callerid_model::{Account, Book};
 use callerid_store::Reader;
-use tonic::{Code, Request};
+use tonic::Request;
 
 use super::accounts::covered;
 use super::fields::{apply_mask, count};
 use super::view::View;
 use super::{Door, Refusal, Reply, expected, page};
+use crate::refusal::Kind;
 
 #[tonic::async_trait]
 impl BookService for Door {
@@ -60,7 +61,7 @@ impl BookService for Door {
             if contacts > 0 && !force && name != callerid_model::DEFAULT {
                 let message =
                     format!("the book {name:?} has contacts ({contacts}); --force removes them with it");
-                return Err(Refusal::new(Code::FailedPrecondition, "BOOK_NOT_EMPTY", message));
+                return Err(Refusal::new(Kind::Impossible, "BOOK_NOT_EMPTY", message));
             }
             transaction.remove_book(&name)?;
             Ok(v1::RemoveBookResponse { contact_count: count(contacts) })

@@ -11,11 +11,12 @@ use futures_util::{StreamExt, TryStreamExt, stream};
 use prost::Message;
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::UnboundedReceiverStream;
-use tonic::{Code, Request, Response, Streaming};
+use tonic::{Request, Response, Streaming};
 
 use super::deadline::Arrival;
 use super::{Door, Refusal, Reply, ReplyStream, caller, open, page};
 use crate::access::Access;
+use crate::refusal::Kind;
 
 /// Lookups of one batch or stream that are worked on at a time, so that one client cannot fill the queue.
 const IN_FLIGHT: usize = 256;
@@ -126,5 +127,5 @@ fn refused(refusal: &Refusal) -> v1::LookupResult {
 fn no_room() -> Refusal {
     let message =
         format!("the reply has reached its limit of {} MiB; ask for this one again", page::MAX_BYTES >> 20);
-    Refusal::new(Code::OutOfRange, "TOO_LARGE", message)
+    Refusal::new(Kind::TooLarge, "TOO_LARGE", message)
 }

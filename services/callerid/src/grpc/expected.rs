@@ -1,9 +1,9 @@
 //! Lets a client change what it has read without undoing what others have written since.
 
 use callerid_model::text::excerpt;
-use tonic::Code;
 
 use super::Refusal;
+use crate::refusal::Kind;
 
 /// Refuses a write unless it finds the settings that it expects. What does not exist is an empty message.
 ///
@@ -26,5 +26,5 @@ pub(super) fn check<M: Default + PartialEq>(
         "someone else has {what} the {noun} {} meanwhile; look at it again, and then make your change",
         excerpt(name)
     );
-    Err(Refusal::new(Code::Aborted, "STALE_VERSION", message))
+    Err(Refusal::new(Kind::Aborted, "STALE_VERSION", message))
 }

@@ -16,13 +16,14 @@ use tokio::runtime::Handle;
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
 use tokio_util::sync::CancellationToken;
-use tonic::{Code, Request, Response, Status, Streaming};
+use tonic::{Request, Response, Status, Streaming};
 
 use super::fields::{count, present};
 use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
 use crate::Node;
 use crate::access::Access;
 use crate::import::{self, Import, Options, Summary, interrupted};
+use crate::refusal::Kind;
 use crate::threads::in_background;
 
 /// The longest pause in an upload.
@@ -95,7 +96,7 @@ struct Upload {
 impl Upload {
     fn part(&mut self) -> Result<Part, Refusal> {
         let part = self.next.take().map_or_else(|| self.receive(), Ok);
-        part.map_err(|error| Refusal::new(Code::Aborted, "IMPORT_ABORTED", error))
+        part.map_err(|error| Refusal::new(Kind::Aborted, "IMPORT_ABORTED", error))
     }
 
     fn receive(&mut self) -> io::Result<Part> {

@@ -11,12 +11,12 @@ use callerid_model::memory::Reservation;
 use hyper::body::Frame;
 use parking_lot::Mutex;
 use tokio::time::Sleep;
+use tonic::Status;
 use tonic::body::Body;
-use tonic::{Code, Status};
 
 use super::methods::{self, Method};
 use super::weight::weigh;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 /// The largest message, and the largest of `RuleService`, which takes a whole list in one.
 const MESSAGE_BYTES: usize = 4 << 20;
@@ -114,7 +114,7 @@ impl Intake {
             length if length <= self.limit => Ok(Some(PREFIX + length)),
             length => {
                 let message = format!("the request has {length} bytes, over the limit of {}", self.limit);
-                Err(Refusal::new(Code::OutOfRange, "TOO_LARGE", message))
+                Err(Refusal::new(Kind::TooLarge, "TOO_LARGE", message))
             }
         }
     }
@@ -143,7 +143,7 @@ impl Intake {
 
 pub(crate) fn incomplete() -> Refusal {
     let message = format!("the body did not arrive whole within the limit of {} s", ARRIVAL_LIMIT.as_secs());
-    Refusal::new(Code::DeadlineExceeded, "BODY_INCOMPLETE", message)
+    Refusal::new(Kind::TooSlow, "BODY_INCOMPLETE", message)
 }
 
 impl hyper::body::Body for Intake {

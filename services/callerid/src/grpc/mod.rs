@@ -34,6 +34,7 @@ mod remote;
 mod rules;
 mod server;
 mod speed_dials;
+mod status;
 mod syncs;
 mod tokens;
 mod view;

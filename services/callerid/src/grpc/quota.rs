@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tonic::Code;
 
 use super::Refusal;
+use crate::refusal::Kind;
 
 #[derive(Clone)]
 pub(super) struct Quota {
@@ -26,7 +26,7 @@ impl Quota {
         places.clone().try_acquire_owned().map_err(|_| {
             let message =
                 format!("{limit} {what} are running, which is the limit; try again when one has ended");
-            Refusal::new(Code::ResourceExhausted, &format!("TOO_MANY_{}", what.to_uppercase()), message)
+            Refusal::new(Kind::Overloaded, &format!("TOO_MANY_{}", what.to_uppercase()), message)
         })
     }
 }

@@ -6,7 +6,7 @@ use callerid_formats::rule_list;
 use callerid_model::text::{excerpt, one_line};
 use callerid_model::{AccountId, Invalid, Rule, Scope, limits};
 use callerid_store::{Reader, RuleFilter, RuleId, Saved};
-use tonic::{Code, Request};
+use tonic::Request;
 
 use super::enums::Wire;
 use super::fields::{action, count, time};
@@ -14,6 +14,7 @@ use super::page::Page;
 use super::{Door, Refusal, Reply, expected, page};
 use crate::access::Access;
 use crate::import;
+use crate::refusal::Kind;
 
 #[tonic::async_trait]
 impl RuleService for Door {
@@ -129,7 +130,7 @@ fn find(account: Option<AccountId>, pattern: &str, reader: &Reader) -> Result<(R
             "there is no rule {} for {whose}; `callerid rule list` shows those that exist",
             excerpt(pattern)
         );
-        Refusal::new(Code::NotFound, "RULE_NOT_FOUND", message)
+        Refusal::new(Kind::NotFound, "RULE_NOT_FOUND", message)
     })
 }
 

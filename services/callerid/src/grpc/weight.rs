@@ -3,9 +3,8 @@
 use callerid_model::memory::{DECODED_BYTES, Excess};
 use prost::encoding::{DecodeContext, WireType, decode_key, decode_varint, skip_field};
 use prost_reflect::{FieldDescriptor, Kind, MessageDescriptor};
-use tonic::Code;
 
-use crate::refusal::Refusal;
+use crate::refusal::{self, Refusal};
 
 /// A text or a list takes so much beside its content, and no number takes more.
 const FIELD_BYTES: usize = 24;
@@ -110,7 +109,7 @@ fn entries(field: &FieldDescriptor, content: &[u8]) -> usize {
 
 fn malformed() -> Refusal {
     Refusal::new(
-        Code::InvalidArgument,
+        refusal::Kind::Invalid,
         "INVALID_MESSAGE",
         "the request is no protobuf message of this RPC's type",
     )

@@ -15,11 +15,10 @@ use ldap3_proto::proto::{
     LdapResultCode,
 };
 use tokio_util::codec::Framed;
-use tonic::Code;
 
 use crate::access::{Credentials, Origin};
 use crate::net::{Peer, Stream, within};
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 use crate::server::Core;
 
 /// The largest request.
@@ -91,11 +90,11 @@ fn result(code: LdapResultCode, message: &str) -> LdapResult {
 }
 
 fn refused(refusal: Refusal) -> LdapResult {
-    let code = match refusal.code {
-        Code::Unauthenticated | Code::PermissionDenied => LdapResultCode::InsufficentAccessRights,
-        Code::NotFound => LdapResultCode::NoSuchObject,
-        Code::InvalidArgument => LdapResultCode::UnwillingToPerform,
-        Code::ResourceExhausted => LdapResultCode::Busy,
+    let code = match refusal.kind {
+        Kind::Unauthenticated | Kind::Denied => LdapResultCode::InsufficentAccessRights,
+        Kind::NotFound => LdapResultCode::NoSuchObject,
+        Kind::Invalid => LdapResultCode::UnwillingToPerform,
+        Kind::Overloaded => LdapResultCode::Busy,
         _ => LdapResultCode::Unavailable,
     };
     result(code, &refusal.message)

@@ -8,12 +8,11 @@ use callerid_model::text::excerpt;
 use callerid_model::{Invalid, Scope, Source};
 use callerid_telecom::Request;
 use ldap3_proto::proto::{LdapOp, LdapResultCode, LdapSearchRequest, LdapSearchScope};
-use tonic::Code;
 
 use super::record::{Record, canonical, is_number, is_wanted};
 use super::{filter, refused, result};
 use crate::access::{Access, Credentials};
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 use crate::server::Core;
 use crate::{pbx, phonebook};
 
@@ -102,7 +101,7 @@ fn account(base: &str) -> Result<&str, Refusal> {
         _ => {
             let message =
                 format!("the base is {}, and must be {SUFFIX} or ou=ACCOUNT,{SUFFIX}", excerpt(base));
-            Err(Refusal::new(Code::NotFound, "BASE_NOT_FOUND", message))
+            Err(Refusal::new(Kind::NotFound, "BASE_NOT_FOUND", message))
         }
     }
 }

@@ -35,11 +35,11 @@ impl AsRef<[u8]> for Reserved {
 /// The body of a reply, on its way to the connection.
 pub(super) struct Outflow {
     body: Body,
-    kind: Kind,
+    framing: Framing,
 }
 
 #[derive(PartialEq, Eq)]
-enum Kind {
+enum Framing {
     /// Its length is known, so whoever made it could refuse in its place.
     Whole,
     /// It can end with a refusal.
@@ -50,20 +50,20 @@ enum Kind {
 
 impl Outflow {
     pub(super) fn of(response: http::Response<Body>) -> http::Response<Outflow> {
-        let kind = match response.headers().get(http::header::CONTENT_TYPE) {
-            Some(media_type) if media_type == tonic::metadata::GRPC_CONTENT_TYPE => Kind::Grpc,
-            _ if response.body().size_hint().exact().is_some() => Kind::Whole,
-            _ => Kind::Stream,
+        let framing = match response.headers().get(http::header::CONTENT_TYPE) {
+            Some(media_type) if media_type == tonic::metadata::GRPC_CONTENT_TYPE => Framing::Grpc,
+            _ if response.body().size_hint().exact().is_some() => Framing::Whole,
+            _ => Framing::Stream,
         };
-        response.map(|body| Outflow { body, kind })
+        response.map(|body| Outflow { body, framing })
     }
 
     fn refuse(&mut self, refusal: Refusal) -> Result<Frame<Bytes>, Status> {
         let (status, mut trailers) = (Status::from(refusal), http::HeaderMap::new());
         self.body = Body::empty();
-        match self.kind {
-            Kind::Grpc => status.add_header(&mut trailers).map(|()| Frame::trailers(trailers)),
-            Kind::Whole | Kind::Stream => Err(status),
+        match self.framing {
+            Framing::Grpc => status.add_header(&mut trailers).map(|()| Frame::trailers(trailers)),
+            Framing::Whole | Framing::Stream => Err(status),
         }
     }
 }
@@ -77,7 +77,7 @@ impl hyper::body::Body for Outflow {
         context: &mut Context,
     ) -> Poll<Option<Result<Frame<Bytes>, Status>>> {
         Poll::Ready(match ready!(Pin::new(&mut self.body).poll_frame(context)) {
-            Some(Ok(frame)) if self.kind != Kind::Whole => Some(match frame.into_data() {
+            Some(Ok(frame)) if self.framing != Framing::Whole => Some(match frame.into_data() {
                 Ok(data) => reserved(data).map(Frame::data).or_else(|refusal| self.refuse(refusal)),
                 Err(trailers) => Ok(trailers),
             }),

@@ -6,12 +6,12 @@ use callerid_model::text::word;
 use callerid_model::{Action, Cause, Event, Scope, Source, State, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::{Callee, Deadline, Request, Update};
-use tonic::Code;
 
 use super::address::{NameAddress, parameter};
 use super::message::{Message, Response};
 use crate::access::{Credentials, Origin};
 use crate::pbx::{self, Answer, Style};
+use crate::refusal::Kind;
 use crate::server::Core;
 
 const ALLOWED: &str = "INVITE, ACK, CANCEL, OPTIONS";
@@ -58,7 +58,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     let call_id = invite.header("call-id");
     let answer = match pbx::ring(&core.node.telecom, request, call_id).await {
         Ok(answer) => answer,
-        Err(refusal) if refusal.code == Code::PermissionDenied => return refused(403, &refusal.message),
+        Err(refusal) if refusal.kind == Kind::Denied => return refused(403, &refusal.message),
         Err(refusal) => return refused(503, &refusal.message),
     };
     let call = core.node.telecom.notifier().find(callee, call_id);

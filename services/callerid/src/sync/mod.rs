@@ -14,10 +14,9 @@ use tokio::sync::Semaphore;
 use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
-use tonic::Code;
 
 use self::run::Run;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 use crate::threads::in_background;
 
 /// The runs of one process at a time.
@@ -73,7 +72,7 @@ impl Syncs {
             }
         };
         let busy = || {
-            Refusal::new(Code::Unavailable, "SYNC_BUSY", "the sync could not begin; other runs are under way")
+            Refusal::new(Kind::Unavailable, "SYNC_BUSY", "the sync could not begin; other runs are under way")
         };
         let run = self.stop.run_until_cancelled(tokio::time::timeout(RUN_LIMIT, start)).await;
         run.and_then(Result::ok).ok_or_else(busy)??.await

@@ -9,10 +9,9 @@ use futures_util::stream;
 use http_body_util::BodyExt;
 use hyper::body::Incoming;
 use prost_reflect::{DynamicMessage, MessageDescriptor};
-use tonic::Code;
 
 use crate::grpc::{ARRIVAL_LIMIT, incomplete};
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 /// Room for the largest gRPC message in Base64.
 pub(super) const MESSAGE_BYTES: usize = 6 << 20;
@@ -43,7 +42,7 @@ async fn collect(mut body: Incoming, limit: usize, memory: &mut Reservation) -> 
 fn append(bytes: &mut Vec<u8>, more: &[u8], limit: usize, memory: &mut Reservation) -> Result<(), Refusal> {
     if bytes.len() + more.len() > limit {
         let message = format!("the body is over the limit of {} MiB", limit >> 20);
-        return Err(Refusal::new(Code::OutOfRange, "TOO_LARGE", message));
+        return Err(Refusal::new(Kind::TooLarge, "TOO_LARGE", message));
     }
     memory.make_room(bytes, more.len())?;
     bytes.extend_from_slice(more);
@@ -112,9 +111,5 @@ fn parse(json: &[u8], input: MessageDescriptor, memory: &mut Reservation) -> Res
 }
 
 fn invalid(error: impl std::fmt::Display) -> Refusal {
-    Refusal::new(
-        Code::InvalidArgument,
-        "INVALID_JSON",
-        error.to_string().chars().take(500).collect::<String>(),
-    )
+    Refusal::new(Kind::Invalid, "INVALID_JSON", error.to_string().chars().take(500).collect::<String>())
 }

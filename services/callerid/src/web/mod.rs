@@ -17,7 +17,6 @@ use callerid_model::Scope;
 use callerid_store::Error;
 use http::{Method, StatusCode};
 use hyper::body::Incoming;
-use tonic::Code;
 use tonic::body::Body;
 use tower::{Layer, ServiceExt};
 
@@ -28,7 +27,7 @@ use crate::access::Credentials;
 use crate::grpc::{self, Api};
 use crate::net::Peer;
 use crate::pbx::Query;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 use crate::server::Core;
 
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
@@ -140,7 +139,7 @@ impl Web {
         peer: &Arc<Peer>,
         cookie: Option<&str>,
     ) -> Result<Response, Refusal> {
-        let unknown = || Refusal::new(Code::NotFound, "ROUTE_NOT_FOUND", "there is nothing at this path");
+        let unknown = || Refusal::new(Kind::NotFound, "ROUTE_NOT_FOUND", "there is nothing at this path");
         let route = Route::at(head.uri.path()).ok_or_else(unknown)?;
         let raw = head.uri.query().unwrap_or_default();
         let query = if let Route::Rpc(_) = route { Query::default() } else { Query::new(raw) };

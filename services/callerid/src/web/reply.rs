@@ -8,11 +8,10 @@ use http::header::{
 };
 use http::{HeaderValue, StatusCode};
 use http_body_util::Full;
-use tonic::Code;
 use tonic::body::Body;
 
 use crate::net;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 pub(super) type Response = http::Response<Body>;
 
@@ -52,7 +51,7 @@ pub(super) fn empty(status: StatusCode) -> Response {
 }
 
 pub(super) fn wrong_verb(allowed: &'static str, head: &http::request::Parts) -> Response {
-    let refusal = Refusal::new(Code::Unimplemented, "WRONG_VERB", format!("this route takes {allowed}"));
+    let refusal = Refusal::new(Kind::Unsupported, "WRONG_VERB", format!("this route takes {allowed}"));
     let mut response = refused(refusal, head);
     *response.status_mut() = StatusCode::METHOD_NOT_ALLOWED;
     response.headers_mut().insert(ALLOW, HeaderValue::from_static(allowed));
@@ -61,7 +60,7 @@ pub(super) fn wrong_verb(allowed: &'static str, head: &http::request::Parts) -> 
 
 /// Under `/v1/` the cause is JSON. Anywhere else a PBX would show a body as the caller's name, so it is a header.
 pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response {
-    let (status, is_json) = (status(refusal.code), head.uri.path().starts_with("/v1/"));
+    let (status, is_json) = (status(refusal.kind), head.uri.path().starts_with("/v1/"));
     let cause =
         HeaderValue::from_str(clipped(&one_line(&deunicode::deunicode(&refusal.message)), CAUSE_BYTES));
     let mut response = if is_json { whole(JSON, error(refusal)) } else { empty(status) };
@@ -86,7 +85,7 @@ pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response
 /// For someone in front of a browser.
 pub(super) fn explained(refusal: Refusal) -> Response {
     let mut response = text(refusal.message);
-    *response.status_mut() = status(refusal.code);
+    *response.status_mut() = status(refusal.kind);
     response
 }
 
@@ -94,17 +93,17 @@ pub(super) fn error(refusal: Refusal) -> String {
     serde_json::json!({ "error": v1::Error::from(refusal) }).to_string()
 }
 
-fn status(code: Code) -> StatusCode {
-    match code {
-        Code::InvalidArgument | Code::FailedPrecondition => StatusCode::BAD_REQUEST,
-        Code::Unauthenticated => StatusCode::UNAUTHORIZED,
-        Code::PermissionDenied => StatusCode::FORBIDDEN,
-        Code::NotFound | Code::Unimplemented => StatusCode::NOT_FOUND,
-        Code::AlreadyExists | Code::Aborted => StatusCode::CONFLICT,
-        Code::OutOfRange => StatusCode::PAYLOAD_TOO_LARGE,
-        Code::ResourceExhausted => StatusCode::TOO_MANY_REQUESTS,
-        Code::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
-        Code::DeadlineExceeded => StatusCode::REQUEST_TIMEOUT,
-        _ => StatusCode::INTERNAL_SERVER_ERROR,
+fn status(kind: Kind) -> StatusCode {
+    match kind {
+        Kind::Invalid | Kind::Impossible => StatusCode::BAD_REQUEST,
+        Kind::Unauthenticated => StatusCode::UNAUTHORIZED,
+        Kind::Denied => StatusCode::FORBIDDEN,
+        Kind::NotFound | Kind::Unsupported => StatusCode::NOT_FOUND,
+        Kind::Taken | Kind::Aborted => StatusCode::CONFLICT,
+        Kind::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
+        Kind::Overloaded => StatusCode::TOO_MANY_REQUESTS,
+        Kind::Unavailable => StatusCode::SERVICE_UNAVAILABLE,
+        Kind::TooSlow => StatusCode::REQUEST_TIMEOUT,
+        Kind::Damaged | Kind::Unconfirmed | Kind::Internal => StatusCode::INTERNAL_SERVER_ERROR,
     }
 }

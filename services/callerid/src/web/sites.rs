@@ -6,10 +6,9 @@ use callerid_model::text::excerpt;
 use http::HeaderValue;
 use http::header::{self, HOST, ORIGIN};
 use http::request::Parts;
-use tonic::Code;
 
 use super::reply::Response;
-use crate::refusal::Refusal;
+use crate::refusal::{Kind, Refusal};
 
 /// The names that the door goes by, and the origins that may call it.
 pub(crate) struct Sites {
@@ -34,7 +33,7 @@ impl Sites {
             "this server does not go by the name {}; --allow-host adds one",
             excerpt(authority(head))
         );
-        Err(Refusal::new(Code::PermissionDenied, "HOST_REFUSED", message))
+        Err(Refusal::new(Kind::Denied, "HOST_REFUSED", message))
     }
 
     pub(super) fn check(&self, head: &Parts) -> Result<Option<Visitor>, Refusal> {
@@ -51,7 +50,7 @@ impl Sites {
             None => origin.or(text("referer")).is_none_or(|page| page.split('/').nth(2) == Some(authority)),
         };
         let message = "the request comes from another site's page; --allow-origin admits one";
-        if is_ours { Ok(None) } else { Err(Refusal::new(Code::PermissionDenied, "ORIGIN_REFUSED", message)) }
+        if is_ours { Ok(None) } else { Err(Refusal::new(Kind::Denied, "ORIGIN_REFUSED", message)) }
     }
 
     /// Whoever controls a name can point it here, which nobody can do with an address or with `localhost`.

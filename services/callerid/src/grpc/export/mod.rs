@@ -12,12 +12,13 @@ use futures_util::{StreamExt, TryStreamExt};
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
 use tokio_stream::wrappers::ReceiverStream;
-use tonic::{Code, Request, Response, Status};
+use tonic::{Request, Response, Status};
 
 use super::view::View;
 use super::{Door, Refusal, Reply, ReplyStream};
 use crate::Node;
 use crate::access::Access;
+use crate::refusal::Kind;
 
 /// Small enough to be sent however short memory is.
 const CHUNK_BYTES: usize = 32 << 10;
@@ -85,7 +86,7 @@ impl Download {
         for chunk in std::mem::take(&mut self.buffer).chunks(CHUNK_BYTES) {
             let sent = Handle::current().block_on(self.chunks.send_timeout(Ok(chunk.into()), IDLE_LIMIT));
             sent.map_err(|_| {
-                Refusal::new(Code::Aborted, "EXPORT_ABORTED", "the export was not read in time")
+                Refusal::new(Kind::Aborted, "EXPORT_ABORTED", "the export was not read in time")
             })?;
         }
         Ok(())
