@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use callerid::grpc::METHODS;
+use callerid::doors::grpc::METHODS;
 use callerid_model::Scope;
 use sha2::{Digest, Sha256};
 

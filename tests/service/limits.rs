@@ -1,6 +1,6 @@
 //! No text or list of a request goes without a limit.
 
-use callerid::grpc::METHODS;
+use callerid::doors::grpc::METHODS;
 use prost_reflect::{Kind, MessageDescriptor};
 use serde_json::{Value, json};
 

@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use std::path::Path;
 use std::{env, fs};
 
-use callerid::grpc::METHODS;
+use callerid::doors::grpc::METHODS;
 use callerid_model::Scope;
 use prost_reflect::{FieldDescriptor, FileDescriptor, Kind};
 

@@ -4,7 +4,7 @@
 #![allow(dead_code, reason = "the modules are the service's own, and private there")]
 
 mod pbx;
-#[path = "../../../services/callerid/src/agi/session.rs"]
+#[path = "../../../services/callerid/src/doors/agi/session.rs"]
 mod session;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

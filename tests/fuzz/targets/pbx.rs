@@ -1,8 +1,8 @@
 //! The parts of the service's `pbx` module that need no server.
 
-#[path = "../../../services/callerid/src/pbx/line.rs"]
+#[path = "../../../services/callerid/src/doors/pbx/line.rs"]
 mod line;
-#[path = "../../../services/callerid/src/pbx/query.rs"]
+#[path = "../../../services/callerid/src/doors/pbx/query.rs"]
 mod query;
 
 #[allow(unused_imports, reason = "each target uses some")]

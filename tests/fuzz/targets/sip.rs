@@ -3,9 +3,9 @@
 #![no_main]
 #![allow(dead_code, reason = "the modules are the service's own, and private there")]
 
-#[path = "../../../services/callerid/src/sip/address.rs"]
+#[path = "../../../services/callerid/src/doors/sip/address.rs"]
 mod address;
-#[path = "../../../services/callerid/src/sip/message.rs"]
+#[path = "../../../services/callerid/src/doors/sip/message.rs"]
 mod message;
 mod pbx;
 

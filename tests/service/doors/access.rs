@@ -1,6 +1,6 @@
 //! Tokens, scopes and admitted addresses.
 
-use callerid::grpc::METHODS;
+use callerid::doors::grpc::METHODS;
 use callerid_model::Scope;
 use ldap3_proto::proto::LdapResultCode;
 use serde_json::json;

@@ -1,6 +1,6 @@
 //! A token that is limited to accounts.
 
-use callerid::grpc::METHODS;
+use callerid::doors::grpc::METHODS;
 use serde_json::{Value, json};
 use tonic::Code;
 

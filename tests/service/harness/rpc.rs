@@ -1,6 +1,6 @@
 //! Calls any RPC by its name, with JSON for both messages.
 
-use callerid::grpc::{Dynamic, METHODS};
+use callerid::doors::grpc::{Dynamic, METHODS};
 use prost_reflect::DynamicMessage;
 use serde_json::Value;
 use tonic::{Request, Status, Streaming};

@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use sha2::{Digest, Sha256};
 
 use super::{Access, AllowFrom, Grant};
-use crate::Node;
+use crate::node::Node;
 use crate::refusal::{Kind, Refusal};
 
 pub(crate) struct Guard {

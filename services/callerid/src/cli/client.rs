@@ -17,7 +17,7 @@ use tonic::service::Interceptor;
 use tonic::service::interceptor::InterceptedService;
 use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
 
-use crate::Node;
+use crate::node::Node;
 use crate::server;
 
 const CONNECT_WAIT: Duration = Duration::from_secs(5);

@@ -26,7 +26,7 @@ pub(crate) use self::save::is_large_share;
 use self::spool::Spool;
 pub(crate) use self::summary::Summary;
 use crate::access::Access;
-use crate::grpc::read_records;
+use crate::doors::grpc::read_records;
 
 const MAX_FILES: usize = 100_000;
 

@@ -8,46 +8,25 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
-use parking_lot::Mutex;
-use tokio::io::{AsyncRead, AsyncWrite};
 use tokio::net::{TcpListener, UdpSocket};
 use tokio::task::JoinSet;
 use tokio_util::sync::CancellationToken;
-use tonic::body::Body;
 
 pub use self::options::Options;
-use crate::Node;
-use crate::access::{Guard, Origin, Readable};
-use crate::grpc::Api;
-use crate::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
+use crate::access::{AllowFrom, Guard, Origin, Readable};
+use crate::doors::core::{Core, Urls};
+use crate::doors::grpc::Api;
+use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
+use crate::doors::web::{Sites, Web};
+use crate::doors::{agi, ldap, sip};
+use crate::node::Node;
 use crate::sync::Syncs;
 use crate::threads::Threads;
-use crate::web::{Sites, Web};
-use crate::{agi, ldap, sip};
 
 /// How long requests in flight get to finish when the server stops.
 const GRACE: Duration = Duration::from_secs(5);
 /// How often to try for a port that is free for both TCP and UDP.
 const PORT_ATTEMPTS: usize = 20;
-
-/// Each open door, named as its flag is, with the URL that it listens on.
-pub(crate) type Urls = Arc<Mutex<Vec<(&'static str, String)>>>;
-
-/// What every door works with.
-pub(crate) struct Core {
-    pub(crate) node: Arc<Node>,
-    pub(crate) guard: Guard,
-    pub(crate) readable: Readable,
-    pub(crate) syncs: Syncs,
-    pub(crate) threads: Threads,
-    pub(crate) urls: Urls,
-    /// How long a connection may go without a request.
-    pub(crate) idle: Duration,
-    /// The server has been told to stop, and tells those who send it calls.
-    pub(crate) leaving: CancellationToken,
-    /// The doors close.
-    pub(crate) stop: CancellationToken,
-}
 
 /// Doors that are listening.
 pub struct Server {
@@ -67,20 +46,12 @@ impl Server {
             options.tls_cert.is_some() || options.tls_doors.is_empty(),
             "--tls-doors needs --tls-cert and --tls-key"
         );
-        let (stop, drain) = (CancellationToken::new(), options.drain);
-        let (guard, idle) = (Guard::new(node.clone(), options.allow_from.clone())?, options.idle_timeout);
-        let (readable, syncs) =
-            (Readable(options.allow_read.clone().into()), Syncs::new(node.store.clone(), stop.clone()));
+        let drain = options.drain;
         let core = Arc::new(Core {
-            node,
-            guard,
-            readable,
-            syncs,
-            threads: Threads::default(),
-            urls: Urls::default(),
-            idle,
+            readable: Readable(options.allow_read.clone().into()),
+            idle: options.idle_timeout,
             leaving,
-            stop,
+            ..core(node, options.allow_from.clone())?
         });
         let api = Arc::new(Api::new(core.clone(), true).await?);
         let identity = options
@@ -113,7 +84,7 @@ impl Server {
         if let Some(address) = options.grpc {
             let ((listener, _), api) =
                 (listen(&mut server, "grpc", address, &["h2"][..]).await?, api.clone());
-            server.open(listener, move |stream, peer, core| serve_grpc(stream, peer, core, api.clone()));
+            server.open(listener, move |stream, peer, _| api.clone().serve(stream, peer));
         }
         if let Some(address) = options.http {
             let (listener, _) = listen(&mut server, "http", address, &["h2", "http/1.1"]).await?;
@@ -196,44 +167,22 @@ async fn bind(address: SocketAddr, with_udp: bool) -> io::Result<(TcpListener, O
 
 /// Serves the API to a command in this process, which may do anything.
 pub(crate) async fn serve_in_process(pipe: tokio::io::DuplexStream, node: Arc<Node>) -> Result<()> {
-    let guard = Guard::new(node.clone(), Vec::new())?;
-    let (readable, stop) = (Readable::default(), CancellationToken::new());
-    let syncs = Syncs::new(node.store.clone(), stop.clone());
-    let core = Arc::new(Core {
-        node,
-        guard,
-        readable,
-        syncs,
+    let api = Api::new(Arc::new(core(node, Vec::new())?), false).await?;
+    Ok(Arc::new(api).serve(pipe, Peer::new(Origin::InProcess, "grpc")).await?)
+}
+
+/// With no folder to read, no limit on idleness and nothing that tells it to leave.
+fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
+    let stop = CancellationToken::new();
+    Ok(Core {
+        guard: Guard::new(node.clone(), allow_from)?,
+        readable: Readable::default(),
+        syncs: Syncs::new(node.store.clone(), stop.clone()),
         threads: Threads::default(),
         urls: Urls::default(),
         idle: Duration::MAX,
-        leaving: stop.clone(),
+        leaving: CancellationToken::new(),
+        node,
         stop,
-    });
-    Ok(serve_grpc(
-        pipe,
-        Peer::new(Origin::InProcess, "grpc"),
-        core.clone(),
-        Arc::new(Api::new(core, false).await?),
-    )
-    .await?)
-}
-
-fn serve_grpc(
-    io: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
-    peer: Arc<Peer>,
-    core: Arc<Core>,
-    api: Arc<Api>,
-) -> impl Future<Output = io::Result<()>> {
-    serve_http(io, peer, Versions::Http2, core, move |request, peer| {
-        let api = api.clone();
-        async move {
-            // Over TLS a web page could reach this door too, past the checks of the HTTP one.
-            if request.headers().contains_key(http::header::ORIGIN) {
-                return tonic::Status::permission_denied("browsers use gRPC-Web on the HTTP door")
-                    .into_http();
-            }
-            api.call(request.map(Body::new), &peer).await
-        }
     })
 }
