@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::num::NonZeroU32;
+use std::sync::Arc;
 
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -16,7 +17,7 @@ pub struct Token {
     /// What it may do.
     pub scope: Scope,
     /// The accounts that it is limited to, if it is. One that has been removed stays here, and grants nothing.
-    pub accounts: Option<Vec<AccountId>>,
+    pub accounts: Option<Arc<[AccountId]>>,
     /// The most requests in a second.
     pub rate_limit: Option<NonZeroU32>,
     /// When it was made.

@@ -8,7 +8,7 @@ pub mod cli;
 pub mod doors;
 mod import;
 mod node;
-mod phonebook;
+
 mod refusal;
 pub mod server;
 mod span;

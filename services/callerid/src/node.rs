@@ -34,10 +34,7 @@ impl Node {
     pub fn new(store: Arc<Store>, telecom: Telecom) -> Result<Node> {
         let tidied = store.clone();
         let _forgetting = Ticker::start("forget deleted contacts", FORGET_INTERVAL, move || {
-            match tidied.read(|it| it.has_forgettable(tidied.now()))? {
-                true => tidied.write(|it| it.forget_deleted()),
-                false => Ok(()),
-            }
+            callerid_contacts::books::forget_deleted(&tidied)
         })?;
         Ok(Node { _forgetting, follower: Follower::start(store.clone())?, telecom, store })
     }

@@ -144,6 +144,18 @@ impl From<callerid_telecom::Error> for Refusal {
     }
 }
 
+impl From<callerid_contacts::Error> for Refusal {
+    fn from(error: callerid_contacts::Error) -> Refusal {
+        use callerid_contacts::Error::{BookNotEmpty, Store, Undelivered};
+        let (kind, reason) = match error {
+            Store(error) => return error.into(),
+            BookNotEmpty { .. } => (Kind::Impossible, "BOOK_NOT_EMPTY"),
+            Undelivered(_) => (Kind::Aborted, "EXPORT_ABORTED"),
+        };
+        Refusal::new(kind, reason, error)
+    }
+}
+
 impl From<import::Error> for Refusal {
     fn from(error: import::Error) -> Refusal {
         match error {

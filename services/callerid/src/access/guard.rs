@@ -8,6 +8,7 @@ use std::sync::Arc;
 use anyhow::{Context, bail};
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
+use callerid_contacts::Rights;
 use callerid_model::{Scope, SecretHash};
 use callerid_store::{Replica, Tokens};
 use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
@@ -111,7 +112,7 @@ impl Guard {
     /// What the credentials are good for. Of two grants that would do, an admitted address's counts,
     /// since it may imply an account.
     pub(crate) fn recognise(&self, credentials: Credentials, needed: Scope) -> Result<Access, Refusal> {
-        let admin = |grant| Access::new(Scope::Admin, grant, None);
+        let admin = |grant| Access::new(Rights::ALL, grant, None);
         let Origin::Address(address) = credentials.origin else { return Ok(admin(Grant::Owner)) };
         let (address, tokens) = (address.to_canonical(), self.tokens.load_full());
         let is_open = !tokens.is_guarded && address.is_loopback();
@@ -124,13 +125,14 @@ impl Guard {
                 let new = || Arc::new(RateLimiter::direct(Quota::per_second(rate)));
                 self.limiters.lock().entry(hash).or_insert_with(new).clone()
             });
-            return Ok(Access::new(token.scope, Grant::Token(tokens, hash), limiter));
+            let rights = Rights::new(token.scope, token.accounts.clone());
+            return Ok(Access::new(rights, Grant::Token(tokens, hash), limiter));
         }
         match self.allow_from.iter().find(|it| it.network.contains(&address)) {
             Some(admitted) if needed == Scope::Ring || !is_open => {
                 let accounts =
                     admitted.accounts.iter().filter_map(|name| self.node.telecom.account_id(name).ok());
-                Ok(Access::new(Scope::Ring, Grant::Address(accounts.collect()), None))
+                Ok(Access::new(Rights::new(Scope::Ring, Some(accounts.collect())), Grant::Address, None))
             }
             _ if is_open => Ok(admin(Grant::Unguarded)),
             _ => Err(unknown(

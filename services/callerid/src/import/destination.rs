@@ -1,10 +1,10 @@
 //! Settles which book an import goes to and where its numbers count as written.
 
+use callerid_contacts::Rights;
 use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin, Scope};
 use callerid_store::{Reader, Result, Transaction};
 
 use super::Options;
-use crate::access::Access;
 
 pub(crate) fn check_origin(reader: &Reader, origin: &Origin) -> Result<()> {
     origin.validate()?;
@@ -15,11 +15,11 @@ pub(crate) fn check_origin(reader: &Reader, origin: &Origin) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn check_book(reader: &Reader, access: &Access, name: &str, private: bool) -> Result<()> {
+pub(super) fn check_book(reader: &Reader, rights: &Rights, name: &str, private: bool) -> Result<()> {
     Book { name: name.into(), ..Book::default() }.validate()?;
-    access.require_listed(reader, name)?;
+    rights.require_listed(reader, name)?;
     if reader.find_book(name)?.is_none_or(|book| private && !book.private) {
-        access.require(Scope::Admin, "making a book, or making one private")?;
+        rights.require(Scope::Admin, "making a book, or making one private")?;
     }
     if let Some(book) = reader.find_book(name)?.filter(|book| private && !book.private)
         && (book.name == DEFAULT || reader.count_contacts(book.id)? > 0)
@@ -36,12 +36,12 @@ pub(super) fn check_book(reader: &Reader, access: &Access, name: &str, private: 
 /// Creates the book if need be, and says so in `notes`.
 pub(crate) fn prepare_book(
     transaction: &Transaction,
-    access: &Access,
+    rights: &Rights,
     name: &str,
     private: bool,
     notes: &mut Vec<String>,
 ) -> Result<BookId> {
-    check_book(transaction, access, name, private)?;
+    check_book(transaction, rights, name, private)?;
     let old = transaction.find_book(name)?;
     let book = transaction.put_book(name, private || old.as_ref().is_some_and(|old| old.private))?;
     if book.private && !transaction.accounts()?.iter().any(|account| account.books.contains(&book.id)) {
@@ -63,7 +63,7 @@ pub(super) fn prepare_origin(
     let mut default = transaction.account(DEFAULT)?;
     if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region)
         && options.adopts
-        && options.access.scope == Scope::Admin
+        && options.rights.scope == Scope::Admin
     {
         let mut dialling = default.dialling.moved_to(region);
         dialling.area_code = options.origin.dialling().area_code.clone().or(dialling.area_code);

@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use callerid_contacts::Rights;
 use callerid_formats::limits;
 use callerid_model::text::excerpt;
 use callerid_model::{Book, BookId};
 use callerid_store::{Reader, Result};
 
 use super::Summary;
-use crate::access::Access;
 
 pub(super) struct Exposure {
     /// The books that are private, by the files' word or here.
@@ -20,9 +20,9 @@ pub(super) struct Exposure {
 }
 
 impl Exposure {
-    pub(super) fn new(described: &[Book], reader: &Reader, access: &Access) -> Result<Exposure> {
+    pub(super) fn new(described: &[Book], reader: &Reader, rights: &Rights) -> Result<Exposure> {
         // A token for some accounts must not learn the names of others' books by trying them.
-        let mut here = if access.accounts().is_none() { reader.books()? } else { Vec::new() };
+        let mut here = if rights.accounts().is_none() { reader.books()? } else { Vec::new() };
         here.retain(|book| described.iter().all(|it| it.name != book.name));
         let private = described.iter().chain(&here).filter(|book| book.private).map(|book| book.name.clone());
         Ok(Exposure { private: private.collect(), shared: HashMap::new(), counts: BTreeMap::new() })

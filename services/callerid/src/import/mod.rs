@@ -13,6 +13,7 @@ mod summary;
 
 use std::io::{self, Read};
 
+use callerid_contacts::Rights;
 use callerid_formats::{Format, Output, limits};
 use callerid_model::memory::Reservation;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
@@ -25,7 +26,6 @@ use self::recording::Recording;
 pub(crate) use self::save::is_large_share;
 use self::spool::Spool;
 pub(crate) use self::summary::Summary;
-use crate::access::Access;
 use crate::doors::grpc::read_records;
 
 const MAX_FILES: usize = 100_000;
@@ -36,7 +36,7 @@ pub(crate) struct Options {
     /// Whether `book` takes only the contacts whose file names none.
     pub(crate) keeps_books: bool,
     pub(crate) private: bool,
-    pub(crate) access: Access,
+    pub(crate) rights: Rights,
     /// The region and area code that were given, if any.
     pub(crate) origin: Origin,
     /// Whether a default account that has no region adopts that one.
@@ -81,7 +81,7 @@ impl<'a> Import<'a> {
         options.parsing.dialling = store.read(|reader| {
             check_origin(reader, &options.origin)?;
             options.book.iter().try_for_each(|book| {
-                destination::check_book(reader, &options.access, book, options.private)
+                destination::check_book(reader, &options.rights, book, options.private)
             })?;
             Ok::<_, Error>(
                 options

@@ -55,7 +55,7 @@ impl Import<'_> {
         }
 
         let (total, mut doubtful) = (self.spool.len(), 0);
-        let mut exposure = Exposure::new(&self.books, transaction, &self.options.access)?;
+        let mut exposure = Exposure::new(&self.books, transaction, &self.options.rights)?;
         for (saved, entry) in (0..).zip(self.spool.entries()?) {
             let ParsedContact { contact, extras, photo, .. } = entry?;
             if saved > 0 && saved % PROGRESS_STEP == 0 {
@@ -118,7 +118,7 @@ impl Import<'_> {
             self.options.private || (is_own && self.books.iter().any(|it| it.name == name && it.private));
         let id = destination::prepare_book(
             transaction,
-            &self.options.access,
+            &self.options.rights,
             name,
             private,
             &mut self.summary.notes,
@@ -129,7 +129,7 @@ impl Import<'_> {
     fn offer_own_card(&mut self, transaction: &Transaction, book: BookId, key: String) -> Result<(), Error> {
         let default = transaction.account(DEFAULT)?;
         if default.own_card.is_none()
-            && self.options.access.scope == Scope::Admin
+            && self.options.rights.scope == Scope::Admin
             && transaction.books_of(DEFAULT)?.contains(&book)
         {
             transaction.put_account(&Account { own_card: Some(key), ..default })?;

@@ -6,11 +6,11 @@ use std::path::Path;
 use std::time::SystemTime;
 
 use anyhow::{Context, anyhow};
+use callerid_contacts::Rights;
 use callerid_directory::{Failure, ldap};
 use callerid_model::{Format, Parsing};
 
 use super::run::{Error, Run};
-use crate::access::Access;
 use crate::import::{self, Import, MAX_BYTES, Options};
 
 pub(super) fn files(run: &mut Run) -> Result<(), Error> {
@@ -46,7 +46,7 @@ fn replace(
         book: Some(book.ok_or(Error::Superseded)?.name),
         private: false,
         keeps_books: false,
-        access: Access::OWNER,
+        rights: Rights::ALL,
         origin: job.origin.clone(),
         adopts: true,
         parsing: parsing.try_into().map_err(callerid_store::Error::from)?,

@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 
 use callerid_api::v1;
 use callerid_api::v1::account_service_server::AccountService;
-use callerid_model::{Account, AccountId, Book, DEFAULT, Invalid, Scope, limits};
+use callerid_contacts::accounts;
+use callerid_model::{Account, AccountId, Book, Invalid, SpeedDial, limits};
 use callerid_number::Dialling;
 use callerid_store::Reader;
 use tonic::Request;
 
 use super::fields::{apply_mask, parsed, present};
-use super::{Door, Refusal, Reply, expected, page, speed_dials};
-use crate::access::Access;
+use super::{Door, Refusal, Reply, expected, page};
 
 #[tonic::async_trait]
 impl AccountService for Door {
@@ -21,10 +21,7 @@ impl AccountService for Door {
             |transaction, access, v1::SetAccountRequest { account, update_mask, expected }| {
                 let given = account.unwrap_or_default();
 
-                let old = match access.scope {
-                    Scope::Admin => transaction.find_account(&given.name)?,
-                    _ => Some(access.line(transaction, &given.name)?),
-                };
+                let old = accounts::updatable(transaction, access, &given.name)?;
                 let mut new = message(old.clone().unwrap_or_default(), &transaction.books()?);
                 let before = new.clone();
                 expected::check("account", &given.name, expected, old.as_ref().map(|_| before.clone()))?;
@@ -46,13 +43,14 @@ impl AccountService for Door {
                     label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
                     own_card_id, speed_dials,
                 ]);
-                if new != (v1::Account { do_not_disturb: new.do_not_disturb, ..before }) {
-                    access.require(Scope::Admin, "any setting but do not disturb")?;
-                }
-                let saved = transaction.put_account(&model(new, transaction)?)?;
-                speed_dials::check(&saved, &old.clone().unwrap_or_default(), transaction)?;
+                let (created, is_switch) =
+                    (old.is_none(), new == v1::Account { do_not_disturb: new.do_not_disturb, ..before });
+                let saved = match old.filter(|_| is_switch) {
+                    Some(old) => accounts::set_do_not_disturb(transaction, old, new.do_not_disturb)?,
+                    None => accounts::put(transaction, access, || model(new, transaction))?,
+                };
                 let v1::GetAccountResponse { account, effective } = describe(saved, transaction)?;
-                Ok(v1::SetAccountResponse { account, effective, created: old.is_none() })
+                Ok(v1::SetAccountResponse { account, effective, created })
             },
         )
         .await
@@ -68,7 +66,7 @@ impl AccountService for Door {
     ) -> Reply<v1::ListAccountsResponse> {
         self.read(request, |reader, access, v1::ListAccountsRequest { page_size, page_token }| {
             let (accounts, next_page_token) =
-                page::by_name(covered(reader, access)?, page_size, &page_token, |it| &it.name)?;
+                page::by_name(access.covered(reader)?, page_size, &page_token, |it| &it.name)?;
             let books = reader.books()?;
             let accounts = accounts.into_iter().map(|account| message(account, &books)).collect();
             Ok(v1::ListAccountsResponse { accounts, next_page_token })
@@ -88,19 +86,12 @@ impl AccountService for Door {
     }
 }
 
-/// The accounts that an access covers.
-pub(super) fn covered(reader: &Reader, access: &Access) -> Result<Vec<Account>, Refusal> {
-    Ok(reader.accounts()?.into_iter().filter(|account| access.covers(account.id)).collect())
-}
-
 fn describe(account: Account, reader: &Reader) -> Result<v1::GetAccountResponse, Refusal> {
-    let books = reader.books()?;
-    let effective =
-        Account { books: account.readable_books(&books), ..account.inherit(&reader.account(DEFAULT)?) };
-    let (own_card_id, speed_dials) = speed_dials::resolved(&account, reader)?;
+    let (books, effective) = (reader.books()?, accounts::effective(reader, &account)?);
+    let speed_dials = effective.speed_dials.into_iter().map(|(dial, name)| speed_dial(dial, name)).collect();
     Ok(v1::GetAccountResponse {
         account: Some(message(account, &books)),
-        effective: Some(v1::Account { own_card_id, speed_dials, ..message(effective, &books) }),
+        effective: Some(v1::Account { speed_dials, ..message(effective.account, &books) }),
     })
 }
 
@@ -126,11 +117,15 @@ fn message(account: Account, books: &[Book]) -> v1::Account {
         do_not_disturb: account.do_not_disturb,
         keep_calls_days: account.keep_calls_days.unwrap_or_default(),
         own_card_id: account.own_card.unwrap_or_default(),
-        speed_dials: account.speed_dials.into_iter().map(speed_dials::message).collect(),
+        speed_dials: account.speed_dials.into_iter().map(|dial| speed_dial(dial, String::new())).collect(),
     }
 }
 
-fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
+fn speed_dial(SpeedDial { slot, contact, number }: SpeedDial, name: String) -> v1::SpeedDial {
+    v1::SpeedDial { slot, contact_id: contact, number, name }
+}
+
+fn model(account: v1::Account, reader: &Reader) -> callerid_store::Result<Account> {
     Invalid::if_more("books", &account.books, limits::ACCOUNT_LIST)?;
     let mut books = Vec::new();
     for name in &account.books {
@@ -138,6 +133,8 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
         books.extend((!books.contains(&id)).then_some(id));
     }
     let extension_digits = u8::try_from(account.extension_digits).unwrap_or(u8::MAX);
+    let speed_dial =
+        |it: v1::SpeedDial| SpeedDial { slot: it.slot, contact: it.contact_id, number: it.number };
     Ok(Account {
         id: Default::default(),
         name: account.name,
@@ -157,7 +154,7 @@ fn model(account: v1::Account, reader: &Reader) -> Result<Account, Refusal> {
         keep_calls_days: Some(account.keep_calls_days).filter(|days| *days > 0),
         language: present(account.language),
         own_card: present(account.own_card_id),
-        speed_dials: speed_dials::model(account.speed_dials),
+        speed_dials: account.speed_dials.into_iter().map(speed_dial).collect(),
         voicemail_numbers: account.voicemail_numbers,
         emergency_numbers: account.emergency_numbers,
         books,
@@ -173,7 +170,7 @@ pub(super) fn ids(reader: &Reader, names: &[String]) -> Result<Option<Vec<Accoun
 }
 
 /// The names of those of them that have not been removed.
-pub(super) fn names(reader: &Reader, ids: &Option<Vec<AccountId>>) -> Result<Vec<String>, Refusal> {
-    let accounts = ids.iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
+pub(super) fn names(reader: &Reader, ids: Option<&[AccountId]>) -> Result<Vec<String>, Refusal> {
+    let accounts = ids.into_iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
     Ok(accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?)
 }

@@ -2,15 +2,14 @@
 
 use callerid_api::v1;
 use callerid_api::v1::book_service_server::BookService;
+use callerid_contacts::View;
+use callerid_contacts::books::{self, Overview};
 use callerid_model::{Account, Book};
 use callerid_store::Reader;
 use tonic::Request;
 
-use super::accounts::covered;
 use super::fields::{apply_mask, count};
-use super::view::View;
 use super::{Door, Refusal, Reply, expected, page};
-use crate::refusal::Kind;
 
 #[tonic::async_trait]
 impl BookService for Door {
@@ -36,7 +35,7 @@ impl BookService for Door {
     async fn get_book(&self, request: Request<v1::GetBookRequest>) -> Reply<v1::GetBookResponse> {
         self.read(request, |reader, access, given| {
             View::of(reader, access, "")?.book(&given.name)?;
-            let book = message(reader.book(&given.name)?, &covered(reader, access)?, reader)?;
+            let book = message(reader.book(&given.name)?, &access.covered(reader)?, reader)?;
             Ok(v1::GetBookResponse { book: Some(book) })
         })
         .await
@@ -44,10 +43,9 @@ impl BookService for Door {
 
     async fn list_books(&self, request: Request<v1::ListBooksRequest>) -> Reply<v1::ListBooksResponse> {
         self.read(request, |reader, access, v1::ListBooksRequest { page_size, page_token }| {
-            let (view, mut books) = (View::of(reader, access, "")?, reader.books()?);
-            books.retain(|book| view.books.contains(&book.id));
+            let books = View::of(reader, access, "")?.books().to_vec();
             let (books, next_page_token) = page::by_name(books, page_size, &page_token, |it| &it.name)?;
-            let accounts = covered(reader, access)?;
+            let accounts = access.covered(reader)?;
             let books =
                 books.into_iter().map(|book| message(book, &accounts, reader)).collect::<Result<_, _>>()?;
             Ok(v1::ListBooksResponse { books, next_page_token })
@@ -57,26 +55,19 @@ impl BookService for Door {
 
     async fn remove_book(&self, request: Request<v1::RemoveBookRequest>) -> Reply<v1::RemoveBookResponse> {
         self.write(request, |transaction, _, v1::RemoveBookRequest { name, force }| {
-            let contacts = transaction.count_contacts(transaction.book(&name)?.id)?;
-            if contacts > 0 && !force && name != callerid_model::DEFAULT {
-                let message =
-                    format!("the book {name:?} has contacts ({contacts}); --force removes them with it");
-                return Err(Refusal::new(Kind::Impossible, "BOOK_NOT_EMPTY", message));
-            }
-            transaction.remove_book(&name)?;
-            Ok(v1::RemoveBookResponse { contact_count: count(contacts) })
+            Ok(v1::RemoveBookResponse { contact_count: count(books::remove(transaction, &name, force)?) })
         })
         .await
     }
 }
 
 fn message(book: Book, accounts: &[Account], reader: &Reader) -> Result<v1::Book, Refusal> {
-    let listing = accounts.iter().filter(|account| account.books.contains(&book.id));
+    let Overview { book, listed_by, contacts, is_mirrored } = books::overview(reader, book, accounts)?;
     Ok(v1::Book {
-        listed_by: listing.map(|account| account.name.clone()).collect(),
-        contact_count: count(reader.count_contacts(book.id)?),
-        mirrored: reader.sync_of(book.id)?.is_some_and(|sync| !sync.job.two_way),
         name: book.name,
         private: book.private,
+        listed_by,
+        contact_count: count(contacts),
+        mirrored: is_mirrored,
     })
 }

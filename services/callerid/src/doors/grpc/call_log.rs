@@ -2,6 +2,7 @@
 
 use callerid_api::v1;
 use callerid_api::v1::call_log_service_server::CallLogService;
+use callerid_contacts::View;
 use callerid_model::{CallType, DEFAULT, Invalid, limits};
 use callerid_number::Role;
 use callerid_store::{CallFilter, LoggedCall, PartyKeys};
@@ -11,7 +12,6 @@ use tonic::Request;
 use super::enums::Wire;
 use super::fields::{count, present, time};
 use super::page::Page;
-use super::view::View;
 use super::{Door, Refusal, Reply, caller, page};
 use crate::access::Access;
 use crate::node::Node;

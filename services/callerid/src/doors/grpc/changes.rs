@@ -2,13 +2,13 @@
 
 use callerid_api::v1;
 use callerid_api::v1::change_service_server::ChangeService;
+use callerid_contacts::View;
 use callerid_store::{Cursor, Revisions};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response, Status};
 
 use super::contact::Presenter;
 use super::page::{self, Page};
-use super::view::View;
 use super::{Door, Refusal, Reply, ReplyStream};
 
 #[tonic::async_trait]
@@ -18,9 +18,8 @@ impl ChangeService for Door {
             let view = View::of(reader, access, &given.account)?;
             let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
             let mut cursor: Cursor = page::unpack("cursor", &given.cursor)?.unwrap_or_default();
-            let caught_up = reader.follow(&mut cursor, &view.book_or_all(&given.book)?, |changed| {
-                let living =
-                    reader.contact(changed.id)?.map(|stored| presenter.contact(stored)).transpose()?;
+            let caught_up = view.follow(&mut cursor, &given.book, |changed, living| {
+                let living = living.map(|stored| presenter.contact(stored)).transpose()?;
                 let remains = || v1::Contact {
                     id: changed.key,
                     source_id: changed.source_id.unwrap_or_default(),

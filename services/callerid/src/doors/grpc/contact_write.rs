@@ -1,12 +1,11 @@
 //! One write to a contact, alone or in a batch.
 
 use callerid_api::v1::{self, contact_write::Write};
+use callerid_contacts::{Editor, Rights, Selection};
 use callerid_model::{Contact, Invalid, Photo};
-use callerid_store::{Error, Stored, Transaction};
+use callerid_store::{Stored, Transaction};
 
-use super::view::View;
 use super::{Refusal, contact};
-use crate::access::Access;
 
 /// A write whose photo has been checked.
 pub(super) struct Prepared {
@@ -16,7 +15,7 @@ pub(super) struct Prepared {
 
 /// What a write leaves.
 pub(super) struct Written<'a> {
-    pub(super) view: View<'a>,
+    pub(super) editor: Editor<'a>,
     /// Nothing after a removal.
     pub(super) contact: Option<Stored>,
     pub(super) created: bool,
@@ -36,96 +35,47 @@ impl Prepared {
     pub(super) fn apply<'a>(
         self,
         transaction: &'a Transaction,
-        access: &'a Access,
+        rights: &'a Rights,
     ) -> Result<Written<'a>, Refusal> {
-        let (view, old, given) = match self.write {
-            Write::Create(request) => {
-                (View::of(transaction, access, &request.account)?, None, request.contact.unwrap_or_default())
-            }
+        let (editor, old, given) = match self.write {
+            Write::Create(request) => (
+                Editor::of(transaction, rights, &request.account)?,
+                None,
+                request.contact.unwrap_or_default(),
+            ),
             Write::Update(request) => {
-                let (view, given) =
-                    (View::of(transaction, access, &request.account)?, request.contact.unwrap_or_default());
-                // Whoever gives a version has seen the contact, so if it is missing, it has been deleted since.
-                let may_create = request.allow_missing && given.id.is_empty() && given.version == 0;
-                let old = match find(&view, &given.id, &given.book, &given.source_id) {
-                    Err(Error::NotFound { kind: "contact", .. }) if may_create => None,
-                    found => Some(found?),
-                };
+                let (editor, given) =
+                    (Editor::of(transaction, rights, &request.account)?, request.contact.unwrap_or_default());
+                let v1::Contact { id, book, source_id, version, .. } = &given;
+                let old = editor.updatable(
+                    Selection { id, book, source_id, version: (*version).into() },
+                    request.allow_missing,
+                )?;
                 let base = match &old {
-                    Some(old) => updatable(&view, old, &given)?,
-                    None => v1::Contact {
-                        book: given.book.clone(),
-                        source_id: given.source_id.clone(),
-                        ..Default::default()
-                    },
+                    Some(old) => contact::message(old.contact.clone()),
+                    None => {
+                        v1::Contact { book: book.clone(), source_id: source_id.clone(), ..Default::default() }
+                    }
                 };
-                (view, old, contact::updated(base, given, request.update_mask)?)
+                (editor, old, contact::updated(base, given, request.update_mask)?)
             }
-            Write::Remove(request) => return remove(transaction, access, request),
+            Write::Remove(request) => {
+                let v1::RemoveContactRequest { account, id, book, source_id, version, purge } = &request;
+                let (editor, which) = (
+                    Editor::of(transaction, rights, account)?,
+                    Selection { id, book, source_id, version: (*version).into() },
+                );
+                if *purge { editor.purge(which) } else { editor.remove(which) }?;
+                return Ok(Written { editor, contact: None, created: false });
+            }
         };
-
-        let (blank, book) = (Contact::default(), given.book.clone());
-        let before = old.as_ref().map_or(&blank, |old| &old.contact);
-        let new = contact::model(given, Some(before), &view.origin()?)?;
-        let photo = match new.photo.as_ref().filter(|_| new.photo != before.photo) {
-            Some(id) => Some(self.photo.map_or_else(|| transaction.photo(id, &view.books), Ok)?),
-            None => None,
-        };
-        let created = old.is_none();
+        let (blank, book, created) = (Contact::default(), given.book.clone(), old.is_none());
+        let new =
+            contact::model(given, Some(old.as_ref().map_or(&blank, |old| &old.contact)), &editor.origin()?)?;
         let saved = match old {
-            Some(old) => transaction.update_contact(&old, &new)?.unwrap_or(old),
-            None if new == blank => {
-                return Err(Invalid::new("contact", "is empty; give it a name or a number").into());
-            }
-            None => transaction.add_contact(view.writable(view.book(&book)?)?, new)?,
+            Some(old) => editor.update(old, new, self.photo)?,
+            None => editor.add(&book, new, self.photo)?,
         };
-        photo.map(|photo| transaction.put_photo(saved.id, &photo)).transpose()?;
-        Ok(Written { view, contact: Some(saved), created })
+        Ok(Written { editor, contact: Some(saved), created })
     }
-}
-
-fn find(view: &View, id: &str, book: &str, source_id: &str) -> Result<Stored, Error> {
-    match (id, source_id) {
-        ("", "") => Err(Invalid::new("id", "is missing; give it, or else a source_id").into()),
-        ("", _) => view
-            .reader
-            .contact_by_source(view.book(book)?, source_id)?
-            .ok_or_else(|| Error::not_found("contact", source_id)),
-        _ => view.contact(id),
-    }
-}
-
-/// The contact as a message to lay the update over.
-fn updatable(view: &View, old: &Stored, given: &v1::Contact) -> Result<v1::Contact, Error> {
-    view.writable(old.book)?;
-    old.expect_version(given.version.into())?;
-    let is_own = given.book.is_empty() || given.book == view.book_name(old.book);
-    Invalid::unless(is_own, "book", &given.book, "the contact's own; add it there, and remove it here")?;
-    Ok(contact::message(old.contact.clone()))
-}
-
-fn remove<'a>(
-    transaction: &'a Transaction,
-    access: &'a Access,
-    request: v1::RemoveContactRequest,
-) -> Result<Written<'a>, Refusal> {
-    let view = View::of(transaction, access, &request.account)?;
-    let key = match find(&view, &request.id, &request.book, &request.source_id) {
-        Err(Error::NotFound { kind: "contact", .. }) if request.purge && !request.id.is_empty() => request.id,
-        Err(Error::NotFound { kind: "contact", .. }) if request.purge => {
-            transaction.key_by_source(view.book(&request.book)?, &request.source_id)?
-        }
-        found => {
-            let old = found?;
-            view.writable(old.book)?;
-            old.expect_version(request.version.into())?;
-            transaction.remove_contact(&old)?;
-            old.key
-        }
-    };
-    if request.purge {
-        view.require_own(&key)?;
-        transaction.purge_contact(&key, &view.books)?;
-    }
-    Ok(Written { view, contact: None, created: false })
 }

@@ -2,6 +2,7 @@
 
 use callerid_api::v1::contact_service_server::ContactService;
 use callerid_api::v1::{self, contact_write::Write};
+use callerid_contacts::{Editor, View};
 use callerid_model::search::{Selector, Terms};
 use callerid_model::{Invalid, limits};
 use tonic::Request;
@@ -10,7 +11,6 @@ use super::contact::{self, Presenter};
 use super::contact_write::{Prepared, Written};
 use super::fields::count;
 use super::page::{self, Page};
-use super::view::View;
 use super::{Door, Refusal, Reply};
 
 /// How many deleted contacts are gone through for one page.
@@ -82,7 +82,7 @@ impl ContactService for Door {
             if given.deleted {
                 list_deleted(&view, &listing.selector, &given.page_token, &presenter, &mut page)?;
             } else {
-                reader.list(&listing, &view.books, |stored, position| {
+                view.list(&listing, |stored, position| {
                     Ok::<_, Refusal>(page.offer(presenter.contact(stored)?, page::pack(&position)))
                 })?;
             }
@@ -99,9 +99,7 @@ impl ContactService for Door {
         self.read(request, |reader, access, given| {
             let (view, mut page) = (View::of(reader, access, &given.account)?, Page::new(given.page_size));
             let before = page::token(&given.page_token)?.unwrap_or(i64::MAX);
-            for stored in
-                reader.versions(&given.id, &view.books)?.into_iter().filter(|it| it.version < before)
-            {
+            for stored in view.versions(&given.id)?.into_iter().filter(|it| it.version < before) {
                 let token = stored.version.to_string();
                 if page.offer(Presenter::whole(&view).contact(stored)?, token).is_break() {
                     break;
@@ -118,13 +116,9 @@ impl ContactService for Door {
         request: Request<v1::RestoreContactRequest>,
     ) -> Reply<v1::RestoreContactResponse> {
         self.write(request, |transaction, access, given| {
-            let (view, version) = (
-                View::of(transaction, access, &given.account)?,
-                Some(given.to_version.into()).filter(|it| *it > 0),
-            );
-            view.require_own(&given.id)?;
-            let restored = transaction.restore_contact(&given.id, version, &view.books)?;
-            Ok(v1::RestoreContactResponse { contact: Some(Presenter::whole(&view).contact(restored)?) })
+            let editor = Editor::of(transaction, access, &given.account)?;
+            let restored = editor.restore(&given.id, Some(given.to_version.into()).filter(|it| *it > 0))?;
+            Ok(v1::RestoreContactResponse { contact: Some(Presenter::whole(&editor).contact(restored)?) })
         })
         .await
     }
@@ -134,14 +128,9 @@ impl ContactService for Door {
         request: Request<v1::MergeContactsRequest>,
     ) -> Reply<v1::MergeContactsResponse> {
         self.write(request, |transaction, access, given| {
-            let view = View::of(transaction, access, &given.account)?;
-            given
-                .ids
-                .iter()
-                .take(limits::PERSON_CONTACTS)
-                .try_for_each(|id| view.own_contact(id).map(drop))?;
-            let merged = transaction.merge_contacts(&given.ids, &view.books)?;
-            Ok(v1::MergeContactsResponse { contact: Some(Presenter::whole(&view).contact(merged)?) })
+            let editor = Editor::of(transaction, access, &given.account)?;
+            let merged = editor.merge(&given.ids)?;
+            Ok(v1::MergeContactsResponse { contact: Some(Presenter::whole(&editor).contact(merged)?) })
         })
         .await
     }
@@ -157,8 +146,8 @@ impl Door {
         self.blocking(request, move |node, access, given| {
             let write = Prepared::new(given)?;
             node.store.write(|transaction| {
-                let Written { view, contact, created } = write.apply(transaction, access)?;
-                Ok(reply(contact.map(|it| Presenter::whole(&view).contact(it)).transpose()?, created))
+                let Written { editor, contact, created } = write.apply(transaction, access)?;
+                Ok(reply(contact.map(|it| Presenter::whole(&editor).contact(it)).transpose()?, created))
             })
         })
         .await
@@ -173,10 +162,10 @@ fn numbered<A, B>(writes: Vec<A>, mut work: impl FnMut(A) -> Result<B, Refusal>)
         .collect()
 }
 
-fn receipt(Written { view, contact, .. }: Written) -> v1::Contact {
+fn receipt(Written { editor, contact, .. }: Written) -> v1::Contact {
     let receipt = |stored: callerid_store::Stored| v1::Contact {
         id: stored.key,
-        book: view.book_name(stored.book),
+        book: editor.book_name(stored.book),
         source_id: stored.contact.source_id.unwrap_or_default(),
         version: count(stored.version),
         ..Default::default()
@@ -192,7 +181,7 @@ fn list_deleted(
     presenter: &Presenter,
     page: &mut Page<v1::Contact>,
 ) -> Result<(), Refusal> {
-    let deleted = view.reader.deleted_contacts(&view.books, after, DELETED_SCAN)?;
+    let deleted = view.deleted(after, DELETED_SCAN)?;
     let unfinished = deleted.get(DELETED_SCAN - 1).map(|last| last.key.clone());
     for stored in deleted.into_iter().filter(|it| selector.accepts(&Terms::of(&it.contact, it.book))) {
         let token = stored.key.clone();

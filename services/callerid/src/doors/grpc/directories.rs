@@ -203,7 +203,7 @@ fn message(directory: &Directory, reader: &Reader) -> Result<v1::Directory, Refu
         photo_path: paths.photo,
         filter,
         region: directory.region.map(|it| it.to_string()).unwrap_or_default(),
-        accounts: accounts::names(reader, &directory.accounts)?,
+        accounts: accounts::names(reader, directory.accounts.as_deref())?,
         limited: directory.accounts.is_some(),
         prefixes,
         extensions: directory.extensions,

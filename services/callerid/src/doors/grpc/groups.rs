@@ -2,11 +2,11 @@
 
 use callerid_api::v1;
 use callerid_api::v1::group_service_server::GroupService;
+use callerid_contacts::{Editor, View};
 use callerid_model::Group;
 use tonic::Request;
 
 use super::fields::{apply_mask, count, present};
-use super::view::View;
 use super::{Door, Refusal, Reply, expected, page};
 
 #[tonic::async_trait]
@@ -15,24 +15,23 @@ impl GroupService for Door {
         self.write(
             request,
             |transaction, access, v1::SetGroupRequest { group, update_mask, new_name, expected }| {
-                let (view, given) = (View::of(transaction, access, "")?, group.unwrap_or_default());
-                let book = view.writable(view.book(&given.book)?)?;
+                let (editor, given) = (Editor::of(transaction, access, "")?, group.unwrap_or_default());
+                let book = editor.own_book(&given.book)?;
                 let old = match present(&new_name) {
-                    Some(_) => Some(transaction.group(book, &given.name)?),
-                    None => transaction.find_group(book, &given.name)?,
+                    Some(_) => Some(editor.group(book, &given.name)?),
+                    None => editor.find_group(book, &given.name)?,
                 };
-                let found = old.clone().map(|old| message(&view, old)).transpose()?;
+                let found = old.clone().map(|old| message(&editor, old)).transpose()?;
                 let settings = |group| v1::Group { contact_count: 0, ..group };
                 expected::check("group", &given.name, expected.map(settings), found.map(settings))?;
                 let mut new =
                     old.clone().unwrap_or(Group { book, name: given.name, ringtone: String::new() });
                 apply_mask!(update_mask, given => new, [ringtone]);
-                let mut saved = transaction.put_group(&new)?;
+                let mut saved = editor.put_group(&new)?;
                 if !new_name.is_empty() {
-                    transaction.remove_group(&saved, Some(&new_name))?;
-                    saved = transaction.group(book, &new_name)?;
+                    saved = editor.rename_group(&saved, &new_name)?;
                 }
-                Ok(v1::SetGroupResponse { group: Some(message(&view, saved)?), created: old.is_none() })
+                Ok(v1::SetGroupResponse { group: Some(message(&editor, saved)?), created: old.is_none() })
             },
         )
         .await
@@ -42,7 +41,7 @@ impl GroupService for Door {
         self.read(request, |reader, access, given| {
             let view = View::of(reader, access, "")?;
             Ok(v1::GetGroupResponse {
-                group: Some(message(&view, reader.group(view.book(&given.book)?, &given.name)?)?),
+                group: Some(message(&view, view.group(view.book(&given.book)?, &given.name)?)?),
             })
         })
         .await
@@ -59,7 +58,7 @@ impl GroupService for Door {
             let mut groups = Vec::new();
             for (name, book) in books.into_iter().filter(|(name, _)| *name >= last_book) {
                 let after = if name == last_book { &last_name } else { "" };
-                groups.extend(reader.groups(book, after, page::size(given.page_size) + 1 - groups.len())?);
+                groups.extend(view.groups(book, after, page::size(given.page_size) + 1 - groups.len())?);
             }
             let (groups, next_page_token) =
                 page::cut(groups, given.page_size, |it| page::pack(&(view.book_name(it.book), &it.name)));
@@ -71,9 +70,7 @@ impl GroupService for Door {
 
     async fn remove_group(&self, request: Request<v1::RemoveGroupRequest>) -> Reply<v1::RemoveGroupResponse> {
         self.write(request, |transaction, access, given| {
-            let view = View::of(transaction, access, "")?;
-            let book = view.writable(view.book(&given.book)?)?;
-            transaction.remove_group(&transaction.group(book, &given.name)?, None)?;
+            Editor::of(transaction, access, "")?.remove_group(&given.book, &given.name)?;
             Ok(v1::RemoveGroupResponse {})
         })
         .await
@@ -82,7 +79,7 @@ impl GroupService for Door {
 
 fn message(view: &View, group: Group) -> Result<v1::Group, Refusal> {
     Ok(v1::Group {
-        contact_count: count(view.reader.count_members(&group)?),
+        contact_count: count(view.count_members(&group)?),
         book: view.book_name(group.book),
         name: group.name,
         ringtone: group.ringtone,

@@ -8,6 +8,7 @@ use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
+use callerid_contacts::Rights;
 use callerid_formats::Warning;
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, limits};
@@ -133,7 +134,7 @@ fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid
         book: present(given.book),
         private: given.private,
         keeps_books: given.keep_books,
-        access: access.clone(),
+        rights: Rights::clone(access),
         origin,
         adopts: !given.no_adoption,
         parsing: parsing.try_into()?,

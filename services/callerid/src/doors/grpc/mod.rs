@@ -15,6 +15,7 @@ mod contacts;
 mod database;
 mod deadline;
 mod directories;
+mod download;
 mod dynamic;
 mod enums;
 mod expected;
@@ -33,11 +34,11 @@ mod records;
 mod remote;
 mod rules;
 mod server;
-mod speed_dials;
+
 mod status;
 mod syncs;
 mod tokens;
-mod view;
+
 mod weight;
 
 use std::sync::Arc;

@@ -1,19 +1,17 @@
 //! `PersonService`.
 
-use std::cmp::Reverse;
 use std::ops::ControlFlow::{Break, Continue};
-use std::sync::Arc;
 
 use callerid_api::v1;
 use callerid_api::v1::person_service_server::PersonService;
-use callerid_model::{Person, limits};
+use callerid_contacts::{Editor, View};
+use callerid_model::Person;
 use callerid_store::{Likeness, Suggestion};
 use jiff::{SignedDuration, Timestamp};
 use tonic::Request;
 
 use super::contact::{self, Presenter};
 use super::page::{self, Page};
-use super::view::View;
 use super::{Door, Refusal, Reply};
 
 /// How far back calls make a person frequent.
@@ -61,7 +59,7 @@ impl PersonService for Door {
                 let view = View::of_line(reader, access, &given.account)?;
                 let account = access.line(reader, &given.account)?.id;
                 let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.limit));
-                for (person, call_count) in by_person(&view, log.frequent(account, since, FREQUENT_KEYS)?)? {
+                for (person, call_count) in view.by_person(log.frequent(account, since, FREQUENT_KEYS)?)? {
                     let frequent =
                         v1::FrequentPerson { person: Some(presenter.person(&person)?), call_count };
                     if page.offer(frequent, String::new()).is_break() {
@@ -118,18 +116,9 @@ impl PersonService for Door {
 
     async fn join_persons(&self, request: Request<v1::JoinPersonsRequest>) -> Reply<v1::JoinPersonsResponse> {
         self.write(request, |transaction, access, given| {
-            let view = View::of_line(transaction, access, &given.account)?;
-            // Each tie runs from the first to another, and one of its ends must be the asker's to change.
-            if access.accounts().is_some()
-                && let Some((first, rest)) = given.lookup_keys.split_first()
-                && view.own_contact(first).is_err()
-            {
-                rest.iter()
-                    .take(limits::PERSON_CONTACTS)
-                    .try_for_each(|key| view.own_contact(key).map(drop))?;
-            }
-            let person = transaction.join(&given.lookup_keys, &view.books)?;
-            Ok(v1::JoinPersonsResponse { person: Some(Presenter::whole(&view).person(&person)?) })
+            let editor = Editor::of_line(transaction, access, &given.account)?;
+            let person = editor.join(&given.lookup_keys)?;
+            Ok(v1::JoinPersonsResponse { person: Some(Presenter::whole(&editor).person(&person)?) })
         })
         .await
     }
@@ -139,28 +128,13 @@ impl PersonService for Door {
         request: Request<v1::SeparateContactRequest>,
     ) -> Reply<v1::SeparateContactResponse> {
         self.write(request, |transaction, access, given| {
-            let view = View::of_line(transaction, access, &given.account)?;
-            view.own_contact(&given.id)?;
+            let editor = Editor::of_line(transaction, access, &given.account)?;
             let [separated, rest] =
-                transaction.separate(&given.id, &view.books)?.map(|it| Presenter::whole(&view).person(&it));
+                editor.separate(&given.id)?.map(|it| Presenter::whole(&editor).person(&it));
             Ok(v1::SeparateContactResponse { separated: Some(separated?), rest: Some(rest?) })
         })
         .await
     }
-}
-
-/// Adds up the counts of lookup keys that now lead to one person, and puts the highest first.
-fn by_person(view: &View, counts: Vec<(String, u32)>) -> Result<Vec<(Arc<Person>, u32)>, Refusal> {
-    let (persons, mut sums) = (view.persons(), Vec::<(Arc<Person>, u32)>::new());
-    for (key, count) in counts {
-        let Some(person) = persons.find(&key)? else { continue };
-        match sums.iter_mut().find(|(known, _)| known.has(person.members[0].id)) {
-            Some((_, sum)) => *sum = sum.saturating_add(count),
-            None => sums.push((person, count)),
-        }
-    }
-    sums.sort_by_key(|(_, sum)| Reverse(*sum));
-    Ok(sums)
 }
 
 fn suggestion(presenter: &Presenter, person: &Person, other: Suggestion) -> Result<v1::Suggestion, Refusal> {

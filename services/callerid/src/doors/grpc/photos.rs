@@ -2,19 +2,18 @@
 
 use callerid_api::v1;
 use callerid_api::v1::photo_service_server::PhotoService;
+use callerid_contacts::View;
 use callerid_formats::photo::media_type;
 use callerid_store::Error;
 use tonic::Request;
 
-use super::view::View;
 use super::{Door, Reply};
 
 #[tonic::async_trait]
 impl PhotoService for Door {
     async fn get_photo(&self, request: Request<v1::GetPhotoRequest>) -> Reply<v1::GetPhotoResponse> {
         self.blocking(request, |node, access, v1::GetPhotoRequest { id, account, thumbnail }| {
-            let saved =
-                node.store.read(|reader| reader.photo(&id, &View::of(reader, access, &account)?.books));
+            let saved = node.store.read(|reader| View::of(reader, access, &account)?.photo(&id));
             let data = match saved {
                 Ok(photo) => {
                     if thumbnail {

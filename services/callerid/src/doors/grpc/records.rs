@@ -1,15 +1,18 @@
 //! JSON Lines: a `BookRecord` on each line.
 
 use callerid_api::v1;
+use callerid_contacts::View;
+use callerid_contacts::export::Export;
 use callerid_formats::{Cause, Error, Output, ParsedContact, Text};
 use callerid_model::memory::{Reservation, weigh_json};
+use callerid_model::text::printable_json;
 use callerid_model::{Activity, Book, Contact, Extras, Group, Invalid, Origin};
 use callerid_store::Stored;
 
 use super::Refusal;
 use super::contact::{self, Presenter};
+use super::download::Download;
 use super::fields::time;
-use super::view::View;
 
 /// A line may also be a bare `Contact`, as scripts would write it.
 pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
@@ -89,20 +92,43 @@ fn content(given: v1::Contact) -> Result<Contact, Invalid> {
     contact.validate().map(|()| contact)
 }
 
+/// The books and their groups, and then the contacts.
+pub(super) fn write(view: &View, export: &Export, file: &mut Download) -> Result<(), Refusal> {
+    let mut put = |record: v1::BookRecord| {
+        file.put(&(printable_json(serde_json::to_string(&record).map_err(|_| Refusal::panicked())?) + "\n"))
+    };
+    for book in export.books() {
+        put(v1::BookRecord {
+            book: Some(v1::Book { name: book.name.clone(), private: book.private, ..Default::default() }),
+            ..Default::default()
+        })?;
+        for group in view.groups(book.id, "", i32::MAX as usize)? {
+            let group = v1::Group {
+                name: group.name,
+                book: book.name.clone(),
+                ringtone: group.ringtone,
+                contact_count: 0,
+            };
+            put(v1::BookRecord { group: Some(group), ..Default::default() })?;
+        }
+    }
+    export.for_each(|stored| put(record(view, stored)?))
+}
+
 /// A contact with all that hangs on it.
-pub(super) fn record(view: &View, stored: Stored) -> Result<v1::BookRecord, Refusal> {
-    let (reader, presenter, id) = (view.reader, Presenter::whole(view), stored.id);
-    let versions = if stored.version > 1 { reader.versions(&stored.key, &view.books)? } else { Vec::new() };
+fn record(view: &View, stored: Stored) -> Result<v1::BookRecord, Refusal> {
+    let (presenter, activities) = (Presenter::whole(view), view.activities(&stored)?);
+    let versions = if stored.version > 1 { view.versions(&stored.key)? } else { Vec::new() };
     let (joined, separated): (Vec<_>, Vec<_>) =
-        view.persons().ties_of(id)?.into_iter().partition(|(_, together)| *together);
+        view.persons().ties_of(stored.id)?.into_iter().partition(|(_, together)| *together);
     let mut contact = presenter.contact(stored)?;
     if let Some(photo) = &mut contact.photo {
-        photo.data = reader.photo(&photo.id, &view.books)?.image;
+        photo.data = view.photo(&photo.id)?.image;
     }
     Ok(v1::BookRecord {
         contact: Some(contact),
         versions: versions.into_iter().map(|it| presenter.contact(it)).collect::<Result<_, _>>()?,
-        activities: reader.activities(id)?.into_iter().map(contact::activity).collect(),
+        activities: activities.into_iter().map(contact::activity).collect(),
         joined: joined.into_iter().map(|(key, _)| key).collect(),
         separated: separated.into_iter().map(|(key, _)| key).collect(),
         ..Default::default()

@@ -2,6 +2,7 @@
 
 use callerid_api::v1;
 use callerid_api::v1::token_service_server::TokenService;
+use callerid_contacts::{Rights, books};
 use callerid_model::{Invalid, Scope, Token};
 use callerid_store::{Error, Reader};
 use tonic::Request;
@@ -21,7 +22,7 @@ impl TokenService for Door {
     async fn create_token(&self, request: Request<v1::CreateTokenRequest>) -> Reply<v1::CreateTokenResponse> {
         self.write(request, |transaction, _, given| {
             let given = given.token.unwrap_or_default();
-            let accounts = accounts::ids(transaction, &given.accounts)?;
+            let accounts = accounts::ids(transaction, &given.accounts)?.map(Into::into);
             let scope = SCOPES.into_iter().find(|(_, wire)| *wire == given.scope());
             let token = Token {
                 name: given.name,
@@ -82,23 +83,10 @@ fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
     Ok(v1::Token {
         name: token.name.clone(),
         scope: SCOPES.into_iter().find(|(scope, _)| *scope == token.scope).map_or(0, |(_, wire)| wire.into()),
-        accounts: accounts::names(reader, &token.accounts)?,
+        accounts: accounts::names(reader, token.accounts.as_deref())?,
         rate_limit: token.rate_limit.map_or(0, u32::from),
         create_time: Some(token.created.into()),
         limited: token.accounts.is_some(),
-        private_books: private_books(token, reader)?,
+        private_books: books::private(reader, &Rights::new(token.scope, token.accounts.clone()))?,
     })
-}
-
-fn private_books(token: &Token, reader: &Reader) -> Result<Vec<String>, Refusal> {
-    let mut books = reader.books()?;
-    books.retain(|book| book.private);
-    if let Some(ids) = &token.accounts {
-        let accounts = ids
-            .iter()
-            .filter_map(|id| reader.account_by_id(*id).transpose())
-            .collect::<Result<Vec<_>, _>>()?;
-        books.retain(|book| accounts.iter().any(|account| account.books.contains(&book.id)));
-    }
-    Ok(books.into_iter().map(|book| book.name).collect())
 }

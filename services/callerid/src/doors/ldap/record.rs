@@ -1,12 +1,12 @@
 //! Callers and persons as directory entries.
 
+use callerid_contacts::phonebook::{NumberKind, PhonebookEntry};
 use callerid_model::Caller;
 use callerid_model::text::clipped;
 use ldap3_proto::proto::{LdapPartialAttribute, LdapSearchRequest, LdapSearchResultEntry};
 use xxhash_rust::xxh3::xxh3_64;
 
 use crate::doors::pbx::NAME_BYTES;
-use crate::phonebook::{NumberKind, PhonebookEntry};
 
 const NAMES: [&str; 6] = ["cn", "sn", "givenName", "displayName", "o", "company"];
 const NUMBERS: [&str; 10] = [

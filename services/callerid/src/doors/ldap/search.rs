@@ -3,6 +3,7 @@
 use std::ops::ControlFlow::{Break, Continue};
 use std::sync::Arc;
 
+use callerid_contacts::{View, phonebook};
 use callerid_model::search::Selector;
 use callerid_model::text::excerpt;
 use callerid_model::{Invalid, Scope, Source};
@@ -14,7 +15,6 @@ use super::{filter, refused, result};
 use crate::access::{Access, Credentials};
 use crate::doors::core::Core;
 use crate::doors::pbx;
-use crate::phonebook;
 use crate::refusal::{Kind, Refusal};
 
 const SUFFIX: &str = "dc=callerid";
@@ -165,7 +165,7 @@ fn persons(
 ) -> Result<(Vec<Record>, bool), Refusal> {
     let (callers, mut scanned) = (records.len(), 0);
     core.node.store.read(|reader| {
-        phonebook::list(reader, &access.line(reader, account)?, selector, |entry| {
+        phonebook::list(&View::of_line(reader, access, account)?, selector, |entry| {
             let record = Record::of_person(entry);
             let is_new = records[..callers].iter().all(|caller| caller.uid() != record.uid());
             records.extend(

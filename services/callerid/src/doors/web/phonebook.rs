@@ -3,6 +3,8 @@
 use std::io;
 use std::ops::ControlFlow::{Break, Continue};
 
+use callerid_contacts::View;
+use callerid_contacts::phonebook::{self, NumberKind, PhonebookEntry};
 use callerid_model::search::{Facet, Selector};
 use callerid_model::text::clipped;
 use quick_xml::events::{BytesDecl, BytesText, Event};
@@ -11,7 +13,6 @@ use super::reply::{self, Response};
 use crate::access::Access;
 use crate::doors::core::Core;
 use crate::doors::pbx::{NAME_BYTES, Query};
-use crate::phonebook::{self, NumberKind, PhonebookEntry};
 use crate::refusal::Refusal;
 
 /// Persons in a phonebook unless it asks for another number, and the most that it can ask for.
@@ -69,7 +70,7 @@ pub(super) async fn get(
     let work = move || {
         let (mut entries, mut is_cut) = (Vec::new(), false);
         node.store.read(|reader| {
-            phonebook::list(reader, &access.line(reader, &account)?, Selector::All(wanted), |mut entry| {
+            phonebook::list(&View::of_line(reader, &access, &account)?, Selector::All(wanted), |mut entry| {
                 entry.numbers.retain(|(kind, _)| *kind != NumberKind::Fax);
                 is_cut = !entry.numbers.is_empty() && entries.len() == needed;
                 entries.extend((!entry.numbers.is_empty() && !is_cut).then_some(entry));

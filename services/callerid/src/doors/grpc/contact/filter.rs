@@ -1,11 +1,11 @@
 //! Searches and filters as clients send them.
 
 use callerid_api::v1::{self, filter::Condition};
+use callerid_contacts::View;
 use callerid_model::search::{Facet, Order, Selector};
 use callerid_model::{Invalid, limits};
 use callerid_store::Listing;
 
-use crate::doors::grpc::view::View;
 use crate::doors::grpc::{Refusal, page};
 
 const DEPTH: usize = 8;

@@ -2,6 +2,7 @@
 
 use callerid_api::v1::{self, custom_field};
 use callerid_api::well_known::FieldMask;
+use callerid_contacts::View;
 use callerid_model::{self as model, Activity, Contact, CustomValue, Person};
 use callerid_store::Stored;
 
@@ -9,7 +10,6 @@ use super::{chosen, each};
 use crate::doors::grpc::Refusal;
 use crate::doors::grpc::enums::Wire;
 use crate::doors::grpc::fields::{count, is_set};
-use crate::doors::grpc::view::View;
 
 super::alike!(model => v1);
 
@@ -41,7 +41,7 @@ impl<'a> Presenter<'a> {
                 continue;
             };
             // An earlier version may link to a contact that has since gone, or gone out of sight.
-            if let Some(value) = self.view.reader.resolve(link, &self.view.books)? {
+            if let Some(value) = self.view.resolve(link)? {
                 custom_fields.push(v1::CustomField { value: field_value(value), ..custom_field(field) });
             }
         }

@@ -5,9 +5,11 @@ use std::ops::ControlFlow;
 
 use callerid_model::search::{Order, Selector};
 use callerid_model::text::one_line;
-use callerid_model::{Account, Contact, DEFAULT, Person, Phone};
+use callerid_model::{Contact, Person, Phone};
 use callerid_number::Region;
-use callerid_store::{Error, Listing, Reader, Result};
+use callerid_store::{Error, Listing, Result};
+
+use crate::view::View;
 
 /// The most numbers, and e-mail addresses, of one entry.
 const WAYS: usize = 20;
@@ -16,44 +18,50 @@ const WAYS: usize = 20;
 /// reach someone else.
 const NUMBER_BYTES: usize = 32;
 
-/// Every text is one line.
+/// One person. Every text is one line.
 #[derive(Clone, Default)]
-pub(crate) struct PhonebookEntry {
-    pub(crate) key: String,
-    pub(crate) name: String,
-    pub(crate) given: String,
-    pub(crate) family: String,
-    pub(crate) organization: String,
-    /// The primary one first.
-    pub(crate) numbers: Vec<(NumberKind, String)>,
-    pub(crate) emails: Vec<String>,
+pub struct PhonebookEntry {
+    /// The lookup key.
+    pub key: String,
+    /// As it is shown.
+    pub name: String,
+    /// The given name, or all but the last word.
+    pub given: String,
+    /// The family name, or the last word.
+    pub family: String,
+    /// Where they work.
+    pub organization: String,
+    /// As the phone dials them, the primary one first.
+    pub numbers: Vec<(NumberKind, String)>,
+    /// E-mail addresses.
+    pub emails: Vec<String>,
 }
 
+/// The labels that phones know.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum NumberKind {
+#[allow(missing_docs, reason = "each is its label")]
+pub enum NumberKind {
     Work,
     Mobile,
     Home,
     Fax,
 }
 
-/// Visits the named persons that an account reads and a selector accepts, by name, until `visit` breaks off.
-pub(crate) fn list(
-    reader: &Reader,
-    account: &Account,
+/// Visits the named persons in sight that a selector accepts, by name, until `visit` breaks off.
+pub fn list(
+    view: &View,
     selector: Selector,
     mut visit: impl FnMut(PhonebookEntry) -> ControlFlow<()>,
 ) -> Result<()> {
-    let books = account.readable_books(&reader.books()?);
-    let home = account.inherit(&reader.account(DEFAULT)?).dialling.region;
-    reader.persons(&books).list(&Listing { selector, order: Order::Given, after: None }, |person, _| {
-        Ok::<_, Error>(entry(reader, &person, home)?.map_or(ControlFlow::Continue(()), &mut visit))
+    let home = view.origin()?.dialling().region;
+    view.persons().list(&Listing { selector, order: Order::Given, after: None }, |person, _| {
+        Ok::<_, Error>(entry(view, &person, home)?.map_or(ControlFlow::Continue(()), &mut visit))
     })
 }
 
-fn entry(reader: &Reader, person: &Person, home: Option<Region>) -> Result<Option<PhonebookEntry>> {
+fn entry(view: &View, person: &Person, home: Option<Region>) -> Result<Option<PhonebookEntry>> {
     let Some(name) = person.summary.name.clone() else { return Ok(None) };
-    let contacts = person.members.iter().filter_map(|member| reader.contact(member.id).transpose());
+    let contacts = person.members.iter().filter_map(|member| view.reader.contact(member.id).transpose());
     let contacts: Vec<Contact> = contacts.map(|stored| stored.map(|it| it.contact)).collect::<Result<_>>()?;
 
     let mut lines: Vec<&Phone> = contacts.iter().flat_map(|it| &it.phones).collect();
