@@ -8,8 +8,10 @@ pub mod books;
 mod editor;
 mod error;
 pub mod export;
+pub mod import;
 pub mod phonebook;
 mod rights;
+pub mod sync;
 mod view;
 
 pub use editor::{Editor, Selection};

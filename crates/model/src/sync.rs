@@ -8,9 +8,6 @@ use serde::{Deserialize, Serialize};
 use crate::record::record;
 use crate::{BookId, Invalid, Origin, Parsing, Remote, limits};
 
-/// The longest wait after a run that failed.
-const RETRY: Duration = Duration::from_mins(5);
-
 record! {
     /// What keeps one book filled.
     pub struct SyncJob {
@@ -112,19 +109,6 @@ pub enum SyncOutcome {
 impl SyncJob {
     /// The interval unless one is set.
     pub const USUAL_INTERVAL: Duration = Duration::from_hours(1);
-
-    /// When it runs by itself after this result, or without any.
-    pub fn due(&self, last: Option<&SyncResult>) -> Timestamp {
-        let wait = match last.map(|it| it.outcome) {
-            Some(SyncOutcome::Failed) => self.interval.min(RETRY),
-            _ => self.interval,
-        };
-        match last {
-            _ if wait.is_zero() => Timestamp::MAX,
-            Some(last) => last.ended.checked_add(wait).unwrap_or(Timestamp::MAX),
-            None => Timestamp::UNIX_EPOCH,
-        }
-    }
 
     /// Refuses a sync that cannot be stored.
     pub fn validate(&self) -> Result<(), Invalid> {

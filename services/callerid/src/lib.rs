@@ -6,13 +6,14 @@ mod access;
 
 pub mod cli;
 pub mod doors;
-mod import;
+
+mod jobs;
 mod node;
 
 mod refusal;
 pub mod server;
 mod span;
-mod sync;
+
 mod threads;
 
 pub use node::Node;

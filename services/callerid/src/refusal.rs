@@ -7,8 +7,6 @@ use callerid_model::Invalid;
 use callerid_model::memory::Excess;
 use callerid_store::Error;
 
-use crate::import;
-
 /// The longest message. gRPC sends it in two headers, one of them percent-encoded, and its clients take 8 KiB of headers.
 const MESSAGE_BYTES: usize = 1_024;
 
@@ -146,32 +144,20 @@ impl From<callerid_telecom::Error> for Refusal {
 
 impl From<callerid_contacts::Error> for Refusal {
     fn from(error: callerid_contacts::Error) -> Refusal {
-        use callerid_contacts::Error::{BookNotEmpty, Store, Undelivered};
+        use callerid_contacts::Error::*;
         let (kind, reason) = match error {
             Store(error) => return error.into(),
             BookNotEmpty { .. } => (Kind::Impossible, "BOOK_NOT_EMPTY"),
+            TooManyDeletions { .. } => (Kind::Impossible, "TOO_MANY_DELETIONS"),
+            Abandoned | File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
+                (Kind::Aborted, "IMPORT_ABORTED")
+            }
+            File { error: callerid_formats::Error { cause: Cause::Excess(Excess::Shared), .. }, .. } => {
+                (Kind::Overloaded, "MEMORY_FULL")
+            }
+            File { .. } | Unreadable { .. } | EmptyFolder(_) => (Kind::Invalid, "BROKEN_FILE"),
             Undelivered(_) => (Kind::Aborted, "EXPORT_ABORTED"),
         };
         Refusal::new(kind, reason, error)
-    }
-}
-
-impl From<import::Error> for Refusal {
-    fn from(error: import::Error) -> Refusal {
-        match error {
-            import::Error::Store(error) => error.into(),
-            import::Error::Abandoned
-            | import::Error::File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
-                Refusal::new(Kind::Aborted, "IMPORT_ABORTED", error)
-            }
-            import::Error::File {
-                error: callerid_formats::Error { cause: Cause::Excess(Excess::Shared), .. },
-                ..
-            } => Refusal::new(Kind::Overloaded, "MEMORY_FULL", error),
-            import::Error::TooManyDeletions { .. } => {
-                Refusal::new(Kind::Impossible, "TOO_MANY_DELETIONS", error)
-            }
-            import::Error::File { .. } => Refusal::new(Kind::Invalid, "BROKEN_FILE", error),
-        }
     }
 }

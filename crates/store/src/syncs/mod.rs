@@ -1,14 +1,14 @@
-//! Syncs: their settings, who is running them, and how that went. No lookup depends on these, so none is a revision.
+//! Syncs: their settings, and how far each has got. No lookup depends on these, so none is a revision.
 
 mod states;
 
-use callerid_model::{BookId, Invalid, SyncJob, SyncKind, SyncResult, limits};
+use callerid_model::{BookId, Invalid, Schedule, SyncJob, SyncKind, SyncResult, limits};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 pub use self::states::{SyncState, Unsent};
 use crate::sql::{Row, json, values};
-use crate::{Error, Reader, Result, Transaction};
+use crate::{Error, Lease, Reader, Result, Transaction};
 
 /// A sync as the store has it.
 #[derive(Clone, Debug)]
@@ -17,8 +17,7 @@ pub struct StoredSync {
     pub job: SyncJob,
     /// How its last run went.
     pub result: Option<SyncResult>,
-    /// When it next runs by itself.
-    pub due: Timestamp,
+
     /// Until when a run holds it.
     pub leased_until: Timestamp,
     /// How far the server's changes have been followed.
@@ -26,16 +25,9 @@ pub struct StoredSync {
     id: i64,
 }
 
-/// One run's lease on a sync. It is lost if it is not renewed in time and another run takes over.
-#[derive(Clone, Copy, Debug)]
-pub struct Lease {
-    sync: i64,
-    holder: i64,
-}
-
 macro_rules! select_syncs {
     ($rest:literal) => {
-        concat!("SELECT body, result, due, held, bookmark, id FROM syncs ", $rest)
+        concat!("SELECT body, result, held, bookmark, id FROM syncs ", $rest)
     };
 }
 
@@ -53,10 +45,10 @@ fn stored(row: Row) -> Result<StoredSync> {
     Ok(StoredSync {
         job: SyncJob { kind: SyncKind::of(&job.remote, carddav), ..job },
         result: row.optional_json(1)?,
-        due: row.time(2).unwrap_or(Timestamp::MAX),
-        leased_until: row.time(3)?,
-        bookmark: row.text(4)?.into(),
-        id: row.integer(5)?,
+
+        leased_until: row.time(2)?,
+        bookmark: row.text(3)?.into(),
+        id: row.integer(4)?,
     })
 }
 
@@ -80,22 +72,10 @@ impl Reader {
     pub fn sync_of(&self, book: BookId) -> Result<Option<StoredSync>> {
         self.sql.one(select_syncs!("WHERE book_id = ?1"), values![book.0], stored)
     }
-
-    /// The name of the sync that has been due for longest and that nobody holds.
-    pub fn due_sync(&self, now: Timestamp) -> Result<Option<String>> {
-        let query = "SELECT name FROM syncs WHERE due <= ?1 AND held <= ?1 ORDER BY due LIMIT 1";
-        self.sql.one(query, values![now], |row| Ok(row.text(0)?.into()))
-    }
-
-    /// Whether a run still holds its sync.
-    pub fn has_lease(&self, lease: Lease) -> Result<bool> {
-        let query = "SELECT count(*) FROM syncs WHERE id = ?1 AND holder = ?2";
-        Ok(self.sql.integer(query, values![lease.sync, lease.holder])? > 0)
-    }
 }
 
 impl Transaction<'_> {
-    /// Creates or replaces the sync of this name. If that is a change, it is due at once, and a run loses its hold.
+    /// Creates or replaces the sync of this name. If that is a change, it is due at once, and a run loses its lease.
     pub fn put_sync(&self, job: &SyncJob) -> Result<()> {
         job.validate()?;
         if self.find_sync(&job.name)?.is_some_and(|old| old.job == *job) {
@@ -105,7 +85,7 @@ impl Transaction<'_> {
         self.sql.execute(
             "INSERT INTO syncs (name, book_id, body, due) VALUES (?1, ?2, ?3, ?4) ON CONFLICT (name)
              DO UPDATE SET body = ?3, due = ?4, holder = 0, held = 0, bookmark = ''",
-            values![&job.name, job.book.0, json(&body), job.due(None)],
+            values![&job.name, job.book.0, json(&body), Schedule(job.interval).first()],
         )?;
         let count = self.sql.integer("SELECT count(*) FROM syncs", &[])?;
         Ok(Invalid::if_over("sync", count as usize, limits::SYNCS, "of its kind")?)
@@ -117,28 +97,8 @@ impl Transaction<'_> {
         self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id])
     }
 
-    /// Takes the lease of a sync that was read in this transaction, unless another run has it.
-    pub fn take_sync(&self, sync: &StoredSync, until: Timestamp) -> Result<Option<Lease>> {
-        let lease = Lease { sync: sync.id, holder: uuid::Uuid::now_v7().as_u64_pair().1.cast_signed() };
-        let take = "UPDATE syncs SET holder = ?2, held = ?3 WHERE id = ?1 AND held <= ?4";
-        Ok((self.sql.count(take, values![lease.sync, lease.holder, until, self.now])? > 0).then_some(lease))
-    }
-
-    /// Renews a lease, unless it has been lost.
-    pub fn keep_sync(&self, lease: Lease, until: Timestamp) -> Result<()> {
-        let keep = "UPDATE syncs SET held = ?3 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(keep, values![lease.sync, lease.holder, until])
-    }
-
     /// Notes how far the server's changes have been followed.
     pub fn bookmark_sync(&self, lease: Lease, bookmark: &str) -> Result<()> {
-        self.sql.execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![lease.sync, bookmark])
-    }
-
-    /// Ends a run, unless it has lost its hold.
-    pub fn release_sync(&self, lease: Lease, result: &SyncResult, due: Timestamp) -> Result<()> {
-        let release =
-            "UPDATE syncs SET holder = 0, held = 0, result = ?3, due = ?4 WHERE id = ?1 AND holder = ?2";
-        self.sql.execute(release, values![lease.sync, lease.holder, json(result), due])
+        self.sql.execute("UPDATE syncs SET bookmark = ?2 WHERE id = ?1", values![lease.job, bookmark])
     }
 }

@@ -5,9 +5,8 @@ use std::collections::HashMap;
 use callerid_model::{BookId, Invalid, limits};
 use serde::{Deserialize, Serialize};
 
-use super::Lease;
 use crate::sql::{json, values};
-use crate::{Reader, Result, Transaction};
+use crate::{Lease, Reader, Result, Transaction};
 
 /// A card and its contact, as they were when they last agreed.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -43,7 +42,7 @@ impl Reader {
     /// The etag of each card that has a contact.
     pub fn etags(&self, lease: Lease) -> Result<HashMap<String, String>> {
         let states =
-            self.sql.all("SELECT body FROM twins WHERE sync_id = ?1", values![lease.sync], |row| {
+            self.sql.all("SELECT body FROM twins WHERE sync_id = ?1", values![lease.job], |row| {
                 row.json(0).map(|state: SyncState| (state.card, state.etag))
             })?;
         Ok(states.into_iter().collect())
@@ -52,7 +51,7 @@ impl Reader {
     /// A card's sync state.
     pub fn sync_state(&self, lease: Lease, card: &str) -> Result<Option<SyncState>> {
         let query = "SELECT body FROM twins WHERE sync_id = ?1 AND card = ?2";
-        self.sql.one(query, values![lease.sync, card], |row| row.json(0))
+        self.sql.one(query, values![lease.job, card], |row| row.json(0))
     }
 
     /// A contact's sync state.
@@ -74,11 +73,11 @@ impl Reader {
             changed: texts(
                 "SELECT card FROM twins t JOIN contacts c ON c.key = t.contact_key
                  WHERE sync_id = ?1 AND summary IS NOT NULL AND c.version <> t.version",
-                lease.sync,
+                lease.job,
             )?,
             deleted: texts(
                 "SELECT card FROM twins LEFT JOIN contacts ON key = contact_key WHERE sync_id = ?1 AND summary IS NULL",
-                lease.sync,
+                lease.job,
             )?,
         })
     }
@@ -90,12 +89,12 @@ impl Transaction<'_> {
         Invalid::if_longer("card", &state.card, limits::SOURCE_ID_BYTES)?;
         self.remove_sync_state(lease, &state.card)?;
         self.sql.execute("DELETE FROM twins WHERE contact_key = ?1", values![&state.contact])?;
-        let values = values![lease.sync, &state.card, &state.contact, state.version, json(state)];
+        let values = values![lease.job, &state.card, &state.contact, state.version, json(state)];
         self.sql.execute("INSERT INTO twins VALUES (?1, ?2, ?3, ?4, ?5)", values)
     }
 
     /// Forgets a card.
     pub fn remove_sync_state(&self, lease: Lease, card: &str) -> Result<()> {
-        self.sql.execute("DELETE FROM twins WHERE sync_id = ?1 AND card = ?2", values![lease.sync, card])
+        self.sql.execute("DELETE FROM twins WHERE sync_id = ?1 AND card = ?2", values![lease.job, card])
     }
 }

@@ -63,8 +63,12 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
 
         no_adoption: false,
     };
-    let files: Vec<_> =
-        args.files.iter().map(|path| crate::import::files(path)).collect::<Result<Vec<_>>>()?.concat();
+    let files: Vec<_> = args
+        .files
+        .iter()
+        .map(|path| callerid_contacts::import::files(path))
+        .collect::<Result<Vec<_>, _>>()?
+        .concat();
     let bar = ProgressBar::new(files.iter().map(|(_, size)| size).sum())
         .with_style(ProgressStyle::with_template("Checking {wide_bar} {bytes}/{total_bytes}")?)
         .with_finish(ProgressFinish::AndClear);

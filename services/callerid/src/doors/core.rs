@@ -7,8 +7,8 @@ use parking_lot::Mutex;
 use tokio_util::sync::CancellationToken;
 
 use crate::access::{Guard, Readable};
+use crate::jobs::{Runner, Syncs};
 use crate::node::Node;
-use crate::sync::Syncs;
 use crate::threads::Threads;
 
 /// Each open door, named as its flag is, with the URL that it listens on.
@@ -18,7 +18,7 @@ pub(crate) struct Core {
     pub(crate) node: Arc<Node>,
     pub(crate) guard: Guard,
     pub(crate) readable: Readable,
-    pub(crate) syncs: Syncs,
+    pub(crate) syncs: Runner<Syncs>,
     pub(crate) threads: Threads,
     pub(crate) urls: Urls,
     /// How long a connection may go without a request.

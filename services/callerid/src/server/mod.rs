@@ -15,12 +15,12 @@ use tokio_util::sync::CancellationToken;
 pub use self::options::Options;
 use crate::access::{AllowFrom, Guard, Origin, Readable};
 use crate::doors::core::{Core, Urls};
-use crate::doors::grpc::Api;
+use crate::doors::grpc::{Api, read_records};
 use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::doors::web::{Sites, Web};
 use crate::doors::{agi, ldap, sip};
+use crate::jobs::{Runner, Syncs};
 use crate::node::Node;
-use crate::sync::Syncs;
 use crate::threads::Threads;
 
 /// How long requests in flight get to finish when the server stops.
@@ -177,7 +177,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
     Ok(Core {
         guard: Guard::new(node.clone(), allow_from)?,
         readable: Readable::default(),
-        syncs: Syncs::new(node.store.clone(), stop.clone()),
+        syncs: Runner::new(Syncs { read_records }, node.store.clone(), stop.clone()),
         threads: Threads::default(),
         urls: Urls::default(),
         idle: Duration::MAX,

@@ -8,7 +8,8 @@ use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
-use callerid_contacts::Rights;
+use callerid_contacts::import::{Import, Options, Summary};
+use callerid_contacts::{Error, Rights};
 use callerid_formats::Warning;
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, limits};
@@ -20,9 +21,8 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Request, Response, Status, Streaming};
 
 use super::fields::{count, present};
-use super::{Door, Refusal, Reply, ReplyStream, contact, parsing};
+use super::{Door, Refusal, Reply, ReplyStream, contact, parsing, records};
 use crate::access::Access;
-use crate::import::{self, Import, Options, Summary, interrupted};
 use crate::node::Node;
 use crate::refusal::Kind;
 use crate::threads::in_background;
@@ -81,7 +81,7 @@ fn run(node: &Node, access: &Access, mut upload: Upload, news: &NewsSender) -> R
         _ = news.try_send(Ok(v1::ImportResponse {
             news: Some(News::Progress(v1::ImportProgress { saved, total })),
         }));
-        if news.is_closed() || upload.stop.is_cancelled() { Err(import::Error::Abandoned) } else { Ok(()) }
+        if news.is_closed() || upload.stop.is_cancelled() { Err(Error::Abandoned) } else { Ok(()) }
     })?)
 }
 
@@ -128,6 +128,11 @@ impl Read for Upload {
     }
 }
 
+/// An upload that failed, as the error of the reader that it is passed off as.
+fn interrupted(why: impl Into<String>) -> io::Error {
+    io::Error::new(io::ErrorKind::ConnectionAborted, why.into())
+}
+
 fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid> {
     let (origin, parsing) = parsing::model(&given.parsing.unwrap_or_default())?;
     Ok(Options {
@@ -138,6 +143,7 @@ fn options(given: v1::ImportOptions, access: &Access) -> Result<Options, Invalid
         origin,
         adopts: !given.no_adoption,
         parsing: parsing.try_into()?,
+        read_records: records::read,
         dry_run: given.dry_run,
         replace: given.replace,
         force: given.force,

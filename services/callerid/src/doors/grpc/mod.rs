@@ -54,9 +54,9 @@ pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
 pub(crate) use self::records::read as read_records;
 use crate::access::{Access, Readable};
+use crate::jobs::{Runner, Syncs};
 use crate::node::Node;
 use crate::refusal::Refusal;
-use crate::sync::Syncs;
 use crate::threads::Threads;
 
 type Reply<T> = Result<Response<T>, Status>;
@@ -69,7 +69,7 @@ struct Door {
     imports: Quota,
     exports: Quota,
     watchers: Quota,
-    syncs: Syncs,
+    syncs: Runner<Syncs>,
     threads: Threads,
     readable: Readable,
     urls: crate::doors::core::Urls,

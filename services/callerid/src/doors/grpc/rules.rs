@@ -13,7 +13,6 @@ use super::fields::{action, count, time};
 use super::page::Page;
 use super::{Door, Refusal, Reply, expected, page};
 use crate::access::Access;
-use crate::import;
 use crate::refusal::Kind;
 
 #[tonic::async_trait]
@@ -37,7 +36,8 @@ impl RuleService for Door {
         self.blocking(request, |node, access, v1::ImportRulesRequest { template, file_name, data }| {
             Invalid::if_longer("file_name", &file_name, limits::TEXT_BYTES)?;
             let rule = node.store.read(|reader| model(template.clone(), reader, access))?;
-            let broken = |error| Refusal::from(import::Error::File { file: one_line(&file_name), error });
+            let broken =
+                |error| Refusal::from(callerid_contacts::Error::File { file: one_line(&file_name), error });
             // The list is read twice and never held: first to refuse a broken one without taking the lock.
             let rules = || {
                 rule_list::read(&*data, &rule).map(|rules| rules.map(|it| it.map_err(broken))).map_err(broken)

@@ -2,8 +2,9 @@
 
 use callerid_api::v1;
 use callerid_api::v1::sync_service_server::SyncService;
+use callerid_contacts::sync::{self, Destination};
 use callerid_directory::remote::{Reference, check_sync};
-use callerid_model::{DEFAULT, Invalid, Remote, SyncJob, SyncKind, SyncResult};
+use callerid_model::{Invalid, Remote, SyncJob, SyncKind, SyncResult};
 use callerid_store::{Reader, StoredSync, Transaction};
 use jiff::Timestamp;
 use tonic::{Request, Response};
@@ -12,7 +13,6 @@ use super::enums::Wire;
 use super::fields::{apply_mask, inner_mask, present, span};
 use super::{Door, Refusal, Reply, expected, open, page, parsing, remote};
 use crate::access::{Access, Readable};
-use crate::import;
 
 #[tonic::async_trait]
 impl SyncService for Door {
@@ -87,42 +87,16 @@ fn set(
     if !created && book != old_book {
         return Err(Invalid::new("book", "cannot be changed; remove the sync, and make it anew").into());
     }
-    let mut job = model(new, change.apply(&old.remote, &old.remote, access, readable)?)?;
+    let job = model(new, change.apply(&old.remote, &old.remote, access, readable)?)?;
     job.validate()?;
     check_sync(&job)?;
     if job.kind == SyncKind::File && job.remote.url != old.remote.url {
         readable.require(access, &Reference::File(job.remote.url.clone().into()))?;
     }
 
-    let mut notes = Vec::new();
-    import::check_origin(transaction, &job.origin)?;
-    job.book = import::prepare_book(transaction, access, &book, private, &mut notes)?;
-    if let Some(other) = transaction.sync_of(job.book)?.filter(|it| it.job.name != job.name) {
-        return Err(
-            Invalid::new("book", format!("{book:?} is filled by the sync {:?}", other.job.name)).into()
-        );
-    }
-    // Its own contacts may be deleted or sent away, but others only by someone who means it.
-    let is_carddav = |job: &SyncJob| job.kind == SyncKind::CardDav;
-    let others = match job {
-        _ if force || (is_carddav(&job) && !job.two_way) => 0,
-        _ if created || is_carddav(&job) != is_carddav(&old) => transaction.count_contacts(job.book)?,
-        _ if job.two_way && !old.two_way => transaction.unsynced(job.book)?.len() as u64,
-        _ => 0,
-    };
-    if others > 0 {
-        let fate = if job.two_way { "send them to its server" } else { "delete those that its source lacks" };
-        let problem = format!(
-            "{book:?} has contacts of its own ({others}), and the sync would {fate}; choose another, or give --force"
-        );
-        return Err(Invalid::new("book", problem).into());
-    }
-    if created && book == DEFAULT && !is_carddav(&job) && !force {
-        let problem = "new contacts go into \"default\", and each run would delete them; choose another, or give --force";
-        return Err(Invalid::new("book", problem).into());
-    }
-    transaction.put_sync(&job)?;
-    let sync = describe(transaction.sync(&job.name)?, transaction, transaction.now)?;
+    let name = job.name.clone();
+    let notes = sync::put(transaction, access, job, Destination { book: &book, private, force })?;
+    let sync = describe(transaction.sync(&name)?, transaction, transaction.now)?;
     Ok(v1::SetSyncResponse { sync: Some(sync), created, notes })
 }
 

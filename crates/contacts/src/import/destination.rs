@@ -1,10 +1,10 @@
 //! Settles which book an import goes to and where its numbers count as written.
 
-use callerid_contacts::Rights;
 use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin, Scope};
 use callerid_store::{Reader, Result, Transaction};
 
 use super::Options;
+use crate::rights::Rights;
 
 pub(crate) fn check_origin(reader: &Reader, origin: &Origin) -> Result<()> {
     origin.validate()?;

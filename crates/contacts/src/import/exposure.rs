@@ -2,13 +2,13 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use callerid_contacts::Rights;
 use callerid_formats::limits;
 use callerid_model::text::excerpt;
 use callerid_model::{Book, BookId};
 use callerid_store::{Reader, Result};
 
 use super::Summary;
+use crate::rights::Rights;
 
 pub(super) struct Exposure {
     /// The books that are private, by the files' word or here.

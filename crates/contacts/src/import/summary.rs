@@ -13,25 +13,39 @@ pub(super) const CHANGES: usize = 100;
 
 /// Warnings, skipped contacts and columns each come after the name of their file.
 #[derive(Default)]
-pub(crate) struct Summary {
-    pub(crate) books: Vec<String>,
-    pub(crate) added: u32,
-    pub(crate) updated: u32,
-    pub(crate) unchanged: u32,
-    pub(crate) duplicates: u32,
-    pub(crate) deleted: u32,
+pub struct Summary {
+    /// Where the contacts went.
+    pub books: Vec<String>,
+    /// New contacts.
+    pub added: u32,
+    /// Contacts that a card changed.
+    pub updated: u32,
+    /// Contacts that were just as their cards.
+    pub unchanged: u32,
+    /// Cards that were exactly like an earlier one.
+    pub duplicates: u32,
+    /// Contacts that a replacement lacked.
+    pub deleted: u32,
     /// Contacts from a private book that are now in a shared one.
-    pub(crate) made_shared: u32,
-    pub(crate) notes: Vec<String>,
-    pub(crate) warnings: Vec<(String, Warning)>,
-    pub(crate) warning_count: u32,
-    pub(crate) skipped: Vec<(String, Warning)>,
-    pub(crate) skipped_count: u32,
-    pub(crate) columns: Vec<(String, (String, String))>,
-    pub(crate) samples: Vec<Contact>,
-    /// Each contact as it was and as it would be.
-    pub(crate) updates: Vec<(Contact, Contact)>,
-    pub(crate) deletions: Vec<Contact>,
+    pub made_shared: u32,
+    /// What else it did, or advises.
+    pub notes: Vec<String>,
+    /// The first of the warnings.
+    pub warnings: Vec<(String, Warning)>,
+    /// How many there were.
+    pub warning_count: u32,
+    /// The first of the contacts that could not be read.
+    pub skipped: Vec<(String, Warning)>,
+    /// How many there were.
+    pub skipped_count: u32,
+    /// In a dry run, each column and what it is taken for.
+    pub columns: Vec<(String, (String, String))>,
+    /// In a dry run, the first contacts.
+    pub samples: Vec<Contact>,
+    /// In a dry run, the first that would change, as they are and as they would be.
+    pub updates: Vec<(Contact, Contact)>,
+    /// In a dry run, the first that would go.
+    pub deletions: Vec<Contact>,
 }
 
 impl Summary {

@@ -9,17 +9,15 @@ use callerid_store::{Merge, MergeTerms, Merged, Transaction};
 
 use super::exposure::Exposure;
 use super::summary::{CHANGES, SAMPLES, is_doubtful, region_advice};
-use super::{Error, Import, Summary, destination};
+use super::{Import, Summary, destination};
+use crate::error::Error;
 
 /// Cards between two reports of progress.
 const PROGRESS_STEP: u32 = 1_024;
 
 impl Import<'_> {
-    /// `report` gets the cards saved and the total, and can abandon the import.
-    pub(crate) fn save(
-        mut self,
-        report: impl FnMut(u32, u32) -> Result<(), Error>,
-    ) -> Result<Summary, Error> {
+    /// Saves all or nothing. `report` gets the cards saved and the total, and can abandon the import.
+    pub fn save(mut self, report: impl FnMut(u32, u32) -> Result<(), Error>) -> Result<Summary, Error> {
         // A dry run is the real thing, undone.
         let result = self.store.write(|transaction| match self.write(transaction, report) {
             Ok(()) if self.options.dry_run => Err(Undo(None)),

@@ -11,57 +11,56 @@ mod save;
 mod spool;
 mod summary;
 
-use std::io::{self, Read};
+use std::io::Read;
 
-use callerid_contacts::Rights;
-use callerid_formats::{Format, Output, limits};
+use callerid_formats::{Format, Output, Text, limits};
 use callerid_model::memory::Reservation;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_store::Store;
 
 pub(crate) use self::destination::{check_origin, prepare_book};
-pub(crate) use self::folder::files;
+pub use self::folder::files;
 pub(crate) use self::recording::MAX_BYTES;
 use self::recording::Recording;
 pub(crate) use self::save::is_large_share;
 use self::spool::Spool;
-pub(crate) use self::summary::Summary;
-use crate::doors::grpc::read_records;
+pub use self::summary::Summary;
+use crate::error::Error;
+use crate::rights::Rights;
 
 const MAX_FILES: usize = 100_000;
 
-pub(crate) struct Options {
+/// Reads JSON Lines. Its records are the API's messages, which this crate does not know.
+pub type RecordReader = fn(Text, &mut Output) -> Result<(), callerid_formats::Error>;
+
+/// What is to be done with the files.
+pub struct Options {
     /// Without one, each contact goes into the book that it was exported from, or else into `default`.
-    pub(crate) book: Option<String>,
+    pub book: Option<String>,
     /// Whether `book` takes only the contacts whose file names none.
-    pub(crate) keeps_books: bool,
-    pub(crate) private: bool,
-    pub(crate) rights: Rights,
+    pub keeps_books: bool,
+    /// Whether the books are private, or become so.
+    pub private: bool,
+    /// The importer's.
+    pub rights: Rights,
     /// The region and area code that were given, if any.
-    pub(crate) origin: Origin,
+    pub origin: Origin,
     /// Whether a default account that has no region adopts that one.
-    pub(crate) adopts: bool,
-    pub(crate) parsing: callerid_formats::Options,
-    pub(crate) dry_run: bool,
-    pub(crate) replace: bool,
-    pub(crate) force: bool,
+    pub adopts: bool,
+    /// How the files are read.
+    pub parsing: callerid_formats::Options,
+    /// How JSON Lines are.
+    pub read_records: RecordReader,
+    /// Whether only to say what would happen.
+    pub dry_run: bool,
+    /// Whether the books lose what the files do not have.
+    pub replace: bool,
+    /// Whether they do so even if that is much.
+    pub force: bool,
 }
 
-#[derive(Debug, thiserror::Error)]
-pub(crate) enum Error {
-    #[error("{file}, {error}")]
-    File { file: String, error: callerid_formats::Error },
-    #[error(
-        "replacing the book {book:?} would delete {gone} of its {before} contacts; check the file, or give --force"
-    )]
-    TooManyDeletions { book: String, gone: usize, before: usize },
-    #[error("the import was abandoned")]
-    Abandoned,
-    #[error(transparent)]
-    Store(#[from] callerid_store::Error),
-}
-
-pub(crate) struct Import<'a> {
+/// An import that is receiving its files.
+pub struct Import<'a> {
     store: &'a Store,
     options: Options,
     spool: Spool,
@@ -77,7 +76,7 @@ pub(crate) struct Import<'a> {
 
 impl<'a> Import<'a> {
     /// Refuses what it can before any file is sent.
-    pub(crate) fn begin(store: &'a Store, mut options: Options) -> Result<Import<'a>, Error> {
+    pub fn begin(store: &'a Store, mut options: Options) -> Result<Import<'a>, Error> {
         options.parsing.dialling = store.read(|reader| {
             check_origin(reader, &options.origin)?;
             options.book.iter().try_for_each(|book| {
@@ -97,7 +96,7 @@ impl<'a> Import<'a> {
     }
 
     /// Takes in one file, and stops at its first fault.
-    pub(crate) fn receive(&mut self, name: String, input: impl Read) -> Result<(), Error> {
+    pub fn receive(&mut self, name: String, input: impl Read) -> Result<(), Error> {
         self.files += 1;
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
@@ -109,7 +108,8 @@ impl<'a> Import<'a> {
                 return Ok(report);
             }
             let mut output = Output::new(report.format, options, &mut self.spool);
-            read_records(output.text(&mut file, limits::DOCUMENT_BYTES)?, &mut output).map(|()| output.report)
+            (self.options.read_records)(output.text(&mut file, limits::DOCUMENT_BYTES)?, &mut output)
+                .map(|()| output.report)
         };
         let mut report = read().map_err(|error| Error::File { file: name.clone(), error })?;
         self.bytes += file.recorded;
@@ -120,21 +120,4 @@ impl<'a> Import<'a> {
         self.summary.add_file(&name, report);
         Ok(())
     }
-}
-
-impl From<Invalid> for Error {
-    fn from(invalid: Invalid) -> Error {
-        Error::Store(invalid.into())
-    }
-}
-
-impl From<io::Error> for Error {
-    fn from(error: io::Error) -> Error {
-        Error::Store(error.into())
-    }
-}
-
-/// An upload that failed, as the error of the reader that it was passed off as.
-pub(crate) fn interrupted(why: impl Into<String>) -> io::Error {
-    io::Error::new(io::ErrorKind::ConnectionAborted, why.into())
 }

@@ -1,14 +1,31 @@
 //! One run of a sync. It has a thread of its own, so everything here blocks.
 
+use std::path::PathBuf;
+use std::time::Duration;
+
 use callerid_directory::Failure;
-use callerid_model::{Origin, SyncJob, SyncKind, SyncOutcome, SyncResult};
+use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
 use callerid_store::{Lease, Reader, Store, StoredSync, Transaction};
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
 use tokio_util::sync::CancellationToken;
 
-use super::{RUN_LIMIT, carddav, mirror};
-use crate::import;
+use crate::import::{self, RecordReader};
+
+/// The longest run.
+const RUN_LIMIT: Duration = Duration::from_hours(1);
+
+/// What a run is given beside its sync.
+pub struct Terms<'a> {
+    /// It writes only while it has this.
+    pub lease: Lease,
+    /// Whether it may delete much of a book.
+    pub force: bool,
+    /// Ends it early.
+    pub stop: &'a CancellationToken,
+    /// As for any import.
+    pub read_records: RecordReader,
+}
 
 pub(super) struct Run<'a> {
     pub(super) store: &'a Store,
@@ -18,6 +35,7 @@ pub(super) struct Run<'a> {
     pub(super) force: bool,
     pub(super) result: SyncResult,
     pub(super) stop: &'a CancellationToken,
+    pub(super) read_records: RecordReader,
     deadline: Instant,
 }
 
@@ -32,12 +50,14 @@ pub(super) enum Error {
     Stopped,
     #[error("it took longer than the limit of {} minutes", RUN_LIMIT.as_secs() / 60)]
     TooLong,
-    #[error("{0:#}")]
-    File(anyhow::Error),
+    #[error("{} is not an ordinary file", .0.display())]
+    NoFile(PathBuf),
+    #[error("{} changed while it was being read", .0.display())]
+    HalfWritten(PathBuf),
     #[error(transparent)]
     Remote(#[from] Failure),
     #[error(transparent)]
-    Import(import::Error),
+    Import(crate::error::Error),
     #[error(transparent)]
     Store(#[from] callerid_store::Error),
 }
@@ -45,23 +65,25 @@ pub(super) enum Error {
 impl<'a> Run<'a> {
     pub(super) fn new(
         store: &'a Store,
-        stop: &'a CancellationToken,
         sync: StoredSync,
-        lease: Lease,
-        force: bool,
+        Terms { lease, force, stop, read_records }: Terms<'a>,
     ) -> Run<'a> {
         let (result, deadline) =
             (SyncResult { started: store.now(), ..SyncResult::default() }, Instant::now() + RUN_LIMIT);
-        Run { store, job: sync.job, lease, bookmark: sync.bookmark, force, result, stop, deadline }
+        Run {
+            store,
+            job: sync.job,
+            lease,
+            bookmark: sync.bookmark,
+            force,
+            result,
+            stop,
+            read_records,
+            deadline,
+        }
     }
 
-    pub(super) fn perform(mut self) -> SyncResult {
-        let ended = match self.job.kind {
-            SyncKind::File => mirror::files(&mut self),
-            SyncKind::Download => mirror::download(&mut self),
-            SyncKind::Ldap => mirror::subtree(&mut self),
-            SyncKind::CardDav => carddav::sync(&mut self),
-        };
+    pub(super) fn result(self, ended: Result<(), Error>) -> SyncResult {
         let outcome = match &ended {
             Ok(()) if self.result.skipped > 0 => SyncOutcome::Partial,
             Ok(()) => SyncOutcome::Done,
@@ -107,10 +129,10 @@ impl<'a> Run<'a> {
     }
 }
 
-impl From<import::Error> for Error {
-    fn from(error: import::Error) -> Error {
+impl From<crate::error::Error> for Error {
+    fn from(error: crate::error::Error) -> Error {
         match error {
-            import::Error::TooManyDeletions { gone, before, .. } => {
+            crate::error::Error::TooManyDeletions { gone, before, .. } => {
                 Error::TooManyDeletions { gone, before, what: "contacts here" }
             }
 

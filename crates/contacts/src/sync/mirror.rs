@@ -5,13 +5,13 @@ use std::io::{BufWriter, IntoInnerError, Seek};
 use std::path::Path;
 use std::time::SystemTime;
 
-use anyhow::{Context, anyhow};
-use callerid_contacts::Rights;
 use callerid_directory::{Failure, ldap};
 use callerid_model::{Format, Parsing};
 
 use super::run::{Error, Run};
+use crate::error::Error::{Abandoned, Unreadable};
 use crate::import::{self, Import, MAX_BYTES, Options};
+use crate::rights::Rights;
 
 pub(super) fn files(run: &mut Run) -> Result<(), Error> {
     replace(run, None, |run, import| receive_files(import, Path::new(&run.job.remote.url)))
@@ -50,6 +50,7 @@ fn replace(
         origin: job.origin.clone(),
         adopts: true,
         parsing: parsing.try_into().map_err(callerid_store::Error::from)?,
+        read_records: run.read_records,
         dry_run: false,
         replace: true,
         force: run.force,
@@ -60,7 +61,7 @@ fn replace(
     // Asked under the write lock, or a book that was removed meanwhile would come back, and no longer private.
     let is_ours = |reader: &callerid_store::Reader| reader.has_lease(run.lease);
     let summary = import.save(|_, _| match run.stop.is_cancelled() || !store.read(is_ours)? {
-        true => Err(import::Error::Abandoned),
+        true => Err(Abandoned),
         false => Ok(()),
     })?;
     let result = &mut run.result;
@@ -88,21 +89,18 @@ fn receive_files(import: &mut Import, path: &Path) -> Result<(), Error> {
     let survey = || {
         let state = |(path, size): (std::path::PathBuf, u64)| {
             let metadata = path.metadata().ok().filter(|it| it.is_file());
-            let changed =
-                metadata.with_context(|| format!("{} is not an ordinary file", path.display()))?.modified();
+            let changed = metadata.ok_or_else(|| Error::NoFile(path.clone()))?.modified();
             Ok((path, size, changed.unwrap_or(SystemTime::UNIX_EPOCH)))
         };
-        import::files(path)?.into_iter().map(state).collect::<anyhow::Result<Vec<_>>>()
+        import::files(path)?.into_iter().map(state).collect::<Result<Vec<_>, Error>>()
     };
-    let before = survey().map_err(Error::File)?;
+    let before = survey()?;
     for (path, ..) in &before {
-        let file = File::open(path)
-            .with_context(|| format!("cannot read {}", path.display()))
-            .map_err(Error::File)?;
+        let file = File::open(path).map_err(|error| Unreadable { path: path.clone(), error })?;
         import.receive(path.display().to_string(), file)?;
     }
-    match survey().map_err(Error::File)? == before {
+    match survey()? == before {
         true => Ok(()),
-        false => Err(Error::File(anyhow!("{} changed while it was being read", path.display()))),
+        false => Err(Error::HalfWritten(path.into())),
     }
 }

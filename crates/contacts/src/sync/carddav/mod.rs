@@ -1,6 +1,6 @@
 //! Keeps a book and a CardDAV address book in step.
 //!
-//! Each card has a state that says how it and its contact were when they last agreed, saved with the contact's own
+//! Each card has a sync state that says how it and its contact were when they last agreed, saved with the contact's own
 //! write. So a run can end anywhere, and the next goes on from there. Where both sides have changed, the server wins.
 
 mod card;

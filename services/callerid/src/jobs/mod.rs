@@ -1,0 +1,183 @@
+//! The one job runner. It runs jobs when they are due and on demand, under a lease in the database, so that no two
+//! processes run one at once.
+
+mod syncs;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use callerid_model::Schedule;
+use callerid_store::{JobTable, Lease, Reader, Store, Transaction};
+use jiff::Timestamp;
+use serde::Serialize;
+use tokio::sync::Semaphore;
+use tokio::task::JoinSet;
+use tokio::time::sleep;
+use tokio_util::sync::CancellationToken;
+
+pub(crate) use self::syncs::Syncs;
+use crate::refusal::{Kind, Refusal};
+use crate::threads::in_background;
+
+/// The runs of one kind, in one process at a time.
+const RUNS: usize = 4;
+/// How often to look for a job that is due, or for the end of another run.
+const POLL_INTERVAL: Duration = Duration::from_millis(500);
+/// How long a lease lasts, and so how long the job of a process that was killed stays idle. It is renewed meanwhile.
+const LEASE: Duration = Duration::from_secs(45);
+/// The longest wait for a run on demand to begin.
+const START_LIMIT: Duration = Duration::from_hours(1);
+
+/// A kind of job.
+pub(crate) trait Jobs: Clone + Send + Sync + 'static {
+    /// As the command line has it.
+    const NOUN: &str;
+    const TABLE: JobTable;
+    type Job: Send;
+    /// What is kept of the last run.
+    type Result: Serialize + Clone + Send;
+
+    /// Reads a job, in the transaction that takes its lease.
+    fn read(reader: &Reader, name: &str) -> callerid_store::Result<(Self::Job, Schedule)>;
+
+    /// Runs on a thread of its own, and so may block.
+    fn run(&self, job: Self::Job, turn: Turn) -> (Self::Result, Outcome);
+}
+
+/// What one run works with.
+pub(crate) struct Turn<'a> {
+    store: &'a Store,
+    lease: Lease,
+    /// Whether someone has asked it to go past its safeguards.
+    force: bool,
+    stop: &'a CancellationToken,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Outcome {
+    Done,
+    /// Running it again sooner would not help.
+    NeedsAttention,
+    Failed,
+}
+
+#[derive(Clone)]
+pub(crate) struct Runner<J> {
+    jobs: J,
+    store: Arc<Store>,
+    places: Arc<Semaphore>,
+    stop: CancellationToken,
+}
+
+/// A run's result, and how that counts.
+type Ended<J> = Result<(<J as Jobs>::Result, Outcome), Refusal>;
+
+impl<J: Jobs> Runner<J> {
+    pub(crate) fn new(jobs: J, store: Arc<Store>, stop: CancellationToken) -> Runner<J> {
+        Runner { jobs, store, places: Arc::new(Semaphore::new(RUNS)), stop }
+    }
+
+    /// Runs each job that falls due, until the stop.
+    pub(crate) async fn keep_schedule(self) {
+        let mut runs = JoinSet::new();
+        while self.stop.run_until_cancelled(sleep(POLL_INTERVAL)).await.is_some() {
+            while runs.try_join_next().is_some() {}
+            // One place stays free for a run on demand.
+            while runs.len() + 1 < RUNS
+                && let Ok(Some(name)) =
+                    self.blocking(|it| it.read(|reader| reader.due_job(J::TABLE, it.now()))).await
+                && let Ok(Some(run)) = self.start(name.clone(), self.store.now(), false).await
+            {
+                runs.spawn(async move {
+                    // What went wrong may quote a contact, so the log only points to it.
+                    if !run.await.is_ok_and(|(_, outcome)| outcome == Outcome::Done) {
+                        tracing::warn!(name, "a {0} needs attention; see `callerid {0} show`", J::NOUN);
+                    }
+                });
+            }
+        }
+        runs.join_all().await;
+    }
+
+    /// Runs a job as soon as no other run holds it.
+    pub(crate) async fn run(&self, name: String, force: bool) -> Result<J::Result, Refusal> {
+        let start = async {
+            loop {
+                match self.start(name.clone(), Timestamp::MAX, force).await? {
+                    Some(run) => return Ok::<_, Refusal>(run),
+                    None => sleep(POLL_INTERVAL).await,
+                }
+            }
+        };
+        let busy = || {
+            let message = format!("the {} could not begin; other runs are under way", J::NOUN);
+            Refusal::new(Kind::Unavailable, &format!("{}_BUSY", J::NOUN.to_uppercase()), message)
+        };
+        let run = self.stop.run_until_cancelled(tokio::time::timeout(START_LIMIT, start)).await;
+        Ok(run.and_then(Result::ok).ok_or_else(busy)??.await?.0)
+    }
+
+    /// Starts a run, unless the job is not due by then or has to wait. It ends by itself, whether or not it is awaited.
+    async fn start(
+        &self,
+        name: String,
+        due_by: Timestamp,
+        force: bool,
+    ) -> Result<Option<impl Future<Output = Ended<J>> + use<J>>, Refusal> {
+        let Ok(place) = self.places.clone().try_acquire_owned() else { return Ok(None) };
+        let take = move |transaction: &Transaction| {
+            let job = J::read(transaction, &name)?;
+            Ok(transaction
+                .take_lease(J::TABLE, &name, due_by, transaction.now + LEASE)?
+                .map(|lease| (job, lease)))
+        };
+        let Some(((job, schedule), lease)) = self.blocking(|it| it.write(take)).await? else {
+            return Ok(None);
+        };
+        let runner = self.clone();
+        let run = tokio::spawn(async move {
+            let _place = place;
+            tokio::select! {
+                ended = runner.perform(job, schedule, lease, force) => ended,
+                never = runner.renew(lease) => never,
+            }
+        });
+        Ok(Some(async { run.await.unwrap_or_else(|_| Err(Refusal::panicked())) }))
+    }
+
+    async fn perform(&self, job: J::Job, schedule: Schedule, lease: Lease, force: bool) -> Ended<J> {
+        let Runner { jobs, store, stop, .. } = self.clone();
+        let work =
+            move || in_background(|| Ok(jobs.run(job, Turn { store: &store, lease, force, stop: &stop })));
+        let (result, outcome) =
+            tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
+        // One that the stop has cut short goes on when the server is back.
+        let due = match self.stop.is_cancelled() {
+            true => schedule.first(),
+            false => schedule.next(self.store.now(), outcome == Outcome::Failed),
+        };
+        let kept = result.clone();
+        self.blocking(move |it| it.write(|transaction| transaction.release_lease(lease, &kept, due))).await?;
+        Ok((result, outcome))
+    }
+
+    /// Renews a lease for ever. While the run's own import has the write lock, nobody can take it over either.
+    async fn renew<T>(&self, lease: Lease) -> T {
+        loop {
+            sleep(LEASE / 5).await;
+            _ = self
+                .blocking(move |it| {
+                    it.write(|transaction| transaction.renew_lease(lease, transaction.now + LEASE))
+                })
+                .await;
+        }
+    }
+
+    async fn blocking<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Store) -> callerid_store::Result<T> + Send + 'static,
+    ) -> Result<T, Refusal> {
+        let store = self.store.clone();
+        Ok(tokio::task::spawn_blocking(move || work(&store)).await.map_err(|_| Refusal::panicked())??)
+    }
+}
