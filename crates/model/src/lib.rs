@@ -30,8 +30,8 @@ pub use call::{
 };
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
-    Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Link, Name,
-    Organization, Origin, Phone, Photo, PostalAddress, Property, Summary, Topic,
+    Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Keeps, Link,
+    Name, Organization, Origin, Overlay, Phone, Photo, PostalAddress, Property, Summary, Topic,
 };
 pub use directory::{Directory, Finding, Health, Paths, Preset, Remembered, Times};
 pub use invalid::Invalid;

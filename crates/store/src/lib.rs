@@ -45,7 +45,7 @@ pub use check::Checked;
 pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
 pub use follow::{Files, Follower, Replica, Replicated, Revisions, Stamp, Ticker};
-pub use import::{Merge, MergeTerms, Merged};
+pub use import::{Claims, Matcher, Merge, MergeTerms, Merged};
 pub use jobs::{JobTable, Lease};
 pub use location::Location;
 pub use number_keys::Hit;

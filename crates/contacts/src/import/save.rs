@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use callerid_formats::{ParsedContact, limits};
-use callerid_model::{Account, BookId, DEFAULT, Group, Origin, Scope};
+use callerid_model::{Account, BookId, DEFAULT, Group, Keeps, Origin, Overlay, Scope};
 use callerid_number::Role;
 use callerid_store::{Merge, MergeTerms, Merged, Transaction};
 
@@ -35,8 +35,11 @@ impl Import<'_> {
         let origin = destination::prepare_origin(transaction, &self.options, &mut self.summary.notes)?;
         let (overrules, replaces) = (self.options.origin != Origin::default(), self.options.replace);
         let referenced = std::mem::take(&mut self.spool.referenced);
-        let mut merge =
-            transaction.merge(MergeTerms { origin: origin.clone(), overrules, replaces, referenced });
+        let overlay = Overlay {
+            keeps: if replaces { Keeps::Nothing } else { Keeps::Unsaid },
+            overrules_origins: overrules,
+        };
+        let mut merge = transaction.merge(MergeTerms { origin: origin.clone(), overlay, referenced });
 
         let mut books = BTreeMap::new();
         for book in self.books.clone() {

@@ -3,6 +3,7 @@
 mod details;
 mod flags;
 mod name;
+mod overlay;
 mod phone;
 mod topic;
 mod validate;
@@ -12,6 +13,7 @@ pub use self::details::{
 };
 pub use self::flags::{Block, Flags};
 pub use self::name::Name;
+pub use self::overlay::{Keeps, Overlay};
 pub use self::phone::{Origin, Phone};
 pub use self::topic::Topic;
 use crate::Activity;
@@ -143,7 +145,7 @@ impl Contact {
     }
 
     /// Lets each number that `old` has in the same spelling keep the place where it was first written.
-    pub fn keep_origins(&mut self, old: &Contact) {
+    fn keep_origins(&mut self, old: &Contact) {
         for line in self.lines_mut() {
             if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
                 line.origin = saved.origin.clone();

@@ -1,22 +1,55 @@
-//! Finds the contact that a card is about.
+//! Finds the contact that a card is about, for imports and CardDAV alike.
+
+use std::collections::BTreeSet;
 
 use callerid_model::{BookId, Contact, ContactId, Property};
 
-use super::BookMerge;
 use crate::persons::source_digest as digest;
-use crate::{Result, Stored, Transaction};
+use crate::{Reader, Result, Stored};
 
 /// How many lookalikes of one card are compared with it.
 const COMPARED: usize = 64;
 
-impl BookMerge<'_> {
-    /// The contact that our own export named by its key, or that has the card's source id, or else is like it.
-    pub(super) fn find(&self, card: &mut Contact, reference: &str) -> Result<Option<Stored>> {
+/// Finds contacts for cards in one book.
+pub struct Matcher<'a> {
+    reader: &'a Reader,
+    book: BookId,
+    claims: Claims<'a>,
+}
+
+/// Which contacts are other cards' already.
+#[derive(Clone, Copy)]
+pub enum Claims<'a> {
+    /// Those that the import has added or matched, and any with another source id than the card.
+    Import {
+        /// The book's newest contact before the import.
+        newest: ContactId,
+        /// The older ones that a card was about.
+        matched: &'a BTreeSet<ContactId>,
+    },
+    /// Those that are paired with a card on a CardDAV server. Source ids claim nothing, since servers give out new ones.
+    Server {
+        /// The cards that it no longer has.
+        gone: &'a BTreeSet<String>,
+    },
+}
+
+impl Reader {
+    /// For the cards of one source.
+    pub fn matcher<'a>(&'a self, book: BookId, claims: Claims<'a>) -> Matcher<'a> {
+        Matcher { reader: self, book, claims }
+    }
+}
+
+impl Matcher<'_> {
+    /// The contact that our own export named by its key, or that has the card's source id, or else its name and one of its
+    /// numbers or e-mail addresses. The card loses a source id that is only our key, or is another contact's.
+    pub fn find(&self, card: &mut Contact, reference: &str) -> Result<Option<Stored>> {
         for key in
             [reference, &card.source_id.clone().unwrap_or_default()].into_iter().filter(|key| key.len() == 32)
         {
-            if let Some(old) =
-                self.transaction.find_contact(key, &[self.book])?.filter(|old| !self.is_taken(old.id))
+            if let Some(old) = self.reader.find_contact(key, &[self.book])?
+                && !self.is_taken(&old)?
             {
                 card.source_id.take_if(|id| *id == old.key);
                 return Ok(Some(old));
@@ -25,14 +58,33 @@ impl BookMerge<'_> {
         self.by_source_id(card)?.map_or_else(|| self.by_likeness(card), |old| Ok(Some(old)))
     }
 
-    fn is_taken(&self, id: ContactId) -> bool {
-        id > self.newest || self.matched.contains(&id)
+    fn is_taken(&self, old: &Stored) -> Result<bool> {
+        Ok(match self.claims {
+            Claims::Import { newest, matched } => old.id > newest || matched.contains(&old.id),
+            Claims::Server { gone } => {
+                self.reader.sync_state_of(&old.key)?.is_some_and(|state| !gone.contains(&state.card))
+            }
+        })
+    }
+
+    /// The contacts that may be like a card, oldest first, without those that are known to be taken unread.
+    fn lookalikes(&self, card: &Contact) -> Result<Vec<ContactId>> {
+        match self.claims {
+            Claims::Import { newest: ContactId(0), .. } => Ok(Vec::new()),
+            Claims::Import { newest, matched } => Ok(self
+                .reader
+                .lookalikes(card, self.book, newest)?
+                .into_iter()
+                .filter(|id| !matched.contains(id))
+                .collect()),
+            Claims::Server { .. } => self.reader.lookalikes(card, self.book, ContactId(i64::MAX)),
+        }
     }
 
     /// Some programs give many cards one UID. It identifies the first, and the others keep it as plain data.
     fn by_source_id(&self, card: &mut Contact) -> Result<Option<Stored>> {
         let Some(source_id) = &card.source_id else { return Ok(None) };
-        let old = self.transaction.contact_by_source(self.book, source_id)?;
+        let old = self.reader.contact_by_source(self.book, source_id)?;
         let Some(old) = old else { return Ok(None) };
         let uid = Property { name: "UID".into(), value: source_id.clone(), ..Property::default() };
         let mut plain = Contact { source_id: None, ..card.clone() };
@@ -43,7 +95,7 @@ impl BookMerge<'_> {
             Ok(other.contact.properties.contains(&uid)
                 && likeness(card, &other.contact) > likeness(card, &old.contact))
         };
-        if !self.is_taken(old.id) && (digest(card) == digest(&old.contact) || !is_other()?) {
+        if !self.is_taken(&old)? && (digest(card) == digest(&old.contact) || !is_other()?) {
             return Ok(Some(old));
         }
         *card = plain;
@@ -52,14 +104,11 @@ impl BookMerge<'_> {
 
     /// The contact that equals the card, or else the oldest of those that are most like it.
     fn by_likeness(&self, card: &Contact) -> Result<Option<Stored>> {
-        if self.newest == ContactId(0) {
-            return Ok(None);
-        }
-        let candidates = self.transaction.lookalikes(card, self.book, self.newest)?;
         let (mut best, mut most) = (None, 0);
-        for id in candidates.into_iter().filter(|id| !self.is_taken(*id)).take(COMPARED) {
-            let Some(old) = self.transaction.contact(id)? else { continue };
-            if card.source_id.is_some() && old.contact.source_id.is_some() {
+        for id in self.lookalikes(card)?.into_iter().take(COMPARED) {
+            let Some(old) = self.reader.contact(id)? else { continue };
+            let ids_differ = card.source_id.is_some() && old.contact.source_id.is_some();
+            if (ids_differ && matches!(self.claims, Claims::Import { .. })) || self.is_taken(&old)? {
                 continue;
             }
             if digest(&Contact { source_id: old.contact.source_id.clone(), ..card.clone() })
@@ -73,18 +122,6 @@ impl BookMerge<'_> {
             }
         }
         Ok(best)
-    }
-}
-
-impl Transaction<'_> {
-    /// The contacts of a book that a card could be about, going by name and numbers. The likeliest is first.
-    pub fn alike(&self, card: &Contact, book: BookId) -> Result<Vec<Stored>> {
-        let mut all = Vec::new();
-        for id in self.lookalikes(card, book, ContactId(i64::MAX))?.into_iter().take(COMPARED) {
-            all.extend(self.contact(id)?.filter(|old| likeness(card, &old.contact) > 0));
-        }
-        all.sort_by_cached_key(|old| std::cmp::Reverse(likeness(card, &old.contact)));
-        Ok(all)
     }
 }
 

@@ -5,22 +5,21 @@ mod relations;
 
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
-use callerid_model::{BookId, Contact, ContactId, Extras, Origin, Photo, limits};
+use callerid_model::{BookId, Contact, ContactId, Extras, Origin, Overlay, Photo};
 use xxhash_rust::xxh3::xxh3_128;
 
+pub use self::matching::{Claims, Matcher};
 use self::relations::Relations;
 use crate::sql::{json, values};
 use crate::{Result, Stored, Transaction};
 
 /// One import.
 ///
-/// A card updates the contact with its source id or, failing that, with its name and one of its numbers or
-/// e-mail addresses. No contact is updated twice: a second card for it would overwrite the first, so it
-/// becomes a contact of its own.
+/// No contact is updated twice: a second card for it would overwrite the first, so it becomes a contact of its own.
 pub struct Merge<'a> {
     transaction: &'a Transaction<'a>,
     terms: MergeTerms,
-    books: BTreeMap<BookId, BookMerge<'a>>,
+    books: BTreeMap<BookId, BookMerge>,
     /// A hash of each card so far. A tree never needs twice its room to grow.
     cards: BTreeSet<u128>,
     relations: Relations,
@@ -31,18 +30,14 @@ pub struct Merge<'a> {
 pub struct MergeTerms {
     /// Where their numbers were written.
     pub origin: Origin,
-    /// Whether numbers that a contact already has take that origin too.
-    pub overrules: bool,
-    /// Whether a contact loses the groups, custom fields and photo that its card does not have.
-    pub replaces: bool,
+    /// How they change the contacts that they are about.
+    pub overlay: Overlay,
     /// The references that any card links or is tied to.
     pub referenced: HashSet<String>,
 }
 
 /// The part of an import that goes into one book.
-struct BookMerge<'a> {
-    transaction: &'a Transaction<'a>,
-    book: BookId,
+struct BookMerge {
     /// The book's newest contact before this import. Newer ones came from its own cards.
     newest: ContactId,
     /// The older ones that a card was about.
@@ -93,9 +88,12 @@ impl Merge<'_> {
             self.transaction,
             Vec::from_iter(card.custom_fields.iter().filter(|it| it.link().is_some()).cloned()),
         );
-        let old = self.books[&book].find(&mut card, &extras.reference)?;
+        let BookMerge { newest, matched } = &self.books[&book];
+        let old = transaction
+            .matcher(book, Claims::Import { newest: *newest, matched })
+            .find(&mut card, &extras.reference)?;
         if let Some(old) = &old {
-            card = self.applied(card, &old.contact, &extras);
+            card = self.terms.overlay.apply(card, &extras, &old.contact);
         } else if !extras.is_whole && !extras.has_blocks && card.flags == Default::default() {
             card.flags = transaction.former_flags(book, &card)?.unwrap_or_default();
         }
@@ -131,7 +129,7 @@ impl Merge<'_> {
     /// The contacts that a book had before and that no card was about, and how many it had in all.
     pub fn absent(&mut self, book: BookId) -> Result<(Vec<ContactId>, usize)> {
         self.begin(book)?;
-        let BookMerge { newest, matched, .. } = &self.books[&book];
+        let BookMerge { newest, matched } = &self.books[&book];
         let query = "SELECT id FROM contacts WHERE book_id = ?1 AND id <= ?2 AND summary IS NOT NULL";
         let mut ids = self
             .transaction
@@ -147,7 +145,7 @@ impl Merge<'_> {
             let (transaction, query) =
                 (self.transaction, "SELECT coalesce(max(id), 0) FROM contacts WHERE book_id = ?1");
             let newest = ContactId(transaction.sql.integer(query, values![book.0])?);
-            self.books.insert(book, BookMerge { transaction, book, newest, matched: BTreeSet::new() });
+            self.books.insert(book, BookMerge { newest, matched: BTreeSet::new() });
         }
         Ok(())
     }
@@ -173,36 +171,5 @@ impl Merge<'_> {
         let mut versions = earlier.into_iter().chain([card]);
         let first = self.transaction.add_contact(book, versions.next().unwrap_or_default())?;
         versions.try_fold(first, |old, next| Ok(self.transaction.update_contact(&old, &next)?.unwrap_or(old)))
-    }
-
-    /// The card, with what the contact has that the file cannot know.
-    fn applied(&self, mut card: Contact, old: &Contact, extras: &Extras) -> Contact {
-        if extras.is_whole {
-            return card;
-        }
-        let own = std::mem::replace(&mut card.flags, old.flags.clone());
-        if extras.has_blocks {
-            (card.flags.block, card.flags.in_case_of_emergency) = (own.block, own.in_case_of_emergency);
-        }
-        card.source_id = card.source_id.or_else(|| old.source_id.clone());
-        if !self.terms.overrules {
-            card.keep_origins(old);
-        }
-        if !self.terms.replaces {
-            extras.unsaid.iter().for_each(|topic| topic.copy(old, &mut card));
-            // A file that has no links gives the value that one had.
-            card.custom_fields.retain(|new| {
-                new.link().is_some()
-                    || !old.custom_fields.iter().any(|it| it.link().is_some() && it.is_called(&new.name))
-            });
-            card.photo = card.photo.or_else(|| old.photo.clone());
-            let new_groups: Vec<_> =
-                card.groups.drain(..).filter(|name| !old.groups.contains(name)).collect();
-            card.groups = old.groups.iter().cloned().chain(new_groups).take(limits::CONTACT_GROUPS).collect();
-            let is_own = |name: &str| !card.custom_fields.iter().any(|new| new.is_called(name));
-            let own: Vec<_> = old.custom_fields.iter().filter(|it| is_own(&it.name)).cloned().collect();
-            card.custom_fields.extend(own);
-        }
-        card
     }
 }

@@ -48,7 +48,7 @@ impl Fixture {
         let merged: Result<_> = self.store.write(|transaction| {
             let mut merge = transaction.merge(MergeTerms {
                 origin: Origin::new(&dialling(region)),
-                overrules,
+                overlay: callerid_model::Overlay { overrules_origins: overrules, ..Default::default() },
                 ..Default::default()
             });
             cards.iter().map(|card| Ok(merge.add(book, card.clone(), None, Default::default())?.0)).collect()

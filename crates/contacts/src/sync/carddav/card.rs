@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use callerid_formats::vcard::{self, Version};
 use callerid_formats::{Format, Options, ParsedContact};
-use callerid_model::{Contact, CustomValue, Origin};
+use callerid_model::{Contact, Origin};
 use callerid_store::{Reader, Result, Stored, SyncState};
 use xxhash_rust::xxh3::xxh3_64;
 
@@ -42,19 +42,4 @@ pub(super) fn write(reader: &Reader, stored: &Stored, state: &SyncState, home: &
 pub(super) fn digest(contact: &Contact) -> u64 {
     let card = vcard::write(&Contact { source_id: None, ..contact.clone() }, None, Version::Four);
     xxh3_64((card + contact.photo.as_deref().unwrap_or_default()).as_bytes())
-}
-
-/// The card's contact, with what the old one has that no card can hold.
-pub(super) fn laid_over(mut card: Contact, old: &Stored, keeps_origins: bool) -> Contact {
-    card.flags = old.contact.flags.clone();
-    card.source_id = card.source_id.filter(|uid| *uid != old.key).or(old.contact.source_id.clone());
-    let own = old.contact.custom_fields.iter().filter(|it| !matches!(it.value, CustomValue::Text(_)));
-    let own = Vec::from_iter(
-        own.filter(|it| !card.custom_fields.iter().any(|new| new.is_called(&it.name))).cloned(),
-    );
-    card.custom_fields.extend(own);
-    if keeps_origins {
-        card.keep_origins(&old.contact);
-    }
-    card
 }

@@ -4,8 +4,8 @@ use std::collections::BTreeSet;
 
 use callerid_directory::carddav::{AddressBook, Card, Changes};
 use callerid_formats::ParsedContact;
-use callerid_model::{Contact, Origin, SyncResult};
-use callerid_store::{Stored, SyncState, Transaction, Unsent};
+use callerid_model::{Contact, Extras, Keeps, Origin, Overlay, SyncResult};
+use callerid_store::{Claims, Stored, SyncState, Transaction, Unsent};
 
 use super::card;
 use crate::sync::run::{Error, Run};
@@ -72,7 +72,7 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     })
 }
 
-/// A card that has been read, and its state as far as the card knows it.
+/// A card that has been read, and its sync state as far as the card knows it.
 struct Arrival(ParsedContact, SyncState);
 
 fn arrival(name: &str, Card { etag, text }: Card, listed_etag: String) -> Result<Arrival, String> {
@@ -103,7 +103,13 @@ fn take(
     }
     let (old, state) = match known {
         Some(state) => (transaction.find_contact(&state.contact, &[run.job.book])?, Some(state)),
-        None => counterpart(transaction, run, &new, &contact, gone)?,
+        None => {
+            // The card stays as it came, since its digest and its UID must be the server's.
+            let old =
+                transaction.matcher(run.job.book, Claims::Server { gone }).find(&mut contact.clone(), "")?;
+            let state = old.as_ref().map(|old| transaction.sync_state_of(&old.key)).transpose()?;
+            (old, state.flatten())
+        }
     };
     let ours = old.as_ref().map(|old| card::digest(&old.contact));
     let is_edited =
@@ -144,7 +150,7 @@ fn take(
     Ok(transaction.put_sync_state(run.lease, &state)?)
 }
 
-/// The state of a card that is an earlier version of our own contact: we sent that, and the reply was lost.
+/// The sync state of a card that is an earlier version of our own contact: we sent that, and the reply was lost.
 fn unacknowledged(
     transaction: &Transaction,
     run: &Run,
@@ -167,38 +173,20 @@ fn unacknowledged(
     }))
 }
 
-/// The contact for a card that has no state, and the state that this had: the one with its UID, or else with its name
-/// and one of its numbers, unless that has another card.
-fn counterpart(
-    transaction: &Transaction,
-    run: &Run,
-    card: &SyncState,
-    content: &Contact,
-    gone: &BTreeSet<String>,
-) -> Result<(Option<Stored>, Option<SyncState>), Error> {
-    let book = run.job.book;
-    let named =
-        transaction.contact_by_source(book, &card.uid)?.or(transaction.find_contact(&card.uid, &[book])?);
-    for contact in named.into_iter().chain(transaction.alike(content, book)?) {
-        let state = transaction.sync_state_of(&contact.key)?;
-        if state.as_ref().is_none_or(|state| gone.contains(&state.card)) {
-            return Ok((Some(contact), state));
-        }
-    }
-    Ok((None, None))
-}
-
 fn save(
     transaction: &Transaction,
     run: &Run,
-    contact: Contact,
+    mut contact: Contact,
     old: Option<&Stored>,
 ) -> Result<Stored, Error> {
     let Some(old) = old else {
         let flags = transaction.former_flags(run.job.book, &contact)?.unwrap_or_default();
         return Ok(transaction.add_contact(run.job.book, Contact { flags, ..contact })?);
     };
-    let contact = card::laid_over(contact, old, run.job.origin == Origin::default());
+    contact.source_id.take_if(|uid| *uid == old.key);
+    let overlay =
+        Overlay { keeps: Keeps::Unsendable, overrules_origins: run.job.origin != Origin::default() };
+    let contact = overlay.apply(contact, &Extras::default(), &old.contact);
     Ok(transaction.update_contact(old, &contact)?.unwrap_or_else(|| old.clone()))
 }
 
