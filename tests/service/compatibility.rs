@@ -97,7 +97,8 @@ async fn offered(routes: impl Iterator<Item = &str>) -> BTreeSet<String> {
 }
 
 fn checksum(path: &str) -> String {
-    format!("{:x}  {path}", Sha256::digest(fs::read(root().join(path)).unwrap_or_default()))
+    let digest = Sha256::digest(fs::read(root().join(path)).unwrap_or_default());
+    format!("{}  {path}", String::from_iter(digest.iter().map(|byte| format!("{byte:02x}"))))
 }
 
 #[tokio::test]

@@ -4,7 +4,6 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
-use serde_with::base64::Base64;
 
 use crate::record::record;
 
@@ -106,14 +105,13 @@ pub struct CustomField {
 }
 
 /// What a custom field holds.
-#[serde_with::serde_as]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum CustomValue {
     /// Text.
     Text(String),
     /// Anything else.
-    Binary(#[serde_as(as = "Base64")] Vec<u8>),
+    Binary(#[serde(with = "crate::record::base64")] Vec<u8>),
     /// Another contact, or one of its fields.
     Link(Link),
 }
