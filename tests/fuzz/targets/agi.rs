@@ -7,6 +7,10 @@ mod pbx;
 #[path = "../../../services/callerid/src/doors/agi/session.rs"]
 mod session;
 
+mod doors {
+    pub(crate) use crate::pbx;
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     futures_executor::block_on(async {
         let mut session = session::Session::new(tokio::io::join(bytes, tokio::io::sink()));
@@ -17,7 +21,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
             let line = pbx::Style::of(&query).unwrap_or_default().line(name);
             assert!(!line.contains(['"', '\\', '%', '`']) && !line.contains(char::is_control), "{line:?}");
             assert!(line.len() <= pbx::NAME_BYTES, "{line:?}");
-assert!(!["${", "$[", "$("].iter().any(|it| line.contains(it)), "{line:?}");
+            assert!(!["${", "$[", "$("].iter().any(|it| line.contains(it)), "{line:?}");
         }
         while session.run(session::Command::Say(String::new())).await.is_ok() {}
     });

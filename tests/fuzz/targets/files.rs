@@ -5,12 +5,13 @@
 use std::io::Cursor;
 
 use callerid_formats::vcard::{self, Version};
-use callerid_formats::{ParsedContact, Options, read, rule_list};
+use callerid_formats::{Options, ParsedContact, read, rule_list};
 use callerid_model::Rule;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     _ = rule_list::read(bytes, &Rule::default()).and_then(|mut rules| rules.try_for_each(|it| it.map(drop)));
-    let (options, mut entries) = (Options { skip_bad: true, ..Options::default() }, Vec::<ParsedContact>::new());
+    let (options, mut entries) =
+        (Options { skip_bad: true, ..Options::default() }, Vec::<ParsedContact>::new());
     _ = read(&mut Cursor::new(bytes), "file", &options, &mut entries);
     for ParsedContact { contact, .. } in entries.iter().take(3) {
         let (card, mut again) = (vcard::write(contact, None, Version::Three), Vec::<ParsedContact>::new());

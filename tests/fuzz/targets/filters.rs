@@ -19,6 +19,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     contact.name.display = text.into();
     let terms = Terms::of(&contact, BookId(1));
     for selector in [Selector::text(text), Selector::words(text)].into_iter().flatten() {
-        _ = (selector.needs(), selector.accepts(&terms), terms.tokens());
+        _ = (selector.needs(), selector.accepts(&terms), terms.lexemes());
     }
 });

@@ -13,13 +13,17 @@ use message::{Message, Response};
 
 const NAMES: [&str; 6] = ["Via: ", "From: ", "To: ", "Call-ID: ", "CSeq: ", "Content-Length: 0"];
 
+mod doors {
+    pub(crate) use crate::pbx;
+}
+
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(Some(length)) = Message::length(bytes) {
         assert!((1..=bytes.len()).contains(&length));
     }
     let Some(request) = Message::parse(bytes) else { return };
     for party in ["from", "p-asserted-identity", "diversion"].iter().flat_map(|name| request.values(name)) {
-        assert!(party.contains(address::Party::parse(party).uri));
+        assert!(party.contains(address::NameAddress::parse(party).uri));
     }
     let reply = request.reply(&Response::new(404), [127, 0, 0, 1].into(), Some(request.reply_port(5060)));
     for line in reply.strip_suffix("\r\n\r\n").expect("it ends").split("\r\n").skip(1) {
