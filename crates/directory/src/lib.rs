@@ -1,7 +1,8 @@
 //! Clients of the outside systems that names and contacts come from. Nothing here remembers an answer.
 //!
 //! A [`Source`] answers a [`DisclosedNumber`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
-//! [`ldap::export`]. All reach their systems through [`remote`], which alone handles secrets.
+//! [`ldap::export`], and a monitor a [`pbx::Connection`].
+//! All reach their systems through [`remote`], which alone handles secrets.
 
 mod bounded;
 pub mod carddav;
@@ -9,6 +10,7 @@ mod disclosed;
 mod failure;
 mod http;
 pub mod ldap;
+pub mod pbx;
 pub mod remote;
 mod source;
 

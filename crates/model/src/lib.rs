@@ -11,6 +11,7 @@ mod directory;
 mod invalid;
 pub mod limits;
 pub mod memory;
+mod monitor;
 mod parsing;
 mod person;
 mod record;
@@ -26,7 +27,8 @@ mod verdict;
 pub use account::{Account, AccountId, SpeedDial};
 pub use book::{Book, BookId, Group};
 pub use call::{
-    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State, Verification,
+    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State,
+    Verification,
 };
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
@@ -35,6 +37,7 @@ pub use contact::{
 };
 pub use directory::{Directory, Finding, Health, Paths, Preset, Remembered, Times};
 pub use invalid::Invalid;
+pub use monitor::{Monitor, MonitorHealth};
 pub use parsing::{DateOrder, Format, Parsing};
 pub use person::{Activity, Member, Person, Ties};
 pub use remote::Remote;

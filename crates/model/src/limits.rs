@@ -14,7 +14,11 @@ pub const CONTACT_LIST: usize = 10_000;
 pub(crate) const PATTERN_BYTES: usize = 256;
 /// Rules of one account, or for all accounts.
 pub const RULES: usize = 1_000_000;
-/// Bytes in the id of a call or a conference.
+/// Devices, and repeated rings of one, that are kept of one call.
+pub const LEGS: usize = 64;
+/// Bytes in the name of a mailbox.
+pub(crate) const MAILBOX_BYTES: usize = 80;
+/// Bytes in the id of a call or a conference, or the name of a device.
 pub const CALL_ID_BYTES: usize = 512;
 /// Days for which an account can keep its calls.
 pub const KEEP_CALLS_DAYS: u32 = 36_500;
@@ -36,6 +40,8 @@ pub const ACTIVITY_BYTES: usize = 1_024;
 pub(crate) const SPEED_DIAL: u32 = 999;
 /// Outside directories.
 pub const DIRECTORIES: usize = 100;
+/// Monitors.
+pub const MONITORS: usize = 100;
 /// Syncs.
 pub const SYNCS: usize = 1_000;
 /// HTTP headers of a directory or a sync.

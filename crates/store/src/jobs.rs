@@ -13,6 +13,8 @@ pub struct JobTable(&'static str);
 impl JobTable {
     /// The syncs.
     pub const SYNCS: JobTable = JobTable("syncs");
+    /// The monitors.
+    pub const MONITORS: JobTable = JobTable("monitors");
 }
 
 /// One run's hold on a job. It is lost if the job is changed, or if it is not renewed in time and another run takes over.
@@ -62,6 +64,12 @@ impl Transaction<'_> {
     pub fn renew_lease(&self, Lease { table, job, holder }: Lease, until: Timestamp) -> Result<()> {
         let renew = format!("UPDATE {table} SET held = ?3 WHERE id = ?1 AND holder = ?2");
         self.sql.execute(&renew, values![job, holder, until])
+    }
+
+    /// Says how a run is going, unless it has lost its lease.
+    pub fn note_result(&self, Lease { table, job, holder }: Lease, result: &impl Serialize) -> Result<()> {
+        let note = format!("UPDATE {table} SET result = ?3 WHERE id = ?1 AND holder = ?2");
+        self.sql.execute(&note, values![job, holder, json(result)])
     }
 
     /// Ends a run with its result and the time of the next, unless it has lost its lease.

@@ -24,6 +24,7 @@ mod follow;
 mod import;
 mod jobs;
 mod location;
+mod monitors;
 mod number_keys;
 mod persons;
 mod pool;
@@ -48,6 +49,7 @@ pub use follow::{Files, Follower, Replica, Replicated, Revisions, Stamp, Ticker}
 pub use import::{Claims, Matcher, Merge, MergeTerms, Merged};
 pub use jobs::{JobTable, Lease};
 pub use location::Location;
+pub use monitors::StoredMonitor;
 pub use number_keys::Hit;
 pub use persons::{Likeness, Persons, Suggestion};
 pub use pool::Pooled;

@@ -75,7 +75,15 @@ impl Location {
             Location::File(path) => file::open(&path_of(path, part), part.stamp)?,
             Location::Postgres(server) => postgres::connect(server, part.stamp)?,
         };
-        part.migrate(&sql).map(|()| sql)
+        match part.migrate(&sql) {
+            // Later formats only add tables that no call needs, so an earlier one still names callers and is backed up.
+            Err(Error::Full | Error::ReadOnly(_))
+                if sql.reading(|| part.format(&sql)).is_ok_and(|it| it > 0) =>
+            {
+                Ok(sql)
+            }
+            migrated => migrated.map(|()| sql),
+        }
     }
 
     /// What tells a part's file from any other that is put in its place.

@@ -26,7 +26,7 @@ pub(crate) const CONTACTS: Part = Part {
     name: "contacts",
     suffix: "",
     stamp: *b"CLID",
-    migrations: &[include_str!("../migrations/contacts-1.sql")],
+    migrations: &[include_str!("../migrations/contacts-1.sql"), include_str!("../migrations/contacts-2.sql")],
     tables: &[
         "state",
         "accounts",
@@ -45,8 +45,9 @@ pub(crate) const CONTACTS: Part = Part {
         "directories",
         "syncs",
         "twins",
+        "monitors",
     ],
-    counters: &["accounts", "books", "contacts", "rules", "syncs"],
+    counters: &["accounts", "books", "contacts", "rules", "syncs", "monitors"],
 };
 
 pub(crate) const CALLS: Part = Part {
@@ -84,7 +85,7 @@ const FOR_POSTGRES: [(&str, &str); 7] = [
 impl Part {
     /// Runs the migrations that it lacks, all or none. Of processes that do so together, one does the work.
     pub(crate) fn migrate(&self, sql: &Sql) -> Result<()> {
-        if sql.reading(|| self.format(sql))? == self.migrations.len() {
+        if self.is_current(sql)? {
             return Ok(());
         }
         sql.writing(|| {
@@ -97,6 +98,10 @@ impl Part {
                 values![self.name, self.migrations.len() as i64],
             )
         })
+    }
+
+    pub(crate) fn is_current(&self, sql: &Sql) -> Result<bool> {
+        Ok(sql.reading(|| self.format(sql))? == self.migrations.len())
     }
 
     /// The number of migrations that it has had.

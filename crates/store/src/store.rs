@@ -27,8 +27,8 @@ pub struct Store {
     readers: Pool<Reader>,
     pub(crate) replicas: Replicas,
     clock: Clock,
-    /// Whether the index is an earlier version's, because there was no way to write when it was opened.
-    owes_reindex: AtomicBool,
+    /// Whether the format or the index is an earlier version's, because there was no way to write when it was opened.
+    owes_upgrade: AtomicBool,
 }
 
 /// Tells the time.
@@ -63,20 +63,24 @@ impl Store {
     /// As [`Store::open`], with a clock of the caller's own.
     pub fn with_clock(location: &Location, clock: Clock) -> Result<Store> {
         let (writer, location) = (Mutex::new(Reader { sql: location.open(&CONTACTS)? }), location.clone());
-        let (file, owes_reindex) =
-            (location.identity(&CONTACTS), AtomicBool::new(!writer.lock().has_current_keys()?));
+        let is_current = CONTACTS.is_current(&writer.lock().sql)?;
+        let (file, owes_upgrade) = (
+            location.identity(&CONTACTS),
+            AtomicBool::new(!is_current || !writer.lock().has_current_keys()?),
+        );
         let replicas = Replicas::at(writer.lock().revision()?);
-        let store = Store { writer, readers: Pool::default(), replicas, clock, file, location, owes_reindex };
-        match store.reindex() {
+        let store = Store { writer, readers: Pool::default(), replicas, clock, file, location, owes_upgrade };
+        match store.upgrade() {
             Err(Error::Full | Error::ReadOnly(_)) if store.writer.lock().has_usable_keys()? => Ok(store),
             reindexed => reindexed.map(|()| store),
         }
     }
 
-    fn reindex(&self) -> Result<()> {
-        if self.owes_reindex.load(Ordering::Relaxed) {
+    fn upgrade(&self) -> Result<()> {
+        if self.owes_upgrade.load(Ordering::Relaxed) {
+            CONTACTS.migrate(&self.writer.try_lock_for(WRITE_WAIT).ok_or(Error::Busy)?.sql)?;
             self.transaction(|transaction| transaction.reindex())?;
-            self.owes_reindex.store(false, Ordering::Relaxed);
+            self.owes_upgrade.store(false, Ordering::Relaxed);
         }
         Ok(())
     }
@@ -133,7 +137,7 @@ impl Store {
 
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable and every replica has them; if not, they are undone.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
-        self.reindex()?;
+        self.upgrade()?;
         let (result, next) = self.transaction(|transaction| {
             self.check_in_place()?;
             if !transaction.has_current_keys()? {

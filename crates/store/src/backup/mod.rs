@@ -125,9 +125,15 @@ fn copy(part: &Part, from: &Sql, to: &Sql) -> Result<()> {
     from.reading(|| {
         to.writing(|| {
             part.tables.iter().rev().try_for_each(|table| to.script(&format!("DELETE FROM {table}")))?;
-            part.tables.iter().try_for_each(copy_table)?;
+            // A database that cannot be written may still have an earlier format.
+            let present = from.tables()?;
+            let is_present = |table: &&&str| present.iter().any(|it| it == **table);
+            part.tables.iter().filter(is_present).try_for_each(copy_table)?;
             // An id that was given again would give a new account the tokens of one that was removed.
-            part.counters.iter().try_for_each(|table| to.set_last_id(table, from.last_id(table)?))
+            part.counters
+                .iter()
+                .filter(is_present)
+                .try_for_each(|table| to.set_last_id(table, from.last_id(table)?))
         })
     })
 }
