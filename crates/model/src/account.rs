@@ -45,6 +45,9 @@ pub struct Account {
     pub own_card: Option<String>,
     /// Contacts on keys, by key.
     pub speed_dials: Vec<SpeedDial>,
+    /// Where the PBX leaves the calls that screening sends to voicemail.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub mailbox: String,
 }
 
 /// A contact on a key.
@@ -116,6 +119,15 @@ impl Account {
             Invalid::unless(sound, "language", tag, "a language tag such as en, de or pt-BR")?;
         }
         Invalid::if_longer("label", &self.label, limits::TEXT_BYTES)?;
+        // A dialplan puts it into the arguments of an application.
+        Invalid::unless(
+            is_run(&self.mailbox, 0..=limits::MAILBOX_BYTES, |c| {
+                c.is_ascii_alphanumeric() || b"@.+-_".contains(c)
+            }),
+            "mailbox",
+            &self.mailbox,
+            &format!("up to {} letters, digits and @ . + - _, such as 201@default", limits::MAILBOX_BYTES),
+        )?;
         let (days, most) = (self.keep_calls_days.unwrap_or(1), limits::KEEP_CALLS_DAYS);
         Invalid::unless(
             (1..=most).contains(&days),
@@ -234,6 +246,7 @@ mod tests {
         };
         assert_eq!(berlin().validate(), Ok(()));
         assert_eq!(refused(|it| it.name = "a,b".into()), "account");
+        assert_eq!(refused(|it| it.mailbox = "201,u)".into()), "mailbox");
         assert_eq!(refused(|it| it.language = Some("German".into())), "language");
         assert_eq!(refused(|it| it.dialling.area_code = Some("+49".into())), "area_code");
         assert_eq!(refused(|it| it.dialling.sip_domains = vec!["pbx.example:5060".into()]), "sip_domains");

@@ -27,7 +27,7 @@ mod verdict;
 pub use account::{Account, AccountId, SpeedDial};
 pub use book::{Book, BookId, Group};
 pub use call::{
-    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Presentation, State,
+    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Leg, Pickup, Presentation, State,
     Verification,
 };
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};

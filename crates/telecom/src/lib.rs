@@ -26,7 +26,8 @@ pub use error::Error;
 pub use history::CallHistory;
 pub use live::{News, Watch};
 pub use priority::Priority;
-pub use request::{Callee, Deadline, PartyChange, Report, Request, Update};
+pub use request::{Callee, Deadline, PartyChange, Report, Reporter, Request, Update};
+pub use snapshot::Extension;
 pub use stages::{
     Answer, CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, Index, Lookup,
     OpenIndex, PhoneLookup, Reported,

@@ -2,9 +2,13 @@
 
 use std::time::Duration;
 
-use callerid_model::{AccountId, Direction, Event, Invalid, Verification};
+use callerid_model::{AccountId, Direction, Event, Invalid, Leg, Verification, limits};
 use callerid_number::{Region, Withheld};
+use jiff::Timestamp;
 use tokio::time::Instant;
+
+/// In seconds since 1970.
+const YEAR_2000: i64 = 946_684_800;
 
 /// A call as the network presented it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -44,13 +48,57 @@ pub struct Report<'a> {
     pub call_id: Option<&'a str>,
     /// How long it may ring without news.
     pub ring_timeout: Option<Duration>,
+    /// What the calls share that a PBX makes of one.
+    pub linked_id: &'a str,
+    /// Who reports it.
+    pub reporter: Reporter<'a>,
+}
+
+/// Where a report or an update comes from. With none of this, it is about the whole call, and true as it arrives.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reporter<'a> {
+    /// The phone or channel that it is about.
+    pub device: &'a str,
+    /// When it happened.
+    pub time: Option<Timestamp>,
+    /// The monitor that saw it.
+    pub monitor: &'a str,
+}
+
+impl Reporter<'_> {
+    /// A leg that rings.
+    pub fn leg(self, call_id: &str) -> Leg {
+        Leg { monitor: self.monitor.into(), ..Leg::new(call_id, self.device) }
+    }
+
+    /// Whether its news can only be understood in the order in which it arrives.
+    pub(crate) fn is_plain(self) -> bool {
+        self == Reporter::default()
+    }
+
+    /// When it happened. A clock that runs ahead is not believed.
+    pub(crate) fn time_by(self, now: Timestamp) -> Timestamp {
+        self.time.map_or(now, |time| time.min(now))
+    }
+
+    pub(crate) fn validate(self) -> Result<(), Invalid> {
+        Invalid::if_longer("device", self.device, limits::CALL_ID_BYTES)?;
+        // A phone that has just started, and has not set its clock, says 1970.
+        match self.time.filter(|time| time.as_second() < YEAR_2000) {
+            Some(time) => Err(Invalid::new(
+                "time",
+                format!("{time} is before the year 2000; set the clock, or give no time"),
+            )),
+            None => Ok(()),
+        }
+    }
 }
 
 impl Report<'_> {
     /// How long a call may ring without news, unless its report says otherwise.
     pub(crate) const RING_TIMEOUT: Duration = Duration::from_secs(180);
     /// The most that a report can say.
-    pub(crate) const MAX_RING_TIMEOUT: Duration = Duration::from_secs(3_600);
+    pub const MAX_RING_TIMEOUT: Duration = Duration::from_secs(3_600);
 }
 
 /// Which account: the one named, else the one that owns the number called, else `default`.

@@ -6,14 +6,17 @@ use std::time::Duration;
 
 use callerid_model::AccountId;
 use callerid_store::{Follower, Result, Store, Ticker};
+use tokio::sync::Semaphore;
 
 use crate::directories::{Directories, Memory};
 use crate::history::CallHistory;
 use crate::live::LiveCalls;
 use crate::metrics::Metrics;
 use crate::request::Callee;
-use crate::snapshot::Snapshot;
-use crate::stages::{CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, OpenIndex};
+use crate::snapshot::{Extension, Snapshot};
+use crate::stages::{
+    CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, LOG_VISITS, OpenIndex,
+};
 
 /// How often to see whether the log is due for pruning.
 const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
@@ -77,9 +80,17 @@ impl Telecom {
                 old_answers.load_full().directories().prune()
             })?,
         ];
-        let notifier =
-            IncomingCallNotifier { snapshot, calls: CallsManager { contacts, live, history, metrics } };
+        let log_visits = Arc::new(Semaphore::new(LOG_VISITS));
+        let notifier = IncomingCallNotifier {
+            snapshot,
+            calls: CallsManager { contacts, live, history, metrics, log_visits },
+        };
         Ok(Telecom { _chores, notifier })
+    }
+
+    /// The time by which its calls go.
+    pub fn now(&self) -> jiff::Timestamp {
+        self.notifier.calls.live.time()
     }
 
     /// The call log.
@@ -96,6 +107,17 @@ impl Telecom {
     pub fn account_id(&self, name: &str) -> Result<AccountId> {
         let callee = Callee { account: Some(name), ..Callee::default() };
         self.notifier.snapshot.load().line(callee).map(|line| line.account.id)
+    }
+
+    /// The mailbox of an account, if it has one.
+    pub fn mailbox(&self, account: AccountId) -> Option<String> {
+        let snapshot = self.notifier.snapshot.load();
+        snapshot.line_by_id(account).map(|line| line.account.mailbox.clone()).filter(|it| !it.is_empty())
+    }
+
+    /// What the accounts make of a number at our own end of a call.
+    pub fn extension(&self, number: &str) -> Extension {
+        self.notifier.snapshot.load().extension(number)
     }
 
     /// The name of an account, unless it has been removed.

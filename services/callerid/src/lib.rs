@@ -3,17 +3,14 @@
 //! This library exists so that tests can run the real server. Clients use `callerid-api`.
 
 mod access;
-
 pub mod cli;
 pub mod doors;
-
 mod jobs;
+mod monitors;
 mod node;
-
 mod refusal;
 pub mod server;
 mod span;
-
 mod threads;
 
 pub use node::Node;

@@ -45,13 +45,14 @@ impl Node {
             || self.follower.files().is_read_only
     }
 
-    /// What it has counted, as OpenMetrics text.
-    pub(crate) fn metrics(&self) -> String {
+    /// What it has counted, as OpenMetrics text, with the levels of its doors: each a name, what it is, and its value.
+    pub(crate) fn metrics(&self, doors: &[(&str, &str, f64)]) -> String {
         let (lag, damaged) = (self.follower.lag(), self.follower.files().damaged);
-        self.telecom.metrics(&[
+        let own = [
             ("database_lag_seconds", "The time since the change log was last read", lag.as_secs_f64()),
             ("damaged_files", "Files that were set aside as damaged, and are still there", damaged as f64),
             ("revision", "The last write that this node knows of", self.store.known_revision().number as f64),
-        ])
+        ];
+        self.telecom.metrics(&[&own, doors].concat())
     }
 }

@@ -95,7 +95,7 @@ async fn fastagi_names_a_hit_and_never_a_miss_or_a_withheld_number() {
     assert_eq!(name("agi_callerid: 2025550143\nagi_callingpres: 35").await.unwrap(), r#""Private number""#);
     for forged in ["x\nagi_callingpres: 0", "x\n"] {
         let variables = format!("agi_callerid: 2025550143\nagi_calleridname: {forged}\nagi_callingpres: 35");
-        assert!(server.agi("", &variables).await[1].contains("Private number"));
+        assert!(server.agi("", &variables).await[2].contains("Private number"));
     }
     assert_eq!(server.rpc("ListCalls", json!({})).await["calls"][4]["caller"]["forwardedFrom"], "201");
 }
@@ -119,6 +119,10 @@ async fn each_vendor_gets_its_phonebook_and_cisco_in_pages() {
         );
         assert_eq!([text(name), text(number)], [Some("Ada Käfer"), Some("2025550143")], "{vendor}");
     }
+
+    let snom = server.http("POST /phonebook/snom.xml", &[], "<phone-settings/>").await.body;
+    assert!(snom.contains(r#"<tbook e="2" version="2.0" complete="true">"#), "{snom}");
+    assert!(server.fetch("/phonebook/grandstream").await.body.contains("<accountindex>0<"));
 
     let clerk = |index| {
         card(&format!("Clerk {index}"), &[&format!("TEL:3{index:02}"), "TEL:+49 69 90009*", "TEL:ask"])

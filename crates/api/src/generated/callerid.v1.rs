@@ -60,6 +60,10 @@ pub struct Account {
     /// Contacts on keys. Among the settings in force, each has its present name and number, or is left out if it is gone.
     #[prost(message, repeated, tag = "19")]
     pub speed_dials: ::prost::alloc::vec::Vec<SpeedDial>,
+    /// Where the PBX leaves the calls that get the verdict VOICEMAIL, such as `201@default`: at most 80 letters, digits
+    /// and `@.+-_`. Never inherited.
+    #[prost(string, tag = "20")]
+    pub mailbox: ::prost::alloc::string::String,
 }
 /// A contact on a key.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -2355,6 +2359,12 @@ pub struct Call {
     /// STIR/SHAKEN verification failed, so the number is probably forged.
     #[prost(bool, tag = "18")]
     pub failed_verification: bool,
+    /// The extension or device that answered it first, if its reporter said.
+    #[prost(string, tag = "19")]
+    pub answered_by: ::prost::alloc::string::String,
+    /// What the calls share that a PBX makes of one, as when it rings the phones of several accounts.
+    #[prost(string, tag = "20")]
+    pub linked_id: ::prost::alloc::string::String,
 }
 /// How far a call has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -4012,6 +4022,16 @@ pub struct ReportCallRequest {
     /// An answered call expires after 12 hours without news.
     #[prost(message, optional, tag = "3")]
     pub ring_timeout: ::core::option::Option<crate::well_known::Duration>,
+    /// The phone that it rings on, if the account has several: at most 512 bytes. Devices that report the same caller
+    /// within 5 s share one call, even under different ids.
+    #[prost(string, tag = "4")]
+    pub device: ::prost::alloc::string::String,
+    /// When it began, if that was earlier than now. Not before the year 2000; a time in the future counts as now.
+    #[prost(message, optional, tag = "5")]
+    pub time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// What the calls share that a PBX makes of one: at most 512 bytes. An account's reports of one party under it are one call.
+    #[prost(string, tag = "6")]
+    pub linked_id: ::prost::alloc::string::String,
 }
 /// The call with its verdict.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -4035,6 +4055,13 @@ pub struct UpdateCallRequest {
     /// Our own end of the call. At most 4,096 bytes.
     #[prost(string, tag = "3")]
     pub called_number: ::prost::alloc::string::String,
+    /// The phone that answered, or stopped ringing or talking: at most 512 bytes. Its end ends the call only if no other
+    /// device talks or, before an answer, rings.
+    #[prost(string, tag = "10")]
+    pub device: ::prost::alloc::string::String,
+    /// When it was answered or ended, if that was earlier than now. As in `ReportCallRequest`.
+    #[prost(message, optional, tag = "11")]
+    pub time: ::core::option::Option<crate::well_known::Timestamp>,
     /// What happened.
     #[prost(oneof = "update_call_request::News", tags = "4, 5, 6, 7, 8, 9")]
     pub news: ::core::option::Option<update_call_request::News>,
@@ -4111,7 +4138,7 @@ pub struct CallEnded {
 /// The result.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct UpdateCallResponse {
-    /// The call as it is now.
+    /// The call as it is now. Absent if the news has overtaken its report, which it then waits for.
     #[prost(message, optional, tag = "1")]
     pub call: ::core::option::Option<Call>,
 }
@@ -4276,6 +4303,7 @@ pub mod call_service_client {
         }
         /// Passes on news of a call. News that it has had already, such as a second end, changes nothing.
         /// Fails with FAILED_PRECONDITION for news that cannot be true in its state, and NOT_FOUND for an unknown call.
+        /// An answer or an end with a `device` or a `time` is never refused for these reasons: it can come in any order.
         pub async fn update_call(
             &mut self,
             request: impl tonic::IntoRequest<super::UpdateCallRequest>,
@@ -4354,6 +4382,7 @@ pub mod call_service_server {
         >;
         /// Passes on news of a call. News that it has had already, such as a second end, changes nothing.
         /// Fails with FAILED_PRECONDITION for news that cannot be true in its state, and NOT_FOUND for an unknown call.
+        /// An answer or an end with a `device` or a `time` is never refused for these reasons: it can come in any order.
         async fn update_call(
             &self,
             request: tonic::Request<super::UpdateCallRequest>,
@@ -9896,6 +9925,683 @@ pub mod export_service_server {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
+/// What follows the calls of one PBX.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Monitor {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Where the PBX is. Its URL is `ami://HOST\[:PORT\]`, `amis://HOST\[:PORT\]` for AMI over TLS, or `fritzbox://HOST\[:PORT\]`.
+    #[prost(message, optional, tag = "2")]
+    pub remote: ::core::option::Option<Remote>,
+    /// The accounts whose calls it may report. None means all, unless `limited` is set. If there is only one, every call is that one's.
+    #[prost(string, repeated, tag = "3")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Output only: whether it is limited to `accounts`. It stays so when they have all been removed.
+    #[prost(bool, tag = "4")]
+    pub limited: bool,
+    /// Output only: how it is doing.
+    #[prost(message, optional, tag = "5")]
+    pub health: ::core::option::Option<MonitorHealth>,
+}
+/// How a monitor is doing.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct MonitorHealth {
+    /// In a word.
+    #[prost(enumeration = "MonitorState", tag = "1")]
+    pub state: i32,
+    /// Since when it has been connected, or has not.
+    #[prost(message, optional, tag = "2")]
+    pub change_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why it is not connected, or why it last could not report a call.
+    #[prost(string, tag = "3")]
+    pub error: ::prost::alloc::string::String,
+}
+/// What to set.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetMonitorRequest {
+    /// The monitor, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub monitor: ::core::option::Option<Monitor>,
+    /// The fields to change, such as `remote.url`; one that is empty in `monitor` is cleared. Without a mask, those that
+    /// are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the monitor's settings are still these, as they were read. An empty message means
+    /// that there must be no such monitor yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Monitor>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetMonitorResponse {
+    /// The monitor.
+    #[prost(message, optional, tag = "1")]
+    pub monitor: ::core::option::Option<Monitor>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+}
+/// Which monitor.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetMonitorRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The monitor.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetMonitorResponse {
+    /// With its health.
+    #[prost(message, optional, tag = "1")]
+    pub monitor: ::core::option::Option<Monitor>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListMonitorsRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListMonitorsResponse {
+    /// Each with its health.
+    #[prost(message, repeated, tag = "1")]
+    pub monitors: ::prost::alloc::vec::Vec<Monitor>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which monitor.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveMonitorRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveMonitorResponse {}
+/// Whether a monitor follows its PBX.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum MonitorState {
+    /// Never sent.
+    Unspecified = 0,
+    /// No server runs it, or one has only just begun to.
+    Waiting = 1,
+    /// It follows its PBX.
+    Connected = 2,
+    /// It cannot, and goes on trying.
+    Disconnected = 3,
+}
+impl MonitorState {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "MONITOR_STATE_UNSPECIFIED",
+            Self::Waiting => "MONITOR_STATE_WAITING",
+            Self::Connected => "MONITOR_STATE_CONNECTED",
+            Self::Disconnected => "MONITOR_STATE_DISCONNECTED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "MONITOR_STATE_UNSPECIFIED" => Some(Self::Unspecified),
+            "MONITOR_STATE_WAITING" => Some(Self::Waiting),
+            "MONITOR_STATE_CONNECTED" => Some(Self::Connected),
+            "MONITOR_STATE_DISCONNECTED" => Some(Self::Disconnected),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod monitor_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages the monitors that listen to a PBX and report its calls.
+    #[derive(Debug, Clone)]
+    pub struct MonitorServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl MonitorServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> MonitorServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> MonitorServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            MonitorServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the monitor, or changes the fields in the mask. A running server takes it up within a second. There can be 100.
+        pub async fn set_monitor(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetMonitorResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.MonitorService/SetMonitor",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.MonitorService", "SetMonitor"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one monitor with its health.
+        pub async fn get_monitor(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetMonitorResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.MonitorService/GetMonitor",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.MonitorService", "GetMonitor"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the monitors by name.
+        pub async fn list_monitors(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListMonitorsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListMonitorsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.MonitorService/ListMonitors",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.MonitorService", "ListMonitors"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a monitor. Its calls stay in the log, and those in progress expire.
+        pub async fn remove_monitor(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveMonitorResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.MonitorService/RemoveMonitor",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.MonitorService", "RemoveMonitor"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod monitor_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with MonitorServiceServer.
+    #[async_trait]
+    pub trait MonitorService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the monitor, or changes the fields in the mask. A running server takes it up within a second. There can be 100.
+        async fn set_monitor(
+            &self,
+            request: tonic::Request<super::SetMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetMonitorResponse>,
+            tonic::Status,
+        >;
+        /// Gets one monitor with its health.
+        async fn get_monitor(
+            &self,
+            request: tonic::Request<super::GetMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetMonitorResponse>,
+            tonic::Status,
+        >;
+        /// Lists the monitors by name.
+        async fn list_monitors(
+            &self,
+            request: tonic::Request<super::ListMonitorsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListMonitorsResponse>,
+            tonic::Status,
+        >;
+        /// Removes a monitor. Its calls stay in the log, and those in progress expire.
+        async fn remove_monitor(
+            &self,
+            request: tonic::Request<super::RemoveMonitorRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveMonitorResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages the monitors that listen to a PBX and report its calls.
+    #[derive(Debug)]
+    pub struct MonitorServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> MonitorServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for MonitorServiceServer<T>
+    where
+        T: MonitorService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.MonitorService/SetMonitor" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetMonitorSvc<T: MonitorService>(pub Arc<T>);
+                    impl<
+                        T: MonitorService,
+                    > tonic::server::UnaryService<super::SetMonitorRequest>
+                    for SetMonitorSvc<T> {
+                        type Response = super::SetMonitorResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetMonitorRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as MonitorService>::set_monitor(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetMonitorSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.MonitorService/GetMonitor" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetMonitorSvc<T: MonitorService>(pub Arc<T>);
+                    impl<
+                        T: MonitorService,
+                    > tonic::server::UnaryService<super::GetMonitorRequest>
+                    for GetMonitorSvc<T> {
+                        type Response = super::GetMonitorResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetMonitorRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as MonitorService>::get_monitor(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetMonitorSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.MonitorService/ListMonitors" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListMonitorsSvc<T: MonitorService>(pub Arc<T>);
+                    impl<
+                        T: MonitorService,
+                    > tonic::server::UnaryService<super::ListMonitorsRequest>
+                    for ListMonitorsSvc<T> {
+                        type Response = super::ListMonitorsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListMonitorsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as MonitorService>::list_monitors(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListMonitorsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.MonitorService/RemoveMonitor" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveMonitorSvc<T: MonitorService>(pub Arc<T>);
+                    impl<
+                        T: MonitorService,
+                    > tonic::server::UnaryService<super::RemoveMonitorRequest>
+                    for RemoveMonitorSvc<T> {
+                        type Response = super::RemoveMonitorResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveMonitorRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as MonitorService>::remove_monitor(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveMonitorSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for MonitorServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.MonitorService";
+    impl<T> tonic::server::NamedService for MonitorServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
 /// What some contacts add up to.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct Person {
@@ -11932,6 +12638,31 @@ pub struct GetServerResponse {
     /// What whoever runs it has to know of, such as a full disk or a damaged call log that was set aside.
     #[prost(string, repeated, tag = "3")]
     pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Who has asked it about calls since it started, by plain HTTP, FastAGI or SIP. At most 256, by address.
+    #[prost(message, repeated, tag = "4")]
+    pub pbxs: ::prost::alloc::vec::Vec<Pbx>,
+}
+/// A PBX or a phone, as one address at one door.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Pbx {
+    /// Where its requests come from.
+    #[prost(string, tag = "1")]
+    pub address: ::prost::alloc::string::String,
+    /// `http`, `agi` or `sip`.
+    #[prost(string, tag = "2")]
+    pub door: ::prost::alloc::string::String,
+    /// When it last asked.
+    #[prost(message, optional, tag = "3")]
+    pub request_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why it was last refused, or answered for the wrong account.
+    #[prost(string, tag = "4")]
+    pub problem: ::prost::alloc::string::String,
+    /// When that was.
+    #[prost(message, optional, tag = "5")]
+    pub problem_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Whether that was its last request.
+    #[prost(bool, tag = "6")]
+    pub failing: bool,
 }
 /// A way in.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

@@ -63,6 +63,9 @@ impl serde::Serialize for Account {
         if !self.speed_dials.is_empty() {
             len += 1;
         }
+        if !self.mailbox.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Account", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -121,6 +124,9 @@ impl serde::Serialize for Account {
         if !self.speed_dials.is_empty() {
             struct_ser.serialize_field("speedDials", &self.speed_dials)?;
         }
+        if !self.mailbox.is_empty() {
+            struct_ser.serialize_field("mailbox", &self.mailbox)?;
+        }
         struct_ser.end()
     }
 }
@@ -163,6 +169,7 @@ impl<'de> serde::Deserialize<'de> for Account {
             "ownCardId",
             "speed_dials",
             "speedDials",
+            "mailbox",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -186,6 +193,7 @@ impl<'de> serde::Deserialize<'de> for Account {
             KeepCallsDays,
             OwnCardId,
             SpeedDials,
+            Mailbox,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -226,6 +234,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                             "keepCallsDays" | "keep_calls_days" => Ok(GeneratedField::KeepCallsDays),
                             "ownCardId" | "own_card_id" => Ok(GeneratedField::OwnCardId),
                             "speedDials" | "speed_dials" => Ok(GeneratedField::SpeedDials),
+                            "mailbox" => Ok(GeneratedField::Mailbox),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -264,6 +273,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                 let mut keep_calls_days__ = None;
                 let mut own_card_id__ = None;
                 let mut speed_dials__ = None;
+                let mut mailbox__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -386,6 +396,12 @@ impl<'de> serde::Deserialize<'de> for Account {
                             }
                             speed_dials__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Mailbox => {
+                            if mailbox__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mailbox"));
+                            }
+                            mailbox__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Account {
@@ -408,6 +424,7 @@ impl<'de> serde::Deserialize<'de> for Account {
                     keep_calls_days: keep_calls_days__.unwrap_or_default(),
                     own_card_id: own_card_id__.unwrap_or_default(),
                     speed_dials: speed_dials__.unwrap_or_default(),
+                    mailbox: mailbox__.unwrap_or_default(),
                 })
             }
         }
@@ -1973,6 +1990,12 @@ impl serde::Serialize for Call {
         if self.failed_verification {
             len += 1;
         }
+        if !self.answered_by.is_empty() {
+            len += 1;
+        }
+        if !self.linked_id.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Call", len)?;
         if !self.id.is_empty() {
             struct_ser.serialize_field("id", &self.id)?;
@@ -2036,6 +2059,12 @@ impl serde::Serialize for Call {
         if self.failed_verification {
             struct_ser.serialize_field("failedVerification", &self.failed_verification)?;
         }
+        if !self.answered_by.is_empty() {
+            struct_ser.serialize_field("answeredBy", &self.answered_by)?;
+        }
+        if !self.linked_id.is_empty() {
+            struct_ser.serialize_field("linkedId", &self.linked_id)?;
+        }
         struct_ser.end()
     }
 }
@@ -2071,6 +2100,10 @@ impl<'de> serde::Deserialize<'de> for Call {
             "unseen",
             "failed_verification",
             "failedVerification",
+            "answered_by",
+            "answeredBy",
+            "linked_id",
+            "linkedId",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2093,6 +2126,8 @@ impl<'de> serde::Deserialize<'de> for Call {
             Duration,
             Unseen,
             FailedVerification,
+            AnsweredBy,
+            LinkedId,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2132,6 +2167,8 @@ impl<'de> serde::Deserialize<'de> for Call {
                             "duration" => Ok(GeneratedField::Duration),
                             "unseen" => Ok(GeneratedField::Unseen),
                             "failedVerification" | "failed_verification" => Ok(GeneratedField::FailedVerification),
+                            "answeredBy" | "answered_by" => Ok(GeneratedField::AnsweredBy),
+                            "linkedId" | "linked_id" => Ok(GeneratedField::LinkedId),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2169,6 +2206,8 @@ impl<'de> serde::Deserialize<'de> for Call {
                 let mut duration__ = None;
                 let mut unseen__ = None;
                 let mut failed_verification__ = None;
+                let mut answered_by__ = None;
+                let mut linked_id__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Id => {
@@ -2279,6 +2318,18 @@ impl<'de> serde::Deserialize<'de> for Call {
                             }
                             failed_verification__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::AnsweredBy => {
+                            if answered_by__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("answeredBy"));
+                            }
+                            answered_by__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::LinkedId => {
+                            if linked_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("linkedId"));
+                            }
+                            linked_id__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Call {
@@ -2300,6 +2351,8 @@ impl<'de> serde::Deserialize<'de> for Call {
                     duration: duration__,
                     unseen: unseen__.unwrap_or_default(),
                     failed_verification: failed_verification__.unwrap_or_default(),
+                    answered_by: answered_by__.unwrap_or_default(),
+                    linked_id: linked_id__.unwrap_or_default(),
                 })
             }
         }
@@ -10046,6 +10099,188 @@ impl<'de> serde::Deserialize<'de> for GetGroupResponse {
         deserializer.deserialize_struct("callerid.v1.GetGroupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for GetMonitorRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetMonitorRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetMonitorRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetMonitorRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetMonitorRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetMonitorRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(GetMonitorRequest {
+                    name: name__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetMonitorRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetMonitorResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.monitor.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetMonitorResponse", len)?;
+        if let Some(v) = self.monitor.as_ref() {
+            struct_ser.serialize_field("monitor", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetMonitorResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "monitor",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Monitor,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "monitor" => Ok(GeneratedField::Monitor),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetMonitorResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetMonitorResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetMonitorResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut monitor__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Monitor => {
+                            if monitor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("monitor"));
+                            }
+                            monitor__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetMonitorResponse {
+                    monitor: monitor__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetMonitorResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for GetPersonRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -10767,6 +11002,9 @@ impl serde::Serialize for GetServerResponse {
         if !self.warnings.is_empty() {
             len += 1;
         }
+        if !self.pbxs.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.GetServerResponse", len)?;
         if !self.version.is_empty() {
             struct_ser.serialize_field("version", &self.version)?;
@@ -10776,6 +11014,9 @@ impl serde::Serialize for GetServerResponse {
         }
         if !self.warnings.is_empty() {
             struct_ser.serialize_field("warnings", &self.warnings)?;
+        }
+        if !self.pbxs.is_empty() {
+            struct_ser.serialize_field("pbxs", &self.pbxs)?;
         }
         struct_ser.end()
     }
@@ -10790,6 +11031,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
             "version",
             "doors",
             "warnings",
+            "pbxs",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -10797,6 +11039,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
             Version,
             Doors,
             Warnings,
+            Pbxs,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -10821,6 +11064,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                             "version" => Ok(GeneratedField::Version),
                             "doors" => Ok(GeneratedField::Doors),
                             "warnings" => Ok(GeneratedField::Warnings),
+                            "pbxs" => Ok(GeneratedField::Pbxs),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -10843,6 +11087,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                 let mut version__ = None;
                 let mut doors__ = None;
                 let mut warnings__ = None;
+                let mut pbxs__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Version => {
@@ -10863,12 +11108,19 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                             }
                             warnings__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Pbxs => {
+                            if pbxs__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pbxs"));
+                            }
+                            pbxs__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(GetServerResponse {
                     version: version__.unwrap_or_default(),
                     doors: doors__.unwrap_or_default(),
                     warnings: warnings__.unwrap_or_default(),
+                    pbxs: pbxs__.unwrap_or_default(),
                 })
             }
         }
@@ -15922,6 +16174,227 @@ impl<'de> serde::Deserialize<'de> for ListGroupsResponse {
         deserializer.deserialize_struct("callerid.v1.ListGroupsResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for ListMonitorsRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.page_size != 0 {
+            len += 1;
+        }
+        if !self.page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListMonitorsRequest", len)?;
+        if self.page_size != 0 {
+            struct_ser.serialize_field("pageSize", &self.page_size)?;
+        }
+        if !self.page_token.is_empty() {
+            struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListMonitorsRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "page_size",
+            "pageSize",
+            "page_token",
+            "pageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            PageSize,
+            PageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
+                            "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListMonitorsRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListMonitorsRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListMonitorsRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut page_size__ = None;
+                let mut page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::PageSize => {
+                            if page_size__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageSize"));
+                            }
+                            page_size__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::PageToken => {
+                            if page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("pageToken"));
+                            }
+                            page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListMonitorsRequest {
+                    page_size: page_size__.unwrap_or_default(),
+                    page_token: page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListMonitorsRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for ListMonitorsResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.monitors.is_empty() {
+            len += 1;
+        }
+        if !self.next_page_token.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.ListMonitorsResponse", len)?;
+        if !self.monitors.is_empty() {
+            struct_ser.serialize_field("monitors", &self.monitors)?;
+        }
+        if !self.next_page_token.is_empty() {
+            struct_ser.serialize_field("nextPageToken", &self.next_page_token)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for ListMonitorsResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "monitors",
+            "next_page_token",
+            "nextPageToken",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Monitors,
+            NextPageToken,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "monitors" => Ok(GeneratedField::Monitors),
+                            "nextPageToken" | "next_page_token" => Ok(GeneratedField::NextPageToken),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = ListMonitorsResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.ListMonitorsResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<ListMonitorsResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut monitors__ = None;
+                let mut next_page_token__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Monitors => {
+                            if monitors__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("monitors"));
+                            }
+                            monitors__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPageToken => {
+                            if next_page_token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPageToken"));
+                            }
+                            next_page_token__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(ListMonitorsResponse {
+                    monitors: monitors__.unwrap_or_default(),
+                    next_page_token: next_page_token__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.ListMonitorsResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for ListPersonsRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -18239,6 +18712,370 @@ impl<'de> serde::Deserialize<'de> for MergeContactsResponse {
         deserializer.deserialize_struct("callerid.v1.MergeContactsResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Monitor {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if self.remote.is_some() {
+            len += 1;
+        }
+        if !self.accounts.is_empty() {
+            len += 1;
+        }
+        if self.limited {
+            len += 1;
+        }
+        if self.health.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Monitor", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if let Some(v) = self.remote.as_ref() {
+            struct_ser.serialize_field("remote", v)?;
+        }
+        if !self.accounts.is_empty() {
+            struct_ser.serialize_field("accounts", &self.accounts)?;
+        }
+        if self.limited {
+            struct_ser.serialize_field("limited", &self.limited)?;
+        }
+        if let Some(v) = self.health.as_ref() {
+            struct_ser.serialize_field("health", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Monitor {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "remote",
+            "accounts",
+            "limited",
+            "health",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Remote,
+            Accounts,
+            Limited,
+            Health,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "remote" => Ok(GeneratedField::Remote),
+                            "accounts" => Ok(GeneratedField::Accounts),
+                            "limited" => Ok(GeneratedField::Limited),
+                            "health" => Ok(GeneratedField::Health),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Monitor;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Monitor")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Monitor, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut remote__ = None;
+                let mut accounts__ = None;
+                let mut limited__ = None;
+                let mut health__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Remote => {
+                            if remote__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("remote"));
+                            }
+                            remote__ = map_.next_value()?;
+                        }
+                        GeneratedField::Accounts => {
+                            if accounts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("accounts"));
+                            }
+                            accounts__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Limited => {
+                            if limited__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("limited"));
+                            }
+                            limited__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Health => {
+                            if health__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("health"));
+                            }
+                            health__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(Monitor {
+                    name: name__.unwrap_or_default(),
+                    remote: remote__,
+                    accounts: accounts__.unwrap_or_default(),
+                    limited: limited__.unwrap_or_default(),
+                    health: health__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Monitor", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for MonitorHealth {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.state != 0 {
+            len += 1;
+        }
+        if self.change_time.is_some() {
+            len += 1;
+        }
+        if !self.error.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.MonitorHealth", len)?;
+        if self.state != 0 {
+            let v = MonitorState::try_from(self.state)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.state)))?;
+            struct_ser.serialize_field("state", &v)?;
+        }
+        if let Some(v) = self.change_time.as_ref() {
+            struct_ser.serialize_field("changeTime", v)?;
+        }
+        if !self.error.is_empty() {
+            struct_ser.serialize_field("error", &self.error)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for MonitorHealth {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "state",
+            "change_time",
+            "changeTime",
+            "error",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            State,
+            ChangeTime,
+            Error,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "state" => Ok(GeneratedField::State),
+                            "changeTime" | "change_time" => Ok(GeneratedField::ChangeTime),
+                            "error" => Ok(GeneratedField::Error),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = MonitorHealth;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.MonitorHealth")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<MonitorHealth, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut state__ = None;
+                let mut change_time__ = None;
+                let mut error__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::State => {
+                            if state__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("state"));
+                            }
+                            state__ = Some(map_.next_value::<MonitorState>()? as i32);
+                        }
+                        GeneratedField::ChangeTime => {
+                            if change_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("changeTime"));
+                            }
+                            change_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Error => {
+                            if error__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("error"));
+                            }
+                            error__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(MonitorHealth {
+                    state: state__.unwrap_or_default(),
+                    change_time: change_time__,
+                    error: error__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.MonitorHealth", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for MonitorState {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "MONITOR_STATE_UNSPECIFIED",
+            Self::Waiting => "MONITOR_STATE_WAITING",
+            Self::Connected => "MONITOR_STATE_CONNECTED",
+            Self::Disconnected => "MONITOR_STATE_DISCONNECTED",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for MonitorState {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "MONITOR_STATE_UNSPECIFIED",
+            "MONITOR_STATE_WAITING",
+            "MONITOR_STATE_CONNECTED",
+            "MONITOR_STATE_DISCONNECTED",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = MonitorState;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "MONITOR_STATE_UNSPECIFIED" => Ok(MonitorState::Unspecified),
+                    "MONITOR_STATE_WAITING" => Ok(MonitorState::Waiting),
+                    "MONITOR_STATE_CONNECTED" => Ok(MonitorState::Connected),
+                    "MONITOR_STATE_DISCONNECTED" => Ok(MonitorState::Disconnected),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Name {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -19227,6 +20064,184 @@ impl<'de> serde::Deserialize<'de> for Parsing {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Parsing", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Pbx {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.address.is_empty() {
+            len += 1;
+        }
+        if !self.door.is_empty() {
+            len += 1;
+        }
+        if self.request_time.is_some() {
+            len += 1;
+        }
+        if !self.problem.is_empty() {
+            len += 1;
+        }
+        if self.problem_time.is_some() {
+            len += 1;
+        }
+        if self.failing {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Pbx", len)?;
+        if !self.address.is_empty() {
+            struct_ser.serialize_field("address", &self.address)?;
+        }
+        if !self.door.is_empty() {
+            struct_ser.serialize_field("door", &self.door)?;
+        }
+        if let Some(v) = self.request_time.as_ref() {
+            struct_ser.serialize_field("requestTime", v)?;
+        }
+        if !self.problem.is_empty() {
+            struct_ser.serialize_field("problem", &self.problem)?;
+        }
+        if let Some(v) = self.problem_time.as_ref() {
+            struct_ser.serialize_field("problemTime", v)?;
+        }
+        if self.failing {
+            struct_ser.serialize_field("failing", &self.failing)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Pbx {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "address",
+            "door",
+            "request_time",
+            "requestTime",
+            "problem",
+            "problem_time",
+            "problemTime",
+            "failing",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Address,
+            Door,
+            RequestTime,
+            Problem,
+            ProblemTime,
+            Failing,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "address" => Ok(GeneratedField::Address),
+                            "door" => Ok(GeneratedField::Door),
+                            "requestTime" | "request_time" => Ok(GeneratedField::RequestTime),
+                            "problem" => Ok(GeneratedField::Problem),
+                            "problemTime" | "problem_time" => Ok(GeneratedField::ProblemTime),
+                            "failing" => Ok(GeneratedField::Failing),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Pbx;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Pbx")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Pbx, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut address__ = None;
+                let mut door__ = None;
+                let mut request_time__ = None;
+                let mut problem__ = None;
+                let mut problem_time__ = None;
+                let mut failing__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Address => {
+                            if address__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("address"));
+                            }
+                            address__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Door => {
+                            if door__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("door"));
+                            }
+                            door__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::RequestTime => {
+                            if request_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("requestTime"));
+                            }
+                            request_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Problem => {
+                            if problem__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("problem"));
+                            }
+                            problem__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ProblemTime => {
+                            if problem_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("problemTime"));
+                            }
+                            problem_time__ = map_.next_value()?;
+                        }
+                        GeneratedField::Failing => {
+                            if failing__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("failing"));
+                            }
+                            failing__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Pbx {
+                    address: address__.unwrap_or_default(),
+                    door: door__.unwrap_or_default(),
+                    request_time: request_time__,
+                    problem: problem__.unwrap_or_default(),
+                    problem_time: problem_time__,
+                    failing: failing__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Pbx", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Person {
@@ -21988,6 +23003,168 @@ impl<'de> serde::Deserialize<'de> for RemoveGroupResponse {
         deserializer.deserialize_struct("callerid.v1.RemoveGroupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for RemoveMonitorRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.RemoveMonitorRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveMonitorRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveMonitorRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveMonitorRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveMonitorRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(RemoveMonitorRequest {
+                    name: name__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveMonitorRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for RemoveMonitorResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.RemoveMonitorResponse", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for RemoveMonitorResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = RemoveMonitorResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.RemoveMonitorResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<RemoveMonitorResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(RemoveMonitorResponse {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.RemoveMonitorResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for RemoveRuleRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -22547,6 +23724,15 @@ impl serde::Serialize for ReportCallRequest {
         if self.ring_timeout.is_some() {
             len += 1;
         }
+        if !self.device.is_empty() {
+            len += 1;
+        }
+        if self.time.is_some() {
+            len += 1;
+        }
+        if !self.linked_id.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ReportCallRequest", len)?;
         if !self.call_id.is_empty() {
             struct_ser.serialize_field("callId", &self.call_id)?;
@@ -22556,6 +23742,15 @@ impl serde::Serialize for ReportCallRequest {
         }
         if let Some(v) = self.ring_timeout.as_ref() {
             struct_ser.serialize_field("ringTimeout", v)?;
+        }
+        if !self.device.is_empty() {
+            struct_ser.serialize_field("device", &self.device)?;
+        }
+        if let Some(v) = self.time.as_ref() {
+            struct_ser.serialize_field("time", v)?;
+        }
+        if !self.linked_id.is_empty() {
+            struct_ser.serialize_field("linkedId", &self.linked_id)?;
         }
         struct_ser.end()
     }
@@ -22572,6 +23767,10 @@ impl<'de> serde::Deserialize<'de> for ReportCallRequest {
             "request",
             "ring_timeout",
             "ringTimeout",
+            "device",
+            "time",
+            "linked_id",
+            "linkedId",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -22579,6 +23778,9 @@ impl<'de> serde::Deserialize<'de> for ReportCallRequest {
             CallId,
             Request,
             RingTimeout,
+            Device,
+            Time,
+            LinkedId,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -22603,6 +23805,9 @@ impl<'de> serde::Deserialize<'de> for ReportCallRequest {
                             "callId" | "call_id" => Ok(GeneratedField::CallId),
                             "request" => Ok(GeneratedField::Request),
                             "ringTimeout" | "ring_timeout" => Ok(GeneratedField::RingTimeout),
+                            "device" => Ok(GeneratedField::Device),
+                            "time" => Ok(GeneratedField::Time),
+                            "linkedId" | "linked_id" => Ok(GeneratedField::LinkedId),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -22625,6 +23830,9 @@ impl<'de> serde::Deserialize<'de> for ReportCallRequest {
                 let mut call_id__ = None;
                 let mut request__ = None;
                 let mut ring_timeout__ = None;
+                let mut device__ = None;
+                let mut time__ = None;
+                let mut linked_id__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::CallId => {
@@ -22645,12 +23853,33 @@ impl<'de> serde::Deserialize<'de> for ReportCallRequest {
                             }
                             ring_timeout__ = map_.next_value()?;
                         }
+                        GeneratedField::Device => {
+                            if device__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("device"));
+                            }
+                            device__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Time => {
+                            if time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("time"));
+                            }
+                            time__ = map_.next_value()?;
+                        }
+                        GeneratedField::LinkedId => {
+                            if linked_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("linkedId"));
+                            }
+                            linked_id__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ReportCallRequest {
                     call_id: call_id__.unwrap_or_default(),
                     request: request__,
                     ring_timeout: ring_timeout__,
+                    device: device__.unwrap_or_default(),
+                    time: time__,
+                    linked_id: linked_id__.unwrap_or_default(),
                 })
             }
         }
@@ -24665,6 +25894,240 @@ impl<'de> serde::Deserialize<'de> for SetGroupResponse {
             }
         }
         deserializer.deserialize_struct("callerid.v1.SetGroupResponse", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SetMonitorRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.monitor.is_some() {
+            len += 1;
+        }
+        if self.update_mask.is_some() {
+            len += 1;
+        }
+        if self.expected.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SetMonitorRequest", len)?;
+        if let Some(v) = self.monitor.as_ref() {
+            struct_ser.serialize_field("monitor", v)?;
+        }
+        if let Some(v) = self.update_mask.as_ref() {
+            struct_ser.serialize_field("updateMask", v)?;
+        }
+        if let Some(v) = self.expected.as_ref() {
+            struct_ser.serialize_field("expected", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SetMonitorRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "monitor",
+            "update_mask",
+            "updateMask",
+            "expected",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Monitor,
+            UpdateMask,
+            Expected,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "monitor" => Ok(GeneratedField::Monitor),
+                            "updateMask" | "update_mask" => Ok(GeneratedField::UpdateMask),
+                            "expected" => Ok(GeneratedField::Expected),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SetMonitorRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SetMonitorRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SetMonitorRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut monitor__ = None;
+                let mut update_mask__ = None;
+                let mut expected__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Monitor => {
+                            if monitor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("monitor"));
+                            }
+                            monitor__ = map_.next_value()?;
+                        }
+                        GeneratedField::UpdateMask => {
+                            if update_mask__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("updateMask"));
+                            }
+                            update_mask__ = map_.next_value()?;
+                        }
+                        GeneratedField::Expected => {
+                            if expected__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expected"));
+                            }
+                            expected__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(SetMonitorRequest {
+                    monitor: monitor__,
+                    update_mask: update_mask__,
+                    expected: expected__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SetMonitorRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SetMonitorResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.monitor.is_some() {
+            len += 1;
+        }
+        if self.created {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.SetMonitorResponse", len)?;
+        if let Some(v) = self.monitor.as_ref() {
+            struct_ser.serialize_field("monitor", v)?;
+        }
+        if self.created {
+            struct_ser.serialize_field("created", &self.created)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for SetMonitorResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "monitor",
+            "created",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Monitor,
+            Created,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "monitor" => Ok(GeneratedField::Monitor),
+                            "created" => Ok(GeneratedField::Created),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = SetMonitorResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.SetMonitorResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<SetMonitorResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut monitor__ = None;
+                let mut created__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Monitor => {
+                            if monitor__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("monitor"));
+                            }
+                            monitor__ = map_.next_value()?;
+                        }
+                        GeneratedField::Created => {
+                            if created__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("created"));
+                            }
+                            created__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(SetMonitorResponse {
+                    monitor: monitor__,
+                    created: created__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.SetMonitorResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for SetSyncRequest {
@@ -26824,6 +28287,12 @@ impl serde::Serialize for UpdateCallRequest {
         if !self.called_number.is_empty() {
             len += 1;
         }
+        if !self.device.is_empty() {
+            len += 1;
+        }
+        if self.time.is_some() {
+            len += 1;
+        }
         if self.news.is_some() {
             len += 1;
         }
@@ -26836,6 +28305,12 @@ impl serde::Serialize for UpdateCallRequest {
         }
         if !self.called_number.is_empty() {
             struct_ser.serialize_field("calledNumber", &self.called_number)?;
+        }
+        if !self.device.is_empty() {
+            struct_ser.serialize_field("device", &self.device)?;
+        }
+        if let Some(v) = self.time.as_ref() {
+            struct_ser.serialize_field("time", v)?;
         }
         if let Some(v) = self.news.as_ref() {
             match v {
@@ -26874,6 +28349,8 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
             "account",
             "called_number",
             "calledNumber",
+            "device",
+            "time",
             "answered",
             "held",
             "resumed",
@@ -26887,6 +28364,8 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
             CallId,
             Account,
             CalledNumber,
+            Device,
+            Time,
             Answered,
             Held,
             Resumed,
@@ -26917,6 +28396,8 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
                             "callId" | "call_id" => Ok(GeneratedField::CallId),
                             "account" => Ok(GeneratedField::Account),
                             "calledNumber" | "called_number" => Ok(GeneratedField::CalledNumber),
+                            "device" => Ok(GeneratedField::Device),
+                            "time" => Ok(GeneratedField::Time),
                             "answered" => Ok(GeneratedField::Answered),
                             "held" => Ok(GeneratedField::Held),
                             "resumed" => Ok(GeneratedField::Resumed),
@@ -26945,6 +28426,8 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
                 let mut call_id__ = None;
                 let mut account__ = None;
                 let mut called_number__ = None;
+                let mut device__ = None;
+                let mut time__ = None;
                 let mut news__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
@@ -26965,6 +28448,18 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
                                 return Err(serde::de::Error::duplicate_field("calledNumber"));
                             }
                             called_number__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Device => {
+                            if device__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("device"));
+                            }
+                            device__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Time => {
+                            if time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("time"));
+                            }
+                            time__ = map_.next_value()?;
                         }
                         GeneratedField::Answered => {
                             if news__.is_some() {
@@ -27014,6 +28509,8 @@ impl<'de> serde::Deserialize<'de> for UpdateCallRequest {
                     call_id: call_id__.unwrap_or_default(),
                     account: account__.unwrap_or_default(),
                     called_number: called_number__.unwrap_or_default(),
+                    device: device__.unwrap_or_default(),
+                    time: time__,
                     news: news__,
                 })
             }

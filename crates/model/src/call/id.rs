@@ -24,6 +24,11 @@ impl EntryId {
         EntryId { nanosecond, random: 0 }
     }
 
+    /// The id of a call whose report says when it began. With a `seed` from the report, every process makes the same one.
+    pub fn dated(time: Timestamp, seed: u32) -> EntryId {
+        EntryId { random: seed, ..EntryId::first_at(time) }
+    }
+
     /// An id for a call that begins `now`. It is higher than this one, even if the clock has not moved.
     pub fn next(self, now: Timestamp, random: u32) -> EntryId {
         let now = EntryId::first_at(now).nanosecond;

@@ -3,7 +3,7 @@
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
-use super::{CallRecord, Direction};
+use super::{CallRecord, Cause, Direction};
 use crate::{Action, Reason, Verdict};
 
 /// How long an answered call lasts without news.
@@ -25,36 +25,6 @@ pub enum State {
     Holding,
     /// It is over.
     Disconnected(Cause),
-}
-
-/// Why a call ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Cause {
-    /// We hung up.
-    Local,
-    /// They hung up.
-    Remote,
-    /// Whoever called gave up before an answer.
-    Cancelled,
-    /// It rang out.
-    Missed,
-    /// Whoever was called turned it down.
-    Rejected,
-    /// The line called was busy.
-    Busy,
-    /// It was not allowed.
-    Restricted,
-    /// Something failed.
-    Error,
-    /// Another device answered it.
-    AnsweredElsewhere,
-    /// Another device took it over.
-    Pulled,
-    /// It went to voicemail.
-    Voicemail,
-    /// Nobody reported its end.
-    Expired,
 }
 
 /// News of a call.
@@ -122,15 +92,30 @@ impl CallRecord {
 
     /// Records the verdict. A call that is still waiting for it rings or ends accordingly.
     pub fn decide(&mut self, verdict: Verdict) {
-        if self.state == State::Screening {
-            self.state = match (verdict.action, verdict.reason) {
-                (Action::Ring | Action::Silence, _) => State::Ringing,
-                (_, Reason::AccountDisabled | Reason::TooManyRinging) => State::Disconnected(Cause::Missed),
-                (Action::Voicemail, _) => State::Disconnected(Cause::Voicemail),
-                _ => State::Disconnected(Cause::Rejected),
-            };
-        }
         self.verdict = Some(verdict);
+        if self.state == State::Screening {
+            self.state = self.turned_away().map_or(State::Ringing, State::Disconnected);
+        }
+    }
+
+    /// How its verdict ends it, unless that lets it through.
+    pub(super) fn turned_away(&self) -> Option<Cause> {
+        let verdict = self.verdict.as_ref()?;
+        match (verdict.action, verdict.reason) {
+            (Action::Ring | Action::Silence, _) => None,
+            (_, Reason::AccountDisabled | Reason::TooManyRinging) => Some(Cause::Missed),
+            (Action::Voicemail, _) => Some(Cause::Voicemail),
+            _ => Some(Cause::Rejected),
+        }
+    }
+
+    /// Its state while it waits for an answer.
+    pub(super) fn unanswered_state(&self) -> State {
+        match (self.direction, &self.verdict) {
+            (Direction::Outgoing, _) => State::Dialing,
+            (Direction::Incoming, None) => State::Screening,
+            (Direction::Incoming, Some(_)) => State::Ringing,
+        }
     }
 
     /// When the call ends by itself unless there is news. Every process works out the same time.
@@ -146,13 +131,6 @@ impl CallRecord {
     /// The call, given up on at this time.
     pub fn expired(&self, at: Timestamp) -> CallRecord {
         CallRecord { state: State::Disconnected(Cause::Expired), changed: at, ..self.clone() }
-    }
-
-    /// Whether the other is this very call, reported again later to a process that had not heard of it.
-    pub fn is_repeated_by(&self, other: &CallRecord) -> bool {
-        (self.account, &self.call_id, self.fingerprint) == (other.account, &other.call_id, other.fingerprint)
-            && self.id < other.id
-            && self.end().is_none_or(|(_, ended)| other.started() < ended)
     }
 
     /// The record without what must not stay in it: a rule's pattern once the number is hidden,

@@ -1,15 +1,20 @@
 //! A reported call, from its first report to its entry in the log.
 
+mod cause;
 mod id;
+mod leg;
 mod life;
+mod merge;
 mod verification;
 
 use callerid_number::Region;
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
+pub use self::cause::Cause;
 pub use self::id::EntryId;
-pub use self::life::{Cause, Event, Impossible, State};
+pub use self::leg::{Leg, Pickup};
+pub use self::life::{Event, Impossible, State};
 pub use self::verification::Verification;
 use crate::{AccountId, Action, Caller, Reason, Verdict};
 
@@ -54,6 +59,21 @@ pub struct CallRecord {
     pub changed: Timestamp,
     /// How often it has changed, not counting expiry.
     pub version: u32,
+    /// What the calls share that a PBX makes of one, whichever accounts they are of.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub linked_id: String,
+    /// The extension or device that answered it first.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub answered_by: String,
+    /// Its devices. Without any, the call goes from state to state as its news arrives.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub legs: Vec<Leg>,
+    /// When news of it last arrived, if that was later than it happened.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub heard: Option<Timestamp>,
+    /// Whether no other process is known to have had a part in it.
+    #[serde(skip)]
+    pub is_local: bool,
 }
 
 /// The other party as the network presented it, without whatever may not be shown.
@@ -154,19 +174,9 @@ impl CallRecord {
         }
     }
 
-    /// Of two processes' records of one call, the one with the higher precedence is true.
-    /// A reported end beats everything, and any later news beats an expiry.
-    pub fn precedence(&self) -> i64 {
-        let cause = self.end().map(|(cause, _)| cause);
-        let is_final = cause.is_some_and(|cause| cause != Cause::Expired);
-        i64::from(is_final) << 40 | i64::from(self.version) << 1 | i64::from(cause.is_some())
-    }
-
-    /// This call with the answer in another record of it, if it was ended by a process that had not heard of that yet.
-    pub fn answered_as(&self, other: &CallRecord) -> Option<CallRecord> {
-        self.end().filter(|(cause, _)| *cause != Cause::Expired && self.answered.is_none())?;
-        let (answered, version) = (other.answered?.min(self.changed), self.version.max(other.version));
-        Some(CallRecord { answered: Some(answered), version: version.saturating_add(1), ..self.clone() })
+    /// When it last changed, or news of it arrived.
+    pub fn last_news(&self) -> Timestamp {
+        self.heard.map_or(self.changed, |heard| heard.max(self.changed))
     }
 }
 

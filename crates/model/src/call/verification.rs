@@ -15,10 +15,27 @@ pub enum Verification {
     Failed,
 }
 
+/// Parts of the words for a signature that is there and is bad. One that is missing, or whose certificate the PBX could
+/// not fetch, says nothing about the caller.
+const FAILURES: [&str; 10] = [
+    "failed",
+    "mismatch",
+    "signature_validation",
+    "cert_not_trusted",
+    "cert_contents_invalid",
+    "cert_date_failure",
+    "cert_no_",
+    "range_error",
+    "invalid_or_no_",
+    "invalid_header",
+];
+
 impl Verification {
-    /// What a `verstat` value says. Only a failure changes an answer, so nothing else is read.
+    /// What a `verstat` value says, or Asterisk's `STIR_SHAKEN(0,verify_result)`. Only a failure changes an answer, so
+    /// nothing else is read.
     pub fn of_verstat(verstat: &str) -> Verification {
-        verstat.to_ascii_lowercase().contains("failed").into()
+        let verstat = verstat.to_ascii_lowercase();
+        FAILURES.iter().any(|word| verstat.contains(word)).into()
     }
 
     /// Whether the number may be forged.
@@ -54,6 +71,29 @@ impl From<Verification> for bool {
 mod tests {
     use super::*;
     use crate::Presentation;
+
+    #[test]
+    fn a_bad_signature_fails_and_a_missing_one_does_not() {
+        for word in [
+            "TN-Validation-Failed-A",
+            "Signature failed",
+            "Verification mismatch",
+            "signature_validation",
+            "cid_orig_tn_mismatch",
+        ] {
+            assert!(Verification::of_verstat(word).has_failed(), "{word}");
+        }
+        for word in [
+            "No-TN-Validation",
+            "Verification not present",
+            "success",
+            "missing_identity_hdr",
+            "cert_retrieval_failure",
+            "",
+        ] {
+            assert!(!Verification::of_verstat(word).has_failed(), "{word}");
+        }
+    }
 
     #[test]
     fn it_is_stored_as_it_was_released() {

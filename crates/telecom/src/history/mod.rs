@@ -98,7 +98,8 @@ impl CallHistory {
         let _saving = self.saving.lock();
         // In batches, since calls are held up while one is picked, and not for ever, however many join them.
         let mut batches = 0..=2 * self.live.lock().counts().1 / BATCH;
-        while self.save_batch()? == BATCH && batches.next().is_some() {}
+        let save_batch = || self.save_batch().inspect_err(|_| self.live.lock().note_outage());
+        while save_batch()? == BATCH && batches.next().is_some() {}
         Ok(())
     }
 
@@ -112,7 +113,8 @@ impl CallHistory {
         }
         self.log.withdraw(&withdrawn)?;
         if !calls.is_empty() {
-            self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call))))?;
+            let now = self.live.time();
+            self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call, now))))?;
         }
         calls.iter().for_each(|call| self.stamps.saved(call));
         self.live.lock().finish_saving(&calls, withdrawn.len());

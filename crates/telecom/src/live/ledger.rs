@@ -9,10 +9,12 @@ use jiff::{SignedDuration, Timestamp};
 
 use crate::call::Call;
 
-/// A second call within this time is a repeat, and an ended call's id is remembered for as long.
-const REPEAT_WINDOW: SignedDuration = SignedDuration::from_mins(15);
+/// A second call within this time is a repeat.
+const REPEAT_WINDOW: SignedDuration = CallRecord::REMEMBERED;
 /// After an account's emergency call, every call rings for this long.
 const EMERGENCY_WINDOW: SignedDuration = SignedDuration::from_hours(2);
+/// How long after an outage of the log its calls are remembered, so that those which two nodes were told of become one.
+pub(super) const OUTAGE_GRACE: SignedDuration = SignedDuration::from_mins(2);
 /// The most calls in progress, and the most ended ones. Past it, the call that is due soonest goes early.
 pub(crate) const CAPACITY: usize = 100_000;
 
@@ -25,7 +27,7 @@ pub(super) struct Ledger {
     accounts: HashMap<AccountId, Activity>,
     /// Calls in progress, by when they expire.
     expiries: BTreeSet<(Timestamp, EntryId)>,
-    /// Ended calls, by when they ended.
+    /// Ended calls, by their last news.
     ends: BTreeSet<(Timestamp, EntryId)>,
 }
 
@@ -36,6 +38,8 @@ struct Activity {
     ringing: u32,
     /// The newest call under each reporter's id.
     by_call_id: HashMap<String, EntryId>,
+    /// The newest call under each linked id.
+    by_linked_id: HashMap<String, EntryId>,
     /// The newest incoming call from each number.
     by_number: HashMap<String, EntryId>,
     last_emergency: Option<Timestamp>,
@@ -49,9 +53,12 @@ pub(crate) struct Recent {
     pub(crate) ringing: u32,
 }
 
-/// Until when a process that starts has to know of a call.
-pub(crate) fn needed_until(call: &CallRecord) -> Timestamp {
-    call.end().and_then(|(_, ended)| ended.checked_add(REPEAT_WINDOW).ok()).unwrap_or(Timestamp::MAX)
+/// Until when a process that starts has to know of a call that is saved now. One that is saved late may have a twin
+/// on another node, which has to see it.
+pub(crate) fn needed_until(call: &CallRecord, now: Timestamp) -> Timestamp {
+    let after = |time: Timestamp, span| time.checked_add(span).ok();
+    let until = after(call.last_news(), CallRecord::REMEMBERED).max(after(now, OUTAGE_GRACE));
+    until.filter(|_| call.end().is_some()).unwrap_or(Timestamp::MAX)
 }
 
 impl Ledger {
@@ -61,6 +68,17 @@ impl Ledger {
 
     pub(super) fn find(&self, account: AccountId, call_id: &str) -> Option<&Arc<CallRecord>> {
         self.get(*self.accounts.get(&account)?.by_call_id.get(call_id)?)
+    }
+
+    /// Another record of the same call, if there is one.
+    pub(super) fn twin(&self, call: &CallRecord) -> Option<&Arc<CallRecord>> {
+        let activity = self.accounts.get(&call.account)?;
+        let by_id = call.call_ids().filter_map(|id| activity.by_call_id.get(id));
+        let by_number = caller(call).and_then(|number| activity.by_number.get(number));
+        let candidates = by_id.chain(activity.by_linked_id.get(&call.linked_id)).chain(by_number);
+        candidates
+            .filter_map(|id| self.get(*id))
+            .find(|other| other.id != call.id && other.is_same_call(call))
     }
 
     pub(super) fn count_in_progress(&self) -> usize {
@@ -107,9 +125,8 @@ impl Ledger {
             self.note_emergency(call.account, call.changed);
         }
         let activity = self.accounts.entry(call.account).or_default();
-        point_to_newest(&mut activity.by_call_id, &call.call_id, call.id);
-        if let Some(number) = caller(&call) {
-            point_to_newest(&mut activity.by_number, number, call.id);
+        for (index, keys) in activity.indexes(&call) {
+            keys.into_iter().for_each(|key| point_to_newest(index, key, call.id));
         }
         activity.ringing += u32::from(call.state == State::Ringing);
 
@@ -118,7 +135,7 @@ impl Ledger {
                 activity.in_progress.insert(call.id, call.clone());
                 self.expiries.insert((expiry, call.id))
             }
-            None => self.ends.insert((call.changed, call.id)),
+            None => self.ends.insert((call.last_news(), call.id)),
         };
         self.calls.insert(call.id, call);
     }
@@ -126,18 +143,18 @@ impl Ledger {
     pub(super) fn remove(&mut self, id: EntryId) {
         let Some(call) = self.calls.remove(&id) else { return };
         let activity = self.accounts.entry(call.account).or_default();
-        for (index, key) in
-            [(&mut activity.by_call_id, Some(&*call.call_id)), (&mut activity.by_number, caller(&call))]
-        {
-            if let Some(key) = key.filter(|key| index.get(*key) == Some(&id)) {
-                index.remove(key);
+        for (index, keys) in activity.indexes(&call) {
+            for key in keys {
+                if index.get(key) == Some(&id) {
+                    index.remove(key);
+                }
             }
         }
         activity.ringing -= u32::from(call.state == State::Ringing);
         activity.in_progress.remove(&id);
         match call.expiry() {
             Some(expiry) => self.expiries.remove(&(expiry, id)),
-            None => self.ends.remove(&(call.changed, id)),
+            None => self.ends.remove(&(call.last_news(), id)),
         };
     }
 
@@ -148,12 +165,28 @@ impl Ledger {
         Some(self.get(id)?.expired(expiry.min(now)))
     }
 
-    pub(super) fn forget_old(&mut self, now: Timestamp) {
-        while let Some(&(ended, id)) = self.ends.first()
-            && (now.duration_since(ended) >= REPEAT_WINDOW || self.ends.len() > CAPACITY)
+    /// Forgets the ended calls that are too many, and unless it has to `keep` them, those that are too old.
+    pub(super) fn forget_old(&mut self, now: Timestamp, keep: bool) {
+        while let Some(&(last_news, id)) = self.ends.first()
+            && (self.ends.len() > CAPACITY
+                || (!keep && now.duration_since(last_news) >= CallRecord::REMEMBERED))
         {
             self.remove(id);
         }
+    }
+}
+
+impl Activity {
+    /// Each index, with the keys that a call has in it.
+    fn indexes<'a>(&mut self, call: &'a CallRecord) -> [(&mut HashMap<String, EntryId>, Vec<&'a str>); 3] {
+        [
+            (&mut self.by_call_id, call.call_ids().collect()),
+            (
+                &mut self.by_linked_id,
+                Some(&*call.linked_id).into_iter().filter(|it| !it.is_empty()).collect(),
+            ),
+            (&mut self.by_number, caller(call).into_iter().collect()),
+        ]
     }
 }
 

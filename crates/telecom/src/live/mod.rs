@@ -1,18 +1,21 @@
 //! Live calls, in memory. Every change goes to the watchers at once and to the log soon after, and waits for neither.
 
+mod early;
 mod ledger;
 mod watch;
 
 use std::sync::Arc;
+use std::time::Duration;
 
-use callerid_model::{AccountId, CallRecord, EntryId, State};
+use callerid_model::{AccountId, CallRecord, EntryId, Leg, State};
 use callerid_store::Clock;
 use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::{Mutex, MutexGuard};
 
-use self::ledger::Ledger;
+use self::early::EarlyNews;
 pub(crate) use self::ledger::{CAPACITY, Recent, needed_until};
+use self::ledger::{Ledger, OUTAGE_GRACE};
 use self::watch::Watchers;
 pub use self::watch::{News, Watch};
 use crate::call::Call;
@@ -30,6 +33,9 @@ struct Inner {
     ledger: Ledger,
     watchers: Watchers,
     last_id: EntryId,
+    early: EarlyNews,
+    /// When the log last could not be written.
+    outage: Option<Timestamp>,
     unsaved: HashMap<EntryId, Arc<CallRecord>>,
     /// Calls that turned out to be a second report of another, and have to leave the log.
     withdrawn: Vec<EntryId>,
@@ -66,7 +72,9 @@ impl LiveCalls {
         while let Some(expired) = locked.inner.ledger.overdue(locked.now) {
             locked.put(expired);
         }
-        locked.inner.ledger.forget_old(locked.now);
+        let is_after_outage =
+            locked.inner.outage.is_some_and(|then| locked.now.duration_since(then) < OUTAGE_GRACE);
+        locked.inner.ledger.forget_old(locked.now, is_after_outage);
         locked
     }
 }
@@ -83,6 +91,15 @@ impl LockedCalls<'_> {
 
     pub(crate) fn find(&self, account: AccountId, call_id: &str) -> Option<Arc<CallRecord>> {
         self.inner.ledger.find(account, call_id).cloned()
+    }
+
+    /// The record that there is already of a call that is being reported.
+    pub(crate) fn twin(&self, call: &CallRecord) -> Option<Arc<CallRecord>> {
+        self.inner.ledger.twin(call).cloned()
+    }
+
+    pub(crate) fn in_progress(&self) -> Vec<Arc<CallRecord>> {
+        self.inner.ledger.in_progress(None)
     }
 
     /// What other calls mean for one that is being reported.
@@ -108,31 +125,59 @@ impl LockedCalls<'_> {
         self.inner.last_id
     }
 
-    /// Records a change made here.
+    /// Records a change made here, with any news that has waited for the call.
     pub(crate) fn put(&mut self, call: CallRecord) -> Arc<CallRecord> {
-        let call = Arc::new(call.discreet());
-        self.announce(call.clone());
+        let call = Arc::new(self.with_early_news(&call).unwrap_or(call).discreet());
         self.keep_unsaved(call.clone());
-        call
+        self.announce(call)
+    }
+
+    /// Records news of a call's legs that happened at a time.
+    pub(crate) fn put_legs(
+        &mut self,
+        call: Arc<CallRecord>,
+        legs: &[Leg],
+        time: Timestamp,
+    ) -> Arc<CallRecord> {
+        call.with_legs(legs, time).map_or(call, |next| self.put(CallRecord { heard: Some(self.now), ..next }))
+    }
+
+    /// Records news of a leg. If its call is not known, the news waits for that for so long.
+    pub(crate) fn tell(
+        &mut self,
+        account: AccountId,
+        leg: Leg,
+        patience: Duration,
+    ) -> Option<Arc<CallRecord>> {
+        let Some(call) = self.find(account, &leg.call_id) else {
+            self.inner.early.keep(account, &leg, self.now, patience);
+            return None;
+        };
+        let time = leg.answered.as_ref().map(|it| it.time).max(leg.ended.map(|(_, time)| time));
+        Some(self.put_legs(call, &[leg], time.unwrap_or(self.now)))
+    }
+
+    fn with_early_news(&mut self, call: &CallRecord) -> Option<CallRecord> {
+        let legs = Some(self.inner.early.take(call, self.now)).filter(|legs| !legs.is_empty())?;
+        Some(CallRecord { heard: Some(self.now), ..call.with_legs(&legs, call.changed)? })
     }
 
     /// Records a call from the log, unless more is known of it here.
     pub(crate) fn adopt(&mut self, call: CallRecord) {
-        if let Some(ours) = self.inner.ledger.get(call.id) {
-            if let Some(whole) = ours.answered_as(&call).or_else(|| call.answered_as(ours)) {
-                self.put(whole);
-                return;
-            }
-            if ours.precedence() >= call.precedence() {
-                return;
-            }
+        let ours = self.get(call.id);
+        let whole = ours.as_ref().and_then(|ours| ours.merged(&call));
+        if whole.is_none() && ours.is_some_and(|ours| ours.precedence() >= call.precedence()) {
+            return;
         }
-        let (twin, call) = (self.find(call.account, &call.call_id), Arc::new(call));
-        self.announce(call.clone());
-        match twin.filter(|twin| twin.id != call.id) {
-            Some(twin) if twin.is_repeated_by(&call) => self.fold(call, twin),
-            Some(twin) if call.is_repeated_by(&twin) => self.fold(twin, call),
-            _ => {}
+        let twin = self.twin(&call);
+        let call = match whole.or_else(|| self.with_early_news(&call)) {
+            Some(whole) => self.put(CallRecord { is_local: false, ..whole }),
+            None => self.announce(call.into()),
+        };
+        match twin {
+            Some(twin) if twin.id < call.id => self.fold(call, twin),
+            Some(twin) => self.fold(twin, call),
+            None => {}
         }
     }
 
@@ -142,11 +187,16 @@ impl LockedCalls<'_> {
         self.inner.ledger.remove(second.id);
         self.inner.unsaved.remove(&second.id);
         self.inner.withdrawn.push(second.id);
-        if second.precedence() > first.precedence() {
-            self.put(CallRecord { id: first.id, ..(*second).clone() });
-        } else {
-            self.inner.ledger.put(first);
+        let moved = CallRecord { id: first.id, ..(*second).clone() };
+        match first.merged(&moved).or((moved.precedence() > first.precedence()).then_some(moved)) {
+            Some(whole) => _ = self.put(CallRecord { is_local: false, ..whole }),
+            None => self.inner.ledger.put(first),
         }
+    }
+
+    /// Records that the log cannot be written just now.
+    pub(crate) fn note_outage(&mut self) {
+        self.inner.outage = Some(self.now);
     }
 
     /// Records when an account last called for help.
@@ -154,9 +204,10 @@ impl LockedCalls<'_> {
         self.inner.ledger.note_emergency(account, time);
     }
 
-    fn announce(&mut self, call: Arc<CallRecord>) {
+    fn announce(&mut self, call: Arc<CallRecord>) -> Arc<CallRecord> {
         self.inner.watchers.tell(&call);
-        self.inner.ledger.put(call);
+        self.inner.ledger.put(call.clone());
+        call
     }
 
     /// Queues a record for the log, unless a later one of its call is queued.

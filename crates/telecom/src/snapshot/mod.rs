@@ -9,6 +9,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use callerid_model::{AccountId, BookId, DEFAULT};
+use callerid_number::Role;
 use callerid_store::{Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
 
@@ -26,6 +27,15 @@ pub(crate) struct Snapshot {
     contacts: HashMap<BookId, Stamp>,
     /// Each account's own rules, and those for all.
     rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
+}
+
+/// A number at our own end of a call.
+#[derive(Clone, Copy, Debug)]
+pub struct Extension {
+    /// The account that has it among its own numbers.
+    pub owner: Option<AccountId>,
+    /// Whether it is too short for a public number.
+    pub is_internal: bool,
 }
 
 struct Setup {
@@ -99,6 +109,16 @@ impl Snapshot {
                 None => Error::not_found("account", name),
             }
         })
+    }
+
+    pub(crate) fn extension(&self, number: &str) -> Extension {
+        let owner = self.setup.own_numbers.owner(number);
+        let line = owner.or(self.setup.lines.get(DEFAULT));
+        Extension {
+            owner: owner.map(|line| line.account.id),
+            is_internal: line
+                .is_some_and(|line| line.account.dialling.read_text(number, Role::Caller).is_internal()),
+        }
     }
 
     pub(crate) fn line_by_id(&self, account: AccountId) -> Option<&Arc<Line>> {

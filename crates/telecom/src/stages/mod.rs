@@ -11,6 +11,7 @@ mod caller_info_async_query;
 mod phone_lookup;
 
 pub use self::caller_info_async_query::CallerInfoAsyncQuery;
+pub(crate) use self::calls_manager::LOG_VISITS;
 pub use self::calls_manager::{Answer, CallsManager, Lookup, Reported};
 pub use self::contact_info_cache::ContactInfoCache;
 pub use self::incoming_call_notifier::IncomingCallNotifier;

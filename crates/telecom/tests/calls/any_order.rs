@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use callerid_model::{Action, CallType, Cause, Event};
-use callerid_telecom::{News, PartyChange, Update};
+use callerid_telecom::{PartyChange, Reporter, Update};
 
 use crate::fixture::{ADA, Fixture, STRANGER, from, minutes, timing_out, to};
 
@@ -66,10 +66,7 @@ async fn every_reported_call_ends_and_is_logged_once() {
         }
 
         minutes(12 * 60 + 1).await;
-        assert!(
-            matches!(it.telecom.notifier().watch(None).unwrap().next().await, News::CaughtUp),
-            "seed {seed}"
-        );
+        assert!(it.is_idle().await, "seed {seed}");
         let log = it.restarted().log();
         assert_eq!(log.len(), reported.len(), "seed {seed}");
         for call in log {
@@ -77,5 +74,62 @@ async fn every_reported_call_ends_and_is_logged_once() {
             assert_ne!(call.call_type(), CallType::InProgress, "seed {seed}");
             assert!(ended.get(&call.call_id).is_none_or(|end| *end == call.end()), "seed {seed}");
         }
+    }
+}
+
+/// What one device says, and so many seconds after the call began. Without an event it is the report.
+type Told = (&'static str, &'static str, Option<Event>, u64);
+
+/// The news of one call, and its entry: the type, who answered, and the duration.
+fn story(random: &mut fastrand::Rng) -> (Vec<Told>, (CallType, &'static str, i64)) {
+    let devices = &["desk", "laptop", "mobile"][..random.usize(1..=3)];
+    let (has_one_id, winner) = (random.bool(), random.choice(devices).copied().filter(|_| random.bool()));
+    let (mut news, mut unanswered) = (Vec::new(), CallType::Missed);
+    for (second, device) in (0..).zip(devices) {
+        let mut tell =
+            |event, second| news.push((if has_one_id { "call" } else { *device }, *device, event, second));
+        tell(None, second);
+        if winner == Some(device) {
+            tell(Some(Event::Answered), 10);
+            tell(Some(Event::Ended(Cause::Local)), 70);
+        } else {
+            let cause = random.choice([Cause::Cancelled, Cause::Missed, Cause::Rejected]).unwrap();
+            unanswered = if cause == Cause::Rejected { CallType::Rejected } else { unanswered };
+            tell(Some(Event::Ended(cause)), random.u64(5..15));
+        }
+    }
+    (news, winner.map_or((unanswered, "", 0), |device| (CallType::Incoming, device, 60)))
+}
+
+#[tokio::test(start_paused = true)]
+async fn news_of_devices_leaves_the_same_entry_in_any_order_on_any_node_however_often_it_comes() {
+    let nodes = Fixture::new();
+    let nodes = [&nodes, &nodes.neighbour()];
+    for seed in 0..150 {
+        let (mut random, began) = (fastrand::Rng::with_seed(seed), nodes[0].store.now());
+        minutes(2).await;
+        let (mut news, expected) = story(&mut random);
+        news.extend(random.choose_multiple(news.clone(), 3));
+        random.shuffle(&mut news);
+        for (id, device, event, second) in news {
+            let (node, id) = (random.choice(nodes).unwrap(), format!("{id}-{seed}"));
+            let reporter =
+                Reporter { device, time: began.checked_add(Duration::from_secs(second)).ok(), monitor: "" };
+            match event {
+                Some(event) => _ = node.tell_from(&id, event, reporter).await,
+                None => _ = node.ring_on(&id, reporter).await,
+            }
+            if random.u8(..4) == 0 {
+                Fixture::meet(&nodes);
+            }
+        }
+        Fixture::meet(&nodes);
+        let log = nodes[0].log().split_off(seed as usize);
+        let entries = Vec::from_iter(
+            log.iter()
+                .map(|it| (it.call_type(), &*it.answered_by, it.duration().map_or(-1, |it| it.as_secs()))),
+        );
+        assert_eq!(entries, [expected], "seed {seed}: {log:#?}");
+        assert!(nodes[0].is_idle().await && nodes[1].is_idle().await, "seed {seed}");
     }
 }

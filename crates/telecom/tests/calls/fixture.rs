@@ -11,7 +11,8 @@ use callerid_model::{
 use callerid_number::{Dialling, Number};
 use callerid_store::{CallFilter, Clock, Follower, Hit, Reader, Result, Store};
 use callerid_telecom::{
-    Callee, Config, Deadline, Error, Index, News, Report, Request, Telecom, Update, Watch,
+    CallHistory, Callee, Config, Deadline, Error, Index, News, Report, Reporter, Request, Telecom, Update,
+    Watch,
 };
 use jiff::Timestamp;
 use parking_lot::{Condvar, Mutex};
@@ -152,11 +153,44 @@ impl Fixture {
     }
 
     pub(crate) async fn try_update(&self, id: &str, update: Update<'_>) -> Result<Arc<CallRecord>, Error> {
-        self.telecom.notifier().update(Callee::default(), id, update, deadline()).await
+        let notifier = self.telecom.notifier();
+        notifier
+            .update(Callee::default(), id, update, Reporter::default(), deadline())
+            .await
+            .map(Option::unwrap)
     }
 
     pub(crate) async fn tell(&self, id: &str, event: Event) -> Arc<CallRecord> {
         self.try_update(id, Update::Event(event)).await.unwrap()
+    }
+
+    /// Reports a call from Ada as one device of the `default` account.
+    pub(crate) async fn ring_on(&self, id: &str, reporter: Reporter<'_>) -> Arc<CallRecord> {
+        let report = Report { call_id: Some(id), reporter, ..Report::default() };
+        self.telecom.notifier().report(from(ADA), report, deadline()).await.unwrap().call
+    }
+
+    /// It may wait for other nodes, and that time is given to it.
+    pub(crate) async fn tell_from(
+        &self,
+        id: &str,
+        event: Event,
+        reporter: Reporter<'_>,
+    ) -> Option<Arc<CallRecord>> {
+        let update =
+            self.telecom.notifier().update(Callee::default(), id, Update::Event(event), reporter, deadline());
+        tokio::join!(biased; update, tokio::time::advance(2 * CallHistory::SAVE_INTERVAL)).0.unwrap()
+    }
+
+    /// Lets processes take in each other's calls until they agree.
+    pub(crate) fn meet(processes: &[&Fixture]) {
+        for process in processes.repeat(4) {
+            process.telecom.history().follow().and_then(|()| process.telecom.history().save()).unwrap();
+        }
+    }
+
+    pub(crate) async fn is_idle(&self) -> bool {
+        matches!(self.telecom.notifier().watch(None).unwrap().next().await, News::CaughtUp)
     }
 
     /// A watch on the `default` account, which has no call in progress.
@@ -185,6 +219,10 @@ impl Drop for Fixture {
 
 pub(crate) fn deadline() -> Deadline {
     Deadline::after(Instant::now(), Deadline::DEFAULT).unwrap()
+}
+
+pub(crate) fn on(device: &str) -> Reporter<'_> {
+    Reporter { device, ..Reporter::default() }
 }
 
 pub(crate) fn from(number: &str) -> Request<'_> {

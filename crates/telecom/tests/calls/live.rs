@@ -135,7 +135,7 @@ async fn another_process_watches_and_ends_a_call() {
     it.report("1", from(ADA)).await;
     while next_call(&mut theirs).await.state != State::Ringing {}
     let mut ours = it.telecom.notifier().watch(None).unwrap();
-    other.tell("1", Event::Ended(Cause::Rejected)).await;
+    timing_out(other.tell("1", Event::Ended(Cause::Rejected))).await;
     while !matches!(ours.next().await, News::Call(call) if call.end().is_some()) {}
     assert_eq!(it.types(), [CallType::Rejected]);
 }
@@ -188,9 +188,7 @@ async fn a_call_that_two_processes_are_told_of_at_once_is_logged_once() {
     it.report("1", from(ADA)).await;
     other.report("1", from(ADA)).await;
     other.tell("1", Event::Answered).await;
-    for process in [&it, &other].repeat(3) {
-        process.telecom.history().follow().and_then(|()| process.telecom.history().save()).unwrap();
-    }
+    Fixture::meet(&[&it, &other]);
     it.tell("1", Event::Ended(Cause::Remote)).await;
     assert_eq!(it.types(), [CallType::Incoming]);
 }

@@ -83,6 +83,9 @@ pub(super) struct Set {
     /// A number of the line's mailbox; repeat for more
     #[arg(long = "voicemail-number", value_name = "NUMBER")]
     voicemail_numbers: Option<Vec<String>>,
+    /// Where the PBX leaves the calls that screening sends to voicemail, such as 201@default
+    #[arg(long)]
+    mailbox: Option<String>,
     /// An emergency number, in place of the region's; repeat for more
     #[arg(long = "emergency-number", value_name = "NUMBER")]
     emergency_numbers: Option<Vec<String>>,
@@ -160,7 +163,7 @@ impl Set {
             paths.push("speed_dials".to_owned());
         }
         take! { self => account, paths;
-            region, area_code, outside_prefix, language, drops_plus, label, enabled => same;
+            region, area_code, outside_prefix, language, drops_plus, label, enabled, mailbox => same;
             extension_digits, ringing_limit, keep_calls_days, do_not_disturb => Option::unwrap_or_default;
             own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => listed;
         }
@@ -222,6 +225,7 @@ fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
         ("extension digits", number(account.extension_digits)),
         ("drops plus", switch(account.drops_plus)),
         ("language", account.language.clone()),
+        ("mailbox", account.mailbox.clone()),
         ("voicemail numbers", account.voicemail_numbers.join(", ")),
         ("emergency numbers", account.emergency_numbers.join(", ")),
         ("SIP domains", account.sip_domains.join(", ")),

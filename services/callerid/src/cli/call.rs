@@ -3,11 +3,11 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use callerid_api::v1;
 use callerid_api::v1::update_call_request::News;
+use callerid_api::{v1, well_known};
 
 use super::lookup::CallArgs;
-use super::values::choice;
+use super::values::{choice, time_ago};
 use super::{Client, Output, card};
 use crate::span;
 
@@ -24,6 +24,11 @@ pub(super) enum Command {
         /// How long it may ring without news before it expires [default: 3m]
         #[arg(long, value_name = "SPAN", value_parser = span::read)]
         ring_timeout: Option<Duration>,
+        /// What the calls share that a PBX makes of one
+        #[arg(long, value_name = "ID")]
+        linked_id: Option<String>,
+        #[command(flatten)]
+        reporter: Reporter,
         #[command(flatten)]
         call: CallArgs,
     },
@@ -71,15 +76,30 @@ pub(super) struct Which {
     /// The number that was called
     #[arg(long, value_name = "NUMBER")]
     called: Option<String>,
+    #[command(flatten)]
+    reporter: Reporter,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Reporter {
+    /// The phone that this is about, if the account has several
+    #[arg(long, value_name = "NAME")]
+    device: Option<String>,
+    /// When it happened: RFC 3339, or a span back from now such as 5m [default: now]
+    #[arg(long, value_parser = time_ago)]
+    time: Option<well_known::Timestamp>,
 }
 
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     let (which, news) = match command {
-        Command::Report { number, id, ring_timeout, call } => {
+        Command::Report { number, id, ring_timeout, linked_id, reporter, call } => {
             let request = v1::ReportCallRequest {
                 call_id: id.unwrap_or_default(),
                 request: Some(call.request(number)),
                 ring_timeout: ring_timeout.map(Into::into),
+                linked_id: linked_id.unwrap_or_default(),
+                device: reporter.device.unwrap_or_default(),
+                time: reporter.time,
             };
             let reply = client.calls().report_call(request).await?;
             return output.show(reply.get_ref(), |reply| describe(&reply.call) + &card::steps(&reply.steps));
@@ -100,17 +120,20 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         account: which.account.unwrap_or_default(),
         called_number: which.called.unwrap_or_default(),
         news: Some(news),
+        device: which.reporter.device.unwrap_or_default(),
+        time: which.reporter.time,
     };
     output.show(client.calls().update_call(request).await?.get_ref(), |reply| describe(&reply.call))
 }
 
 fn describe(call: &Option<v1::Call>) -> String {
-    let call = call.clone().unwrap_or_default();
+    let Some(call) = call.clone() else { return "Noted. That call has not been reported yet.".into() };
     let caller = call.caller.clone().unwrap_or_default();
     let mut fields = card::fields(&caller, call.verdict.as_ref(), call.incomplete);
     fields.field("account", &call.account);
     fields.field("call id", &call.call_id);
     fields.field(if call.end_time.is_some() { "logged as" } else { "state" }, card::progress(&call));
+    fields.field("answered by", &call.answered_by);
     fields.field("duration", card::duration(&call));
     format!("{}\n{fields}", caller.title)
 }

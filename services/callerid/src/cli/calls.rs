@@ -130,7 +130,8 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
 }
 
 fn table(reply: &v1::ListCallsResponse) -> String {
-    let mut table = Table::headed(&["time", "account", "type", "who", "number", "duration", "verdict"]);
+    let mut table =
+        Table::headed(&["time", "account", "type", "who", "number", "duration", "answered by", "verdict"]);
     for call in &reply.calls {
         let caller = call.caller.clone().unwrap_or_default();
         let progress = card::progress(call) + if call.unseen { " (new)" } else { "" };
@@ -142,6 +143,7 @@ fn table(reply: &v1::ListCallsResponse) -> String {
             &caller.title,
             &caller.number,
             &duration,
+            &call.answered_by,
             &verdict,
         ]);
     }

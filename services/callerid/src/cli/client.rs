@@ -108,6 +108,8 @@ impl Client {
 
     services! {
         accounts: account_service_client::AccountServiceClient,
+        monitors: monitor_service_client::MonitorServiceClient,
+        server: server_service_client::ServerServiceClient,
         activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,
         changes: change_service_client::ChangeServiceClient,

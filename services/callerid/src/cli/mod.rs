@@ -21,6 +21,7 @@ mod input;
 mod logging;
 mod lookup;
 mod manual;
+mod monitor;
 mod output;
 mod parsing;
 mod person;
@@ -29,6 +30,7 @@ mod rule;
 mod selection;
 mod serve;
 mod settings;
+mod status;
 mod switches;
 mod sync;
 mod token;
@@ -129,7 +131,7 @@ enum ClientCommand {
     Calls(calls::Args),
     /// Report and update a call, as a PBX does
     #[command(subcommand)]
-    Call(call::Command),
+    Call(Box<call::Command>),
     /// Manage the rules that screen calls
     #[command(subcommand)]
     Rule(rule::Command),
@@ -165,6 +167,11 @@ enum ClientCommand {
     /// Keep books filled from CardDAV, LDAP, a URL or a file
     #[command(subcommand)]
     Sync(sync::Command),
+    /// Follow the calls of an Asterisk or a FRITZ!Box
+    #[command(subcommand)]
+    Monitor(monitor::Command),
+    /// Show a running server's doors, the PBXs that ask it, and why any was refused
+    Status,
     /// Manage who may use the server
     #[command(subcommand)]
     Token(token::Command),
@@ -283,7 +290,7 @@ impl Cli {
         let result = match command {
             ClientCommand::Watch(args) => watch::run(args, &client, output).await,
             ClientCommand::Calls(args) => calls::run(args, &client, output).await,
-            ClientCommand::Call(command) => call::run(command, &client, output).await,
+            ClientCommand::Call(command) => call::run(*command, &client, output).await,
             ClientCommand::Rule(command) => rule::run(command, &client, output).await,
             ClientCommand::Contact(command) => contact::run(command, &client, output).await,
             ClientCommand::Search(args) => person::search(args, &client, output).await,
@@ -298,6 +305,8 @@ impl Cli {
             ClientCommand::Token(command) => token::run(command, &client, output).await,
             ClientCommand::Directory(command) => directory::run(command, &client, output).await,
             ClientCommand::Sync(command) => sync::run(command, &client, output).await,
+            ClientCommand::Monitor(command) => monitor::run(command, &client, output).await,
+            ClientCommand::Status => status::run(&client, output).await,
             ClientCommand::Backup(args) => database::back_up(args, &client, output).await,
             ClientCommand::Check(args) => database::check(args, &client, output).await,
             ClientCommand::Book(command) => book::run(command, &client, output).await,

@@ -38,6 +38,11 @@ pub(super) struct Args {
 }
 
 impl Args {
+    /// For a system that takes no headers and no StartTLS.
+    pub(super) fn login(user: Option<String>, password: Option<String>, server_ca: Option<String>) -> Args {
+        Args { user, password, server_ca, headers: None, start_tls: None }
+    }
+
     /// Adds what was given to a mask.
     pub(super) fn message(self, url: Option<String>, paths: &mut Vec<String>) -> Result<v1::Remote> {
         let (mut remote, mut own) = (v1::Remote::default(), Vec::new());

@@ -7,7 +7,8 @@ use parking_lot::Mutex;
 use tokio_util::sync::CancellationToken;
 
 use crate::access::{Guard, Readable};
-use crate::jobs::{Runner, Syncs};
+use crate::doors::pbx::Roster;
+use crate::jobs::{Monitors, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -21,10 +22,39 @@ pub(crate) struct Core {
     pub(crate) syncs: Runner<Syncs>,
     pub(crate) threads: Threads,
     pub(crate) urls: Urls,
+    pub(crate) roster: Arc<Roster>,
+    pub(crate) monitors: Monitors,
+    /// Where a SIP redirect leads, if not to the Request-URI.
+    pub(crate) sip_target: Option<String>,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
     /// The server has been told to stop, and tells those who send it calls.
     pub(crate) leaving: CancellationToken,
     /// The doors close.
     pub(crate) stop: CancellationToken,
+}
+
+impl Core {
+    /// What the node has counted, as OpenMetrics text.
+    pub(crate) fn metrics(&self) -> String {
+        let failing = self.roster.list().iter().filter(|it| it.is_failing()).count();
+        let (connected, down) = self.monitors.counts();
+        self.node.metrics(&[
+            (
+                "failing_pbxs",
+                "PBXs whose last request was refused, or answered for the wrong account",
+                failing as f64,
+            ),
+            (
+                "connected_monitors",
+                "Monitors that this node runs, and that follow their PBX",
+                connected as f64,
+            ),
+            (
+                "disconnected_monitors",
+                "Monitors that this node runs, and that cannot reach their PBX",
+                down as f64,
+            ),
+        ])
+    }
 }

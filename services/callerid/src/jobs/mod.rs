@@ -1,6 +1,7 @@
 //! The one job runner. It runs jobs when they are due and on demand, under a lease in the database, so that no two
 //! processes run one at once.
 
+mod monitors;
 mod syncs;
 
 use std::sync::Arc;
@@ -15,16 +16,13 @@ use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
+pub(crate) use self::monitors::Monitors;
 pub(crate) use self::syncs::Syncs;
 use crate::refusal::{Kind, Refusal};
-use crate::threads::in_background;
 
-/// The runs of one kind, in one process at a time.
-const RUNS: usize = 4;
 /// How often to look for a job that is due, or for the end of another run.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
-/// How long a lease lasts, and so how long the job of a process that was killed stays idle. It is renewed meanwhile.
-const LEASE: Duration = Duration::from_secs(45);
+
 /// The longest wait for a run on demand to begin.
 const START_LIMIT: Duration = Duration::from_hours(1);
 
@@ -33,6 +31,10 @@ pub(crate) trait Jobs: Clone + Send + Sync + 'static {
     /// As the command line has it.
     const NOUN: &str;
     const TABLE: JobTable;
+    /// The runs in one process at a time.
+    const RUNS: usize;
+    /// How long a lease lasts, and so how long the job of a process that was killed stays idle. It is renewed meanwhile.
+    const LEASE: Duration;
     type Job: Send;
     /// What is kept of the last run.
     type Result: Serialize + Clone + Send;
@@ -40,17 +42,16 @@ pub(crate) trait Jobs: Clone + Send + Sync + 'static {
     /// Reads a job, in the transaction that takes its lease.
     fn read(reader: &Reader, name: &str) -> callerid_store::Result<(Self::Job, Schedule)>;
 
-    /// Runs on a thread of its own, and so may block.
-    fn run(&self, job: Self::Job, turn: Turn) -> (Self::Result, Outcome);
+    fn run(&self, job: Self::Job, turn: Turn) -> impl Future<Output = Ended<Self>> + Send;
 }
 
 /// What one run works with.
-pub(crate) struct Turn<'a> {
-    store: &'a Store,
+pub(crate) struct Turn {
+    store: Arc<Store>,
     lease: Lease,
     /// Whether someone has asked it to go past its safeguards.
     force: bool,
-    stop: &'a CancellationToken,
+    stop: CancellationToken,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -74,7 +75,7 @@ type Ended<J> = Result<(<J as Jobs>::Result, Outcome), Refusal>;
 
 impl<J: Jobs> Runner<J> {
     pub(crate) fn new(jobs: J, store: Arc<Store>, stop: CancellationToken) -> Runner<J> {
-        Runner { jobs, store, places: Arc::new(Semaphore::new(RUNS)), stop }
+        Runner { jobs, store, places: Arc::new(Semaphore::new(J::RUNS)), stop }
     }
 
     /// Runs each job that falls due, until the stop.
@@ -83,9 +84,9 @@ impl<J: Jobs> Runner<J> {
         while self.stop.run_until_cancelled(sleep(POLL_INTERVAL)).await.is_some() {
             while runs.try_join_next().is_some() {}
             // One place stays free for a run on demand.
-            while runs.len() + 1 < RUNS
+            while runs.len() + 1 < J::RUNS
                 && let Ok(Some(name)) =
-                    self.blocking(|it| it.read(|reader| reader.due_job(J::TABLE, it.now()))).await
+                    blocking(&self.store, |it| it.read(|reader| reader.due_job(J::TABLE, it.now()))).await
                 && let Ok(Some(run)) = self.start(name.clone(), self.store.now(), false).await
             {
                 runs.spawn(async move {
@@ -128,10 +129,10 @@ impl<J: Jobs> Runner<J> {
         let take = move |transaction: &Transaction| {
             let job = J::read(transaction, &name)?;
             Ok(transaction
-                .take_lease(J::TABLE, &name, due_by, transaction.now + LEASE)?
+                .take_lease(J::TABLE, &name, due_by, transaction.now + J::LEASE)?
                 .map(|lease| (job, lease)))
         };
-        let Some(((job, schedule), lease)) = self.blocking(|it| it.write(take)).await? else {
+        let Some(((job, schedule), lease)) = blocking(&self.store, |it| it.write(take)).await? else {
             return Ok(None);
         };
         let runner = self.clone();
@@ -146,38 +147,35 @@ impl<J: Jobs> Runner<J> {
     }
 
     async fn perform(&self, job: J::Job, schedule: Schedule, lease: Lease, force: bool) -> Ended<J> {
-        let Runner { jobs, store, stop, .. } = self.clone();
-        let work =
-            move || in_background(|| Ok(jobs.run(job, Turn { store: &store, lease, force, stop: &stop })));
-        let (result, outcome) =
-            tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
+        let turn = Turn { store: self.store.clone(), lease, force, stop: self.stop.clone() };
+        let (result, outcome) = self.jobs.run(job, turn).await?;
         // One that the stop has cut short goes on when the server is back.
         let due = match self.stop.is_cancelled() {
             true => schedule.first(),
             false => schedule.next(self.store.now(), outcome == Outcome::Failed),
         };
         let kept = result.clone();
-        self.blocking(move |it| it.write(|transaction| transaction.release_lease(lease, &kept, due))).await?;
+        blocking(&self.store, move |it| it.write(|transaction| transaction.release_lease(lease, &kept, due)))
+            .await?;
         Ok((result, outcome))
     }
 
     /// Renews a lease for ever. While the run's own import has the write lock, nobody can take it over either.
     async fn renew<T>(&self, lease: Lease) -> T {
         loop {
-            sleep(LEASE / 5).await;
-            _ = self
-                .blocking(move |it| {
-                    it.write(|transaction| transaction.renew_lease(lease, transaction.now + LEASE))
-                })
-                .await;
+            sleep(J::LEASE / 5).await;
+            _ = blocking(&self.store, move |it| {
+                it.write(|transaction| transaction.renew_lease(lease, transaction.now + J::LEASE))
+            })
+            .await;
         }
     }
+}
 
-    async fn blocking<T: Send + 'static>(
-        &self,
-        work: impl FnOnce(&Store) -> callerid_store::Result<T> + Send + 'static,
-    ) -> Result<T, Refusal> {
-        let store = self.store.clone();
-        Ok(tokio::task::spawn_blocking(move || work(&store)).await.map_err(|_| Refusal::panicked())??)
-    }
+async fn blocking<T: Send + 'static>(
+    store: &Arc<Store>,
+    work: impl FnOnce(&Store) -> callerid_store::Result<T> + Send + 'static,
+) -> Result<T, Refusal> {
+    let store = store.clone();
+    Ok(tokio::task::spawn_blocking(move || work(&store)).await.map_err(|_| Refusal::panicked())??)
 }

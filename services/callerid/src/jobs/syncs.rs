@@ -1,11 +1,15 @@
 //! Syncs as jobs.
 
+use std::time::Duration;
+
 use callerid_contacts::import::RecordReader;
 use callerid_contacts::sync::{self, Terms};
 use callerid_model::{Schedule, SyncOutcome, SyncResult};
 use callerid_store::{JobTable, Reader, Result, StoredSync};
 
-use super::{Jobs, Outcome, Turn};
+use super::{Ended, Jobs, Outcome, Turn};
+use crate::refusal::Refusal;
+use crate::threads::in_background;
 
 #[derive(Clone)]
 pub(crate) struct Syncs {
@@ -15,6 +19,8 @@ pub(crate) struct Syncs {
 impl Jobs for Syncs {
     const NOUN: &str = "sync";
     const TABLE: JobTable = JobTable::SYNCS;
+    const RUNS: usize = 4;
+    const LEASE: Duration = Duration::from_secs(45);
     type Job = StoredSync;
     type Result = SyncResult;
 
@@ -24,13 +30,17 @@ impl Jobs for Syncs {
         Ok((sync, schedule))
     }
 
-    fn run(&self, sync: StoredSync, Turn { store, lease, force, stop }: Turn) -> (SyncResult, Outcome) {
-        let result = sync::run(store, sync, Terms { lease, force, stop, read_records: self.read_records });
+    async fn run(&self, sync: StoredSync, Turn { store, lease, force, stop }: Turn) -> Ended<Syncs> {
+        let read_records = self.read_records;
+        let work = move || {
+            in_background(|| Ok(sync::run(&store, sync, Terms { lease, force, stop: &stop, read_records })))
+        };
+        let result = tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Refusal::panicked()))?;
         let outcome = match result.outcome {
             SyncOutcome::Done => Outcome::Done,
             SyncOutcome::Partial | SyncOutcome::Held => Outcome::NeedsAttention,
             SyncOutcome::Failed => Outcome::Failed,
         };
-        (result, outcome)
+        Ok((result, outcome))
     }
 }

@@ -19,7 +19,7 @@ use crate::doors::grpc::{Api, read_records};
 use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::doors::web::{Sites, Web};
 use crate::doors::{agi, ldap, sip};
-use crate::jobs::{Runner, Syncs};
+use crate::jobs::{Monitors, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -50,6 +50,7 @@ impl Server {
         let core = Arc::new(Core {
             readable: Readable(options.allow_read.clone().into()),
             idle: options.idle_timeout,
+            sip_target: options.sip_target.clone(),
             leaving,
             ..core(node, options.allow_from.clone())?
         });
@@ -94,7 +95,7 @@ impl Server {
             server.open(listener, move |stream, peer, core| {
                 let web = web.clone();
                 serve_http(stream, peer, Versions::Any, core, move |request, peer| {
-                    web.clone().respond(request, peer)
+                    web.clone().take(request, peer)
                 })
             });
         }
@@ -114,10 +115,16 @@ impl Server {
         }
         if let Some(address) = options.ldap {
             let (listener, _) = listen(&mut server, "ldap", address, &[]).await?;
-            server.open(listener, ldap::serve);
+            let is_required = listener.tls.is_some();
+            let tls = identity.as_ref().map(|it| ldap::Tls { acceptor: it.acceptor(&[]), is_required });
+            server.open(Listener { tls: None, ..listener }, move |stream, peer, core| {
+                ldap::serve(stream, peer, core, tls.clone())
+            });
         }
         ensure!(!server.urls().is_empty(), "every door is off; give --grpc or another door an address");
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
+        let Core { monitors, node, stop, .. } = &*server.core;
+        server.doors.spawn(Runner::new(monitors.clone(), node.store.clone(), stop.clone()).keep_schedule());
         Ok(server)
     }
 
@@ -180,6 +187,9 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         syncs: Runner::new(Syncs { read_records }, node.store.clone(), stop.clone()),
         threads: Threads::default(),
         urls: Urls::default(),
+        roster: Arc::default(),
+        monitors: Monitors::new(node.clone()),
+        sip_target: None,
         idle: Duration::MAX,
         leaving: CancellationToken::new(),
         node,

@@ -27,6 +27,10 @@ pub struct Options {
     #[arg(long, env = "CALLERID_SIP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "off")]
     pub(super) sip: Address,
+    /// Where a SIP redirect sends the call on, if the Request-URI names this server
+    #[arg(long, env = "CALLERID_SIP_TARGET", value_name = "HOST[:PORT]", help_heading = "Doors")]
+    #[arg(value_parser = sip_target)]
+    pub(super) sip_target: Option<String>,
     /// Where to listen for desk phones' LDAP
     #[arg(long, env = "CALLERID_LDAP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "off")]
@@ -44,7 +48,8 @@ pub struct Options {
     #[arg(default_value = "0", value_parser = span::within(0, 600))]
     pub(super) drain: Duration,
 
-    /// Admit a PBX without a token, to look up and report incoming calls; repeat, or separate with ";"
+    /// Admit a PBX without a token, to look up and report calls of the accounts listed, or else of default alone;
+    /// repeat, or separate with ";"
     #[arg(long, env = "CALLERID_ALLOW_FROM", value_name = "CIDR[=ACCOUNT,...]", help_heading = "Access")]
     #[arg(value_delimiter = ';')]
     pub(super) allow_from: Vec<AllowFrom>,
@@ -98,6 +103,15 @@ fn host(text: &str) -> Result<String, &'static str> {
     let host =
         text.trim().parse::<http::uri::Authority>().map(|it| it.host().trim_end_matches('.').to_lowercase());
     host.or(Err("expected a host name, such as callerid.example.com"))
+}
+
+fn sip_target(text: &str) -> Result<String, &'static str> {
+    let target = text.trim().trim_start_matches("sip:");
+    let is_plain = target.bytes().all(|c| c.is_ascii_alphanumeric() || b".-_:[];=".contains(&c));
+    let host = target.split(';').next().and_then(|it| it.parse::<http::uri::Authority>().ok());
+    (is_plain && host.is_some() && target.len() <= 255)
+        .then(|| target.into())
+        .ok_or("expected a host and perhaps a port, such as pbx.example.com:5060")
 }
 
 fn origin(text: &str) -> Result<String, &'static str> {

@@ -47,7 +47,7 @@ impl Door for Calls {
         let title = callers[0].title.as_ref().map(|title| format!("{TITLE_MARK}{title}")).unwrap_or_default();
         let call_id = format!("{OURS}-{:x}{title}", fastrand::u64(..));
         let request = Some(request(&callers[0], &self.account));
-        let report = v1::ReportCallRequest { call_id: call_id.clone(), request, ring_timeout: None };
+        let report = v1::ReportCallRequest { call_id: call_id.clone(), request, ..Default::default() };
         let call =
             self.client.report_call(report).await.map_err(refused)?.into_inner().call.unwrap_or_default();
         if call.state() == v1::CallState::Ringing {

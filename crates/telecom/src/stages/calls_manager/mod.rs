@@ -2,14 +2,17 @@
 
 mod lookup;
 mod reports;
+mod updates;
 
 use std::sync::Arc;
 
 use callerid_model::{Caller, Verdict};
+use tokio::sync::Semaphore;
 
 pub use self::lookup::Lookup;
 pub(crate) use self::reports::Details;
 pub use self::reports::Reported;
+pub(crate) use self::updates::{LOG_VISITS, PATIENCE};
 use super::contact_info_cache::ContactInfoCache;
 use crate::call::Call;
 use crate::history::CallHistory;
@@ -24,6 +27,7 @@ pub struct CallsManager {
     pub(crate) live: Arc<LiveCalls>,
     pub(crate) history: Arc<CallHistory>,
     pub(crate) metrics: Arc<Metrics>,
+    pub(crate) log_visits: Arc<Semaphore>,
 }
 
 /// Who is calling, and what to do.

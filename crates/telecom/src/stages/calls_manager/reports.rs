@@ -1,8 +1,8 @@
-//! Reported calls: each gets a record and a verdict, and then better cards and the news of its course.
+//! Reported calls: each gets a record and a verdict, and then better cards.
 
 use std::sync::Arc;
 
-use callerid_model::{Account, CallRecord, Caller, Direction, Event, Presentation, Source, State};
+use callerid_model::{CallRecord, Caller, Direction, EntryId, Presentation, State};
 use jiff::SignedDuration;
 use tokio::sync::oneshot;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
@@ -10,9 +10,9 @@ use xxhash_rust::xxh3::xxh3_64_with_seed;
 use super::{CallsManager, Lookup};
 use crate::call::Call;
 use crate::error::Error;
-use crate::history::CallHistory;
+
 use crate::live::{LiveCalls, LockedCalls, Recent};
-use crate::request::Deadline;
+use crate::request::{Deadline, Report};
 use crate::trail::{Stage, Step, Trail};
 
 /// A call after a report or an update.
@@ -26,7 +26,7 @@ pub struct Reported {
 
 /// What a report adds to a [`Call`].
 pub(crate) struct Details<'a> {
-    pub(crate) call_id: Option<&'a str>,
+    pub(crate) report: Report<'a>,
     pub(crate) called_number: &'a str,
     pub(crate) presentation: Presentation,
     pub(crate) ring_timeout: SignedDuration,
@@ -56,70 +56,18 @@ impl CallsManager {
         Ok(reported)
     }
 
-    /// Moves a call on.
-    pub(crate) async fn advance(
-        &self,
-        account: &Account,
-        call_id: &str,
-        event: &Event,
-    ) -> Result<Arc<CallRecord>, Error> {
-        self.change(account, call_id, |locked, old| {
-            Ok(old.after(event, locked.now)?.map_or(old, |next| locked.put(next)))
-        })
-        .await
-    }
-
-    /// Shows a call as being with the party that `read` makes of it at once, and looks that up by the deadline.
-    pub(crate) async fn represent(
-        &self,
-        account: &Account,
-        call_id: &str,
-        read: impl Fn(&CallRecord) -> Result<(Call, Presentation), Error>,
-        deadline: Deadline,
-    ) -> Result<Arc<CallRecord>, Error> {
-        let represent = |locked: &mut LockedCalls, old: Arc<CallRecord>| {
-            let (call, presentation) = read(&old)?;
-            let mut next = old.after(&Event::Changed, locked.now)?.unwrap_or_else(|| old.revised());
-            let mut lookup = self.look_up(call, Trail::new(false));
-            lookup.ask_directories();
-            let is_same_contact = old.caller.source == Source::Contact
-                && Presentation { cnap_name: old.presentation.cnap_name.clone(), ..presentation.clone() }
-                    == old.presentation;
-            if !is_same_contact {
-                present(&mut next, &lookup);
-            }
-            let record = locked.put(CallRecord { presentation: presentation.clone(), ..next });
-            Ok(self.pursue(lookup, presentation, record, deadline))
-        };
-        Ok(self.change(account, call_id, represent).await?.await.call)
-    }
-
-    /// Changes a call under the lock. If that does not fit the call, its report or its answer may be on the way here
-    /// from another node, so it is tried once more after that has had time to arrive.
-    async fn change<T>(
-        &self,
-        account: &Account,
-        call_id: &str,
-        change: impl Fn(&mut LockedCalls, Arc<CallRecord>) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let attempt = || {
-            let unknown = || Error::UnknownCall { account: account.name.clone(), call_id: call_id.into() };
-            let mut locked = self.live.lock();
-            let record = locked.find(account.id, call_id).ok_or_else(unknown)?;
-            change(&mut locked, record)
-        };
-        match attempt() {
-            Err(Error::UnknownCall { .. } | Error::Impossible(_)) => {}
-            result => return result,
+    /// Records a call and starts its lookup, without waiting for that.
+    pub(crate) fn observe(&self, call: Call, details: Details<'_>) -> Result<(), Error> {
+        let lookup = self.look_up(call, Trail::new(false));
+        let record = begin(&mut self.live.lock(), &lookup, &details)?;
+        if record.verdict.is_none() {
+            drop(self.pursue(lookup, details.presentation, record, Deadline::usual()));
         }
-        tokio::time::sleep(2 * CallHistory::SAVE_INTERVAL).await;
-        let history = self.history.clone();
-        _ = tokio::task::spawn_blocking(move || history.follow()).await;
-        attempt()
+        Ok(())
     }
 
     /// Runs the lookup as a task of its own, so that the call gets its verdict and its name even if the reporter has gone.
-    fn pursue(
+    pub(super) fn pursue(
         &self,
         mut lookup: Lookup,
         presentation: Presentation,
@@ -146,16 +94,22 @@ fn begin(locked: &mut LockedCalls, lookup: &Lookup, details: &Details) -> Result
     let party = call.number_key().unwrap_or(&details.presentation.number);
     let (account, fingerprint) =
         (call.line.account.id, xxh3_64_with_seed(party.as_bytes(), call.direction as u64));
-    match details.call_id.and_then(|call_id| locked.find(account, call_id)) {
-        Some(same) if same.fingerprint == fingerprint => return Ok(same),
-        Some(other) if other.end().is_none() => return Err(Error::CallIdInUse(other.call_id.clone())),
-        _ => {}
-    }
-    let id = locked.new_id();
+    let (Report { call_id, linked_id, reporter, .. }, now) = (details.report, locked.now);
+    let id = match reporter.time.zip(call_id) {
+        Some((_, call_id)) => {
+            let seed = xxh3_64_with_seed(call_id.as_bytes(), fingerprint ^ account.0.cast_unsigned());
+            EntryId::dated(reporter.time_by(now), seed as u32)
+        }
+        None => reporter
+            .time
+            .map_or_else(|| locked.new_id(), |time| EntryId::dated(time.min(now), fastrand::u32(..))),
+    };
+    let call_id = call_id.map_or_else(|| id.to_string(), str::to_owned);
+    let legs = Vec::from_iter((!reporter.is_plain()).then(|| reporter.leg(&call_id)));
     let mut record = CallRecord {
         id,
         account,
-        call_id: details.call_id.map_or_else(|| id.to_string(), str::to_owned),
+        call_id,
         fingerprint,
         direction: call.direction,
         called_number: details.called_number.into(),
@@ -172,12 +126,26 @@ fn begin(locked: &mut LockedCalls, lookup: &Lookup, details: &Details) -> Result
         answered: None,
         changed: id.time(),
         version: 0,
+        linked_id: linked_id.into(),
+        answered_by: String::new(),
+        legs,
+        heard: reporter.time.map(|_| now),
+        is_local: true,
     };
     present(&mut record, lookup);
-    Ok(locked.put(record))
+    let known = locked.find(account, &record.call_id);
+    match known.clone().filter(|it| it.fingerprint == fingerprint).or_else(|| locked.twin(&record)) {
+        // A report without a device only repeats the call, which its devices still end.
+        Some(same) if reporter.device.is_empty() && reporter.monitor.is_empty() && known.is_some() => {
+            Ok(same)
+        }
+        Some(same) => Ok(locked.put_legs(same, &record.all_legs(), record.changed)),
+        None if known.is_some_and(|other| other.end().is_none()) => Err(Error::CallIdInUse(record.call_id)),
+        None => Ok(locked.put(record)),
+    }
 }
 
-fn present(record: &mut CallRecord, lookup: &Lookup) {
+pub(super) fn present(record: &mut CallRecord, lookup: &Lookup) {
     (record.caller, record.incomplete) = (lookup.card(), lookup.is_incomplete());
     record.number_key = lookup.call.number_key().map(str::to_owned);
     record.is_emergency |= record.calls_for_help();
@@ -194,8 +162,7 @@ fn record(
     let (caller, incomplete) = (lookup.explained_card(), lookup.is_incomplete());
     let mut locked = live.lock();
     // Another process's report of the same call may have taken its place.
-    let same = || locked.find(begun.account, &begun.call_id).filter(|it| it.is_repeated_by(begun));
-    let old = locked.get(begun.id).or_else(same)?;
+    let old = locked.get(begun.id).or_else(|| locked.twin(begun))?;
     let is_shown = old.end().is_none() || old.verdict.is_none();
     // A retried report has a lookup of its own, which may know less than the first.
     let is_worse = incomplete && (!old.incomplete || caller.name.is_empty()) && !old.caller.name.is_empty();

@@ -9,7 +9,7 @@ use std::time::Duration;
 use callerid_model::text::word;
 use callerid_model::{Scope, Verification};
 use callerid_number::Withheld;
-use callerid_telecom::Request;
+use callerid_telecom::{Report, Request};
 
 use self::session::{Command, Environment, Session};
 use crate::access::Credentials;
@@ -25,8 +25,12 @@ pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> i
     let mut session = Session::new(stream);
     let work = async {
         let (environment, _request) = (session.environment().await?, peer.request());
-        let commands = commands(&environment, &peer, &core).await;
-        for command in commands.unwrap_or_else(|refusal| vec![Command::Say(refusal.message)]) {
+        let withheld = withheld(&environment, &mut session).await?;
+        let commands = commands(&environment, withheld, &peer, &core).await.unwrap_or_else(|refusal| {
+            core.roster.note(peer.origin, "agi", Some(&refusal.message));
+            vec![Command::Say(refusal.message)]
+        });
+        for command in commands {
             session.run(command).await?;
         }
         Ok(())
@@ -34,7 +38,26 @@ pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> i
     within(SESSION_LIMIT, work).await
 }
 
-async fn commands(environment: &Environment, peer: &Peer, core: &Core) -> Result<Vec<Command>, Refusal> {
+/// Why the number may not be shown, and whether the name may not. Asterisk's one flag is set if either is withheld.
+async fn withheld(
+    environment: &Environment,
+    session: &mut Session<Stream>,
+) -> io::Result<(Option<Withheld>, bool)> {
+    let why = match environment.get("agi_callingpres").parse::<i32>().unwrap_or(0) & 0x60 {
+        0 => return Ok((None, false)),
+        0x20 => Withheld::Restricted,
+        _ => Withheld::Unknown,
+    };
+    let is_only_name = session.run(Command::Get("CALLERID(num-pres)")).await?.starts_with("allowed");
+    Ok((Some(why).filter(|_| !is_only_name), is_only_name))
+}
+
+async fn commands(
+    environment: &Environment,
+    (number_withheld, name_withheld): (Option<Withheld>, bool),
+    peer: &Peer,
+    core: &Core,
+) -> Result<Vec<Command>, Refusal> {
     let query = Query::new(environment.get("agi_network_script").split_once('?').unwrap_or_default().1);
     let access = core.guard.admit(Credentials::new(peer.origin, &query.get("key")), Scope::Ring)?;
     peer.admit();
@@ -48,20 +71,23 @@ async fn commands(environment: &Environment, peer: &Peer, core: &Core) -> Result
         callee: access.callee(&account, dialled.unwrap_or_default()),
         cnap_name: environment.get("agi_calleridname"),
         forwarded_from: environment.get("agi_rdnis"),
-        number_withheld: match environment.get("agi_callingpres").parse::<i32>().unwrap_or(0) & 0x60 {
-            0 => None,
-            0x20 => Some(Withheld::Restricted),
-            _ => Some(Withheld::Unknown),
-        },
+        number_withheld,
+        name_withheld,
         verification: Verification::of_verstat(environment.get("agi_arg_1")),
         ..Request::default()
     };
-    let answer = pbx::ring(&core.node.telecom, request, environment.get("agi_uniqueid")).await?;
+    let report = Report { call_id: Some(environment.get("agi_uniqueid")), ..Report::default() };
+    let answer = pbx::ring(&core.node.telecom, request, report).await?;
+    core.roster.note(peer.origin, "agi", pbx::misdirection(&core.node.telecom, request.callee).as_deref());
+    let name = answer.title().map(|title| style.line(title));
 
     // The verdict goes first: if the connection breaks halfway, a blocked caller must not ring with a name.
     let variables = [
         ("CALLERID_ACTION", Some(answer.verdict.action.to_string())),
-        ("CALLERID(name)", answer.title().map(|title| style.line(title))),
+        // A withheld name gives way to ours, or to none. Otherwise Asterisk would hide the number with it.
+        ("CALLERID(name)", name.or(name_withheld.then(String::new))),
+        ("CALLERID(name-pres)", name_withheld.then(|| "allowed".into())),
+        ("CALLERID_MAILBOX", answer.mailbox.clone()),
         ("CALLERID_REASON", Some(word(answer.verdict.reason))),
         ("CALLERID_SOURCE", Some(word(answer.caller.source))),
         ("CALLERID_CONTACT", Some(answer.caller.lookup_key.clone())),

@@ -18,6 +18,8 @@ const _: () = assert!(pbx::NAME_BYTES + 100 < COMMAND_BYTES);
 pub(super) enum Command {
     /// Sets a variable of the channel.
     Set(&'static str, String),
+    /// Reads one.
+    Get(&'static str),
     /// Shows a message on Asterisk's console.
     Say(String),
 }
@@ -27,6 +29,7 @@ impl Command {
         let safe = |text| Style::default().line(text);
         match self {
             Command::Set(name, value) => format!("SET VARIABLE {name} \"{}\"\n", safe(value)),
+            Command::Get(name) => format!("GET VARIABLE {name}\n"),
             Command::Say(message) => format!("VERBOSE \"callerid: {}\" 1\n", safe(message)),
         }
     }
@@ -68,12 +71,15 @@ impl<S: AsyncRead + AsyncWrite + Unpin> Session<S> {
         }
     }
 
-    /// Sends a command and reads its reply, past any `HANGUP` and any usage text.
-    pub(super) async fn run(&mut self, command: Command) -> io::Result<()> {
+    /// Sends a command and reads its reply, past any `HANGUP` and any usage text. It gives the value in that, if any.
+    pub(super) async fn run(&mut self, command: Command) -> io::Result<String> {
         self.0.get_mut().get_mut().write_all(command.line().as_bytes()).await?;
         loop {
-            match self.line().await?.get(..4) {
-                Some("200 " | "510 " | "520 ") => return Ok(()),
+            let line = self.line().await?;
+            match line.get(..4) {
+                Some("200 " | "510 " | "520 ") => {
+                    return Ok(line.split(['(', ')']).nth(1).unwrap_or_default().into());
+                }
                 // The channel is dead.
                 Some("511 ") => return Err(io::ErrorKind::ConnectionAborted.into()),
                 _ => {}

@@ -66,6 +66,7 @@ impl Api {
             threads: core.threads.clone(),
             readable: core.readable.clone(),
             urls: core.urls.clone(),
+            roster: core.roster.clone(),
         };
         let routes = Routes::default()
             .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
@@ -81,6 +82,7 @@ impl Api {
             .add_service(v1::export_service_server::ExportServiceServer::new(door.clone()))
             .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
             .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
+            .add_service(v1::monitor_service_server::MonitorServiceServer::new(door.clone()))
             .add_service(v1::person_service_server::PersonServiceServer::new(door.clone()))
             .add_service(v1::photo_service_server::PhotoServiceServer::new(door.clone()))
             .add_service(

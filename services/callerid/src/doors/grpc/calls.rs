@@ -1,16 +1,16 @@
 //! `CallService`.
 
-use callerid_api::v1;
 use callerid_api::v1::call_service_server::CallService;
 use callerid_api::v1::{update_call_request, watch_calls_response};
+use callerid_api::{v1, well_known};
 use callerid_model::{CallRecord, Cause, Event, Invalid, Scope};
-use callerid_telecom::{News, Report, Update};
+use callerid_telecom::{News, Report, Reporter, Update};
 use futures_util::{StreamExt, stream};
 use tonic::{Request, Response};
 
 use super::deadline::Arrival;
 use super::enums::Wire;
-use super::fields::{present, span};
+use super::fields::{present, span, time};
 use super::{Door, Refusal, Reply, ReplyStream, caller, open};
 use crate::access::Access;
 
@@ -65,6 +65,8 @@ impl Door {
         let report = Report {
             call_id: present(&given.call_id),
             ring_timeout: span("ring_timeout", given.ring_timeout)?,
+            linked_id: &given.linked_id,
+            reporter: reporter(&given.device, given.time)?,
         };
         let deadline = arrival.deadline(request.deadline)?;
         let reported = self
@@ -98,11 +100,17 @@ impl Door {
         };
         let callee = access.callee(&given.account, &given.called_number);
         let deadline = arrival.deadline(None)?;
-        let call = self.node.telecom.notifier().update(callee, &given.call_id, update, deadline).await?;
-        Ok(v1::UpdateCallResponse { call: Some(self.call(&call)) })
+        let reporter = reporter(&given.device, given.time)?;
+        let call =
+            self.node.telecom.notifier().update(callee, &given.call_id, update, reporter, deadline).await?;
+        Ok(v1::UpdateCallResponse { call: call.map(|call| self.call(&call)) })
     }
 
     fn call(&self, call: &CallRecord) -> v1::Call {
         caller::call(call, self.node.telecom.account_name(call.account).unwrap_or_default())
     }
+}
+
+fn reporter(device: &str, given: Option<well_known::Timestamp>) -> Result<Reporter<'_>, Invalid> {
+    Ok(Reporter { device, time: time("time", given)?, monitor: "" })
 }

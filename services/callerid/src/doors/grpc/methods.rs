@@ -31,6 +31,7 @@ fn scope(method: &str) -> Option<Scope> {
         "TestDirectory" | "ForgetAnswers" => Scope::Admin,
         "Backup" | "CheckDatabase" | "GetServer" => Scope::Admin,
         "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
+        "SetMonitor" | "GetMonitor" | "ListMonitors" | "RemoveMonitor" => Scope::Admin,
         _ => return None,
     })
 }

@@ -25,6 +25,7 @@ mod groups;
 mod import;
 mod intake;
 mod methods;
+mod monitors;
 mod page;
 mod parsing;
 mod persons;
@@ -54,6 +55,8 @@ pub use self::methods::{METHODS, Method};
 use self::quota::Quota;
 pub(crate) use self::records::read as read_records;
 use crate::access::{Access, Readable};
+use crate::doors::core::Urls;
+use crate::doors::pbx::Roster;
 use crate::jobs::{Runner, Syncs};
 use crate::node::Node;
 use crate::refusal::Refusal;
@@ -72,7 +75,8 @@ struct Door {
     syncs: Runner<Syncs>,
     threads: Threads,
     readable: Readable,
-    urls: crate::doors::core::Urls,
+    urls: Urls,
+    roster: Arc<Roster>,
     /// Ends the streams, for which a graceful shutdown would otherwise wait for ever.
     stop: CancellationToken,
 }

@@ -14,11 +14,12 @@ use ldap3_proto::proto::{
     LdapBindCred, LdapBindRequest, LdapBindResponse, LdapExtendedResponse, LdapMsg, LdapOp, LdapResult,
     LdapResultCode,
 };
+use tokio_rustls::TlsAcceptor;
 use tokio_util::codec::Framed;
 
 use crate::access::{Credentials, Origin};
 use crate::doors::core::Core;
-use crate::doors::net::{Peer, Stream, within};
+use crate::doors::net::{OPENING_LIMIT, Peer, Stream, secured, within};
 use crate::refusal::{Kind, Refusal};
 
 /// The largest request.
@@ -26,9 +27,34 @@ const MESSAGE_BYTES: usize = 32 << 10;
 /// How deep its parts can nest, which bounds its filter too.
 const DEPTH: usize = 32;
 
-pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> io::Result<()> {
-    let origin = peer.origin;
-    let mut messages = Framed::new(stream, LdapCodec::new(Some(MESSAGE_BYTES), Some(DEPTH)));
+const START_TLS: &str = "1.3.6.1.4.1.1466.20037";
+/// How a TLS handshake begins, and no LDAP message does.
+const HANDSHAKE: u8 = 0x16;
+
+/// The door's certificate. A phone can begin with TLS, or change to it with StartTLS, on the same port.
+#[derive(Clone)]
+pub(crate) struct Tls {
+    pub(crate) acceptor: TlsAcceptor,
+    /// Whether nothing is answered without it.
+    pub(crate) is_required: bool,
+}
+
+pub(crate) async fn serve(
+    stream: Stream,
+    peer: Arc<Peer>,
+    core: Arc<Core>,
+    tls: Option<Tls>,
+) -> io::Result<()> {
+    let (origin, mut first) = (peer.origin, [0]);
+    let framed = |stream| Framed::new(stream, LdapCodec::new(Some(MESSAGE_BYTES), Some(DEPTH)));
+    let mut messages = framed(match (stream, &tls) {
+        (Stream::Left(tcp), Some(tls)) => {
+            let limit = if tls.is_required { OPENING_LIMIT } else { core.idle };
+            core.stop.run_until_cancelled(within(limit, tcp.peek(&mut first))).await.transpose()?;
+            if first == [HANDSHAKE] { secured(tcp, &tls.acceptor).await? } else { Stream::Left(tcp) }
+        }
+        (stream, _) => stream,
+    });
     let mut credentials = Credentials::new(origin, "");
     while let Some(Ok(Some(message))) =
         core.stop.run_until_cancelled(tokio::time::timeout(core.idle, messages.next())).await
@@ -36,8 +62,16 @@ pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> i
         let (LdapMsg { msgid, op, .. }, _request) = (message?, peer.request());
         let read_only = || result(LdapResultCode::UnwillingToPerform, "this directory can only be searched");
         let admit = |credentials| core.guard.recognise(credentials, Scope::Ring).map(|_| peer.admit());
+        let offer = tls.as_ref().filter(|_| matches!(messages.get_ref(), Stream::Left(_)));
+        let is_exposed = offer.is_some_and(|it| it.is_required);
+        let unsafe_way = || result(LdapResultCode::ConfidentialityRequired, "use ldaps:// or StartTLS");
+        let upgrade = offer.filter(|_| matches!(&op, LdapOp::ExtendedRequest(it) if it.name == START_TLS));
         _ = admit(credentials);
         let replies = match op {
+            LdapOp::SearchRequest(_) if is_exposed => vec![LdapOp::SearchResultDone(unsafe_way())],
+            LdapOp::BindRequest(_) if is_exposed => {
+                vec![LdapOp::BindResponse(LdapBindResponse { res: unsafe_way(), saslcreds: None })]
+            }
             LdapOp::SearchRequest(request) => search::run(request, credentials, &core).await,
             LdapOp::BindRequest(request) => {
                 let bound = bind(request, origin, &core);
@@ -53,17 +87,23 @@ pub(crate) async fn serve(stream: Stream, peer: Arc<Peer>, core: Arc<Core>) -> i
             LdapOp::ModifyDNRequest(_) => vec![LdapOp::ModifyDNResponse(read_only())],
             LdapOp::CompareRequest(_) => vec![LdapOp::CompareResult(read_only())],
             LdapOp::ExtendedRequest(_) => {
-                let res = result(
-                    LdapResultCode::ProtocolError,
-                    "there are no extended operations; for TLS use ldaps://",
-                );
-                vec![LdapOp::ExtendedResponse(LdapExtendedResponse { res, name: None, value: None })]
+                let refusal = "the one extended operation is StartTLS, once, on a server that has --tls-cert";
+                let (res, name) = match upgrade {
+                    Some(_) => (result(LdapResultCode::Success, ""), Some(START_TLS.into())),
+                    None => (result(LdapResultCode::ProtocolError, refusal), None),
+                };
+                vec![LdapOp::ExtendedResponse(LdapExtendedResponse { res, name, value: None })]
             }
             // An unbind, or something that only a server sends.
             _ => break,
         };
         let mut replies = stream::iter(replies).map(|op| Ok(LdapMsg { msgid, op, ctrl: Vec::new() }));
         within(core.idle, messages.send_all(&mut replies)).await?;
+        // Whatever was sent behind the request is dropped with the buffer, or it would pass for having come over TLS.
+        if let Some(tls) = upgrade {
+            let Stream::Left(tcp) = messages.into_inner() else { break };
+            messages = framed(secured(tcp, &tls.acceptor).await?);
+        }
     }
     Ok(())
 }

@@ -132,10 +132,14 @@ impl Connections {
 
 async fn open(stream: TcpStream, tls: Option<TlsAcceptor>) -> io::Result<Stream> {
     stream.set_nodelay(true)?;
-    Ok(match tls {
-        Some(tls) => Either::Right(Box::new(within(OPENING_LIMIT, tls.accept(stream)).await?)),
-        None => Either::Left(stream),
-    })
+    match tls {
+        Some(tls) => secured(stream, &tls).await,
+        None => Ok(Either::Left(stream)),
+    }
+}
+
+pub(crate) async fn secured(stream: TcpStream, tls: &TlsAcceptor) -> io::Result<Stream> {
+    Ok(Either::Right(Box::new(within(OPENING_LIMIT, tls.accept(stream)).await?)))
 }
 
 /// Gives up on a peer that takes too long.

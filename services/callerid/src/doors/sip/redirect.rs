@@ -5,7 +5,7 @@ use std::net::IpAddr;
 use callerid_model::text::word;
 use callerid_model::{Action, Cause, Event, Scope, Source, State, Verification};
 use callerid_number::Withheld;
-use callerid_telecom::{Callee, Deadline, Request, Update};
+use callerid_telecom::{Callee, Deadline, Report, Reporter, Request, Update};
 
 use super::address::{NameAddress, parameter};
 use super::message::{Message, Response};
@@ -19,21 +19,24 @@ const ANONYMOUS: &str = "sip:anonymous@anonymous.invalid";
 
 /// An ACK gets no response.
 pub(super) async fn respond(request: &Message, from: IpAddr, core: &Core) -> Option<Response> {
-    let access = core.guard.admit(Credentials::new(Origin::Address(from), ""), Scope::Ring);
+    let origin = Origin::Address(from);
+    let access = core.guard.admit(Credentials::new(origin, ""), Scope::Ring);
     Some(match (request.method.as_str(), access) {
         ("ACK", _) => return None,
-        (_, Err(_)) => refused(403, "see --allow-from"),
+        (_, Err(_)) => refused(403, "this address is not admitted; see --allow-from", origin, core),
         _ if !request.is_whole() => Response::new(400),
+        // A sender probes with this to learn where to send its calls.
+        ("OPTIONS", _) if core.leaving.is_cancelled() => Response::new(503),
         ("OPTIONS", _) => Response::new(200).with("Allow", ALLOWED),
         ("CANCEL", Ok(access)) => cancel(request, access.callee("", &request.uri), core).await,
         ("INVITE", _) if parameter(request.header("to"), "tag").is_some() => Response::new(481),
-        ("INVITE", Ok(access)) => invite(request, access.callee("", &request.uri), core).await,
+        ("INVITE", Ok(access)) => invite(request, access.callee("", &request.uri), origin, core).await,
         _ => Response::new(405).with("Allow", ALLOWED),
     })
 }
 
 /// `Require` is not looked at: it is meant for whoever takes the call, and a redirect server only passes that on.
-async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
+async fn invite(invite: &Message, callee: Callee<'_>, origin: Origin, core: &Core) -> Response {
     let from = NameAddress::parse(invite.header("from"));
     let mut asserted: Vec<_> = invite.values("p-asserted-identity").map(NameAddress::parse).collect();
     asserted.sort_by_key(|party| !party.uri.to_ascii_lowercase().starts_with("tel:"));
@@ -49,6 +52,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
             .unwrap_or_default(),
         forwarded_from: forwarder(invite).unwrap_or_default(),
         number_withheld: is_hidden(invite, &from).then_some(Withheld::Restricted),
+        name_withheld: party_privacy(invite).any(|wish| wish.starts_with("name")),
         verification: parties()
             .map(|party| verification(party.rest))
             .fold(Verification::Unknown, Verification::or),
@@ -56,11 +60,13 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     };
 
     let call_id = invite.header("call-id");
-    let answer = match pbx::ring(&core.node.telecom, request, call_id).await {
+    let report = Report { call_id: Some(call_id), ..Report::default() };
+    let answer = match pbx::ring(&core.node.telecom, request, report).await {
         Ok(answer) => answer,
-        Err(refusal) if refusal.kind == Kind::Denied => return refused(403, &refusal.message),
-        Err(refusal) => return refused(503, &refusal.message),
+        Err(refusal) if refusal.kind == Kind::Denied => return refused(403, &refusal.message, origin, core),
+        Err(refusal) => return refused(503, &refusal.message, origin, core),
     };
+    core.roster.note(origin, "sip", pbx::misdirection(&core.node.telecom, callee).as_deref());
     let call = core.node.telecom.notifier().find(callee, call_id);
     if call.is_some_and(|call| call.state == State::Disconnected(Cause::Cancelled)) {
         return Response::new(487);
@@ -70,12 +76,24 @@ async fn invite(invite: &Message, callee: Callee<'_>, core: &Core) -> Response {
     } else {
         caller.uri
     };
-    verdict(&answer, uri, &invite.uri)
+    verdict(&answer, uri, &target(&invite.uri, core.sip_target.as_deref()))
         .with("X-Callerid-Action", answer.verdict.action.to_string())
         .with("X-Callerid-Source", word(answer.caller.source))
 }
 
-fn refused(status: u16, why: &str) -> Response {
+/// The Request-URI, or its user at the host that takes the calls.
+fn target(uri: &str, host: Option<&str>) -> String {
+    let Some(host) = host else { return uri.into() };
+    let (scheme, rest) = uri.split_once(':').unwrap_or(("sip", uri));
+    match (scheme.eq_ignore_ascii_case("tel"), rest.split_once('@')) {
+        (true, _) => format!("sip:{rest}@{host};user=phone"),
+        (false, Some((user, _))) => format!("{scheme}:{user}@{host}"),
+        (false, None) => format!("{scheme}:{host}"),
+    }
+}
+
+fn refused(status: u16, why: &str, origin: Origin, core: &Core) -> Response {
+    core.roster.note(origin, "sip", Some(why));
     Response::new(status).with("Warning", format!("399 callerid \"{}\"", Style::default().line(why)))
 }
 
@@ -99,9 +117,16 @@ fn is_hidden(invite: &Message, from: &NameAddress) -> bool {
     wishes.any(|wish| ["id", "user"].iter().any(|it| wish.trim().eq_ignore_ascii_case(it)))
         || from.contains("@anonymous.invalid")
         || [":anonymous@", ":restricted@"].iter().any(|user| from.contains(user))
-        || invite
-            .values("remote-party-id")
-            .any(|it| parameter(it, "privacy").is_some_and(|it| !it.eq_ignore_ascii_case("off")))
+        || party_privacy(invite).any(|wish| !wish.starts_with("off") && !wish.starts_with("name"))
+}
+
+/// What `Remote-Party-ID` asks to hide of the caller: `off`, `name`, `uri` or `full`, each perhaps with `-network`.
+fn party_privacy(invite: &Message) -> impl Iterator<Item = String> {
+    let is_caller =
+        |party: &&str| parameter(party, "party").is_none_or(|it| !it.eq_ignore_ascii_case("called"));
+    let wishes =
+        invite.values("remote-party-id").filter(is_caller).filter_map(|party| parameter(party, "privacy"));
+    wishes.flat_map(|list| list.split(',')).map(|wish| wish.trim().to_ascii_lowercase())
 }
 
 /// The line that last forwarded the call, unless that asks to stay unknown.
@@ -119,9 +144,8 @@ async fn cancel(cancel: &Message, callee: Callee<'_>, core: &Core) -> Response {
     let (notifier, call_id) = (core.node.telecom.notifier(), cancel.header("call-id"));
     let Some(call) = notifier.find(callee, call_id) else { return Response::new(481) };
     if call.state == State::Screening {
-        _ = notifier
-            .update(callee, call_id, Update::Event(Event::Ended(Cause::Cancelled)), Deadline::usual())
-            .await;
+        let cancelled = Update::Event(Event::Ended(Cause::Cancelled));
+        _ = notifier.update(callee, call_id, cancelled, Reporter::default(), Deadline::usual()).await;
     }
     Response::new(200)
 }

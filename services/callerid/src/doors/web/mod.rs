@@ -1,20 +1,22 @@
 //! The HTTP door. Every path is a [`Route`], and every route names its scope before anything answers it.
 
 mod body;
+mod calls;
 mod console;
 mod json;
+mod open_cnam;
 mod phonebook;
 mod photo;
 mod reply;
 mod session;
 mod sites;
-mod text;
 
 use std::convert::Infallible;
 use std::sync::Arc;
 
 use callerid_model::Scope;
 use callerid_store::Error;
+use futures_util::{FutureExt, TryFutureExt};
 use http::{Method, StatusCode};
 use hyper::body::Incoming;
 use tonic::body::Body;
@@ -42,6 +44,8 @@ pub(crate) struct Web {
 enum Route<'a> {
     Name,
     Ring,
+    Answered,
+    Ended,
     Metrics,
     SignIn,
     OpenCnam { number: &'a str },
@@ -56,6 +60,8 @@ impl<'a> Route<'a> {
         Some(match path {
             "/name" => Route::Name,
             "/ring" => Route::Ring,
+            "/answered" => Route::Answered,
+            "/ended" => Route::Ended,
             "/metrics" => Route::Metrics,
             session::PATH => Route::SignIn,
             _ => match segments()[..] {
@@ -72,7 +78,9 @@ impl<'a> Route<'a> {
 
     fn scope(self) -> Option<Scope> {
         match self {
-            Route::Name | Route::Ring | Route::OpenCnam { .. } => Some(Scope::Ring),
+            Route::Name | Route::Ring | Route::Answered | Route::Ended | Route::OpenCnam { .. } => {
+                Some(Scope::Ring)
+            }
             Route::Photo { .. } | Route::Metrics | Route::SignIn => Some(Scope::Lookup),
             Route::Phonebook(_) => Some(Scope::Read),
             Route::Rpc(method) => method.scope,
@@ -82,7 +90,9 @@ impl<'a> Route<'a> {
     fn takes(self, verb: &Method) -> bool {
         match self {
             Route::Rpc(method) => verb == Method::POST || (verb == Method::GET && method.is_safe()),
-            Route::Ring => verb == Method::GET,
+            Route::Ring | Route::Answered | Route::Ended => verb == Method::GET,
+            // A Snom phone posts its settings along.
+            Route::Phonebook(Vendor::Snom) if verb == Method::POST => true,
             Route::SignIn => verb == Method::POST,
             _ => verb == Method::GET || verb == Method::HEAD,
         }
@@ -90,11 +100,36 @@ impl<'a> Route<'a> {
 }
 
 impl Web {
-    pub(crate) async fn respond(
+    /// hyper drops a request whose client has gone. A PBX gives up on a server that is slow, and its news must still count.
+    pub(crate) fn take(
         self: Arc<Self>,
         request: http::Request<Incoming>,
         peer: Arc<Peer>,
-    ) -> Response {
+    ) -> impl Future<Output = Response> {
+        let path = request.uri().path();
+        let is_news = ["/ring", "/answered", "/ended"].contains(&path);
+        let is_from_pbx =
+            is_news || path == "/name" || path.starts_with("/v2/phone/") || path.starts_with("/v3/phone/");
+        let response = async move {
+            let origin = peer.origin;
+            let response = self.respond(request, peer).await;
+            if is_from_pbx {
+                let problem = [reply::ERROR, calls::WARNING]
+                    .iter()
+                    .find_map(|it| response.headers().get(it)?.to_str().ok());
+                self.core.roster.note(origin, "http", problem);
+            }
+            response
+        };
+        match is_news {
+            true => tokio::spawn(response)
+                .unwrap_or_else(|_| reply::empty(StatusCode::INTERNAL_SERVER_ERROR))
+                .left_future(),
+            false => response.right_future(),
+        }
+    }
+
+    async fn respond(&self, request: http::Request<Incoming>, peer: Arc<Peer>) -> Response {
         let (head, body) = request.into_parts();
         // Probes come under any name, and learn nothing.
         match head.uri.path() {
@@ -159,16 +194,18 @@ impl Web {
         }
         let telecom = &self.core.node.telecom;
         match route {
-            Route::Name => text::name(telecom, &access, query, false).await,
-            Route::Ring => text::name(telecom, &access, query, true).await,
-            Route::OpenCnam { number } => text::open_cnam(telecom, &access, query, number, head).await,
+            Route::Name => calls::name(telecom, &access, query, false).await,
+            Route::Ring => calls::name(telecom, &access, query, true).await,
+            Route::Answered => calls::news(telecom, &access, query, false).await,
+            Route::Ended => calls::news(telecom, &access, query, true).await,
+            Route::OpenCnam { number } => open_cnam::get(telecom, &access, query, number, head).await,
             Route::Phonebook(vendor) => {
                 phonebook::get(&self.core, access, vendor, query, self.sites.url(head)).await
             }
             Route::Metrics if access.accounts().is_some() => {
                 Err(Error::Denied("the metrics, which count the calls of all accounts".into()).into())
             }
-            Route::Metrics => Ok(reply::whole(OPEN_METRICS, self.core.node.metrics())),
+            Route::Metrics => Ok(reply::whole(OPEN_METRICS, self.core.metrics())),
             Route::SignIn => Ok(session::keep(access.token().map_or("", |_| secret.trim()), head)),
             Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
             Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,

@@ -95,9 +95,10 @@ fn document(vendor: Vendor, entries: &[PhonebookEntry], page: usize, url: &str) 
     match vendor {
         Vendor::Yealink => xml.create_element("YealinkIPPhoneDirectory").write_inner_content(each(yealink)),
         Vendor::Grandstream => xml.create_element("AddressBook").write_inner_content(each(grandstream)),
-        Vendor::Snom => {
-            xml.create_element("tbook").with_attribute(("e", "2")).write_inner_content(each(snom))
-        }
+        Vendor::Snom => xml
+            .create_element("tbook")
+            .with_attributes([("e", "2"), ("version", "2.0"), ("complete", "true")])
+            .write_inner_content(each(snom)),
         Vendor::Fanvil => xml.create_element("FanvilIPPhoneDirectory").write_inner_content(each(fanvil)),
         Vendor::Cisco => xml
             .create_element("CiscoIPPhoneDirectory")
@@ -121,7 +122,7 @@ fn grandstream(xml: &mut Writer, entry: &PhonebookEntry) -> io::Result<()> {
                 NumberKind::Work | NumberKind::Fax => "Work",
             };
             let content =
-                |xml: &mut Writer| fields(xml, [("phonenumber", number.as_str()), ("accountindex", "1")]);
+                |xml: &mut Writer| fields(xml, [("phonenumber", number.as_str()), ("accountindex", "0")]);
             xml.create_element("Phone").with_attribute(("type", kind)).write_inner_content(content).map(drop)
         })
     };

@@ -19,6 +19,7 @@ pub(super) type Response = http::Response<Body>;
 const CAUSE_BYTES: usize = 1_024;
 
 pub(super) const JSON: &str = "application/json";
+pub(super) const ERROR: http::HeaderName = http::HeaderName::from_static("x-callerid-error");
 
 /// No cache keeps it, and no browser takes it for anything but its type.
 pub(super) fn streamed(media_type: &'static str, body: Body) -> Response {
@@ -66,12 +67,7 @@ pub(super) fn refused(refusal: Refusal, head: &http::request::Parts) -> Response
     let mut response = if is_json { whole(JSON, error(refusal)) } else { empty(status) };
     *response.status_mut() = status;
     let headers = response.headers_mut();
-    headers.extend(
-        cause
-            .ok()
-            .filter(|_| !is_json)
-            .map(|cause| (http::HeaderName::from_static("x-callerid-error"), cause)),
-    );
+    headers.extend(cause.ok().filter(|_| !is_json).map(|cause| (ERROR, cause)));
     // A phone sends its password only when it is asked, and a browser must not be made to ask its user.
     let challenge = if is_json { "Bearer" } else { r#"Basic realm="callerid""# };
     match status {

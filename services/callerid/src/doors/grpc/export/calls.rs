@@ -10,8 +10,7 @@ use crate::access::Access;
 use crate::doors::grpc::{Refusal, call_log};
 use crate::node::Node;
 
-const HEADER: &str =
-    "Time,Account,Direction,Type,Name,Number,Organization,Source,Called,Seconds,Action,Reason,Rule,Call ID";
+const HEADER: &str = "Time,Account,Direction,Type,Name,Number,Organization,Source,Called,Seconds,Action,Reason,Rule,Call ID,Answered by,Linked ID";
 /// How many calls are read at a time.
 const BATCH: usize = 1_000;
 
@@ -45,6 +44,8 @@ pub(super) fn write(
                 verdict.map(|it| word(it.reason)).unwrap_or_default(),
                 verdict.map(|it| it.rule.clone()).unwrap_or_default(),
                 call.call_id.clone(),
+                call.answered_by.clone(),
+                call.linked_id.clone(),
             ]))?;
         }
     }

@@ -1,107 +1,21 @@
-//! Stage one: finds the account, and reads handle and presentation into types.
+//! Reads handle and presentation into types.
 
-use std::sync::Arc;
 use std::time::Instant;
 
-use callerid_model::{CallRecord, Direction, Event, Invalid, Presentation, Verification, cnap, limits};
+use callerid_model::{CallRecord, Direction, Invalid, Presentation, Verification, cnap, limits};
 use callerid_number::{Address, Dialling, Handle, Role, Withheld};
-use callerid_store::Replica;
-use jiff::SignedDuration;
 
-use super::calls_manager::{Answer, CallsManager, Details, Lookup, Reported};
+use super::IncomingCallNotifier;
 use crate::call::{Call, Party, Presented};
 use crate::error::Error;
-use crate::live::Watch;
 use crate::metrics::Asked;
-use crate::request::{Callee, Deadline, PartyChange, Report, Request, Update};
-use crate::snapshot::Snapshot;
+use crate::request::{Callee, PartyChange, Request};
 use crate::trail::{Stage, Trail};
 
 const STAGE: Stage = Stage::IncomingCallNotifier;
 
-/// Where every door hands in a call.
-pub struct IncomingCallNotifier {
-    pub(crate) snapshot: Replica<Snapshot>,
-    pub(crate) calls: CallsManager,
-}
-
 impl IncomingCallNotifier {
-    /// Says who is calling, by the deadline, and leaves no trace.
-    /// It fails only for an unknown account or a field past its limit.
-    pub async fn lookup(&self, request: Request<'_>, deadline: Deadline) -> Result<Answer, Error> {
-        Ok(self.calls.answer(&mut self.begin(request)?, deadline).await)
-    }
-
-    /// The first half of [`Self::lookup`], so that many can be under way without a future for each.
-    /// [`CallsManager::answer`] is the second.
-    pub fn begin(&self, request: Request) -> Result<Lookup, Error> {
-        let mut trail = Trail::new(request.explain);
-        Ok(self.calls.look_up(self.read(request, &mut trail)?, trail))
-    }
-
-    /// Says who is calling, by the deadline, and makes it a live call. Reporting it again gives the same call.
-    pub async fn report(
-        &self,
-        request: Request<'_>,
-        report: Report<'_>,
-        deadline: Deadline,
-    ) -> Result<Reported, Error> {
-        Invalid::if_longer("call_id", report.call_id.unwrap_or_default(), limits::CALL_ID_BYTES)?;
-        let (timeout, most) = (report.ring_timeout.unwrap_or(Report::RING_TIMEOUT), Report::MAX_RING_TIMEOUT);
-        let ring_timeout =
-            SignedDuration::try_from(timeout).ok().filter(|_| timeout.as_secs() >= 1 && timeout <= most);
-        let ring_timeout = ring_timeout.ok_or_else(|| {
-            Invalid::new("ring_timeout", format!("must be from 1 s to {} s", most.as_secs()))
-        })?;
-
-        let mut trail = Trail::new(request.explain);
-        let call = self.read(request, &mut trail)?;
-        let presentation = call.presentation(&request);
-        let details = Details {
-            call_id: report.call_id,
-            called_number: request.callee.number,
-            presentation,
-            ring_timeout,
-        };
-        self.calls.report(call, details, deadline, trail).await
-    }
-
-    /// Passes on news of a reported call. A changed party is looked up, by the deadline.
-    pub async fn update(
-        &self,
-        callee: Callee<'_>,
-        call_id: &str,
-        update: Update<'_>,
-        deadline: Deadline,
-    ) -> Result<Arc<CallRecord>, Error> {
-        Invalid::if_longer("called_number", callee.number, limits::NUMBER_BYTES)?;
-        if let Update::Event(Event::Joined(Some(conference))) = &update {
-            Invalid::if_longer("conference_id", conference, limits::CALL_ID_BYTES)?;
-        }
-        let line = self.snapshot.load().line(callee)?.clone();
-        let account = &line.account;
-        match update {
-            Update::Event(event) => self.calls.advance(account, call_id, &event).await,
-            Update::Party(change) => {
-                let read = |record: &CallRecord| self.read_change(&account.name, record, change);
-                self.calls.represent(account, call_id, read, deadline).await
-            }
-        }
-    }
-
-    /// A call that is in progress or has ended lately.
-    pub fn find(&self, callee: Callee, call_id: &str) -> Option<Arc<CallRecord>> {
-        self.calls.live.lock().find(self.snapshot.load().line(callee).ok()?.account.id, call_id)
-    }
-
-    /// Follows the calls of one account, or of all.
-    pub fn watch(&self, callee: Option<Callee>) -> Result<Watch, Error> {
-        let account =
-            callee.map(|callee| self.snapshot.load().line(callee).map(|line| line.account.id)).transpose()?;
-        Ok(Watch::new(self.calls.live.clone(), account))
-    }
-
-    fn read_change(
+    pub(super) fn read_change(
         &self,
         account: &str,
         record: &CallRecord,
@@ -120,7 +34,7 @@ impl IncomingCallNotifier {
         Ok((call, presentation))
     }
 
-    fn read(&self, request: Request, trail: &mut Trail) -> Result<Call, Error> {
+    pub(super) fn read(&self, request: Request, trail: &mut Trail) -> Result<Call, Error> {
         Invalid::if_longer("called_number", request.callee.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("number", request.number, limits::NUMBER_BYTES)?;
         Invalid::if_longer("forwarded_from", request.forwarded_from, limits::NUMBER_BYTES)?;
