@@ -14,7 +14,7 @@ use sha2::{Digest, Sha256};
 use crate::harness::Server;
 
 /// The routes that are no RPCs.
-const ROUTES: [&str; 19] = [
+const ROUTES: [&str; 22] = [
     "GET /",
     "GET /console/main.js",
     "GET /healthz",
@@ -22,6 +22,9 @@ const ROUTES: [&str; 19] = [
     "GET /metrics",
     "GET /name?number=201",
     "GET /ring?number=201",
+    "GET /answered?call_id=1",
+    "GET /ended?call_id=1",
+    "POST /phonebook/snom.xml",
     "GET /v2/phone/911",
     "GET /v3/phone/911",
     "GET /phonebook/yealink.xml",

@@ -15,6 +15,7 @@ mod files;
 mod harness;
 mod imports;
 mod limits;
+mod monitors;
 mod operations;
 mod outside;
 mod overload;

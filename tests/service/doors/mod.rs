@@ -2,11 +2,13 @@
 
 mod access;
 mod accounts;
+mod calls;
 mod console;
 mod json;
 mod limits;
 mod names;
 mod peers;
+mod roster;
 mod sip;
 mod sizes;
 mod text;

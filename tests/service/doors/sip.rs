@@ -5,7 +5,7 @@ use tokio::net::UdpSocket;
 
 use super::peers::{Reply, sip_request};
 use super::with_ada;
-use crate::harness::{Mode, PATIENCE, Server};
+use crate::harness::{Home, Mode, PATIENCE, Server};
 
 const ADA: &str = "<sip:+12025550143@trunk.example>";
 
@@ -30,6 +30,18 @@ async fn the_caller_is_read_from_the_headers() {
         ),
         (r#""A \"B\";verstat=failed" <sip:7@x>"#, "", r#""A 'B';verstat=failed" <sip:7@x>"#),
         ("<sip:7@x>", "", ""),
+        (r#""SECRET" <sip:7@x>"#, "Remote-Party-ID: <sip:7@x>;privacy=name\r\n", ""),
+        (
+            ADA,
+            "Remote-Party-ID: <sip:7@x>;privacy=name\r\n",
+            r#""Ada Käfer" <sip:+12025550143@trunk.example>"#,
+        ),
+        (
+            ADA,
+            "Remote-Party-ID: <sip:8@x>;party=called;privacy=full\r\n",
+            r#""Ada Käfer" <sip:+12025550143@trunk.example>"#,
+        ),
+        (ADA, "Remote-Party-ID: <sip:7@x>;privacy=uri-network\r\n", hidden),
     ];
     for (id, (from, more, expected)) in cases.into_iter().enumerate() {
         let reply = server.sip(&sip_request("INVITE", &id.to_string(), from, more)).await.remove(0);
@@ -104,4 +116,13 @@ async fn other_requests_get_their_answers_and_a_cancel_overtakes_a_stalled_looku
     let replies =
         server.sip(&["INVITE", "CANCEL"].map(|method| sip_request(method, "2", ADA, "")).concat()).await;
     assert_eq!(Vec::from_iter(replies.iter().map(|it| it.status)), [200, 487]);
+}
+
+#[tokio::test]
+async fn a_redirect_leads_to_the_target_and_a_server_that_drains_fails_its_probes() {
+    let server = Server::flagged(Home::new(), "--sip-target 192.0.2.7:5080 --drain 600s").await;
+    server.stop.cancel();
+    assert_eq!(server.sip(&sip_request("OPTIONS", "1", ADA, "")).await[0].status, 503);
+    let reply = server.sip(&sip_request("INVITE", "1", "<sip:911@x>", "")).await.remove(0);
+    assert_eq!((reply.status, reply.header("contact")), (302, "<sip:+12025550199@192.0.2.7:5080>"));
 }

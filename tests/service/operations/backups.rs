@@ -9,7 +9,7 @@ use crate::harness::{Home, Server, card, picture};
 use crate::outside::provider::{Provider, ok};
 
 /// Between them, these show all that `fill` makes, other than the directory's answer.
-const VIEWS: [&str; 18] = [
+const VIEWS: [&str; 19] = [
     "account list",
     "book list",
     "contact list",
@@ -22,6 +22,7 @@ const VIEWS: [&str; 18] = [
     "rule list",
     "token list",
     "sync list",
+    "monitor list",
     "calls",
     "lookup 2025550143 --deadline 30s",
     "lookup 2025550144 --deadline 30s",
@@ -52,7 +53,8 @@ async fn fill(home: &Home) {
         "contact add Benny --tel 202",
         "contact merge Ben Benny",
         "book set shop --private",
-        "account set shop --book shop --own-number +12025550111",
+        "account set shop --book shop --own-number +12025550111 --mailbox 900@default",
+        "monitor set pbx --url ami://127.0.0.1:1 --user callerid --password hush --account shop",
         "contact add 'Zoë Käfer' --tel 2025550145 --book shop",
         "rule add '+1900*' --action busy --note 'premium rate'",
         "token create pbx --scope lookup --account shop",
@@ -64,8 +66,9 @@ async fn fill(home: &Home) {
         ),
         "call report 2025550143 --id one --deadline 30s",
         "call end one",
-        "call report 2025550100 --id two --deadline 30s",
-        "call end two",
+        "call report 2025550100 --id two --deadline 30s --device desk --linked-id both",
+        "call answer two --device desk",
+        "call end two --device desk",
     ] {
         home.run(line);
     }
