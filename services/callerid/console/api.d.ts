@@ -12,6 +12,7 @@ import type { DirectoryService } from "./generated/callerid/v1/directory_service
 import type { ExportService } from "./generated/callerid/v1/export_service_pb";
 import type { GroupService } from "./generated/callerid/v1/group_service_pb";
 import type { ImportService } from "./generated/callerid/v1/import_service_pb";
+import type { MonitorService } from "./generated/callerid/v1/monitor_service_pb";
 import type { PersonService } from "./generated/callerid/v1/person_service_pb";
 import type { RuleService } from "./generated/callerid/v1/rule_service_pb";
 import type { ServerService } from "./generated/callerid/v1/server_service_pb";
@@ -45,9 +46,10 @@ export type {
   ImportOptionsJson as ImportOptions,
   ImportSummaryJson as ImportSummary,
 } from "./generated/callerid/v1/import_service_pb";
+export type { MonitorJson as Monitor } from "./generated/callerid/v1/monitor_service_pb";
 export type { PersonJson as Person, SuggestionJson as Suggestion } from "./generated/callerid/v1/person_service_pb";
 export type { RuleJson as Rule } from "./generated/callerid/v1/rule_service_pb";
-export type { DoorJson as Door } from "./generated/callerid/v1/server_service_pb";
+export type { DoorJson as Door, PbxJson as Pbx } from "./generated/callerid/v1/server_service_pb";
 export type { SyncJson as Sync } from "./generated/callerid/v1/sync_service_pb";
 export type { TokenJson as Token } from "./generated/callerid/v1/token_service_pb";
 
@@ -62,6 +64,7 @@ type Methods = (typeof AccountService)["method"] &
   (typeof ExportService)["method"] &
   (typeof GroupService)["method"] &
   (typeof ImportService)["method"] &
+  (typeof MonitorService)["method"] &
   (typeof PersonService)["method"] &
   (typeof RuleService)["method"] &
   (typeof ServerService)["method"] &

@@ -51,6 +51,7 @@ export function card(call, top, actions) {
     ),
     call.failedVerification && notice("bad", "This number failed verification. The caller may not be who they seem."),
     call.incomplete && notice("warn", "Not every source of names answered in time."),
+    call.answeredBy && h("p.fact", {}, icon("person"), `Answered by ${call.answeredBy}`),
     caller.forwardedFrom && h("p.fact", {}, icon("phone"), `Forwarded from ${caller.forwardedFrom}`),
     others && h("p.fact", {}, icon("person"), `On this number: ${others}`),
     caller.lastCallTime &&

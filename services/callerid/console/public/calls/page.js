@@ -176,6 +176,7 @@ function entry(call) {
   const remarks = [
     call.failedVerification && "Failed verification",
     whose(call),
+    call.answeredBy && `answered by ${call.answeredBy}`,
     verdict.action !== "ACTION_RING" && verdictWords(verdict),
   ];
   return row({

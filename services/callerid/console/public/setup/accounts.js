@@ -47,6 +47,12 @@ export const accounts = () =>
         kind: several((await listBooks()).map(({ name = "" }) => name)),
         hint: "It reads every shared book too, and a private one only if that is ticked.",
       },
+      {
+        path: "mailbox",
+        label: "Mailbox",
+        kind: text({ placeholder: "201@default" }),
+        hint: "Where the PBX leaves the calls that screening sends to voicemail.",
+      },
       { path: "enabled", label: "Takes calls", kind: tick(true) },
       ...folded([
         { path: "language", label: "Language of fixed titles", half: true, kind: text({ placeholder: "en" }) },

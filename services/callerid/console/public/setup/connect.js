@@ -7,6 +7,7 @@ import { ask } from "../lib/form.js";
 import { asOptions, button, copyable, fetched, notice, select } from "../lib/parts.js";
 import { sentence } from "../lib/words.js";
 import { RECIPES } from "./recipes.js";
+import { roster } from "./roster.js";
 
 /** @import { Door } from "../../api" */
 
@@ -42,8 +43,15 @@ export const connect = () =>
       account.options[0].disabled = isPhone;
       if (isPhone && !account.value) account.value = line();
       const [door, purpose] = [doors.find((it) => it.name === name), `${system.value} ${account.value}`];
+      const reached = hostAndPort(host.value);
+      host.ariaInvalid = reached ? null : "true";
+      if (!reached)
+        return fill(
+          steps,
+          notice("bad", "Give this server's name or address, such as 10.0.0.5 or callerid.example.com."),
+        );
       if (!door) {
-        const setting = `${name} = "${LOOPBACK.test(host.value) ? "127.0.0.1" : "0.0.0.0"}:${PORTS[name]}"`;
+        const setting = `${name} = "${LOOPBACK.test(reached.name) ? "127.0.0.1" : "0.0.0.0"}:${PORTS[name]}"`;
         return fill(
           steps,
           notice("warn", `This needs the server's ${name.toUpperCase()} door, which is closed.`),
@@ -79,6 +87,12 @@ export const connect = () =>
             "",
             `Only a PBX on this machine can connect. For others, ${access.token.name ? "" : "make a token and "}start the server with --${name} 0.0.0.0:${listening(door).port}.`,
           ),
+        name === "http" &&
+          !isKnown(reached.name) &&
+          notice(
+            "warn",
+            `The server answers under this name only if it was started with --allow-host ${reached.name}.`,
+          ),
         key === "SECRET" &&
           scope &&
           h(
@@ -91,7 +105,7 @@ export const connect = () =>
             ),
             button("Make a token for it", makeToken, { kind: "primary" }),
           ),
-        write({ url: address(door, host.value.trim()), query, key, account: account.value }).map(([label, text]) =>
+        write({ url: address(door, reached), query, key, account: account.value }).map(([label, text]) =>
           copyable(label, text),
         ),
       );
@@ -107,6 +121,7 @@ export const connect = () =>
       warnings.map((warning) => notice("warn", sentence(warning))),
       h("div.panel.padded.fields", {}, choices),
       steps,
+      roster(),
       h("p.hint", {}, `This is callerid ${version}.`),
     ];
   });
@@ -117,14 +132,35 @@ function listening({ url = "" }) {
   return { scheme, host, port };
 }
 
+/** @typedef {{ scheme: string, name: string, port: string }} Host */
+
+/**
+ * Reads an address as people type it: bare, with a port, or as a URL.
+ * @param {string} text
+ * @returns {Host | undefined}
+ */
+function hostAndPort(text) {
+  const typed = text.trim().replace(/^[\da-f]*:[\da-f]*:[\da-f:]*$/i, "[$&]");
+  const [, scheme = "", name, port = ""] =
+    typed.match(/^(?:(https?):\/\/)?([\w.-]+|\[[\da-f:]+\])(?::(\d{1,5}))?\/?(?:#.*)?$/i) ?? [];
+  return name ? { scheme: scheme.toLowerCase(), name: name.toLowerCase(), port } : undefined;
+}
+
+/** Whether the server is sure to answer HTTP under a name. @param {string} name */
+const isKnown = (name) => ["localhost", location.hostname].includes(name) || /^([\d.]+|\[.*\])$/.test(name);
+
 /**
  * Where a door is for others. The way that this page came is known to work, through any proxy.
+ * A scheme or a port that was typed is the one of this page, and so says nothing of the other doors.
  * @param {Door} door
- * @param {string} host
+ * @param {Host} host
  */
 function address(door, host) {
   const { scheme, port } = listening(door);
-  return door.name === "http" && host === location.hostname
-    ? new URL(".", location.href).href.slice(0, -1)
-    : `${scheme}://${host}:${port}`;
+  if (door.name !== "http") return `${scheme}://${host.name}:${port}`;
+  if (host.name === location.hostname && !host.port && !host.scheme)
+    return new URL(".", location.href).href.slice(0, -1);
+  // HTTPS before a plain door is a proxy's.
+  if (host.scheme === "https" && scheme === "http" && !host.port) return `https://${host.name}`;
+  return `${host.scheme || scheme}://${host.name}:${host.port || port}`;
 }

@@ -6,6 +6,7 @@ import { accounts } from "./accounts.js";
 import { books } from "./books.js";
 import { connect } from "./connect.js";
 import { directories } from "./directories.js";
+import { monitors } from "./monitors.js";
 import { syncs } from "./syncs.js";
 import { tokens } from "./tokens.js";
 
@@ -13,6 +14,7 @@ import { tokens } from "./tokens.js";
 
 const TABS = [
   { name: "connect", label: "Connect your PBX", show: connect },
+  { name: "monitors", label: "Monitors", show: monitors },
   { name: "accounts", label: "Accounts", show: accounts },
   { name: "books", label: "Books", show: books },
   { name: "directories", label: "Directories", show: directories },

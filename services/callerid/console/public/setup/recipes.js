@@ -11,17 +11,45 @@
 /** @type {Recipe[]} */
 export const RECIPES = [
   {
-    label: "Asterisk, with screening",
+    label: "Asterisk",
+    door: "http",
+    scope: "SCOPE_LOOKUP",
+    steps: ({ url, key, account }) => [
+      [
+        "In the [globals] of extensions.conf",
+        `CALLERID_SERVER=${url}\nCALLERID_KEY=${key}${account && `\nCALLERID_ACCOUNT=${account}`}`,
+      ],
+      ["At its end, with deploy/asterisk/extensions.conf saved beside it as callerid.conf", "#include callerid.conf"],
+      ["Before Dial(), where the trunk's calls arrive", " same => n,Gosub(callerid,s,1)"],
+      ["Before Dial(), where your phones' calls arrive", ` same => n,Gosub(callerid,out,1(\${EXTEN}))`],
+      ["Among the options of every Dial()", `\${CALLERID_DIAL}`],
+    ],
+  },
+  {
+    label: "Asterisk, by FastAGI",
     door: "agi",
     scope: "SCOPE_LOOKUP",
     steps: ({ url, query }) => [
       [
-        "In extensions.conf, before Dial() where the trunk's calls arrive",
+        "Before Dial(), where the trunk's calls arrive. Asterisk waits for FastAGI without a limit, and it tells of no end",
         ` same => n,AGI(${url}/?${query})
  same => n,ExecIf($["\${CALLERID_ACTION}" = "busy" | "\${CALLERID_ACTION}" = "voicemail"]?Hangup(17))
  same => n,ExecIf($["\${CALLERID_ACTION}" = "unreachable" | "\${CALLERID_ACTION}" = "ignore"]?Hangup(20))
  same => n,ExecIf($["\${CALLERID_ACTION}" = "decline"]?Hangup(21))`,
       ],
+    ],
+  },
+  {
+    label: "FreePBX",
+    door: "http",
+    scope: "SCOPE_LOOKUP",
+    steps: ({ url, query }) => [
+      [
+        "Add deploy/freepbx/extensions_custom.conf to the file of that name, with these in place of its first two steps",
+        `exten => _[!-~]!,1,Set(CALLERID_CALL=${query}&call_id=\${CHANNEL(linkedid)}&called_number=\${URIENCODE(\${EXTEN})})
+ same => n,Set(CALLERID_SERVER=${url})`,
+      ],
+      ["Set the trunk's context to", "from-trunk-callerid"],
     ],
   },
   {
@@ -35,28 +63,22 @@ export const RECIPES = [
         [`Under Admin, CallerID Lookup Sources, add one of the type ${type} with caching off. Its host`, hostname],
         ["Port", port || (type === "HTTPS" ? "443" : "80")],
         ["Path", pathname],
-        ["Query. Then choose the source in your inbound route", `${query}&number=[NUMBER]&name=[NAME]`],
+        [
+          "Query. Then choose the source in your inbound route",
+          `${query}&called_number=\${FROM_DID}&call_id=[UNIQUEID]&number=[NUMBER]&name=[NAME]`,
+        ],
       ];
     },
   },
   {
-    label: "FreeSWITCH or FusionPBX",
+    label: "FreeSWITCH",
     door: "http",
     scope: "SCOPE_LOOKUP",
     steps: ({ url, query }) => [
       [
-        "In cidlookup.conf.xml, for mod_cidlookup",
-        `<param name="url" value="${url}/ring?${query.replaceAll("&", "&amp;")}&amp;number=\${caller_id_number}"/>
-<param name="cache" value="false"/>`,
-      ],
-      [
-        "First in dialplan/public",
-        `<extension name="callerid" continue="true">
-  <condition field="\${privacy_hide_number}" expression="^true$" break="on-true"/>
-  <condition field="\${cidlookup(\${caller_id_number})}" expression="^(?!UNKNOWN$|-ERR)(.+)$">
-    <action application="set" data="effective_caller_id_name=$1"/>
-  </condition>
-</extension>`,
+        "Load mod_curl, and copy deploy/freeswitch/00_callerid.xml into dialplan/public, with these in place of its first two actions",
+        `<action application="set" inline="true" data="callerid_server=${url}"/>
+<action application="set" inline="true" data="callerid_call=${query.replaceAll("&", "&amp;")}&amp;call_id=\${uuid}&amp;called_number=\${url_encode(\${destination_number})}"/>`,
       ],
     ],
   },
@@ -77,7 +99,12 @@ export const RECIPES = [
     door: "http",
     scope: "SCOPE_LOOKUP",
     steps: ({ url, query }) => [
-      ["Fetch this on ring, and show the reply as the name", `${url}/ring?${query}&number=NUMBER&name=NAME`],
+      [
+        "Fetch this on ring, and show the reply as the name",
+        `${url}/ring?${query}&call_id=ID&called_number=CALLED&number=NUMBER&name=NAME`,
+      ],
+      ["When the call is answered", `${url}/answered?${query}&call_id=ID&called_number=CALLED&by=EXTENSION`],
+      ["When it is over", `${url}/ended?${query}&call_id=ID&called_number=CALLED`],
       ["To see a call appear under Calls", `curl '${url}/ring?${query}&number=%2B12025550143'`],
     ],
   },
@@ -101,6 +128,7 @@ export const RECIPES = [
       ["Password, with any user name", key || "anything"],
       ["Number filter", "(|(telephoneNumber=%)(mobile=%))"],
       ["Name filter", "(|(cn=%*)(sn=%*))"],
+      ["Name filter on a Yealink, which adds the star itself", "(cn=%)"],
     ],
   },
   {

@@ -1,0 +1,31 @@
+// The PBXs that ask this server, and what was last wrong with each.
+
+import { rpc } from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { badge, button, fetched, heading, row } from "../lib/parts.js";
+import { dotted, sentence, when } from "../lib/words.js";
+
+/** @import { Pbx } from "../../api" */
+
+export const roster = () =>
+  fetched(async (reload) => {
+    const { pbxs = [] } = await rpc("getServer", {});
+    return h(
+      "section.stack",
+      {},
+      heading("h2", "Who has asked", button("Check again", reload, { kind: "quiet" })),
+      pbxs.length
+        ? h("ul.panel.rows.roomy", {}, pbxs.map(entry))
+        : h("p.hint", {}, "No PBX has asked since the server started. Make a call, and check again."),
+    );
+  });
+
+/** @param {Pbx} pbx */
+const entry = ({ address, door = "", requestTime, problem, problemTime, failing }) =>
+  row({
+    title: [address, failing ? badge("Failing", "bad") : badge("Working", "good")],
+    detail: [
+      h("p", {}, dotted(door.toUpperCase(), `last asked ${when(requestTime)}`)),
+      problem && h("p", {}, dotted(when(problemTime), sentence(problem))),
+    ],
+  });
