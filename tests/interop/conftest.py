@@ -16,6 +16,7 @@ from pathlib import Path
 import pytest
 from cluster import USER, Cluster
 from node import ENV, Load, Node, cards, command
+from pbx.office import Office
 
 
 @pytest.fixture(scope="session")
@@ -198,3 +199,14 @@ def outside():
         threading.Thread(target=server.serve_forever).start()
         yield server
         server.shutdown()
+
+
+@pytest.fixture
+def office(root, local, node, start, free_port, eventually, tmp_path):
+    """A line and two desks, for a real Asterisk to tell of their calls. Its socket has to have a short path."""
+    with tempfile.TemporaryDirectory(prefix="pbx-", ignore_cleanup_errors=True) as folder:
+        office = Office(root, local, node, start, free_port, eventually, tmp_path, Path(folder))
+        yield office
+        if office.is_open:
+            print(office.asterisk.log())
+            office.asterisk.kill()

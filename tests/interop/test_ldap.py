@@ -75,6 +75,14 @@ def test_ldap_and_http_over_tls(serve, tmp_path):
 
     env = {**os.environ, "LDAPTLS_CACERT": str(tmp_path / "cert.pem")}
     assert search(f"ldaps://{doors['ldap']}", "(mobile=2025550143)", "cn", env=env) == (0, ["cn: Ada Quill"])
+    assert search(f"ldap://{doors['ldap']}", "-ZZ", "(mobile=2025550143)", "cn", env=env) == (
+        0,
+        ["cn: Ada Quill"],
+    )
+    assert search(f"ldap://{doors['ldap']}", "(mobile=2025550143)", "cn") == (13, [])
+    plain = serve("--tls-cert", "cert.pem", "--tls-key", "key.pem", "--tls-doors", "http")["ldap"]
+    for way in [["-ZZ"], []]:
+        assert search(f"ldap://{plain}", *way, "(mobile=2025550143)", "cn", env=env) == (0, ["cn: Ada Quill"])
     curl = [
         "curl",
         "-s",

@@ -49,6 +49,13 @@ def test_a_call_reported_on_one_is_watched_and_ended_on_the_other(pair):
     assert len(two.rpc("list-calls")["calls"]) == 1
 
 
+def test_a_call_answered_on_one_and_ended_on_the_other_is_never_missed(pair):
+    for index, (reporter, answerer, ender) in enumerate([pair[:1] + pair, pair + pair[:1]] * 5):
+        reporter.rpc("report-call", callId=str(index), request={"number": ADA})
+        answerer.rpc("update-call", callId=str(index), answered={})
+        assert ender.rpc("update-call", callId=str(index), ended={})["call"]["type"] == "CALL_TYPE_INCOMING"
+
+
 def test_repeat_callers_and_the_emergency_window_hold_across_them(pair, eventually):
     one, two = pair
     one.do("account", "set", "default", "--dnd=on")
