@@ -45,9 +45,8 @@ exten => _20X,1,Dial(PJSIP/${{EXTEN}},1,${{CALLERID_DIAL}})
 exten => _20X,1,Dial(PJSIP/${{EXTEN}},30,${{CALLERID_DIAL}})
 
 [from-phones]
-exten => _20X,1,GotoIf($["${{BLINDTRANSFER}}" != ""]?dial)
- same => n,{outgoing}
- same => n(dial),Dial(PJSIP/${{EXTEN}},30,{options})
+exten => _20X,1,{outgoing}
+ same => n,Dial(PJSIP/${{EXTEN}},30,{options})
 exten => _NXXXXXXXXX,1,{outgoing}
  same => n,Dial(PJSIP/${{EXTEN}}@trunk,30,${{CALLERID_DIAL}})
 

@@ -128,7 +128,7 @@ export const RECIPES = [
       ["Password, with any user name", key || "anything"],
       ["Number filter", "(|(telephoneNumber=%)(mobile=%))"],
       ["Name filter", "(|(cn=%*)(sn=%*))"],
-      ["Name filter on a Yealink, which adds the star itself", "(cn=%)"],
+      ["Name filter on a Yealink", "(cn=%)"],
     ],
   },
   {
