@@ -101,14 +101,16 @@ class Calling(Dialog):
     def dials(self, headers=""):
         return self.request("INVITE", headers, OFFER, far=f"<{self.uri}>") + recv(100, True)
 
-    def is_answered(self):
+    def hears(self, status):
+        """A response that begins the dialog."""
         tag = '<ereg regexp="tag=([^;]*)" search_in="hdr" header="To:" assign_to="whole,tag"/></action>'
-        answer = (
-            recv(200, **{f"far{self.name}": "To"}).replace("</action>", tag)
-            + '<Reference variables="whole,tag"/>'
-        )
-        answer, self.is_routed = answer.replace("<recv ", '<recv rrs="true" '), True
-        return recv(180, True) + recv(183, True) + answer + self.request("ACK", is_new=False)
+        response = recv(status, **{f"far{self.name}": "To"}).replace("</action>", tag)
+        return response + '<Reference variables="whole,tag"/>'
+
+    def is_answered(self):
+        answer, self.is_routed = self.hears(200).replace("<recv ", '<recv rrs="true" '), True
+        progress = "".join(recv(status, True) for status in [180, 181, 180, 183])
+        return progress + answer + self.request("ACK", is_new=False)
 
     def is_refused(self, status):
         refusal = recv(status, **{f"far{self.name}": "To"})
@@ -139,6 +141,9 @@ class Called(Dialog):
 
     def refuses(self, status):
         return self.rings() + self.respond(status) + recv("ACK")
+
+    def forwards(self, number):
+        return self.refuses(302).replace(CONTACT, f"Contact: <sip:{number}@127.0.0.1>")
 
     def is_cancelled(self):
         return self.rings() + recv("CANCEL") + reply(200) + self.respond(487) + recv("ACK")

@@ -144,6 +144,28 @@ def test_outgoing(office, by):
     assert PRIVATE not in carrier.heard() and (by == "monitor" or phone.names() == [PRIVATE])
 
 
+def test_an_outgoing_call_leaves_its_private_name_behind_in_a_transfer(office, by):
+    ada, bob, ann = office.open(by).called(), office.called(), office.desk("201", ADA[2:])
+    carrier = office.play("carrier", ada.answers(), ada.is_hung_up())
+    colleague = office.play("202", bob.answers(), pause(1), bob.hangs_up())
+    office.play("201", ann.dials(), ann.is_answered(), pause(0.5), ann.transfers("202"), ann.hangs_up())
+    assert office.entries() == [("ann", "outgoing", PRIVATE, ""), ("bob", "incoming", SHARED, "202")]
+    assert PRIVATE not in colleague.heard() + carrier.heard()
+
+
+def test_a_phone_forwards_a_call(office, by):
+    bob = office.open(by).called()
+    office.play("201", office.called().forwards("202"))
+    colleague = office.play("202", bob.answers(), bob.is_hung_up())
+    office.talks(DESK, 0.5)
+    assert office.entries() == [
+        ("ann", "missed", PRIVATE, ""),
+        ("bob", "incoming", SHARED, "202"),
+        ("shop", "incoming", SHARED, "202"),
+    ]
+    assert PRIVATE not in colleague.heard()
+
+
 def test_a_withheld_number_reaches_no_log(office, by):
     office.open(by).rings(headers=WITHHELD, caller="<sip:anonymous@anonymous.invalid>")
     assert office.entries() == [(it, "missed", "Private number", "") for it in ["ann", "shop"]]

@@ -104,6 +104,19 @@ def test_without_the_options_a_private_name_still_stays_behind_in_a_transfer(off
     assert (phone.names(), colleague.names()) == ([PRIVATE], [SHARED])
 
 
+def test_a_call_that_is_transferred_to_a_phone_while_that_rings_can_be_missed(office):
+    ann, asking = office.open().called(), office.desk("201", "202", "b")
+    consults = [ann.answers(), asking.dials(), asking.hears(180), pause(0.5), ann.transfers("202", asking)]
+    office.play("201", *consults, ann.hangs_up())
+    office.play("202", office.called().is_cancelled())
+    office.talks(DESK, 3)
+    assert ("bob", "missed", SHARED, "") in office.entries()
+
+
+def test_a_slash_after_the_servers_address_does_no_harm(office):
+    assert office.open(settings=f"CALLERID_SERVER=http://{office.http}/").rings().names() == [PRIVATE]
+
+
 def test_fastagi_names_a_caller_whose_name_alone_is_withheld_and_no_name_is_a_command(office, free_port):
     door = f"127.0.0.1:{free_port()}"
     office.local("contact", "add", "x" * 2018 + " SET VARIABLE CALLERID(num) 555 ", "--tel=4155550188")
