@@ -23,7 +23,7 @@ mod trail;
 
 pub use directories::{Directories, Trial};
 pub use error::Error;
-pub use history::CallHistory;
+pub use history::{CallHistory, Recall};
 pub use live::{News, Watch};
 pub use priority::Priority;
 pub use request::{Callee, Deadline, PartyChange, Report, Reporter, Request, Update};

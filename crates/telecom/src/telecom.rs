@@ -9,7 +9,7 @@ use callerid_store::{Follower, Result, Store, Ticker};
 use tokio::sync::Semaphore;
 
 use crate::directories::{Directories, Memory};
-use crate::history::CallHistory;
+use crate::history::{CallHistory, Recall};
 use crate::live::LiveCalls;
 use crate::metrics::Metrics;
 use crate::request::Callee;
@@ -21,7 +21,7 @@ use crate::stages::{
 /// How often to see whether the log is due for pruning.
 const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
 
-/// The sizes of the pipeline.
+/// The sizes of the pipeline, and what it starts with.
 #[derive(Clone, Copy, Debug)]
 pub struct Config {
     /// Numbers in the cache, hits and misses alike.
@@ -30,6 +30,8 @@ pub struct Config {
     pub workers: NonZeroUsize,
     /// Queries that can wait for one of them.
     pub queue: NonZeroUsize,
+    /// Which calls it takes up from the log.
+    pub recall: Recall,
 }
 
 impl Config {
@@ -38,6 +40,7 @@ impl Config {
         cache_entries: NonZeroUsize::new(100_000).unwrap(),
         workers: NonZeroUsize::new(4).unwrap(),
         queue: NonZeroUsize::new(4_096).unwrap(),
+        recall: Recall::Recent,
     };
 }
 
@@ -62,7 +65,8 @@ impl Telecom {
         let none = Directories::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
         let snapshot = store.replicate(|reader, stamp| Snapshot::read(reader, &none, stamp))?;
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
-        let history = Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone())?);
+        let history =
+            Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone(), config.recall)?);
         let queries =
             CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone(), metrics.clone())?;
         let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone(), metrics.clone());

@@ -58,7 +58,7 @@ impl Server {
     pub(crate) async fn sized(cache_entries: usize, workers: usize, queue: usize) -> Server {
         let [cache_entries, workers, queue] =
             [cache_entries, workers, queue].map(|it| it.try_into().unwrap());
-        Server::with(Config { cache_entries, workers, queue }, Home::new(), "").await
+        Server::with(Config { cache_entries, workers, queue, ..Config::DEFAULT }, Home::new(), "").await
     }
 
     async fn with(config: Config, home: Home, flags: &str) -> Server {

@@ -23,10 +23,22 @@ const PRUNE_PERIOD: SignedDuration = SignedDuration::from_hours(1);
 /// The most calls that one transaction saves.
 const BATCH: usize = 10_000;
 
+/// Which calls a process takes up from the log when it starts. There can be very many, and a short command needs few.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Recall {
+    /// Those in progress and those that have ended lately, which screening and reports need.
+    Recent,
+    /// Only those in progress, so that the overdue ones are ended before the log is read.
+    InProgress,
+    /// None.
+    Nothing,
+}
+
 /// The call log, as this process sees it.
 pub struct CallHistory {
     log: CallLog,
     live: Arc<LiveCalls>,
+    recall: Recall,
     stamps: Stamps,
     store: Arc<Store>,
     snapshot: Replica<Snapshot>,
@@ -41,17 +53,19 @@ pub struct CallHistory {
 }
 
 impl CallHistory {
-    /// Opens the log, and takes up the calls that were in progress or have ended lately.
+    /// Opens the log, and takes up calls from it.
     pub(crate) fn open(
         store: Arc<Store>,
         snapshot: Replica<Snapshot>,
         live: Arc<LiveCalls>,
+        recall: Recall,
     ) -> Result<CallHistory> {
         let log = store.call_log()?;
         let ((followed, saving, pruned), kept_up) = (Default::default(), Instant::now().into());
         let history = CallHistory {
             log,
             live,
+            recall,
             stamps: Stamps::new(),
             store,
             snapshot,
@@ -160,7 +174,11 @@ impl CallHistory {
     }
 
     fn take_up(&self, reader: &CallReader) -> Result<Sequence> {
-        let (calls, sequence) = reader.needed(self.live.time(), 2 * live::CAPACITY)?;
+        let (calls, sequence) = match self.recall {
+            Recall::Recent => reader.needed(self.live.time(), 2 * live::CAPACITY)?,
+            Recall::InProgress => reader.needed(Timestamp::MAX, live::CAPACITY)?,
+            Recall::Nothing => reader.needed(Timestamp::MAX, 0)?,
+        };
         for (account, time) in reader.emergencies()? {
             self.live.lock().note_emergency(account, time);
         }

@@ -11,8 +11,8 @@ use callerid_model::{
 use callerid_number::{Dialling, Number};
 use callerid_store::{CallFilter, Clock, Follower, Hit, Reader, Result, Store};
 use callerid_telecom::{
-    CallHistory, Callee, Config, Deadline, Error, Index, News, Report, Reporter, Request, Telecom, Update,
-    Watch,
+    CallHistory, Callee, Config, Deadline, Error, Index, News, Recall, Report, Reporter, Request, Telecom,
+    Update, Watch,
 };
 use jiff::Timestamp;
 use parking_lot::{Condvar, Mutex};
@@ -61,7 +61,7 @@ impl Fixture {
             let _paused = runtime.enter();
             epoch.checked_add(start.elapsed()).unwrap()
         });
-        let fixture = Fixture::open(Arc::new(Database::new()), clock);
+        let fixture = Fixture::open(Arc::new(Database::new()), clock, Recall::Recent);
         fixture.set(|account| account.dialling = Dialling::of("US".parse().unwrap()));
         fixture.contact("Ada", ADA, Flags::default());
         fixture
@@ -69,16 +69,20 @@ impl Fixture {
 
     /// Another process on the same database.
     pub(crate) fn neighbour(&self) -> Fixture {
-        Fixture::open(self.database.clone(), self.clock.clone())
+        self.neighbour_with(Recall::Recent)
+    }
+
+    pub(crate) fn neighbour_with(&self, recall: Recall) -> Fixture {
+        Fixture::open(self.database.clone(), self.clock.clone(), recall)
     }
 
     pub(crate) fn restarted(self) -> Fixture {
         let (database, clock) = (self.database.clone(), self.clock.clone());
         drop(self);
-        Fixture::open(database, clock)
+        Fixture::open(database, clock, Recall::Recent)
     }
 
-    fn open(database: Arc<Database>, clock: Clock) -> Fixture {
+    fn open(database: Arc<Database>, clock: Clock, recall: Recall) -> Fixture {
         let (_holds_time, held) = mpsc::channel();
         tokio::task::spawn_blocking(move || held.recv());
         let (store, stalls) = (
@@ -87,7 +91,7 @@ impl Fixture {
         );
         let (readers, shared) = (store.clone(), stalls.clone());
         let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
-        let telecom = Telecom::assemble(store.clone(), Config::DEFAULT, open).unwrap();
+        let telecom = Telecom::assemble(store.clone(), Config { recall, ..Config::DEFAULT }, open).unwrap();
         let _follower = Follower::start(store.clone()).unwrap();
         Fixture { _follower, telecom, store, stalls, clock, database, _holds_time }
     }

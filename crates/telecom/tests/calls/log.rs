@@ -1,8 +1,8 @@
 //! What the call log keeps, and for how long.
 
-use callerid_model::{Action, CallType, Cause, Event, Flags, Tally};
+use callerid_model::{Action, CallType, Cause, Event, Flags, Reason, Tally};
 use callerid_store::{CallFilter, Error, Store};
-use callerid_telecom::{Callee, Request};
+use callerid_telecom::{Callee, Recall, Request};
 
 use crate::fixture::{ADA, Fixture, STRANGER, deadline, forged, from, minutes, to};
 
@@ -112,4 +112,24 @@ async fn a_new_database_does_not_inherit_an_old_log() {
     drop(it);
     database.tamper("UPDATE state SET identity = 7");
     assert!(matches!(Store::open(&database.location()).unwrap().call_log(), Err(Error::ForeignLog(_))));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_process_takes_up_only_the_calls_that_it_asks_for() {
+    let it = Fixture::new();
+    it.set(|account| account.do_not_disturb = true);
+    it.report("over", from(ADA)).await;
+    it.tell("over", Event::Ended(Cause::Remote)).await;
+    it.report("ringing", from(STRANGER)).await;
+    it.telecom.history().save().unwrap();
+    for (recall, expected) in [
+        (Recall::Recent, [true, true]),
+        (Recall::InProgress, [false, true]),
+        (Recall::Nothing, [false, false]),
+    ] {
+        let other = it.neighbour_with(recall);
+        let knows_ended = other.screen(from(ADA)).await.1 == Reason::RepeatCaller;
+        assert_eq!([knows_ended, !other.is_idle().await], expected, "{recall:?}");
+        assert_eq!(other.log().len(), 2);
+    }
 }

@@ -10,7 +10,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
 use callerid_store::{Location, Store};
-use callerid_telecom::Config;
+use callerid_telecom::{Config, Recall};
 use hyper_util::rt::TokioIo;
 use tonic::metadata::AsciiMetadataValue;
 use tonic::service::Interceptor;
@@ -81,8 +81,8 @@ impl Client {
     }
 
     /// Serves the database over a pipe in memory, so that both ways take the same code and limits.
-    pub(super) async fn local(location: &Location) -> Result<Client> {
-        Client::serving(open(location, Config::DEFAULT)?).await
+    pub(super) async fn local(location: &Location, recall: Recall) -> Result<Client> {
+        Client::serving(open(location, Config { recall, ..Config::DEFAULT })?).await
     }
 
     pub(super) async fn serving(node: Arc<Node>) -> Result<Client> {

@@ -43,6 +43,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use callerid_telecom::Recall;
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -226,6 +227,17 @@ pub fn main() -> ExitCode {
     }
 }
 
+impl ClientCommand {
+    /// The calls that it has to know of, if it opens the database itself.
+    fn recall(&self) -> Recall {
+        match self {
+            ClientCommand::Lookup(_) | ClientCommand::Call(_) => Recall::Recent,
+            ClientCommand::Calls(_) | ClientCommand::Watch(_) => Recall::InProgress,
+            _ => Recall::Nothing,
+        }
+    }
+}
+
 impl Cli {
     /// Leaves one of `--db` and `--server`. A flag beats a variable, and that the file; two of a kind are a mistake.
     fn with_one_target(mut self, matches: &ArgMatches) -> Result<Cli, clap::Error> {
@@ -284,7 +296,7 @@ impl Cli {
                     }
                     _ => {}
                 }
-                Client::local(&location).await?
+                Client::local(&location, command.recall()).await?
             }
         };
         let result = match command {

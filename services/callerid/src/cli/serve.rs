@@ -58,8 +58,10 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     let throw_away =
         args.demo.then(|| tempfile::Builder::new().prefix("callerid-demo-").tempdir()).transpose()?;
     let database = location(throw_away.as_ref().map(|folder| folder.path().join("demo.db").into()).or(db))?;
-    let node =
-        open(&database, Config { cache_entries: args.cache, workers: args.workers, queue: args.queue })?;
+    let node = open(
+        &database,
+        Config { cache_entries: args.cache, workers: args.workers, queue: args.queue, ..Config::DEFAULT },
+    )?;
     let server = Server::start(args.doors, node.clone(), stop_on_signal()?).await?;
     let name = |door| if door == "grpc" { "gRPC".into() } else { str::to_uppercase(door) };
     for (door, url) in server.urls() {
