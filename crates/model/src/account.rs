@@ -3,7 +3,7 @@
 use callerid_number::{Basis, Dialling, Handle, Key, Role};
 use serde::{Deserialize, Serialize};
 
-use crate::{Book, BookId, Invalid, limits};
+use crate::{Book, BookId, DEFAULT, Invalid, limits};
 
 /// Identifies an account for good: ids are never used twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -96,6 +96,15 @@ impl Account {
             }
         }
         account
+    }
+
+    /// Whether it differs from what it was only in settings that concern nothing else: no other account, no saved number
+    /// and no logged call.
+    pub fn is_local_change_of(&self, old: &Account) -> bool {
+        let heir = Account::default();
+        (&self.own_numbers, &self.dialling, self.keep_calls_days)
+            == (&old.own_numbers, &old.dialling, old.keep_calls_days)
+            && (self.name != DEFAULT || heir.inherit(self) == heir.inherit(old))
     }
 
     /// The books that this account reads: those it lists, then every shared one, oldest first.

@@ -43,7 +43,8 @@ impl Transaction<'_> {
         if let Some(old) = old.as_ref().filter(|old| **old == Account { id: old.id, ..account.clone() }) {
             return Ok(old.clone());
         }
-        self.log(Change::Setup)?;
+        let local = old.as_ref().filter(|old| account.is_local_change_of(old));
+        self.log(local.map_or(Change::Setup, |old| Change::Account(old.id)))?;
         let statement = "INSERT INTO accounts (name, settings) VALUES (?1, ?2)
                          ON CONFLICT (name) DO UPDATE SET settings = excluded.settings RETURNING id";
         let id = AccountId(self.sql.integer(statement, values![&account.name, &json(account)])?);

@@ -112,7 +112,7 @@ impl Answers {
             }
             Ok(erased)
         })?;
-        if erased > 0 { self.writer.lock().scrub() } else { Ok(()) }
+        if erased > 0 { self.writer.lock().scrub(WRITE_WAIT) } else { Ok(()) }
     }
 
     fn write<T>(&self, work: impl FnOnce(&Sql) -> Result<T>) -> Result<T> {

@@ -92,7 +92,7 @@ impl Transaction<'_> {
         )?;
         self.sql.execute("DELETE FROM books WHERE id = ?1", values![id.0])?;
         linked.iter().try_for_each(|key| self.drop_dead_links_to(key))?;
-        self.scrubs.set(true);
+        self.log(Change::Erasure)?;
         self.log(Change::Setup).map(drop)
     }
 }

@@ -1,5 +1,6 @@
 //! The revision and the change log, which caches and other processes follow.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
 
 use callerid_model::{AccountId, BookId};
@@ -11,6 +12,9 @@ use crate::{Reader, Result, Transaction};
 /// The log keeps this many revisions. A follower that is further behind reads everything again.
 const KEPT_REVISIONS: i64 = 10_000;
 
+/// A write logs this many changes one by one. Past that, rules are logged as changed all together.
+const ITEMISED: usize = 64;
+
 /// One state of the database.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Revision {
@@ -21,35 +25,46 @@ pub struct Revision {
 }
 
 /// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
     /// An account, a book or a directory was made, changed or removed.
     Setup,
-    /// Contacts in this book were.
+    /// Only such settings of this account were changed as concern no other, like do not disturb.
+    Account(AccountId),
+    /// Contacts in this book were made, changed or removed.
     Contacts(BookId),
-    /// Rules of this account were, or those for all accounts.
+    /// Any rules of this account were, or any of those for all accounts.
     Rules(Option<AccountId>),
+    /// The one rule with this key was.
+    Rule(Option<AccountId>, Box<str>),
     /// A token was made or revoked.
     Tokens,
+    /// Something was erased of which no trace may stay in the files.
+    Erasure,
 }
 
 impl Change {
-    fn to_row(self) -> (&'static str, i64) {
+    fn to_row(&self) -> (Cow<'static, str>, i64) {
         match self {
-            Change::Setup => ("setup", 0),
-            Change::Tokens => ("tokens", 0),
-            Change::Contacts(book) => ("contacts", book.0),
-            Change::Rules(account) => ("rules", scope(account)),
+            Change::Setup => ("setup".into(), 0),
+            Change::Account(account) => ("account".into(), account.0),
+            Change::Contacts(book) => ("contacts".into(), book.0),
+            Change::Rules(account) => ("rules".into(), scope(*account)),
+            Change::Rule(account, key) => (format!("rule {key}").into(), scope(*account)),
+            Change::Tokens => ("tokens".into(), 0),
+            Change::Erasure => ("erasure".into(), 0),
         }
     }
 
     fn from_row(topic: &str, subject: i64) -> Option<Change> {
         match topic {
             "setup" => Some(Change::Setup),
-            "tokens" => Some(Change::Tokens),
+            "account" => Some(Change::Account(AccountId(subject))),
             "contacts" => Some(Change::Contacts(BookId(subject))),
             "rules" => Some(Change::Rules(account_of(subject))),
-            _ => None,
+            "tokens" => Some(Change::Tokens),
+            "erasure" => Some(Change::Erasure),
+            _ => topic.strip_prefix("rule ").map(|key| Change::Rule(account_of(subject), key.into())),
         }
     }
 }
@@ -87,15 +102,26 @@ impl Transaction<'_> {
             Some(revision) => revision,
             None => self.begin_revision()?,
         };
-        if !self.logged.borrow().contains(&change) {
+        if !self.has_logged(&change) {
             let (topic, subject) = change.to_row();
             self.sql.execute(
                 "INSERT INTO changes VALUES (?1, ?2, ?3, ?4)",
-                values![revision.number, revision.nonce, topic, subject],
+                values![revision.number, revision.nonce, &*topic, subject],
             )?;
-            self.logged.borrow_mut().push(change);
+            self.logged.borrow_mut().insert(change);
         }
         Ok(revision)
+    }
+
+    /// Records the change of one rule, so that followers of a long list need not read all of it again.
+    pub(crate) fn log_rule(&self, account: Option<AccountId>, key: &str) -> Result<()> {
+        let is_itemised = self.logged.borrow().len() < ITEMISED;
+        self.log(if is_itemised { Change::Rule(account, key.into()) } else { Change::Rules(account) })
+            .map(drop)
+    }
+
+    pub(crate) fn has_logged(&self, change: &Change) -> bool {
+        self.logged.borrow().contains(change)
     }
 
     fn begin_revision(&self) -> Result<Revision> {

@@ -39,7 +39,7 @@ impl Transaction<'_> {
         if self.sql.count("DELETE FROM directories WHERE name = ?1", values![name])? == 0 {
             return Err(Error::not_found("directory", name));
         }
-        self.scrubs.set(true);
+        self.log(Change::Erasure)?;
         self.log(Change::Setup).map(drop)
     }
 }

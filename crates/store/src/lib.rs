@@ -29,6 +29,7 @@ mod number_keys;
 mod persons;
 mod pool;
 mod schema;
+mod scrub;
 
 mod reindex;
 mod rules;

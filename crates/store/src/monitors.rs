@@ -4,7 +4,7 @@ use callerid_model::{Invalid, Monitor, MonitorHealth, limits};
 use jiff::Timestamp;
 
 use crate::sql::{Row, json, values};
-use crate::{Error, Reader, Result, Transaction};
+use crate::{Change, Error, Reader, Result, Transaction};
 
 /// A monitor as the store has it.
 #[derive(Clone, Debug)]
@@ -61,7 +61,7 @@ impl Transaction<'_> {
     /// Removes a monitor with its secrets.
     pub fn remove_monitor(&self, name: &str) -> Result<()> {
         self.monitor(name)?;
-        self.scrubs.set(true);
+        self.log(Change::Erasure)?;
         self.sql.execute("DELETE FROM monitors WHERE name = ?1", values![name])
     }
 }

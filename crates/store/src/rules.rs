@@ -1,5 +1,7 @@
 //! Screening rules.
 
+use std::sync::Arc;
+
 use callerid_model::{AccountId, Action, DEFAULT, Invalid, Origin, Rule, limits};
 use jiff::Timestamp;
 
@@ -13,6 +15,12 @@ pub struct RuleId(pub i64);
 /// What screening needs of a rule.
 #[derive(Debug, serde::Deserialize)]
 pub struct RuleEntry {
+    /// The key of its pattern's likeliest reading, which no other rule of its account has.
+    #[serde(skip)]
+    pub key: Arc<str>,
+    /// The keys of further readings, which few have.
+    #[serde(skip)]
+    pub other_keys: Box<[Arc<str>]>,
     /// The pattern as it was written.
     pub pattern: Box<str>,
     /// What happens to the calls.
@@ -55,6 +63,14 @@ fn rule(row: Row) -> Result<(RuleId, Rule)> {
     Ok((RuleId(row.integer(0)?), Rule { account: account_of(row.integer(1)?), ..row.json(2)? }))
 }
 
+fn entry(row: Row) -> Result<RuleEntry> {
+    Ok(RuleEntry {
+        key: row.text(0)?.into(),
+        other_keys: row.text(1)?.lines().map(Arc::from).collect(),
+        ..row.json(2)?
+    })
+}
+
 impl Reader {
     /// Up to `limit` rules that are newer than `after`, oldest first.
     pub fn rules(&self, filter: RuleFilter, after: RuleId, limit: usize) -> Result<Vec<(RuleId, Rule)>> {
@@ -77,18 +93,16 @@ impl Reader {
         self.sql.one(query, values![scope(account), &format!("{{\"pattern\":{},", json(&pattern))], rule)
     }
 
-    /// The rules of this very account, or those for all accounts, each with its keys, likeliest first.
-    pub fn for_each_rule(
-        &self,
-        account: Option<AccountId>,
-        mut visit: impl FnMut(RuleEntry, &mut dyn Iterator<Item = &str>),
-    ) -> Result<()> {
+    /// The rules of this very account, or those for all accounts.
+    pub fn for_each_rule(&self, account: Option<AccountId>, mut visit: impl FnMut(RuleEntry)) -> Result<()> {
         let query = "SELECT key, other_keys, body FROM rules WHERE scope = ?1";
-        let visit = |row: Row| {
-            visit(row.json(2)?, &mut [row.text(0)?].into_iter().chain(row.text(1)?.lines()));
-            Ok(())
-        };
-        self.sql.each(query, values![scope(account)], visit)
+        self.sql.each(query, values![scope(account)], |row| entry(row).map(&mut visit))
+    }
+
+    /// The one of those that has this key.
+    pub fn rule_entry(&self, account: Option<AccountId>, key: &str) -> Result<Option<RuleEntry>> {
+        let query = "SELECT key, other_keys, body FROM rules WHERE scope = ?1 AND key = ?2";
+        self.sql.one(query, values![scope(account), key], entry)
     }
 
     /// Where numbers count as written that are given for this account, or for none.
@@ -119,6 +133,11 @@ impl Transaction<'_> {
     }
 
     fn check_rule_count(&self, account: Option<AccountId>) -> Result<()> {
+        // Counting reads every rule, and there cannot be more of them than their ids span.
+        let span = "SELECT coalesce((SELECT max(id) FROM rules) - (SELECT min(id) FROM rules), 0)";
+        if self.sql.integer(span, &[])? < limits::RULES as i64 {
+            return Ok(());
+        }
         let count =
             self.sql.integer("SELECT count(*) FROM rules WHERE scope = ?1", values![scope(account)])?;
         if count > limits::RULES as i64 {
@@ -153,7 +172,7 @@ impl Transaction<'_> {
         if old.as_ref().is_some_and(|(_, old)| old == rule) {
             return Ok(Saved::Unchanged);
         }
-        self.log(Change::Rules(rule.account))?;
+        self.log_rule(rule.account, &keys[0])?;
         self.sql.execute(
             "INSERT INTO rules (scope, key, other_keys, review, body) VALUES (?1, ?2, ?3, ?4, ?5)
              ON CONFLICT (scope, key)
@@ -171,8 +190,9 @@ impl Transaction<'_> {
 
     /// Removes a rule that was read in this transaction.
     pub fn remove_rule(&self, id: RuleId, rule: &Rule) -> Result<()> {
-        self.sql.execute("DELETE FROM rules WHERE id = ?1", values![id.0])?;
-        self.log(Change::Rules(rule.account)).map(drop)
+        let remove = "DELETE FROM rules WHERE id = ?1 RETURNING key";
+        let key = self.sql.only(remove, values![id.0], |row| row.text(0).map(str::to_owned))?;
+        self.log_rule(rule.account, &key)
     }
 
     /// Removes the rules of this very account, or those for all accounts, and says how many there were.

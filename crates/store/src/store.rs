@@ -1,7 +1,7 @@
 //! The store, its readers and its transactions.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ops::Deref;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -23,7 +23,7 @@ use crate::{Change, Error, Location, Replica, Replicated, Result, Revision, Stam
 pub struct Store {
     pub(crate) location: Location,
     file: Option<Identity>,
-    writer: Mutex<Reader>,
+    pub(crate) writer: Mutex<Reader>,
     readers: Pool<Reader>,
     pub(crate) replicas: Replicas,
     clock: Clock,
@@ -44,12 +44,11 @@ pub struct Transaction<'a> {
     reader: &'a Reader,
     /// The revision that this write makes, once it has changed something.
     pub(crate) revision: Cell<Option<Revision>>,
-    pub(crate) logged: RefCell<Vec<Change>>,
+    pub(crate) logged: RefCell<HashSet<Change>>,
     /// The last sequence of each book whose contacts it has changed.
     pub(crate) sequences: RefCell<HashMap<BookId, i64>>,
     pub(crate) lexemes: RefCell<LexemeChanges>,
-    /// Whether it has erased something of which no trace may stay in the files.
-    pub(crate) scrubs: Cell<bool>,
+
     /// When it began.
     pub now: Timestamp,
 }
@@ -138,15 +137,23 @@ impl Store {
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable and every replica has them; if not, they are undone.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
         self.upgrade()?;
-        let (result, next) = self.transaction(|transaction| {
+        let (result, next, has_erased) = self.transaction(|transaction| {
             self.check_in_place()?;
             if !transaction.has_current_keys()? {
                 return Err(Error::Reindexed.into());
             }
+            let result = work(transaction)?;
             // The replicas' next values are read before the commit, so that nothing can fail between the two.
-            Ok::<_, E>((work(transaction)?, self.replicas.prepare(transaction)?))
+            Ok::<_, E>((
+                result,
+                self.replicas.prepare(transaction)?,
+                transaction.has_logged(&Change::Erasure),
+            ))
         })?;
         next.into_iter().for_each(|it| it.publish());
+        if has_erased {
+            self.scrub_patiently();
+        }
         Ok(result)
     }
 
@@ -171,20 +178,14 @@ impl Reader {
             logged: RefCell::default(),
             sequences: RefCell::default(),
             lexemes: RefCell::default(),
-            scrubs: Cell::default(),
+
             now,
         };
-        let result = self.sql.writing(|| {
+        self.sql.writing(|| {
             let result = work(&transaction)?;
             transaction.finish_lexemes()?;
-            Ok::<_, E>(result)
-        })?;
-        if transaction.scrubs.get()
-            && let Err(error) = self.sql.scrub()
-        {
-            tracing::warn!(%error, "what was erased stays in the write-ahead log until that is overwritten");
-        }
-        Ok(result)
+            Ok(result)
+        })
     }
 
     /// Runs reads that must all see the same revision.

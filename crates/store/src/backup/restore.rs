@@ -11,7 +11,7 @@ use super::{copy, scratch, unseal};
 use crate::location::path_of;
 use crate::schema::{CONTACTS, PARTS};
 use crate::sql::paths::{self, SUFFIXES, suffixed};
-use crate::sql::{Sql, file, postgres, values};
+use crate::sql::{Sql, WRITE_WAIT, file, postgres, values};
 use crate::{Error, Location, Reader, Result};
 
 /// What a restore has brought back.
@@ -92,7 +92,7 @@ fn fill_files(path: &Path, backup: &Sql, aside: Option<&String>, goes_back: bool
         if part.name == CONTACTS.name {
             finish(&target, goes_back)?;
         }
-        target.sql.scrub()?;
+        target.sql.scrub(WRITE_WAIT)?;
     }
 
     may_go_on()?;

@@ -4,7 +4,7 @@ use callerid_model::{BookId, Contact, ContactId};
 
 use super::stored;
 use crate::sql::{Query, json, values};
-use crate::{Error, Reader, Result, Stored, Transaction};
+use crate::{Change, Error, Reader, Result, Stored, Transaction};
 
 /// How many earlier versions of a contact are kept.
 const KEPT_VERSIONS: i64 = 20;
@@ -132,7 +132,6 @@ impl Transaction<'_> {
             }
         }
         self.forget_in_accounts(&keys)?;
-        self.scrubs.set(true);
-        Ok(())
+        self.log(Change::Erasure).map(drop)
     }
 }

@@ -14,7 +14,7 @@ pub use self::replicas::{Replica, Replicated, Stamp};
 pub use self::ticker::Ticker;
 use crate::{Location, Result, Revision, Store};
 
-/// How often to look for files that have been set aside or cannot be written.
+/// How often to look for files that have been set aside, cannot be written, or still hold what was erased.
 const FILES_INTERVAL: Duration = Duration::from_secs(2);
 
 /// Keeps a store's replicas in step with other processes, until it is dropped.
@@ -47,7 +47,7 @@ impl Follower {
         let (reader, revisions) = (store.reader()?, watch::Sender::new(store.replicas.revision()));
         let (in_touch, files) =
             (Arc::new(Mutex::new(Instant::now())), Arc::new(Mutex::new(Files::of(store.location()))));
-        let (location, seen) = (store.location().clone(), files.clone());
+        let (tended, seen) = (store.clone(), files.clone());
         let (waiters, touched) = (revisions.clone(), in_touch.clone());
         let follow = move || {
             let next = store.check_in_place().and_then(|()| store.replicas.prepare(&reader));
@@ -57,8 +57,8 @@ impl Follower {
             followed.map(|()| *touched.lock() = Instant::now())
         };
         let look = move || {
-            *seen.lock() = Files::of(&location);
-            Ok(())
+            *seen.lock() = Files::of(tended.location());
+            tended.scrub_if_due()
         };
         let _chores = [
             Ticker::start("follow changes", Follower::INTERVAL, follow)?,

@@ -1,6 +1,7 @@
 //! Copies in memory of what the database holds, which every write brings up to date before it returns.
 
 use std::collections::HashSet;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Weak};
 
 use arc_swap::ArcSwap;
@@ -38,6 +39,8 @@ pub(crate) struct Replicas {
     all: RwLock<Vec<Prepare>>,
     /// No replica is behind this.
     published: Mutex<(Revision, Stamp)>,
+    /// Whether the change log has told of an erasure that may still have traces in the files.
+    pub(crate) is_unscrubbed: AtomicBool,
 }
 
 /// The replicas' next values. Until they are published or dropped, no replica can be added, since it would miss them.
@@ -45,13 +48,18 @@ pub(crate) struct Prepared<'a> {
     replicas: &'a Replicas,
     next: (Revision, Stamp),
     installs: Vec<Install>,
+    has_erasure: bool,
     _all: RwLockReadGuard<'a, Vec<Prepare>>,
 }
 
 impl Replicas {
     pub(crate) fn at(revision: Revision) -> Replicas {
         let stamp = Stamp { epoch: 0, revision: revision.number };
-        Replicas { all: RwLock::default(), published: Mutex::new((revision, stamp)) }
+        Replicas {
+            all: RwLock::default(),
+            published: Mutex::new((revision, stamp)),
+            is_unscrubbed: false.into(),
+        }
     }
 
     pub(crate) fn revision(&self) -> Revision {
@@ -86,7 +94,8 @@ impl Replicas {
             let installs =
                 all.iter().filter_map(|prepare| prepare(reader, stamp, changes.as_ref()).transpose());
             let installs = installs.collect::<Result<_>>()?;
-            Ok(Some(Prepared { replicas: self, next: (revision, stamp), installs, _all: all }))
+            let has_erasure = changes.is_some_and(|it| it.contains(&Change::Erasure));
+            Ok(Some(Prepared { replicas: self, next: (revision, stamp), installs, has_erasure, _all: all }))
         })
     }
 }
@@ -97,6 +106,7 @@ impl Prepared<'_> {
         let mut published = self.replicas.published.lock();
         if published.1 < self.next.1 {
             self.installs.into_iter().for_each(|install| install());
+            self.replicas.is_unscrubbed.fetch_or(self.has_erasure, Ordering::SeqCst);
             *published = self.next;
         }
     }

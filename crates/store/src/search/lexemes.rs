@@ -7,7 +7,7 @@ use callerid_model::search::Needs;
 
 use super::bucket::{BUCKET_BITS, SortBucket};
 use crate::sql::{Dialect, Row, Value, values};
-use crate::{Error, Reader, Result, Transaction};
+use crate::{Change, Error, Reader, Result, Transaction};
 
 /// The bits of a rowid that hold the contact's id. The bits above them hold its bucket.
 const ID_BITS: u32 = 63 - BUCKET_BITS;
@@ -174,6 +174,9 @@ impl Transaction<'_> {
     /// To be called before the commit. A removed lexeme stays in the file until its segment is merged.
     pub(crate) fn finish_lexemes(&self) -> Result<()> {
         self.write_lexemes()?;
-        self.engine().scrub.filter(|_| self.scrubs.get()).map_or(Ok(()), |scrub| self.sql.execute(scrub, &[]))
+        self.engine()
+            .scrub
+            .filter(|_| self.has_logged(&Change::Erasure))
+            .map_or(Ok(()), |scrub| self.sql.execute(scrub, &[]))
     }
 }

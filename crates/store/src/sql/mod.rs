@@ -61,7 +61,7 @@ trait Driver: Send {
     fn last_id(&self, table: &str) -> Result<i64>;
     fn set_last_id(&self, table: &str, id: i64) -> Result<()>;
     fn damage(&self) -> Result<Vec<String>>;
-    fn scrub(&self) -> Result<()>;
+    fn scrub(&self, wait: Duration) -> Result<()>;
 }
 
 impl Sql {
@@ -204,8 +204,9 @@ impl Sql {
     }
 
     /// Leaves no trace in the files of what has been erased, as far as the database lets a client do that.
-    pub(crate) fn scrub(&self) -> Result<()> {
-        self.driver.scrub()
+    /// It fails as busy if others still read or write after `wait`.
+    pub(crate) fn scrub(&self, wait: Duration) -> Result<()> {
+        self.driver.scrub(wait)
     }
 }
 

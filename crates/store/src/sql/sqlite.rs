@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use rusqlite::config::DbConfig;
 use rusqlite::types::{Assign, Null, ValueRef};
@@ -216,9 +217,13 @@ impl Driver for Sqlite {
     }
 
     /// Moves the write-ahead log into the file and cuts it to nothing, so that it holds no old pages.
-    fn scrub(&self) -> Result<()> {
-        let is_blocked =
-            self.with(|it| Ok(it.query_row("PRAGMA wal_checkpoint(TRUNCATE)", (), |row| row.get(0))?))?;
+    fn scrub(&self, wait: Duration) -> Result<()> {
+        let is_blocked = self.with(|connection| {
+            connection.busy_timeout(wait)?;
+            let is_blocked = connection.query_row("PRAGMA wal_checkpoint(TRUNCATE)", (), |row| row.get(0));
+            connection.busy_timeout(WRITE_WAIT)?;
+            Ok(is_blocked?)
+        })?;
         if is_blocked { Err(Error::Busy) } else { Ok(()) }
     }
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 pub use self::states::{SyncState, Unsent};
 use crate::sql::{Row, json, values};
-use crate::{Error, Lease, Reader, Result, Transaction};
+use crate::{Change, Error, Lease, Reader, Result, Transaction};
 
 /// A sync as the store has it.
 #[derive(Clone, Debug)]
@@ -93,7 +93,7 @@ impl Transaction<'_> {
 
     /// Removes a sync with its secrets. Its book stays.
     pub fn remove_sync(&self, name: &str) -> Result<()> {
-        self.scrubs.set(true);
+        self.log(Change::Erasure)?;
         self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id])
     }
 

@@ -1,9 +1,11 @@
 //! Transactions and the change log.
 
-use std::time::Instant;
+use std::sync::Arc;
+use std::time::{Duration, Instant};
 use std::{panic, thread};
 
-use callerid_store::{Change, Error};
+use callerid_model::Rule;
+use callerid_store::{Change, Error, Follower, Transaction};
 
 use super::*;
 
@@ -67,6 +69,60 @@ fn the_log_tells_what_changed_or_that_it_cannot() {
     fixture.database.tamper("UPDATE state SET revision = 20000");
     fixture.import(&[card("Cy", &["203"])]);
     assert_eq!(reader.changes_since(start).unwrap(), None);
+}
+
+#[test]
+fn a_few_rules_and_an_accounts_own_switch_are_logged_one_by_one() {
+    let fixture = fixture();
+    let reader = fixture.store.reader().unwrap();
+    let changes = |work: &dyn Fn(&Transaction) -> Result<()>| {
+        let start = reader.revision().unwrap();
+        fixture.store.write(work).unwrap();
+        reader.changes_since(start).unwrap().unwrap()
+    };
+    let rules = |count| (0..count).map(|it| Rule { pattern: format!("+1202555{it:04}"), ..Rule::default() });
+    let one = changes(&|it| it.put_rules(rules(1)).map(drop));
+    assert_eq!(one, [Change::Rule(None, "+12025550000".into())].into());
+    let many = changes(&|it| it.put_rules(rules(1_000)).map(drop));
+    assert!(many.contains(&Change::Rules(None)) && many.len() < 100, "{many:?}");
+
+    let default = || reader.account("default").unwrap();
+    let switched = changes(&|it| it.put_account(&Account { do_not_disturb: true, ..default() }).map(drop));
+    assert_eq!(switched, [Change::Account(default().id)].into());
+    let inherited =
+        changes(&|it| it.put_account(&Account { language: Some("de".into()), ..default() }).map(drop));
+    assert_eq!(inherited, [Change::Setup].into());
+}
+
+#[test]
+fn a_purge_beside_a_paused_read_holds_up_no_write_and_another_process_finishes_it() {
+    let Fixture { store, database } = Fixture::on(Database::file());
+    let server = Arc::new(Store::open(&database.location()).unwrap());
+    let _follower = Follower::start(server.clone()).unwrap();
+    let key = store.write(|it| it.add_contact(BOOK, card("Zebedee", &["201"]))).unwrap().key;
+    let has_traces = || {
+        let files = std::fs::read_dir(&database.folder).unwrap();
+        // Closing the others would release SQLite's locks on them.
+        let logs = files.map(|it| it.unwrap().path()).filter(|it| it.to_string_lossy().ends_with("-wal"));
+        logs.into_iter().any(|it| String::from_utf8_lossy(&std::fs::read(it).unwrap()).contains("ebedee"))
+    };
+
+    let paused = server.scan(|reader| {
+        reader.revision()?;
+        thread::scope(|threads| {
+            let purge = threads.spawn(|| store.write(|it| it.purge_contact(&key, &[BOOK])));
+            while !purge.is_finished() {
+                server.write(|it| it.add_contact(BOOK, card("Ada", &["202"])))?;
+                thread::sleep(Duration::from_millis(20));
+            }
+            purge.join().unwrap()
+        })?;
+        drop(store);
+        Ok::<_, Error>(has_traces())
+    });
+    assert!(paused.unwrap(), "the paused read keeps the old pages");
+    let mut polls = (0..300).inspect(|_| thread::sleep(Duration::from_millis(100)));
+    assert!(polls.any(|_| !has_traces()));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use callerid_model::{Account, Book, BookId, Direction};
 use callerid_number::{Handle, Number, Region, Role};
+use callerid_store::Stamp;
 
 use super::titles::Titles;
 use crate::directories::Link;
@@ -11,6 +12,8 @@ use crate::directories::Link;
 /// An account with its inherited settings filled in and its numbers read.
 pub(crate) struct Line {
     pub(crate) account: Account,
+    /// The revision at which it was read.
+    pub(crate) stamp: Stamp,
     /// The books that it reads, in order.
     pub(crate) books: Vec<BookId>,
     pub(crate) voicemail: Vec<Number>,
@@ -22,7 +25,13 @@ pub(crate) struct Line {
 }
 
 impl Line {
-    pub(crate) fn new(account: &Account, default: &Account, books: &[Book], links: &[Arc<Link>]) -> Line {
+    pub(crate) fn new(
+        account: &Account,
+        default: &Account,
+        books: &[Book],
+        links: &[Arc<Link>],
+        stamp: Stamp,
+    ) -> Line {
         let account = account.inherit(default);
         let digits = |text: &String| Some(Handle::parse(text).into_address()?.digits()?.to_owned());
         Line {
@@ -36,6 +45,7 @@ impl Line {
             titles: Titles::for_language(account.language.as_deref()),
             directories: links.iter().filter(|link| link.directory.serves(account.id)).cloned().collect(),
             account,
+            stamp,
         }
     }
 

@@ -3,12 +3,13 @@
 mod line;
 mod own_numbers;
 mod rule_set;
+mod shared_map;
 mod titles;
 
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use callerid_model::{AccountId, BookId, DEFAULT};
+use callerid_model::{Account, AccountId, Book, BookId, DEFAULT};
 use callerid_number::Role;
 use callerid_store::{Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
@@ -16,6 +17,7 @@ use foldhash::HashMap;
 pub(crate) use self::line::Line;
 use self::own_numbers::OwnNumbers;
 pub(crate) use self::rule_set::RuleSet;
+use self::shared_map::SharedMap;
 use crate::directories::Directories;
 use crate::request::Callee;
 
@@ -23,11 +25,14 @@ use crate::request::Callee;
 #[derive(Clone)]
 pub(crate) struct Snapshot {
     setup: Arc<Setup>,
+    lines: Lines,
     /// The books whose contacts have changed since `setup` was read.
     contacts: HashMap<BookId, Stamp>,
     /// Each account's own rules, and those for all.
-    rules: HashMap<Option<AccountId>, Arc<RuleSet>>,
+    rules: SharedMap<Option<AccountId>, Arc<RuleSet>>,
 }
+
+type Lines = SharedMap<AccountId, Arc<Line>>;
 
 /// A number at our own end of a call.
 #[derive(Clone, Copy, Debug)]
@@ -38,11 +43,14 @@ pub struct Extension {
     pub is_internal: bool,
 }
 
+/// What all lines are made from and found by.
 struct Setup {
     stamp: Stamp,
-    lines: HashMap<String, Arc<Line>>,
-    lines_by_id: HashMap<AccountId, Arc<Line>>,
+    /// The `default` account, for what others inherit from it.
+    default: Account,
+    account_ids: HashMap<String, AccountId>,
     own_numbers: OwnNumbers,
+    books: Vec<Book>,
     book_names: HashMap<BookId, String>,
     directories: Directories,
 }
@@ -59,14 +67,23 @@ impl Replicated for Snapshot {
         };
         let mut next = self.clone();
         for change in changes {
-            match *change {
+            match change {
                 Change::Setup => {
-                    (next.setup, next.contacts) =
-                        (Arc::new(Setup::read(reader, self.directories(), stamp)?), HashMap::default())
+                    let (setup, lines) = Setup::read(reader, self.directories(), stamp)?;
+                    (next.setup, next.lines, next.contacts) = (setup, lines, HashMap::default());
                 }
-                Change::Contacts(book) => _ = next.contacts.insert(book, stamp),
-                Change::Rules(account) => next.read_rules(reader, account)?,
-                Change::Tokens => {}
+                Change::Account(id) => {
+                    let line = reader.account_by_id(*id)?.map(|account| next.setup.line(&account, stamp));
+                    next.lines.set(*id, line);
+                }
+                Change::Contacts(book) => _ = next.contacts.insert(*book, stamp),
+                Change::Rules(account) => next.set_rules(*account, RuleSet::read(reader, *account)?),
+                Change::Rule(account, key) => {
+                    let mut rules = next.rules(*account).cloned().unwrap_or_default();
+                    rules.reread(reader, *account, key)?;
+                    next.set_rules(*account, rules);
+                }
+                Change::Tokens | Change::Erasure => {}
             }
         }
         Ok(Some(next))
@@ -75,19 +92,18 @@ impl Replicated for Snapshot {
 
 impl Snapshot {
     pub(crate) fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<Snapshot> {
-        let setup = Arc::new(Setup::read(reader, known, stamp)?);
-        let scopes: Vec<_> = setup.lines_by_id.keys().copied().map(Some).chain([None]).collect();
-        let mut snapshot = Snapshot { setup, contacts: HashMap::default(), rules: HashMap::default() };
-        scopes.into_iter().try_for_each(|account| snapshot.read_rules(reader, account))?;
+        let (setup, lines) = Setup::read(reader, known, stamp)?;
+        let scopes: Vec<_> = setup.account_ids.values().copied().map(Some).chain([None]).collect();
+        let mut snapshot =
+            Snapshot { setup, lines, contacts: HashMap::default(), rules: SharedMap::default() };
+        for account in scopes {
+            snapshot.set_rules(account, RuleSet::read(reader, account)?);
+        }
         Ok(snapshot)
     }
 
-    fn read_rules(&mut self, reader: &Reader, account: Option<AccountId>) -> Result<()> {
-        match RuleSet::read(reader, account)? {
-            Some(rules) => self.rules.insert(account, Arc::new(rules)),
-            None => self.rules.remove(&account),
-        };
-        Ok(())
+    fn set_rules(&mut self, account: Option<AccountId>, rules: RuleSet) {
+        self.rules.set(account, (!rules.is_empty()).then(|| Arc::new(rules)));
     }
 
     pub(crate) fn line(&self, callee: Callee) -> Result<&Arc<Line>> {
@@ -97,23 +113,21 @@ impl Snapshot {
             (Some(_), _) => None,
             (None, Some([only])) => self.line_by_id(*only),
             (None, _) if callee.number.is_empty() => None,
-            (None, _) => self.setup.own_numbers.owner(callee.number).filter(is_permitted),
+            (None, _) => self.line_by_number(callee.number).filter(is_permitted),
         };
         let name = callee.account.unwrap_or(DEFAULT);
-        implied.or_else(|| self.setup.lines.get(name).filter(is_permitted)).ok_or_else(|| {
-            match callee.among {
-                Some(_) if callee.account.is_none() => Error::Denied(
-                    "the default account; name an account, or give each its --own-number".into(),
-                ),
-                Some(_) => Error::denied_account(name),
-                None => Error::not_found("account", name),
+        implied.or_else(|| self.line_by_name(name).filter(is_permitted)).ok_or_else(|| match callee.among {
+            Some(_) if callee.account.is_none() => {
+                Error::Denied("the default account; name an account, or give each its --own-number".into())
             }
+            Some(_) => Error::denied_account(name),
+            None => Error::not_found("account", name),
         })
     }
 
     pub(crate) fn extension(&self, number: &str) -> Extension {
-        let owner = self.setup.own_numbers.owner(number);
-        let line = owner.or(self.setup.lines.get(DEFAULT));
+        let owner = self.line_by_number(number);
+        let line = owner.or(self.line_by_name(DEFAULT));
         Extension {
             owner: owner.map(|line| line.account.id),
             is_internal: line
@@ -122,7 +136,15 @@ impl Snapshot {
     }
 
     pub(crate) fn line_by_id(&self, account: AccountId) -> Option<&Arc<Line>> {
-        self.setup.lines_by_id.get(&account)
+        self.lines.get(&account)
+    }
+
+    fn line_by_name(&self, name: &str) -> Option<&Arc<Line>> {
+        self.line_by_id(*self.setup.account_ids.get(name)?)
+    }
+
+    fn line_by_number(&self, called: &str) -> Option<&Arc<Line>> {
+        self.line_by_id(self.setup.own_numbers.owner(called)?)
     }
 
     /// The rules of this very account, or those for all accounts.
@@ -138,35 +160,41 @@ impl Snapshot {
         self.setup.book_names.get(&book).map_or("", String::as_str)
     }
 
-    /// The last revision that changed an account, a book or a directory.
+    /// The last revision that was a [`Change::Setup`].
     pub(crate) fn setup_stamp(&self) -> Stamp {
         self.setup.stamp
     }
 
     /// The last revision that changed anything this line can see. What was found under an earlier one is stale.
     pub(crate) fn stamp(&self, line: &Line) -> Stamp {
-        line.books.iter().filter_map(|book| self.contacts.get(book).copied()).fold(self.setup.stamp, Ord::max)
+        line.books.iter().filter_map(|book| self.contacts.get(book).copied()).fold(line.stamp, Ord::max)
     }
 }
 
 impl Setup {
-    fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<Setup> {
+    /// With a line for each account.
+    fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<(Arc<Setup>, Lines)> {
         let (books, default) = (reader.books()?, reader.account(DEFAULT)?);
-        let directories = known.renewed(reader, &default.dialling)?;
-        let lines: Vec<_> = reader
-            .accounts()?
-            .iter()
-            .map(|it| Arc::new(Line::new(it, &default, &books, &directories.links)))
-            .collect();
-        let mut own_numbers = OwnNumbers::default();
-        lines.iter().for_each(|line| own_numbers.add(line));
-        Ok(Setup {
+        let mut setup = Setup {
             stamp,
-            lines: lines.iter().map(|line| (line.account.name.clone(), line.clone())).collect(),
-            lines_by_id: lines.into_iter().map(|line| (line.account.id, line)).collect(),
-            directories,
-            own_numbers,
-            book_names: books.into_iter().map(|book| (book.id, book.name)).collect(),
-        })
+            account_ids: HashMap::default(),
+            own_numbers: OwnNumbers::default(),
+            book_names: books.iter().map(|book| (book.id, book.name.clone())).collect(),
+            directories: known.renewed(reader, &default.dialling)?,
+            books,
+            default,
+        };
+        let mut lines = SharedMap::default();
+        for account in reader.accounts()? {
+            let line = setup.line(&account, stamp);
+            setup.own_numbers.add(&line.account);
+            setup.account_ids.insert(account.name, account.id);
+            lines.set(account.id, Some(line));
+        }
+        Ok((Arc::new(setup), lines))
+    }
+
+    fn line(&self, account: &Account, stamp: Stamp) -> Arc<Line> {
+        Arc::new(Line::new(account, &self.default, &self.books, &self.directories.links, stamp))
     }
 }

@@ -1,35 +1,61 @@
 //! Rules, held in memory so that they apply whatever state the database is in.
 
+use std::sync::Arc;
+
 use callerid_model::{AccountId, Target};
 use callerid_store::{Reader, Result, RuleEntry};
-use foldhash::HashMap;
+
+use super::shared_map::SharedMap;
 
 /// The rules of one account, or those for all accounts. Finding one takes the same time however many there are.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct RuleSet {
-    rules: Vec<RuleEntry>,
     /// Each rule under its likeliest key, which no two share.
-    by_key: HashMap<Box<str>, usize>,
-    /// The few that have further readings, under those.
-    by_other_key: HashMap<Box<str>, Vec<usize>>,
-    /// A bit for each length that a prefix has, since a stranger is tried with a dozen.
+    by_key: SharedMap<Arc<str>, Arc<RuleEntry>>,
+    /// The few that have further readings, under those, in the order of their likeliest keys.
+    by_other_key: SharedMap<Arc<str>, Vec<Arc<RuleEntry>>>,
+    /// A bit for each length that a prefix has or once had, since a stranger is tried with a dozen.
     prefix_lengths: u64,
 }
 
 impl RuleSet {
-    /// `None` if there are no rules.
-    pub(crate) fn read(reader: &Reader, account: Option<AccountId>) -> Result<Option<RuleSet>> {
+    pub(crate) fn read(reader: &Reader, account: Option<AccountId>) -> Result<RuleSet> {
         let mut set = RuleSet::default();
-        reader.for_each_rule(account, |rule, keys| {
-            let index = set.rules.len();
-            set.rules.push(rule);
-            set.by_key.extend(keys.next().map(|key| (key.into(), index)));
-            keys.for_each(|key| set.by_other_key.entry(key.into()).or_default().push(index));
-        })?;
-        let keys = set.by_key.keys().chain(set.by_other_key.keys());
-        set.prefix_lengths =
-            keys.filter_map(|key| key.strip_prefix('*')).fold(0, |bits, prefix| bits | bit(prefix.len()));
-        Ok((!set.rules.is_empty()).then_some(set))
+        reader.for_each_rule(account, |rule| set.add(rule))?;
+        Ok(set)
+    }
+
+    /// Takes in what has become of the one rule with this key.
+    pub(crate) fn reread(&mut self, reader: &Reader, account: Option<AccountId>, key: &str) -> Result<()> {
+        if let Some(old) = self.by_key.set(key.into(), None) {
+            for other in &old.other_keys {
+                self.edit_others(other, |rules| rules.retain(|rule| rule.key != old.key));
+            }
+        }
+        reader.rule_entry(account, key).map(|rule| rule.into_iter().for_each(|rule| self.add(rule)))
+    }
+
+    fn add(&mut self, rule: RuleEntry) {
+        let rule = Arc::new(rule);
+        let prefixes =
+            [&rule.key].into_iter().chain(&rule.other_keys).filter_map(|key| key.strip_prefix('*'));
+        self.prefix_lengths = prefixes.fold(self.prefix_lengths, |bits, prefix| bits | bit(prefix.len()));
+        for other in &rule.other_keys {
+            self.edit_others(other, |rules| {
+                rules.insert(rules.partition_point(|it| it.key < rule.key), rule.clone());
+            });
+        }
+        self.by_key.set(rule.key.clone(), Some(rule));
+    }
+
+    fn edit_others(&mut self, key: &Arc<str>, edit: impl FnOnce(&mut Vec<Arc<RuleEntry>>)) {
+        let mut rules = self.by_other_key.set(key.clone(), None).unwrap_or_default();
+        edit(&mut rules);
+        self.by_other_key.set(key.clone(), Some(rules).filter(|rules| !rules.is_empty()));
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.by_key.is_empty()
     }
 
     /// Whether any rule may be about a prefix of this length.
@@ -41,7 +67,7 @@ impl RuleSet {
     pub(crate) fn about(&self, target: Target) -> impl Iterator<Item = &RuleEntry> + use<'_> {
         let key = target.key();
         let others = self.by_other_key.get(key.as_str()).into_iter().flatten();
-        self.by_key.get(key.as_str()).into_iter().chain(others).map(|index| &self.rules[*index])
+        self.by_key.get(key.as_str()).into_iter().chain(others).map(Arc::as_ref)
     }
 }
 

@@ -5,6 +5,7 @@
 mod any_order;
 #[path = "../../../../tests/database.rs"]
 mod database;
+mod deltas;
 mod devices;
 mod fixture;
 mod live;

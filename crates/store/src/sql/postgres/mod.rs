@@ -174,7 +174,7 @@ impl Driver for Postgres {
     }
 
     /// That is for the server's vacuum, and for whoever keeps its write-ahead log.
-    fn scrub(&self) -> Result<()> {
+    fn scrub(&self, _: std::time::Duration) -> Result<()> {
         Ok(())
     }
 }
