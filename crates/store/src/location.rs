@@ -76,7 +76,7 @@ impl Location {
             Location::Postgres(server) => postgres::connect(server, part.stamp)?,
         };
         match part.migrate(&sql) {
-            // Later formats only add tables that no call needs, so an earlier one still names callers and is backed up.
+            // Later formats only add tables and indexes that no call needs, so an earlier one still names callers and is backed up.
             Err(Error::Full | Error::ReadOnly(_))
                 if sql.reading(|| part.format(&sql)).is_ok_and(|it| it > 0) =>
             {

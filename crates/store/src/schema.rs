@@ -54,7 +54,7 @@ pub(crate) const CALLS: Part = Part {
     name: "calls",
     suffix: "-calls",
     stamp: *b"CLOG",
-    migrations: &[include_str!("../migrations/calls-1.sql")],
+    migrations: &[include_str!("../migrations/calls-1.sql"), include_str!("../migrations/calls-2.sql")],
     tables: &["log_state", "calls", "emergencies"],
     counters: &[],
 };

@@ -6,6 +6,12 @@ use jiff::Timestamp;
 
 use crate::sql::{Query, brief};
 
+/// Holds for every call. It steps from one account to the next, so that an index that begins with the account can be used.
+const ANY_ACCOUNT: &str = " AND account_id IN (WITH RECURSIVE logged (account) AS (
+    SELECT min(account_id) FROM calls UNION ALL
+    SELECT (SELECT min(account_id) FROM calls WHERE account_id > account) FROM logged WHERE account IS NOT NULL
+) SELECT account FROM logged)";
+
 /// Which calls. Every part that is set must hold.
 #[derive(Clone, Debug, Default)]
 pub struct CallFilter {
@@ -45,10 +51,10 @@ impl PartyKeys {
 impl CallFilter {
     /// Appends its conditions to a query that ends in a `WHERE` clause.
     pub(super) fn restrict<'a>(&'a self, query: &mut Query<'a>) {
-        let accounts = |query: &mut Query<'a>| {
-            if let Some(accounts) = &self.accounts {
-                query.list(" AND account_id IN", accounts.iter().map(|account| account.0));
-            }
+        let accounts = |query: &mut Query<'a>| match &self.accounts {
+            Some(accounts) => _ = query.list(" AND account_id IN", accounts.iter().map(|account| account.0)),
+            None if self.party.is_some() => _ = query.text(ANY_ACCOUNT),
+            None => {}
         };
         match &self.party {
             // Spelt out, so that each half has an index to itself.
@@ -62,7 +68,9 @@ impl CallFilter {
             }
             None => accounts(query),
         }
-        if !self.types.is_empty() {
+        // Only missed calls are unseen, and saying both would lead to the larger index.
+        let is_implied = self.unseen && self.types.contains(&CallType::Missed);
+        if !self.types.is_empty() && !is_implied {
             query.list(" AND type IN", self.types.iter().map(CallType::to_string));
         }
         if !self.ids.is_empty() {

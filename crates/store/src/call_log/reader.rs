@@ -49,7 +49,8 @@ impl CallReader {
         let mut query = Query::new("SELECT body, seen FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(query.push_some(" AND id < ?", before.map(String::from)));
         query.push(" ORDER BY id DESC LIMIT ?", [limit as i64]);
-        query.all(&self.sql, |row| Ok(LoggedCall { call: row.json(0)?, unseen: row.integer(1)? == 0 }))
+        let read = |row: Row| Ok(LoggedCall { call: row.json(0)?, unseen: row.integer(1)? == 0 });
+        self.sql.planning_anew(|| query.all(&self.sql, read))
     }
 
     /// How many calls a filter finds.

@@ -24,8 +24,7 @@ struct Engine {
     clear: &'static str,
     /// Leaves no trace of removed lexemes.
     scrub: Option<&'static str>,
-    /// What stands around a query, so that it is planned for its very lexemes.
-    planned: Option<[&'static str; 2]>,
+
     quote: &'static str,
     prefix: &'static str,
     and: &'static str,
@@ -39,7 +38,7 @@ const FTS5: Engine = Engine {
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
     scrub: Some("INSERT INTO tokens (tokens) VALUES ('optimize')"),
-    planned: None,
+
     quote: "\"",
     prefix: "*",
     and: " AND ",
@@ -54,10 +53,7 @@ const GIN: Engine = Engine {
     remove: "DELETE FROM tokens WHERE rowid = ?1 AND ?2::text IS NOT NULL",
     clear: "DELETE FROM tokens",
     scrub: None,
-    planned: Some([
-        "SET LOCAL plan_cache_mode = force_custom_plan",
-        "SET LOCAL plan_cache_mode = force_generic_plan",
-    ]),
+
     quote: "'",
     prefix: ":*",
     and: " & ",
@@ -102,12 +98,7 @@ impl Reader {
     }
 
     fn ask(&self, query: &str, values: &[Value]) -> Result<Vec<i64>> {
-        let ask = || self.sql.all(query, values, |row: Row| row.integer(0));
-        let Some([before, after]) = self.engine().planned else { return ask() };
-        self.sql.reading(|| {
-            let found = self.sql.execute(before, &[]).and_then(|()| ask())?;
-            self.sql.execute(after, &[]).map(|()| found)
-        })
+        self.sql.planning_anew(|| self.sql.all(query, values, |row: Row| row.integer(0)))
     }
 }
 

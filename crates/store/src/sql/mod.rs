@@ -140,6 +140,18 @@ impl Sql {
         self.transaction(Mode::Read, work)
     }
 
+    /// Runs queries whose best plan depends on whether their values are common or rare. PostgreSQL plans all others once.
+    pub(crate) fn planning_anew<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        if self.dialect() == Dialect::Sqlite {
+            return work();
+        }
+        self.reading(|| {
+            self.execute("SET LOCAL plan_cache_mode = force_custom_plan", &[])?;
+            let result = work()?;
+            self.execute("SET LOCAL plan_cache_mode = force_generic_plan", &[]).map(|()| result)
+        })
+    }
+
     /// Runs statements under the write lock. They are durable once this returns, or else undone.
     pub(crate) fn writing<T, E: From<Error>>(&self, work: impl FnOnce() -> Result<T, E>) -> Result<T, E> {
         self.transaction(Mode::Write, work)

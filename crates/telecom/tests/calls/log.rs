@@ -1,8 +1,8 @@
 //! What the call log keeps, and for how long.
 
 use callerid_model::{Action, CallType, Cause, Event, Flags, Reason, Tally};
-use callerid_store::{CallFilter, Error, Store};
-use callerid_telecom::{Callee, Recall, Request};
+use callerid_store::{CallFilter, Error, PartyKeys, Store};
+use callerid_telecom::{Callee, Recall, Reporter, Request, Update};
 
 use crate::fixture::{ADA, Fixture, STRANGER, deadline, forged, from, minutes, to};
 
@@ -132,4 +132,33 @@ async fn a_process_takes_up_only_the_calls_that_it_asks_for() {
         assert_eq!([knows_ended, !other.is_idle().await], expected, "{recall:?}");
         assert_eq!(other.log().len(), 2);
     }
+}
+
+#[tokio::test(start_paused = true)]
+async fn filters_find_the_calls_of_every_account_or_of_one() {
+    let it = Fixture::new();
+    for (name, cause) in [("ann", Cause::Missed), ("ben", Cause::Voicemail), ("cy", Cause::Missed)] {
+        it.set_account(name, |_| {});
+        let callee = Callee { account: Some(name), ..Callee::default() };
+        for number in [ADA, STRANGER] {
+            it.report(number, Request { callee, ..from(number) }).await;
+            let end = Update::Event(Event::Ended(cause));
+            it.telecom.notifier().update(callee, number, end, Reporter::default(), deadline()).await.unwrap();
+        }
+    }
+    let count = |filter| it.telecom.history().reader().unwrap().entries(&filter, None, 10).unwrap().len();
+    let any = CallFilter::default;
+    let by_number = || Some(PartyKeys { number_keys: vec![ADA.into()], ..PartyKeys::default() });
+    let by_person =
+        PartyKeys { lookup_keys: vec![it.log()[0].caller.lookup_key.clone()], ..PartyKeys::default() };
+    assert_eq!(count(CallFilter { party: by_number(), ..any() }), 3);
+    assert_eq!(count(CallFilter { party: Some(by_person), ..any() }), 3);
+    let ben = Some(vec![it.telecom.account_id("ben").unwrap()]);
+    assert_eq!(count(CallFilter { party: by_number(), accounts: ben, ..any() }), 1);
+    assert_eq!(count(CallFilter { types: vec![CallType::Voicemail], ..any() }), 2);
+    assert_eq!(count(CallFilter { types: vec![CallType::Voicemail], unseen: true, ..any() }), 0);
+    assert_eq!(
+        count(CallFilter { types: vec![CallType::Voicemail, CallType::Missed], unseen: true, ..any() }),
+        4
+    );
 }
