@@ -6,6 +6,7 @@ import subprocess
 from xml.sax.saxutils import quoteattr
 
 import pytest
+from kamailio import run_kamailio
 
 HEADERS = """
 Via: SIP/2.0/[transport] [local_ip]:[local_port];branch=z9hG4bK[call_id]
@@ -80,16 +81,7 @@ def test_sipp_is_redirected(doors, cli, sipp, transport, user, status, shown):
     assert cli("calls", "count") == "20\n"
 
 
-KAMAILIO = """#!KAMAILIO
-#!define CALLERID_URL "http://{http}/ring?key="
-listen=udp:127.0.0.1:{port}
-listen=tcp:127.0.0.1:{port}
-children=1
-tcp_children=1
-auto_aliases=no
-{modules}
-include_file "{snippet}"
-request_route {{
+ROUTE = """request_route {{
     route(CALLERID);
     record_route();
     $ru = "sip:desk@127.0.0.1:{phone}";
@@ -128,17 +120,10 @@ def test_baresip_shows_the_name_that_kamailio_fetched(
     root, doors, start, sipp, free_port, eventually, tmp_path, caller, headers, shown
 ):
     proxy, phone, control = free_port(), free_port(), free_port()
-    modules = "\n".join(
-        f'loadmodule "{it}.so"' for it in ["pv", "textops", "tm", "sl", "rr", "uac", "http_client"]
-    )
-    snippet = root / "deploy/kamailio/callerid.cfg"
-    settings = KAMAILIO.format(http=doors["http"], port=proxy, phone=phone, modules=modules, snippet=snippet)
-    (tmp_path / "kamailio.cfg").write_text(settings)
     (tmp_path / "config").write_text(BARESIP.format(port=phone, control=control))
     (tmp_path / "accounts").write_text("<sip:desk@127.0.0.1>;regint=0\n")
-    start("kamailio", "-DD", "-E", "-f", tmp_path / "kamailio.cfg", "-Y", tmp_path)
     start("baresip", "-f", tmp_path, stdin=subprocess.DEVNULL)
-    eventually(lambda: socket.create_connection(("127.0.0.1", proxy))).close()
+    run_kamailio(root, start, eventually, tmp_path, doors["http"], proxy, ROUTE.format(phone=phone))
 
     with eventually(lambda: socket.create_connection(("127.0.0.1", control), timeout=30)) as display:
         steps = [

@@ -1,21 +1,11 @@
 """Kamailio's snippet, between SIPp as a trunk and SIPp as a phone."""
 
-import socket
-
 import pytest
+from kamailio import run_kamailio
 
 from .office import ADA, DESK, SHARED, SPAMMER, seconds
 
-SETTINGS = """#!KAMAILIO
-#!define CALLERID_URL "http://{http}/ring?key="
-listen=udp:127.0.0.1:{port}
-listen=tcp:127.0.0.1:{port}
-children=1
-tcp_children=1
-auto_aliases=no
-{modules}
-include_file "{root}/deploy/kamailio/callerid.cfg"
-request_route {{
+ROUTE = """request_route {{
     if (is_method("CANCEL")) {{
         if (t_check_trans()) t_relay();
         exit;
@@ -33,14 +23,8 @@ request_route {{
 def proxy(office, root, start, eventually, tmp_path):
     """The office, with Kamailio on Asterisk's port."""
     office.serve()
-    names = ["pv", "textops", "tm", "sl", "rr", "uac", "http_client"]
-    modules, port = "\n".join(f'loadmodule "{it}.so"' for it in names), office.asterisk.port
-    settings = SETTINGS.format(
-        http=office.http, port=port, phone=office.asterisk.ports["201"], modules=modules, root=root
-    )
-    (tmp_path / "kamailio.cfg").write_text(settings)
-    start("kamailio", "-DD", "-E", "-f", tmp_path / "kamailio.cfg", "-Y", tmp_path)
-    eventually(lambda: socket.create_connection(("127.0.0.1", port))).close()
+    route = ROUTE.format(phone=office.asterisk.ports["201"])
+    run_kamailio(root, start, eventually, tmp_path, office.http, office.asterisk.port, route)
     return office
 
 
