@@ -6,11 +6,11 @@ use jiff::Timestamp;
 
 use crate::sql::{Query, brief};
 
-/// Holds for every call. It steps from one account to the next, so that an index that begins with the account can be used.
-const ANY_ACCOUNT: &str = " AND account_id IN (WITH RECURSIVE logged (account) AS (
+/// Finds the accounts that have calls. It steps from one to the next in the index, and so reads no other call.
+pub(super) const LOGGED_ACCOUNTS: &str = "WITH RECURSIVE logged (account) AS (
     SELECT min(account_id) FROM calls UNION ALL
     SELECT (SELECT min(account_id) FROM calls WHERE account_id > account) FROM logged WHERE account IS NOT NULL
-) SELECT account FROM logged)";
+) SELECT account FROM logged WHERE account IS NOT NULL";
 
 /// Which calls. Every part that is set must hold.
 #[derive(Clone, Debug, Default)]
@@ -53,7 +53,10 @@ impl CallFilter {
     pub(super) fn restrict<'a>(&'a self, query: &mut Query<'a>) {
         let accounts = |query: &mut Query<'a>| match &self.accounts {
             Some(accounts) => _ = query.list(" AND account_id IN", accounts.iter().map(|account| account.0)),
-            None if self.party.is_some() => _ = query.text(ANY_ACCOUNT),
+            // The indexes of numbers and persons begin with the account.
+            None if self.party.is_some() => {
+                _ = query.text(" AND account_id IN (").text(LOGGED_ACCOUNTS).text(")")
+            }
             None => {}
         };
         match &self.party {

@@ -5,6 +5,7 @@ use std::time::Instant;
 use callerid_model::{AccountId, CallRecord, EntryId, Source, Tally};
 use jiff::Timestamp;
 
+use super::filter::LOGGED_ACCOUNTS;
 use super::{CallFilter, PartyKeys, Sequence};
 use crate::sql::{Query, Row, Sql, brief, values};
 use crate::{Error, Result};
@@ -112,14 +113,7 @@ impl CallReader {
 
     /// The accounts that have calls.
     pub fn accounts(&self) -> Result<Vec<AccountId>> {
-        let mut accounts = vec![AccountId(0)];
-        let next = "SELECT account_id FROM calls WHERE account_id > ?1 ORDER BY account_id LIMIT 1";
-        while let Some(id) =
-            self.sql.one(next, values![accounts[accounts.len() - 1].0], |row| row.integer(0))?
-        {
-            accounts.push(AccountId(id));
-        }
-        Ok(accounts.split_off(1))
+        self.sql.all(LOGGED_ACCOUNTS, &[], |row| row.integer(0).map(AccountId))
     }
 
     /// Up to `limit` calls that a process has to know of when it starts, and the write that this is true of.
