@@ -1,4 +1,4 @@
-//! Monitors: their settings and their health. No lookup depends on these, so none is a revision.
+//! Monitors: their settings and their health. No lookup depends on these, so only a removal, as an erasure, is a revision.
 
 use callerid_model::{Invalid, Monitor, MonitorHealth, limits};
 use jiff::Timestamp;

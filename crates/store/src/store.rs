@@ -48,7 +48,6 @@ pub struct Transaction<'a> {
     /// The last sequence of each book whose contacts it has changed.
     pub(crate) sequences: RefCell<HashMap<BookId, i64>>,
     pub(crate) lexemes: RefCell<LexemeChanges>,
-
     /// When it began.
     pub now: Timestamp,
 }

@@ -24,7 +24,6 @@ struct Engine {
     clear: &'static str,
     /// Leaves no trace of removed lexemes.
     scrub: Option<&'static str>,
-
     quote: &'static str,
     prefix: &'static str,
     and: &'static str,
@@ -38,7 +37,6 @@ const FTS5: Engine = Engine {
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
     scrub: Some("INSERT INTO tokens (tokens) VALUES ('optimize')"),
-
     quote: "\"",
     prefix: "*",
     and: " AND ",
@@ -53,7 +51,6 @@ const GIN: Engine = Engine {
     remove: "DELETE FROM tokens WHERE rowid = ?1 AND ?2::text IS NOT NULL",
     clear: "DELETE FROM tokens",
     scrub: None,
-
     quote: "'",
     prefix: ":*",
     and: " & ",

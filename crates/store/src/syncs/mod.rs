@@ -1,4 +1,4 @@
-//! Syncs: their settings, and how far each has got. No lookup depends on these, so none is a revision.
+//! Syncs: their settings, and how far each has got. No lookup depends on these, so only a removal, as an erasure, is a revision.
 
 mod states;
 

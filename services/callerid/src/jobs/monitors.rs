@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use callerid_model::{Monitor, MonitorHealth, Schedule, limits};
 use callerid_store::{JobTable, Reader, Result};
-use parking_lot::Mutex;
+use parking_lot::{Mutex, MutexGuard};
 use tokio::sync::watch;
 
 use super::{Ended, Jobs, Outcome, POLL_INTERVAL, Turn, blocking};
@@ -27,10 +27,15 @@ impl Monitors {
 
     /// How many of those that run here are connected, and how many are not.
     pub(crate) fn counts(&self) -> (usize, usize) {
-        let mut running = self.running.lock();
-        running.retain(|_, health| health.has_changed().is_ok());
+        let running = self.still_running();
         let connected = running.values().filter(|health| health.borrow().is_connected).count();
         (connected, running.len() - connected)
+    }
+
+    fn still_running(&self) -> MutexGuard<'_, HashMap<String, watch::Receiver<MonitorHealth>>> {
+        let mut running = self.running.lock();
+        running.retain(|_, health| health.has_changed().is_ok());
+        running
     }
 }
 
@@ -49,8 +54,7 @@ impl Jobs for Monitors {
 
     async fn run(&self, monitor: Monitor, turn: Turn) -> Ended<Monitors> {
         let (health, watched) = watch::channel(MonitorHealth::default());
-        self.counts();
-        self.running.lock().insert(monitor.name.clone(), watched.clone());
+        self.still_running().insert(monitor.name.clone(), watched.clone());
         tokio::select! {
             never = monitors::follow(&monitor, &self.node.telecom, &health) => match never {},
             () = publish(watched, &turn) => {}
