@@ -124,3 +124,26 @@ fn settings_that_cannot_work_are_refused_and_a_secret_is_never_shown() {
     home.run("monitor remove pbx");
     assert!(!home.0.content().contains("hushhush"));
 }
+
+/// A real Asterisk sends these in this order only now and then, so a script stands in for it.
+#[tokio::test]
+async fn a_hold_that_asterisk_tells_of_before_the_answer_counts() {
+    let (server, listener) = (Server::start().await, TcpListener::bind("127.0.0.1:0").await.unwrap());
+    let address = listener.local_addr().unwrap();
+    server.cli(&format!("monitor set pbx --url ami://{address} --user ann --password hush")).await;
+    let trunk =
+        "Channel: PJSIP/trunk-00000000|Uniqueid: 1|Linkedid: 1|CallerIDNum: +12025550143|Exten: 2025550190";
+    let phone = "Channel: PJSIP/201-00000001|Uniqueid: 2|Linkedid: 1";
+    let script = format!(
+        "Asterisk Call Manager/5.0.5|Response: Success||Response: Success||\
+         Event: Newchannel|{trunk}||Response: Success||Event: Newchannel|{phone}||\
+         Event: DialBegin|{trunk}|DestUniqueid: 2||Event: Hold|{phone}||\
+         Event: DialEnd|{trunk}|DestUniqueid: 2|DialStatus: ANSWER||"
+    );
+    let (mut stream, _) = timeout(PATIENCE, listener.accept()).await.unwrap().unwrap();
+    stream.write_all(script.replace('|', "\r\n").as_bytes()).await.unwrap();
+    eventually(async || {
+        server.rpc("ListCalls", json!({})).await["calls"][0]["state"] == "CALL_STATE_HOLDING"
+    })
+    .await;
+}

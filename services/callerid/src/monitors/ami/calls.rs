@@ -59,6 +59,7 @@ impl<'a> Calls<'a> {
             name: name.into(),
             call_id: event.get("Linkedid").into(),
             is_offered: false,
+            is_holding: false,
             // Later the name may be one from a private book.
             party: Party {
                 number: number.into(),
@@ -219,11 +220,12 @@ impl<'a> Calls<'a> {
         let Some(channel) = self.channels.get(id) else { return };
         for part in self.parts_with(channel) {
             self.reports.answer(part, channel.extension.as_deref().unwrap_or_default(), time);
-            self.reports.hold(part, false);
+            self.reports.hold(part, channel.is_holding && channel.extension.is_some());
         }
     }
 
-    fn hold(&self, id: &str, is_held: bool) {
+    fn hold(&mut self, id: &str, is_held: bool) {
+        self.channels.entry(id.into()).and_modify(|channel| channel.is_holding = is_held);
         let phone = self.channels.get(id).filter(|it| it.extension.is_some());
         phone
             .into_iter()

@@ -15,6 +15,8 @@ pub(super) struct Channel {
     pub(super) call_id: String,
     /// Whether it was offered that call, and did not begin it.
     pub(super) is_offered: bool,
+    /// Whether it has put the other party on hold. Asterisk can tell that before it tells of the answer.
+    pub(super) is_holding: bool,
     /// Who is at its far end.
     pub(super) party: Party,
     /// Its extension, if it is a phone.
