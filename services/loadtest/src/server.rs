@@ -108,15 +108,30 @@ impl Server {
     pub(crate) async fn prepare(&self, book: &Arc<Book>, progress: &ProgressBar) -> Result<()> {
         self.clean().await?;
         self.import(book, OURS, progress).await?;
+        self.add_account(book).await
+    }
+
+    /// What [`Server::prepare`] does once the book is there.
+    pub(crate) async fn add_account(&self, book: &Book) -> Result<()> {
         let (region, language, books) = (book.args.region.to_string(), "en".into(), vec![OURS.into()]);
         let account = Some(v1::Account { name: OURS.into(), region, language, books, ..Default::default() });
         let update_mask = Some(FieldMask { paths: ["region", "language", "books"].map(String::from).into() });
         let request = v1::SetAccountRequest { account, update_mask, expected: None };
         AccountServiceClient::new(self.channel.clone()).set_account(request).await.map_err(refused)?;
 
-        let rule = v1::Rule { account: OURS.into(), action: v1::Action::Busy.into(), ..Default::default() };
-        let data = (0..SPARE)
-            .flat_map(|index| (book.number(Owner::Rules(index), Spelling::E164) + "\n").into_bytes());
+        self.import_rules(OURS, (0..SPARE).map(|index| book.number(Owner::Rules(index), Spelling::E164)))
+            .await
+    }
+
+    /// Makes an account busy for these numbers.
+    pub(crate) async fn import_rules(
+        &self,
+        account: &str,
+        numbers: impl Iterator<Item = String>,
+    ) -> Result<()> {
+        let rule =
+            v1::Rule { account: account.into(), action: v1::Action::Busy.into(), ..Default::default() };
+        let data = numbers.flat_map(|number| (number + "\n").into_bytes());
         let request =
             v1::ImportRulesRequest { template: Some(rule), file_name: OURS.into(), data: data.collect() };
         RuleServiceClient::new(self.channel.clone()).import_rules(request).await.map(drop).map_err(refused)
