@@ -1,4 +1,4 @@
-//! What is measured, and how.
+//! What is measured of answers, and how.
 
 use std::time::Duration;
 
@@ -7,8 +7,9 @@ use futures_util::future::try_join_all;
 use indicatif::ProgressBar;
 use tokio::time::sleep;
 
+use super::node::Node;
 use super::process::Process;
-use super::stage::{Node, Stage};
+use super::stage::{Baselines, Stage};
 use super::table::{Figure, Figures};
 use crate::doors::{Kind, Watchers};
 use crate::load::{Load, Outcome};
@@ -29,7 +30,7 @@ const CACHED: Mix =
 const UNCACHED: Mix = Mix { spread: Spread::InTurn, callers: None, strangers: 50, ..CACHED };
 
 pub(super) struct Cases<'a> {
-    pub(super) stage: &'a Stage,
+    pub(super) stage: &'a Stage<'a>,
     pub(super) rounds: u8,
     pub(super) turn: Duration,
 }
@@ -80,8 +81,9 @@ impl Cases<'_> {
     }
 
     /// The server's processor time for each answer.
-    pub(super) async fn costs(&self, figures: &mut Figures) -> Result<()> {
-        let Stage { large, small, worldwide, floor, redis, postgres, .. } = self.stage;
+    pub(super) async fn costs(&self, baselines: &Baselines<'_>, figures: &mut Figures) -> Result<()> {
+        let Stage { large, small, .. } = self.stage;
+        let Baselines { worldwide, floor, redis, postgres } = baselines;
         let exact = |mix| Traffic::generated(&large.book, Mix { e164: true, ..mix });
         let gets = Load::new(try_join_all((0..IN_FLIGHT).map(|_| redis.door())).await?, exact(CACHED));
         let selects =
@@ -108,7 +110,7 @@ impl Cases<'_> {
                 let measure = async {
                     match filler {
                         Some(filler) => _ = warm(filler, CACHED_CALLERS).await?,
-                        None => self.stage.page_in()?,
+                        None => self.stage.site.page_in()?,
                     }
                     drive(load, None, sleep(self.turn / 10)).await?;
                     if *figure == Figure::Calls {
@@ -135,15 +137,15 @@ impl Cases<'_> {
     }
 
     /// One request at a time.
-    pub(super) async fn idle(&self, figures: &mut Figures) -> Result<()> {
+    pub(super) async fn idle(&self, floor: &Node, figures: &mut Figures) -> Result<()> {
         eprintln!("Measuring latency on an idle server.");
-        let Stage { large, floor, .. } = self.stage;
+        let Stage { large, .. } = self.stage;
         let mut loads = [
             (Figure::IdleTonic, floor.load(Kind::Unary, 1, UNCACHED).await?),
             (Figure::Idle, large.load(Kind::Unary, 1, UNCACHED).await?),
         ];
         for _ in 0..self.rounds {
-            self.stage.page_in()?;
+            self.stage.site.page_in()?;
             for (figure, load) in &mut loads {
                 // Until then, PostgreSQL's processes may still be ending on that core.
                 warm(load, 500).await?;
@@ -158,7 +160,7 @@ impl Cases<'_> {
         eprintln!("Overloading the server.");
         let Stage { large, .. } = self.stage;
         let mut load = large.load(Kind::Batch, IN_FLIGHT, UNCACHED).await?;
-        self.stage.page_in()?;
+        self.stage.site.page_in()?;
         let peak = drive(&mut load, None, sleep(self.turn)).await?.answers_per_second;
         let mut flood = Load {
             traffic: load.traffic.clone(),
@@ -187,7 +189,7 @@ impl Cases<'_> {
         let mut load = large.load(Kind::Unary, IN_FLIGHT, UNCACHED).await?;
         let rate = Some(drive(&mut load, None, sleep(self.turn)).await?.answers_per_second / 4.0);
         for round in 0..self.rounds {
-            self.stage.page_in()?;
+            self.stage.site.page_in()?;
             figures.add(
                 Figure::QuietP99,
                 drive(&mut load, rate, sleep(2 * self.turn)).await?.latency.p99_us as f64,

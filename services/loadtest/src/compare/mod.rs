@@ -2,10 +2,17 @@
 //!
 //! A machine's speed drifts, so cases take turns, and each ratio is taken within one round.
 
+mod call_log;
 mod cases;
 pub(crate) mod floor;
+mod growth;
+mod imports;
+mod line;
+mod node;
 mod peers;
 mod process;
+mod site;
+mod small_writes;
 mod stage;
 mod table;
 
@@ -16,8 +23,11 @@ use std::time::Duration;
 use anyhow::{Context, Result, bail};
 use clap::value_parser;
 
+use self::cases::Cases;
+use self::growth::Growth;
 use self::process::Cores;
-use self::stage::Stage;
+use self::site::Site;
+use self::stage::{Baselines, Stage};
 use self::table::Figures;
 use crate::length;
 
@@ -34,12 +44,29 @@ pub(crate) struct Args {
     /// How long a turn lasts
     #[arg(long, value_name = "SPAN", default_value = "2s", value_parser = length)]
     turn: Duration,
+    /// Measure only one part
+    #[arg(long, value_name = "PART", value_enum)]
+    only: Option<Part>,
     /// The server to measure [default: `callerid` beside this program]
     #[arg(long, value_name = "FILE")]
     callerid: Option<PathBuf>,
-    /// Write every round's figures to a file as JSON, in microseconds, megabytes and percent
+    /// Write every round's figures to a file as JSON, in microseconds, megabytes, percent and counts
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Part {
+    /// The cost and latency of an answer, memory with a full cache, and overload
+    Answers,
+    /// Imports, writes and lookups during them, and how writes and the log's filters grow with the data
+    Writes,
+}
+
+impl Args {
+    fn wants(&self, part: Part) -> bool {
+        self.only.is_none_or(|only| only == part)
+    }
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
@@ -71,12 +98,26 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 
 async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
     let mut figures = Figures::default();
-    let stage = Stage::set(args, cores, &mut figures).await?;
-    let cases = cases::Cases { stage: &stage, rounds: args.rounds, turn: args.turn };
-    cases.memory(&mut figures).await?;
-    cases.costs(&mut figures).await?;
-    cases.idle(&mut figures).await?;
-    cases.overload(&mut figures).await?;
-    cases.during_import(&mut figures).await?;
+    let (site, rounds, turn) = (&Site::open(args, cores).await?, args.rounds, args.turn);
+    if args.wants(Part::Writes) {
+        imports::measure(site, turn * rounds.into(), &mut figures).await?;
+        Growth { site, rounds, turn }.measure(&mut figures).await?;
+    } else {
+        site.import(&site.large).await?;
+        site.import(&site.small).await?;
+    }
+    let stage = &Stage::set(site).await?;
+    let cases = Cases { stage, rounds, turn };
+    if args.wants(Part::Answers) {
+        let baselines = Baselines::start(stage).await?;
+        cases.memory(&mut figures).await?;
+        cases.costs(&baselines, &mut figures).await?;
+        cases.idle(&baselines.floor, &mut figures).await?;
+        cases.overload(&mut figures).await?;
+    }
+    // Last, since it adds to the large database.
+    if args.wants(Part::Writes) {
+        cases.during_import(&mut figures).await?;
+    }
     Ok(figures)
 }

@@ -33,7 +33,8 @@ pub(super) struct Redis {
 
 pub(super) struct Postgres {
     pub(super) process: Process,
-    config: String,
+    port: String,
+    pub(super) password: String,
     _folder: TempDir,
 }
 
@@ -118,7 +119,8 @@ impl Door for MultiplexedConnection {
 }
 
 impl Postgres {
-    pub(super) async fn start(installed: &Installed, cores: Cores, book: &Book) -> Result<Postgres> {
+    /// It syncs each commit, as our server does on SQLite. Only its cache is larger than by default.
+    pub(super) async fn start(installed: &Installed, cores: Cores) -> Result<Postgres> {
         let (port, folder) = (free_port()?, tempfile::Builder::new().prefix("callerid-loadtest-").tempdir()?);
         let user = rustix::process::geteuid().is_root().then_some(NOBODY);
         std::os::unix::fs::chown(folder.path(), user, None)?;
@@ -141,14 +143,27 @@ impl Postgres {
         ];
         let made = command(&installed.postgres.with_file_name("initdb")).args(flags).output()?;
         ensure!(made.status.success(), "initdb failed: {}", String::from_utf8_lossy(&made.stderr));
-        let settings =
-            ["listen_addresses=127.0.0.1", "unix_socket_directories=", "shared_buffers=1GB", "fsync=off"];
+        let settings = ["listen_addresses=127.0.0.1", "unix_socket_directories=", "shared_buffers=1GB"];
         let mut server = command(&installed.postgres);
         server.args(["-p", &port]).args(settings.map(|it| format!("--{it}"))).stderr(Stdio::null());
-        let config = format!("host=127.0.0.1 port={port} user=bench password={password} dbname=postgres");
-        let postgres = Postgres { process: cores.start(&mut server)?, config, _folder: folder };
+        let postgres = Postgres { process: cores.start(&mut server)?, port, password, _folder: folder };
+        once_up(async || postgres.connect().await).await.context("PostgreSQL did not start")?;
+        Ok(postgres)
+    }
 
-        let client = once_up(async || postgres.connect().await).await.context("PostgreSQL did not start")?;
+    /// Makes an empty database, and gives its URL without the password.
+    pub(super) async fn create_database(&self, name: &str) -> Result<String> {
+        self.connect().await?.batch_execute(&format!("CREATE DATABASE {name}")).await?;
+        Ok(format!("postgres://bench@127.0.0.1:{}/{name}", self.port))
+    }
+
+    pub(super) async fn drop_database(&self, name: &str) -> Result<()> {
+        Ok(self.connect().await?.batch_execute(&format!("DROP DATABASE {name} WITH (FORCE)")).await?)
+    }
+
+    /// Gives it the rows that its doors select.
+    pub(super) async fn fill(&self, book: &Book) -> Result<()> {
+        let client = self.connect().await?;
         client.batch_execute("CREATE TABLE numbers (number text, name text)").await?;
         let mut copy = pin!(client.copy_in("COPY numbers FROM STDIN").await?);
         for rows in rows(book) {
@@ -161,11 +176,13 @@ impl Postgres {
         for statement in ["CREATE UNIQUE INDEX ON numbers (number)", "VACUUM ANALYZE numbers", "CHECKPOINT"] {
             client.batch_execute(statement).await?;
         }
-        Ok(postgres)
+        Ok(())
     }
 
     async fn connect(&self) -> Result<tokio_postgres::Client> {
-        let (client, connection) = tokio_postgres::connect(&self.config, NoTls).await?;
+        let Postgres { port, password, .. } = self;
+        let config = format!("host=127.0.0.1 port={port} user=bench password={password} dbname=postgres");
+        let (client, connection) = tokio_postgres::connect(&config, NoTls).await?;
         tokio::spawn(connection);
         Ok(client)
     }

@@ -8,6 +8,8 @@ use anyhow::{Context, Result};
 use rustix::process::{Pid, Signal, kill_process};
 use rustix::thread::{CpuSet, sched_getaffinity, sched_setaffinity};
 
+const MB_PER_KIB: f64 = 1_024.0 / 1e6;
+
 /// One for this process, and one for whichever server is being asked.
 #[derive(Clone, Copy)]
 pub(super) struct Cores {
@@ -28,9 +30,11 @@ impl Cores {
         Ok(Cores { client, server: cores.next_back().unwrap_or(client) })
     }
 
-    /// Settings in our environment would make it another server than the default one, so it gets none.
+    /// Settings in our environment would make it another server than the default one, so it gets only the command's own.
     pub(super) fn start(self, command: &mut Command) -> Result<Process> {
-        command.env_clear().env("LC_ALL", "C").env("CALLERID_LOG", "warn").stdin(Stdio::null());
+        let own = command.get_envs().filter_map(|(name, value)| Some((name.to_owned(), value?.to_owned())));
+        let own = Vec::from_iter(own);
+        command.env_clear().envs(own).env("LC_ALL", "C").env("CALLERID_LOG", "warn").stdin(Stdio::null());
         // A child begins on the cores of the thread that starts it.
         pin(self.server)?;
         // PostgreSQL takes this signal, and not the usual one, for "do not wait for your clients".
@@ -73,9 +77,24 @@ impl Process {
 
     /// Its resident memory in MB, without mapped files.
     pub(super) fn memory(&self) -> Result<f64> {
-        let status = fs::read_to_string(format!("/proc/{}/status", self.0.id()))?;
-        let kib = status.lines().find_map(|line| line.strip_prefix("RssAnon:")?.split_whitespace().next());
-        Ok(kib.context("the server has stopped")?.parse::<f64>()? * 1_024.0 / 1e6)
+        Ok(self.count("status", "RssAnon:")? * MB_PER_KIB)
+    }
+
+    /// The most resident memory that it has had in MB, with mapped files.
+    pub(super) fn peak_memory(&self) -> Result<f64> {
+        Ok(self.count("status", "VmHWM:")? * MB_PER_KIB)
+    }
+
+    /// What it has written to disk in MB, unless the kernel or the file system keeps no count.
+    pub(super) fn written(&self) -> Option<f64> {
+        self.count("io", "write_bytes:").ok().filter(|bytes| *bytes > 0.0).map(|bytes| bytes / 1e6)
+    }
+
+    /// The number after a name, in one of its files in `/proc`.
+    fn count(&self, file: &str, name: &str) -> Result<f64> {
+        let text = fs::read_to_string(format!("/proc/{}/{file}", self.0.id()))?;
+        let count = text.lines().find_map(|line| line.strip_prefix(name)?.split_whitespace().next());
+        Ok(count.context("the server has stopped")?.parse()?)
     }
 }
 

@@ -18,11 +18,16 @@ pub(super) enum Figure {
     Tonic, Axum, Redis, Postgres,
     Cached, Worldwide, Text, Batch, Stream, Uncached, UncachedSmall, Calls,
     IdleTonic, Idle, QuietP99, ImportP99, BareInsert, Import, Memory,
+    ImportSmall, ImportPostgres, ImportWritten, ImportFiles, ImportMemory, ImportMemoryPostgres,
+    WriteP99, QuietWriteP99, FailedWrites, WriteP99Postgres, QuietWriteP99Postgres, FailedWritesPostgres,
+    AddRule, AddRuleSmall, Switch, SwitchSmall, Purge, PurgeSmall,
+    LogByNumber, LogByNumberSmall, LogByPerson, LogByPersonSmall,
+    LogUnseen, LogUnseenSmall, LogByType, LogByTypeSmall,
     FloodAnswered, FloodShed, FloodP99, FloodMemory, AfterShed, AfterP99,
 }
 
 /// A figure may be at most so many times so many of another.
-const TARGETS: [(Figure, f64, u8, Figure); 13] = [
+const TARGETS: [(Figure, f64, u8, Figure); 23] = [
     (Cached, 1.15, 1, Tonic),
     (Uncached, 1.8, 1, Tonic),
     (Uncached, 1.0, 1, Postgres),
@@ -36,8 +41,28 @@ const TARGETS: [(Figure, f64, u8, Figure); 13] = [
     (Idle, 1.6, 1, IdleTonic),
     (ImportP99, 3.0, 1, QuietP99),
     (Import, 10.0, 1, BareInsert),
+    (Import, 1.25, 1, ImportSmall),
+    (ImportPostgres, 2.0, 1, Import),
+    (ImportWritten, 4.0, 1, ImportFiles),
+    (AddRule, 2.0, 1, AddRuleSmall),
+    (Switch, 2.0, 1, SwitchSmall),
+    (Purge, 2.0, 1, PurgeSmall),
+    (LogByNumber, 2.0, 1, LogByNumberSmall),
+    (LogByPerson, 2.0, 1, LogByPersonSmall),
+    (LogUnseen, 2.0, 1, LogUnseenSmall),
+    (LogByType, 2.0, 1, LogByTypeSmall),
 ];
-const MEMORY_TARGET: f64 = 150.0;
+
+/// A figure may be at most so much. Another may stand beside it.
+const LIMITS: [(Figure, f64, Option<Figure>); 7] = [
+    (WriteP99, 200e3, Some(QuietWriteP99)),
+    (WriteP99Postgres, 200e3, Some(QuietWriteP99Postgres)),
+    (FailedWrites, 0.0, None),
+    (FailedWritesPostgres, 0.0, None),
+    (ImportMemory, 250.0, None),
+    (ImportMemoryPostgres, 250.0, None),
+    (Memory, 150.0, None),
+];
 
 impl Figure {
     pub(super) fn label(self) -> &'static str {
@@ -56,11 +81,31 @@ impl Figure {
             Calls => "whole call, with log and watcher",
             IdleTonic => "p50 of idle tonic",
             Idle => "p50 of an uncached `Lookup`, idle",
-            QuietP99 => "p99 without it",
+            QuietP99 | QuietWriteP99 | QuietWriteP99Postgres => "p99 without it",
             ImportP99 => "p99 at a quarter of peak, during an import",
             BareInsert => "bare SQLite insert",
             Import => "vCard import, per contact",
             Memory => "memory with a full cache",
+            ImportSmall | PurgeSmall => "a tenth of the contacts",
+            ImportPostgres => "vCard import on PostgreSQL, per contact",
+            ImportWritten => "written by an import",
+            ImportFiles => "the database's files",
+            ImportMemory => "peak memory of an import",
+            ImportMemoryPostgres => "peak memory of an import on PostgreSQL",
+            WriteP99 => "p99 of a small write during an import",
+            WriteP99Postgres => "p99 of a small write during an import on PostgreSQL",
+            FailedWrites => "small writes that failed",
+            FailedWritesPostgres => "small writes that failed on PostgreSQL",
+            AddRule => "adding a rule",
+            AddRuleSmall => "a tenth of the rules",
+            Switch => "switching do not disturb",
+            SwitchSmall => "a tenth of the accounts",
+            Purge => "purging a contact",
+            LogByNumber => "`ListCalls` by number",
+            LogByPerson => "`ListCalls` by person",
+            LogUnseen => "`ListCalls`, unseen only",
+            LogByType => "`ListCalls` by a rare type",
+            LogByNumberSmall | LogByPersonSmall | LogUnseenSmall | LogByTypeSmall => "a tenth of the calls",
             FloodAnswered => "callers answered",
             FloodShed => "callers answered as `incomplete`",
             FloodP99 => "p99",
@@ -72,7 +117,10 @@ impl Figure {
 
     fn show(self, value: f64) -> String {
         match self {
-            Memory | FloodMemory => format!("{value:.0} MB"),
+            Memory | FloodMemory | ImportMemory | ImportMemoryPostgres | ImportWritten | ImportFiles => {
+                format!("{value:.0} MB")
+            }
+            FailedWrites | FailedWritesPostgres => format!("{value:.0}"),
             FloodAnswered | FloodShed | AfterShed => format!("{value:.0}%"),
             _ if value < 100.0 => format!("{value:.1} µs"),
             _ => crate::report::time(value),
@@ -85,6 +133,10 @@ impl Figures {
         self.0.entry(figure).or_default().push(value);
     }
 
+    fn has(&self, figure: Figure) -> bool {
+        self.0.contains_key(&figure)
+    }
+
     fn rounds(&self, figure: Figure) -> impl Iterator<Item = f64> {
         self.0.get(&figure).into_iter().flatten().copied()
     }
@@ -92,9 +144,14 @@ impl Figures {
     fn shown(&self, figure: Figure) -> String {
         figure.show(median(self.rounds(figure)))
     }
+
+    /// The median of each round's own ratio.
+    fn ratio(&self, figure: Figure, other: Figure) -> f64 {
+        median(self.rounds(figure).zip(self.rounds(other)).map(|(ours, theirs)| ours / theirs))
+    }
 }
 
-fn median(values: impl Iterator<Item = f64>) -> f64 {
+pub(super) fn median(values: impl Iterator<Item = f64>) -> f64 {
     let mut values = Vec::from_iter(values);
     values.sort_by(f64::total_cmp);
     let at = |index: usize| values.get(index / 2).copied().unwrap_or(f64::NAN);
@@ -105,31 +162,26 @@ impl fmt::Display for Figures {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let verdict = |value: f64, most: f64| if value <= most { "met" } else { "**missed**" };
         writeln!(f, "| Case | Measured | Against | Ratio | Target | |\n|---|--:|---|--:|--:|---|")?;
-        for (figure, most, count, other) in TARGETS {
-            let ratios = self
-                .rounds(figure)
-                .zip(self.rounds(other))
-                .map(|(ours, theirs)| ours / (f64::from(count) * theirs));
-            let (ratio, times) =
-                (median(ratios), if count > 1 { format!("{count} × ") } else { String::new() });
-            write!(
-                f,
-                "| {} | {} | {times}{}, {} ",
-                figure.label(),
-                self.shown(figure),
-                other.label(),
-                self.shown(other)
-            )?;
-            writeln!(f, "| {ratio:.2} | {most} | {} |", verdict(ratio, most))?;
+        for (figure, most, count, other) in TARGETS.into_iter().filter(|it| self.has(it.0)) {
+            let ratio = self.ratio(figure, other) / f64::from(count);
+            let times = if count > 1 { format!("{count} × ") } else { String::new() };
+            write!(f, "| {} | {} ", figure.label(), self.shown(figure))?;
+            write!(f, "| {times}{}, {} | {ratio:.2} ", other.label(), self.shown(other))?;
+            writeln!(f, "| {most} | {} |", verdict(ratio, most))?;
         }
-        let met = verdict(median(self.rounds(Memory)), MEMORY_TARGET);
-        writeln!(
-            f,
-            "| {} | {} | | | {} | {met} |",
-            Memory.label(),
-            self.shown(Memory),
-            Memory.show(MEMORY_TARGET)
-        )?;
+        for (figure, most, other) in LIMITS.into_iter().filter(|it| self.has(it.0)) {
+            write!(f, "| {} | {} ", figure.label(), self.shown(figure))?;
+            match other.map(|other| (other, self.ratio(figure, other))) {
+                Some((other, ratio)) => {
+                    write!(f, "| {}, {} | {ratio:.2} ", other.label(), self.shown(other))?
+                }
+                None => write!(f, "| | ")?,
+            }
+            writeln!(f, "| {} | {} |", figure.show(most), verdict(median(self.rounds(figure)), most))?;
+        }
+        if !self.has(FloodAnswered) {
+            return Ok(());
+        }
 
         writeln!(f, "\n| At twice the peak rate | Median | First round | Last round |\n|---|--:|--:|--:|")?;
         for (figure, rounds) in self.0.range(FloodAnswered..) {

@@ -13,6 +13,8 @@ pub(crate) use self::calls::{Watched, Watchers};
 use self::lookups::{Batch, Stream, Unary};
 use self::text::Text;
 pub(crate) use self::writes::Writes;
+#[cfg(target_os = "linux")]
+pub(crate) use self::writes::new_contact;
 use crate::server::Server;
 use crate::traffic::Caller;
 

@@ -22,16 +22,7 @@ impl Writes {
 #[tonic::async_trait]
 impl Door for Writes {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
-        let Caller { number, title, .. } = callers[0].clone();
-        let contact = v1::Contact {
-            book: OURS.into(),
-            name: title.map(|display| v1::Name { display, ..Default::default() }),
-            phones: vec![v1::Phone { value: number, ..Default::default() }],
-            ..Default::default()
-        };
-        let added = self
-            .contacts
-            .create_contact(v1::CreateContactRequest { contact: Some(contact), ..Default::default() });
+        let added = self.contacts.create_contact(new_contact(&callers[0], OURS));
         let id = added.await.map_err(refused)?.into_inner().contact.unwrap_or_default().id;
         let answers = self.lookups.ask(callers).await;
         self.contacts
@@ -40,4 +31,14 @@ impl Door for Writes {
             .map_err(refused)?;
         answers
     }
+}
+
+pub(crate) fn new_contact(Caller { number, title, .. }: &Caller, book: &str) -> v1::CreateContactRequest {
+    let contact = v1::Contact {
+        book: book.into(),
+        name: title.clone().map(|display| v1::Name { display, ..Default::default() }),
+        phones: vec![v1::Phone { value: number.clone(), ..Default::default() }],
+        ..Default::default()
+    };
+    v1::CreateContactRequest { contact: Some(contact), ..Default::default() }
 }
