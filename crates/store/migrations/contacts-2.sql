@@ -8,3 +8,75 @@ CREATE TABLE monitors (
     held   INTEGER NOT NULL DEFAULT 0,
     result TEXT
 ) STRICT;
+
+-- These three were indexes. As tables, each can be filled in its own order, which is what makes an import cheap to write.
+CREATE TABLE given_order (
+    key        TEXT NOT NULL,
+    contact_id INTEGER NOT NULL,
+    PRIMARY KEY (key, contact_id)
+) STRICT, WITHOUT ROWID;
+INSERT INTO given_order SELECT given, contact_id FROM listings ORDER BY given, contact_id;
+DROP INDEX listings_by_given;
+
+CREATE TABLE family_order (
+    key        TEXT NOT NULL,
+    contact_id INTEGER NOT NULL,
+    PRIMARY KEY (key, contact_id)
+) STRICT, WITHOUT ROWID;
+INSERT INTO family_order SELECT family, contact_id FROM listings ORDER BY family, contact_id;
+DROP INDEX listings_by_family;
+
+-- Deleted contacts keep their rows. Only an unpublished contact can share its source id.
+CREATE TABLE sources (
+    book_id    INTEGER NOT NULL,
+    source_id  TEXT NOT NULL,
+    contact_id INTEGER NOT NULL,
+    PRIMARY KEY (book_id, source_id, contact_id)
+) STRICT, WITHOUT ROWID;
+INSERT INTO sources SELECT book_id, source_id, id FROM contacts WHERE source_id IS NOT NULL ORDER BY book_id, source_id;
+DROP INDEX contacts_by_source;
+
+-- A node of format 1 that still runs would not keep those tables. This stops its writes.
+UPDATE state SET key_version = '3' || substr(key_version, 2) WHERE key_version LIKE '2-%';
+
+-- The imports that are under way, or were left unfinished.
+CREATE TABLE imports (
+    -- Random.
+    id         INTEGER PRIMARY KEY,
+    -- staging, published or abandoned.
+    phase      TEXT NOT NULL,
+    -- Until when it counts as attended, in milliseconds since 1970.
+    held       INTEGER NOT NULL,
+    -- The ids of its new contacts, which every reader passes over. Both are 0 once it is published.
+    first_id   INTEGER NOT NULL,
+    last_id    INTEGER NOT NULL,
+    -- The last row that it has added to `tokens`. It adds them in order.
+    last_token INTEGER NOT NULL DEFAULT 0
+) STRICT;
+CREATE INDEX imports_by_range ON imports (first_id);
+
+-- The latest import into each book. Until that has finished, no other can begin.
+CREATE TABLE import_books (
+    book_id        INTEGER PRIMARY KEY REFERENCES books ON DELETE CASCADE,
+    import_id      INTEGER NOT NULL,
+    -- The sequence of its first new contact.
+    first_sequence INTEGER NOT NULL
+) STRICT;
+
+-- What an import still has to do to groups and to contacts that were there before it.
+CREATE TABLE import_steps (
+    import_id INTEGER NOT NULL,
+    place     INTEGER NOT NULL,
+    body      TEXT NOT NULL,
+    thumbnail BLOB NOT NULL,
+    image     BLOB NOT NULL,
+    UNIQUE (import_id, place)
+) STRICT;
+
+-- A contact as imports alone would have made it. Without a row, its history has that.
+CREATE TABLE imported (
+    contact_id INTEGER PRIMARY KEY REFERENCES contacts ON DELETE CASCADE,
+    -- The version of the contact that is just so, or 0.
+    version    INTEGER NOT NULL,
+    body       TEXT NOT NULL
+) STRICT;

@@ -3,18 +3,26 @@
 use callerid_model::search::Facet;
 use callerid_model::{Book, BookId, DEFAULT, Invalid};
 
+use crate::published::{published_book, published_in_book};
 use crate::sql::{Row, values};
 use crate::{Change, Error, Reader, Result, Transaction};
+
+/// The start of a query whose rows `book` reads.
+macro_rules! select_books {
+    ($rest:literal) => {
+        concat!("SELECT id, name, private FROM books WHERE ", published_book!(), " ", $rest)
+    };
+}
 
 impl Reader {
     /// Every book, oldest first.
     pub fn books(&self) -> Result<Vec<Book>> {
-        self.sql.all("SELECT id, name, private FROM books ORDER BY id", &[], book)
+        self.sql.all(select_books!("ORDER BY id"), &[], book)
     }
 
     /// The book with this name, if there is one.
     pub fn find_book(&self, name: &str) -> Result<Option<Book>> {
-        self.sql.one("SELECT id, name, private FROM books WHERE name = ?1", values![name], book)
+        self.sql.one(select_books!("AND name = ?1"), values![name], book)
     }
 
     /// The book with this name.
@@ -30,8 +38,10 @@ impl Reader {
     /// How many contacts a book has.
     pub fn count_contacts(&self, book: BookId) -> Result<u64> {
         let count = self.sql.integer(
-            "SELECT count(*) - (SELECT count(*) FROM contacts WHERE book_id = ?1 AND summary IS NULL)
-             FROM contacts WHERE book_id = ?1",
+            concat!(
+                "SELECT count(*) - (SELECT count(*) FROM contacts WHERE book_id = ?1 AND summary IS NULL) FROM contacts WHERE ",
+                published_in_book!()
+            ),
             values![book.0],
         )?;
         Ok(count.unsigned_abs())
@@ -82,6 +92,7 @@ impl Transaction<'_> {
         }
         self.sql.execute("DELETE FROM number_keys WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM identities WHERE book_id = ?1", values![id.0])?;
+        self.sql.execute("DELETE FROM sources WHERE book_id = ?1", values![id.0])?;
         for contact in self.all_with([Facet::Book(id)])? {
             self.remove_listing(contact)?;
         }

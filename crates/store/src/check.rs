@@ -2,11 +2,13 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use callerid_model::search::Order;
 use callerid_model::{Activity, CallRecord, Contact, ContactId, Rule};
 use serde::de::DeserializeOwned;
 
 use crate::backup::hash;
 use crate::persons::identity_rows;
+use crate::published::published;
 use crate::schema::{CALLS, CONTACTS, PARTS, Part};
 use crate::search::Listed;
 use crate::sql::{Sql, Value, json, values};
@@ -15,12 +17,32 @@ use crate::{Error, Location, Reader, Result, Stored, number_keys};
 /// How many contacts a fault of the index names.
 const NAMED: usize = 5;
 
+macro_rules! published_rows {
+    ($table:literal) => {
+        concat!("SELECT * FROM ", $table, " WHERE ", published!("contact_id"))
+    };
+}
+
 /// What is made from the contacts, each with the column that says whose a row is.
-const DERIVED: [(&str, &str, usize); 4] = [
-    ("summary", "SELECT id, summary FROM contacts WHERE summary IS NOT NULL", 0),
-    ("number", "SELECT * FROM number_keys", 3),
-    ("identity", "SELECT * FROM identities", 3),
-    ("listing", "SELECT * FROM listings", 0),
+const DERIVED: [(&str, &str, usize); 7] = [
+    (
+        "summary",
+        concat!("SELECT id, summary FROM contacts WHERE summary IS NOT NULL AND ", published!("contacts.id")),
+        0,
+    ),
+    ("number", published_rows!("number_keys"), 3),
+    ("identity", published_rows!("identities"), 3),
+    ("listing", published_rows!("listings"), 0),
+    ("given", published_rows!("given_order"), 1),
+    ("family", published_rows!("family_order"), 1),
+    (
+        "source",
+        concat!(
+            published_rows!("sources"),
+            " AND contact_id NOT IN (SELECT id FROM contacts WHERE summary IS NULL)"
+        ),
+        2,
+    ),
 ];
 
 /// What a check has found.
@@ -93,9 +115,11 @@ impl Checked {
             Ok(())
         })?;
         self.contacts = balances.len() as u64;
-        if reader.sql.integer("SELECT count(*) FROM contacts WHERE summary IS NOT NULL", &[])?
-            != self.contacts as i64
-        {
+        let living = concat!(
+            "SELECT count(*) FROM contacts WHERE summary IS NOT NULL AND ",
+            published!("contacts.id")
+        );
+        if reader.sql.integer(living, &[])? != self.contacts as i64 {
             return Err(Error::Damaged("a contact has lost its content".into()));
         }
         for (kind, query, owner) in DERIVED {
@@ -119,9 +143,12 @@ impl Checked {
 
 /// The sum of the hashes of the rows that are made from a contact.
 fn due(stored: &Stored, listed: &Listed) -> u64 {
-    let [summary, number, identity, listing] = DERIVED.map(|(kind, ..)| move |row: &[Value]| hash(kind, row));
+    let [summary, number, identity, listing, given, family, source] =
+        DERIVED.map(|(kind, ..)| move |row: &[Value]| hash(kind, row));
     [summary(values![stored.id.0, json(&stored.contact.summary())]), listing(&listed.row())]
         .into_iter()
+        .chain([given(&listed.order_row(Order::Given)), family(&listed.order_row(Order::Family))])
+        .chain(stored.contact.source_id.iter().map(|it| source(values![stored.book.0, it, stored.id.0])))
         .chain(number_keys::rows(stored).map(|row| number(&row)))
         .chain(identity_rows(stored).map(|row| identity(&row)))
         .fold(0, u64::wrapping_add)

@@ -28,6 +28,7 @@ mod monitors;
 mod number_keys;
 mod persons;
 mod pool;
+mod published;
 mod schema;
 mod scrub;
 

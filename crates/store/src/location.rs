@@ -75,8 +75,9 @@ impl Location {
             Location::File(path) => file::open(&path_of(path, part), part.stamp)?,
             Location::Postgres(server) => postgres::connect(server, part.stamp)?,
         };
+        sql.allow_for(part.stand_ins);
         match part.migrate(&sql) {
-            // Later formats only add tables and indexes that no call needs, so an earlier one still names callers and is backed up.
+            // An earlier format can still be read, so it names callers and is backed up.
             Err(Error::Full | Error::ReadOnly(_))
                 if sql.reading(|| part.format(&sql)).is_ok_and(|it| it > 0) =>
             {
@@ -102,6 +103,7 @@ impl Location {
             Location::File(path) => file::open_reader(&path_of(path, part)),
             Location::Postgres(server) => postgres::connect(server, part.stamp),
         }
+        .inspect(|sql| sql.allow_for(part.stand_ins))
     }
 
     /// A part's name in a message.

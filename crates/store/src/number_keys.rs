@@ -10,6 +10,7 @@ use callerid_model::{BookId, Contact, ContactId, Fit, Member, Person};
 use callerid_number::{Key, Number, Role};
 
 use crate::persons::{member, member_columns};
+use crate::published::published;
 use crate::sql::{Row, Value, brief, values};
 use crate::{Error, Persons, Reader, Result, Stored, Transaction};
 
@@ -26,7 +27,9 @@ macro_rules! select_hits {
             "SELECT ",
             member_columns!(),
             ", k.rank, k.label, k.domain FROM number_keys k
-             JOIN contacts c ON c.id = k.contact_id AND c.version = k.version WHERE k.key = ?1 ",
+             JOIN contacts c ON c.id = k.contact_id AND c.version = k.version WHERE k.key = ?1 AND ",
+            published!("k.contact_id"),
+            " ",
             $rest
         )
     };

@@ -4,7 +4,7 @@ use crate::sql::{json, values};
 use crate::{Change, Reader, Result, Transaction};
 
 /// Raise this with any change to what the index rows or summaries of a contact are.
-const INDEX_RULES: u32 = 2;
+const INDEX_RULES: u32 = 3;
 
 fn key_version() -> String {
     // Ranks and identities fold names, which follows the standard library's Unicode tables.
@@ -46,6 +46,7 @@ impl Transaction<'_> {
         self.sql.execute("DELETE FROM number_keys", &[])?;
         self.sql.execute("DELETE FROM identities", &[])?;
         self.clear_listings()?;
+        self.rebuild_sources()?;
         self.for_each_contact(|stored| {
             let summary = json(&stored.contact.summary());
             self.sql.execute(

@@ -4,7 +4,7 @@
 //! `-- SQLite` or `-- PostgreSQL` is for that one alone.
 
 use crate::sql::file::Stamp;
-use crate::sql::{Dialect, Sql, values};
+use crate::sql::{Dialect, Sql, StandIns, values};
 use crate::{Error, Result};
 
 /// Tables that are written under one lock. In SQLite they have a file to themselves.
@@ -20,6 +20,8 @@ pub(crate) struct Part {
     pub(crate) tables: &'static [&'static str],
     /// Those of them that give out ids, and never one twice.
     pub(crate) counters: &'static [&'static str],
+    /// Tables that reads need and that the first format lacks, each with a query that stands in for it there.
+    pub(crate) stand_ins: StandIns,
 }
 
 pub(crate) const CONTACTS: Part = Part {
@@ -46,8 +48,19 @@ pub(crate) const CONTACTS: Part = Part {
         "syncs",
         "twins",
         "monitors",
+        "imported",
+        "imports",
+        "import_books",
+        "import_steps",
     ],
     counters: &["accounts", "books", "contacts", "rules", "syncs", "monitors"],
+    stand_ins: &[
+        ("given_order", "SELECT given AS key, contact_id FROM listings"),
+        ("family_order", "SELECT family AS key, contact_id FROM listings"),
+        ("sources", "SELECT book_id, source_id, id AS contact_id FROM contacts WHERE source_id IS NOT NULL"),
+        ("imports", "SELECT 0 AS id, '' AS phase, 0 AS held, 0 AS first_id, 0 AS last_id WHERE 0 = 1"),
+        ("import_books", "SELECT 0 AS book_id, 0 AS import_id, 0 AS first_sequence WHERE 0 = 1"),
+    ],
 };
 
 pub(crate) const CALLS: Part = Part {
@@ -57,6 +70,7 @@ pub(crate) const CALLS: Part = Part {
     migrations: &[include_str!("../migrations/calls-1.sql"), include_str!("../migrations/calls-2.sql")],
     tables: &["log_state", "calls", "emergencies"],
     counters: &[],
+    stand_ins: &[],
 };
 
 pub(crate) const ANSWERS: Part = Part {
@@ -66,6 +80,7 @@ pub(crate) const ANSWERS: Part = Part {
     migrations: &[include_str!("../migrations/answers-1.sql")],
     tables: &["answers", "health", "spending"],
     counters: &[],
+    stand_ins: &[],
 };
 
 /// The contacts come last, so that a copy of all three has the account of every call.
@@ -156,6 +171,9 @@ mod tests {
             assert_eq!(counted, part.counters.len());
         }
         left_out.retain(|table| !["formats", "sqlite_", "tokens"].iter().any(|it| table.starts_with(it)));
-        assert_eq!(left_out, ["changes", "listings", "number_keys", "identities"]);
+        assert_eq!(
+            left_out,
+            ["changes", "listings", "number_keys", "identities", "given_order", "family_order", "sources"]
+        );
     }
 }

@@ -9,6 +9,7 @@ use tempfile::NamedTempFile;
 use xxhash_rust::xxh3::Xxh3;
 
 pub use self::restore::Restored;
+use crate::published::{published, published_book};
 use crate::schema::{CONTACTS, PARTS, Part};
 use crate::sql::{Sql, Value, file, values};
 use crate::{Error, Location, Result};
@@ -113,7 +114,7 @@ fn unseal(file: &NamedTempFile) -> Result<Sql> {
 fn copy(part: &Part, from: &Sql, to: &Sql) -> Result<()> {
     let copy_table = |table: &&str| {
         let mut insert = None;
-        from.each(&format!("SELECT * FROM {table}"), &[], |row| {
+        from.each(&format!("SELECT * FROM {table} WHERE {}", kept_of(table)), &[], |row| {
             let values = row.values()?;
             let places = || Vec::from_iter((1..=values.len()).map(|place| format!("?{place}"))).join(", ");
             to.execute(
@@ -136,6 +137,20 @@ fn copy(part: &Part, from: &Sql, to: &Sql) -> Result<()> {
                 .try_for_each(|table| to.set_last_id(table, from.last_id(table)?))
         })
     })
+}
+
+/// Which rows of a table are copied. An import that is not published is left out, and any other goes on after a restore.
+fn kept_of(table: &str) -> &'static str {
+    match table {
+        "books" => published_book!(),
+        "contacts" => published!("contacts.id"),
+        "contact_details" | "contact_versions" | "photos" | "activities" | "imported" => {
+            published!("contact_id")
+        }
+        "imports" => "phase = 'published'",
+        "import_books" | "import_steps" => "import_id IN (SELECT id FROM imports WHERE phase = 'published')",
+        _ => "1 = 1",
+    }
 }
 
 /// A hash of every row, in whatever order.

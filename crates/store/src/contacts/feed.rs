@@ -6,6 +6,7 @@ use callerid_model::{BookId, ContactId};
 use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
+use crate::published::published_in_book;
 use crate::sql::values;
 use crate::{Change, Error, Reader, Result, Transaction};
 
@@ -56,9 +57,11 @@ impl Reader {
             return Err(Error::CursorExpired.into());
         }
 
-        let next = "SELECT sequence, id, key, source_id FROM contacts
-                    WHERE book_id = ?1 AND sequence > ?2 AND (summary IS NOT NULL OR sequence > ?3)
-                    ORDER BY sequence LIMIT 1";
+        let next = concat!(
+            "SELECT sequence, id, key, source_id FROM contacts WHERE ",
+            published_in_book!(),
+            " AND sequence > ?2 AND (summary IS NOT NULL OR sequence > ?3) ORDER BY sequence LIMIT 1"
+        );
         for (book, epoch) in books.iter().copied().zip(epochs) {
             let Some(Place(told, begun)) = cursor.0.get_mut(&epoch) else { continue };
             let read = |row: crate::sql::Row| {
@@ -75,11 +78,18 @@ impl Reader {
         Ok(true)
     }
 
+    /// It rises with every change to one of the book's contacts.
+    pub fn latest_sequence(&self, book: BookId) -> Result<i64> {
+        Ok(self.feed_state(book)?.2)
+    }
+
     /// A book's epoch, the last deletion that it has forgotten, and its latest sequence.
     fn feed_state(&self, book: BookId) -> Result<(i64, i64, i64)> {
-        let query =
-            "SELECT mark, forgotten, (SELECT coalesce(max(sequence), 0) FROM contacts WHERE book_id = ?1)
-                     FROM books WHERE id = ?1";
+        let query = concat!(
+            "SELECT mark, forgotten, (SELECT coalesce(max(sequence), 0) FROM contacts WHERE ",
+            published_in_book!(),
+            ") FROM books WHERE id = ?1"
+        );
         let state = self
             .sql
             .one(query, values![book.0], |row| Ok((row.integer(0)?, row.integer(1)?, row.integer(2)?)))?;
@@ -96,7 +106,7 @@ impl Transaction<'_> {
             Some(last) => last,
             None => {
                 self.log(Change::Contacts(book))?;
-                self.feed_state(book)?.2
+                self.latest_sequence(book)?
             }
         };
         self.sequences.borrow_mut().insert(book, last + 1);
@@ -107,6 +117,11 @@ impl Transaction<'_> {
     pub fn forget_deleted(&self) -> Result<()> {
         for (book, sequence) in self.forgettable(self.now)? {
             self.sql.execute("UPDATE books SET forgotten = ?2 WHERE id = ?1", values![book, sequence])?;
+            self.sql.execute(
+                "DELETE FROM sources WHERE (book_id, source_id, contact_id) IN
+                 (SELECT book_id, source_id, id FROM contacts WHERE book_id = ?1 AND summary IS NULL AND sequence <= ?2)",
+                values![book, sequence],
+            )?;
             self.sql.execute(
                 "DELETE FROM contacts WHERE book_id = ?1 AND summary IS NULL AND sequence <= ?2",
                 values![book, sequence],

@@ -126,10 +126,12 @@ impl Transaction<'_> {
                 "DELETE FROM activities WHERE contact_id = ?1",
                 "DELETE FROM aliases WHERE contact_id = ?1",
                 "DELETE FROM joins WHERE contact_id = ?1 OR other_id = ?1",
-                "UPDATE contacts SET source_id = NULL, activity = NULL WHERE id = ?1",
+                "DELETE FROM imported WHERE contact_id = ?1",
+                "UPDATE contacts SET activity = NULL WHERE id = ?1",
             ] {
                 self.sql.execute(statement, values![id])?;
             }
+            self.set_source(ContactId(id), None)?;
         }
         self.forget_in_accounts(&keys)?;
         self.log(Change::Erasure).map(drop)

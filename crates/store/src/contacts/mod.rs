@@ -6,12 +6,14 @@ mod groups;
 mod history;
 mod links;
 mod photos;
+mod sources;
 mod write;
 
 use callerid_model::{BookId, Contact, ContactId};
 use jiff::Timestamp;
 
 pub use self::feed::{Changed, Cursor};
+use crate::published::{published, published_in_book};
 use crate::sql::{Row, values};
 use crate::{Error, Reader, Result};
 
@@ -20,7 +22,9 @@ macro_rules! select_contacts {
     ($rest:literal) => {
         concat!(
             "SELECT id, key, book_id, version, changed, body
-             FROM contacts JOIN contact_details ON contact_id = id ",
+             FROM contacts JOIN contact_details ON contact_id = id AND ",
+            published!("contacts.id"),
+            " ",
             $rest
         )
     };
@@ -85,22 +89,6 @@ impl Reader {
         self.sql.one(select_contacts!("WHERE key = ?1"), values![key], stored)
     }
 
-    /// The contact that its source knows by this id.
-    pub fn contact_by_source(&self, book: BookId, source_id: &str) -> Result<Option<Stored>> {
-        self.sql.one(
-            select_contacts!("WHERE book_id = ?1 AND source_id = ?2"),
-            values![book.0, source_id],
-            stored,
-        )
-    }
-
-    /// The key of the contact that its source knows by this id, even if it has been deleted.
-    pub fn key_by_source(&self, book: BookId, source_id: &str) -> Result<String> {
-        let query = "SELECT key FROM contacts WHERE book_id = ?1 AND source_id = ?2";
-        let key = self.sql.one(query, values![book.0, source_id], |row| Ok(row.text(0)?.to_owned()))?;
-        key.ok_or_else(|| Error::not_found("contact", source_id))
-    }
-
     /// The id behind a key, even if the contact has been deleted.
     pub(crate) fn id_of(&self, key: &str) -> Result<Option<ContactId>> {
         self.sql
@@ -113,7 +101,7 @@ impl Reader {
         book: BookId,
         mut visit: impl FnMut(Stored) -> Result<(), E>,
     ) -> Result<(), E> {
-        let query = "SELECT id FROM contacts WHERE book_id = ?1 ORDER BY sequence";
+        let query = concat!("SELECT id FROM contacts WHERE ", published_in_book!(), " ORDER BY sequence");
         for id in self.sql.all(query, values![book.0], |row| row.integer(0))? {
             self.contact(ContactId(id))?.map(&mut visit).transpose()?;
         }

@@ -2,6 +2,7 @@
 
 use callerid_model::{BookId, ContactId, Photo};
 
+use crate::published::published;
 use crate::sql::{Query, Value, values};
 use crate::{Error, Reader, Result, Transaction};
 
@@ -9,7 +10,10 @@ impl Reader {
     /// The photo with this id, if a contact in one of `books` has it or had it.
     pub fn photo(&self, id: &str, books: &[BookId]) -> Result<Photo> {
         let mut query = Query::new(
-            "SELECT image, thumbnail FROM photos p JOIN contacts c ON c.id = p.contact_id WHERE p.id = ?",
+            concat!(
+                "SELECT image, thumbnail FROM photos p JOIN contacts c ON c.id = p.contact_id WHERE p.id = ? AND ",
+                published!("c.id")
+            ),
             [id],
         );
         query.list(" AND (c.book_id + 0) IN", books.iter().map(|book| book.0)).text(" LIMIT 1");

@@ -2,6 +2,7 @@
 
 use callerid_model::{BookId, Contact, ContactId, Flags, Invalid, limits};
 
+use super::sources::Holder;
 use crate::sql::{json, values};
 use crate::{Error, Result, Stored, Transaction};
 
@@ -9,7 +10,7 @@ impl Transaction<'_> {
     /// Adds a contact to a book. If a deleted one had its source id, that one comes back, with its key and history.
     pub fn add_contact(&self, book: BookId, contact: Contact) -> Result<Stored> {
         let (contact, sequence) = (self.prepared(book, contact)?, self.next_sequence(book)?);
-        if let Some((id, is_deleted)) = self.source_holder(book, &contact)? {
+        if let Some(Holder { id, is_deleted, .. }) = self.source_holder(book, contact.source_id.as_deref())? {
             let last = self.last_version(id)?.filter(|_| is_deleted).ok_or(Error::SourceIdTaken)?;
             return self.revive(&last, contact);
         }
@@ -20,7 +21,10 @@ impl Transaction<'_> {
             values![&key, book.0, contact.source_id.as_ref(), sequence, self.now, json(&contact.summary())],
         )?;
         let new = Stored { id: ContactId(id), key, book, version: 1, changed: self.now, contact };
-        self.fill(&new)?;
+        if new.contact.source_id.is_some() {
+            self.add_source(new.id)?;
+        }
+        self.fill(&new, &Contact::default())?;
         Ok(new)
     }
 
@@ -45,6 +49,9 @@ impl Transaction<'_> {
         if old.contact == contact {
             return Ok(None);
         }
+        if contact.source_id != old.contact.source_id {
+            self.claim_source(old, &contact)?;
+        }
         self.empty(old)?;
         self.refill(old, contact, &old.contact).map(Some)
     }
@@ -68,43 +75,44 @@ impl Transaction<'_> {
         {
             self.recall_activities(last, &heir)?;
         }
-        self.refill(last, self.prepared(last.book, contact)?, &Contact::default())
+        let contact = self.prepared(last.book, contact)?;
+        self.claim_source(last, &contact)?;
+        self.refill(last, contact, &Contact::default())
     }
 
+    /// It refuses a contact before anything is written.
     fn prepared(&self, book: BookId, mut contact: Contact) -> Result<Contact> {
-        contact.validate()?;
+        body_of(&contact)?;
         contact.groups = self.enrol(book, &contact.groups)?;
         Ok(contact)
     }
 
-    /// Makes the next version of a contact that has been emptied, and that held `before`.
-    fn refill(&self, old: &Stored, contact: Contact, before: &Contact) -> Result<Stored> {
-        match self.source_holder(old.book, &contact)?.filter(|(holder, _)| *holder != old.id) {
-            Some((holder, true)) => {
-                self.sql.execute("UPDATE contacts SET source_id = NULL WHERE id = ?1", values![holder.0])?
-            }
-            Some((_, false)) => return Err(Error::SourceIdTaken),
+    /// Gives a contact the source id of its next version, if need be from a deleted one.
+    fn claim_source(&self, old: &Stored, next: &Contact) -> Result<()> {
+        match self.source_holder(old.book, next.source_id.as_deref())? {
+            Some(holder) if holder.id == old.id => return Ok(()),
+            Some(holder) if holder.is_deleted => self.set_source(holder.id, None)?,
+            Some(_) => return Err(Error::SourceIdTaken),
             None => {}
         }
+        self.set_source(old.id, next.source_id.as_deref())
+    }
+
+    /// Makes the next version of a contact that has been emptied, and that held `before`.
+    fn refill(&self, old: &Stored, contact: Contact, before: &Contact) -> Result<Stored> {
         let (sequence, summary) = (self.next_sequence(old.book)?, json(&contact.summary()));
         let version = self.sql.integer(
-"UPDATE contacts SET source_id = ?2, version = version + 1, sequence = ?3, changed = ?4, summary = ?5
-             WHERE id = ?1 RETURNING version",
-            values![old.id.0, contact.source_id.as_ref(), sequence, self.now, summary],
+            "UPDATE contacts SET version = version + 1, sequence = ?2, changed = ?3, summary = ?4 WHERE id = ?1 RETURNING version",
+            values![old.id.0, sequence, self.now, summary],
         )?;
         let new = Stored { key: old.key.clone(), version, changed: self.now, contact, ..*old };
-        self.fill_from(&new, before)?;
+        self.fill(&new, before)?;
         Ok(new)
     }
 
-    fn fill(&self, new: &Stored) -> Result<()> {
-        self.fill_from(new, &Contact::default())
-    }
-
-    fn fill_from(&self, new: &Stored, before: &Contact) -> Result<()> {
-        let body = json(&new.contact);
-        Invalid::if_longer("contact", &body, limits::CONTACT_BYTES)?;
-        self.sql.execute("INSERT INTO contact_details VALUES (?1, ?2)", values![new.id.0, body])?;
+    fn fill(&self, new: &Stored, before: &Contact) -> Result<()> {
+        self.sql
+            .execute("INSERT INTO contact_details VALUES (?1, ?2)", values![new.id.0, json(&new.contact)])?;
         self.add_links(new, before)?;
         self.index(new)
     }
@@ -125,16 +133,18 @@ impl Transaction<'_> {
 
     /// The flags that a contact had when it was deleted, if this one would bring it back. No card or sheet has them.
     pub fn former_flags(&self, book: BookId, contact: &Contact) -> Result<Option<Flags>> {
-        let Some((id, true)) = self.source_holder(book, contact)? else { return Ok(None) };
+        let Some(Holder { id, is_deleted: true, .. }) =
+            self.source_holder(book, contact.source_id.as_deref())?
+        else {
+            return Ok(None);
+        };
         Ok(self.last_version(id)?.map(|last| last.contact.flags))
     }
+}
 
-    /// The contact of the book that has this one's source id, and whether it is deleted.
-    fn source_holder(&self, book: BookId, contact: &Contact) -> Result<Option<(ContactId, bool)>> {
-        let Some(source_id) = &contact.source_id else { return Ok(None) };
-        let query = "SELECT id, summary FROM contacts WHERE book_id = ?1 AND source_id = ?2";
-        self.sql.one(query, values![book.0, source_id], |row| {
-            Ok((ContactId(row.integer(0)?), row.optional_text(1)?.is_none()))
-        })
-    }
+/// The text that a contact is saved as, unless it cannot be saved.
+pub(crate) fn body_of(contact: &Contact) -> Result<String, Invalid> {
+    contact.validate()?;
+    let body = json(contact);
+    Invalid::if_longer("contact", &body, limits::CONTACT_BYTES).map(|()| body)
 }

@@ -4,6 +4,7 @@ use callerid_model::text::name_keys;
 use callerid_model::{BookId, Contact, ContactId, Flags, Origin, Target};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128};
 
+use crate::published::published;
 use crate::sql::{Query, Row, Value, json, values};
 use crate::{Reader, Result, Stored, Transaction};
 
@@ -47,7 +48,10 @@ impl Reader {
         limit: usize,
     ) -> Result<Vec<ContactId>> {
         let mut query = Query::new(
-            "SELECT contact_id FROM identities WHERE rough = ? AND exact = ?",
+            concat!(
+                "SELECT contact_id FROM identities WHERE rough = ? AND exact = ? AND ",
+                published!("contact_id")
+            ),
             [identity.rough, identity.exact],
         );
         query
@@ -60,11 +64,17 @@ impl Reader {
 impl Transaction<'_> {
     pub(crate) fn add_identities(&self, stored: &Stored) -> Result<()> {
         for row in rows(stored) {
-            // If there are two others or more, they are all tied already.
-            let other =
-                "SELECT contact_id FROM identities WHERE rough = ?1 AND exact = ?2 AND exact <> 0 LIMIT 1";
-            if let Some(other) = self.sql.one(other, &row[..2], id)? {
-                self.mark_tied(stored.id, other)?;
+            // Two published ones are tied already, and an import ties its own before it is published. So one of each will do.
+            let others = concat!(
+                "SELECT (SELECT contact_id FROM identities WHERE rough = ?1 AND exact = ?2 AND exact <> 0 AND ",
+                published!("contact_id"),
+                " LIMIT 1) UNION ALL
+                 SELECT (SELECT contact_id FROM identities WHERE rough = ?1 AND exact = ?2 AND exact <> 0
+                         AND contact_id BETWEEN first_id AND last_id LIMIT 1) FROM imports WHERE first_id > 0"
+            );
+            for other in self.sql.all(others, &row[..2], |row| row.optional_integer(0))?.into_iter().flatten()
+            {
+                self.mark_tied(stored.id, ContactId(other))?;
             }
             let insert = "INSERT INTO identities VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING";
             self.sql.execute(insert, &row)?;

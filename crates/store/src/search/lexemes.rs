@@ -6,6 +6,7 @@ use callerid_model::ContactId;
 use callerid_model::search::Needs;
 
 use super::bucket::{BUCKET_BITS, SortBucket};
+use crate::published::published;
 use crate::sql::{Dialect, Row, Value, values};
 use crate::{Change, Error, Reader, Result, Transaction};
 
@@ -13,6 +14,14 @@ use crate::{Change, Error, Reader, Result, Transaction};
 const ID_BITS: u32 = 63 - BUCKET_BITS;
 /// How many changes are gathered before they are written.
 const GATHERED: usize = 25_000;
+
+/// The condition that a row is a published contact's.
+macro_rules! is_published {
+    () => {
+        published!("(tokens.rowid & ((1 << 29) - 1))")
+    };
+}
+const _: () = assert!(ID_BITS == 29);
 
 /// How one database does each thing.
 struct Engine {
@@ -31,8 +40,12 @@ struct Engine {
 }
 
 const FTS5: Engine = Engine {
-    find: "SELECT rowid FROM tokens WHERE tokens MATCH ?1 AND rowid >= ?2 ORDER BY rowid LIMIT ?3",
-    count: "SELECT count(*) FROM tokens WHERE tokens MATCH ?1",
+    find: concat!(
+        "SELECT rowid FROM tokens WHERE tokens MATCH ?1 AND rowid >= ?2 AND ",
+        is_published!(),
+        " ORDER BY rowid LIMIT ?3"
+    ),
+    count: concat!("SELECT count(*) FROM tokens WHERE tokens MATCH ?1 AND ", is_published!()),
     add: "INSERT INTO tokens (rowid, list) VALUES (?1, ?2)",
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
@@ -45,8 +58,12 @@ const FTS5: Engine = Engine {
 
 /// Casts keep PostgreSQL's own idea of words out of it. Its planner walks the rows for common lexemes, and sorts for rare ones.
 const GIN: Engine = Engine {
-    find: "SELECT rowid FROM tokens WHERE list @@ ?1::text::tsquery AND rowid >= ?2 ORDER BY rowid LIMIT ?3",
-    count: "SELECT count(*) FROM tokens WHERE list @@ ?1::text::tsquery",
+    find: concat!(
+        "SELECT rowid FROM tokens WHERE list @@ ?1::text::tsquery AND rowid >= ?2 AND ",
+        is_published!(),
+        " ORDER BY rowid LIMIT ?3"
+    ),
+    count: concat!("SELECT count(*) FROM tokens WHERE list @@ ?1::text::tsquery AND ", is_published!()),
     add: "INSERT INTO tokens VALUES (?1, array_to_tsvector(array_remove(string_to_array(?2, ' '), '')))",
     remove: "DELETE FROM tokens WHERE rowid = ?1 AND ?2::text IS NOT NULL",
     clear: "DELETE FROM tokens",

@@ -5,20 +5,36 @@ use callerid_model::{BookId, ContactId};
 
 use super::SortBucket;
 use super::lexemes::Edit;
+use crate::published::published;
 use crate::sql::{Query, Row, Value, values};
 use crate::{Reader, Result, Stored, Transaction};
 
 /// How many listings one query asks for.
 const AT_ONCE: usize = 32;
 
+/// The start of a query whose rows `listed` reads.
 macro_rules! select_listings {
-    ($rest:literal) => {
-        concat!(
-            "SELECT contact_id, book_id, given, family, words, keypad, numbers, facets FROM listings ",
-            $rest
+    ($($rest:expr),+) => {
+        concat!("SELECT l.contact_id, book_id, given, family, words, keypad, numbers, facets FROM listings l ", $($rest),+)
+    };
+}
+
+/// The next published listings by one of the [`ORDERS`].
+macro_rules! select_next {
+    ($table:literal) => {
+        select_listings!(
+            "JOIN ",
+            $table,
+            " o ON o.contact_id = l.contact_id WHERE (o.key, o.contact_id) > (?1, ?2) AND ",
+            published!("o.contact_id"),
+            " ORDER BY o.key, o.contact_id LIMIT ?3"
         )
     };
 }
+
+/// The table that keeps each order.
+pub(crate) const ORDERS: [(Order, &str); 2] =
+    [(Order::Given, "given_order"), (Order::Family, "family_order")];
 
 pub(crate) struct Listed {
     pub(super) id: ContactId,
@@ -46,6 +62,11 @@ impl Listed {
             numbers.into(),
             facets.into(),
         ]
+    }
+
+    /// Its row in one of the [`ORDERS`].
+    pub(crate) fn order_row(&self, order: Order) -> [Value<'_>; 2] {
+        [self.place(order).0.into(), self.id.0.into()]
     }
 
     /// Where it stands in a list.
@@ -96,12 +117,8 @@ impl Reader {
         limit: usize,
     ) -> Result<Vec<Listed>> {
         let query = match order {
-            Order::Given => {
-                select_listings!("WHERE (given, contact_id) > (?1, ?2) ORDER BY given, contact_id LIMIT ?3")
-            }
-            Order::Family => {
-                select_listings!("WHERE (family, contact_id) > (?1, ?2) ORDER BY family, contact_id LIMIT ?3")
-            }
+            Order::Given => select_next!("given_order"),
+            Order::Family => select_next!("family_order"),
         };
         self.sql.all(query, values![key, id.0, limit as i64], listed)
     }
@@ -111,17 +128,26 @@ impl Transaction<'_> {
     pub(crate) fn add_listing(&self, stored: &Stored) -> Result<()> {
         let listed = Listed::of(stored);
         self.sql.execute("INSERT INTO listings VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)", &listed.row())?;
+        for (order, table) in ORDERS {
+            self.sql.execute(&format!("INSERT INTO {table} VALUES (?1, ?2)"), &listed.order_row(order))?;
+        }
         self.edit_lexemes(Edit::Add, listed.bucket(), listed.id, listed.terms.lexemes())
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {
         let Some(old) = self.listed(id)? else { return Ok(()) };
         self.sql.execute("DELETE FROM listings WHERE contact_id = ?1", values![id.0])?;
+        for (order, table) in ORDERS {
+            self.sql.execute(
+                &format!("DELETE FROM {table} WHERE key = ?1 AND contact_id = ?2"),
+                &old.order_row(order),
+            )?;
+        }
         self.edit_lexemes(Edit::Remove, old.bucket(), id, old.terms.lexemes())
     }
 
     pub(crate) fn clear_listings(&self) -> Result<()> {
-        self.sql.execute("DELETE FROM listings", &[])?;
+        self.sql.script("DELETE FROM listings; DELETE FROM given_order; DELETE FROM family_order")?;
         self.clear_lexemes()
     }
 }

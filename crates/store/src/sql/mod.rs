@@ -11,6 +11,7 @@ mod sqlite;
 mod unwritable;
 mod value;
 
+use std::borrow::Cow;
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
@@ -21,12 +22,17 @@ use crate::{Error, Result};
 /// How long a write waits for the one before it, and a read for a connection.
 pub(crate) const WRITE_WAIT: Duration = Duration::from_secs(30);
 
+/// Tables that come with one migration, each with a query that gives its rows before that.
+pub(crate) type StandIns = &'static [(&'static str, &'static str)];
+
 /// One connection.
 pub(crate) struct Sql {
     driver: Box<dyn Driver>,
     in_transaction: Cell<bool>,
     /// When the transaction that reads share began.
     shared_since: Cell<Option<Instant>>,
+    /// None once their tables have been seen.
+    stand_ins: Cell<StandIns>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +61,8 @@ trait Driver: Send {
         self.count(statement, values).map(drop)
     }
 
+    fn load(&self, table: &str, rows: &[Vec<Value>]) -> Result<()>;
+
     /// Makes a place for callerid's tables, unless there is one.
     fn make_room(&self) -> Result<()>;
     fn tables(&self) -> Result<Vec<String>>;
@@ -66,7 +74,29 @@ trait Driver: Send {
 
 impl Sql {
     fn new(driver: impl Driver + 'static) -> Sql {
-        Sql { driver: Box::new(driver), in_transaction: Cell::new(false), shared_since: Cell::new(None) }
+        Sql {
+            driver: Box::new(driver),
+            in_transaction: Cell::new(false),
+            shared_since: Cell::new(None),
+            stand_ins: Cell::new(&[]),
+        }
+    }
+
+    /// Lets queries name tables that the database lacks for as long as there is no room to migrate it.
+    pub(crate) fn allow_for(&self, stand_ins: StandIns) {
+        self.stand_ins.set(stand_ins);
+    }
+
+    fn with_stand_ins<'a>(&self, query: &'a str) -> Result<Cow<'a, str>> {
+        let named = Vec::from_iter(self.stand_ins.get().iter().filter(|(table, _)| query.contains(table)));
+        let Some((first, _)) = named.first() else { return Ok(query.into()) };
+        if self.tables()?.iter().any(|table| table == first) {
+            self.stand_ins.set(&[]);
+            return Ok(query.into());
+        }
+        let tables =
+            Vec::from_iter(named.iter().map(|(table, rows)| format!("{table} AS NOT MATERIALIZED ({rows})")));
+        Ok(format!("WITH {} {query}", tables.join(", ")).into())
     }
 
     pub(crate) fn dialect(&self) -> Dialect {
@@ -83,6 +113,11 @@ impl Sql {
         self.driver.count(statement, values)
     }
 
+    /// Adds many rows to a table, in the quickest way that the database has. `table` may list its columns.
+    pub(crate) fn load(&self, table: &str, rows: &[Vec<Value>]) -> Result<()> {
+        if rows.is_empty() { Ok(()) } else { self.driver.load(table, rows) }
+    }
+
     /// Runs any number of statements that have no parameters.
     pub(crate) fn script(&self, statements: &str) -> Result<()> {
         self.driver.script(statements)
@@ -95,7 +130,7 @@ impl Sql {
         values: &[Value],
         mut visit: impl FnMut(Row) -> Result<()>,
     ) -> Result<()> {
-        self.driver.each(query, values, &mut visit)
+        self.driver.each(&self.with_stand_ins(query)?, values, &mut visit)
     }
 
     /// Runs a query and reads every row.

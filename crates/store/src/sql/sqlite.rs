@@ -3,7 +3,8 @@
 use std::cell::{Cell, RefCell};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::thread;
+use std::time::{Duration, Instant};
 
 use rusqlite::config::DbConfig;
 use rusqlite::types::{Assign, Null, ValueRef};
@@ -14,6 +15,9 @@ use super::unwritable::{Obstacle, StandIn};
 use super::value::unreadable;
 use super::{Dialect, Driver, Mode, Row, Value, WRITE_WAIT, values};
 use crate::{Error, Result};
+
+/// How often a connection that waits for a lock asks for it.
+const LOCK_POLL: Duration = Duration::from_millis(1);
 
 pub(super) struct Sqlite {
     path: PathBuf,
@@ -136,12 +140,24 @@ fn connect(path: &Path) -> Result<Connection> {
     )?)
 }
 
-fn prepared(connection: Connection) -> Result<Connection> {
-    connection.busy_timeout(WRITE_WAIT)?;
+fn prepared(mut connection: Connection) -> Result<Connection> {
+    wait_for_locks(&mut connection, WRITE_WAIT)?;
     connection.set_prepared_statement_cache_capacity(128);
     // Or SQLite plans a statement again each time that its limit or a bound of its range is given.
     connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_QPSG, true)?;
     Ok(connection)
+}
+
+/// SQLite's own waits grow to a tenth of a second, and would miss the gaps between the slices of work in bulk.
+fn wait_for_locks(connection: &mut Connection, patience: Duration) -> Result<()> {
+    let mut began = Instant::now();
+    Ok(connection.busy_handler(Some(move |attempts| {
+        if attempts == 0 {
+            began = Instant::now();
+        }
+        thread::sleep(LOCK_POLL);
+        began.elapsed() < patience
+    }))?)
 }
 
 impl Driver for Sqlite {
@@ -191,6 +207,14 @@ impl Driver for Sqlite {
         })
     }
 
+    fn load(&self, table: &str, rows: &[Vec<Value>]) -> Result<()> {
+        let places = vec!["?"; rows.first().map_or(0, Vec::len)].join(", ");
+        self.with(|connection| {
+            let mut insert = connection.prepare_cached(&format!("INSERT INTO {table} VALUES ({places})"))?;
+            rows.iter().try_for_each(|row| Ok(insert.execute(params_from_iter(row)).map(drop)?))
+        })
+    }
+
     fn make_room(&self) -> Result<()> {
         Ok(())
     }
@@ -218,13 +242,14 @@ impl Driver for Sqlite {
 
     /// Moves the write-ahead log into the file and cuts it to nothing, so that it holds no old pages.
     fn scrub(&self, wait: Duration) -> Result<()> {
-        let is_blocked = self.with(|connection| {
-            connection.busy_timeout(wait)?;
-            let is_blocked = connection.query_row("PRAGMA wal_checkpoint(TRUNCATE)", (), |row| row.get(0));
-            connection.busy_timeout(WRITE_WAIT)?;
-            Ok(is_blocked?)
-        })?;
-        if is_blocked { Err(Error::Busy) } else { Ok(()) }
+        let be_patient = |patience| {
+            self.connection.borrow_mut().iter_mut().try_for_each(|(it, _)| wait_for_locks(it, patience))
+        };
+        be_patient(wait)?;
+        let is_blocked =
+            self.with(|it| Ok(it.query_row("PRAGMA wal_checkpoint(TRUNCATE)", (), |row| row.get(0))?));
+        be_patient(WRITE_WAIT)?;
+        if is_blocked? { Err(Error::Busy) } else { Ok(()) }
     }
 }
 

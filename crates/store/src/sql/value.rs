@@ -14,7 +14,7 @@ use crate::{Error, Result};
 /// The longest text that [`brief`] leaves as it is. PostgreSQL's indexes refuse entries of a few times that.
 const INDEXED_BYTES: usize = 512;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Value<'a> {
     Null,
     Integer(i64),
@@ -59,6 +59,10 @@ impl Row<'_> {
         } else {
             Err(unreadable("a number"))
         }
+    }
+
+    pub(crate) fn optional_integer(&self, column: usize) -> Result<Option<i64>> {
+        (self.value(column)? != Value::Null).then(|| self.integer(column)).transpose()
     }
 
     pub(crate) fn text(&self, column: usize) -> Result<&str> {
@@ -110,6 +114,15 @@ pub(crate) fn brief<'a>(text: impl Into<Cow<'a, str>>) -> Cow<'a, str> {
 impl<'a> Value<'a> {
     pub(crate) fn blob(bytes: &'a [u8]) -> Value<'a> {
         Value::Blob(bytes.into())
+    }
+
+    pub(crate) fn into_owned(self) -> Value<'static> {
+        match self {
+            Value::Null => Value::Null,
+            Value::Integer(integer) => Value::Integer(integer),
+            Value::Text(text) => text.into_owned().into(),
+            Value::Blob(bytes) => Value::Blob(bytes.into_owned().into()),
+        }
     }
 }
 

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use callerid_model::{BookId, Invalid, limits};
 use serde::{Deserialize, Serialize};
 
+use crate::published::published_in_book;
 use crate::sql::{json, values};
 use crate::{Lease, Reader, Result, Transaction};
 
@@ -61,8 +62,11 @@ impl Reader {
 
     /// The keys of the book's contacts that have no card.
     pub fn unsynced(&self, book: BookId) -> Result<Vec<String>> {
-        let query = "SELECT key FROM contacts WHERE book_id = ?1 AND summary IS NOT NULL
-                     AND NOT EXISTS (SELECT 1 FROM twins WHERE contact_key = key) ORDER BY sequence";
+        let query = concat!(
+            "SELECT key FROM contacts WHERE ",
+            published_in_book!(),
+            " AND summary IS NOT NULL AND NOT EXISTS (SELECT 1 FROM twins WHERE contact_key = key) ORDER BY sequence"
+        );
         self.sql.all(query, values![book.0], |row| Ok(row.text(0)?.to_owned()))
     }
 

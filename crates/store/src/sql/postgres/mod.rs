@@ -140,6 +140,10 @@ impl Driver for Postgres {
         self.with(|session| session.send(statement, values))
     }
 
+    fn load(&self, table: &str, rows: &[Vec<Value>]) -> Result<()> {
+        self.with(|session| session.copy(table, wire::copy_text(rows)))
+    }
+
     fn make_room(&self) -> Result<()> {
         // `IF NOT EXISTS` would need the right to create one even if it is there.
         match self.first("SELECT 1 FROM pg_namespace WHERE nspname = 'callerid'", &[], |_| Ok(()))? {

@@ -10,8 +10,9 @@ use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
+use bytes::Bytes;
 use futures_util::future::{BoxFuture, OptionFuture, try_join};
-use futures_util::{FutureExt, TryStreamExt};
+use futures_util::{FutureExt, SinkExt, TryStreamExt};
 use lru::LruCache;
 use tokio::runtime::Handle;
 use tokio::sync::watch;
@@ -119,6 +120,15 @@ impl Session {
     pub(super) fn count(&mut self, statement: &str, values: &[Value]) -> Result<usize> {
         let (client, statement) = (self.client.clone(), self.prepare(statement)?);
         Ok(self.wait(client.execute_raw(&statement, wire::parameters(values)))? as usize)
+    }
+
+    pub(super) fn copy(&mut self, table: &str, text: Bytes) -> Result<()> {
+        let (client, statement) = (self.client.clone(), self.prepare(&format!("COPY {table} FROM STDIN"))?);
+        self.wait(async {
+            let mut sink = pin!(client.copy_in(&statement).await?);
+            sink.send(text).await?;
+            sink.finish().await.map(drop)
+        })
     }
 
     pub(super) fn each(

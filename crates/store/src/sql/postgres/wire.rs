@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 use std::error::Error as StdError;
+use std::io::Write;
 
-use bytes::BytesMut;
+use bytes::{Bytes, BytesMut};
 use tokio_postgres::error::SqlState;
 use tokio_postgres::types::{FromSql, IsNull, ToSql, Type, to_sql_checked};
 
@@ -24,6 +25,33 @@ pub(super) fn parameters(values: &[Value]) -> Vec<Value<'static>> {
         Value::Blob(bytes) => Value::Blob(bytes.to_vec().into()),
     };
     values.iter().map(owned).collect()
+}
+
+/// Rows in the text format of `COPY`, which needs no knowledge of the columns' types.
+pub(super) fn copy_text(rows: &[Vec<Value>]) -> Bytes {
+    let mut out = Vec::new();
+    for row in rows {
+        for value in row {
+            match value {
+                Value::Null => out.extend(br"\N"),
+                Value::Integer(integer) => _ = write!(out, "{integer}"),
+                Value::Text(text) => text.bytes().for_each(|byte| match byte {
+                    0 | 1 => out.extend([ESCAPE as u8, b'0' + byte]),
+                    b'\\' | b'\t' | b'\n' | b'\r' => _ = write!(out, r"\{byte:03o}"),
+                    _ => out.push(byte),
+                }),
+                Value::Blob(bytes) => {
+                    let digit = |half: u8| b"0123456789abcdef"[usize::from(half)];
+                    out.extend(br"\\x");
+                    out.extend(bytes.iter().flat_map(|byte| [digit(byte >> 4), digit(byte & 15)]));
+                }
+            }
+            out.push(b'\t');
+        }
+        out.pop();
+        out.push(b'\n');
+    }
+    out.into()
 }
 
 pub(super) fn values(row: &tokio_postgres::Row) -> Result<Vec<Value<'_>>> {
