@@ -21,8 +21,7 @@ pub enum Error {
         "replacing the book {book:?} would delete {gone} of its {before} contacts; check the file, or give --force"
     )]
     TooManyDeletions { book: String, gone: usize, before: usize },
-    #[error("the import was abandoned")]
-    Abandoned,
+
     #[error("{0}")]
     Undelivered(io::Error),
     #[error(transparent)]

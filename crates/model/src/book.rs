@@ -38,6 +38,12 @@ pub struct Group {
 }
 
 impl Group {
+    /// Refuses one that cannot be saved.
+    pub fn validate(&self) -> Result<(), Invalid> {
+        Group::validate_name("name", &self.name)?;
+        Invalid::if_longer("ringtone", &self.ringtone, crate::limits::TEXT_BYTES)
+    }
+
     /// Refuses a name that no group can have.
     pub fn validate_name(field: &'static str, name: &str) -> Result<(), Invalid> {
         Invalid::if_longer(field, name, crate::limits::GROUP_BYTES)?;

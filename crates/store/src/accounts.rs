@@ -111,7 +111,7 @@ impl Transaction<'_> {
     fn complete_origins(&self, home: &Origin) -> Result<()> {
         self.for_each_contact(|old| {
             let mut contact = old.contact.clone();
-            contact.lines_mut().for_each(|line| line.origin = line.origin.completed_by(home));
+            contact.complete_origins(home);
             self.amend_contact(&old, &contact).map(drop)
         })
     }

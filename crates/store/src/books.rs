@@ -35,6 +35,17 @@ impl Reader {
         Ok(self.account(account)?.readable_books(&self.books()?))
     }
 
+    /// Refuses a name that a new book cannot have.
+    pub fn check_book_name(&self, name: &str) -> Result<()> {
+        Book { name: name.into(), ..Book::default() }.validate()?;
+        // A slip of the shift key must not put a private book's contacts into a new, shared one.
+        let is_namesake =
+            |other: &Book| other.name != name && other.name.to_lowercase() == name.to_lowercase();
+        let Some(namesake) = self.books()?.into_iter().find(is_namesake) else { return Ok(()) };
+        let problem = format!("{name:?} differs only in letter case from the book {:?}", namesake.name);
+        Err(Invalid::new("book", problem).into())
+    }
+
     /// How many contacts a book has.
     pub fn count_contacts(&self, book: BookId) -> Result<u64> {
         let count = self.sql.integer(
@@ -59,17 +70,7 @@ impl Transaction<'_> {
             return Ok(unchanged);
         }
         let book = Book { id: BookId::default(), name: name.to_owned(), private };
-        book.validate()?;
-        // A slip of the shift key must not put a private book's contacts into a new, shared one.
-        let is_namesake =
-            |other: &Book| other.name != name && other.name.to_lowercase() == name.to_lowercase();
-        if let Some(namesake) = self.books()?.into_iter().find(is_namesake) {
-            return Err(Invalid::new(
-                "book",
-                format!("{name:?} differs only in letter case from the book {:?}", namesake.name),
-            )
-            .into());
-        }
+        self.check_book_name(name)?;
         self.log(Change::Setup)?;
         let statement = "INSERT INTO books (name, private) VALUES (?1, ?2)
                          ON CONFLICT (name) DO UPDATE SET private = excluded.private RETURNING id";
@@ -90,6 +91,7 @@ impl Transaction<'_> {
             account.books.retain(|book| *book != id);
             self.put_account(&account)?;
         }
+        self.abandon_imports(Some(id))?;
         self.sql.execute("DELETE FROM number_keys WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM identities WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM sources WHERE book_id = ?1", values![id.0])?;

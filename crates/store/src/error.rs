@@ -34,6 +34,15 @@ pub enum Error {
     Permanent(&'static str),
     #[error("another write has held the database for {} s; try again when it has finished", WRITE_WAIT.as_secs())]
     Busy,
+    #[error("the import was abandoned")]
+    Abandoned,
+    #[error("other writes to its books have overtaken the import, so nothing was imported; run it again")]
+    Overtaken,
+    #[error(
+        "the import was given up, since its book was removed, the index was rebuilt, or it stood still for too long; \
+         nothing was imported"
+    )]
+    Interrupted,
     #[error("this is not a callerid database; choose another path")]
     NotOurs,
     #[error("this is a backup; `callerid restore` makes a database of it")]

@@ -43,6 +43,7 @@ impl Transaction<'_> {
 
     /// Makes every contact's summary and index rows again.
     pub fn rebuild_index(&self) -> Result<()> {
+        self.abandon_imports(None)?;
         self.sql.execute("DELETE FROM number_keys", &[])?;
         self.sql.execute("DELETE FROM identities", &[])?;
         self.clear_listings()?;

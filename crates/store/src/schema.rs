@@ -59,6 +59,7 @@ pub(crate) const CONTACTS: Part = Part {
         ("family_order", "SELECT family AS key, contact_id FROM listings"),
         ("sources", "SELECT book_id, source_id, id AS contact_id FROM contacts WHERE source_id IS NOT NULL"),
         ("imports", "SELECT 0 AS id, '' AS phase, 0 AS held, 0 AS first_id, 0 AS last_id WHERE 0 = 1"),
+        ("imported", "SELECT 0 AS contact_id, 0 AS version, '' AS body WHERE 0 = 1"),
         ("import_books", "SELECT 0 AS book_id, 0 AS import_id, 0 AS first_sequence WHERE 0 = 1"),
     ],
 };

@@ -107,6 +107,7 @@ impl From<Error> for Refusal {
             Error::TokenNameTaken(_) => (Kind::Taken, "TOKEN_NAME_TAKEN"),
             Error::Denied(_) => (Kind::Denied, "ACCESS_DENIED"),
             Error::Permanent(_) => (Kind::Impossible, "PERMANENT"),
+            Error::Abandoned | Error::Overtaken | Error::Interrupted => (Kind::Aborted, "IMPORT_ABORTED"),
             Error::Busy => (Kind::Unavailable, "DATABASE_BUSY"),
             Error::Damaged(_) => (Kind::Damaged, "DATABASE_DAMAGED"),
             Error::Full => (Kind::Unavailable, "DISK_FULL"),
@@ -149,7 +150,7 @@ impl From<callerid_contacts::Error> for Refusal {
             Store(error) => return error.into(),
             BookNotEmpty { .. } => (Kind::Impossible, "BOOK_NOT_EMPTY"),
             TooManyDeletions { .. } => (Kind::Impossible, "TOO_MANY_DELETIONS"),
-            Abandoned | File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
+            File { error: callerid_formats::Error { cause: Cause::Io(_), .. }, .. } => {
                 (Kind::Aborted, "IMPORT_ABORTED")
             }
             File { error: callerid_formats::Error { cause: Cause::Excess(Excess::Shared), .. }, .. } => {

@@ -8979,7 +8979,7 @@ pub mod import_response {
 /// How far the saving has got.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct ImportProgress {
-    /// Cards saved so far.
+    /// How much of the work is done, as a number of cards. None of them shows before all do.
     #[prost(uint32, tag = "1")]
     pub saved: u32,
     /// Cards in all the files.
@@ -9037,11 +9037,14 @@ pub struct ImportSummary {
     /// How many contacts came from a private book and went into one that every account reads. A note names the books.
     #[prost(uint32, tag = "16")]
     pub made_shared: u32,
+    /// In a dry run, the first 100 contacts that would be added.
+    #[prost(message, repeated, tag = "17")]
+    pub additions: ::prost::alloc::vec::Vec<ImportChange>,
 }
-/// A contact that an import would change.
+/// A contact that an import would add, change or delete.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct ImportChange {
-    /// Its name, before the import.
+    /// Its name. For an update, it is the one before the import.
     #[prost(string, tag = "1")]
     pub title: ::prost::alloc::string::String,
     /// For an update, the fields that would differ, such as `phones`.

@@ -12851,6 +12851,9 @@ impl serde::Serialize for ImportSummary {
         if self.made_shared != 0 {
             len += 1;
         }
+        if !self.additions.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportSummary", len)?;
         if !self.books.is_empty() {
             struct_ser.serialize_field("books", &self.books)?;
@@ -12900,6 +12903,9 @@ impl serde::Serialize for ImportSummary {
         if self.made_shared != 0 {
             struct_ser.serialize_field("madeShared", &self.made_shared)?;
         }
+        if !self.additions.is_empty() {
+            struct_ser.serialize_field("additions", &self.additions)?;
+        }
         struct_ser.end()
     }
 }
@@ -12929,6 +12935,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             "deletions",
             "made_shared",
             "madeShared",
+            "additions",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -12949,6 +12956,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
             Updates,
             Deletions,
             MadeShared,
+            Additions,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -12986,6 +12994,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                             "updates" => Ok(GeneratedField::Updates),
                             "deletions" => Ok(GeneratedField::Deletions),
                             "madeShared" | "made_shared" => Ok(GeneratedField::MadeShared),
+                            "additions" => Ok(GeneratedField::Additions),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -13021,6 +13030,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                 let mut updates__ = None;
                 let mut deletions__ = None;
                 let mut made_shared__ = None;
+                let mut additions__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Books => {
@@ -13135,6 +13145,12 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Additions => {
+                            if additions__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("additions"));
+                            }
+                            additions__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ImportSummary {
@@ -13154,6 +13170,7 @@ impl<'de> serde::Deserialize<'de> for ImportSummary {
                     updates: updates__.unwrap_or_default(),
                     deletions: deletions__.unwrap_or_default(),
                     made_shared: made_shared__.unwrap_or_default(),
+                    additions: additions__.unwrap_or_default(),
                 })
             }
         }

@@ -1,7 +1,8 @@
-//! Settles which book an import goes to and where its numbers count as written.
+//! Settles which books an import goes to and where its numbers count as written, and what that changes beside contacts.
 
 use callerid_model::{Account, Book, BookId, DEFAULT, Invalid, Origin, Scope};
-use callerid_store::{Reader, Result, Transaction};
+use callerid_number::Dialling;
+use callerid_store::{Error, Reader, Result, Transaction};
 
 use super::Options;
 use crate::rights::Rights;
@@ -33,6 +34,29 @@ pub(super) fn check_book(reader: &Reader, rights: &Rights, name: &str, private: 
     Ok(())
 }
 
+/// The book as it will be, and what to say of that in `notes`. A new one has no id yet.
+fn foresee_book(
+    reader: &Reader,
+    rights: &Rights,
+    name: &str,
+    private: bool,
+    notes: &mut Vec<String>,
+) -> Result<Book> {
+    check_book(reader, rights, name, private)?;
+    let old = reader.find_book(name)?;
+    let is_new = old.is_none();
+    let book = old.unwrap_or(Book { name: name.into(), ..Book::default() });
+    let book = Book { private: private || book.private, ..book };
+    if book.private && !reader.accounts()?.iter().any(|account| account.books.contains(&book.id)) {
+        notes.push(format!(
+            "The book {name:?} is private, and no account reads it yet: `callerid account set ACCOUNT --add --book {name:?}`."
+        ));
+    } else if is_new {
+        notes.push(format!("Created the book {name:?}, which every account can read."));
+    }
+    Ok(book)
+}
+
 /// Creates the book if need be, and says so in `notes`.
 pub(crate) fn prepare_book(
     transaction: &Transaction,
@@ -41,36 +65,92 @@ pub(crate) fn prepare_book(
     private: bool,
     notes: &mut Vec<String>,
 ) -> Result<BookId> {
-    check_book(transaction, rights, name, private)?;
-    let old = transaction.find_book(name)?;
-    let book = transaction.put_book(name, private || old.as_ref().is_some_and(|old| old.private))?;
-    if book.private && !transaction.accounts()?.iter().any(|account| account.books.contains(&book.id)) {
-        notes.push(format!(
-            "The book {name:?} is private, and no account reads it yet: `callerid account set ACCOUNT --add --book {name:?}`."
-        ));
-    } else if old.is_none() {
-        notes.push(format!("Created the book {name:?}, which every account can read."));
-    }
-    Ok(book.id)
+    let book = foresee_book(transaction, rights, name, private, notes)?;
+    Ok(transaction.put_book(name, book.private)?.id)
 }
 
-/// Lets the default account adopt the region if it has none, and says so in `notes`.
-pub(super) fn prepare_origin(
-    transaction: &Transaction,
-    options: &Options,
-    notes: &mut Vec<String>,
-) -> Result<Origin> {
-    let mut default = transaction.account(DEFAULT)?;
-    if let (None, Some(region)) = (default.dialling.region, options.origin.dialling().region)
-        && options.adopts
-        && options.rights.scope == Scope::Admin
-    {
-        let mut dialling = default.dialling.moved_to(region);
-        dialling.area_code = options.origin.dialling().area_code.clone().or(dialling.area_code);
-        let area =
-            dialling.area_code.as_ref().map(|code| format!(" and the area code {code}")).unwrap_or_default();
-        notes.push(format!("The default account had no region, so it adopts {region}{area}."));
-        default = transaction.put_account(&Account { dialling, ..default })?;
+/// What an import changes in the default account and in books that are there already, at the moment when it is published.
+pub(super) struct Setup {
+    /// Where its numbers count as written.
+    pub(super) origin: Origin,
+    /// The default account's dialling, if it has no region and takes the import's.
+    pub(super) adopted: Option<Dialling>,
+    /// The books that become private.
+    private: Vec<String>,
+    /// The key of the contact that the default account takes for its own card.
+    own_card: Option<String>,
+}
+
+impl Setup {
+    pub(super) fn new(reader: &Reader, options: &Options, notes: &mut Vec<String>) -> Result<Setup> {
+        let (home, given) = (reader.account(DEFAULT)?.dialling, options.origin.dialling());
+        let adopts = home.region.is_none() && options.adopts && options.rights.scope == Scope::Admin;
+        let adopted = given.region.filter(|_| adopts).map(|region| {
+            let mut dialling = home.moved_to(region);
+            dialling.area_code = given.area_code.clone().or(dialling.area_code);
+            let area = dialling
+                .area_code
+                .as_ref()
+                .map(|code| format!(" and the area code {code}"))
+                .unwrap_or_default();
+            notes.push(format!("The default account had no region, so it adopts {region}{area}."));
+            dialling
+        });
+        let origin = options.origin.completed_by(&Origin::new(adopted.as_ref().unwrap_or(&home)));
+        Ok(Setup { origin, adopted, private: Vec::new(), own_card: None })
     }
-    Ok(options.origin.completed_by(&Origin::new(&default.dialling)))
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.adopted.is_none() && self.private.is_empty() && self.own_card.is_none()
+    }
+
+    /// Gives the book as it will be.
+    pub(super) fn add_book(
+        &mut self,
+        reader: &Reader,
+        rights: &Rights,
+        name: &str,
+        private: bool,
+        notes: &mut Vec<String>,
+    ) -> Result<Book> {
+        self.private
+            .extend(reader.find_book(name)?.filter(|old| private && !old.private).map(|old| old.name));
+        foresee_book(reader, rights, name, private, notes)
+    }
+
+    pub(super) fn offer_own_card(
+        &mut self,
+        reader: &Reader,
+        options: &Options,
+        book: &Book,
+        key: &str,
+        notes: &mut Vec<String>,
+    ) -> Result<()> {
+        let default = reader.account(DEFAULT)?;
+        let is_read = !book.private || default.books.contains(&book.id);
+        if self.own_card.is_none()
+            && default.own_card.is_none()
+            && options.rights.scope == Scope::Admin
+            && is_read
+        {
+            self.own_card = Some(key.into());
+            notes.push("The default account had no own card, so it adopts .me.".into());
+        }
+        Ok(())
+    }
+
+    /// Makes the changes, unless the default account's dialling is no longer what the plan took it for.
+    pub(super) fn settle(self, transaction: &Transaction, options: &Options) -> Result<()> {
+        let now = Setup::new(transaction, options, &mut Vec::new())?;
+        if now.origin != self.origin {
+            return Err(Error::Overtaken);
+        }
+        for name in &self.private {
+            prepare_book(transaction, &options.rights, name, true, &mut Vec::new())?;
+        }
+        let default = transaction.account(DEFAULT)?;
+        let (dialling, own_card) =
+            (now.adopted.unwrap_or(default.dialling.clone()), default.own_card.clone().or(self.own_card));
+        transaction.put_account(&Account { dialling, own_card, ..default }).map(drop)
+    }
 }

@@ -1,10 +1,10 @@
 //! Notices contacts that an import takes from a private book into one that every account reads.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
 use callerid_formats::limits;
+use callerid_model::Book;
 use callerid_model::text::excerpt;
-use callerid_model::{Book, BookId};
 use callerid_store::{Reader, Result};
 
 use super::Summary;
@@ -13,9 +13,7 @@ use crate::rights::Rights;
 pub(super) struct Exposure {
     /// The books that are private, by the files' word or here.
     private: HashSet<String>,
-    /// The name of each book that contacts go to, if it is shared.
-    shared: HashMap<BookId, Option<String>>,
-    /// How many have gone from one to the other.
+    /// How many have gone from one of those to a shared one.
     counts: BTreeMap<(String, String), u32>,
 }
 
@@ -25,22 +23,14 @@ impl Exposure {
         let mut here = if rights.accounts().is_none() { reader.books()? } else { Vec::new() };
         here.retain(|book| described.iter().all(|it| it.name != book.name));
         let private = described.iter().chain(&here).filter(|book| book.private).map(|book| book.name.clone());
-        Ok(Exposure { private: private.collect(), shared: HashMap::new(), counts: BTreeMap::new() })
+        Ok(Exposure { private: private.collect(), counts: BTreeMap::new() })
     }
 
     /// Takes note of one contact, with the book that its file names and the one that it goes to.
-    pub(super) fn add(&mut self, from: &str, to: BookId, reader: &Reader) -> Result<()> {
-        if !self.private.contains(from) {
-            return Ok(());
+    pub(super) fn add(&mut self, from: &str, to: &Book) {
+        if !to.private && self.private.contains(from) {
+            *self.counts.entry((from.into(), to.name.clone())).or_default() += 1;
         }
-        if !self.shared.contains_key(&to) {
-            self.shared
-                .extend(reader.books()?.into_iter().map(|it| (it.id, (!it.private).then_some(it.name))));
-        }
-        if let Some(Some(to)) = self.shared.get(&to) {
-            *self.counts.entry((from.into(), to.clone())).or_default() += 1;
-        }
-        Ok(())
     }
 
     pub(super) fn report(self, summary: &mut Summary) {

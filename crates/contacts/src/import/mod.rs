@@ -1,14 +1,15 @@
 //! An import, whichever door it comes through.
 //!
-//! Files are checked as they arrive, and their contacts spooled to disk. Only when all have passed is the write lock
-//! taken, so no client decides how long that is held. Everything here blocks.
+//! Files are checked as they arrive, and their cards spooled to disk. Only when all have passed is a plan made and carried
+//! out, so no client decides how long anything is held. Everything here blocks.
 
+mod cards;
 mod destination;
 mod exposure;
 mod folder;
+mod plan;
 mod recording;
 mod save;
-mod spool;
 mod summary;
 
 use std::io::Read;
@@ -18,12 +19,12 @@ use callerid_model::memory::Reservation;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_store::Store;
 
+use self::cards::Cards;
 pub(crate) use self::destination::{check_origin, prepare_book};
 pub use self::folder::files;
+pub(crate) use self::plan::is_large_share;
 pub(crate) use self::recording::MAX_BYTES;
 use self::recording::Recording;
-pub(crate) use self::save::is_large_share;
-use self::spool::Spool;
 pub use self::summary::Summary;
 use crate::error::Error;
 use crate::rights::Rights;
@@ -63,7 +64,7 @@ pub struct Options {
 pub struct Import<'a> {
     store: &'a Store,
     options: Options,
-    spool: Spool,
+    cards: Cards,
     summary: Summary,
     /// The books and groups that the files describe.
     books: Vec<Book>,
@@ -90,9 +91,9 @@ impl<'a> Import<'a> {
                     .clone(),
             )
         })?;
-        let (spool, (summary, books, groups, memory)) =
-            (Spool::new(&store.location().folder())?, Default::default());
-        Ok(Import { store, options, spool, summary, books, groups, memory, files: 0, bytes: 0 })
+        let (cards, (summary, books, groups, memory)) =
+            (Cards::new(&store.location().folder())?, Default::default());
+        Ok(Import { store, options, cards, summary, books, groups, memory, files: 0, bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
@@ -101,13 +102,13 @@ impl<'a> Import<'a> {
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
             (Recording::new(input, &self.store.location().folder(), self.bytes)?, &self.options.parsing);
-        self.spool.begin_file();
+        self.cards.begin_file();
         let mut read = || {
-            let report = callerid_formats::read(&mut file, &name, options, &mut self.spool)?;
+            let report = callerid_formats::read(&mut file, &name, options, &mut self.cards)?;
             if report.format != Format::JsonLines {
                 return Ok(report);
             }
-            let mut output = Output::new(report.format, options, &mut self.spool);
+            let mut output = Output::new(report.format, options, &mut self.cards);
             (self.options.read_records)(output.text(&mut file, limits::DOCUMENT_BYTES)?, &mut output)
                 .map(|()| output.report)
         };

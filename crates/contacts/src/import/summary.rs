@@ -3,16 +3,16 @@
 use callerid_formats::{Report, Warning, limits};
 use callerid_model::Contact;
 use callerid_number::{Basis, Number, Region};
-use callerid_store::Merged;
+use callerid_store::{Merged, Planned};
 
 /// How many columns, and how many contacts, a dry run shows.
 const COLUMNS: usize = 1_000;
-pub(super) const SAMPLES: usize = 5;
-/// How many updates it lists, and how many deletions.
+const SAMPLES: usize = 5;
+/// How many it lists of the additions, of the updates and of the deletions.
 pub(super) const CHANGES: usize = 100;
 
 /// Warnings, skipped contacts and columns each come after the name of their file.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Summary {
     /// Where the contacts went.
     pub books: Vec<String>,
@@ -42,20 +42,35 @@ pub struct Summary {
     pub columns: Vec<(String, (String, String))>,
     /// In a dry run, the first contacts.
     pub samples: Vec<Contact>,
+    /// In a dry run, the first that would be new.
+    pub additions: Vec<Contact>,
     /// In a dry run, the first that would change, as they are and as they would be.
     pub updates: Vec<(Contact, Contact)>,
     /// In a dry run, the first that would go.
     pub deletions: Vec<Contact>,
+    /// Where the books' change feeds stood when they were just as the import made them, if they ever were.
+    pub(crate) sequence: Option<i64>,
 }
 
 impl Summary {
-    pub(super) fn count(&mut self, merged: Merged) {
+    /// Counts a card, and in a dry run lists the first of each kind.
+    pub(super) fn count(&mut self, planned: Option<Planned>, is_dry: bool) {
+        let merged = Merged::of(planned.as_ref());
         *match merged {
             Merged::Added => &mut self.added,
             Merged::Updated => &mut self.updated,
             Merged::Unchanged => &mut self.unchanged,
             Merged::Duplicate => &mut self.duplicates,
         } += 1;
+        let Some(Planned { before, after, .. }) = planned.filter(|_| is_dry) else { return };
+        self.samples.extend((self.samples.len() < SAMPLES).then(|| after.clone()));
+        match before {
+            None if self.additions.len() < CHANGES => self.additions.push(after),
+            Some(before) if merged == Merged::Updated && self.updates.len() < CHANGES => {
+                self.updates.push((before, after))
+            }
+            _ => {}
+        }
     }
 
     pub(super) fn add_file(&mut self, name: &str, report: Report) {

@@ -7,9 +7,10 @@ use std::time::SystemTime;
 
 use callerid_directory::{Failure, ldap};
 use callerid_model::{Format, Parsing};
+use callerid_store::Error::Abandoned;
 
 use super::run::{Error, Run};
-use crate::error::Error::{Abandoned, Unreadable};
+use crate::error::Error::Unreadable;
 use crate::import::{self, Import, MAX_BYTES, Options};
 use crate::rights::Rights;
 

@@ -1,5 +1,6 @@
 //! Contacts: one record in one book.
 
+mod changes;
 mod details;
 mod flags;
 mod name;
@@ -145,12 +146,17 @@ impl Contact {
     }
 
     /// Lets each number that `old` has in the same spelling keep the place where it was first written.
-    fn keep_origins(&mut self, old: &Contact) {
+    pub fn keep_origins(&mut self, old: &Contact) {
         for line in self.lines_mut() {
             if let Some(saved) = old.lines().find(|saved| saved.text == line.text) {
                 line.origin = saved.origin.clone();
             }
         }
+    }
+
+    /// Lets its numbers learn from `home` what was unknown where they were saved.
+    pub fn complete_origins(&mut self, home: &Origin) {
+        self.lines_mut().for_each(|line| line.origin = line.origin.completed_by(home));
     }
 
     /// Its links to other contacts.

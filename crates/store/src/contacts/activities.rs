@@ -1,7 +1,11 @@
 //! Activities. They are no part of a contact's content, so adding one makes nobody's version stale.
 
-use callerid_model::{Activity, ContactId, Invalid, limits};
+use std::collections::BTreeMap;
 
+use callerid_model::{Activity, ContactId, Invalid, limits};
+use jiff::Timestamp;
+
+use super::new_key;
 use crate::sql::{json, values};
 use crate::{Change, Error, Reader, Result, Stored, Transaction};
 
@@ -11,27 +15,15 @@ const KEPT: usize = 100;
 impl Reader {
     /// A contact's activities, latest first.
     pub fn activities(&self, contact: ContactId) -> Result<Vec<Activity>> {
-        let mut all: Vec<Activity> =
-            self.sql.all("SELECT body FROM activities WHERE contact_id = ?1", values![contact.0], |row| {
-                row.json(0)
-            })?;
-        all.sort_by(|a, b| (b.time, &b.id).cmp(&(a.time, &a.id)));
-        Ok(all)
+        let query = "SELECT body FROM activities WHERE contact_id = ?1";
+        self.sql.all(query, values![contact.0], |row| row.json(0)).map(latest_first)
     }
 }
 
 impl Transaction<'_> {
     /// Adds an activity, or replaces the one with its id. One without an id is given one. The oldest make room.
-    pub fn put_activity(&self, contact: &Stored, mut activity: Activity) -> Result<Activity> {
-        Invalid::if_longer("id", &activity.id, limits::CALL_ID_BYTES)?;
-        Invalid::if_longer("text", &activity.text, limits::ACTIVITY_BYTES)?;
-        Invalid::unless(!activity.text.trim().is_empty(), "text", &activity.text, "a note")?;
-        // It would stay the latest until then.
-        let is_past = activity.time.duration_since(self.now).as_hours() < 24;
-        Invalid::unless(is_past, "time", &activity.time.to_string(), "in the past")?;
-        if activity.id.is_empty() {
-            activity.id = uuid::Uuid::now_v7().simple().to_string();
-        }
+    pub fn put_activity(&self, contact: &Stored, activity: Activity) -> Result<Activity> {
+        let activity = checked(activity, self.now)?;
         self.sql.execute(
             "INSERT INTO activities VALUES (?1, ?2, ?3) ON CONFLICT (contact_id, id) DO UPDATE SET body = excluded.body",
             values![contact.id.0, &activity.id, json(&activity)],
@@ -76,4 +68,26 @@ impl Transaction<'_> {
         self.sql.execute("UPDATE contacts SET activity = ?2 WHERE id = ?1", values![contact.id.0, latest])?;
         self.log(Change::Contacts(contact.book)).map(drop)
     }
+}
+
+/// An activity that can be saved. One without an id is given one.
+pub(crate) fn checked(activity: Activity, now: Timestamp) -> Result<Activity, Invalid> {
+    Invalid::if_longer("id", &activity.id, limits::CALL_ID_BYTES)?;
+    Invalid::if_longer("text", &activity.text, limits::ACTIVITY_BYTES)?;
+    Invalid::unless(!activity.text.trim().is_empty(), "text", &activity.text, "a note")?;
+    // It would stay the latest until then.
+    let is_past = activity.time.duration_since(now).as_hours() < 24;
+    Invalid::unless(is_past, "time", &activity.time.to_string(), "in the past")?;
+    Ok(if activity.id.is_empty() { Activity { id: new_key(), ..activity } } else { activity })
+}
+
+/// What a new contact keeps of these, if it is given one after another. The latest comes first.
+pub(crate) fn kept(activities: Vec<Activity>) -> Vec<Activity> {
+    let by_id = BTreeMap::from_iter(activities.into_iter().map(|it| (it.id.clone(), it)));
+    latest_first(by_id.into_values().collect()).into_iter().take(KEPT).collect()
+}
+
+fn latest_first(mut activities: Vec<Activity>) -> Vec<Activity> {
+    activities.sort_by(|a, b| (b.time, &b.id).cmp(&(a.time, &a.id)));
+    activities
 }

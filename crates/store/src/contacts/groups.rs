@@ -1,7 +1,7 @@
 //! Groups. A contact lists its own, and a group that it names is created if need be.
 
 use callerid_model::search::Facet;
-use callerid_model::{BookId, Group, Invalid, limits};
+use callerid_model::{BookId, Group};
 
 use crate::sql::{Row, values};
 use crate::{Change, Error, Reader, Result, Transaction};
@@ -37,8 +37,7 @@ impl Reader {
 impl Transaction<'_> {
     /// Creates a group, or sets its ringtone.
     pub fn put_group(&self, group: &Group) -> Result<Group> {
-        Group::validate_name("name", &group.name)?;
-        Invalid::if_longer("ringtone", &group.ringtone, limits::TEXT_BYTES)?;
+        group.validate()?;
         self.log(Change::Contacts(group.book))?;
         self.sql.execute(
             "INSERT INTO groups VALUES (?1, ?2, ?3, ?4)

@@ -7,7 +7,7 @@ use crate::sql::{Query, json, values};
 use crate::{Change, Error, Reader, Result, Stored, Transaction};
 
 /// How many earlier versions of a contact are kept.
-const KEPT_VERSIONS: i64 = 20;
+pub(crate) const KEPT_VERSIONS: i64 = 20;
 
 /// The start of a query whose rows `stored` reads.
 macro_rules! select_versions {
@@ -63,6 +63,12 @@ impl Transaction<'_> {
             values![id, old.version, old.changed, old.contact.photo.as_ref(), json(&old.contact)],
         )?;
         if old.version > KEPT_VERSIONS {
+            // The first may be how it was imported.
+            self.sql.execute(
+                "INSERT INTO imported SELECT contact_id, 0, body FROM contact_versions WHERE contact_id = ?1
+                 ORDER BY version LIMIT 1 ON CONFLICT DO NOTHING",
+                values![id],
+            )?;
             self.sql.execute(
                 "DELETE FROM contact_versions WHERE contact_id = ?1 AND version NOT IN
                  (SELECT version FROM contact_versions WHERE contact_id = ?1 ORDER BY version DESC LIMIT ?2)",
@@ -91,7 +97,7 @@ impl Transaction<'_> {
         let wanted = wanted.ok_or_else(|| callerid_model::Invalid::new("to_version", problem))?;
         let (mut contact, home) =
             (self.with_living_links(wanted.book, wanted.contact.clone())?, self.origin(None)?);
-        contact.lines_mut().for_each(|line| line.origin = line.origin.completed_by(&home));
+        contact.complete_origins(&home);
         let holder = contact
             .source_id
             .as_ref()

@@ -42,7 +42,7 @@ impl Reader {
 
     /// Why a contact in `book` cannot have this link. Whoever reads a contact must be able to read what it links to,
     /// and a contact in another private book is refused in the same words as one that does not exist.
-    fn objection(&self, book: BookId, link: &Link) -> Result<Option<Invalid>> {
+    pub(crate) fn objection(&self, book: BookId, link: &Link) -> Result<Option<Invalid>> {
         let open: Vec<_> =
             self.books()?.into_iter().filter(|it| it.id == book || !it.private).map(|it| it.id).collect();
         let problem = match (self.find_contact(&link.contact, &open)?, &link.field) {

@@ -12,7 +12,10 @@ mod write;
 use callerid_model::{BookId, Contact, ContactId};
 use jiff::Timestamp;
 
+pub(crate) use self::activities::{checked as checked_activity, kept as kept_activities};
 pub use self::feed::{Changed, Cursor};
+pub(crate) use self::history::KEPT_VERSIONS;
+pub(crate) use self::write::{body_of, new_key};
 use crate::published::{published, published_in_book};
 use crate::sql::{Row, values};
 use crate::{Error, Reader, Result};
@@ -85,7 +88,7 @@ impl Reader {
         self.find_contact(key, books)?.ok_or_else(|| Error::not_found("contact", key))
     }
 
-    fn contact_in_any_book(&self, key: &str) -> Result<Option<Stored>> {
+    pub(crate) fn contact_in_any_book(&self, key: &str) -> Result<Option<Stored>> {
         self.sql.one(select_contacts!("WHERE key = ?1"), values![key], stored)
     }
 

@@ -1,16 +1,16 @@
 //! The index of the ids that contacts have at their sources. A deleted contact keeps its own, and comes back by it.
 
-use callerid_model::{BookId, ContactId};
+use callerid_model::{BookId, Contact, ContactId, Flags};
 
 use crate::published::published;
 use crate::sql::values;
 use crate::{Error, Reader, Result, Stored, Transaction};
 
 /// The contact that has a source id.
-pub(crate) struct Holder {
-    pub(crate) id: ContactId,
-    pub(crate) key: String,
-    pub(crate) is_deleted: bool,
+pub(super) struct Holder {
+    pub(super) id: ContactId,
+    key: String,
+    pub(super) is_deleted: bool,
 }
 
 impl Reader {
@@ -25,7 +25,18 @@ impl Reader {
         holder.map(|it| it.key).ok_or_else(|| Error::not_found("contact", source_id))
     }
 
-    pub(crate) fn source_holder(&self, book: BookId, source_id: Option<&str>) -> Result<Option<Holder>> {
+    /// The flags that a contact had when it was deleted, if this one would bring it back. No card or sheet has them.
+    pub fn former_flags(&self, book: BookId, contact: &Contact) -> Result<Option<Flags>> {
+        Ok(self.deleted_by_source(book, contact)?.map(|last| last.contact.flags))
+    }
+
+    /// The deleted contact that has this one's source id, as it last was.
+    pub(crate) fn deleted_by_source(&self, book: BookId, contact: &Contact) -> Result<Option<Stored>> {
+        let holder = self.source_holder(book, contact.source_id.as_deref())?;
+        holder.filter(|it| it.is_deleted).map_or(Ok(None), |it| self.last_version(it.id))
+    }
+
+    pub(super) fn source_holder(&self, book: BookId, source_id: Option<&str>) -> Result<Option<Holder>> {
         let Some(source_id) = source_id else { return Ok(None) };
         let query = concat!(
             "SELECT c.id, c.key, c.summary IS NULL FROM sources s JOIN contacts c ON c.id = s.contact_id

@@ -1,6 +1,6 @@
 //! Every write to a contact goes through here, which keeps its history and the indexes in step.
 
-use callerid_model::{BookId, Contact, ContactId, Flags, Invalid, limits};
+use callerid_model::{BookId, Contact, ContactId, Invalid, limits};
 
 use super::sources::Holder;
 use crate::sql::{json, values};
@@ -14,7 +14,7 @@ impl Transaction<'_> {
             let last = self.last_version(id)?.filter(|_| is_deleted).ok_or(Error::SourceIdTaken)?;
             return self.revive(&last, contact);
         }
-        let key = uuid::Uuid::now_v7().simple().to_string();
+        let key = new_key();
         let id = self.sql.integer(
             "INSERT INTO contacts (key, book_id, source_id, version, sequence, changed, summary)
              VALUES (?1, ?2, ?3, 1, ?4, ?5, ?6) RETURNING id",
@@ -68,7 +68,7 @@ impl Transaction<'_> {
     }
 
     /// Brings a deleted contact back with this content.
-    pub(super) fn revive(&self, last: &Stored, contact: Contact) -> Result<Stored> {
+    pub(crate) fn revive(&self, last: &Stored, contact: Contact) -> Result<Stored> {
         let unmerge = "DELETE FROM aliases WHERE key = ?1 RETURNING contact_id";
         if let Some(heir) = self.sql.one(unmerge, values![&last.key], |row| row.integer(0))?
             && let Some(heir) = self.contact(ContactId(heir))?
@@ -130,16 +130,11 @@ impl Transaction<'_> {
         self.add_identities(stored)?;
         self.add_listing(stored)
     }
+}
 
-    /// The flags that a contact had when it was deleted, if this one would bring it back. No card or sheet has them.
-    pub fn former_flags(&self, book: BookId, contact: &Contact) -> Result<Option<Flags>> {
-        let Some(Holder { id, is_deleted: true, .. }) =
-            self.source_holder(book, contact.source_id.as_deref())?
-        else {
-            return Ok(None);
-        };
-        Ok(self.last_version(id)?.map(|last| last.contact.flags))
-    }
+/// Keys rise with time, so they come in their index's order.
+pub(crate) fn new_key() -> String {
+    uuid::Uuid::now_v7().simple().to_string()
 }
 
 /// The text that a contact is saved as, unless it cannot be saved.

@@ -3,8 +3,10 @@
 use std::collections::BTreeSet;
 
 use callerid_model::{BookId, Contact, ContactId, Property};
+use xxhash_rust::xxh3::xxh3_128;
 
-use crate::persons::source_digest as digest;
+use super::last::Edited;
+use crate::persons::{rough_hashes, source_digest as digest};
 use crate::{Reader, Result, Stored};
 
 /// How many lookalikes of one card are compared with it.
@@ -21,17 +23,36 @@ pub struct Matcher<'a> {
 #[derive(Clone, Copy)]
 pub enum Claims<'a> {
     /// Those that the import has added or matched, and any with another source id than the card.
-    Import {
-        /// The book's newest contact before the import.
-        newest: ContactId,
-        /// The older ones that a card was about.
-        matched: &'a BTreeSet<ContactId>,
-    },
+    Import(&'a Taken),
     /// Those that are paired with a card on a CardDAV server. Source ids claim nothing, since servers give out new ones.
     Server {
         /// The cards that it no longer has.
         gone: &'a BTreeSet<String>,
     },
+}
+
+/// What an import knows of one book, beside what that holds.
+#[derive(Default)]
+pub struct Taken {
+    /// Whether it has never had a contact, so that nothing need be looked for.
+    pub(super) is_empty: bool,
+    /// The contacts that a card was about.
+    pub(super) matched: BTreeSet<ContactId>,
+    /// A hash of each source id that a card has brought in. A tree never needs twice its room to grow.
+    sources: BTreeSet<u128>,
+    /// `None` if cards are compared only with contacts as they are now.
+    pub(super) edited: Option<Edited>,
+}
+
+impl Taken {
+    /// Says whether it was free.
+    pub(super) fn take_source(&mut self, source_id: &str) -> bool {
+        self.sources.insert(xxh3_128(source_id.as_bytes()))
+    }
+
+    fn has_source(&self, source_id: &str) -> bool {
+        self.sources.contains(&xxh3_128(source_id.as_bytes()))
+    }
 }
 
 impl Reader {
@@ -45,6 +66,14 @@ impl Matcher<'_> {
     /// The contact that our own export named by its key, or that has the card's source id, or else its name and one of its
     /// numbers or e-mail addresses. The card loses a source id that is only our key, or is another contact's.
     pub fn find(&self, card: &mut Contact, reference: &str) -> Result<Option<Stored>> {
+        if let Claims::Import(taken) = self.claims {
+            if let Some(source_id) = card.source_id.take_if(|id| taken.has_source(id)) {
+                card.properties.push(uid(source_id));
+            }
+            if taken.is_empty {
+                return Ok(None);
+            }
+        }
         for key in
             [reference, &card.source_id.clone().unwrap_or_default()].into_iter().filter(|key| key.len() == 32)
         {
@@ -60,7 +89,7 @@ impl Matcher<'_> {
 
     fn is_taken(&self, old: &Stored) -> Result<bool> {
         Ok(match self.claims {
-            Claims::Import { newest, matched } => old.id > newest || matched.contains(&old.id),
+            Claims::Import(taken) => taken.matched.contains(&old.id),
             Claims::Server { gone } => {
                 self.reader.sync_state_of(&old.key)?.is_some_and(|state| !gone.contains(&state.card))
             }
@@ -69,16 +98,17 @@ impl Matcher<'_> {
 
     /// The contacts that may be like a card, oldest first, without those that are known to be taken unread.
     fn lookalikes(&self, card: &Contact) -> Result<Vec<ContactId>> {
-        match self.claims {
-            Claims::Import { newest: ContactId(0), .. } => Ok(Vec::new()),
-            Claims::Import { newest, matched } => Ok(self
-                .reader
-                .lookalikes(card, self.book, newest)?
-                .into_iter()
-                .filter(|id| !matched.contains(id))
-                .collect()),
-            Claims::Server { .. } => self.reader.lookalikes(card, self.book, ContactId(i64::MAX)),
+        let hashes = rough_hashes(card);
+        let mut ids = self.reader.lookalikes(&hashes, self.book)?;
+        if let Claims::Import(Taken { matched, edited, .. }) = self.claims {
+            ids.extend(
+                edited.iter().flat_map(|edited| hashes.iter().flat_map(|rough| edited.lookalikes(*rough))),
+            );
+            ids.retain(|id| !matched.contains(id));
         }
+        ids.sort_unstable();
+        ids.dedup();
+        Ok(ids)
     }
 
     /// Some programs give many cards one UID. It identifies the first, and the others keep it as plain data.
@@ -86,7 +116,7 @@ impl Matcher<'_> {
         let Some(source_id) = &card.source_id else { return Ok(None) };
         let old = self.reader.contact_by_source(self.book, source_id)?;
         let Some(old) = old else { return Ok(None) };
-        let uid = Property { name: "UID".into(), value: source_id.clone(), ..Property::default() };
+        let uid = uid(source_id.clone());
         let mut plain = Contact { source_id: None, ..card.clone() };
         plain.properties.push(uid.clone());
         // The card may be one of those others, coming again without the first.
@@ -102,27 +132,39 @@ impl Matcher<'_> {
         Ok(None)
     }
 
-    /// The contact that equals the card, or else the oldest of those that are most like it.
+    /// The contact that equals the card, or else the oldest of those that are most like it, now or as they were last imported.
     fn by_likeness(&self, card: &Contact) -> Result<Option<Stored>> {
         let (mut best, mut most) = (None, 0);
         for id in self.lookalikes(card)?.into_iter().take(COMPARED) {
             let Some(old) = self.reader.contact(id)? else { continue };
             let ids_differ = card.source_id.is_some() && old.contact.source_id.is_some();
-            if (ids_differ && matches!(self.claims, Claims::Import { .. })) || self.is_taken(&old)? {
+            if (ids_differ && matches!(self.claims, Claims::Import(_))) || self.is_taken(&old)? {
                 continue;
             }
-            if digest(&Contact { source_id: old.contact.source_id.clone(), ..card.clone() })
-                == digest(&old.contact)
-            {
+            let mut versions = match self.claims {
+                Claims::Import(Taken { edited: Some(_), .. }) if old.version > 1 => {
+                    self.reader.last_imported(&old)?.candidates
+                }
+                _ => Vec::new(),
+            };
+            versions.push(old.contact.clone());
+            let equals = |it: &Contact| {
+                digest(&Contact { source_id: it.source_id.clone(), ..card.clone() }) == digest(it)
+            };
+            if versions.iter().any(equals) {
                 return Ok(Some(old));
             }
-            let likeness = likeness(card, &old.contact);
+            let likeness = versions.iter().map(|it| likeness(card, it)).max().unwrap_or(0);
             if likeness > most {
                 (best, most) = (Some(old), likeness);
             }
         }
         Ok(best)
     }
+}
+
+fn uid(value: String) -> Property {
+    Property { name: "UID".into(), value, ..Property::default() }
 }
 
 /// 0 unless the names agree and a way to reach them does. Each such way counts for more than a common employer.

@@ -1,175 +1,127 @@
-//! Merges the cards of an import into books, so that importing them again changes nothing.
+//! Imports. None holds the write lock for long, and none shows before it is whole.
+//!
+//! 1. A [`Planner`] matches the cards with the books, and needs no lock. Its [`Plan`] has new contacts, and steps for all else.
+//! 2. The import reserves a range of ids, which every reader passes over.
+//! 3. It stages the new contacts and their index rows in the real tables, slice by slice, and the steps in a table of their own.
+//! 4. One transaction publishes the range and takes as many steps as fit. The rest are rolled forward.
+//!
+//! If its process dies, any other finishes it: before step 4 by removing what it has staged, and afterwards by taking its steps.
 
+mod addition;
+mod finish;
+mod last;
 mod matching;
+mod plan;
+mod planner;
 mod relations;
+mod remove;
+mod reservation;
+mod stage;
+mod step;
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
-
-use callerid_model::{BookId, Contact, ContactId, Extras, Origin, Overlay, Photo};
-use xxhash_rust::xxh3::xxh3_128;
+use std::time::{Duration, Instant};
 
 pub use self::matching::{Claims, Matcher};
-use self::relations::Relations;
-use crate::sql::{json, values};
-use crate::{Result, Stored, Transaction};
+pub use self::plan::Plan;
+pub use self::planner::{MergeTerms, Merged, Planned, Planner, Shelf};
+use self::reservation::Reservation;
+use crate::bulk::{Pace, Slices};
+use crate::{Error, Result, Store, Transaction};
 
-/// One import.
-///
-/// No contact is updated twice: a second card for it would overwrite the first, so it becomes a contact of its own.
-pub struct Merge<'a> {
-    transaction: &'a Transaction<'a>,
-    terms: MergeTerms,
-    books: BTreeMap<BookId, BookMerge>,
-    /// A hash of each card so far. A tree never needs twice its room to grow.
-    cards: BTreeSet<u128>,
-    relations: Relations,
-}
+/// Publishing takes steps for this long, and at least so many, so that a small import shows all at once on any machine.
+const PUBLISHING: (Duration, usize) = (Duration::from_millis(100), 200);
 
-/// How an import treats its cards.
+/// What came of an import.
 #[derive(Default)]
-pub struct MergeTerms {
-    /// Where their numbers were written.
-    pub origin: Origin,
-    /// How they change the contacts that they are about.
-    pub overlay: Overlay,
-    /// The references that any card links or is tied to.
-    pub referenced: HashSet<String>,
+pub struct Imported {
+    /// What could not be done as planned.
+    pub notes: Vec<String>,
+    /// The sum of its books' latest sequences as it left them, unless others wrote to those books meanwhile.
+    pub sequence: Option<i64>,
 }
 
-/// The part of an import that goes into one book.
-struct BookMerge {
-    /// The book's newest contact before this import. Newer ones came from its own cards.
-    newest: ContactId,
-    /// The older ones that a card was about.
-    matched: BTreeSet<ContactId>,
-}
+impl Store {
+    /// Carries out a plan, all or nothing.
+    ///
+    /// `settle` runs in the transaction that publishes it. `report` is told what share is done, and abandons the import by failing.
+    /// After [`Error::Overtaken`], a new plan may succeed.
+    pub fn import(
+        &self,
+        mut plan: Plan,
+        settle: impl FnOnce(&Transaction) -> Result<()>,
+        mut report: impl FnMut(f64) -> Result<()>,
+    ) -> Result<Imported> {
+        if plan.is_small() {
+            return self.write(|transaction| {
+                let reservation = transaction.reserve(&plan)?;
+                stage::stage(&Slices::Together(transaction), &mut plan, &reservation, &mut report)?;
+                Ok(publish(transaction, &plan, &reservation, settle)?.0)
+            });
+        }
+        let slices = Slices::apart(self);
+        let reservation = slices.write(|transaction| transaction.reserve(&plan))?;
+        let published = stage::stage(&slices, &mut plan, &reservation, &mut report)
+            .and_then(|()| slices.write(|transaction| publish(transaction, &plan, &reservation, settle)));
+        let (mut imported, mut left) = published.inspect_err(|error| self.give_up(&reservation, error))?;
 
-/// What became of a card.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Merged {
-    /// It is a new contact.
-    Added,
-    /// It changed a contact.
-    Updated,
-    /// The book has it just so.
-    Unchanged,
-    /// An earlier card of this import is exactly the same.
-    Duplicate,
-}
+        let mut pace = Pace::default();
+        while left > 0 {
+            let step = |transaction: &Transaction, size| {
+                imported.advance(transaction, &reservation, |taken| taken >= size)
+            };
+            match report(plan.share_done(left)).and_then(|()| slices.paced(&mut pace, step)) {
+                Ok(now_left) => left = now_left,
+                Err(error) => {
+                    tracing::warn!(%error, left, "an import is saved, but has changes left to make");
+                    _ = self.write(|transaction| transaction.let_go(reservation.id));
+                    imported.notes.push(format!(
+                        "The import is saved, but {left} of its changes do not show yet. The server or the next command makes them."
+                    ));
+                    return Ok(Imported { sequence: None, ..imported });
+                }
+            }
+        }
+        Ok(imported)
+    }
 
-impl Transaction<'_> {
-    /// Begins an import.
-    pub fn merge(&self, terms: MergeTerms) -> Merge<'_> {
-        Merge {
-            transaction: self,
-            terms,
-            books: BTreeMap::new(),
-            cards: BTreeSet::new(),
-            relations: Relations::default(),
+    /// Whatever cannot be removed now is removed once the lease has run out. So is all of it if the importer is in a hurry.
+    fn give_up(&self, reservation: &Reservation, cause: &Error) {
+        let abandoned = self.write(|transaction| transaction.abandon(reservation.id));
+        if abandoned.is_ok() && !matches!(cause, Error::Abandoned) {
+            _ = self.finish_imports(&|| true);
         }
     }
 }
 
-impl Merge<'_> {
-    /// Merges one card, with the photo that it names. Its links wait for [`Merge::relate`].
-    pub fn add(
+/// It also gives how many steps are left.
+fn publish(
+    transaction: &Transaction,
+    plan: &Plan,
+    reservation: &Reservation,
+    settle: impl FnOnce(&Transaction) -> Result<()>,
+) -> Result<(Imported, u32)> {
+    transaction.keep_staging(reservation.id)?;
+    let is_alone = reservation.sequence(transaction)? == plan.sequence();
+    settle(transaction)?;
+    transaction.unveil(plan, reservation)?;
+    let mut imported =
+        Imported { notes: Vec::new(), sequence: is_alone.then_some(reservation.sequence(transaction)?) };
+    let (began, (time, least)) = (Instant::now(), PUBLISHING);
+    let left = imported.advance(transaction, reservation, |taken| taken > least && began.elapsed() > time)?;
+    Ok((imported, left))
+}
+
+impl Imported {
+    /// Takes some steps, and gives how many are left.
+    fn advance(
         &mut self,
-        book: BookId,
-        mut card: Contact,
-        photo: Option<&Photo>,
-        mut extras: Extras,
-    ) -> Result<(Merged, Option<Stored>)> {
-        if !self.cards.insert(xxh3_128(json(&(book, &card, &extras.reference)).as_bytes())) {
-            return Ok((Merged::Duplicate, None));
-        }
-        self.begin(book)?;
-        self.place(&mut card, &extras);
-        let (transaction, links) = (
-            self.transaction,
-            Vec::from_iter(card.custom_fields.iter().filter(|it| it.link().is_some()).cloned()),
-        );
-        let BookMerge { newest, matched } = &self.books[&book];
-        let old = transaction
-            .matcher(book, Claims::Import { newest: *newest, matched })
-            .find(&mut card, &extras.reference)?;
-        if let Some(old) = &old {
-            card = self.terms.overlay.apply(card, &extras, &old.contact);
-        } else if !extras.is_whole && !extras.has_blocks && card.flags == Default::default() {
-            card.flags = transaction.former_flags(book, &card)?.unwrap_or_default();
-        }
-        let wanted = relations::defer_links(&links, &mut card, old.as_ref().map(|old| &old.contact));
-
-        let (saved, merged) = match old {
-            Some(old) => transaction
-                .update_contact(&old, &card)?
-                .map_or((old, Merged::Unchanged), |new| (new, Merged::Updated)),
-            None => (self.add_with_history(book, card, &mut extras)?, Merged::Added),
-        };
-        self.books
-            .entry(book)
-            .and_modify(|it| it.matched.extend((saved.id <= it.newest).then_some(saved.id)));
-        photo.map(|photo| transaction.put_photo(saved.id, photo)).transpose()?;
-        if !extras.activities.is_empty() {
-            let known = transaction.activities(saved.id)?;
-            extras
-                .activities
-                .drain(..)
-                .filter(|it| !known.contains(it))
-                .try_for_each(|it| transaction.put_activity(&saved, it).map(drop))?;
-        }
-        self.relations.note(&saved, wanted, extras, &self.terms.referenced);
-        Ok((merged, Some(saved)))
-    }
-
-    /// Makes the links and joins, now that every card is in, and says why any could not be made.
-    pub fn relate(&mut self) -> Result<Vec<String>> {
-        std::mem::take(&mut self.relations).make(self.transaction)
-    }
-
-    /// The contacts that a book had before and that no card was about, and how many it had in all.
-    pub fn absent(&mut self, book: BookId) -> Result<(Vec<ContactId>, usize)> {
-        self.begin(book)?;
-        let BookMerge { newest, matched } = &self.books[&book];
-        let query = "SELECT id FROM contacts WHERE book_id = ?1 AND id <= ?2 AND summary IS NOT NULL";
-        let mut ids = self
-            .transaction
-            .sql
-            .all(query, values![book.0, newest.0], |row| row.integer(0).map(ContactId))?;
-        let before = ids.len();
-        ids.retain(|id| !matched.contains(id));
-        Ok((ids, before))
-    }
-
-    fn begin(&mut self, book: BookId) -> Result<()> {
-        if !self.books.contains_key(&book) {
-            let (transaction, query) =
-                (self.transaction, "SELECT coalesce(max(id), 0) FROM contacts WHERE book_id = ?1");
-            let newest = ContactId(transaction.sql.integer(query, values![book.0])?);
-            self.books.insert(book, BookMerge { newest, matched: BTreeSet::new() });
-        }
-        Ok(())
-    }
-
-    /// An export says where each number was written, and other files leave that to the import.
-    fn place(&self, card: &mut Contact, extras: &Extras) {
-        let home = &self.terms.origin;
-        card.lines_mut()
-            .filter(|line| !extras.is_whole || line.origin == Origin::default())
-            .for_each(|line| line.origin = home.clone());
-    }
-
-    fn add_with_history(&self, book: BookId, card: Contact, extras: &mut Extras) -> Result<Stored> {
-        let mut earlier = std::mem::take(&mut extras.earlier);
-        for version in &mut earlier {
-            self.place(version, extras);
-            version.custom_fields.retain(|field| field.link().is_none());
-            version.source_id.clone_from(&card.source_id);
-            version.photo.take_if(|photo| Some(&*photo) != card.photo.as_ref());
-            // Or each group that it has left would come back.
-            version.groups.retain(|name| card.groups.contains(name));
-        }
-        let mut versions = earlier.into_iter().chain([card]);
-        let first = self.transaction.add_contact(book, versions.next().unwrap_or_default())?;
-        versions.try_fold(first, |old, next| Ok(self.transaction.update_contact(&old, &next)?.unwrap_or(old)))
+        transaction: &Transaction,
+        reservation: &Reservation,
+        is_enough: impl Fn(usize) -> bool,
+    ) -> Result<u32> {
+        let is_alone = self.sequence == Some(reservation.sequence(transaction)?);
+        let left = transaction.take_steps(reservation.id, is_enough, &mut self.notes)?;
+        self.sequence = is_alone.then_some(reservation.sequence(transaction)?);
+        Ok(left)
     }
 }

@@ -139,7 +139,7 @@ impl Transaction<'_> {
     pub(crate) fn put_join(&self, a: ContactId, b: ContactId, via: BookId, together: bool) -> Result<()> {
         let statement = "INSERT INTO joins VALUES (?1, ?2, ?3, ?4), (?2, ?1, ?3, ?4) ON CONFLICT DO NOTHING";
         self.sql.execute(statement, values![a.0, b.0, via.0, together])?;
-        self.mark_tied(a, b)
+        self.mark_tied(&[a, b])
     }
 
     /// Whoever sees a tie reads both books, so one of them is enough to log.

@@ -20,24 +20,14 @@ fn id(row: Row) -> Result<ContactId> {
 }
 
 impl Reader {
-    /// The candidates in one book with ids up to `newest`, oldest first. The caller must compare them.
-    pub(crate) fn lookalikes(
-        &self,
-        contact: &Contact,
-        book: BookId,
-        newest: ContactId,
-    ) -> Result<Vec<ContactId>> {
-        let (mut ids, mut hashes): (_, Vec<i64>) =
-            (Vec::new(), identities(contact).iter().map(|it| it.rough).collect());
-        hashes.dedup();
-        for rough in hashes {
-            let query =
-                "SELECT contact_id FROM identities WHERE rough = ?1 AND book_id = ?2 AND contact_id <= ?3";
-            ids.extend(self.sql.all(query, values![rough, book.0, newest.0], id)?);
-        }
-        ids.sort_unstable();
-        ids.dedup();
-        Ok(ids)
+    /// The candidates in one book that have one of these [`rough_hashes`]. The caller must compare them.
+    pub(crate) fn lookalikes(&self, hashes: &[i64], book: BookId) -> Result<Vec<ContactId>> {
+        let query = concat!(
+            "SELECT contact_id FROM identities WHERE rough = ?1 AND book_id = ?2 AND ",
+            published!("contact_id")
+        );
+        let each = hashes.iter().map(|rough| self.sql.all(query, values![*rough, book.0], id));
+        Ok(each.collect::<Result<Vec<_>>>()?.concat())
     }
 
     /// Up to `limit` of the contacts in `books` that have an identity.
@@ -74,7 +64,7 @@ impl Transaction<'_> {
             );
             for other in self.sql.all(others, &row[..2], |row| row.optional_integer(0))?.into_iter().flatten()
             {
-                self.mark_tied(stored.id, ContactId(other))?;
+                self.mark_tied(&[stored.id, ContactId(other)])?;
             }
             let insert = "INSERT INTO identities VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO NOTHING";
             self.sql.execute(insert, &row)?;
@@ -88,8 +78,9 @@ impl Transaction<'_> {
         rows(stored).try_for_each(|row| self.sql.execute(statement, &row))
     }
 
-    pub(super) fn mark_tied(&self, a: ContactId, b: ContactId) -> Result<()> {
-        self.sql.execute("UPDATE contacts SET tied = 1 WHERE id IN (?1, ?2) AND tied = 0", values![a.0, b.0])
+    pub(crate) fn mark_tied(&self, contacts: &[ContactId]) -> Result<()> {
+        let mark = "UPDATE contacts SET tied = 1 WHERE id = ?1 AND tied = 0";
+        contacts.iter().try_for_each(|id| self.sql.execute(mark, values![id.0]))
     }
 }
 
@@ -98,6 +89,13 @@ pub(crate) fn rows(stored: &Stored) -> impl Iterator<Item = [Value<'_>; 4]> {
     identities(&stored.contact)
         .into_iter()
         .map(|it| [it.rough, it.exact, stored.book.0, stored.id.0].map(Value::from))
+}
+
+/// What a contact has in common with any that may be the same human, in whatever region its numbers are read.
+pub(crate) fn rough_hashes(contact: &Contact) -> Vec<i64> {
+    let mut hashes = Vec::from_iter(identities(contact).iter().map(|it| it.rough));
+    hashes.dedup();
+    hashes
 }
 
 /// The identities that join a contact to any other that has one of them.

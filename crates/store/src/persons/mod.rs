@@ -3,6 +3,7 @@
 
 mod by_hand;
 mod identities;
+mod meeting;
 mod suggestions;
 
 use std::cell::RefCell;
@@ -12,7 +13,8 @@ use std::sync::Arc;
 use callerid_model::{BookId, ContactId, Member, Person, Ties, limits};
 
 use self::identities::{Identity, joining};
-pub(crate) use self::identities::{rows as identity_rows, source_digest};
+pub(crate) use self::identities::{rough_hashes, rows as identity_rows, source_digest};
+pub(crate) use self::meeting::Meeting;
 pub use self::suggestions::{Likeness, Suggestion};
 use crate::sql::{Row, values};
 use crate::{Error, PartyKeys, Reader, Result};

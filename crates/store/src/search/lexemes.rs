@@ -6,6 +6,7 @@ use callerid_model::ContactId;
 use callerid_model::search::Needs;
 
 use super::bucket::{BUCKET_BITS, SortBucket};
+use crate::bulk::Values;
 use crate::published::published;
 use crate::sql::{Dialect, Row, Value, values};
 use crate::{Change, Error, Reader, Result, Transaction};
@@ -84,6 +85,17 @@ pub(super) enum Edit {
     Remove,
 }
 
+/// The rowid of a contact's lexemes.
+pub(super) fn token(bucket: SortBucket, contact: ContactId) -> Result<i64> {
+    if contact.0 >> ID_BITS != 0 {
+        let limit = 1 << ID_BITS;
+        return Err(Error::Failed(format!(
+            "it has had the limit of {limit} contacts; export them into a new one"
+        )));
+    }
+    Ok(bucket.0 << ID_BITS | contact.0)
+}
+
 impl Reader {
     /// Up to `limit` contacts that have the lexemes, from a bucket on, by bucket. `None` if every contact has them.
     pub(super) fn candidates(
@@ -142,21 +154,14 @@ impl Engine {
 
 impl Transaction<'_> {
     /// A contact's lexemes can be removed only by giving the very ones that were added.
-    pub(super) fn edit_lexemes(
-        &self,
-        edit: Edit,
-        bucket: SortBucket,
-        contact: ContactId,
-        lexemes: String,
-    ) -> Result<()> {
-        if contact.0 >> ID_BITS != 0 {
-            return Err(Error::Failed(format!(
-                "it has had the limit of {} contacts; export them into a new one",
-                1 << ID_BITS
-            )));
-        }
-        self.lexemes.borrow_mut().0.push((bucket.0 << ID_BITS | contact.0, edit, lexemes));
+    pub(super) fn edit_lexemes(&self, edit: Edit, token: i64, lexemes: String) -> Result<()> {
+        self.lexemes.borrow_mut().0.push((token, edit, lexemes));
         if self.lexemes.borrow().0.len() >= GATHERED { self.write_lexemes() } else { Ok(()) }
+    }
+
+    /// Adds rows that are in order, each a [`token`] and its lexemes.
+    pub(crate) fn load_lexemes(&self, rows: &[Values]) -> Result<()> {
+        self.sql.load("tokens (rowid, list)", rows)
     }
 
     pub(crate) fn write_lexemes(&self) -> Result<()> {

@@ -4,7 +4,7 @@ use callerid_model::search::{Order, Terms};
 use callerid_model::{BookId, ContactId};
 
 use super::SortBucket;
-use super::lexemes::Edit;
+use super::lexemes::{Edit, token};
 use crate::published::published;
 use crate::sql::{Query, Row, Value, values};
 use crate::{Reader, Result, Stored, Transaction};
@@ -77,6 +77,15 @@ impl Listed {
     pub(crate) fn bucket(&self) -> SortBucket {
         SortBucket::of(&self.given)
     }
+
+    /// Its rowid in the index of lexemes.
+    pub(crate) fn token(&self) -> Result<i64> {
+        token(self.bucket(), self.id)
+    }
+
+    pub(crate) fn lexemes(&self) -> String {
+        self.terms.lexemes()
+    }
 }
 
 fn listed(row: Row) -> Result<Listed> {
@@ -131,7 +140,7 @@ impl Transaction<'_> {
         for (order, table) in ORDERS {
             self.sql.execute(&format!("INSERT INTO {table} VALUES (?1, ?2)"), &listed.order_row(order))?;
         }
-        self.edit_lexemes(Edit::Add, listed.bucket(), listed.id, listed.terms.lexemes())
+        self.edit_lexemes(Edit::Add, listed.token()?, listed.lexemes())
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {
@@ -143,7 +152,26 @@ impl Transaction<'_> {
                 &old.order_row(order),
             )?;
         }
-        self.edit_lexemes(Edit::Remove, old.bucket(), id, old.terms.lexemes())
+        self.edit_lexemes(Edit::Remove, old.token()?, old.lexemes())
+    }
+
+    /// Removes up to `limit` listings of a range of ids, with their lexemes up to `last_token`, and says whether there were any.
+    /// Their rows in the [`ORDERS`] stay.
+    pub(crate) fn remove_staged_listings(
+        &self,
+        (first, last): (i64, i64),
+        last_token: i64,
+        limit: usize,
+    ) -> Result<bool> {
+        let next = select_listings!("WHERE contact_id BETWEEN ?1 AND ?2 ORDER BY contact_id LIMIT ?3");
+        let some = self.sql.all(next, values![first, last, limit as i64], listed)?;
+        for old in &some {
+            self.sql.execute("DELETE FROM listings WHERE contact_id = ?1", values![old.id.0])?;
+            if old.token()? <= last_token {
+                self.edit_lexemes(Edit::Remove, old.token()?, old.lexemes())?;
+            }
+        }
+        Ok(!some.is_empty())
     }
 
     pub(crate) fn clear_listings(&self) -> Result<()> {

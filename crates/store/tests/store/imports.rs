@@ -63,8 +63,8 @@ fn without_a_uid_it_takes_the_name_and_a_number_or_address() {
     ] {
         assert_eq!(fixture.import(std::slice::from_ref(&card)), [expected], "{card:?}");
     }
-    let other = fixture.store.write(|it| it.put_book("other", false)).unwrap().id;
-    assert_eq!(fixture.import_as(other, "US", false, &[card("Lee Kim", &["2025550144"])]), [Added]);
+
+    assert_eq!(fixture.import_as("other", "US", false, &[card("Lee Kim", &["2025550144"])]), [Added]);
 }
 
 #[test]
@@ -82,10 +82,10 @@ fn flags_set_here_stay() {
 #[test]
 fn a_number_keeps_its_region_unless_the_import_names_another() {
     let (fixture, cards) = (fixture(), [card("Luc", &["06 12 34 56 78"])]);
-    fixture.import_as(BOOK, "FR", false, &cards);
-    assert_eq!(fixture.import_as(BOOK, "NL", false, &cards), [Unchanged]);
+    fixture.import_as(DEFAULT, "FR", false, &cards);
+    assert_eq!(fixture.import_as(DEFAULT, "NL", false, &cards), [Unchanged]);
     assert_eq!(fixture.names("+33612345678"), ["Luc"]);
-    assert_eq!(fixture.import_as(BOOK, "NL", true, &cards), [Updated]);
+    assert_eq!(fixture.import_as(DEFAULT, "NL", true, &cards), [Updated]);
     assert_eq!((fixture.names("+33612345678").len(), fixture.names("+31612345678").len()), (0, 1));
 }
 

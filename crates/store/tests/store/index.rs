@@ -8,7 +8,7 @@ use super::*;
 #[test]
 fn numbers_are_read_again_once_home_is_known_and_then_stay() {
     let fixture = fixture();
-    fixture.import_as(BOOK, "", false, &[card("Ute", &["23125013"])]);
+    fixture.import_as(DEFAULT, "", false, &[card("Ute", &["23125013"])]);
     fixture.set_home(dialling("DE"));
     fixture.set_home(Dialling { area_code: Some("30".into()), ..dialling("DE") });
     fixture.set_home(Dialling { area_code: Some("40".into()), ..dialling("DE") });
@@ -63,8 +63,8 @@ fn a_crowd_yields_its_best_few_whatever_other_books_hold() {
         (0..count).rev().map(|n| card(&format!("Desk {n:03}"), &[&format!("2025550143 x{n}")]))
     };
     fixture.import(&[card("Ada", &["2025550143"])]);
-    let other = fixture.store.write(|it| it.put_book("other", true)).unwrap().id;
-    fixture.import_as(other, "US", false, &crowd(100).collect::<Vec<_>>());
+    fixture.store.write(|it| it.put_book("other", true)).unwrap();
+    fixture.import_as("other", "US", false, &crowd(100).collect::<Vec<_>>());
     assert_eq!(fixture.names("2025550143"), ["Ada"]);
 
     fixture.import(&crowd(100).collect::<Vec<_>>());

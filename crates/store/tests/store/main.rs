@@ -12,7 +12,7 @@ mod writes;
 
 use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
 use callerid_number::{Dialling, Role};
-use callerid_store::{Hit, MergeTerms, Merged, Result, Store};
+use callerid_store::{Hit, MergeTerms, Merged, Plan, Result, Store};
 
 use crate::database::Database;
 
@@ -44,20 +44,32 @@ impl Fixture {
         Fixture { store: Store::open(&database.location()).expect("a new database"), database }
     }
 
-    fn import_as(&self, book: BookId, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
-        let merged: Result<_> = self.store.write(|transaction| {
-            let mut merge = transaction.merge(MergeTerms {
-                origin: Origin::new(&dialling(region)),
-                overlay: callerid_model::Overlay { overrules_origins: overrules, ..Default::default() },
-                ..Default::default()
-            });
-            cards.iter().map(|card| Ok(merge.add(book, card.clone(), None, Default::default())?.0)).collect()
+    fn import_as(&self, book: &str, region: &str, overrules: bool, cards: &[Contact]) -> Vec<Merged> {
+        let (plan, merged) = self.plan(book, region, overrules, cards);
+        self.store.import(plan, |_| Ok(()), |_| Ok(())).expect("the import succeeds");
+        merged
+    }
+
+    fn plan(&self, book: &str, region: &str, overrules: bool, cards: &[Contact]) -> (Plan, Vec<Merged>) {
+        let terms = MergeTerms {
+            origin: Origin::new(&dialling(region)),
+            overlay: callerid_model::Overlay { overrules_origins: overrules, ..Default::default() },
+            ..Default::default()
+        };
+        let planned: Result<_> = self.store.read(|reader| {
+            let mut planner = reader.planner(terms, &std::env::temp_dir())?;
+            let shelf = planner.open(book, false)?;
+            let add = |card: &Contact| {
+                Ok(Merged::of(planner.add(shelf, card.clone(), None, Default::default())?.as_ref()))
+            };
+            let merged = cards.iter().map(add).collect::<Result<_>>()?;
+            Ok((planner.finish(), merged))
         });
-        merged.expect("the import succeeds")
+        planned.expect("the cards are sound")
     }
 
     fn import(&self, cards: &[Contact]) -> Vec<Merged> {
-        self.import_as(BOOK, "US", false, cards)
+        self.import_as(DEFAULT, "US", false, cards)
     }
 
     fn set_home(&self, dialling: Dialling) {

@@ -129,7 +129,7 @@ fn a_purge_beside_a_paused_read_holds_up_no_write_and_another_process_finishes_i
 fn removing_a_book_takes_its_contacts_and_leaves_no_account_listing_it() {
     let fixture = fixture();
     let book = fixture.store.write(|it| it.put_book("mine", true)).unwrap().id;
-    fixture.import_as(book, "US", false, &[card("Ada", &["201"])]);
+    fixture.import_as("mine", "US", false, &[card("Ada", &["201"])]);
     let ann = Account { name: "ann".into(), books: vec![book], ..Account::default() };
     fixture.store.write(|it| it.put_account(&ann).and_then(|_| it.remove_book("mine"))).unwrap();
 

@@ -96,6 +96,17 @@ impl Client {
         Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(node) })
     }
 
+    /// Where the database cannot be written, it is read as it is.
+    pub(super) fn complete_imports(&self) -> Result<()> {
+        match self.local.iter().try_for_each(|node| node.store.complete_imports()) {
+            Err(error @ (callerid_store::Error::Full | callerid_store::Error::ReadOnly(_))) => {
+                eprintln!("warning: an import shows only in part, and cannot be completed: {error}");
+                Ok(())
+            }
+            completed => Ok(completed?),
+        }
+    }
+
     /// Where the database is, if this process has opened it.
     pub(super) fn location(&self) -> Option<&Location> {
         self.local.as_deref().map(|node| node.store.location())

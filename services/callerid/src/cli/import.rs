@@ -21,7 +21,8 @@ const CHUNK_BYTES: u64 = 256 << 10;
 #[derive(clap::Args)]
 #[command(
     after_help = "All files are imported, or none. Importing a file again changes nothing: a card updates the \
-    contact with its UID, or else with its name and one of its numbers or e-mail addresses."
+    contact with its UID, or else with its name and one of its numbers or e-mail addresses. What was edited here since the \
+    last import stays, unless the file changes it too."
 )]
 pub(super) struct Args {
     /// vCard, CSV, xlsx, LDIF, phonebook XML, Contacto or JSON Lines files, or a folder of such or of libcontacts
@@ -195,9 +196,11 @@ fn describe(summary: &v1::ImportSummary, is_dry: bool) -> String {
         text += &format!("The columns of {}\n{table}\n", columns[0].file);
     }
     text.extend(summary.samples.iter().map(|it| format!("Contact {:?}\n{}\n", it.title, show::fields(it))));
-    for (what, changes, count) in
-        [("Updated", &summary.updates, updated), ("Deleted", &summary.deletions, deleted)]
-    {
+    for (what, changes, count) in [
+        ("Added", &summary.additions, added),
+        ("Updated", &summary.updates, updated),
+        ("Deleted", &summary.deletions, deleted),
+    ] {
         let mut table = Table::indented();
         changes.iter().for_each(|it| table.row([&it.title, &it.fields.join(", ")]));
         let part = if *count as usize > changes.len() {

@@ -236,6 +236,17 @@ impl ClientCommand {
             _ => Recall::Nothing,
         }
     }
+
+    /// Whether it should first complete an import that was killed halfway. A call or a revocation must not wait for that.
+    fn reads_books(&self) -> bool {
+        !matches!(
+            self,
+            ClientCommand::Lookup(_)
+                | ClientCommand::Call(_)
+                | ClientCommand::Token(_)
+                | ClientCommand::Backup(_)
+        )
+    }
 }
 
 impl Cli {
@@ -296,7 +307,11 @@ impl Cli {
                     }
                     _ => {}
                 }
-                Client::local(&location, command.recall()).await?
+                let client = Client::local(&location, command.recall()).await?;
+                if command.reads_books() {
+                    client.complete_imports()?;
+                }
+                client
             }
         };
         let result = match command {

@@ -1,6 +1,7 @@
 //! The one job runner. It runs jobs when they are due and on demand, under a lease in the database, so that no two
 //! processes run one at once.
 
+mod imports;
 mod monitors;
 mod syncs;
 
@@ -16,6 +17,7 @@ use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
+pub(crate) use self::imports::finish_imports;
 pub(crate) use self::monitors::Monitors;
 pub(crate) use self::syncs::Syncs;
 use crate::refusal::{Kind, Refusal};
@@ -160,7 +162,7 @@ impl<J: Jobs> Runner<J> {
         Ok((result, outcome))
     }
 
-    /// Renews a lease for ever. While the run's own import has the write lock, nobody can take it over either.
+    /// Renews a lease for ever.
     async fn renew<T>(&self, lease: Lease) -> T {
         loop {
             sleep(J::LEASE / 5).await;

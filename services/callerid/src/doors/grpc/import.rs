@@ -8,11 +8,12 @@ use callerid_api::v1;
 use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_server::ImportService;
+use callerid_contacts::Rights;
 use callerid_contacts::import::{Import, Options, Summary};
-use callerid_contacts::{Error, Rights};
 use callerid_formats::Warning;
 use callerid_model::text::one_line;
 use callerid_model::{Contact, Invalid, limits};
+use callerid_store::Error;
 use futures_util::StreamExt;
 use tokio::runtime::Handle;
 use tokio::sync::mpsc;
@@ -77,7 +78,7 @@ fn run(node: &Node, access: &Access, mut upload: Upload, news: &NewsSender) -> R
         }
     }
     Ok(import.save(|saved, total| {
-        // The write lock is held, so a client that is slow to read misses a report and is not waited for.
+        // The write lock may be held, so a client that is slow to read misses a report and is not waited for.
         _ = news.try_send(Ok(v1::ImportResponse {
             news: Some(News::Progress(v1::ImportProgress { saved, total })),
         }));
@@ -176,6 +177,7 @@ fn message(summary: Summary) -> v1::ImportSummary {
         skipped_count: summary.skipped_count,
         columns: columns.collect(),
         samples: summary.samples.into_iter().map(contact::message).collect(),
+        additions: summary.additions.into_iter().map(|new| change(new, None)).collect(),
         updates: summary.updates.into_iter().map(|(old, new)| change(old, Some(new))).collect(),
         deletions: summary.deletions.into_iter().map(|old| change(old, None)).collect(),
     }
