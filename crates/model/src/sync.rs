@@ -86,6 +86,8 @@ record! {
         pub conflicts: u32,
         /// Contacts that could not be read or sent.
         pub skipped: u32,
+        /// Whether neither the source nor the book had changed since the last run, so that nothing was compared.
+        pub source_unchanged: bool,
         /// The first few things that someone should look at.
         pub warnings: Vec<String>,
     }

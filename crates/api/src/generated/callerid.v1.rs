@@ -13059,6 +13059,9 @@ pub struct SyncResult {
     /// What someone should look at. At most 100.
     #[prost(string, repeated, tag = "12")]
     pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Neither the source nor the book had changed since the last run, so nothing was compared. The warnings are that run's.
+    #[prost(bool, tag = "13")]
+    pub source_unchanged: bool,
 }
 /// What to set.
 #[derive(Clone, PartialEq, ::prost::Message)]

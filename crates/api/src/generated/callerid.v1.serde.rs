@@ -27516,6 +27516,9 @@ impl serde::Serialize for SyncResult {
         if !self.warnings.is_empty() {
             len += 1;
         }
+        if self.source_unchanged {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SyncResult", len)?;
         if self.outcome != 0 {
             let v = SyncOutcome::try_from(self.outcome)
@@ -27555,6 +27558,9 @@ impl serde::Serialize for SyncResult {
         if !self.warnings.is_empty() {
             struct_ser.serialize_field("warnings", &self.warnings)?;
         }
+        if self.source_unchanged {
+            struct_ser.serialize_field("sourceUnchanged", &self.source_unchanged)?;
+        }
         struct_ser.end()
     }
 }
@@ -27579,6 +27585,8 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
             "conflicts",
             "skipped",
             "warnings",
+            "source_unchanged",
+            "sourceUnchanged",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -27595,6 +27603,7 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
             Conflicts,
             Skipped,
             Warnings,
+            SourceUnchanged,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -27628,6 +27637,7 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
                             "conflicts" => Ok(GeneratedField::Conflicts),
                             "skipped" => Ok(GeneratedField::Skipped),
                             "warnings" => Ok(GeneratedField::Warnings),
+                            "sourceUnchanged" | "source_unchanged" => Ok(GeneratedField::SourceUnchanged),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -27659,6 +27669,7 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
                 let mut conflicts__ = None;
                 let mut skipped__ = None;
                 let mut warnings__ = None;
+                let mut source_unchanged__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Outcome => {
@@ -27747,6 +27758,12 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
                             }
                             warnings__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::SourceUnchanged => {
+                            if source_unchanged__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("sourceUnchanged"));
+                            }
+                            source_unchanged__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(SyncResult {
@@ -27762,6 +27779,7 @@ impl<'de> serde::Deserialize<'de> for SyncResult {
                     conflicts: conflicts__.unwrap_or_default(),
                     skipped: skipped__.unwrap_or_default(),
                     warnings: warnings__.unwrap_or_default(),
+                    source_unchanged: source_unchanged__.unwrap_or_default(),
                 })
             }
         }

@@ -32,6 +32,8 @@ pub(super) struct Run<'a> {
     pub(super) job: SyncJob,
     pub(super) lease: Lease,
     pub(super) bookmark: String,
+    /// Those of the run before.
+    pub(super) last_warnings: Vec<String>,
     pub(super) force: bool,
     pub(super) result: SyncResult,
     pub(super) stop: &'a CancellationToken,
@@ -75,6 +77,7 @@ impl<'a> Run<'a> {
             job: sync.job,
             lease,
             bookmark: sync.bookmark,
+            last_warnings: sync.result.map(|it| it.warnings).unwrap_or_default(),
             force,
             result,
             stop,

@@ -20,7 +20,7 @@ pub struct StoredSync {
 
     /// Until when a run holds it.
     pub leased_until: Timestamp,
-    /// How far the server's changes have been followed.
+    /// How far the source's changes have been followed.
     pub bookmark: String,
     id: i64,
 }

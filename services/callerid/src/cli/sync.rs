@@ -168,11 +168,12 @@ fn summary(result: &v1::SyncResult) -> String {
     let counts = Vec::from_iter(
         counts.iter().filter(|(count, _)| *count > 0).map(|(count, what)| format!("{count} {what}")),
     );
-    format!(
-        "{}: {}",
-        word(result.outcome()),
-        if counts.is_empty() { "nothing changed".into() } else { counts.join(", ") }
-    )
+    let none = if result.source_unchanged {
+        "nothing changed, since the source is as it was"
+    } else {
+        "nothing changed"
+    };
+    format!("{}: {}", word(result.outcome()), if counts.is_empty() { none.into() } else { counts.join(", ") })
 }
 
 fn kind(sync: &v1::Sync) -> &'static str {
