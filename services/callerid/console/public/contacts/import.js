@@ -5,34 +5,17 @@ import { base64, rpc, stream } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { choice, table, text, tick } from "../lib/fields.js";
 import { dialog, form } from "../lib/form.js";
-import { asOptions, attempt, button, notice, row, select } from "../lib/parts.js";
-import { capital, counted, dotted, REGIONS, sentence } from "../lib/words.js";
+import { asOptions, attempt, button } from "../lib/parts.js";
+import { counted, REGIONS } from "../lib/words.js";
 import { writableBooks } from "./edit.js";
+import { changes, columns, outcome, samples } from "./preview.js";
 
-/** @import { ImportOptions, ImportSummary } from "../../api" */
+/** @import { ImportOptions } from "../../api" */
 /** @import { View } from "./page.js" */
 
 /** A browser holds a whole upload, a third larger than its files. */
 const LIMIT = 512 << 20;
 const CHUNK = 1 << 20;
-const MEANINGS = [
-  "display name",
-  "given name",
-  "family name",
-  "organization",
-  "job title",
-  "phone",
-  "mobile",
-  "work phone",
-  "home phone",
-  "fax",
-  "email",
-  "groups",
-  "notes",
-  "source id",
-  "custom field",
-  "ignore",
-];
 
 /**
  * @param {File[]} files With none, it asks for some.
@@ -108,6 +91,7 @@ export async function importFiles(files, view) {
         result,
         outcome(summary, "will be"),
         h("p.hint", {}, "Nothing is saved until you press Import."),
+        changes(summary),
         columns(summary, meanings, choose),
         samples(summary),
       );
@@ -219,86 +203,4 @@ async function encoded(files) {
     }
   }
   return new Blob(lines);
-}
-
-/**
- * @param {ImportSummary} summary
- * @param {string} verb
- */
-function outcome(
-  {
-    added = 0,
-    updated = 0,
-    unchanged,
-    deleted,
-    skippedCount,
-    madeShared,
-    books = [],
-    notes = [],
-    warnings = [],
-    warningCount = 0,
-    skipped = [],
-  },
-  verb,
-) {
-  const counts = dotted(
-    `${counted(added, "contact")} ${added === 1 ? verb.replace("were", "was") : verb} added`,
-    updated > 0 && `${updated} updated`,
-    !!unchanged && `${unchanged} unchanged`,
-    !!deleted && `${deleted} deleted`,
-    !!skippedCount && `${skippedCount} skipped`,
-  );
-  const remarks = [...skipped.slice(0, 100), ...warnings].map(({ file, line, message }) =>
-    h("li", {}, `${file}${line ? `, line ${line}` : ""}: ${sentence(message)}`),
-  );
-  return [
-    notice(deleted || skippedCount ? "warn" : "good", counts),
-    !!madeShared &&
-      notice(
-        "warn",
-        `${counted(madeShared, "private contact")} ${verb === "were" ? "can now" : "will"} be read by every account.`,
-      ),
-    books.length > 1 && notice("", `The books are ${books.join(", ")}.`),
-    notes.map((note) => notice("", sentence(note))),
-    remarks.length > 0 &&
-      h(
-        "details",
-        { open: remarks.length < 4 },
-        h("summary", {}, counted(warningCount + (skippedCount ?? 0), "warning")),
-        h("ul.remarks", {}, remarks),
-      ),
-  ];
-}
-
-/**
- * @param {ImportSummary} summary
- * @param {Map<string, string>} meanings
- * @param {(column: string, meaning: string) => unknown} choose
- */
-function columns({ columns = [] }, meanings, choose) {
-  const rows = [...new Map(columns.map(({ column = "", meaning = "" }) => [column, meaning]))].map(
-    ([column, meaning]) => {
-      const options = [...new Set([meanings.get(column) ?? meaning, ...MEANINGS])];
-      const change = (/** @type {{ target: HTMLSelectElement }} */ { target }) => choose(column, target.value);
-      return h(
-        "label",
-        {},
-        h("span", {}, column),
-        select(
-          options.map((it) => [it, capital(it)]),
-          options[0],
-          { change },
-        ),
-      );
-    },
-  );
-  return rows.length > 0 && [h("h3", {}, "Columns"), h("div.meanings", {}, rows)];
-}
-
-/** @param {ImportSummary} summary */
-function samples({ samples = [] }) {
-  const rows = samples.map(({ title, phones = [], emails = [] }) =>
-    row({ title: title || "No name", detail: dotted(...[...phones, ...emails].map((it) => it.value)) }),
-  );
-  return rows.length > 0 && [h("h3", {}, "The first contacts"), h("ul.panel.rows", {}, rows)];
 }
