@@ -80,3 +80,13 @@ CREATE TABLE imported (
     version    INTEGER NOT NULL,
     body       TEXT NOT NULL
 ) STRICT;
+
+-- One row. Lexemes that are removed in bulk, or were by format 1, stay in the pages of `tokens` until those are merged.
+CREATE TABLE lexeme_traces ( -- SQLite
+    -- Rises with each write that leaves some, and is 0 while there are none.
+    made   INTEGER NOT NULL, -- SQLite
+    -- What `made` was at the last erasure, until a merge has cleared those.
+    erased INTEGER NOT NULL -- SQLite
+) STRICT; -- SQLite
+INSERT INTO lexeme_traces SELECT revision > 0, 0 FROM state; -- SQLite
+INSERT INTO tokens (tokens, rank) VALUES ('secure-delete', 1); -- SQLite

@@ -39,6 +39,7 @@ mod search;
 mod sql;
 mod store;
 mod syncs;
+mod tidy;
 mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};

@@ -60,6 +60,7 @@ pub(crate) const CONTACTS: Part = Part {
         ("sources", "SELECT book_id, source_id, id AS contact_id FROM contacts WHERE source_id IS NOT NULL"),
         ("imports", "SELECT 0 AS id, '' AS phase, 0 AS held, 0 AS first_id, 0 AS last_id WHERE 0 = 1"),
         ("imported", "SELECT 0 AS contact_id, 0 AS version, '' AS body WHERE 0 = 1"),
+        ("lexeme_traces", "SELECT 0 AS erased"),
         ("import_books", "SELECT 0 AS book_id, 0 AS import_id, 0 AS first_sequence WHERE 0 = 1"),
     ],
 };
@@ -174,7 +175,16 @@ mod tests {
         left_out.retain(|table| !["formats", "sqlite_", "tokens"].iter().any(|it| table.starts_with(it)));
         assert_eq!(
             left_out,
-            ["changes", "listings", "number_keys", "identities", "given_order", "family_order", "sources"]
+            [
+                "changes",
+                "listings",
+                "number_keys",
+                "identities",
+                "given_order",
+                "family_order",
+                "sources",
+                "lexeme_traces"
+            ]
         );
     }
 }

@@ -1,6 +1,6 @@
-//! Clears what has been erased out of SQLite's write-ahead log.
+//! Clears what has been erased out of SQLite's files: first out of the index of lexemes, and then out of the write-ahead log.
 //!
-//! That cannot be done while anyone reads an older state, and no write can begin during an attempt. So attempts are short.
+//! The second cannot be done while anyone reads an older state, and no write can begin during an attempt. So attempts are short.
 //! Every process learns of an erasure from the change log, and tries until it has seen one attempt succeed.
 
 use std::sync::atomic::Ordering;
@@ -11,13 +11,20 @@ use crate::{Error, Result, Store};
 
 /// How long one attempt waits for readers, and so the longest that it makes a write wait for them.
 const ATTEMPT: Duration = Duration::from_millis(50);
-/// The time between attempts. It is longer than SQLite's longest sleep, so that other processes' writes get their turn.
+/// The time between attempts, in which writes get their turn.
 const PAUSE: Duration = Duration::from_millis(150);
 /// How long whoever erased something waits, before leaving the rest to the followers.
 const PATIENCE: Duration = Duration::from_secs(2);
 
 impl Store {
-    /// For whoever has just erased something.
+    /// For whoever has just erased something. What this cannot do, a server does later.
+    pub(crate) fn clear_traces(&self, goes_on: &dyn Fn() -> bool) {
+        if let Err(error) = self.merge_traces(goes_on) {
+            tracing::warn!(%error, "words of what was erased stay in the index of searches for now");
+        }
+        self.scrub_patiently();
+    }
+
     pub(crate) fn scrub_patiently(&self) {
         let deadline = Instant::now() + PATIENCE;
         loop {

@@ -134,25 +134,33 @@ impl Store {
     }
 
     /// Runs `work` under the write lock. If it returns `Ok`, its changes are durable and every replica has them; if not, they are undone.
+    ///
+    /// If it has erased anything, this also waits until no trace of that is left in the files, though not under the lock.
     pub fn write<T, E: From<Error>>(&self, work: impl FnOnce(&Transaction) -> Result<T, E>) -> Result<T, E> {
+        let (result, has_erased) =
+            self.commit(|it| Ok::<_, E>((work(it)?, it.has_logged(&Change::Erasure))))?;
+        if has_erased {
+            self.clear_traces(&|| true);
+        }
+        Ok(result)
+    }
+
+    /// As [`Store::write`], and leaves any traces for later.
+    pub(crate) fn commit<T, E: From<Error>>(
+        &self,
+        work: impl FnOnce(&Transaction) -> Result<T, E>,
+    ) -> Result<T, E> {
         self.upgrade()?;
-        let (result, next, has_erased) = self.transaction(|transaction| {
+        let (result, next) = self.transaction(|transaction| {
             self.check_in_place()?;
             if !transaction.has_current_keys()? {
                 return Err(Error::Reindexed.into());
             }
             let result = work(transaction)?;
             // The replicas' next values are read before the commit, so that nothing can fail between the two.
-            Ok::<_, E>((
-                result,
-                self.replicas.prepare(transaction)?,
-                transaction.has_logged(&Change::Erasure),
-            ))
+            Ok::<_, E>((result, self.replicas.prepare(transaction)?))
         })?;
         next.into_iter().for_each(|it| it.publish());
-        if has_erased {
-            self.scrub_patiently();
-        }
         Ok(result)
     }
 

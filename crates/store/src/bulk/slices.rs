@@ -55,7 +55,7 @@ impl<'a> Slices<'a> {
                 thread::sleep(
                     ended.get().map_or(Duration::ZERO, |ended| GAP.saturating_sub(ended.elapsed())),
                 );
-                store.write(work).inspect(|_| ended.set(Some(Instant::now())))
+                store.commit(work).inspect(|_| ended.set(Some(Instant::now())))
             }
         }
     }

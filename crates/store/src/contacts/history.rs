@@ -119,7 +119,9 @@ impl Transaction<'_> {
         if let Some(current) = self.find_contact(key, books)? {
             self.remove_contact(&current)?;
         }
-        let last = self.versions(key, books)?.pop().ok_or_else(|| Error::not_found("contact", key))?;
+        let mut versions = self.versions(key, books)?;
+        self.look_for_traces(&versions)?;
+        let last = versions.pop().ok_or_else(|| Error::not_found("contact", key))?;
         let merged =
             "SELECT c.id, c.key FROM aliases a JOIN contacts c ON c.key = a.key WHERE a.contact_id = ?1";
         let merged =

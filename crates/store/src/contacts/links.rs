@@ -117,10 +117,10 @@ impl Reader {
 
 impl Transaction<'_> {
     /// Checks the links that a contact did not have `before`, now that it is stored, and indexes them all.
-    pub(super) fn add_links(&self, new: &Stored, before: &Contact) -> Result<()> {
+    pub(super) fn add_links(&self, new: &Stored, before: &[CustomField]) -> Result<()> {
         for field in &new.contact.custom_fields {
             let Some(link) = field.link() else { continue };
-            if !before.custom_fields.contains(field) {
+            if !before.contains(field) {
                 self.objection_to(new, field)?.map_or(Ok(()), Err)?;
             }
             self.sql.execute(

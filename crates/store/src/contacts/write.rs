@@ -24,7 +24,7 @@ impl Transaction<'_> {
         if new.contact.source_id.is_some() {
             self.add_source(new.id)?;
         }
-        self.fill(&new, &Contact::default())?;
+        self.fill(&new, None)?;
         Ok(new)
     }
 
@@ -53,13 +53,15 @@ impl Transaction<'_> {
             self.claim_source(old, &contact)?;
         }
         self.empty(old)?;
-        self.refill(old, contact, &old.contact).map(Some)
+        self.refill(old, contact, Some(old)).map(Some)
     }
 
     /// Deletes a contact. For a while it can be restored, and meanwhile it names no caller.
     pub fn remove_contact(&self, old: &Stored) -> Result<()> {
         self.keep_version(old, None)?;
         self.empty(old)?;
+        self.remove_identities(old)?;
+        self.remove_listing(old.id)?;
         self.sql.execute(
             "UPDATE contacts SET version = version + 1, sequence = ?2, changed = ?3, summary = NULL WHERE id = ?1",
             values![old.id.0, self.next_sequence(old.book)?, self.now],
@@ -77,7 +79,7 @@ impl Transaction<'_> {
         }
         let contact = self.prepared(last.book, contact)?;
         self.claim_source(last, &contact)?;
-        self.refill(last, contact, &Contact::default())
+        self.refill(last, contact, None)
     }
 
     /// It refuses a contact before anything is written.
@@ -98,8 +100,8 @@ impl Transaction<'_> {
         self.set_source(old.id, next.source_id.as_deref())
     }
 
-    /// Makes the next version of a contact that has been emptied, and that held `before`.
-    fn refill(&self, old: &Stored, contact: Contact, before: &Contact) -> Result<Stored> {
+    /// Makes the next version of a contact that has been emptied. It was `before`, unless it was deleted.
+    fn refill(&self, old: &Stored, contact: Contact, before: Option<&Stored>) -> Result<Stored> {
         let (sequence, summary) = (self.next_sequence(old.book)?, json(&contact.summary()));
         let version = self.sql.integer(
             "UPDATE contacts SET version = version + 1, sequence = ?2, changed = ?3, summary = ?4 WHERE id = ?1 RETURNING version",
@@ -110,19 +112,22 @@ impl Transaction<'_> {
         Ok(new)
     }
 
-    fn fill(&self, new: &Stored, before: &Contact) -> Result<()> {
+    fn fill(&self, new: &Stored, before: Option<&Stored>) -> Result<()> {
         self.sql
             .execute("INSERT INTO contact_details VALUES (?1, ?2)", values![new.id.0, json(&new.contact)])?;
-        self.add_links(new, before)?;
-        self.index(new)
+        self.add_links(new, before.map_or(&[], |it| &it.contact.custom_fields))?;
+        let Some(before) = before else { return self.index(new) };
+        // Most edits leave the other indexes as they are, and their rows are scattered.
+        self.add_number_keys(new)?;
+        self.replace_identities(before, new)?;
+        self.replace_listing(new)
     }
 
+    /// Its identities and its listing stay.
     fn empty(&self, old: &Stored) -> Result<()> {
         self.sql.execute("DELETE FROM contact_details WHERE contact_id = ?1", values![old.id.0])?;
         self.remove_links(old)?;
-        self.remove_number_keys(old)?;
-        self.remove_identities(old)?;
-        self.remove_listing(old.id)
+        self.remove_number_keys(old)
     }
 
     pub(crate) fn index(&self, stored: &Stored) -> Result<()> {

@@ -12,8 +12,7 @@ use crate::{Result, Store};
 const STALL: Duration = Duration::from_millis(500);
 
 impl Store {
-    /// Whether [`Store::finish_imports`] has anything to do.
-    pub fn has_unattended_imports(&self) -> Result<bool> {
+    pub(crate) fn has_unattended_imports(&self) -> Result<bool> {
         Ok(self.read(|reader| reader.unfinished_imports())?.iter().any(|it| it.held <= self.now()))
     }
 

@@ -88,7 +88,7 @@ impl Store {
     fn give_up(&self, reservation: &Reservation, cause: &Error) {
         let abandoned = self.write(|transaction| transaction.abandon(reservation.id));
         if abandoned.is_ok() && !matches!(cause, Error::Abandoned) {
-            _ = self.finish_imports(&|| true);
+            _ = self.tidy(&|| true);
         }
     }
 }

@@ -72,6 +72,13 @@ impl Transaction<'_> {
         Ok(())
     }
 
+    pub(crate) fn replace_identities(&self, old: &Stored, new: &Stored) -> Result<()> {
+        if identities(&old.contact) == identities(&new.contact) {
+            return Ok(());
+        }
+        self.remove_identities(old).and_then(|()| self.add_identities(new))
+    }
+
     pub(crate) fn remove_identities(&self, stored: &Stored) -> Result<()> {
         let statement =
             "DELETE FROM identities WHERE rough = ?1 AND exact = ?2 AND book_id = ?3 AND contact_id = ?4";

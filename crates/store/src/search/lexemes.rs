@@ -9,7 +9,7 @@ use super::bucket::{BUCKET_BITS, SortBucket};
 use crate::bulk::Values;
 use crate::published::published;
 use crate::sql::{Dialect, Row, Value, values};
-use crate::{Change, Error, Reader, Result, Transaction};
+use crate::{Error, Reader, Result, Transaction};
 
 /// The bits of a rowid that hold the contact's id. The bits above them hold its bucket.
 const ID_BITS: u32 = 63 - BUCKET_BITS;
@@ -32,8 +32,7 @@ struct Engine {
     /// It is given the lexemes too.
     remove: &'static str,
     clear: &'static str,
-    /// Leaves no trace of removed lexemes.
-    scrub: Option<&'static str>,
+
     quote: &'static str,
     prefix: &'static str,
     and: &'static str,
@@ -50,7 +49,7 @@ const FTS5: Engine = Engine {
     add: "INSERT INTO tokens (rowid, list) VALUES (?1, ?2)",
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
-    scrub: Some("INSERT INTO tokens (tokens) VALUES ('optimize')"),
+
     quote: "\"",
     prefix: "*",
     and: " AND ",
@@ -68,7 +67,7 @@ const GIN: Engine = Engine {
     add: "INSERT INTO tokens VALUES (?1, array_to_tsvector(array_remove(string_to_array(?2, ' '), '')))",
     remove: "DELETE FROM tokens WHERE rowid = ?1 AND ?2::text IS NOT NULL",
     clear: "DELETE FROM tokens",
-    scrub: None,
+
     quote: "'",
     prefix: ":*",
     and: " & ",
@@ -167,26 +166,20 @@ impl Transaction<'_> {
     pub(crate) fn write_lexemes(&self) -> Result<()> {
         let mut changes = self.lexemes.take().0;
         changes.sort_by_key(|(rowid, ..)| *rowid);
-        changes.into_iter().try_for_each(|(rowid, edit, list)| {
-            let statement = match edit {
-                Edit::Add => self.engine().add,
-                Edit::Remove => self.engine().remove,
-            };
-            self.sql.execute(statement, values![rowid, list])
+        let removals = changes.iter().filter(|(_, edit, _)| matches!(edit, Edit::Remove)).count();
+        self.removing_lexemes(removals, || {
+            changes.into_iter().try_for_each(|(rowid, edit, list)| {
+                let statement = match edit {
+                    Edit::Add => self.engine().add,
+                    Edit::Remove => self.engine().remove,
+                };
+                self.sql.execute(statement, values![rowid, list])
+            })
         })
     }
 
     pub(super) fn clear_lexemes(&self) -> Result<()> {
         self.lexemes.take();
         self.sql.execute(self.engine().clear, &[])
-    }
-
-    /// To be called before the commit. A removed lexeme stays in the file until its segment is merged.
-    pub(crate) fn finish_lexemes(&self) -> Result<()> {
-        self.write_lexemes()?;
-        self.engine()
-            .scrub
-            .filter(|_| self.has_logged(&Change::Erasure))
-            .map_or(Ok(()), |scrub| self.sql.execute(scrub, &[]))
     }
 }

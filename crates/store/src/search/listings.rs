@@ -36,6 +36,7 @@ macro_rules! select_next {
 pub(crate) const ORDERS: [(Order, &str); 2] =
     [(Order::Given, "given_order"), (Order::Family, "family_order")];
 
+#[derive(PartialEq)]
 pub(crate) struct Listed {
     pub(super) id: ContactId,
     pub(super) book: BookId,
@@ -141,6 +142,13 @@ impl Transaction<'_> {
             self.sql.execute(&format!("INSERT INTO {table} VALUES (?1, ?2)"), &listed.order_row(order))?;
         }
         self.edit_lexemes(Edit::Add, listed.token()?, listed.lexemes())
+    }
+
+    pub(crate) fn replace_listing(&self, new: &Stored) -> Result<()> {
+        if self.listed(new.id)? == Some(Listed::of(new)) {
+            return Ok(());
+        }
+        self.remove_listing(new.id).and_then(|()| self.add_listing(new))
     }
 
     pub(crate) fn remove_listing(&self, id: ContactId) -> Result<()> {

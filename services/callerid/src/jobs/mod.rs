@@ -1,9 +1,9 @@
 //! The one job runner. It runs jobs when they are due and on demand, under a lease in the database, so that no two
 //! processes run one at once.
 
-mod imports;
 mod monitors;
 mod syncs;
+mod tidying;
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -17,9 +17,9 @@ use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
-pub(crate) use self::imports::finish_imports;
 pub(crate) use self::monitors::Monitors;
 pub(crate) use self::syncs::Syncs;
+pub(crate) use self::tidying::keep_tidy;
 use crate::refusal::{Kind, Refusal};
 
 /// How often to look for a job that is due, or for the end of another run.

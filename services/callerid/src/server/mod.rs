@@ -123,7 +123,7 @@ impl Server {
         }
         ensure!(!server.urls().is_empty(), "every door is off; give --grpc or another door an address");
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
-        server.doors.spawn(jobs::finish_imports(server.core.node.store.clone(), server.core.stop.clone()));
+        server.doors.spawn(jobs::keep_tidy(server.core.node.store.clone(), server.core.stop.clone()));
         let Core { monitors, node, stop, .. } = &*server.core;
         server.doors.spawn(Runner::new(monitors.clone(), node.store.clone(), stop.clone()).keep_schedule());
         Ok(server)
