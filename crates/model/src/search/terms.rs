@@ -1,5 +1,7 @@
 //! What a contact can be found by, and where it stands in a list.
 
+use std::borrow::Borrow;
+
 use super::{FRAGMENT_DIGITS, Facet, SHORT_PREFIX, keypad, kind, runs, searchable};
 use crate::text::{is_east_asian, name_key};
 use crate::{BookId, Contact, CustomValue};
@@ -43,7 +45,8 @@ impl Terms {
             .into_iter()
             .chain([&*shown, &spoken])
             .chain(contact.organizations.iter().map(|it| &*it.name));
-        let words = searchable(&texts.collect::<Vec<_>>().join(" "));
+        let words = searchable(&list(texts));
+        let words = list(words.split(' '));
         let unspaced = searchable(&shown).replace(' ', "");
 
         let mut numbers = Vec::new();
@@ -55,16 +58,18 @@ impl Terms {
                 .map(|reading| reading.key.as_str())
                 .filter(|key| !key.starts_with('s'));
             let written = line.text.split('@').next().unwrap_or_default();
-            numbers.extend(keys.chain([written]).map(|text| text.replace(|c: char| !c.is_ascii_digit(), "")));
+            numbers.extend(
+                keys.chain([written])
+                    .map(|text| String::from_iter(text.chars().filter(char::is_ascii_digit))),
+            );
         }
         Terms {
             keypad: list(words.split(' ').chain([&*unspaced]).map(keypad)),
-            words: list(
+            words: if unspaced.chars().all(is_east_asian) {
+                list(words.split(' ').chain([&*unspaced]))
+            } else {
                 words
-                    .split(' ')
-                    .chain(unspaced.chars().all(is_east_asian).then_some(&*unspaced))
-                    .map(str::to_owned),
-            ),
+            },
             numbers: list(numbers),
             facets: list(facets(contact, book, &shown).iter().map(Facet::lexeme)),
         }
@@ -94,8 +99,8 @@ impl Terms {
     }
 }
 
-fn list(items: impl IntoIterator<Item = String>) -> String {
-    let mut items: Vec<String> = items.into_iter().filter(|item| !item.is_empty()).collect();
+fn list<T: Borrow<str> + Ord>(items: impl IntoIterator<Item = T>) -> String {
+    let mut items = Vec::from_iter(items.into_iter().filter(|item| !item.borrow().is_empty()));
     items.sort_unstable();
     items.dedup();
     items.join(" ")

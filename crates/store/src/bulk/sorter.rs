@@ -21,8 +21,10 @@ const BUFFER_BYTES: usize = 16 << 10;
 
 /// A row is spelt so that its bytes sort as its values do. Each value begins with one of these.
 const NULL: u8 = 1;
-const INTEGER: u8 = 2;
-const TEXT: u8 = 3;
+const NEGATIVE: u8 = 2;
+/// This and the next eight also say how many bytes the number has.
+const ZERO: u8 = 3;
+const TEXT: u8 = 12;
 
 pub(crate) struct Sorter {
     folder: PathBuf,
@@ -138,8 +140,9 @@ fn spell(value: &Value, bytes: &mut Vec<u8>) {
     match value {
         Value::Null | Value::Blob(_) => bytes.push(NULL),
         Value::Integer(integer) => {
-            bytes.push(INTEGER);
-            bytes.extend((integer ^ i64::MIN).to_be_bytes());
+            let zeros = integer.leading_zeros() as u8 / 8;
+            bytes.push(if *integer < 0 { NEGATIVE } else { ZERO + 8 - zeros });
+            bytes.extend(&integer.to_be_bytes()[zeros.into()..]);
         }
         Value::Text(text) => {
             bytes.push(TEXT);
@@ -150,10 +153,13 @@ fn spell(value: &Value, bytes: &mut Vec<u8>) {
 }
 
 fn values_of(mut row: &[u8]) -> Option<Values> {
-    let mut values = Vec::new();
+    let mut values = Vec::with_capacity(8);
     while let Some(kind) = row.split_off_first() {
         values.push(match *kind {
-            INTEGER => Value::Integer(i64::from_be_bytes(row.split_off(..8)?.try_into().ok()?) ^ i64::MIN),
+            NEGATIVE..TEXT => {
+                let digits = row.split_off(..usize::from(kind.checked_sub(ZERO).unwrap_or(8)))?;
+                Value::Integer(digits.iter().fold(0, |sum, digit| sum << 8 | i64::from(*digit)))
+            }
             TEXT => {
                 let text = std::ffi::CStr::from_bytes_until_nul(row).ok()?.to_bytes();
                 row = &row[text.len() + 1..];
@@ -176,7 +182,7 @@ mod tests {
             let text = String::from_iter(
                 (0..random.usize(..4)).filter_map(|_| random.choice(['\0', 'a', 'é', char::MAX])),
             );
-            (text, random.i64(..), random.bool().then_some("x"))
+            (text, random.i64(..) >> random.u32(..64), random.bool().then_some("x"))
         };
         let mut rows = Vec::from_iter((0..2_000).map(|_| row()));
         let values = |(text, number, rest): &(String, i64, Option<&'static str>)| -> Values {

@@ -86,9 +86,9 @@ impl Reader {
     /// A book's epoch, the last deletion that it has forgotten, and its latest sequence.
     fn feed_state(&self, book: BookId) -> Result<(i64, i64, i64)> {
         let query = concat!(
-            "SELECT mark, forgotten, (SELECT coalesce(max(sequence), 0) FROM contacts WHERE ",
+            "SELECT mark, forgotten, coalesce((SELECT sequence FROM contacts WHERE ",
             published_in_book!(),
-            ") FROM books WHERE id = ?1"
+            " ORDER BY book_id DESC, sequence DESC LIMIT 1), 0) FROM books WHERE id = ?1"
         );
         let state = self
             .sql

@@ -113,16 +113,22 @@ impl Reader {
 
     /// Visits every contact, oldest first, holding a few in memory at a time.
     pub(crate) fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
+        let staged = "SELECT first_id, last_id FROM imports WHERE first_id > 0 ORDER BY first_id, last_id";
+        let staged = self.sql.all(staged, &[], |row| Ok((row.integer(0)?, row.integer(1)?)))?;
+        let next = select_contacts!(
+            "WHERE id > ?1 AND contact_id > ?1 AND id < ?2 AND contact_id < ?2 ORDER BY id LIMIT 16"
+        );
         let mut after = 0;
-        loop {
-            let next = self.sql.all(
-                select_contacts!("WHERE id > ?1 AND contact_id > ?1 ORDER BY id LIMIT 16"),
-                values![after],
-                stored,
-            )?;
-            let Some(last) = next.last() else { return Ok(()) };
-            after = last.id.0;
-            next.into_iter().try_for_each(&mut visit)?;
+        // It leaps over unpublished contacts, of which there may be millions.
+        for (first, last) in staged.into_iter().chain([(i64::MAX, i64::MAX)]) {
+            while let some = self.sql.all(next, values![after, first], stored)?
+                && let Some(newest) = some.last()
+            {
+                after = newest.id.0;
+                some.into_iter().try_for_each(&mut visit)?;
+            }
+            after = last;
         }
+        Ok(())
     }
 }

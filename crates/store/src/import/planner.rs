@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::Path;
 
 use callerid_model::{
-    Activity, Book, BookId, Contact, ContactId, Extras, Group, Keeps, Origin, Overlay, Photo,
+    Activity, Book, BookId, Contact, ContactId, Extras, Group, Keeps, Origin, Overlay, Photo, limits,
 };
 use jiff::Timestamp;
 use xxhash_rust::xxh3::xxh3_128;
@@ -262,7 +262,6 @@ impl Planner<'_> {
             return Ok(Planned { key: last.key, before: None, after: contact });
         }
 
-        body_of(&contact)?;
         for name in &contact.groups {
             if !std::mem::replace(&mut self.spelling(shelf, name)?.1, true) {
                 let group = Step::Group { book: shelf.0 as i64, name: name.clone(), ringtone: String::new() };
@@ -272,7 +271,12 @@ impl Planner<'_> {
         let activities = kept_activities(self.new_activities(None, extras)?);
         let past = Past { versions: self.versions(shelf, &contact, extras)?, activities };
         let addition = Addition { book: shelf.0, key: new_key(), contact, past };
+        let start = self.plan.additions.end().bytes;
         self.plan.additions.push(&addition, photo)?;
+        // Only then can it be too large, and writing it once more to see costs time.
+        if self.plan.additions.end().bytes - start > limits::CONTACT_BYTES as u64 {
+            body_of(&addition.contact)?;
+        }
         Ok(Planned { key: addition.key, before: None, after: addition.contact })
     }
 

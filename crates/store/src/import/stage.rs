@@ -10,7 +10,7 @@ use super::plan::Plan;
 use super::reservation::Reservation;
 use crate::bulk::{Slices, Sorter, Values, weight};
 use crate::persons::{Meeting, identity_rows};
-use crate::search::{Listed, ORDERS};
+use crate::search::{Listed, ORDERS, lexeme_row};
 use crate::sql::{Value, json, values};
 use crate::{Result, Stored, Transaction, number_keys};
 
@@ -110,7 +110,7 @@ impl Staging<'_> {
             |_| 0,
             |transaction, ids| transaction.mark_tied(&ids),
         )?;
-        self.feed(sorted(lexemes)?, each_lexeme, weight, |transaction, rows| {
+        self.feed(lexemes.sorted()?.map(|row| lexeme_row(&row?)), each_lexeme, weight, |transaction, rows| {
             transaction.load_lexemes(&rows)?;
             let last = rows.last().and_then(|row| row.first()).cloned();
             transaction.sql.execute("UPDATE imports SET last_token = ?2 WHERE id = ?1", values![id, last])
@@ -158,6 +158,6 @@ impl Indexes {
             .zip(&mut self.orders)
             .try_for_each(|((order, _), rows)| rows.push(&listed.order_row(*order)))?;
         identity_rows(new).try_for_each(|row| self.identities.push(&row))?;
-        Ok(self.lexemes.push(values![listed.token()?, listed.lexemes()])?)
+        Ok(self.lexemes.push(&listed.term_row()?)?)
     }
 }

@@ -32,6 +32,8 @@ struct Engine {
     /// It is given the lexemes too.
     remove: &'static str,
     clear: &'static str,
+    /// What is set before rows are added in bulk, and set back afterwards.
+    bulk: [&'static str; 2],
 
     quote: &'static str,
     prefix: &'static str,
@@ -49,6 +51,11 @@ const FTS5: Engine = Engine {
     add: "INSERT INTO tokens (rowid, list) VALUES (?1, ?2)",
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
+    // Each slice makes a segment. Merging them four at a time would write the index five times over.
+    bulk: [
+        "INSERT INTO tokens (tokens, rank) VALUES ('automerge', 32)",
+        "INSERT INTO tokens (tokens, rank) VALUES ('automerge', 4)",
+    ],
 
     quote: "\"",
     prefix: "*",
@@ -67,6 +74,8 @@ const GIN: Engine = Engine {
     add: "INSERT INTO tokens VALUES (?1, array_to_tsvector(array_remove(string_to_array(?2, ' '), '')))",
     remove: "DELETE FROM tokens WHERE rowid = ?1 AND ?2::text IS NOT NULL",
     clear: "DELETE FROM tokens",
+    // Whoever fills the list of pending rows moves them all into the index, which at the usual size takes a third of a second.
+    bulk: ["SET LOCAL gin_pending_list_limit = '256kB'", "SET LOCAL gin_pending_list_limit TO DEFAULT"],
 
     quote: "'",
     prefix: ":*",
@@ -160,7 +169,10 @@ impl Transaction<'_> {
 
     /// Adds rows that are in order, each a [`token`] and its lexemes.
     pub(crate) fn load_lexemes(&self, rows: &[Values]) -> Result<()> {
-        self.sql.load("tokens (rowid, list)", rows)
+        let [before, after] = self.engine().bulk;
+        self.sql.execute(before, &[])?;
+        self.sql.load("tokens (rowid, list)", rows)?;
+        self.sql.execute(after, &[])
     }
 
     pub(crate) fn write_lexemes(&self) -> Result<()> {

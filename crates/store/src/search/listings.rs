@@ -5,6 +5,7 @@ use callerid_model::{BookId, ContactId};
 
 use super::SortBucket;
 use super::lexemes::{Edit, token};
+use crate::bulk::Values;
 use crate::published::published;
 use crate::sql::{Query, Row, Value, values};
 use crate::{Reader, Result, Stored, Transaction};
@@ -87,11 +88,27 @@ impl Listed {
     pub(crate) fn lexemes(&self) -> String {
         self.terms.lexemes()
     }
+
+    /// Its token and its terms. They take less room than its lexemes, which [`lexeme_row`] makes of them.
+    pub(crate) fn term_row(&self) -> Result<[Value<'_>; 5]> {
+        let Terms { words, keypad, numbers, facets } = &self.terms;
+        Ok([self.token()?.into(), words.into(), keypad.into(), numbers.into(), facets.into()])
+    }
+}
+
+/// The row for the index of lexemes that a [`Listed::term_row`] stands for.
+pub(crate) fn lexeme_row(term_row: &[Value]) -> Result<Values> {
+    let row = Row::Decoded(term_row);
+    Ok(vec![row.integer(0)?.into(), terms(&row, 1)?.lexemes().into()])
+}
+
+fn terms(row: &Row, first: usize) -> Result<Terms> {
+    let text = |column| row.text(first + column).map(str::to_owned);
+    Ok(Terms { words: text(0)?, keypad: text(1)?, numbers: text(2)?, facets: text(3)? })
 }
 
 fn listed(row: Row) -> Result<Listed> {
-    let text = |column| row.text(column).map(str::to_owned);
-    let terms = Terms { words: text(4)?, keypad: text(5)?, numbers: text(6)?, facets: text(7)? };
+    let (text, terms) = (|column| row.text(column).map(str::to_owned), terms(&row, 4)?);
     Ok(Listed {
         id: ContactId(row.integer(0)?),
         book: BookId(row.integer(1)?),
