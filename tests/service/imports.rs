@@ -95,3 +95,12 @@ async fn private_contacts_never_land_in_a_shared_book() {
     server.import_with(message!({"book": "mine"}), &cards).await.unwrap();
     assert_eq!(server.title("201").await, "201");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn large_imports_of_one_file_at_once_add_each_contact_once() {
+    let server = Server::start().await;
+    let cards =
+        Vec::from_iter((0..400).map(|it| card(&format!("N{it}"), &[&format!("TEL:+1202555{it:04}")])));
+    tokio::join!(server.import(&cards), server.import(&cards), server.import(&cards[..3]));
+    assert!(server.cli("check").await.contains("sound: 400 contacts"));
+}

@@ -44,7 +44,7 @@ mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};
 pub use backup::{Backup, Restored};
-pub use bulk::{Offset, Spool};
+pub use bulk::{Mark, Size, Spool};
 pub use call_log::{CallFilter, CallLog, CallReader, LoggedCall, PartyKeys, Sequence};
 pub use changes::{Change, Revision};
 pub use check::Checked;

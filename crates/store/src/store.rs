@@ -15,7 +15,7 @@ use crate::follow::Replicas;
 use crate::pool::Pool;
 use crate::schema::CONTACTS;
 use crate::search::LexemeChanges;
-use crate::sql::paths::Identity;
+use crate::sql::paths::{self, Identity};
 use crate::sql::{Sql, WRITE_WAIT};
 use crate::{Change, Error, Location, Replica, Replicated, Result, Revision, Stamp};
 
@@ -114,6 +114,14 @@ impl Store {
     /// Fails if the file that was opened is no longer at its path, so that whatever is written to it would be lost.
     pub fn check_in_place(&self) -> Result<()> {
         if self.location.identity(&CONTACTS) == self.file { Ok(()) } else { Err(Error::Replaced) }
+    }
+
+    /// How many more bytes the database can take, if that is known.
+    pub(crate) fn room(&self) -> Result<Option<u64>> {
+        let Location::File(path) = &self.location else { return Ok(None) };
+        let unused = "SELECT freelist_count * page_size FROM pragma_freelist_count, pragma_page_size";
+        let unused = self.read(|reader| reader.sql.integer(unused, &[]))?.unsigned_abs();
+        Ok(paths::free_bytes(path).map(|free| free + unused))
     }
 
     /// Opens another connection for reading.

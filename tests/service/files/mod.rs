@@ -1,5 +1,6 @@
 //! Files in and out.
 
+mod again;
 mod columns;
 mod controls;
 mod damage;

@@ -169,3 +169,19 @@ fn a_block_outlasts_a_run_that_lacks_its_contact() {
     assert!(run(3).contains("1 deleted") && run(4).contains("1 added"));
     assert_eq!(home.json("lookup 203 --deadline 30s")["verdict"]["action"], "ACTION_BUSY");
 }
+
+#[test]
+fn a_run_is_skipped_while_the_source_and_the_book_stay_as_they_are() {
+    let home = Home::new();
+    let run = |line: &str| home.run(&format!("sync run crm {line}")).trim().to_owned();
+    let skipped = "done: nothing changed, since the source is as it was";
+    home.write("crm.csv", sheet(0..300));
+    home.run("sync set crm --file crm.csv");
+    assert_eq!([run(""), run(""), run("--force")], ["done: 300 added", skipped, "done: nothing changed"]);
+    home.run("contact set 'Person 5' --add --tel 201");
+    assert_eq!([run(""), run("")], ["done: 1 updated", skipped]);
+    home.write("crm.csv", sheet(1..301));
+    assert_eq!([run(""), run("")], ["done: 1 added, 1 deleted", skipped]);
+    home.run("sync set crm --map Name=organization");
+    assert_ne!(run(""), skipped);
+}

@@ -5,7 +5,7 @@ use std::io;
 use std::path::Path;
 
 use callerid_formats::{ParsedContact, Sink};
-use callerid_store::{Offset, Spool};
+use callerid_store::{Mark, Spool};
 
 /// A long header or a shared text can make each short row a large contact.
 const MAX_BYTES: u64 = 16 << 30;
@@ -13,7 +13,7 @@ const MAX_BYTES: u64 = 16 << 30;
 pub(super) struct Cards {
     spool: Spool<ParsedContact>,
     /// Where the current file began.
-    start: Offset,
+    start: Mark,
     /// The references that cards link or are tied to.
     pub(super) referenced: HashSet<String>,
 }
@@ -21,15 +21,15 @@ pub(super) struct Cards {
 impl Cards {
     /// Beside the database and not in `/tmp`, which is often memory.
     pub(super) fn new(folder: &Path) -> io::Result<Cards> {
-        Ok(Cards { spool: Spool::new(folder)?, start: Offset::default(), referenced: HashSet::new() })
+        Ok(Cards { spool: Spool::new(folder)?, start: Mark::default(), referenced: HashSet::new() })
     }
 
     pub(super) fn len(&self) -> u32 {
-        self.spool.end().entries
+        self.spool.size().entries
     }
 
-    pub(super) fn begin_file(&mut self) {
-        self.start = self.spool.end();
+    pub(super) fn begin_file(&mut self) -> io::Result<()> {
+        self.spool.mark().map(|mark| self.start = mark)
     }
 
     pub(super) fn all(&mut self) -> io::Result<impl Iterator<Item = io::Result<ParsedContact>> + use<>> {
@@ -42,7 +42,7 @@ impl Sink for Cards {
         let links = card.contact.links().map(|link| &link.contact);
         self.referenced.extend(links.chain(card.extras.ties.iter().map(|(other, _)| other)).cloned());
         self.spool.push(&card, card.photo.as_ref())?;
-        if self.spool.end().bytes > MAX_BYTES {
+        if self.spool.size().bytes > MAX_BYTES {
             let limit = MAX_BYTES >> 30;
             return Err(io::Error::other(format!(
                 "the contacts take more than the limit of {limit} GiB; split the import"

@@ -102,7 +102,7 @@ impl<'a> Import<'a> {
         Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
         let (mut file, options) =
             (Recording::new(input, &self.store.location().folder(), self.bytes)?, &self.options.parsing);
-        self.cards.begin_file();
+        self.cards.begin_file()?;
         let mut read = || {
             let report = callerid_formats::read(&mut file, &name, options, &mut self.cards)?;
             if report.format != Format::JsonLines {

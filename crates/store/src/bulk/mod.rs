@@ -6,7 +6,7 @@ mod spool;
 
 pub(crate) use self::slices::{Pace, Slices};
 pub(crate) use self::sorter::Sorter;
-pub use self::spool::{Offset, Spool};
+pub use self::spool::{Mark, Size, Spool};
 use crate::sql::Value;
 
 /// A row on its way to a table.

@@ -58,6 +58,10 @@ impl Store {
                 Ok(publish(transaction, &plan, &reservation, settle)?.0)
             });
         }
+        // A file that has grown stays so, and an import that filled the disk would leave no room for the call log.
+        if self.room()?.is_some_and(|room| room < plan.least_bytes()) {
+            return Err(Error::Full);
+        }
         let slices = Slices::apart(self);
         let reservation = slices.write(|transaction| transaction.reserve(&plan))?;
         let published = stage::stage(&slices, &mut plan, &reservation, &mut report)

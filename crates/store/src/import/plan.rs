@@ -11,6 +11,9 @@ use crate::Spool;
 /// A plan of up to so many entries and bytes is written in one transaction.
 const SMALL: (u32, u64) = (200, 2 << 20);
 
+/// The least that a new contact's rows take beside its own text, in the database and while they are sorted.
+const ROW_BYTES: u64 = 700;
+
 /// What an import is to write. It is on disk, so it can be of any size.
 pub struct Plan {
     pub(super) books: Vec<Destination>,
@@ -43,11 +46,17 @@ impl Plan {
     }
 
     fn len(&self) -> u32 {
-        self.additions.end().entries.saturating_add(self.steps.end().entries)
+        self.additions.size().entries.saturating_add(self.steps.size().entries)
     }
 
     pub(super) fn is_small(&self) -> bool {
-        self.len() <= SMALL.0 && self.additions.end().bytes + self.steps.end().bytes <= SMALL.1
+        self.len() <= SMALL.0 && self.additions.size().bytes + self.steps.size().bytes <= SMALL.1
+    }
+
+    /// The least room on the disk that it takes.
+    pub(super) fn least_bytes(&self) -> u64 {
+        let (additions, steps) = (self.additions.size(), self.steps.size());
+        u64::from(additions.entries) * ROW_BYTES + additions.bytes + steps.bytes
     }
 
     /// How far it has got, when all but so many steps are done.

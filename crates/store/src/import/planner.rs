@@ -271,10 +271,10 @@ impl Planner<'_> {
         let activities = kept_activities(self.new_activities(None, extras)?);
         let past = Past { versions: self.versions(shelf, &contact, extras)?, activities };
         let addition = Addition { book: shelf.0, key: new_key(), contact, past };
-        let start = self.plan.additions.end().bytes;
+        let start = self.plan.additions.size().bytes;
         self.plan.additions.push(&addition, photo)?;
         // Only then can it be too large, and writing it once more to see costs time.
-        if self.plan.additions.end().bytes - start > limits::CONTACT_BYTES as u64 {
+        if self.plan.additions.size().bytes - start > limits::CONTACT_BYTES as u64 {
             body_of(&addition.contact)?;
         }
         Ok(Planned { key: addition.key, before: None, after: addition.contact })

@@ -59,7 +59,7 @@ impl Reader {
 impl Transaction<'_> {
     pub(super) fn reserve(&self, plan: &Plan) -> Result<Reservation> {
         let (id, used) = (uuid::Uuid::now_v7().as_u64_pair().1.cast_signed(), self.sql.last_id("contacts")?);
-        let (first_id, last_id) = (used + 1, used + i64::from(plan.additions.end().entries));
+        let (first_id, last_id) = (used + 1, used + i64::from(plan.additions.size().entries));
         let books =
             plan.books.iter().zip(0..).map(|(destination, place)| self.hold_book(id, place, destination));
         let books = books.collect::<Result<_>>()?;

@@ -17,17 +17,21 @@ use crate::{Result, Stored, Transaction, number_keys};
 /// The share of the work on new contacts that is not their sorted rows.
 const UNSORTED_SHARE: f64 = 0.4;
 
+/// Rows between two reports of progress.
+const REPORT_STEP: usize = 1_024;
+
 pub(super) fn stage(
     slices: &Slices,
     plan: &mut Plan,
     reservation: &Reservation,
     report: &mut dyn FnMut(f64) -> Result<()>,
 ) -> Result<()> {
-    let share = plan.share_done(plan.steps.end().entries);
+    let share = plan.share_done(plan.steps.size().entries);
     let mut staging = Staging { slices, reservation, report, done: 0.0 };
     let indexes = staging.contacts(plan, share * UNSORTED_SHARE)?;
     staging.indexes(indexes, share * (1.0 - UNSORTED_SHARE))?;
-    staging.steps(plan)
+    staging.steps(plan)?;
+    (staging.report)(share)
 }
 
 struct Staging<'a> {
@@ -56,9 +60,14 @@ impl Staging<'_> {
         weight: impl Fn(&T) -> usize,
         mut write: impl FnMut(&Transaction, Vec<T>) -> Result<()>,
     ) -> Result<()> {
+        let items = items.enumerate().map(|(count, item)| {
+            if count % REPORT_STEP == 0 {
+                (self.report)(self.done)?;
+            }
+            self.done += each;
+            item
+        });
         self.slices.feed(items, weight, |transaction, some| {
-            (self.report)(self.done)?;
-            self.done += each * some.len() as f64;
             transaction.keep_staging(self.reservation.id)?;
             write(transaction, some)
         })
@@ -66,7 +75,7 @@ impl Staging<'_> {
 
     fn contacts(&mut self, plan: &mut Plan, share: f64) -> Result<Indexes> {
         let (mut indexes, mut books) = (Indexes::new(&plan.folder), self.reservation.books.clone());
-        let each = share / f64::from(plan.additions.end().entries);
+        let each = share / f64::from(plan.additions.size().entries);
         let changed = self.reservation.began;
         let rows = (self.reservation.first_id..).zip(plan.additions.entries()?).map(|(id, entry)| {
             let (Addition { book, key, contact, past }, photo) = entry?;

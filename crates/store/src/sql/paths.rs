@@ -92,3 +92,14 @@ pub(crate) fn set_aside(path: &Path, seen: Option<Identity>, to: &Path) -> io::R
 fn lock_folder(path: &Path) -> Option<File> {
     File::open(path.parent()?).ok().filter(|folder| folder.lock().is_ok())
 }
+
+/// The room on a file's disk, where the system tells that.
+pub(crate) fn free_bytes(path: &Path) -> Option<u64> {
+    #[cfg(unix)]
+    return rustix::fs::statvfs(path)
+        .ok()
+        .filter(|it| it.f_blocks > 0)
+        .map(|it| it.f_bavail.saturating_mul(it.f_frsize));
+    #[cfg(not(unix))]
+    None
+}

@@ -106,6 +106,8 @@ fn a_check_finds_each_way_in_which_the_index_can_be_wrong() {
         "DELETE FROM number_keys WHERE contact_id = 2",
         "UPDATE number_keys SET contact_id = 1 WHERE contact_id = 2",
         "INSERT INTO identities VALUES (1, 1, 1, 99)",
+        "DELETE FROM family_order WHERE contact_id = 2",
+        "INSERT INTO sources VALUES (1, 'stray', 2)",
         "UPDATE listings SET given = 'zed' WHERE contact_id = 2",
         "UPDATE contacts SET summary = replace(summary, 'Ben', 'Len')",
         if fixture().database.path().is_some() {

@@ -7,7 +7,9 @@ mod feed;
 mod files;
 mod imports;
 mod index;
+mod staging;
 mod texts;
+mod traces;
 mod writes;
 
 use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
