@@ -199,3 +199,19 @@ fn an_empty_value_clears_a_setting_of_any_kind() {
         assert_eq!(home.json(&format!("{set}{empty}"))[noun], usual);
     }
 }
+
+#[test]
+fn a_command_without_a_server_knows_the_rules_and_the_ended_calls_that_bear_on_its_own() {
+    let home = Home::new();
+    home.run("account set default --region US --dnd");
+    home.run("rule add +19005550100 --action busy");
+    let id = r#"'a "b"_%é'"#;
+    let first = home.json(&format!("call report '(202) 555-0143' --id {id}"))["call"]["id"].take();
+    home.run(&format!("call end {id}"));
+    let reason = |line: &str| home.json(&format!("lookup {line}"))["verdict"]["reason"].take();
+    assert_eq!(
+        ["+12025550143", "0012025550143 --region DE", "2025550144", "9005550100"].map(reason),
+        ["REASON_REPEAT_CALLER", "REASON_REPEAT_CALLER", "REASON_DO_NOT_DISTURB", "REASON_NUMBER_RULE"]
+    );
+    assert_eq!(home.json(&format!("call end {id}"))["call"]["id"], first);
+}

@@ -32,6 +32,8 @@ pub struct Config {
     pub queue: NonZeroUsize,
     /// Which calls it takes up from the log.
     pub recall: Recall,
+    /// Whether it reads the rules. A process that is never asked about a call can do without them.
+    pub screens: bool,
 }
 
 impl Config {
@@ -41,6 +43,7 @@ impl Config {
         workers: NonZeroUsize::new(4).unwrap(),
         queue: NonZeroUsize::new(4_096).unwrap(),
         recall: Recall::Recent,
+        screens: true,
     };
 }
 
@@ -63,7 +66,8 @@ impl Telecom {
     pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
         let metrics = Arc::new(Metrics::new());
         let none = Directories::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
-        let snapshot = store.replicate(|reader, stamp| Snapshot::read(reader, &none, stamp))?;
+        let snapshot =
+            store.replicate(|reader, stamp| Snapshot::read(reader, &none, stamp, config.screens))?;
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
         let history =
             Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone(), config.recall)?);

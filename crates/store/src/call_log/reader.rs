@@ -125,6 +125,21 @@ impl CallReader {
         })
     }
 
+    /// Those of an account's calls that are [needed](CallReader::needed) and may have this id, their own or a linked one.
+    pub fn needed_under(
+        &self,
+        now: Timestamp,
+        account: AccountId,
+        id: &str,
+        limit: usize,
+    ) -> Result<Vec<CallRecord>> {
+        // No index has the ids. Whatever JSON or LIKE would read otherwise is left open.
+        let pattern =
+            format!("%\"{}\"%", id.replace(|c: char| !c.is_ascii_alphanumeric() && !".-@".contains(c), "%"));
+        let query = "SELECT body FROM calls WHERE needed >= ?1 AND account_id + 0 = ?2 AND body LIKE ?3 ORDER BY needed DESC LIMIT ?4";
+        self.sql.all(query, values![now.as_second(), account.0, pattern, limit as i64], |row| row.json(0))
+    }
+
     /// When each account last had an emergency call.
     pub fn emergencies(&self) -> Result<Vec<(AccountId, Timestamp)>> {
         self.sql.all("SELECT account_id, time FROM emergencies", &[], |row| {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use callerid_model::{Account, AccountId, DEFAULT};
+use callerid_number::{Region, Role};
 use callerid_store::{
     CallFilter, CallLog, CallReader, Error, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
 };
@@ -15,6 +16,7 @@ use parking_lot::Mutex;
 use self::stamps::Stamps;
 pub(crate) use self::stamps::{Earlier, Tick};
 use crate::live::{self, LiveCalls, Unsaved};
+use crate::request::Callee;
 use crate::snapshot::Snapshot;
 
 /// How long a call can outstay its account's retention period.
@@ -23,12 +25,15 @@ const PRUNE_PERIOD: SignedDuration = SignedDuration::from_hours(1);
 /// The most calls that one transaction saves.
 const BATCH: usize = 10_000;
 
+/// How many of the latest calls with one number are taken up for a call from it.
+const RECALLED: usize = 100;
+
 /// Which calls a process takes up from the log when it starts. There can be very many, and a short command needs few.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Recall {
     /// Those in progress and those that have ended lately, which screening and reports need.
     Recent,
-    /// Only those in progress, so that the overdue ones are ended before the log is read.
+    /// Only those in progress, so that the overdue ones are ended before the log is read. [`CallHistory::recall`] adds to them.
     InProgress,
     /// None.
     Nothing,
@@ -185,6 +190,23 @@ impl CallHistory {
         calls.into_iter().for_each(|call| self.live.lock().adopt(call));
         self.stamps.removed();
         Ok(sequence)
+    }
+
+    /// Takes up the ended calls that bear on one call, for a process that does not [recall](Recall) them all: those with its
+    /// number, and those under its ids.
+    pub fn recall(&self, callee: Callee, number: &str, region: Option<Region>, ids: &[&str]) -> Result<()> {
+        let (snapshot, reader) = (self.snapshot.load(), self.log.pooled()?);
+        let account = &snapshot.line(callee)?.account;
+        let dialling = region.map_or(account.dialling.clone(), |region| account.dialling.moved_to(region));
+        let party = Some(PartyKeys::of(&dialling.read_text(number, Role::Caller)));
+        let filter = CallFilter { accounts: Some(vec![account.id]), party, ..CallFilter::default() };
+        let mut calls =
+            Vec::from_iter(reader.entries(&filter, None, RECALLED)?.into_iter().map(|it| it.call));
+        for id in ids.iter().filter(|id| !id.is_empty()) {
+            calls.extend(reader.needed_under(self.live.time(), account.id, id, live::CAPACITY)?);
+        }
+        calls.into_iter().for_each(|call| self.live.lock().adopt(call));
+        Ok(())
     }
 
     /// Erases the calls that their accounts no longer keep, and those of accounts that are gone.

@@ -30,6 +30,8 @@ pub(crate) struct Snapshot {
     contacts: HashMap<BookId, Stamp>,
     /// Each account's own rules, and those for all.
     rules: SharedMap<Option<AccountId>, Arc<RuleSet>>,
+    /// Whether those are read at all.
+    screens: bool,
 }
 
 type Lines = SharedMap<AccountId, Arc<Line>>;
@@ -63,7 +65,7 @@ impl Replicated for Snapshot {
         changes: Option<&HashSet<Change>>,
     ) -> Result<Option<Snapshot>> {
         let Some(changes) = changes else {
-            return Snapshot::read(reader, self.directories(), stamp).map(Some);
+            return Snapshot::read(reader, self.directories(), stamp, self.screens).map(Some);
         };
         let mut next = self.clone();
         for change in changes {
@@ -77,6 +79,7 @@ impl Replicated for Snapshot {
                     next.lines.set(*id, line);
                 }
                 Change::Contacts(book) => _ = next.contacts.insert(*book, stamp),
+                Change::Rules(_) | Change::Rule(..) if !self.screens => {}
                 Change::Rules(account) => next.set_rules(*account, RuleSet::read(reader, *account)?),
                 Change::Rule(account, key) => {
                     let mut rules = next.rules(*account).cloned().unwrap_or_default();
@@ -91,11 +94,17 @@ impl Replicated for Snapshot {
 }
 
 impl Snapshot {
-    pub(crate) fn read(reader: &Reader, known: &Directories, stamp: Stamp) -> Result<Snapshot> {
+    pub(crate) fn read(
+        reader: &Reader,
+        known: &Directories,
+        stamp: Stamp,
+        screens: bool,
+    ) -> Result<Snapshot> {
         let (setup, lines) = Setup::read(reader, known, stamp)?;
-        let scopes: Vec<_> = setup.account_ids.values().copied().map(Some).chain([None]).collect();
+        let scopes: Vec<_> =
+            setup.account_ids.values().copied().map(Some).chain([None]).filter(|_| screens).collect();
         let mut snapshot =
-            Snapshot { setup, lines, contacts: HashMap::default(), rules: SharedMap::default() };
+            Snapshot { setup, lines, contacts: HashMap::default(), rules: SharedMap::default(), screens };
         for account in scopes {
             snapshot.set_rules(account, RuleSet::read(reader, account)?);
         }

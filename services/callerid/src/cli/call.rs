@@ -101,6 +101,10 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 device: reporter.device.unwrap_or_default(),
                 time: reporter.time,
             };
+            request
+                .request
+                .iter()
+                .for_each(|call| client.recall(call, &[&request.call_id, &request.linked_id]));
             let reply = client.calls().report_call(request).await?;
             return output.show(reply.get_ref(), |reply| describe(&reply.call) + &card::steps(&reply.steps));
         }
@@ -123,6 +127,15 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         device: which.reporter.device.unwrap_or_default(),
         time: which.reporter.time,
     };
+    let number = if let Some(News::Changed(changed)) = &request.news { changed.number.clone() } else { None };
+    let (account, called_number) = (request.account.clone(), request.called_number.clone());
+    let call = v1::LookupRequest {
+        number: number.unwrap_or_default(),
+        account,
+        called_number,
+        ..Default::default()
+    };
+    client.recall(&call, &[&request.call_id]);
     output.show(client.calls().update_call(request).await?.get_ref(), |reply| describe(&reply.call))
 }
 

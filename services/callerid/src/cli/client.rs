@@ -10,7 +10,7 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
 use callerid_store::{Location, Store};
-use callerid_telecom::{Config, Recall};
+use callerid_telecom::{Callee, Config};
 use hyper_util::rt::TokioIo;
 use tonic::metadata::AsciiMetadataValue;
 use tonic::service::Interceptor;
@@ -81,8 +81,8 @@ impl Client {
     }
 
     /// Serves the database over a pipe in memory, so that both ways take the same code and limits.
-    pub(super) async fn local(location: &Location, recall: Recall) -> Result<Client> {
-        Client::serving(open(location, Config { recall, ..Config::DEFAULT })?).await
+    pub(super) async fn local(location: &Location, config: Config) -> Result<Client> {
+        Client::serving(open(location, config)?).await
     }
 
     pub(super) async fn serving(node: Arc<Node>) -> Result<Client> {
@@ -94,6 +94,17 @@ impl Client {
             tower::service_fn(move |_| ready(pipe.take().ok_or(io::Error::other("the service has stopped"))));
         let channel = Endpoint::from_static("http://localhost").connect_with_connector(connector).await?;
         Ok(Client { channel: InterceptedService::new(channel, Bearer::default()), local: Some(node) })
+    }
+
+    /// Takes up the ended calls that bear on this one, if this process has opened the database. A server knows them all.
+    pub(super) fn recall(&self, call: &v1::LookupRequest, ids: &[&str]) {
+        let account = Some(call.account.as_str()).filter(|it| !it.is_empty());
+        let callee = Callee { account, number: &call.called_number, among: None };
+        // The request itself reports what is wrong with it, and a log that cannot be read keeps no call from being answered.
+        _ = self
+            .local
+            .as_ref()
+            .map(|node| node.telecom.history().recall(callee, &call.number, call.region.parse().ok(), ids));
     }
 
     /// Where the database cannot be written, it is read as it is.

@@ -17,7 +17,7 @@ pub(super) struct Args {
     call: CallArgs,
     /// Read a JSON LookupRequest from each input line; write a LookupResponse or {"error": ...} for each
     #[arg(long, conflicts_with_all = ["number", "cnap", "outgoing", "failed_verification"])]
-    batch: bool,
+    pub(super) batch: bool,
     /// Show the first answer at once, then each better one that outside directories give
     #[arg(long, conflicts_with = "batch")]
     follow: bool,
@@ -74,6 +74,7 @@ pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<(
     if args.batch {
         return batch::run(request, client).await;
     }
+    client.recall(&request, &[]);
     if !args.follow {
         return output.show(client.caller_id().lookup(request).await?.get_ref(), describe);
     }

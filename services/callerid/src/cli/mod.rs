@@ -43,7 +43,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use callerid_telecom::Recall;
+use callerid_telecom::{Config, Recall};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
@@ -228,13 +228,15 @@ pub fn main() -> ExitCode {
 }
 
 impl ClientCommand {
-    /// The calls that it has to know of, if it opens the database itself.
-    fn recall(&self) -> Recall {
-        match self {
-            ClientCommand::Lookup(_) | ClientCommand::Call(_) => Recall::Recent,
-            ClientCommand::Calls(_) | ClientCommand::Watch(_) => Recall::InProgress,
-            _ => Recall::Nothing,
-        }
+    /// What it has to load, if it opens the database itself.
+    fn config(&self) -> Config {
+        let (recall, screens) = match self {
+            ClientCommand::Lookup(args) if args.batch => (Recall::Recent, true),
+            ClientCommand::Lookup(_) | ClientCommand::Call(_) => (Recall::InProgress, true),
+            ClientCommand::Calls(_) | ClientCommand::Watch(_) => (Recall::InProgress, false),
+            _ => (Recall::Nothing, false),
+        };
+        Config { recall, screens, ..Config::DEFAULT }
     }
 
     /// Whether it should first complete an import that was killed halfway. A call or a revocation must not wait for that.
@@ -307,7 +309,7 @@ impl Cli {
                     }
                     _ => {}
                 }
-                let client = Client::local(&location, command.recall()).await?;
+                let client = Client::local(&location, command.config()).await?;
                 if command.reads_books() {
                     client.complete_imports()?;
                 }
