@@ -60,13 +60,15 @@ impl CallFilter {
             None => {}
         };
         match &self.party {
-            // Spelt out, so that each half has an index to itself.
+            // Spelt out, so that each half has an index to itself. For a plain UNION, SQLite would read both in order of id.
             Some(party) => {
                 accounts(query.list(
                     " AND id IN (SELECT id FROM calls WHERE number_key IN",
                     party.number_keys.iter().map(brief),
                 ));
-                accounts(query.list(" UNION SELECT id FROM calls WHERE lookup_key IN", &party.lookup_keys));
+                accounts(
+                    query.list(" UNION ALL SELECT id FROM calls WHERE lookup_key IN", &party.lookup_keys),
+                );
                 query.text(")");
             }
             None => accounts(query),
@@ -83,5 +85,37 @@ impl CallFilter {
         query.push_some(" AND id >= ?", self.since.map(first_id));
         query.push_some(" AND id < ?", self.until.map(first_id));
         query.text(if self.unseen { " AND seen = 0" } else { "" });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Location;
+    use crate::schema::CALLS;
+
+    #[test]
+    fn each_filter_has_an_index_that_fits_it() {
+        let folder = tempfile::tempdir().unwrap();
+        let sql = Location::File(folder.path().join("db")).open(&CALLS).unwrap();
+        let keys = || vec!["1".into(), "2".into()];
+        let party = Some(PartyKeys { number_keys: keys(), lookup_keys: keys() });
+        for (filter, indexes) in [
+            (CallFilter { party, ..CallFilter::default() }, &["calls_by_number", "calls_by_person"][..]),
+            (CallFilter { unseen: true, ..CallFilter::default() }, &["calls_unseen"]),
+            (CallFilter { types: vec![CallType::Voicemail], ..CallFilter::default() }, &["_type"]),
+        ] {
+            for accounts in [None, Some(vec![AccountId(1)])] {
+                let filter = CallFilter { accounts, ..filter.clone() };
+                let mut query = Query::default();
+                filter.restrict(query.text("EXPLAIN QUERY PLAN SELECT body FROM calls WHERE TRUE"));
+                let plan = query
+                    .text(" ORDER BY id DESC LIMIT 9")
+                    .all(&sql, |row| Ok(row.text(3)?.to_owned()))
+                    .unwrap()
+                    .join("; ");
+                assert!(indexes.iter().all(|index| plan.contains(index)), "{plan}");
+            }
+        }
     }
 }
