@@ -90,5 +90,5 @@ CREATE TABLE lexeme_traces ( -- SQLite
 ) STRICT; -- SQLite
 INSERT INTO lexeme_traces SELECT revision > 0, 0 FROM state; -- SQLite
 INSERT INTO tokens (tokens, rank) VALUES ('secure-delete', 1); -- SQLite
--- A merge of this many segments is done at once, however long it takes. An import leaves more than the usual 16.
-INSERT INTO tokens (tokens, rank) VALUES ('crisismerge', 200); -- SQLite
+-- A merge of this many segments is done at once, however long it takes. An import makes far more than the usual 16.
+INSERT INTO tokens (tokens, rank) VALUES ('crisismerge', 1500); -- SQLite

@@ -1,5 +1,6 @@
 //! Writes a plan into the tables, where no reader sees it. Each table gets its rows in its own order.
 
+use std::cell::Cell;
 use std::io;
 use std::path::Path;
 
@@ -16,6 +17,10 @@ use crate::{Result, Stored, Transaction, number_keys};
 
 /// The share of the work on new contacts that is not their sorted rows.
 const UNSORTED_SHARE: f64 = 0.4;
+
+/// Each slice of lexemes is a segment of SQLite's index. They are merged after so many, and at the end unless there are few.
+const UNMERGED: u32 = 1_000;
+const FEW: u32 = 4;
 
 /// Rows between two reports of progress.
 const REPORT_STEP: usize = 1_024;
@@ -100,7 +105,7 @@ impl Staging<'_> {
 
     fn indexes(&mut self, indexes: Indexes, share: f64) -> Result<()> {
         let Indexes { numbers, sources, orders: [given, family], identities, lexemes } = indexes;
-        let Reservation { id, first_id, last_id, .. } = *self.reservation;
+        let Reservation { first_id, last_id, .. } = *self.reservation;
         // The lexemes take about as long as all the others.
         let others = [&numbers, &sources, &given, &family, &identities].map(Sorter::len).iter().sum::<u64>();
         let (each, each_lexeme) = (share / 2.0 / others as f64, share / 2.0 / lexemes.len() as f64);
@@ -119,11 +124,28 @@ impl Staging<'_> {
             |_| 0,
             |transaction, ids| transaction.mark_tied(&ids),
         )?;
-        self.feed(lexemes.sorted()?.map(|row| lexeme_row(&row?)), each_lexeme, weight, |transaction, rows| {
-            transaction.load_lexemes(&rows)?;
-            let last = rows.last().and_then(|row| row.first()).cloned();
-            transaction.sql.execute("UPDATE imports SET last_token = ?2 WHERE id = ?1", values![id, last])
-        })
+        self.lexemes(lexemes, each_lexeme)
+    }
+
+    fn lexemes(&mut self, terms: Sorter, each: f64) -> Result<()> {
+        let (mut rows, id) = (terms.sorted()?.map(|row| lexeme_row(&row?)).peekable(), self.reservation.id);
+        let slices = Cell::new(0);
+        while rows.peek().is_some() {
+            let some = std::iter::from_fn(|| rows.next_if(|_| slices.get() < UNMERGED));
+            self.feed(some, each, weight, |transaction, rows| {
+                slices.set(slices.get() + 1);
+                transaction.load_lexemes(&rows)?;
+                let last = rows.last().and_then(|row| row.first()).cloned();
+                transaction.sql.execute("UPDATE imports SET last_token = ?2 WHERE id = ?1", values![id, last])
+            })?;
+            // A few are no more than other writes leave.
+            if slices.take() > FEW {
+                self.slices.merge_segments(|it| {
+                    (self.report)(self.done).and_then(|()| it.keep_staging(id)).map(|()| true)
+                })?;
+            }
+        }
+        Ok(())
     }
 
     fn steps(&mut self, plan: &mut Plan) -> Result<()> {

@@ -51,9 +51,9 @@ const FTS5: Engine = Engine {
     add: "INSERT INTO tokens (rowid, list) VALUES (?1, ?2)",
     remove: "INSERT INTO tokens (tokens, rowid, list) VALUES ('delete', ?1, ?2)",
     clear: "INSERT INTO tokens (tokens) VALUES ('delete-all')",
-    // Each slice makes a segment. Merging them four at a time would write the index five times over.
+    // Each slice makes a segment. Merging them four at a time would write the index five times over, so they wait.
     bulk: [
-        "INSERT INTO tokens (tokens, rank) VALUES ('automerge', 32)",
+        "INSERT INTO tokens (tokens, rank) VALUES ('automerge', 0)",
         "INSERT INTO tokens (tokens, rank) VALUES ('automerge', 4)",
     ],
 

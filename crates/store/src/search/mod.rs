@@ -6,6 +6,7 @@
 mod bucket;
 mod lexemes;
 mod listings;
+mod segments;
 mod traces;
 
 use std::ops::ControlFlow::{self, Break, Continue};

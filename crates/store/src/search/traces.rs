@@ -8,8 +8,9 @@ use std::collections::BTreeSet;
 
 use callerid_model::search::Needs;
 
+use super::segments::with_segments;
 use super::{Listed, SortBucket};
-use crate::bulk::{Pace, Slices};
+use crate::bulk::Slices;
 use crate::sql::{Dialect, Value, values};
 use crate::{Change, Reader, Result, Store, Stored, Transaction};
 
@@ -31,7 +32,10 @@ impl Reader {
 impl Transaction<'_> {
     /// Runs `edit`, which removes the lexemes of so many contacts.
     pub(super) fn removing_lexemes(&self, contacts: usize, edit: impl FnOnce() -> Result<()>) -> Result<()> {
-        if contacts <= WIPED || self.sql.dialect() == Dialect::Postgres {
+        if contacts == 0
+            || self.sql.dialect() == Dialect::Postgres
+            || (contacts <= WIPED && !self.has_many_segments()?)
+        {
             return edit();
         }
         self.command("secure-delete", 0)?;
@@ -47,9 +51,9 @@ impl Transaction<'_> {
             return Ok(());
         }
         self.write_lexemes()?;
-        let beginnings = "WITH RECURSIVE segments (id) AS (SELECT min(segid) FROM tokens_idx UNION ALL
-                SELECT (SELECT min(segid) FROM tokens_idx WHERE segid > id) FROM segments WHERE id IS NOT NULL)
-            SELECT coalesce((SELECT term FROM tokens_idx WHERE segid = id AND term <= ?1 ORDER BY term DESC LIMIT 1), x'') FROM segments";
+        let beginnings = with_segments!(
+            "SELECT coalesce((SELECT term FROM tokens_idx WHERE segid = id AND term <= ?1 ORDER BY term DESC LIMIT 1), x'') FROM segments"
+        );
         let lexemes = String::from_iter(versions.iter().map(|it| Listed::of(it).lexemes()));
         for lexeme in BTreeSet::from_iter(lexemes.split(' ').filter(|it| it.len() >= TELLING_BYTES)) {
             // Each begins with a 0, which stands for the main index.
@@ -87,18 +91,6 @@ impl Transaction<'_> {
     fn note_traces(&self) -> Result<()> {
         self.sql.execute("UPDATE lexeme_traces SET made = made + 1", &[])
     }
-
-    fn command(&self, name: &str, value: i64) -> Result<()> {
-        self.sql.execute("INSERT INTO tokens (tokens, rank) VALUES (?1, ?2)", values![name, value])
-    }
-
-    /// Merges about so many pages, and says whether there were any. A negative number begins a merge of all segments.
-    fn merge_pages(&self, pages: i64) -> Result<bool> {
-        let changes = || self.sql.integer("SELECT total_changes()", &[]);
-        let before = changes()?;
-        self.command("merge", pages)?;
-        Ok(changes()? - before > 1)
-    }
 }
 
 impl Store {
@@ -107,20 +99,15 @@ impl Store {
         if self.read(Reader::erased_traces)? == 0 {
             return Ok(());
         }
-        let (slices, mut pace) = (Slices::apart(self), Pace::default());
-        let made = slices.write(|transaction| {
-            // A single segment would be left as it is. No search asks for this lexeme.
-            transaction.sql.execute("INSERT INTO tokens (rowid, list) VALUES (0, '0')", &[])?;
-            transaction.merge_pages(-1)?;
-            transaction.sql.integer("SELECT made FROM lexeme_traces", &[])
+        let slices = Slices::apart(self);
+        let made = slices.write(|it| {
+            it.begin_whole_merge().and_then(|()| it.sql.integer("SELECT made FROM lexeme_traces", &[]))
         })?;
-        while slices.paced(&mut pace, |transaction, pages| transaction.merge_pages(pages as i64))? {
-            if !goes_on() {
-                return Ok(());
-            }
+        if !slices.merge_segments(|_| Ok(goes_on()))? {
+            return Ok(());
         }
         let done =
             "UPDATE lexeme_traces SET made = iif(made = ?1, 0, made), erased = iif(erased <= ?1, 0, erased)";
-        slices.write(|transaction| transaction.sql.execute(done, values![made]))
+        slices.write(|it| it.sql.execute(done, values![made]))
     }
 }

@@ -78,3 +78,18 @@ fn a_purge_without_earlier_traces_rewrites_nothing_else() {
     fixture.purge(999);
     assert!(segments().contains(&first) && !fixture.has_traces("ebedee"));
 }
+
+#[test]
+fn an_index_of_many_segments_is_merged_by_tidying_and_purged_all_the_same() {
+    let fixture = Fixture::on(Database::file());
+    let add_singly =
+        |people: &[Contact]| people.iter().for_each(|it| _ = fixture.import(std::slice::from_ref(it)));
+    add_singly(&people("old")[..40]);
+    assert!(fixture.store.is_untidy().unwrap());
+    fixture.store.tidy(&|| true).unwrap();
+    assert!(!fixture.store.is_untidy().unwrap());
+    add_singly(&people("new")[40..80]);
+    add_singly(&people("unique")[80..81]);
+    fixture.purge(80);
+    assert!(!fixture.has_traces("unique"));
+}
