@@ -210,3 +210,9 @@ def office(root, local, node, start, free_port, eventually, tmp_path):
         if office.is_open:
             print(office.asterisk.log())
             office.asterisk.kill()
+
+
+@pytest.fixture(params=["sqlite", "postgres"])
+def database(request, tmp_path, postgres):
+    """A place for a new database, of each kind."""
+    return tmp_path / "callerid.db" if request.param == "sqlite" else postgres().start().new_database()

@@ -3,9 +3,12 @@
 import json
 import os
 import signal
+import sqlite3
 import subprocess
 import urllib.error
 import urllib.request
+from contextlib import closing
+from pathlib import Path
 
 ENV = {name: value for name, value in os.environ.items() if not name.startswith("CALLERID_")}
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
@@ -27,6 +30,23 @@ def command(binary, database, *words, status=0, env=None):
     )
     assert done.returncode == status, done.stdout + done.stderr
     return done.stdout + done.stderr
+
+
+def tamper(database, statements):
+    """Runs SQL behind callerid's back, and gives its first value."""
+    if isinstance(database, Path):
+        with closing(sqlite3.connect(database, timeout=30)) as connection, connection:
+            return "".join(map(str, connection.execute(statements).fetchone() or []))
+    psql = [
+        "psql",
+        "--no-psqlrc",
+        "--quiet",
+        "--tuples-only",
+        "--no-align",
+        "--set=ON_ERROR_STOP=1",
+        database,
+    ]
+    return subprocess.check_output(psql, input=f"SET search_path = callerid; {statements}", text=True).strip()
 
 
 def cards(names):

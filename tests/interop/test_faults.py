@@ -12,17 +12,14 @@ from contextlib import closing, suppress
 from http.client import HTTPException
 
 import pytest
-from node import Refused, cards, command
+from node import Refused, cards, command, tamper
 
 ADA = "+12025550143"
-CARDS = 100
+# Too many for one transaction.
+CARDS = 300
 
 
-@pytest.mark.parametrize("kind", ["sqlite", "postgres"])
-def test_kills_lose_no_acknowledged_write_and_leave_no_half_import(
-    kind, tmp_path, postgres, node, load, binary
-):
-    database = tmp_path / "callerid.db" if kind == "sqlite" else postgres().start().new_database()
+def test_kills_lose_no_acknowledged_write_and_leave_no_half_import(database, node, load, binary):
     chance, numbers, written, imported, begun = random.Random(1), itertools.count(), [], [], []
 
     def write(victim):
@@ -52,6 +49,8 @@ def test_kills_lose_no_acknowledged_write_and_leave_no_half_import(
         for writer in writers:
             writer.join()
         calls.end(node_lives=False)
+        # The next import would otherwise wait for the lease to run out.
+        tamper(database, "UPDATE imports SET held = 0")
 
     records = map(
         json.loads, command(binary, database, "export", "--format=jsonl", "--book=default").splitlines()

@@ -174,3 +174,17 @@ def test_a_mirrored_book_warns_and_takes_no_new_contact(node, visit, tmp_path):
     press(page, "New contact")
     expect(page.get_by_label("Name", exact=True)).to_be_visible()
     expect(page.get_by_label("Book", exact=True)).to_have_count(0)
+
+
+def test_the_preview_of_an_import_names_who_is_added_changed_and_deleted(server, visit):
+    server.do("import", "-", input="Name,Phone\nMary Lamb,201\nTom Piper,202\nBo Peep,203\n")
+    page = visit(server, "contacts")
+    drop(page, "people.csv", "Name,Phone,Notes\nMary Lamb,201,Poet\nBo Peep,203,\n<b>Jack</b>,204,\n")
+    dialog = page.get_by_role("dialog")
+    dialog.get_by_text("To be added (1)").click()
+    expect(dialog.get_by_role("listitem").filter(has_text="<b>Jack</b>").first).to_be_visible()
+    expect(dialog.get_by_text("Mary Lamb: notes")).to_be_visible()
+    expect(dialog).not_to_contain_text("To be deleted")
+    dialog.get_by_text("More", exact=True).click()
+    dialog.get_by_label("Delete the book's contacts").check()
+    expect(dialog.get_by_role("group").filter(has_text="To be deleted (1)").last).to_contain_text("Tom Piper")
