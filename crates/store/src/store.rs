@@ -116,12 +116,16 @@ impl Store {
         if self.location.identity(&CONTACTS) == self.file { Ok(()) } else { Err(Error::Replaced) }
     }
 
-    /// How many more bytes the database can take, if that is known.
-    pub(crate) fn room(&self) -> Result<Option<u64>> {
-        let Location::File(path) = &self.location else { return Ok(None) };
+    /// The room on the database's disk, if that is known.
+    pub(crate) fn free_bytes(&self) -> Option<u64> {
+        if let Location::File(path) = &self.location { paths::free_bytes(path) } else { None }
+    }
+
+    /// The room within the database's own file.
+    pub(crate) fn unused_bytes(&self) -> Result<u64> {
+        let Location::File(_) = &self.location else { return Ok(0) };
         let unused = "SELECT freelist_count * page_size FROM pragma_freelist_count, pragma_page_size";
-        let unused = self.read(|reader| reader.sql.integer(unused, &[]))?.unsigned_abs();
-        Ok(paths::free_bytes(path).map(|free| free + unused))
+        self.read(|reader| reader.sql.integer(unused, &[])).map(i64::unsigned_abs)
     }
 
     /// Opens another connection for reading.

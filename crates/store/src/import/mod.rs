@@ -31,6 +31,9 @@ use crate::{Error, Result, Store, Transaction};
 /// Publishing takes steps for this long, and at least so many, so that a small import shows all at once on any machine.
 const PUBLISHING: (Duration, usize) = (Duration::from_millis(100), 200);
 
+/// What an import leaves free on the disk, or a quarter of what was free if that is less.
+const SPARE_BYTES: u64 = 64 << 20;
+
 /// What came of an import.
 #[derive(Default)]
 pub struct Imported {
@@ -59,13 +62,17 @@ impl Store {
             });
         }
         // A file that has grown stays so, and an import that filled the disk would leave no room for the call log.
-        if self.room()?.is_some_and(|room| room < plan.least_bytes()) {
-            return Err(Error::Full);
-        }
+        let spare = self.free_bytes().map_or(0, |free| SPARE_BYTES.min(free / 4));
+        let needs = |bytes| {
+            if self.free_bytes().is_some_and(|free| free < bytes) { Err(Error::Full) } else { Ok(()) }
+        };
+        needs(plan.least_bytes().saturating_sub(self.unused_bytes()?) + spare)?;
         let slices = Slices::apart(self);
         let reservation = slices.write(|transaction| transaction.reserve(&plan))?;
-        let published = stage::stage(&slices, &mut plan, &reservation, &mut report)
-            .and_then(|()| slices.write(|transaction| publish(transaction, &plan, &reservation, settle)));
+        let published = stage::stage(&slices, &mut plan, &reservation, &mut |share| {
+            needs(spare).and_then(|()| report(share))
+        })
+        .and_then(|()| slices.write(|transaction| publish(transaction, &plan, &reservation, settle)));
         let (mut imported, mut left) = published.inspect_err(|error| self.give_up(&reservation, error))?;
 
         let mut pace = Pace::default();

@@ -12,13 +12,17 @@ use crate::Spool;
 const SMALL: (u32, u64) = (200, 2 << 20);
 
 /// The least that a new contact's rows take beside its own text, in the database and while they are sorted.
-const ROW_BYTES: u64 = 700;
+const ROW_BYTES: u64 = 600;
+/// How often its name stands in those rows.
+const NAME_COPIES: u64 = 6;
 
 /// What an import is to write. It is on disk, so it can be of any size.
 pub struct Plan {
     pub(super) books: Vec<Destination>,
     pub(super) additions: Spool<Addition>,
     pub(super) steps: Spool<Step>,
+    /// The bytes of the additions' names.
+    pub(super) name_bytes: u64,
     /// Where its temporary files are.
     pub(super) folder: PathBuf,
 }
@@ -56,7 +60,10 @@ impl Plan {
     /// The least room on the disk that it takes.
     pub(super) fn least_bytes(&self) -> u64 {
         let (additions, steps) = (self.additions.size(), self.steps.size());
-        u64::from(additions.entries) * ROW_BYTES + additions.bytes + steps.bytes
+        u64::from(additions.entries) * ROW_BYTES
+            + self.name_bytes * NAME_COPIES
+            + additions.bytes
+            + steps.bytes
     }
 
     /// How far it has got, when all but so many steps are done.

@@ -103,6 +103,7 @@ impl Reader {
             books: Vec::new(),
             additions: Spool::new(folder)?,
             steps: Spool::new(folder)?,
+            name_bytes: 0,
             folder: folder.into(),
         };
         Ok(Planner {
@@ -268,6 +269,7 @@ impl Planner<'_> {
                 self.plan.steps.push(&group, None)?;
             }
         }
+        self.plan.name_bytes += contact.shown_name().map_or(0, |name| name.len() as u64);
         let activities = kept_activities(self.new_activities(None, extras)?);
         let past = Past { versions: self.versions(shelf, &contact, extras)?, activities };
         let addition = Addition { book: shelf.0, key: new_key(), contact, past };

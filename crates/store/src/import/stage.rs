@@ -18,9 +18,10 @@ use crate::{Result, Stored, Transaction, number_keys};
 /// The share of the work on new contacts that is not their sorted rows.
 const UNSORTED_SHARE: f64 = 0.4;
 
-/// Each slice of lexemes is a segment of SQLite's index. They are merged after so many, and at the end unless there are few.
-const UNMERGED: u32 = 1_000;
-const FEW: u32 = 4;
+/// Each slice of lexemes is a segment of SQLite's index. So many are merged into one, and the last ones unless they are few.
+/// More at once would write more, since each slice of a merge rewrites a page of every one.
+const UNMERGED: u32 = 100;
+const FEW: u32 = 12;
 
 /// Rows between two reports of progress.
 const REPORT_STEP: usize = 1_024;
@@ -138,9 +139,8 @@ impl Staging<'_> {
                 let last = rows.last().and_then(|row| row.first()).cloned();
                 transaction.sql.execute("UPDATE imports SET last_token = ?2 WHERE id = ?1", values![id, last])
             })?;
-            // A few are no more than other writes leave.
-            if slices.take() > FEW {
-                self.slices.merge_segments(|it| {
+            if slices.take() >= FEW {
+                self.slices.merge_segments(FEW, |it| {
                     (self.report)(self.done).and_then(|()| it.keep_staging(id)).map(|()| true)
                 })?;
             }

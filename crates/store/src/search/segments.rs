@@ -9,6 +9,9 @@ use crate::{Reader, Result, Transaction};
 /// With more than this, some are due to be merged: FTS5 leaves at most three of each size.
 const MANY: i64 = 32;
 
+/// How many of one size FTS5 merges by itself.
+pub(crate) const USUAL_MERGE: u32 = 4;
+
 /// Begins a query on the table `segments`. It steps from one to the next, and its last row is NULL.
 macro_rules! with_segments {
     ($query:literal) => {
@@ -41,10 +44,11 @@ impl Transaction<'_> {
     }
 
     /// Merges about so many pages, and says whether there were any.
-    fn merge_pages(&self, pages: usize) -> Result<bool> {
+    fn merge_pages(&self, pages: usize, least: u32) -> Result<bool> {
         if self.sql.dialect() == Dialect::Postgres {
             return Ok(false);
         }
+        self.command("usermerge", least.into())?;
         let changes = || self.sql.integer("SELECT total_changes()", &[]);
         let before = changes()?;
         self.command("merge", pages as i64)?;
@@ -53,16 +57,17 @@ impl Transaction<'_> {
 }
 
 impl Slices<'_> {
-    /// Merges all that is due, and says whether it got to the end. `goes_on` is asked in each slice.
+    /// Merges wherever there are at `least` so many of one size, and says whether it got to the end. `goes_on` is asked in each slice.
     pub(crate) fn merge_segments(
         &self,
+        least: u32,
         mut goes_on: impl FnMut(&Transaction) -> Result<bool>,
     ) -> Result<bool> {
         let mut pace = Pace::default();
         loop {
-            match self
-                .paced(&mut pace, |it, pages| goes_on(it)?.then(|| it.merge_pages(pages)).transpose())?
-            {
+            match self.paced(&mut pace, |it, pages| {
+                goes_on(it)?.then(|| it.merge_pages(pages, least)).transpose()
+            })? {
                 Some(true) => {}
                 ended => return Ok(ended.is_some()),
             }

@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use callerid_model::search::Needs;
 
-use super::segments::with_segments;
+use super::segments::{USUAL_MERGE, with_segments};
 use super::{Listed, SortBucket};
 use crate::bulk::Slices;
 use crate::sql::{Dialect, Value, values};
@@ -103,7 +103,7 @@ impl Store {
         let made = slices.write(|it| {
             it.begin_whole_merge().and_then(|()| it.sql.integer("SELECT made FROM lexeme_traces", &[]))
         })?;
-        if !slices.merge_segments(|_| Ok(goes_on()))? {
+        if !slices.merge_segments(USUAL_MERGE, |_| Ok(goes_on()))? {
             return Ok(());
         }
         let done =
