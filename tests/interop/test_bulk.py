@@ -66,6 +66,7 @@ def test_a_server_clears_away_a_killed_import_and_a_token_is_revoked_beside_one(
     assert victim.poll() is None
     victim.kill()
     eventually(lambda: one.cli("book", "list", f"--token={secret}").returncode)
+    eventually(lambda: one.metric("unfinished_imports") == 1)
     assert "new" not in command(binary, database, "book", "list")
     tamper(database, "UPDATE imports SET held = 0")
     eventually(

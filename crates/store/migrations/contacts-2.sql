@@ -36,9 +36,6 @@ CREATE TABLE sources (
 INSERT INTO sources SELECT book_id, source_id, id FROM contacts WHERE source_id IS NOT NULL ORDER BY book_id, source_id;
 DROP INDEX contacts_by_source;
 
--- A node of format 1 that still runs would not keep those tables. This stops its writes.
-UPDATE state SET key_version = '3' || substr(key_version, 2) WHERE key_version LIKE '2-%';
-
 -- The imports that are under way, or were left unfinished.
 CREATE TABLE imports (
     -- Random.

@@ -76,11 +76,15 @@ impl Location {
             Location::Postgres(server) => postgres::connect(server, part.stamp)?,
         };
         sql.allow_for(part.stand_ins);
+        let found = sql.reading(|| part.format(&sql))?;
         match part.migrate(&sql) {
             // An earlier format can still be read, so it names callers and is backed up.
-            Err(Error::Full | Error::ReadOnly(_))
-                if sql.reading(|| part.format(&sql)).is_ok_and(|it| it > 0) =>
-            {
+            Err(Error::Full | Error::ReadOnly(_)) if found > 0 => Ok(sql),
+            Ok(()) if (1..part.latest_format()).contains(&found) => {
+                tracing::warn!(
+                    part = part.name,
+                    "the database has a new format now, which earlier versions cannot open"
+                );
                 Ok(sql)
             }
             migrated => migrated.map(|()| sql),

@@ -117,6 +117,10 @@ impl Part {
         })
     }
 
+    pub(crate) fn latest_format(&self) -> usize {
+        self.migrations.len()
+    }
+
     pub(crate) fn is_current(&self, sql: &Sql) -> Result<bool> {
         Ok(sql.reading(|| self.format(sql))? == self.migrations.len())
     }

@@ -19,8 +19,9 @@ const PATIENCE: Duration = Duration::from_secs(2);
 impl Store {
     /// For whoever has just erased something. What this cannot do, a server does later.
     pub(crate) fn clear_traces(&self, goes_on: &dyn Fn() -> bool) {
-        if let Err(error) = self.merge_traces(goes_on) {
-            tracing::warn!(%error, "words of what was erased stay in the index of searches for now");
+        // What a dead import has staged may be a copy of it, which nobody could find to erase.
+        if let Err(error) = self.finish_imports(goes_on).and_then(|()| self.merge_traces(goes_on)) {
+            tracing::warn!(%error, "traces of what was erased may stay in the database for now");
         }
         self.scrub_patiently();
     }

@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::{HashMap, HashSet};
 use std::ops::Deref;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::Instant;
 
 use callerid_model::BookId;
@@ -29,6 +29,8 @@ pub struct Store {
     clock: Clock,
     /// Whether the format or the index is an earlier version's, because there was no way to write when it was opened.
     owes_upgrade: AtomicBool,
+    /// How many imports were unfinished when that was last looked at.
+    pub(crate) known_imports: AtomicUsize,
 }
 
 /// Tells the time.
@@ -67,7 +69,16 @@ impl Store {
             AtomicBool::new(!is_current || !writer.lock().has_current_keys()?),
         );
         let replicas = Replicas::at(writer.lock().revision()?);
-        let store = Store { writer, readers: Pool::default(), replicas, clock, file, location, owes_upgrade };
+        let store = Store {
+            writer,
+            readers: Pool::default(),
+            replicas,
+            clock,
+            file,
+            location,
+            owes_upgrade,
+            known_imports: 0.into(),
+        };
         match store.upgrade() {
             Err(Error::Full | Error::ReadOnly(_)) if store.writer.lock().has_usable_keys()? => Ok(store),
             reindexed => reindexed.map(|()| store),

@@ -1,7 +1,6 @@
 //! Work in bulk that is left undone, as when a process was killed or its disk was full. Any process can take it up.
 
 use crate::bulk::Slices;
-use crate::search::USUAL_MERGE;
 use crate::{Error, Reader, Result, Store};
 
 impl Store {
@@ -19,7 +18,7 @@ impl Store {
             self.scrub_patiently();
         }
         if self.read(Reader::is_merge_due)? {
-            Slices::apart(self).merge_segments(USUAL_MERGE, |_| Ok(goes_on()))?;
+            Slices::apart(self).merge_segments(goes_on)?;
         }
         self.scrub_if_due()
     }

@@ -43,6 +43,7 @@ export type {
 } from "./generated/callerid/v1/contact_pb";
 export type { DirectoryJson as Directory } from "./generated/callerid/v1/directory_service_pb";
 export type {
+  ImportChangeJson as ImportChange,
   ImportOptionsJson as ImportOptions,
   ImportSummaryJson as ImportSummary,
 } from "./generated/callerid/v1/import_service_pb";

@@ -51,6 +51,11 @@ impl Node {
         let own = [
             ("database_lag_seconds", "The time since the change log was last read", lag.as_secs_f64()),
             ("damaged_files", "Files that were set aside as damaged, and are still there", damaged as f64),
+            (
+                "unfinished_imports",
+                "Imports that are being saved, or were left behind",
+                self.store.known_imports() as f64,
+            ),
             ("revision", "The last write that this node knows of", self.store.known_revision().number as f64),
         ];
         self.telecom.metrics(&[&own, doors].concat())

@@ -31,7 +31,7 @@ fn a_row_that_has_not_changed_changes_nothing_whatever_was_corrected() {
     for edit in [
         "--tel '202 555 0144'",
         "--name 'Marie Lamm'",
-        "--name 'Marie Lamm' --tel '202 555 0144'",
+        "--name 'Mary Lamm' --tel '202 555 0144'",
         "--add --tel 201",
     ] {
         let home = imported();
@@ -110,4 +110,25 @@ fn a_dry_run_names_who_is_added_changed_and_deleted_while_another_holds_the_lock
         home.import_again("--replace", SHEET).contains("2 unchanged"),
         "and neither does an empty plan need it"
     );
+}
+
+#[test]
+fn a_contact_that_was_made_into_someone_else_is_no_longer_its_rows() {
+    let home = imported();
+    home.run("contact set 'Mary Lamb' --name 'Jack Horner' --tel 201");
+    assert!(
+        home.import_again("", &format!("{SHEET}Jack Horner,201,Shepherd\n"))
+            .contains("1 added, 0 updated, 2 unchanged")
+    );
+    assert_eq!([home.numbers("Mary Lamb"), home.numbers("Jack Horner")], [["202 555 0143"], ["201"]]);
+}
+
+#[test]
+fn another_databases_export_leaves_a_link_that_was_made_here() {
+    let (export, home) = (imported().run("export --format jsonl"), Home::new());
+    home.import_again("", &export);
+    home.run("contact set 'Mary Lamb' --link 'friend=Tom Piper' --field sheep=1");
+    assert!(home.import_again("", &export).contains("2 unchanged"));
+    assert!(home.import_again("", &export.replace("Shepherd", "Poet")).contains("1 updated"));
+    assert_eq!(home.shown("Mary Lamb")["customFields"].as_array().unwrap().len(), 2);
 }

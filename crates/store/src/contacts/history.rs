@@ -140,6 +140,7 @@ impl Transaction<'_> {
                 self.sql.execute(statement, values![id])?;
             }
             self.set_source(ContactId(id), None)?;
+            self.cancel_updates(ContactId(id))?;
         }
         self.forget_in_accounts(&keys)?;
         self.log(Change::Erasure).map(drop)

@@ -1,5 +1,6 @@
 //! Finishes the imports whose own processes no longer do.
 
+use std::sync::atomic::Ordering;
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -12,8 +13,15 @@ use crate::{Result, Store};
 const STALL: Duration = Duration::from_millis(500);
 
 impl Store {
+    /// How many imports of any process were unfinished at the last [`Store::is_untidy`]. Asking costs no query.
+    pub fn known_imports(&self) -> usize {
+        self.known_imports.load(Ordering::Relaxed)
+    }
+
     pub(crate) fn has_unattended_imports(&self) -> Result<bool> {
-        Ok(self.read(|reader| reader.unfinished_imports())?.iter().any(|it| it.held <= self.now()))
+        let unfinished = self.read(|reader| reader.unfinished_imports())?;
+        self.known_imports.store(unfinished.len(), Ordering::Relaxed);
+        Ok(unfinished.iter().any(|it| it.held <= self.now()))
     }
 
     /// Completes each published import whose lease has run out, and removes each other such. It stops early unless `goes_on`.
@@ -36,7 +44,7 @@ impl Store {
 
     /// Completes each published import that makes no headway, without waiting for its lease. It is for a command that has
     /// no server behind it, and must not see a part of what a killed one was importing.
-    pub fn complete_imports(&self) -> Result<()> {
+    pub fn complete_imports(&self, announce: impl Fn()) -> Result<()> {
         for Unfinished { id, .. } in
             self.read(|it| it.unfinished_imports())?.into_iter().filter(|it| it.is_published)
         {
@@ -44,6 +52,7 @@ impl Store {
             let (before, began) = (left()?, Instant::now());
             while before > 0 && left()? == before {
                 if began.elapsed() > STALL {
+                    announce();
                     self.roll_forward(id, &|| true)?;
                 }
                 thread::sleep(STALL / 50);

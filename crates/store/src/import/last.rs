@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use callerid_model::{BookId, Contact, ContactId, CustomField};
+use callerid_model::{BookId, Contact, ContactId};
 
 use crate::persons::rough_hashes;
 use crate::sql::{json, values};
@@ -10,7 +10,7 @@ use crate::{Reader, Result, Stored, Transaction};
 
 /// What a contact may have been when it was last imported.
 pub(super) struct Last {
-    /// Oldest first. There is only one if an import has noted it, or if the contact has never been changed.
+    /// Oldest first. There is only one if an import has noted it.
     pub(super) candidates: Vec<Contact>,
     is_noted: bool,
 }
@@ -30,15 +30,17 @@ impl Last {
         whole: Contact,
         lay: impl Fn(&Contact) -> Contact,
     ) -> (Contact, Option<Contact>) {
-        // Links are no part of the comparison, since they are made after it.
-        let is_link = |field: &CustomField| field.link().is_some();
+        // Links are made after the comparison and are no part of it, so every version has those that the contact has now.
         for it in self.candidates.iter_mut().filter(|it| !it.links().eq(now.links())) {
-            it.custom_fields.retain(|field| {
-                !is_link(field)
-                    && now.custom_fields.iter().all(|own| !is_link(own) || !own.is_called(&field.name))
-            });
-            it.custom_fields.extend(now.custom_fields.iter().filter(|field| is_link(field)).cloned());
+            give_links(it, now);
         }
+        let lay = |base: &Contact| {
+            let mut laid = lay(base);
+            if !laid.links().eq(now.links()) {
+                give_links(&mut laid, now);
+            }
+            laid
+        };
         match self.candidates.iter().rposition(|it| lay(it) == *it) {
             Some(0) if self.is_noted || !is_export => (now.clone(), None),
             _ if is_export => (whole, None),
@@ -51,6 +53,14 @@ impl Last {
     }
 }
 
+fn give_links(contact: &mut Contact, from: &Contact) {
+    let links = Vec::from_iter(from.custom_fields.iter().filter(|it| it.link().is_some()).cloned());
+    contact
+        .custom_fields
+        .retain(|it| it.link().is_none() && !links.iter().any(|link| link.is_called(&it.name)));
+    contact.custom_fields.extend(links);
+}
+
 impl Edited {
     pub(super) fn lookalikes(&self, rough: i64) -> impl Iterator<Item = ContactId> {
         self.0.range((rough, ContactId(0))..(rough, ContactId(i64::MAX))).map(|(_, id)| *id)
@@ -59,10 +69,7 @@ impl Edited {
 
 impl Reader {
     pub(super) fn last_imported(&self, stored: &Stored) -> Result<Last> {
-        let bodies = |query| match stored.version {
-            1 => Ok(Vec::new()),
-            _ => self.sql.all(query, values![stored.id.0], |row| row.json::<Contact>(0)),
-        };
+        let bodies = |query| self.sql.all(query, values![stored.id.0], |row| row.json::<Contact>(0));
         let mut candidates = bodies("SELECT body FROM imported WHERE contact_id = ?1")?;
         let is_noted = !candidates.is_empty();
         if !is_noted {

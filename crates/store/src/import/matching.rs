@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use callerid_model::text::folded;
 use callerid_model::{BookId, Contact, ContactId, Property};
 use xxhash_rust::xxh3::xxh3_128;
 
@@ -142,7 +143,9 @@ impl Matcher<'_> {
                 continue;
             }
             let mut versions = match self.claims {
-                Claims::Import(Taken { edited: Some(_), .. }) if old.version > 1 => {
+                Claims::Import(Taken { edited: Some(_), .. })
+                    if old.version > 1 && !is_someone_else(card, &old.contact) =>
+                {
                     self.reader.last_imported(&old)?.candidates
                 }
                 _ => Vec::new(),
@@ -167,11 +170,30 @@ fn uid(value: String) -> Property {
     Property { name: "UID".into(), value, ..Property::default() }
 }
 
+fn name(contact: &Contact) -> String {
+    folded(&contact.shown_name().unwrap_or_default())
+}
+
 /// 0 unless the names agree and a way to reach them does. Each such way counts for more than a common employer.
 ///
 /// Word order counts here: Lee Kim and Kim Lee may share a landline, and an update would lose one of them.
 fn likeness(card: &Contact, old: &Contact) -> usize {
-    let name = |contact: &Contact| callerid_model::text::folded(&contact.shown_name().unwrap_or_default());
+    match common_ways(card, old) {
+        ways @ 1.. if name(card) == name(old) => {
+            2 * ways + usize::from(card.organizations == old.organizations)
+        }
+        _ => 0,
+    }
+}
+
+/// A contact with no word of the card's name and no way in common has not been corrected, but put to another use.
+fn is_someone_else(card: &Contact, now: &Contact) -> bool {
+    let (theirs, ours) = (name(card), name(now));
+    !theirs.split(' ').any(|word| ours.split(' ').any(|own| own == word)) && common_ways(card, now) == 0
+}
+
+/// How many of a card's numbers and e-mail addresses a contact has.
+fn common_ways(card: &Contact, old: &Contact) -> usize {
     let saved: Vec<_> = old.lines().map(|line| (&line.text, line.number())).collect();
     let lines = card.lines().filter(|line| {
         let number = line.number();
@@ -185,10 +207,5 @@ fn likeness(card: &Contact, old: &Contact) -> usize {
         .emails
         .iter()
         .filter(|ours| old.emails.iter().any(|theirs| ours.value.eq_ignore_ascii_case(&theirs.value)));
-    match lines.count() + emails.count() {
-        ways @ 1.. if name(card) == name(old) => {
-            2 * ways + usize::from(card.organizations == old.organizations)
-        }
-        _ => 0,
-    }
+    lines.count() + emails.count()
 }

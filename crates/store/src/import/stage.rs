@@ -9,7 +9,7 @@ use callerid_model::ContactId;
 use super::addition::{self, Addition, TABLES};
 use super::plan::Plan;
 use super::reservation::Reservation;
-use crate::bulk::{Slices, Sorter, Values, weight};
+use crate::bulk::{Pace, Slices, Sorter, Values, weight};
 use crate::persons::{Meeting, identity_rows};
 use crate::search::{Listed, ORDERS, lexeme_row};
 use crate::sql::{Value, json, values};
@@ -139,9 +139,11 @@ impl Staging<'_> {
                 let last = rows.last().and_then(|row| row.first()).cloned();
                 transaction.sql.execute("UPDATE imports SET last_token = ?2 WHERE id = ?1", values![id, last])
             })?;
-            if slices.take() >= FEW {
-                self.slices.merge_segments(FEW, |it| {
-                    (self.report)(self.done).and_then(|()| it.keep_staging(id)).map(|()| true)
+            let (mut is_due, mut pace) = (slices.take() >= FEW, Pace::default());
+            while is_due {
+                (self.report)(self.done)?;
+                is_due = self.slices.paced(&mut pace, |it, pages| {
+                    it.keep_staging(id).and_then(|()| it.merge_pages(pages, FEW))
                 })?;
             }
         }

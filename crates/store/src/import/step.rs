@@ -97,6 +97,15 @@ impl Transaction<'_> {
         self.attend(import).map(|()| left)
     }
 
+    /// Drops the steps that would update a contact, since they hold its content. There are none unless an import is unfinished.
+    pub(crate) fn cancel_updates(&self, contact: ContactId) -> Result<()> {
+        let beginning = format!(r#"{{"update":{{"id":{},%"#, contact.0);
+        self.sql.execute(
+            "DELETE FROM import_steps WHERE import_id IN (SELECT id FROM imports) AND body LIKE ?1",
+            values![beginning],
+        )
+    }
+
     /// It says what it could not do.
     fn take(&self, step: Step, photo: (Vec<u8>, Vec<u8>)) -> Result<Option<String>> {
         match step {

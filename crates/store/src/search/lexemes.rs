@@ -192,6 +192,7 @@ impl Transaction<'_> {
 
     pub(super) fn clear_lexemes(&self) -> Result<()> {
         self.lexemes.take();
-        self.sql.execute(self.engine().clear, &[])
+        self.sql.execute(self.engine().clear, &[])?;
+        self.forget_traces()
     }
 }

@@ -19,7 +19,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use self::bucket::SortBucket;
 pub(crate) use self::lexemes::LexemeChanges;
 pub(crate) use self::listings::{Listed, ORDERS, lexeme_row};
-pub(crate) use self::segments::USUAL_MERGE;
+
 use crate::{Error, Persons, Reader, Result, Transaction};
 
 /// How many candidates are read at a time.

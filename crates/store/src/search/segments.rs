@@ -10,7 +10,7 @@ use crate::{Reader, Result, Transaction};
 const MANY: i64 = 32;
 
 /// How many of one size FTS5 merges by itself.
-pub(crate) const USUAL_MERGE: u32 = 4;
+const USUAL_MERGE: u32 = 4;
 
 /// Begins a query on the table `segments`. It steps from one to the next, and its last row is NULL.
 macro_rules! with_segments {
@@ -43,8 +43,8 @@ impl Transaction<'_> {
         self.command("merge", -1)
     }
 
-    /// Merges about so many pages, and says whether there were any.
-    fn merge_pages(&self, pages: usize, least: u32) -> Result<bool> {
+    /// Merges about so many pages, where there are at `least` so many segments of one size. It says whether there were any.
+    pub(crate) fn merge_pages(&self, pages: usize, least: u32) -> Result<bool> {
         if self.sql.dialect() == Dialect::Postgres {
             return Ok(false);
         }
@@ -57,20 +57,14 @@ impl Transaction<'_> {
 }
 
 impl Slices<'_> {
-    /// Merges wherever there are at `least` so many of one size, and says whether it got to the end. `goes_on` is asked in each slice.
-    pub(crate) fn merge_segments(
-        &self,
-        least: u32,
-        mut goes_on: impl FnMut(&Transaction) -> Result<bool>,
-    ) -> Result<bool> {
+    /// Merges all that is due, and says whether it got to the end. It stops early unless `goes_on`.
+    pub(crate) fn merge_segments(&self, goes_on: &dyn Fn() -> bool) -> Result<bool> {
         let mut pace = Pace::default();
-        loop {
-            match self.paced(&mut pace, |it, pages| {
-                goes_on(it)?.then(|| it.merge_pages(pages, least)).transpose()
-            })? {
-                Some(true) => {}
-                ended => return Ok(ended.is_some()),
+        while goes_on() {
+            if !self.paced(&mut pace, |transaction, pages| transaction.merge_pages(pages, USUAL_MERGE))? {
+                return Ok(true);
             }
         }
+        Ok(false)
     }
 }

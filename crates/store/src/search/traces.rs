@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 
 use callerid_model::search::Needs;
 
-use super::segments::{USUAL_MERGE, with_segments};
+use super::segments::with_segments;
 use super::{Listed, SortBucket};
 use crate::bulk::Slices;
 use crate::sql::{Dialect, Value, values};
@@ -88,6 +88,14 @@ impl Transaction<'_> {
         }
     }
 
+    /// For when the index has been emptied.
+    pub(super) fn forget_traces(&self) -> Result<()> {
+        match self.sql.dialect() {
+            Dialect::Sqlite => self.sql.execute("UPDATE lexeme_traces SET made = 0, erased = 0", &[]),
+            Dialect::Postgres => Ok(()),
+        }
+    }
+
     fn note_traces(&self) -> Result<()> {
         self.sql.execute("UPDATE lexeme_traces SET made = made + 1", &[])
     }
@@ -103,7 +111,7 @@ impl Store {
         let made = slices.write(|it| {
             it.begin_whole_merge().and_then(|()| it.sql.integer("SELECT made FROM lexeme_traces", &[]))
         })?;
-        if !slices.merge_segments(USUAL_MERGE, |_| Ok(goes_on()))? {
+        if !slices.merge_segments(goes_on)? {
             return Ok(());
         }
         let done =

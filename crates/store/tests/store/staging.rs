@@ -41,13 +41,11 @@ impl Fixture {
         self.store.import(self.plan(book, "US", false, cards).0, |_| Ok(()), report)
     }
 
-    /// For a database that is [`used`]. `work` runs once, when all is staged and nothing is published.
+    /// `work` runs once, when every new contact is staged and nothing is published.
     fn import_around(&self, cards: &[Contact], work: impl FnOnce()) -> Result<Imported> {
-        let (mut work, mut reports) = (Some(work), 0);
-        used().import_beside(DEFAULT, cards, |_| reports += 1)?;
-        self.import_beside(DEFAULT, cards, |_| {
-            reports -= 1;
-            work.take_if(|_| reports == 0).into_iter().for_each(|work| work());
+        let mut work = Some(work);
+        self.import_beside(DEFAULT, cards, |share| {
+            work.take_if(|_| share > 0.9).into_iter().for_each(|work| work())
         })
     }
 
@@ -181,11 +179,13 @@ fn a_death_after_it_is_published_is_rolled_forward_even_from_a_backup() {
     assert_eq!(fixture.names("2025561999"), ["Person1999 Old"]);
 
     let restored = fixture.restored();
-    fixture.store.complete_imports().unwrap();
+    fixture.store.write(|it| it.purge_contact(&it.key_by_source(BOOK, "1999")?, &[BOOK])).unwrap();
+    assert!(!fixture.restored().database.content().contains("Person1999"));
+    fixture.store.complete_imports(|| {}).unwrap();
     restored.successor().tidy(&|| true).unwrap();
-    for fixture in [fixture, restored] {
+    for (fixture, contacts) in [(fixture, 1_999), (restored, 2_000)] {
         assert!(fixture.seen().iter().all(|it| !it.ends_with("Old")));
-        fixture.assert_sound(2_000);
+        fixture.assert_sound(contacts);
     }
 }
 
@@ -268,4 +268,20 @@ fn removing_its_book_or_rebuilding_the_index_ends_it() {
     assert!(matches!(fixture.import_beside("private", &crowd("New"), remove), Err(Error::Interrupted)));
     fixture.assert_sound(2);
     assert!(!fixture.database.content().to_lowercase().contains("person7"));
+}
+
+#[test]
+fn a_purge_takes_the_contact_out_of_an_import_that_has_died() {
+    let fixture = used();
+    let die = |share| {
+        if share > 0.99 {
+            resume_unwind(Box::new(()));
+        }
+    };
+    let purge = |store: &Store, uid| {
+        store.write(|it| it.purge_contact(&it.key_by_source(BOOK, uid)?, &[BOOK])).unwrap()
+    };
+    assert!(catch_unwind(AssertUnwindSafe(|| fixture.import_beside("new", &crowd("New"), die))).is_err());
+    purge(&fixture.successor(), "1");
+    assert!(!fixture.database.content().contains("Person1"));
 }

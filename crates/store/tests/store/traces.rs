@@ -54,7 +54,10 @@ fn after_edits_one_by_one_and_in_bulk() {
 #[test]
 fn of_a_word_that_begins_a_page_of_the_index() {
     let fixture = Fixture::on(Database::file());
-    fixture.import(&people("averylongname"));
+    let add_all = |it: &callerid_store::Transaction| {
+        people("averylongname").into_iter().try_for_each(|one| it.add_contact(BOOK, one).map(drop))
+    };
+    fixture.store.write(add_all).unwrap();
     let beginnings =
         "SELECT substr(CAST(term AS TEXT), 3) FROM tokens_idx WHERE CAST(term AS TEXT) LIKE '0w___%'";
     let owners = |piece: &String| {

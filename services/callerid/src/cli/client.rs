@@ -109,7 +109,12 @@ impl Client {
 
     /// Where the database cannot be written, it is read as it is.
     pub(super) fn complete_imports(&self) -> Result<()> {
-        match self.local.iter().try_for_each(|node| node.store.complete_imports()) {
+        let announce = || {
+            eprintln!(
+                "note: an earlier import was saved and then interrupted; making the rest of its changes first"
+            )
+        };
+        match self.local.iter().try_for_each(|node| node.store.complete_imports(announce)) {
             Err(error @ (callerid_store::Error::Full | callerid_store::Error::ReadOnly(_))) => {
                 eprintln!("warning: an import shows only in part, and cannot be completed: {error}");
                 Ok(())

@@ -103,7 +103,12 @@ pub(super) async fn follow(
 ) -> Result<v1::ImportSummary> {
     let saving = ProgressStyle::with_template("Saving   {wide_bar} {human_pos}/{human_len} cards")?;
     let mut responses = client.imports().import(parts).await?.into_inner();
-    while let Some(response) = responses.message().await? {
+    let cut_off = |status: &tonic::Status| {
+        if std::error::Error::source(status).is_some() {
+            eprintln!("note: the import may have been saved all the same. Running it again does no harm");
+        }
+    };
+    while let Some(response) = responses.message().await.inspect_err(cut_off)? {
         match response.news {
             Some(News::Summary(summary)) => return Ok(summary),
             Some(News::Progress(v1::ImportProgress { saved, total })) => {

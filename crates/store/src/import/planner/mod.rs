@@ -1,24 +1,26 @@
 //! Works out what each card of an import would do, so that importing them again changes nothing. It only reads.
 
+mod create;
+mod update;
+
 use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 use std::path::Path;
 
 use callerid_model::{
-    Activity, Book, BookId, Contact, ContactId, Extras, Group, Keeps, Origin, Overlay, Photo, limits,
+    Activity, Book, BookId, Contact, ContactId, Extras, Group, Keeps, Origin, Overlay, Photo,
 };
 use jiff::Timestamp;
 use xxhash_rust::xxh3::xxh3_128;
 
-use super::addition::{Addition, Past};
 use super::matching::{Claims, Taken};
 use super::plan::{Destination, Plan};
 use super::relations::{Links, Relations};
-use super::step::{Step, Update};
-use crate::contacts::{body_of, checked_activity, kept_activities, new_key};
+use super::step::Step;
+use crate::contacts::checked_activity;
 use crate::published::published_in_book;
 use crate::sql::{json, values};
-use crate::{Error, Reader, Result, Spool, Stored};
+use crate::{Reader, Result, Spool};
 
 /// Makes the plan of one import.
 ///
@@ -242,108 +244,6 @@ impl Planner<'_> {
                 new.insert((self.reader.find_group(book, name)?.map_or(name.into(), |it| it.name), false))
             }
         })
-    }
-
-    /// Plans a new contact, or the return of the deleted one that has the card's source id.
-    fn create(&mut self, shelf: Shelf, (mut contact, photo, extras): Card) -> Result<Planned> {
-        let (book, taken) = (self.book(shelf), &mut self.books[shelf.0].taken);
-        contact.source_id.iter().for_each(|id| _ = taken.take_source(id));
-        if !taken.is_empty
-            && let Some(last) = self.reader.deleted_by_source(book, &contact)?
-        {
-            // No card or sheet has flags.
-            if !extras.is_whole && !extras.has_blocks && contact.flags == Default::default() {
-                contact.flags = last.contact.flags.clone();
-            }
-            body_of(&contact)?;
-            let activities = self.new_activities(Some(last.id), extras)?;
-            let update =
-                Update { id: last.id.0, before: None, after: contact.clone(), imported: None, activities };
-            self.plan.steps.push(&Step::Update(update.into()), photo)?;
-            return Ok(Planned { key: last.key, before: None, after: contact });
-        }
-
-        for name in &contact.groups {
-            if !std::mem::replace(&mut self.spelling(shelf, name)?.1, true) {
-                let group = Step::Group { book: shelf.0 as i64, name: name.clone(), ringtone: String::new() };
-                self.plan.steps.push(&group, None)?;
-            }
-        }
-        self.plan.name_bytes += contact.shown_name().map_or(0, |name| name.len() as u64);
-        let activities = kept_activities(self.new_activities(None, extras)?);
-        let past = Past { versions: self.versions(shelf, &contact, extras)?, activities };
-        let addition = Addition { book: shelf.0, key: new_key(), contact, past };
-        let start = self.plan.additions.size().bytes;
-        self.plan.additions.push(&addition, photo)?;
-        // Only then can it be too large, and writing it once more to see costs time.
-        if self.plan.additions.size().bytes - start > limits::CONTACT_BYTES as u64 {
-            body_of(&addition.contact)?;
-        }
-        Ok(Planned { key: addition.key, before: None, after: addition.contact })
-    }
-
-    /// The history that an export gives a new contact.
-    fn versions(&mut self, shelf: Shelf, contact: &Contact, extras: &mut Extras) -> Result<Vec<Contact>> {
-        let mut versions = std::mem::take(&mut extras.earlier);
-        for version in &mut versions {
-            self.tidy(shelf, version, extras)?;
-            version.custom_fields.retain(|field| field.link().is_none());
-            version.source_id.clone_from(&contact.source_id);
-            version.photo.take_if(|photo| Some(&*photo) != contact.photo.as_ref());
-            // Or each group that it has left would come back with that version.
-            version.groups.retain(|name| contact.groups.contains(name));
-            body_of(version)?;
-        }
-        versions.dedup();
-        versions.pop_if(|last| last == contact);
-        Ok(versions)
-    }
-
-    /// `is_export` says that the card names the contact by its key, and so was made from it with the edits that it had.
-    fn update(
-        &mut self,
-        shelf: Shelf,
-        mut old: Stored,
-        is_export: bool,
-        (card, photo, extras): Card,
-        links: &mut Links,
-    ) -> Result<Planned> {
-        self.books[shelf.0].taken.matched.insert(old.id);
-        self.terms.adopted.iter().for_each(|home| old.contact.complete_origins(home));
-        let overlay = self.terms.overlay;
-        let lay = |base: &Contact| overlay.apply(card.clone(), extras, base);
-        let mut whole = lay(&old.contact);
-        links.defer(&mut whole, Some(&old.contact));
-
-        let last = (overlay.keeps != Keeps::Nothing).then(|| self.reader.last_imported(&old)).transpose()?;
-        let (after, imported) = match last {
-            Some(last) if old.version > 1 => last.merge(&old.contact, is_export, whole, |base| {
-                let mut laid = lay(base);
-                links.take_out(&mut laid, Some(base));
-                laid
-            }),
-            _ => (whole, None),
-        };
-        let activities = self.new_activities(Some(old.id), extras)?;
-        if after != old.contact || imported.is_some() || !activities.is_empty() {
-            body_of(&after)?;
-            if let Some(source_id) =
-                after.source_id.as_ref().filter(|_| after.source_id != old.contact.source_id)
-                && (self.reader.contact_by_source(old.book, source_id)?.is_some()
-                    || !self.books[shelf.0].taken.take_source(source_id))
-            {
-                return Err(Error::SourceIdTaken);
-            }
-            let update = Update {
-                id: old.id.0,
-                before: Some(old.contact.clone()),
-                after: after.clone(),
-                imported,
-                activities,
-            };
-            self.plan.steps.push(&Step::Update(update.into()), photo)?;
-        }
-        Ok(Planned { key: old.key, before: Some(old.contact), after })
     }
 
     /// Those of a card's activities that the contact lacks.
