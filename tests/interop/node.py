@@ -106,10 +106,10 @@ class Node:
     def name(self, number):
         return self.lookup(number)["caller"].get("name")
 
-    def metric(self, name):
+    def metric(self, name, token=""):
         return sum(
             float(line.split()[-1])
-            for line in self.text("/metrics").splitlines()
+            for line in self.text("/metrics", token).splitlines()
             if line.startswith(f"callerid_{name}")
         )
 

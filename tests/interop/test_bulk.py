@@ -58,6 +58,7 @@ def test_a_server_clears_away_a_killed_import_and_a_token_is_revoked_beside_one(
 ):
     one = node(database)
     secret = one.do("token", "create", "leaked", "--scope=read")
+    scraper = command(binary, database, "token", "create", "scraper", "--scope=lookup").strip()
     victim = start(
         binary, "--db", database, "import", crowd(tmp_path / "crowd.vcf", "Ghost", 30_000), "--book=new"
     )
@@ -66,7 +67,7 @@ def test_a_server_clears_away_a_killed_import_and_a_token_is_revoked_beside_one(
     assert victim.poll() is None
     victim.kill()
     eventually(lambda: one.cli("book", "list", f"--token={secret}").returncode)
-    eventually(lambda: one.metric("unfinished_imports") == 1)
+    eventually(lambda: one.metric("unfinished_imports", scraper) == 1)
     assert "new" not in command(binary, database, "book", "list")
     tamper(database, "UPDATE imports SET held = 0")
     eventually(

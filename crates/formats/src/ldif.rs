@@ -54,9 +54,10 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
                 .map(ToString::to_string)
                 .collect();
             let entry = record.into_entry(output.options);
-            output.take_unless_blank(entry.map(|entry| ParsedContact {
-                contact: callerid_model::Contact { groups, ..entry.contact },
-                ..entry
+            output.take_unless_blank(entry.and_then(|entry| {
+                let contact = callerid_model::Contact { groups, ..entry.contact };
+                contact.validate().map_err(|invalid| Cause::from(invalid).at(entry.line))?;
+                Ok(ParsedContact { contact, ..entry })
             }))
         }
         Err(error) => output.take(Err(error)),

@@ -92,6 +92,11 @@ class Dialog:
         """Asterisk tells of a new party, with an INVITE."""
         return recv("INVITE") + reply(200, OFFER) + recv("ACK")
 
+    def may_be_updated(self):
+        """It needs no INVITE if it knew of the party in time for its answer."""
+        update = self.is_updated().replace("<recv ", '<recv timeout="2000" ontimeout="updated" ', 1)
+        return update + '<label id="updated"/>'
+
 
 class Calling(Dialog):
     def __init__(self, caller, number, port, name=""):

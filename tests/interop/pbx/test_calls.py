@@ -126,7 +126,8 @@ def test_pickup(office, by):
     trunk, bob = office.calling(DESK), office.desk("202", "*8")
     office.play("trunk", trunk.dials(), trunk.is_answered(), trunk.is_hung_up())
     office.eventually(lambda: "SIP/2.0 180" in office.plays[1].heard() and ringing.names())
-    colleague = office.play("202", bob.dials(), bob.is_answered(), bob.is_updated(), pause(1), bob.hangs_up())
+    steps = bob.dials(), bob.is_answered(), bob.may_be_updated(), pause(1), bob.hangs_up()
+    colleague = office.play("202", *steps)
     assert office.entries() == [
         ("ann", "answered_elsewhere", PRIVATE, ""),
         ("bob", "incoming", SHARED, "202"),
