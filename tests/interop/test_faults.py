@@ -87,7 +87,7 @@ def test_a_damaged_file_is_named_costs_no_call_and_is_restored(
     load(one).end()
     one.do("backup", tmp_path / "backup")
     assert one.stop() == 0
-    one = node(database, "--cache=10")
+    one = node(database, "--cache=10", "--index-memory=0")
     calls, size = load(one, door="calls"), database.stat().st_size
     with open(database, "r+b") as file:
         file.seek(size // 3)

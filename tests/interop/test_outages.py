@@ -65,40 +65,62 @@ def test_a_node_whose_connections_are_cut_misses_no_write(cluster, node, load, e
 
 
 @pytest.mark.parametrize("fault", ["crash", "freeze"])
-def test_without_its_database_a_node_answers_from_what_it_knows_and_recovers(
+def test_without_its_database_a_node_names_and_blocks_every_contact_and_recovers(
     fault, cluster, node, load, eventually
 ):
-    one = node(cluster.new_database())
-    one.add("Ada", ADA)
-    one.add("Ben", UNASKED)
-    one.do("rule", "add", BLOCKED, "--action=busy")
+    database = cluster.new_database()
+    one, bare = node(database), node(database, "--index-memory=0")
     calls = load(one, door="calls")
-    assert one.name(ADA) == "Ada"
+    one.add("Ada", ADA)
+    one.do("call", "report", ADA, "--id=before")
+    one.do("call", "end", "before")
+    one.do("rule", "add", BLOCKED, "--action=busy")
+    bare.do("contact", "add", "Pest", "--tel=+12025550145", "--block=decline")
+    bare.add("Ben", UNASKED)
+    bare.do("contact", "add", "Ben", f"--tel={UNASKED}", "--org=Acme")
+    bare.do("rule", "add", "strangers", "--action=voicemail", "--account=default")
+    assert bare.name(ADA) == "Ada"
+    bare.add("Last", "204")
+    eventually(lambda: one.name("204") == "Last" and one.lookup(ADA)["caller"].get("timesContacted") == 1)
 
     cluster.crash() if fault == "crash" else cluster.signal(signal.SIGSTOP)
     with pytest.raises(Refused, match="503.*PostgreSQL cannot be reached"):
         one.add("Cy", "203")
-    cached, unread = (one.lookup(number, deadline="0.4s", cnapName="FROM TRUNK") for number in [ADA, UNASKED])
+    one.rpc("report-call", callId="meanwhile", request={"number": ADA})
+    eventually(lambda: bare.metric("database_lag_seconds") > Load.LATE_SECONDS + 1)
+    assert one.text("/readyz") == "degraded"
+    for number, name, action in [
+        (ADA, "Ada", "RING"),
+        (UNASKED, "Ben", "RING"),
+        ("+12025550145", "Pest", "DECLINE"),
+        ("+12025550100", None, "VOICEMAIL"),
+        (BLOCKED, None, "BUSY"),
+    ]:
+        answer = one.lookup(number)
+        assert (answer["caller"].get("name"), answer["verdict"]["action"]) == (name, f"ACTION_{action}")
+        assert "incomplete" not in answer
+    assert one.lookup(ADA)["caller"]["timesContacted"] == 1
+    assert one.lookup(UNASKED)["caller"]["organization"] == "Acme"
+
+    cached, unread = (bare.lookup(it, cnapName="FROM TRUNK", explain=True) for it in [ADA, UNASKED])
     assert (cached["caller"]["name"], cached.get("incomplete")) == ("Ada", None)
     assert (unread["caller"]["name"], unread["incomplete"]) == ("FROM TRUNK", True)
-    assert one.lookup(BLOCKED, deadline="0.4s")["verdict"]["action"] == "ACTION_BUSY"
-    one.rpc("report-call", callId="meanwhile", request={"number": ADA})
-    eventually(lambda: one.metric("database_lag_seconds") > Load.LATE_SECONDS + 1)
-    assert one.text("/readyz") == "degraded"
+    assert fault == "crash" or "the database is down, so it is not waited for" in str(unread["steps"])
 
     cluster.start() if fault == "crash" else cluster.signal(signal.SIGCONT)
-    eventually(lambda: one.name(UNASKED) == "Ben" and one.text("/readyz") == "ok")
+    eventually(lambda: bare.name(UNASKED) == "Ben" and one.text("/readyz") == "ok")
     assert one.name("203") is None
     one.add("Cy", "203")
     assert "Ada" in one.do("calls", "--number", ADA)
-    assert calls.end()["incomplete"] > 0
+    assert calls.end()["incomplete"] == 0
 
 
 def test_tokens_apply_and_a_stop_is_bounded_while_the_database_hangs(cluster, node):
     one = node(cluster.new_database())
+    one.add("Ada", ADA)
     secret = one.do("token", "create", "pbx", "--scope=lookup")
     cluster.signal(signal.SIGSTOP)
-    assert one.rpc("report-call", secret, request={"number": ADA})["call"]["incomplete"]
+    assert one.rpc("report-call", secret, request={"number": ADA})["call"]["caller"]["name"] == "Ada"
     with pytest.raises(Refused, match="401"):
         one.lookup(ADA)
     assert one.stop() == 1, "it says that the call was not saved"

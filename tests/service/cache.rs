@@ -7,7 +7,7 @@ use crate::harness::{Mode, Server, ask, ask_briefly, card, eventually, message, 
 
 #[tokio::test]
 async fn hits_and_misses_are_asked_for_once() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     server.import(&[card("Ada", &["TEL:2025550143"])]).await;
     for spelling in ["2025550143", "(202) 555-0143", "tel:202.555.0143"] {
         assert_eq!(server.title(spelling).await, "Ada");
@@ -34,7 +34,7 @@ async fn the_least_recently_used_number_makes_room() {
 
 #[tokio::test]
 async fn concurrent_lookups_share_one_query() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     server.import(&[card("Ada", &["TEL:201"])]).await;
     server.gate.set(Mode::Stall);
     let release = async {
@@ -62,7 +62,7 @@ async fn a_write_shows_in_the_next_lookup() {
 
 #[tokio::test]
 async fn a_query_that_a_write_overtakes_serves_no_later_lookup() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     server.import(&[card("Old", &["UID:1", "TEL:201"])]).await;
     server.gate.set(Mode::Stall);
     let overtake = async {
@@ -107,7 +107,7 @@ async fn another_processs_write_shows() {
 
 #[tokio::test]
 async fn a_private_book_neither_leaks_through_the_cache_nor_empties_it() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     let mine = || message!({"book": "mine", "private": true});
     server.import_with(mine(), &[card("Clinic", &["TEL:201"])]).await.unwrap();
     server.set_account(message!({"name": "ann", "books": ["mine"]})).await;

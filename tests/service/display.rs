@@ -60,7 +60,7 @@ async fn the_first_source_that_applies_wins() {
 
 #[tokio::test]
 async fn a_hidden_caller_leaves_no_number_or_name_anywhere() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     server.import(&[card("Ada Quill", &["TEL:2025550143"])]).await;
     for (number, presentation, title) in [
         ("2025550143&2025550100", 2, "Private number"),

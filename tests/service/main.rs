@@ -5,6 +5,7 @@
 mod book;
 mod cache;
 mod calls;
+mod cards;
 mod cli;
 mod compatibility;
 #[path = "../database.rs"]

@@ -76,6 +76,11 @@ pub struct Tally {
     pub last: Option<Timestamp>,
 }
 
+impl Tally {
+    /// It counts no further.
+    pub const LIMIT: u32 = 9_999;
+}
+
 /// Where a title comes from, in order of precedence. It displays as a phrase for `explain`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

@@ -36,6 +36,14 @@ CREATE TABLE sources (
 INSERT INTO sources SELECT book_id, source_id, id FROM contacts WHERE source_id IS NOT NULL ORDER BY book_id, source_id;
 DROP INDEX contacts_by_source;
 
+-- Each contact's rows of `number_keys`, packed into one. The cards in memory are loaded from this, book by book.
+CREATE TABLE card_numbers (
+    book_id    INTEGER NOT NULL,
+    contact_id INTEGER NOT NULL,
+    numbers    BLOB NOT NULL,
+    PRIMARY KEY (book_id, contact_id)
+) STRICT, WITHOUT ROWID;
+
 -- The imports that are under way, or were left unfinished.
 CREATE TABLE imports (
     -- Random.

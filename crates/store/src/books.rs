@@ -93,6 +93,7 @@ impl Transaction<'_> {
         }
         self.abandon_imports(Some(id))?;
         self.sql.execute("DELETE FROM number_keys WHERE book_id = ?1", values![id.0])?;
+        self.sql.execute("DELETE FROM card_numbers WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM identities WHERE book_id = ?1", values![id.0])?;
         self.sql.execute("DELETE FROM sources WHERE book_id = ?1", values![id.0])?;
         for contact in self.all_with([Facet::Book(id)])? {

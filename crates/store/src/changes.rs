@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
-use callerid_model::{AccountId, BookId};
+use callerid_model::{AccountId, BookId, ContactId};
 
+use crate::ids::{Ids, Run};
 use crate::rules::{account_of, scope};
 use crate::sql::{Row, values};
 use crate::{Reader, Result, Transaction};
@@ -15,6 +16,12 @@ const KEPT_REVISIONS: i64 = 10_000;
 /// A write logs this many changes one by one. Past that, rules are logged as changed all together.
 const ITEMISED: usize = 64;
 
+/// A write logs this many runs of a book's contacts. Past that, it logs the whole book as changed.
+const TOUCHED_RUNS: usize = 10_000;
+
+/// So many runs fit into a key of PostgreSQL's index, whatever their ids.
+const RUNS_IN_A_ROW: usize = 48;
+
 /// One state of the database.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Revision {
@@ -24,15 +31,19 @@ pub struct Revision {
     nonce: i64,
 }
 
-/// What a write changed. An import of a million contacts is one entry: the change feed tells the contacts.
+/// What a write changed. An import of a million contacts is one entry.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
     /// An account, a book or a directory was made, changed or removed.
     Setup,
     /// Only such settings of this account were changed as concern no other, like do not disturb.
     Account(AccountId),
-    /// Contacts in this book were made, changed or removed.
-    Contacts(BookId),
+    /// Any contacts in this book were made, changed or removed.
+    Book(BookId),
+    /// These were, or their activities or their ties to others.
+    Contacts(BookId, Ids),
+    /// Groups of this book were.
+    Groups(BookId),
     /// Any rules of this account were, or any of those for all accounts.
     Rules(Option<AccountId>),
     /// The one rule with this key was.
@@ -48,7 +59,9 @@ impl Change {
         match self {
             Change::Setup => ("setup".into(), 0),
             Change::Account(account) => ("account".into(), account.0),
-            Change::Contacts(book) => ("contacts".into(), book.0),
+            Change::Book(book) => ("contacts".into(), book.0),
+            Change::Contacts(book, ids) => (format!("contacts {ids}").into(), book.0),
+            Change::Groups(book) => ("groups".into(), book.0),
             Change::Rules(account) => ("rules".into(), scope(*account)),
             Change::Rule(account, key) => (format!("rule {key}").into(), scope(*account)),
             Change::Tokens => ("tokens".into(), 0),
@@ -60,11 +73,16 @@ impl Change {
         match topic {
             "setup" => Some(Change::Setup),
             "account" => Some(Change::Account(AccountId(subject))),
-            "contacts" => Some(Change::Contacts(BookId(subject))),
+            "contacts" => Some(Change::Book(BookId(subject))),
+            "groups" => Some(Change::Groups(BookId(subject))),
             "rules" => Some(Change::Rules(account_of(subject))),
             "tokens" => Some(Change::Tokens),
             "erasure" => Some(Change::Erasure),
-            _ => topic.strip_prefix("rule ").map(|key| Change::Rule(account_of(subject), key.into())),
+            _ => match topic.split_once(' ')? {
+                ("contacts", ids) => Some(Change::Contacts(BookId(subject), Ids::parse(ids)?)),
+                ("rule", key) => Some(Change::Rule(account_of(subject), key.into())),
+                _ => None,
+            },
         }
     }
 }
@@ -118,6 +136,30 @@ impl Transaction<'_> {
         let is_itemised = self.logged.borrow().len() < ITEMISED;
         self.log(if is_itemised { Change::Rule(account, key.into()) } else { Change::Rules(account) })
             .map(drop)
+    }
+
+    /// Notes that something has changed which a lookup shows of a contact. All such are logged together at the end.
+    pub(crate) fn touch(&self, book: BookId, ContactId(id): ContactId) {
+        self.touch_run(book, (id, id));
+    }
+
+    pub(crate) fn touch_run(&self, book: BookId, run: Run) {
+        let mut touched = self.touched.borrow_mut();
+        let runs = touched.entry(book).or_default();
+        runs.extend((runs.len() <= TOUCHED_RUNS).then_some(run));
+    }
+
+    pub(crate) fn log_touched(&self) -> Result<()> {
+        for (book, runs) in self.touched.take() {
+            if runs.len() > TOUCHED_RUNS {
+                self.log(Change::Book(book))?;
+                continue;
+            }
+            for some in Ids::from_iter(runs).runs().chunks(RUNS_IN_A_ROW) {
+                self.log(Change::Contacts(book, some.iter().copied().collect()))?;
+            }
+        }
+        Ok(())
     }
 
     pub(crate) fn has_logged(&self, change: &Change) -> bool {

@@ -7,12 +7,13 @@ use callerid_model::{Activity, CallRecord, Contact, ContactId, Rule};
 use serde::de::DeserializeOwned;
 
 use crate::backup::hash;
+use crate::number_keys::NumberKeys;
 use crate::persons::identity_rows;
 use crate::published::published;
 use crate::schema::{CALLS, CONTACTS, PARTS, Part};
 use crate::search::Listed;
 use crate::sql::{Sql, Value, json, values};
-use crate::{Error, Location, Reader, Result, Stored, number_keys};
+use crate::{Error, Location, Reader, Result, Store, Stored, call_log};
 
 /// How many contacts a fault of the index names.
 const NAMED: usize = 5;
@@ -24,13 +25,14 @@ macro_rules! published_rows {
 }
 
 /// What is made from the contacts, each with the column that says whose a row is.
-const DERIVED: [(&str, &str, usize); 7] = [
+const DERIVED: [(&str, &str, usize); 8] = [
     (
         "summary",
         concat!("SELECT id, summary FROM contacts WHERE summary IS NOT NULL AND ", published!("contacts.id")),
         0,
     ),
     ("number", published_rows!("number_keys"), 3),
+    ("card", published_rows!("card_numbers"), 1),
     ("identity", published_rows!("identities"), 3),
     ("listing", published_rows!("listings"), 0),
     ("given", published_rows!("given_order"), 1),
@@ -54,8 +56,8 @@ pub struct Checked {
     pub calls: u64,
     /// What is wrong, with no name or number in it.
     pub faults: Vec<String>,
-    /// Whether all that is wrong is the index, which [`Transaction::rebuild_index`](crate::Transaction::rebuild_index) mends.
-    pub is_repairable: bool,
+    has_wrong_index: bool,
+    has_wrong_tallies: bool,
 }
 
 impl Location {
@@ -79,12 +81,27 @@ impl Location {
             };
             checked.faults.extend(faults.iter().map(|fault| format!("{}: {fault}", self.name_of(part))));
         }
-        checked.is_repairable &= checked.faults.len() == 1;
         Ok(checked)
     }
 }
 
+impl Store {
+    /// Makes the indexes again from the contacts, and the tallies from the calls, where a check has found them wrong.
+    pub fn repair(&self, checked: &Checked) -> Result<()> {
+        if checked.has_wrong_index {
+            self.write(|transaction| transaction.rebuild_index())?;
+        }
+        if checked.has_wrong_tallies { self.call_log()?.recount() } else { Ok(()) }
+    }
+}
+
 impl Checked {
+    /// Whether something is wrong, and [`Store::repair`] mends all of it.
+    pub fn is_repairable(&self) -> bool {
+        let repairable = usize::from(self.has_wrong_index) + usize::from(self.has_wrong_tallies);
+        repairable > 0 && repairable == self.faults.len()
+    }
+
     fn read(&mut self, part: &Part, reader: &Reader) -> Result<Vec<String>> {
         let (sql, damage) = (&reader.sql, reader.sql.damage()?);
         if !damage.is_empty() {
@@ -92,6 +109,10 @@ impl Checked {
         }
         if part.name == CALLS.name {
             self.calls = bodies::<CallRecord>(sql, "calls")?;
+            let wrong = call_log::wrong_tallies(sql)?;
+            self.has_wrong_tallies = wrong > 0;
+            let fault = || format!("the counts of earlier calls are wrong about {wrong} of the callers");
+            return Ok(Vec::from_iter(self.has_wrong_tallies.then(fault)));
         } else if part.name == CONTACTS.name {
             reader.accounts().and(reader.tokens()).and(reader.directories()).and(reader.syncs())?;
             bodies::<Rule>(sql, "rules")?;
@@ -131,25 +152,27 @@ impl Checked {
         balances.retain(|_, balance| *balance != 0);
         balances.extend(bucketed.into_iter().map(|(_, id)| (id.0, 1)));
 
-        self.is_repairable = !balances.is_empty();
+        self.has_wrong_index = !balances.is_empty();
         let key =
             |id: &i64| Ok(reader.contact(ContactId(*id))?.map_or("one that is gone".into(), |it| it.key));
         let named = balances.keys().take(NAMED).map(key).collect::<Result<Vec<_>>>()?.join(", ");
         Ok(self
-            .is_repairable
+            .has_wrong_index
             .then(|| format!("the index is wrong about {} of the contacts, such as {named}", balances.len())))
     }
 }
 
 /// The sum of the hashes of the rows that are made from a contact.
 fn due(stored: &Stored, listed: &Listed) -> u64 {
-    let [summary, number, identity, listing, given, family, source] =
+    let [summary, number, card, identity, listing, given, family, source] =
         DERIVED.map(|(kind, ..)| move |row: &[Value]| hash(kind, row));
+    let keys = NumberKeys::of(stored);
     [summary(values![stored.id.0, json(&stored.contact.summary())]), listing(&listed.row())]
         .into_iter()
         .chain([given(&listed.order_row(Order::Given)), family(&listed.order_row(Order::Family))])
         .chain(stored.contact.source_id.iter().map(|it| source(values![stored.book.0, it, stored.id.0])))
-        .chain(number_keys::rows(stored).map(|row| number(&row)))
+        .chain(keys.rows().map(|row| number(&row)))
+        .chain([card(&keys.card_row())])
         .chain(identity_rows(stored).map(|row| identity(&row)))
         .fold(0, u64::wrapping_add)
 }

@@ -5,6 +5,7 @@
 //! differ between SQLite and PostgreSQL.
 //!
 //! What must be known without a query lives in a [`Replica`], which the [`Follower`] keeps in step with other processes.
+//! The [`Cards`] are part of one: they name a caller as the tables do, from memory.
 //!
 //! The [`CallLog`] and the directories' [`Answers`] each have a lock of their own,
 //! so that calls never wait for an import.
@@ -15,26 +16,29 @@ mod backup;
 mod books;
 mod bulk;
 mod call_log;
+mod cards;
 mod changes;
 mod check;
+mod contact_index;
 mod contacts;
 mod damage;
 mod directories;
 mod error;
 mod follow;
+mod ids;
 mod import;
 mod jobs;
 mod location;
 mod monitors;
 mod number_keys;
+mod packed;
 mod persons;
 mod pool;
 mod published;
-mod schema;
-mod scrub;
-
 mod reindex;
 mod rules;
+mod schema;
+mod scrub;
 mod search;
 mod sql;
 mod store;
@@ -45,17 +49,19 @@ mod tokens;
 pub use answers::{Answers, Edition, Memo, Version};
 pub use backup::{Backup, Restored};
 pub use bulk::{Mark, Size, Spool};
-pub use call_log::{CallFilter, CallLog, CallReader, LoggedCall, PartyKeys, Sequence};
+pub use call_log::{CallFilter, CallLog, CallReader, LoggedCall, PartyKeys, PartyTally, Sequence};
+pub use cards::{Basis, CardKeeper, CardView, Cards, Census, Lack};
 pub use changes::{Change, Revision};
 pub use check::Checked;
 pub use contacts::{Changed, Cursor, Stored};
 pub use error::{Error, Result};
 pub use follow::{Files, Follower, Replica, Replicated, Revisions, Stamp, Ticker};
+pub use ids::Ids;
 pub use import::{Claims, Imported, Matcher, MergeTerms, Merged, Plan, Planned, Planner, Shelf};
 pub use jobs::{JobTable, Lease};
 pub use location::Location;
 pub use monitors::StoredMonitor;
-pub use number_keys::Hit;
+pub use number_keys::{Hit, Hits};
 pub use persons::{Likeness, Persons, Suggestion};
 pub use pool::Pooled;
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};

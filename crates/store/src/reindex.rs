@@ -4,7 +4,7 @@ use crate::sql::{json, values};
 use crate::{Change, Reader, Result, Transaction};
 
 /// Raise this with any change to what the index rows or summaries of a contact are.
-const INDEX_RULES: u32 = 2;
+const INDEX_RULES: u32 = 3;
 
 fn key_version() -> String {
     // Ranks and identities fold names, which follows the standard library's Unicode tables.
@@ -45,6 +45,7 @@ impl Transaction<'_> {
     pub fn rebuild_index(&self) -> Result<()> {
         self.abandon_imports(None)?;
         self.sql.execute("DELETE FROM number_keys", &[])?;
+        self.sql.execute("DELETE FROM card_numbers", &[])?;
         self.sql.execute("DELETE FROM identities", &[])?;
         self.clear_listings()?;
         self.rebuild_sources()?;
@@ -56,6 +57,7 @@ impl Transaction<'_> {
             )?;
             self.index(&stored)
         })?;
+        self.books()?.iter().try_for_each(|book| self.log(Change::Book(book.id)).map(drop))?;
         self.log(Change::Setup).map(drop)
     }
 }

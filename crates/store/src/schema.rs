@@ -72,7 +72,7 @@ pub(crate) const CALLS: Part = Part {
     migrations: &[include_str!("../migrations/calls-1.sql"), include_str!("../migrations/calls-2.sql")],
     tables: &["log_state", "calls", "emergencies"],
     counters: &[],
-    stand_ins: &[],
+    stand_ins: &[("tallies", crate::call_log::COUNTED), ("tallied", "SELECT sequence FROM log_state")],
 };
 
 pub(crate) const ANSWERS: Part = Part {
@@ -187,7 +187,10 @@ mod tests {
                 "given_order",
                 "family_order",
                 "sources",
-                "lexeme_traces"
+                "card_numbers",
+                "lexeme_traces",
+                "tallies",
+                "tallied"
             ]
         );
     }

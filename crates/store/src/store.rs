@@ -12,6 +12,7 @@ use jiff::Timestamp;
 use parking_lot::Mutex;
 
 use crate::follow::Replicas;
+use crate::ids::Run;
 use crate::pool::Pool;
 use crate::schema::CONTACTS;
 use crate::search::LexemeChanges;
@@ -47,6 +48,8 @@ pub struct Transaction<'a> {
     /// The revision that this write makes, once it has changed something.
     pub(crate) revision: Cell<Option<Revision>>,
     pub(crate) logged: RefCell<HashSet<Change>>,
+    /// The contacts that it has changed, and not logged yet.
+    pub(crate) touched: RefCell<HashMap<BookId, Vec<Run>>>,
     /// The last sequence of each book whose contacts it has changed.
     pub(crate) sequences: RefCell<HashMap<BookId, i64>>,
     pub(crate) lexemes: RefCell<LexemeChanges>,
@@ -117,6 +120,11 @@ impl Store {
         self.replicas.revision()
     }
 
+    /// Whether the database has left the [`Follower`](crate::Follower) without an answer for a while. Asking costs no query.
+    pub fn is_down(&self) -> bool {
+        self.replicas.is_down()
+    }
+
     /// Where the database is.
     pub fn location(&self) -> &Location {
         &self.location
@@ -180,6 +188,7 @@ impl Store {
                 return Err(Error::Reindexed.into());
             }
             let result = work(transaction)?;
+            transaction.log_touched()?;
             // The replicas' next values are read before the commit, so that nothing can fail between the two.
             Ok::<_, E>((result, self.replicas.prepare(transaction)?))
         })?;
@@ -206,13 +215,14 @@ impl Reader {
             reader: self,
             revision: Cell::default(),
             logged: RefCell::default(),
+            touched: RefCell::default(),
             sequences: RefCell::default(),
             lexemes: RefCell::default(),
-
             now,
         };
         self.sql.writing(|| {
             let result = work(&transaction)?;
+            transaction.log_touched()?;
             transaction.finish_lexemes()?;
             Ok(result)
         })

@@ -22,6 +22,8 @@ type Timings<L> = Family<L, Histogram, fn() -> Histogram>;
 pub(crate) struct Metrics {
     answers: Family<Answered, Counter>,
     latency: Timings<Label>,
+    pub(crate) card_hits: Counter,
+    pub(crate) tally_queries: Counter,
     /// Lookups that the cache answered, that waited for another's query, and that began one.
     pub(crate) cache_hits: Counter,
     pub(crate) cache_shares: Counter,
@@ -65,6 +67,8 @@ impl Metrics {
         Metrics {
             answers: Family::default(),
             latency: Family::new_with_constructor(timing),
+            card_hits: Counter::default(),
+            tally_queries: Counter::default(),
             cache_hits: Counter::default(),
             cache_shares: Counter::default(),
             cache_misses: Counter::default(),
@@ -103,6 +107,12 @@ impl Metrics {
             self.latency.clone(),
         );
         for (name, help, counter) in [
+            ("card_hits", "Lookups that the cards in memory answered at once", &self.card_hits),
+            (
+                "tally_queries",
+                "Lookups whose earlier calls were counted in the database",
+                &self.tally_queries,
+            ),
             ("cache_hits", "Lookups that the cache answered", &self.cache_hits),
             ("cache_shares", "Lookups that waited for another's query", &self.cache_shares),
             ("cache_misses", "Lookups that began a query", &self.cache_misses),

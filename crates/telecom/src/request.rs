@@ -35,6 +35,8 @@ pub struct Request<'a> {
     pub conference: bool,
     /// Whether to record what each stage decided.
     pub explain: bool,
+    /// Whether the door sends no more than a name and a verdict, so that earlier calls need not be counted.
+    pub name_only: bool,
     /// Whether another callerid is asking, so that no third one may be.
     pub relayed: bool,
     /// Which way it came in, as a label for the metrics.

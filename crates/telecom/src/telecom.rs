@@ -1,21 +1,24 @@
 //! Puts the pipeline together over a store.
 
 use std::num::NonZeroUsize;
-use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Once};
 use std::time::Duration;
 
 use callerid_model::AccountId;
-use callerid_store::{Follower, Result, Store, Ticker};
+use callerid_store::{CardKeeper, Cards, Census, Follower, Lack, Result, Store, Ticker};
 use tokio::sync::Semaphore;
 
 use crate::directories::{Directories, Memory};
 use crate::history::{CallHistory, Recall};
 use crate::live::LiveCalls;
 use crate::metrics::Metrics;
+use crate::priority::Priority;
 use crate::request::Callee;
 use crate::snapshot::{Extension, Snapshot};
 use crate::stages::{
     CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, LOG_VISITS, OpenIndex,
+    Sources,
 };
 
 /// How often to see whether the log is due for pruning.
@@ -24,6 +27,8 @@ const PRUNE_INTERVAL: Duration = Duration::from_secs(1);
 /// The sizes of the pipeline, and what it starts with.
 #[derive(Clone, Copy, Debug)]
 pub struct Config {
+    /// The bytes that the cards may take. With 0 there are none.
+    pub index_memory: usize,
     /// Numbers in the cache, hits and misses alike.
     pub cache_entries: NonZeroUsize,
     /// Threads that read the books.
@@ -39,12 +44,18 @@ pub struct Config {
 impl Config {
     /// Sizes that suit a PBX of any ordinary size.
     pub const DEFAULT: Config = Config {
+        index_memory: 256 << 20,
         cache_entries: NonZeroUsize::new(100_000).unwrap(),
         workers: NonZeroUsize::new(4).unwrap(),
         queue: NonZeroUsize::new(4_096).unwrap(),
         recall: Recall::Recent,
         screens: true,
     };
+
+    /// The bytes that the counts of earlier calls may take, beside the cards. A short command asks the log.
+    fn tally_memory(&self) -> usize {
+        if self.recall == Recall::Recent { (self.index_memory / 2).max(16 << 20) } else { 0 }
+    }
 }
 
 /// The running pipeline. Dropping it stops its threads and saves its calls.
@@ -52,6 +63,8 @@ pub struct Telecom {
     // Fields drop in order, and the chores must stop first.
     _chores: Vec<Ticker>,
     notifier: IncomingCallNotifier,
+    /// Ends a load that is under way.
+    is_stopping: Arc<AtomicBool>,
 }
 
 impl Telecom {
@@ -66,18 +79,26 @@ impl Telecom {
     pub fn assemble(store: Arc<Store>, config: Config, open: OpenIndex) -> Result<Telecom> {
         let metrics = Arc::new(Metrics::new());
         let none = Directories::none(Memory::new(store.clone(), config.cache_entries), metrics.clone());
-        let snapshot =
-            store.replicate(|reader, stamp| Snapshot::read(reader, &none, stamp, config.screens))?;
+        let snapshot = store.replicate(|reader, stamp| {
+            Snapshot::read(reader, &none, Cards::read(reader, stamp, config.index_memory)?, config.screens)
+        })?;
         let live = Arc::new(LiveCalls::new(store.clock().clone()));
-        let history =
-            Arc::new(CallHistory::open(store.clone(), snapshot.clone(), live.clone(), config.recall)?);
+        let history = Arc::new(CallHistory::open(
+            store.clone(),
+            snapshot.clone(),
+            live.clone(),
+            (config.recall, config.tally_memory()),
+        )?);
         let queries =
             CallerInfoAsyncQuery::new(config.workers, config.queue, open, history.clone(), metrics.clone())?;
-        let contacts = ContactInfoCache::new(config.cache_entries, queries, history.clone(), metrics.clone());
+        let contacts = ContactInfoCache::new(
+            config.cache_entries,
+            Sources { queries, history: history.clone(), store: store.clone(), metrics: metrics.clone() },
+        );
 
         let [follow, save, prune] = [(); 3].map(|()| history.clone());
         let [answers, old_answers] = [(); 2].map(|()| snapshot.clone());
-        let _chores = vec![
+        let mut chores = vec![
             Ticker::start("follow calls", Follower::INTERVAL, move || follow.follow())?,
             Ticker::start("save calls", CallHistory::SAVE_INTERVAL, move || save.keep_up())?,
             Ticker::start("prune calls", PRUNE_INTERVAL, move || prune.prune())?,
@@ -88,12 +109,32 @@ impl Telecom {
                 old_answers.load_full().directories().prune()
             })?,
         ];
+        let is_stopping = Arc::<AtomicBool>::default();
+        let goes_on = || {
+            let is_stopping = is_stopping.clone();
+            move || !is_stopping.load(Ordering::Relaxed)
+        };
+        if config.index_memory > 0 {
+            let (mut keeper, snapshot, goes_on) = (CardKeeper::new(store), snapshot.clone(), goes_on());
+            let gives_way = Once::new();
+            chores.push(Ticker::start("load cards", CardKeeper::INTERVAL, move || {
+                gives_way.call_once(|| Priority::Lookups.adopt());
+                let cards = snapshot.load().cards.clone();
+                keeper.tend(cards, &goes_on)
+            })?);
+        }
+        if config.tally_memory() > 0 {
+            let (history, goes_on) = (history.clone(), goes_on());
+            chores.push(Ticker::start("load tallies", CardKeeper::INTERVAL, move || {
+                history.load_tallies(&goes_on)
+            })?);
+        }
         let log_visits = Arc::new(Semaphore::new(LOG_VISITS));
         let notifier = IncomingCallNotifier {
             snapshot,
             calls: CallsManager { contacts, live, history, metrics, log_visits },
         };
-        Ok(Telecom { _chores, notifier })
+        Ok(Telecom { _chores: chores, notifier, is_stopping })
     }
 
     /// The time by which its calls go.
@@ -133,6 +174,11 @@ impl Telecom {
         self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.name.clone())
     }
 
+    /// What it has in memory of the books.
+    pub fn census(&self) -> Census {
+        self.notifier.snapshot.load().cards.census()
+    }
+
     /// The second stage, which answers the lookups that the first has begun.
     pub fn calls(&self) -> &CallsManager {
         &self.notifier.calls
@@ -147,9 +193,18 @@ impl Telecom {
     pub fn metrics(&self, others: &[(&str, &str, f64)]) -> String {
         let CallsManager { contacts, live, metrics, .. } = &self.notifier.calls;
         let (in_progress, unsaved) = live.lock().counts();
+        let census = self.census();
         let own = [
+            ("cards", "Cards of contacts in memory", census.cards as f64),
+            ("card_bytes", "The memory that they take", census.bytes as f64),
+            ("loading_books", "Books whose cards are not in memory yet", census.books(Lack::Loading) as f64),
+            (
+                "books_over_budget",
+                "Books that do not fit into --index-memory",
+                census.books(Lack::OverBudget) as f64,
+            ),
             ("cache_entries", "Numbers in the cache", contacts.len() as f64),
-            ("queue_length", "Queries that wait for a worker", contacts.queries.len() as f64),
+            ("queue_length", "Queries that wait for a worker", contacts.sources.queries.len() as f64),
             ("live_calls", "Calls in progress, on all nodes", in_progress as f64),
             ("unsaved_calls", "Calls that wait for the call log", unsaved as f64),
             (
@@ -164,6 +219,7 @@ impl Telecom {
 
 impl Drop for Telecom {
     fn drop(&mut self) {
+        self.is_stopping.store(true, Ordering::Relaxed);
         if let Err(error) = self.history().save() {
             tracing::error!(%error, "the last calls could not be saved");
         }

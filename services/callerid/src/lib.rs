@@ -10,6 +10,7 @@ mod monitors;
 mod node;
 mod refusal;
 pub mod server;
+mod size;
 mod span;
 mod threads;
 

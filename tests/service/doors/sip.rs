@@ -106,7 +106,7 @@ async fn a_retransmission_gets_the_same_answer_and_is_one_call() {
 
 #[tokio::test]
 async fn other_requests_get_their_answers_and_a_cancel_overtakes_a_stalled_lookup() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     let with_body = sip_request("OPTIONS", "1", ADA, "Content-Length: 6\r\n") + "a\r\n\r\nb";
     let others = ["REGISTER", "CANCEL", "ACK"].map(|method| sip_request(method, "1", ADA, ""));
     let replies = server.sip(&(with_body + &others.concat() + &sip_request("INVITE", "", ADA, ""))).await;

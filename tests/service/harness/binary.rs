@@ -35,6 +35,7 @@ impl Home {
         }
         command.args(shlex::split(line).unwrap()).current_dir(self.0.folder.path()).stdin(Stdio::null());
         command.env("CALLERID_HTTP", "127.0.0.1:0");
+        command.envs(env::var(super::INDEX_MEMORY).map(|bytes| ("CALLERID_INDEX_MEMORY", bytes)));
         command.env("CALLERID_DB", &self.0.name).env("TMPDIR", self.0.folder.path()).env("TZ", "UTC");
         command
     }

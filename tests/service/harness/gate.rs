@@ -4,7 +4,7 @@ use std::sync::{Arc, Condvar, Mutex};
 
 use callerid_model::BookId;
 use callerid_number::Number;
-use callerid_store::{Error, Hit, Reader, Result};
+use callerid_store::{Error, Hit, Hits, Reader, Result};
 use callerid_telecom::Index;
 
 use super::{PATIENCE, eventually};
@@ -44,10 +44,10 @@ impl Gate {
 
 pub(super) struct Gated(pub(super) Arc<Gate>, pub(super) Reader);
 
-impl Index for Gated {
-    fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
+impl Hits for Gated {
+    fn hits_up_to(&self, number: &Number, books: &[BookId], crowd: usize) -> Result<Vec<Hit>> {
         let Gated(gate, reader) = self;
-        let hits = reader.hits(number, books);
+        let hits = reader.hits_up_to(number, books, crowd);
         *gate.queries.lock().unwrap() += 1;
         let mode = gate.mode.lock().unwrap();
         let mode = *gate.changed.wait_timeout_while(mode, PATIENCE, |mode| *mode == Mode::Stall).unwrap().0;
@@ -57,7 +57,9 @@ impl Index for Gated {
             Mode::Panic => panic!("as the test asks"),
         }
     }
+}
 
+impl Index for Gated {
     fn reader(&self) -> &Reader {
         &self.1
     }

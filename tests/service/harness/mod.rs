@@ -18,6 +18,9 @@ pub(crate) use self::server::{DOORS, Server};
 /// How long a test waits for something that should happen at once. No test asserts on speed.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(30);
 
+/// The variable that gives the servers another `--index-memory`, in bytes.
+const INDEX_MEMORY: &str = "CALLERID_TEST_INDEX_MEMORY";
+
 /// A vCard with a name and further lines, such as `TEL:201`.
 pub(crate) fn card(name: &str, lines: &[&str]) -> String {
     let lines: String = lines.iter().map(|line| format!("{line}\r\n")).collect();

@@ -27,7 +27,7 @@ use tonic::Status;
 use tonic::transport::{Channel, Endpoint};
 
 use super::gate::{Gate, Gated};
-use super::{Home, Mode, ask, title};
+use super::{Home, INDEX_MEMORY, Mode, ask, title};
 
 pub(crate) const DOORS: [&str; 5] = ["grpc", "http", "agi", "sip", "ldap"];
 
@@ -44,21 +44,42 @@ pub(crate) struct Server {
     node: Arc<Node>,
 }
 
+/// The suite runs a second time with `CALLERID_TEST_INDEX_MEMORY=0`.
+fn usual() -> Config {
+    let given = std::env::var(INDEX_MEMORY).ok().map(|bytes| bytes.parse().unwrap());
+    Config { index_memory: given.unwrap_or(Config::DEFAULT.index_memory), ..Config::DEFAULT }
+}
+
 impl Server {
     /// A server whose `default` account is in the US.
     pub(crate) async fn start() -> Server {
-        Server::with(Config::DEFAULT, Home::new(), "").await
+        Server::with(usual(), Home::new(), "").await
+    }
+
+    /// One without cards in memory, so that its lookups pass the `gate`.
+    pub(crate) async fn gated() -> Server {
+        Server::within(0, Home::new()).await
+    }
+
+    pub(crate) async fn within(index_memory: usize, home: Home) -> Server {
+        Server::with(Config { index_memory, ..Config::DEFAULT }, home, "").await
     }
 
     /// A server with these flags of `serve`, on a database that may have been set up.
     pub(crate) async fn flagged(home: Home, flags: &str) -> Server {
-        Server::with(Config::DEFAULT, home, flags).await
+        Server::with(usual(), home, flags).await
     }
 
+    /// As [`Server::gated`].
     pub(crate) async fn sized(cache_entries: usize, workers: usize, queue: usize) -> Server {
         let [cache_entries, workers, queue] =
             [cache_entries, workers, queue].map(|it| it.try_into().unwrap());
-        Server::with(Config { cache_entries, workers, queue, ..Config::DEFAULT }, Home::new(), "").await
+        Server::with(
+            Config { index_memory: 0, cache_entries, workers, queue, ..Config::DEFAULT },
+            Home::new(),
+            "",
+        )
+        .await
     }
 
     async fn with(config: Config, home: Home, flags: &str) -> Server {

@@ -7,7 +7,7 @@ use crate::outside::provider::{Provider, ok};
 
 #[tokio::test]
 async fn answers_are_counted_without_a_word_of_who_called() {
-    let (server, crm) = (Server::start().await, Provider::start(ok("Olive Outside")).await);
+    let (server, crm) = (Server::gated().await, Provider::start(ok("Olive Outside")).await);
     server.import(&[card("Ada Quill", &["TEL:202 555 0143"])]).await;
     server.cli(&format!("directory set crm --url {}/{{number}} --timeout 30s", crm.url)).await;
     server.cli("rule add +12025550100 --action busy").await;

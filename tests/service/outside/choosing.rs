@@ -7,7 +7,7 @@ use crate::harness::{Mode, ask_briefly, card, eventually, title};
 
 #[tokio::test]
 async fn only_strangers_with_whole_numbers_are_sent_out() {
-    let server = Server::start().await;
+    let server = Server::gated().await;
     server
         .import(&[
             card("Ada", &["TEL:202 555 0143"]),

@@ -9,7 +9,7 @@ async fn point(from: &Server, to: &Server, rest: &str) {
 
 #[tokio::test]
 async fn two_servers_can_ask_each_other() {
-    let (here, there) = (Server::start().await, Server::start().await);
+    let (here, there) = (Server::gated().await, Server::gated().await);
     let photo = format!("PHOTO;ENCODING=b:{}", picture(9, 9, 1));
     there.import(&[card("Ada", &["TEL;TYPE=CELL:202 555 0143", "ORG:Acme", &photo])]).await;
     there.cli("account set default --voicemail-number 2025550199").await;

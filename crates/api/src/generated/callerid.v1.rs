@@ -12644,6 +12644,28 @@ pub struct GetServerResponse {
     /// Who has asked it about calls since it started, by plain HTTP, FastAGI or SIP. At most 256, by address.
     #[prost(message, repeated, tag = "4")]
     pub pbxs: ::prost::alloc::vec::Vec<Pbx>,
+    /// What it has in memory, from which it names callers without asking the database.
+    #[prost(message, optional, tag = "5")]
+    pub cards: ::core::option::Option<Cards>,
+}
+/// The contacts' cards on one server.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Cards {
+    /// How many there are. A contact that has changed lately can count twice.
+    #[prost(uint32, tag = "1")]
+    pub count: u32,
+    /// The memory that they take.
+    #[prost(uint64, tag = "2")]
+    pub used_bytes: u64,
+    /// The memory that they may take, which is `--index-memory`.
+    #[prost(uint64, tag = "3")]
+    pub limit_bytes: u64,
+    /// How many books are still being read into memory. Their callers are looked up in the database meanwhile.
+    #[prost(uint32, tag = "4")]
+    pub loading_book_count: u32,
+    /// How many books do not fit. Their callers are looked up in the database.
+    #[prost(uint32, tag = "5")]
+    pub over_budget_book_count: u32,
 }
 /// A PBX or a phone, as one address at one door.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

@@ -3746,6 +3746,183 @@ impl<'de> serde::Deserialize<'de> for Caller {
         deserializer.deserialize_struct("callerid.v1.Caller", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Cards {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.count != 0 {
+            len += 1;
+        }
+        if self.used_bytes != 0 {
+            len += 1;
+        }
+        if self.limit_bytes != 0 {
+            len += 1;
+        }
+        if self.loading_book_count != 0 {
+            len += 1;
+        }
+        if self.over_budget_book_count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Cards", len)?;
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        if self.used_bytes != 0 {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("usedBytes", ToString::to_string(&self.used_bytes).as_str())?;
+        }
+        if self.limit_bytes != 0 {
+            #[allow(clippy::needless_borrow)]
+            #[allow(clippy::needless_borrows_for_generic_args)]
+            struct_ser.serialize_field("limitBytes", ToString::to_string(&self.limit_bytes).as_str())?;
+        }
+        if self.loading_book_count != 0 {
+            struct_ser.serialize_field("loadingBookCount", &self.loading_book_count)?;
+        }
+        if self.over_budget_book_count != 0 {
+            struct_ser.serialize_field("overBudgetBookCount", &self.over_budget_book_count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Cards {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "count",
+            "used_bytes",
+            "usedBytes",
+            "limit_bytes",
+            "limitBytes",
+            "loading_book_count",
+            "loadingBookCount",
+            "over_budget_book_count",
+            "overBudgetBookCount",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Count,
+            UsedBytes,
+            LimitBytes,
+            LoadingBookCount,
+            OverBudgetBookCount,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "count" => Ok(GeneratedField::Count),
+                            "usedBytes" | "used_bytes" => Ok(GeneratedField::UsedBytes),
+                            "limitBytes" | "limit_bytes" => Ok(GeneratedField::LimitBytes),
+                            "loadingBookCount" | "loading_book_count" => Ok(GeneratedField::LoadingBookCount),
+                            "overBudgetBookCount" | "over_budget_book_count" => Ok(GeneratedField::OverBudgetBookCount),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Cards;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Cards")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Cards, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut count__ = None;
+                let mut used_bytes__ = None;
+                let mut limit_bytes__ = None;
+                let mut loading_book_count__ = None;
+                let mut over_budget_book_count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::UsedBytes => {
+                            if used_bytes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("usedBytes"));
+                            }
+                            used_bytes__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::LimitBytes => {
+                            if limit_bytes__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("limitBytes"));
+                            }
+                            limit_bytes__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::LoadingBookCount => {
+                            if loading_book_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("loadingBookCount"));
+                            }
+                            loading_book_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                        GeneratedField::OverBudgetBookCount => {
+                            if over_budget_book_count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("overBudgetBookCount"));
+                            }
+                            over_budget_book_count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(Cards {
+                    count: count__.unwrap_or_default(),
+                    used_bytes: used_bytes__.unwrap_or_default(),
+                    limit_bytes: limit_bytes__.unwrap_or_default(),
+                    loading_book_count: loading_book_count__.unwrap_or_default(),
+                    over_budget_book_count: over_budget_book_count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Cards", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for CaughtUp {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -11005,6 +11182,9 @@ impl serde::Serialize for GetServerResponse {
         if !self.pbxs.is_empty() {
             len += 1;
         }
+        if self.cards.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.GetServerResponse", len)?;
         if !self.version.is_empty() {
             struct_ser.serialize_field("version", &self.version)?;
@@ -11017,6 +11197,9 @@ impl serde::Serialize for GetServerResponse {
         }
         if !self.pbxs.is_empty() {
             struct_ser.serialize_field("pbxs", &self.pbxs)?;
+        }
+        if let Some(v) = self.cards.as_ref() {
+            struct_ser.serialize_field("cards", v)?;
         }
         struct_ser.end()
     }
@@ -11032,6 +11215,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
             "doors",
             "warnings",
             "pbxs",
+            "cards",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -11040,6 +11224,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
             Doors,
             Warnings,
             Pbxs,
+            Cards,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -11065,6 +11250,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                             "doors" => Ok(GeneratedField::Doors),
                             "warnings" => Ok(GeneratedField::Warnings),
                             "pbxs" => Ok(GeneratedField::Pbxs),
+                            "cards" => Ok(GeneratedField::Cards),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -11088,6 +11274,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                 let mut doors__ = None;
                 let mut warnings__ = None;
                 let mut pbxs__ = None;
+                let mut cards__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Version => {
@@ -11114,6 +11301,12 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                             }
                             pbxs__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Cards => {
+                            if cards__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("cards"));
+                            }
+                            cards__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(GetServerResponse {
@@ -11121,6 +11314,7 @@ impl<'de> serde::Deserialize<'de> for GetServerResponse {
                     doors: doors__.unwrap_or_default(),
                     warnings: warnings__.unwrap_or_default(),
                     pbxs: pbxs__.unwrap_or_default(),
+                    cards: cards__,
                 })
             }
         }

@@ -8,8 +8,9 @@ use jiff::Timestamp;
 use tempfile::NamedTempFile;
 
 use super::{copy, scratch, unseal};
+use crate::call_log::recount;
 use crate::location::path_of;
-use crate::schema::{CONTACTS, PARTS};
+use crate::schema::{CALLS, CONTACTS, PARTS};
 use crate::sql::paths::{self, SUFFIXES, suffixed};
 use crate::sql::{Sql, WRITE_WAIT, file, postgres, values};
 use crate::{Error, Location, Reader, Result};
@@ -91,6 +92,8 @@ fn fill_files(path: &Path, backup: &Sql, aside: Option<&String>, goes_back: bool
         copy(part, backup, &target.sql)?;
         if part.name == CONTACTS.name {
             finish(&target, goes_back)?;
+        } else if part.name == CALLS.name {
+            recount(&target.sql)?;
         }
         target.sql.scrub(WRITE_WAIT)?;
     }
@@ -123,6 +126,7 @@ fn fill_schema(
     }
     postgres::claim(sql)?;
     PARTS.iter().try_for_each(|part| part.migrate(sql).and_then(|()| copy(part, backup, sql)))?;
+    recount(sql)?;
     finish(target, goes_back).map(|()| set_aside)
 }
 

@@ -1,5 +1,7 @@
 //! Says which calls are meant.
 
+use std::borrow::Cow;
+
 use callerid_model::{AccountId, CallType, EntryId};
 use callerid_number::Number;
 use jiff::Timestamp;
@@ -41,6 +43,11 @@ pub struct PartyKeys {
 }
 
 impl PartyKeys {
+    /// A number's key as the log has it, where a very long one is hashed.
+    pub fn stored(number_key: &str) -> Cow<'_, str> {
+        brief(number_key)
+    }
+
     /// Whoever has this number.
     pub fn of(number: &Number) -> PartyKeys {
         let number_keys = number.readings().iter().map(|reading| reading.key.as_str().to_owned()).collect();

@@ -5,15 +5,20 @@
 
 mod filter;
 mod reader;
+mod tallies;
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use callerid_model::{CallRecord, CallType, EntryId};
+use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
 pub use self::filter::{CallFilter, PartyKeys};
 pub use self::reader::{CallReader, LoggedCall};
+pub use self::tallies::PartyTally;
+pub(crate) use self::tallies::{COUNTED, recount, wrong_tallies};
+use self::tallies::{Counting, Party, begin_write, note_removal, party_columns};
 use crate::pool::{Pool, Pooled};
 use crate::schema::CALLS;
 use crate::sql::paths::Identity;
@@ -22,6 +27,9 @@ use crate::{Error, Location, Result, Store};
 
 /// How many calls one transaction changes in bulk, so that new calls are saved in between.
 const BULK_ROWS: usize = 5_000;
+
+/// How many calls one statement names.
+const IDS_AT_ONCE: usize = 128;
 
 /// Counts the writes to the call log.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -120,77 +128,100 @@ impl CallLog {
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
     /// A call that another process knows better stays as it is.
     pub fn save<'a>(&self, calls: impl Iterator<Item = (&'a CallRecord, Timestamp)> + Clone) -> Result<()> {
+        let ids = Vec::from_iter(calls.clone().map(|(call, _)| call.id));
         self.write(|sql, sequence| {
+            let (mut logged, mut counting) = (logged(sql, &ids)?, Counting::default());
             for (call, needed) in calls.clone() {
-                if call.is_emergency {
-                    sql.execute(
-                        "INSERT INTO emergencies VALUES (?1, ?2)
-                         ON CONFLICT (account_id) DO UPDATE SET time = excluded.time WHERE excluded.time > emergencies.time",
-                        values![call.account.0, call.changed],
-                    )?;
+                let (precedence, before) = logged.remove(&call.id).unzip();
+                if precedence.is_none_or(|known| call.precedence() > known) {
+                    let (before, (party, counts)) =
+                        (before.flatten(), self.put(sql, sequence, call, needed)?);
+                    if before.is_some() && before != party {
+                        note_removal(sql, sequence)?;
+                    }
+                    counting.moved(call.id, before, party.filter(|_| counts));
                 }
-                let call_type = call.call_type();
-                let lookup_key = Some(&call.caller.lookup_key).filter(|key| !key.is_empty());
-                let is_genuine = !call.presentation.verification.has_failed();
-                sql.execute(
-                    "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
-                     ON CONFLICT (id) DO UPDATE SET
-                        seen = CASE WHEN calls.type = excluded.type THEN calls.seen ELSE excluded.seen END,
-                        type = excluded.type, number_key = excluded.number_key, lookup_key = excluded.lookup_key,
-                        counts = excluded.counts, needed = excluded.needed, precedence = excluded.precedence,
-                        sequence = excluded.sequence, writer = excluded.writer, source = excluded.source,
-                        body = excluded.body
-                     WHERE excluded.precedence > calls.precedence",
-                    values![
-                        call.id.to_string(),
-                        call.account.0,
-                        call_type.to_string(),
-                        call.number_key.as_deref().map(brief),
-                        lookup_key.filter(|_| is_genuine),
-                        is_genuine && !matches!(call_type, CallType::InProgress | CallType::Blocked),
-                        call_type != CallType::Missed,
-                        needed.as_second(),
-                        call.precedence(),
-                        sequence.0,
-                        self.process,
-                        json(&call.caller.source),
-json(call),
-                    ],
-                )?;
             }
-            Ok(())
+            counting.write(sql)
         })
+    }
+
+    /// Writes a call's row, and gives its party and whether it counts for that.
+    fn put(
+        &self,
+        sql: &Sql,
+        sequence: Sequence,
+        call: &CallRecord,
+        needed: Timestamp,
+    ) -> Result<(Option<Party>, bool)> {
+        if call.is_emergency {
+            sql.execute(
+                "INSERT INTO emergencies VALUES (?1, ?2)
+                 ON CONFLICT (account_id) DO UPDATE SET time = excluded.time WHERE excluded.time > emergencies.time",
+                values![call.account.0, call.changed],
+            )?;
+        }
+        let (call_type, is_genuine) = (call.call_type(), !call.presentation.verification.has_failed());
+        let number_key = call.number_key.as_deref().map(brief);
+        let lookup_key = Some(call.caller.lookup_key.as_str()).filter(|key| is_genuine && !key.is_empty());
+        let counts = is_genuine && !matches!(call_type, CallType::InProgress | CallType::Blocked);
+        sql.execute(
+            "INSERT INTO calls VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12, ?13)
+             ON CONFLICT (id) DO UPDATE SET
+                seen = CASE WHEN calls.type = excluded.type THEN calls.seen ELSE excluded.seen END,
+                type = excluded.type, number_key = excluded.number_key, lookup_key = excluded.lookup_key,
+                counts = excluded.counts, needed = excluded.needed, precedence = excluded.precedence,
+                sequence = excluded.sequence, writer = excluded.writer, source = excluded.source,
+                body = excluded.body",
+            values![
+                call.id.to_string(),
+                call.account.0,
+                call_type.to_string(),
+                number_key.as_deref(),
+                lookup_key,
+                counts,
+                call_type != CallType::Missed,
+                needed.as_second(),
+                call.precedence(),
+                sequence.0,
+                self.process,
+                json(&call.caller.source),
+                json(call),
+            ],
+        )?;
+        Ok((Party::new(call.account.0, number_key.as_deref(), lookup_key), counts))
     }
 
     /// Erases calls that were logged twice, even if they are in progress.
     pub fn withdraw(&self, ids: &[EntryId]) -> Result<()> {
-        let erase =
-            |sql: &Sql, id: &EntryId| sql.execute("DELETE FROM calls WHERE id = ?1", values![id.to_string()]);
-        if ids.is_empty() {
-            Ok(())
-        } else {
-            self.write(|sql, _| ids.iter().try_for_each(|id| erase(sql, id)))
-        }
+        ids.chunks(IDS_AT_ONCE).try_for_each(|some| {
+            let mut query = Query::default();
+            query.list("DELETE FROM calls WHERE id IN", some.iter().map(EntryId::to_string));
+            self.write(|sql, sequence| erase(sql, sequence, query.clone())).map(drop)
+        })
     }
 
     /// Marks the missed calls that a filter finds as seen, and says how many were not.
     pub fn mark_seen(&self, filter: &CallFilter) -> Result<usize> {
         let filter = CallFilter { unseen: true, ..filter.clone() };
-        self.in_bulk("UPDATE calls SET seen = 1", &filter, |_, _| Ok(()))
+        self.in_bulk("UPDATE calls SET seen = 1", &filter, |sql, _, query| query.count(sql))
     }
 
     /// Erases the calls that a filter finds, other than those in progress, and says how many there were.
     pub fn remove(&self, filter: &CallFilter) -> Result<usize> {
-        self.in_bulk("DELETE FROM calls", filter, |sql, sequence| {
-            sql.execute("UPDATE log_state SET last_removal = ?1", values![sequence.0])
-        })
+        self.in_bulk("DELETE FROM calls", filter, erase)
     }
 
+    pub(crate) fn recount(&self) -> Result<()> {
+        self.with_writer(recount)
+    }
+
+    /// `run` runs the statement on some of the calls, and says how many those were.
     fn in_bulk(
         &self,
         statement: &'static str,
         filter: &CallFilter,
-        then: impl Fn(&Sql, Sequence) -> Result<()>,
+        run: impl Fn(&Sql, Sequence, Query) -> Result<usize>,
     ) -> Result<usize> {
         let mut query = Query::new(statement, None::<i64>);
         filter.restrict(
@@ -202,10 +233,7 @@ json(call),
         query.push(" LIMIT ?)", [BULK_ROWS as i64]);
         let mut total = 0;
         loop {
-            let rows = self.write(|sql, sequence| {
-                let rows = query.count(sql)?;
-                if rows > 0 { then(sql, sequence).map(|()| rows) } else { Ok(0) }
-            })?;
+            let rows = self.write(|sql, sequence| run(sql, sequence, query.clone()))?;
             total += rows;
             if rows < BULK_ROWS {
                 return Ok(total);
@@ -214,12 +242,34 @@ json(call),
     }
 
     fn write<T>(&self, work: impl Fn(&Sql, Sequence) -> Result<T>) -> Result<T> {
-        self.with_writer(|sql| {
-            sql.writing(|| {
-                let next =
-                    sql.integer("UPDATE log_state SET sequence = sequence + 1 RETURNING sequence", &[])?;
-                work(sql, Sequence(next))
-            })
-        })
+        self.with_writer(|sql| sql.writing(|| work(sql, begin_write(sql)?)))
     }
+}
+
+/// Of those calls that are in the log, the precedence and the party that each counts for.
+fn logged(sql: &Sql, ids: &[EntryId]) -> Result<HashMap<EntryId, (i64, Option<Party>)>> {
+    let mut logged = HashMap::default();
+    for some in ids.chunks(IDS_AT_ONCE) {
+        // Filled up, so that there are few statements to prepare.
+        let ids = some.iter().cycle().take(some.len().next_power_of_two()).map(EntryId::to_string);
+        Query::default()
+            .list(concat!("SELECT ", party_columns!(), ", precedence FROM calls WHERE id IN"), ids)
+            .all(sql, |row| {
+                let (party, id) = Party::of_row(&row)?;
+                Ok(logged.insert(id, (row.integer(5)?, party)))
+            })?;
+    }
+    Ok(logged)
+}
+
+/// Runs a statement that deletes calls, takes those off their tallies, and says how many they were.
+fn erase(sql: &Sql, sequence: Sequence, mut delete: Query) -> Result<usize> {
+    let mut counting = Counting::default();
+    let erased = delete
+        .text(concat!(" RETURNING ", party_columns!()))
+        .all(sql, |row| Party::of_row(&row).map(|(party, id)| counting.moved(id, party, None)))?;
+    if !erased.is_empty() {
+        note_removal(sql, sequence)?;
+    }
+    counting.write(sql).map(|()| erased.len())
 }

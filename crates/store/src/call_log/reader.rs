@@ -2,16 +2,13 @@
 
 use std::time::Instant;
 
-use callerid_model::{AccountId, CallRecord, EntryId, Source, Tally};
+use callerid_model::{AccountId, CallRecord, EntryId, Source};
 use jiff::Timestamp;
 
 use super::filter::LOGGED_ACCOUNTS;
-use super::{CallFilter, PartyKeys, Sequence};
-use crate::sql::{Query, Row, Sql, brief, values};
-use crate::{Error, Result};
-
-/// A tally counts no further, so that it costs the same for the most persistent caller.
-const TALLY_LIMIT: i64 = 9_999;
+use super::{CallFilter, Sequence};
+use crate::Result;
+use crate::sql::{Query, Row, Sql, values};
 
 /// A connection that reads the call log. It never waits for a write.
 pub struct CallReader {
@@ -69,37 +66,6 @@ impl CallReader {
         query.all(&self.sql, |row| Ok((row.json(0)?, row.integer(1)?.unsigned_abs())))
     }
 
-    /// An account's calls with a party that are over, and were neither blocked nor forged.
-    pub fn tally(&self, account: AccountId, party: &PartyKeys) -> Result<Tally> {
-        macro_rules! calls_by {
-            ($column:literal) => {
-                concat!(
-                    "SELECT id FROM calls WHERE account_id = ?1 AND ",
-                    $column,
-                    " = ?2 AND counts = 1 ORDER BY id DESC LIMIT ?3"
-                )
-            };
-        }
-        let numbers = party.number_keys.iter().map(|key| (calls_by!("number_key"), key));
-        let mut ids = Vec::new();
-        self.sql.reading(|| {
-            for (query, key) in
-                numbers.chain(party.lookup_keys.iter().map(|key| (calls_by!("lookup_key"), key)))
-            {
-                let id = |row: Row| {
-                    row.text(0)?
-                        .parse::<EntryId>()
-                        .map_err(|_| Error::Damaged("a call's id is unreadable".into()))
-                };
-                ids.extend(self.sql.all(query, values![account.0, brief(key), TALLY_LIMIT], id)?);
-            }
-            Ok::<_, Error>(())
-        })?;
-        ids.sort_unstable();
-        ids.dedup();
-        Ok(Tally { calls: ids.len().min(TALLY_LIMIT as usize) as u32, last: ids.pop().map(EntryId::time) })
-    }
-
     /// The lookup keys that an account's calls since a time were most often shown under, with their counts.
     pub fn frequent(&self, account: AccountId, since: Timestamp, limit: usize) -> Result<Vec<(String, u32)>> {
         let query = "SELECT lookup_key, count(*) FROM calls
@@ -148,18 +114,16 @@ impl CallReader {
     }
 
     /// Visits the calls that other processes have saved after `known`, and moves that on.
-    /// It says whether any calls have been removed since, or lost in a failover.
-    pub fn follow(&self, known: &mut Sequence, mut visit: impl FnMut(CallRecord)) -> Result<bool> {
+    pub fn follow(&self, known: &mut Sequence, mut visit: impl FnMut(CallRecord)) -> Result<()> {
         self.sql.reading(|| {
-            let (latest, last_removal) = self.state()?;
             let query = "SELECT body FROM calls WHERE sequence > ?1 AND writer <> ?2 ORDER BY sequence";
             self.sql.each(query, values![known.0, self.process], |row| row.json(0).map(&mut visit))?;
-            let before = std::mem::replace(known, latest);
-            Ok(last_removal > before || latest < before)
+            self.state().map(|(latest, _)| *known = latest)
         })
     }
 
-    fn state(&self) -> Result<(Sequence, Sequence)> {
+    /// The last write, and the last that removed calls.
+    pub(super) fn state(&self) -> Result<(Sequence, Sequence)> {
         let read = |row: Row| Ok((Sequence(row.integer(0)?), Sequence(row.integer(1)?)));
         self.sql.only("SELECT sequence, last_removal FROM log_state", &[], read)
     }

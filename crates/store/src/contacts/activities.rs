@@ -7,7 +7,7 @@ use jiff::Timestamp;
 
 use super::new_key;
 use crate::sql::{json, values};
-use crate::{Change, Error, Reader, Result, Stored, Transaction};
+use crate::{Error, Reader, Result, Stored, Transaction};
 
 /// How many activities a contact keeps.
 const KEPT: usize = 100;
@@ -65,8 +65,8 @@ impl Transaction<'_> {
 
     fn show_latest(&self, contact: &Stored) -> Result<()> {
         let latest = self.activities(contact.id)?.first().map(json);
-        self.sql.execute("UPDATE contacts SET activity = ?2 WHERE id = ?1", values![contact.id.0, latest])?;
-        self.log(Change::Contacts(contact.book)).map(drop)
+        self.touch(contact.book, contact.id);
+        self.sql.execute("UPDATE contacts SET activity = ?2 WHERE id = ?1", values![contact.id.0, latest])
     }
 }
 

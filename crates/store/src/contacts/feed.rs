@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::published::published_in_book;
 use crate::sql::values;
-use crate::{Change, Error, Reader, Result, Transaction};
+use crate::{Error, Reader, Result, Transaction};
 
 /// How long a deleted contact can be restored, and so how long the feed tells of its deletion.
 const KEPT_DELETED: SignedDuration = SignedDuration::from_hours(90 * 24);
@@ -99,16 +99,10 @@ impl Reader {
 }
 
 impl Transaction<'_> {
-    /// Logs a change to one of the book's contacts, and gives its place in the feed.
+    /// Gives a change to one of the book's contacts its place in the feed.
     pub(super) fn next_sequence(&self, book: BookId) -> Result<i64> {
         let known = self.sequences.borrow().get(&book).copied();
-        let last = match known {
-            Some(last) => last,
-            None => {
-                self.log(Change::Contacts(book))?;
-                self.latest_sequence(book)?
-            }
-        };
+        let last = known.map_or_else(|| self.latest_sequence(book), Ok)?;
         self.sequences.borrow_mut().insert(book, last + 1);
         Ok(last + 1)
     }

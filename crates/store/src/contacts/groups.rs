@@ -38,7 +38,7 @@ impl Transaction<'_> {
     /// Creates a group, or sets its ringtone.
     pub fn put_group(&self, group: &Group) -> Result<Group> {
         group.validate()?;
-        self.log(Change::Contacts(group.book))?;
+        self.log(Change::Groups(group.book))?;
         self.sql.execute(
             "INSERT INTO groups VALUES (?1, ?2, ?3, ?4)
              ON CONFLICT (book_id, key) DO UPDATE SET ringtone = excluded.ringtone",
@@ -49,7 +49,7 @@ impl Transaction<'_> {
 
     /// Removes a group. Its contacts stay, and go into the group named `successor` if there is to be one.
     pub fn remove_group(&self, group: &Group, successor: Option<&str>) -> Result<()> {
-        self.log(Change::Contacts(group.book))?;
+        self.log(Change::Groups(group.book))?;
         self.sql.execute(
             "DELETE FROM groups WHERE book_id = ?1 AND key = ?2",
             values![group.book.0, group.name.to_lowercase()],

@@ -113,6 +113,7 @@ impl Transaction<'_> {
     }
 
     fn fill(&self, new: &Stored, before: Option<&Stored>) -> Result<()> {
+        self.touch(new.book, new.id);
         self.sql
             .execute("INSERT INTO contact_details VALUES (?1, ?2)", values![new.id.0, json(&new.contact)])?;
         self.add_links(new, before.map_or(&[], |it| &it.contact.custom_fields))?;
@@ -125,6 +126,7 @@ impl Transaction<'_> {
 
     /// Its identities and its listing stay.
     fn empty(&self, old: &Stored) -> Result<()> {
+        self.touch(old.book, old.id);
         self.sql.execute("DELETE FROM contact_details WHERE contact_id = ?1", values![old.id.0])?;
         self.remove_links(old)?;
         self.remove_number_keys(old)

@@ -50,8 +50,7 @@ impl Follower {
         let (tended, seen) = (store.clone(), files.clone());
         let (waiters, touched) = (revisions.clone(), in_touch.clone());
         let follow = move || {
-            let next = store.check_in_place().and_then(|()| store.replicas.prepare(&reader));
-            let followed = next.map(|next| next.into_iter().for_each(|it| it.publish()));
+            let followed = store.check_in_place().and_then(|()| store.replicas.catch_up(&reader));
             let latest = store.replicas.revision();
             waiters.send_if_modified(|told| std::mem::replace(told, latest) != latest);
             followed.map(|()| *touched.lock() = Instant::now())

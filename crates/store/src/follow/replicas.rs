@@ -3,18 +3,32 @@
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Weak};
+use std::time::{Duration, Instant};
 
 use arc_swap::ArcSwap;
 use parking_lot::{Mutex, RwLock, RwLockReadGuard};
 
-use crate::{Change, Reader, Result, Revision};
+use crate::{Change, Error, Reader, Result, Revision};
+
+/// After how long without an answer the database counts as down.
+const SILENCE: Duration = Duration::from_secs(1);
 
 /// Orders the states that this process has seen. Within an epoch, one follows from another by the change log.
 /// A failover that loses writes takes the revision back, and so begins a new epoch.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Stamp {
-    epoch: u32,
-    revision: i64,
+pub struct Stamp(pub(crate) u64);
+
+impl Stamp {
+    /// The epoch stands above them, so that a stamp fits an atomic.
+    const REVISION_BITS: u32 = 40;
+
+    fn new(epoch: u64, revision: Revision) -> Stamp {
+        Stamp((epoch << Stamp::REVISION_BITS) + revision.number.cast_unsigned())
+    }
+
+    fn epoch(self) -> u64 {
+        self.0 >> Stamp::REVISION_BITS
+    }
 }
 
 /// A value that is made from the database, and replaced whenever that changes. Reading it costs no query and no lock.
@@ -39,6 +53,8 @@ pub(crate) struct Replicas {
     all: RwLock<Vec<Prepare>>,
     /// No replica is behind this.
     published: Mutex<(Revision, Stamp)>,
+    /// Since when the database has not said what its revision is, though it was asked.
+    unanswered: Mutex<Option<Instant>>,
     /// Whether the change log has told of an erasure that may still have traces in the files.
     pub(crate) is_unscrubbed: AtomicBool,
 }
@@ -54,16 +70,29 @@ pub(crate) struct Prepared<'a> {
 
 impl Replicas {
     pub(crate) fn at(revision: Revision) -> Replicas {
-        let stamp = Stamp { epoch: 0, revision: revision.number };
+        let stamp = Stamp::new(0, revision);
         Replicas {
             all: RwLock::default(),
             published: Mutex::new((revision, stamp)),
+            unanswered: Mutex::default(),
             is_unscrubbed: false.into(),
         }
     }
 
     pub(crate) fn revision(&self) -> Revision {
         self.published.lock().0
+    }
+
+    pub(crate) fn is_down(&self) -> bool {
+        self.unanswered.lock().is_some_and(|since| since.elapsed() > SILENCE)
+    }
+
+    /// Brings them up to the database's revision. The reader must have read nothing yet in its transaction, if it has one.
+    pub(crate) fn catch_up(&self, reader: &Reader) -> Result<()> {
+        self.unanswered.lock().get_or_insert_with(Instant::now);
+        let next = self.prepare(reader);
+        self.unanswered.lock().take_if(|_| !matches!(next, Err(Error::Unreachable(_))));
+        next.map(|next| next.into_iter().for_each(Prepared::publish))
     }
 
     pub(crate) fn add<T: Replicated>(&self, read: impl FnOnce(Stamp) -> Result<T>) -> Result<Replica<T>> {
@@ -83,14 +112,15 @@ impl Replicas {
     /// Reads the reader's revision, if that is another. The reader must hold the write lock, or have no transaction yet.
     pub(crate) fn prepare(&self, reader: &Reader) -> Result<Option<Prepared<'_>>> {
         let all = self.all.read();
-        let (known, Stamp { epoch, .. }) = *self.published.lock();
+        let (known, last) = *self.published.lock();
         reader.consistently(|| {
             let revision = reader.revision()?;
+            *self.unanswered.lock() = None;
             if revision == known {
                 return Ok(None);
             }
             let changes = reader.changes_since(known)?;
-            let stamp = Stamp { epoch: epoch + u32::from(changes.is_none()), revision: revision.number };
+            let stamp = Stamp::new(last.epoch() + u64::from(changes.is_none()), revision);
             let installs =
                 all.iter().filter_map(|prepare| prepare(reader, stamp, changes.as_ref()).transpose());
             let installs = installs.collect::<Result<_>>()?;

@@ -6,15 +6,18 @@ use serde::{Deserialize, Serialize};
 use crate::Stored;
 use crate::bulk::Values;
 use crate::contacts::KEPT_VERSIONS;
+use crate::number_keys::NumberKeys;
 use crate::search::Listed;
 use crate::sql::{Value, json};
 
 /// The tables whose rows come in order as the ids do, each after those that it refers to.
-pub(super) const TABLES: [&str; 7] = [CONTACTS, DETAILS, LISTINGS, VERSIONS, IMPORTED, PHOTOS, ACTIVITIES];
+pub(super) const TABLES: [&str; 8] =
+    [CONTACTS, DETAILS, LISTINGS, CARDS, VERSIONS, IMPORTED, PHOTOS, ACTIVITIES];
 const CONTACTS: &str =
     "contacts (id, key, book_id, source_id, version, sequence, changed, summary, activity)";
 const DETAILS: &str = "contact_details";
 const LISTINGS: &str = "listings";
+const CARDS: &str = "card_numbers";
 const VERSIONS: &str = "contact_versions";
 const IMPORTED: &str = "imported";
 const PHOTOS: &str = "photos";
@@ -49,7 +52,7 @@ impl Past {
 /// A new contact's rows in the [`TABLES`].
 pub(super) fn rows(
     new: &Stored,
-    listed: &Listed,
+    (listed, keys): (&Listed, &NumberKeys),
     sequence: i64,
     Past { versions, activities }: Past,
     photo: Option<Photo>,
@@ -63,6 +66,7 @@ pub(super) fn rows(
         row!(CONTACTS: key.clone(), book.0, contact.source_id.clone(), *version, sequence, *changed, summary, activity),
         row!(DETAILS: json(contact)),
         (LISTINGS, listed.row().map(Value::into_owned).into()),
+        (CARDS, keys.card_row().into()),
     ];
     let kept = versions.iter().zip(1..).filter(|(_, earlier)| version - earlier <= KEPT_VERSIONS);
     rows.extend(kept.map(|(it, earlier)| row!(VERSIONS: earlier, *changed, it.photo.clone(), json(it))));

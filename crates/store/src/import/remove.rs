@@ -6,8 +6,9 @@ use crate::sql::{Row, Value, values};
 use crate::{Change, Error, Result, Store, Transaction};
 
 /// The tables in which its rows lie among all the others, each with its key.
-const SCATTERED: [(&str, &str); 5] = [
+const SCATTERED: [(&str, &str); 6] = [
     ("number_keys", "key, book_id, rank, contact_id"),
+    ("card_numbers", "book_id, contact_id"),
     ("identities", "rough, exact, book_id, contact_id"),
     ("sources", "book_id, source_id, contact_id"),
     ("given_order", "key, contact_id"),

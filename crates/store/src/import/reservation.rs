@@ -145,7 +145,7 @@ impl Transaction<'_> {
             }
             let added = "SELECT count(*) FROM contacts WHERE book_id = ?1 AND sequence = ?2";
             if self.sql.integer(added, values![id.0, *first_sequence])? > 0 {
-                self.log(Change::Contacts(*id))?;
+                self.touch_run(*id, (reservation.first_id, reservation.last_id));
             }
         }
         let publish = "UPDATE imports SET phase = 'published', first_id = 0, last_id = 0 WHERE id = ?1";

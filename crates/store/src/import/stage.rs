@@ -10,10 +10,11 @@ use super::addition::{self, Addition, TABLES};
 use super::plan::Plan;
 use super::reservation::Reservation;
 use crate::bulk::{Pace, Slices, Sorter, Values, weight};
+use crate::number_keys::NumberKeys;
 use crate::persons::{Meeting, identity_rows};
 use crate::search::{Listed, ORDERS, lexeme_row};
 use crate::sql::{Value, json, values};
-use crate::{Result, Stored, Transaction, number_keys};
+use crate::{Result, Stored, Transaction};
 
 /// The share of the work on new contacts that is not their sorted rows.
 const UNSORTED_SHARE: f64 = 0.4;
@@ -87,9 +88,15 @@ impl Staging<'_> {
             let (Addition { book, key, contact, past }, photo) = entry?;
             let ((book, sequence), version) = (&mut books[book], past.versions.len() as i64 + 1);
             let new = Stored { id: ContactId(id), key, book: *book, version, changed, contact };
-            let listed = Listed::of(&new);
-            indexes.add(&new, &listed)?;
-            Ok(addition::rows(&new, &listed, std::mem::replace(sequence, *sequence + 1), past, photo))
+            let (listed, keys) = (Listed::of(&new), NumberKeys::of(&new));
+            indexes.add(&new, &listed, &keys)?;
+            Ok(addition::rows(
+                &new,
+                (&listed, &keys),
+                std::mem::replace(sequence, *sequence + 1),
+                past,
+                photo,
+            ))
         });
         let weight = |rows: &Vec<(&str, Values)>| rows.iter().map(|(_, row)| weight(row)).sum();
         self.feed(rows, each, weight, |transaction, contacts| {
@@ -180,8 +187,8 @@ impl Indexes {
         }
     }
 
-    fn add(&mut self, new: &Stored, listed: &Listed) -> Result<()> {
-        number_keys::rows(new).try_for_each(|row| self.numbers.push(&row))?;
+    fn add(&mut self, new: &Stored, listed: &Listed, keys: &NumberKeys) -> Result<()> {
+        keys.rows().try_for_each(|row| self.numbers.push(&row))?;
         new.contact
             .source_id
             .iter()

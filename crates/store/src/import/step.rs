@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::relations::left_out;
 use crate::contacts::body_of;
 use crate::sql::{Row, values};
-use crate::{Change, Error, Reader, Result, Transaction};
+use crate::{Error, Reader, Result, Transaction};
 
 /// How many steps that went otherwise than planned are told of.
 const NOTES: usize = 100;
@@ -122,7 +122,6 @@ impl Transaction<'_> {
                 if let Some((ours, theirs)) =
                     self.contact_in_any_book(&key)?.zip(self.contact_in_any_book(&other)?)
                 {
-                    self.log(Change::Contacts(theirs.book))?;
                     self.put_join(ours.id, theirs.id, theirs.book, together)?;
                 }
             }

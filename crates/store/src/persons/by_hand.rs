@@ -5,7 +5,7 @@ use std::sync::Arc;
 use callerid_model::{BookId, ContactId, CustomValue, Invalid, Member, Person, limits};
 
 use crate::sql::values;
-use crate::{Change, Result, Stored, Transaction};
+use crate::{Result, Stored, Transaction};
 
 impl Transaction<'_> {
     /// Makes one person of those with these lookup keys, as seen from `books`.
@@ -37,7 +37,7 @@ impl Transaction<'_> {
                     self.untie(ours, theirs)?;
                 }
             }
-            self.tie(a, b, a.book, true)?;
+            self.put_join(a.id, b.id, a.book, true)?;
             if !self.persons(books).of(a.id)?.has(b.id) {
                 let problem = "two of their contacts were separated by hand; join those two first";
                 return Err(Invalid::new("lookup_keys", problem).into());
@@ -56,12 +56,12 @@ impl Transaction<'_> {
         })?;
         for member in &staying {
             self.untie(leaving, member)?;
-            self.tie(leaving, member, leaving.book, false)?;
+            self.put_join(leaving.id, member.id, leaving.book, false)?;
         }
         for member in &staying {
             // It was held only by the one that left, and whoever cannot read that one never saw it held.
             if !self.persons(books).of(first.id)?.has(member.id) {
-                self.tie(first, member, leaving.book, true)?;
+                self.put_join(first.id, member.id, leaving.book, true)?;
             }
         }
         let persons = self.persons(books);
@@ -109,7 +109,6 @@ impl Transaction<'_> {
         for (third, via, together) in self.sql.all(joined, values![other.id.0, heir.id.0], read)? {
             self.put_join(heir.id, third, via, together)?;
         }
-        self.log(Change::Contacts(heir.book))?;
         self.sql.execute(
             "UPDATE aliases SET contact_id = ?2 WHERE contact_id = ?1",
             values![other.id.0, heir.id.0],
@@ -131,22 +130,16 @@ impl Transaction<'_> {
         self.update_contact(&old, &self.with_living_links(old.book, contact)?).map(drop)
     }
 
-    fn tie(&self, a: &Member, b: &Member, via: BookId, together: bool) -> Result<()> {
-        self.log(Change::Contacts(a.book))?;
-        self.put_join(a.id, b.id, via, together)
-    }
-
     pub(crate) fn put_join(&self, a: ContactId, b: ContactId, via: BookId, together: bool) -> Result<()> {
         let statement = "INSERT INTO joins VALUES (?1, ?2, ?3, ?4), (?2, ?1, ?3, ?4) ON CONFLICT DO NOTHING";
         self.sql.execute(statement, values![a.0, b.0, via.0, together])?;
         self.mark_tied(&[a, b])
     }
 
-    /// Whoever sees a tie reads both books, so one of them is enough to log.
     fn untie(&self, a: &Member, b: &Member) -> Result<()> {
         let statement = "DELETE FROM joins WHERE contact_id IN (?1, ?2) AND other_id IN (?1, ?2)";
         if self.sql.count(statement, values![a.id.0, b.id.0])? > 0 {
-            self.log(Change::Contacts(a.book))?;
+            [a, b].iter().for_each(|member| self.touch(member.book, member.id));
         }
         Ok(())
     }

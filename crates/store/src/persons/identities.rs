@@ -8,11 +8,25 @@ use crate::published::published;
 use crate::sql::{Query, Row, Value, json, values};
 use crate::{Reader, Result, Stored, Transaction};
 
+/// How many contacts one statement marks as tied.
+const MARKED_AT_ONCE: usize = 256;
+
 /// A name with one way to reach its bearer. The schema says what the two hashes are.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Identity {
-    rough: i64,
-    exact: i64,
+pub(crate) struct Identity {
+    pub(crate) rough: i64,
+    pub(crate) exact: i64,
+}
+
+impl Identity {
+    pub(crate) fn to_bytes(self) -> [u8; 16] {
+        (i128::from(self.rough) << 64 | i128::from(self.exact.cast_unsigned())).to_le_bytes()
+    }
+
+    pub(crate) fn from_bytes(bytes: [u8; 16]) -> Identity {
+        let both = i128::from_le_bytes(bytes);
+        Identity { rough: (both >> 64) as i64, exact: both as i64 }
+    }
 }
 
 fn id(row: Row) -> Result<ContactId> {
@@ -28,26 +42,6 @@ impl Reader {
         );
         let each = hashes.iter().map(|rough| self.sql.all(query, values![*rough, book.0], id));
         Ok(each.collect::<Result<Vec<_>>>()?.concat())
-    }
-
-    /// Up to `limit` of the contacts in `books` that have an identity.
-    pub(super) fn bearers(
-        &self,
-        identity: Identity,
-        books: &[BookId],
-        limit: usize,
-    ) -> Result<Vec<ContactId>> {
-        let mut query = Query::new(
-            concat!(
-                "SELECT contact_id FROM identities WHERE rough = ? AND exact = ? AND ",
-                published!("contact_id")
-            ),
-            [identity.rough, identity.exact],
-        );
-        query
-            .list(" AND book_id IN", books.iter().map(|book| book.0))
-            .push(" LIMIT ?", [limit as i64])
-            .all(&self.sql, id)
     }
 }
 
@@ -86,8 +80,20 @@ impl Transaction<'_> {
     }
 
     pub(crate) fn mark_tied(&self, contacts: &[ContactId]) -> Result<()> {
-        let mark = "UPDATE contacts SET tied = 1 WHERE id = ?1 AND tied = 0";
-        contacts.iter().try_for_each(|id| self.sql.execute(mark, values![id.0]))
+        for some in contacts.chunks(MARKED_AT_ONCE) {
+            // Filled up, so that there are few statements to prepare.
+            let ids = some.iter().map(|id| id.0).cycle().take(some.len().next_power_of_two());
+            let mut mark = Query::default();
+            mark.list("UPDATE contacts SET tied = 1 WHERE id IN", ids);
+            mark.text(concat!(" RETURNING id, book_id, ", published!("contacts.id")));
+            mark.all(&self.sql, |row| {
+                if row.integer(2)? != 0 {
+                    self.touch(BookId(row.integer(1)?), ContactId(row.integer(0)?));
+                }
+                Ok(())
+            })?;
+        }
+        Ok(())
     }
 }
 
@@ -106,7 +112,7 @@ pub(crate) fn rough_hashes(contact: &Contact) -> Vec<i64> {
 }
 
 /// The identities that join a contact to any other that has one of them.
-pub(super) fn joining(contact: &Contact) -> impl Iterator<Item = Identity> + use<> {
+pub(crate) fn joining(contact: &Contact) -> impl Iterator<Item = Identity> + use<> {
     identities(contact).into_iter().filter(|identity| identity.exact != 0)
 }
 

@@ -8,6 +8,8 @@ use callerid_model::text::name_key;
 use callerid_model::{Fit, Person};
 
 use super::Persons;
+use crate::contact_index::ContactIndex;
+use crate::number_keys::CROWD;
 use crate::{Error, Listing, Result};
 
 /// The most suggestions for one person.
@@ -40,7 +42,7 @@ impl Persons<'_> {
     pub fn suggestions(&self, person: &Person) -> Result<Vec<Suggestion>> {
         let (mut found, mut apart) = (Vec::new(), Vec::new());
         for member in &person.members {
-            apart.extend(self.by_hand(member.id)?.into_iter().map(|(other, _)| other));
+            apart.extend(self.reader.by_hand(member.id, self.books)?.into_iter().map(|(other, _)| other));
             let Some(contact) = self.reader.contact(member.id)?.map(|it| it.contact) else { continue };
             let name = member.summary.name.iter().map(|name| (Facet::Name(name_key(name)), Likeness::Name));
             let emails = contact
@@ -63,7 +65,7 @@ impl Persons<'_> {
                 )?;
             }
             for line in contact.lines().take(WAYS) {
-                let mut hits = self.hits(&line.number())?;
+                let mut hits = self.aggregator.hits(&line.number(), CROWD)?;
                 hits.retain(|hit| matches!(hit.fit, Fit::SameExtension | Fit::Exact));
                 hits.sort_by(|a, b| {
                     (&a.person.summary.name, a.contact).cmp(&(&b.person.summary.name, b.contact))

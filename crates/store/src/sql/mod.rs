@@ -16,7 +16,7 @@ use std::cell::Cell;
 use std::time::{Duration, Instant};
 
 pub(crate) use self::query::Query;
-pub(crate) use self::value::{Row, Value, brief, json, values};
+pub(crate) use self::value::{Row, Value, brief, json, unreadable, values};
 use crate::{Error, Result};
 
 /// How long a write waits for the one before it, and a read for a connection.

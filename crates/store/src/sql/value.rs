@@ -78,11 +78,11 @@ impl Row<'_> {
     }
 
     pub(crate) fn blob(&self, column: usize) -> Result<Vec<u8>> {
-        if let Value::Blob(bytes) = self.value(column)? {
-            Ok(bytes.into())
-        } else {
-            Err(unreadable("a value"))
-        }
+        self.bytes(column).map(Into::into)
+    }
+
+    pub(crate) fn bytes(&self, column: usize) -> Result<Cow<'_, [u8]>> {
+        if let Value::Blob(bytes) = self.value(column)? { Ok(bytes) } else { Err(unreadable("a value")) }
     }
 
     pub(crate) fn time(&self, column: usize) -> Result<Timestamp> {
@@ -99,7 +99,7 @@ impl Row<'_> {
     }
 }
 
-pub(super) fn unreadable(what: &str) -> Error {
+pub(crate) fn unreadable(what: &str) -> Error {
     Error::Damaged(format!("{what} is unreadable"))
 }
 

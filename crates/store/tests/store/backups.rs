@@ -120,7 +120,7 @@ fn a_check_finds_each_way_in_which_the_index_can_be_wrong() {
         fixture.database.tamper(fault);
         let checked = fixture.store.location().check().unwrap();
         assert!(
-            checked.is_repairable && checked.faults[0].contains("the index is wrong"),
+            checked.is_repairable() && checked.faults[0].contains("the index is wrong"),
             "{fault}: {checked:?}"
         );
         fixture.store.write(|it| it.rebuild_index()).unwrap();
@@ -138,6 +138,6 @@ fn a_check_tells_lost_contacts_from_a_wrong_index() {
         let fixture = filled();
         fixture.database.tamper(fault);
         let checked = fixture.store.location().check().unwrap();
-        assert_eq!((checked.faults.len(), checked.is_repairable), (1, false), "{fault}");
+        assert_eq!((checked.faults.len(), checked.is_repairable()), (1, false), "{fault}");
     }
 }

@@ -14,7 +14,7 @@ mod writes;
 
 use callerid_model::{Account, BookId, Contact, DEFAULT, Name, Origin, Phone};
 use callerid_number::{Dialling, Role};
-use callerid_store::{Hit, MergeTerms, Merged, Plan, Result, Store};
+use callerid_store::{Hit, Hits, MergeTerms, Merged, Plan, Result, Store};
 
 use crate::database::Database;
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 use std::{panic, thread};
 
-use callerid_model::Rule;
-use callerid_store::{Change, Error, Follower, Transaction};
+use callerid_model::{ContactId, Rule};
+use callerid_store::{Change, Error, Follower, Ids, Transaction};
 
 use super::*;
 
@@ -64,7 +64,8 @@ fn the_log_tells_what_changed_or_that_it_cannot() {
     fixture.import(&[card("Ada", &["201"])]);
     fixture.store.write(|it| it.put_book("new", true)).unwrap();
     assert_eq!(reader.revision().unwrap().number, start.number + 2);
-    assert_eq!(reader.changes_since(start).unwrap(), Some([Change::Contacts(BOOK), Change::Setup].into()));
+    let added = Change::Contacts(BOOK, [(1, 2)].into_iter().collect());
+    assert_eq!(reader.changes_since(start).unwrap(), Some([added, Change::Setup].into()));
 
     fixture.database.tamper("UPDATE state SET revision = 20000");
     fixture.import(&[card("Cy", &["203"])]);
@@ -163,7 +164,11 @@ fn writers_in_many_processes_take_turns_and_a_follower_misses_none() {
             }
             thread::sleep(std::time::Duration::from_millis(1));
         }
-        assert_eq!((known.number - start.number, changes.len()), (44, 5));
+        let is_told = |id: &i64| {
+            let has = |ids: &Ids| ids.contains(ContactId(*id));
+            changes.iter().any(|change| matches!(change, Change::Contacts(_, ids) if has(ids)))
+        };
+        assert_eq!((known.number - start.number, (1..=40).filter(is_told).count()), (44, 40));
     });
 }
 

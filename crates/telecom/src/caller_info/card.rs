@@ -1,13 +1,18 @@
 //! What is shown for a call: one pure function picks title, name, label and location.
 
 use callerid_model::text::one_line;
-use callerid_model::{Caller, Direction, Finding, OtherCaller, Source};
+use callerid_model::{Caller, Direction, Finding, OtherCaller, Source, Tally};
 use callerid_number::{Number, PhoneNumber};
 
 use super::{ContactInfo, DirectoryLookup, Found, MAX_OTHERS, Match, Profile};
 use crate::call::{Call, Presented, Shortcut};
 
-pub(crate) fn card(call: &Call, info: &ContactInfo, directories: Option<&DirectoryLookup>) -> Caller {
+pub(crate) fn card(
+    call: &Call,
+    info: &ContactInfo,
+    earlier: Tally,
+    directories: Option<&DirectoryLookup>,
+) -> Caller {
     let titles = call.line.titles;
     let (party, found) = match (info, call.presented()) {
         (ContactInfo::Shortcut(shortcut), party) => {
@@ -49,8 +54,7 @@ pub(crate) fn card(call: &Call, info: &ContactInfo, directories: Option<&Directo
         (name, _) => name.into(),
     };
     // The earlier calls were not the forger's.
-    let earlier = found.and_then(|found| found.earlier.as_ref()).filter(|_| !call.verification.has_failed());
-    caller.earlier = earlier.map(|it| it.tally).unwrap_or_default();
+    caller.earlier = if call.verification.has_failed() { Tally::default() } else { earlier };
     caller
 }
 

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use callerid_model::text::one_line;
 use callerid_model::{Activity, BookId, Fit, Flags, Person};
+use callerid_store::Basis;
 use smallvec::SmallVec;
 
 use crate::call::{Call, Shortcut};
-use crate::history::Earlier;
 use crate::trail::{Stage, Trail};
 
 /// The most people that an answer lists beside the one it names.
@@ -34,8 +34,10 @@ pub(crate) struct Found {
     pub(crate) organization: Option<String>,
     /// How the caller's calls are treated, if the caller is a contact. One without a name counts too.
     pub(crate) flags: Option<Flags>,
-    /// The account's earlier calls with the caller, if the log could be read.
-    pub(crate) earlier: Option<Earlier>,
+    /// The keys of the first one's contacts, if those are several.
+    pub(crate) members: Vec<String>,
+    /// Which writes can change it.
+    pub(crate) basis: Basis,
 }
 
 /// A person who has the caller's number.
@@ -79,6 +81,12 @@ impl Profile {
 }
 
 impl Found {
+    /// The contacts whose calls from any number count as the caller's.
+    pub(crate) fn lookup_keys(&self) -> impl Iterator<Item = &str> {
+        let only = self.matches.first().filter(|_| self.organization.is_none() && self.members.is_empty());
+        self.members.iter().chain(only.map(|it| &it.lookup_key)).map(String::as_str)
+    }
+
     pub(crate) fn explain(&self, call: &Call, trail: &mut Trail) {
         if !trail.is_wanted() {
             return;

@@ -1,20 +1,19 @@
 //! Keeps the live calls and the call log in step, off the path of any answer. Everything here blocks.
 
-mod stamps;
+mod tallies;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use callerid_model::{Account, AccountId, DEFAULT};
-use callerid_number::{Region, Role};
+use callerid_model::{Account, AccountId, DEFAULT, Tally};
+use callerid_number::{Number, Region, Role};
 use callerid_store::{
     CallFilter, CallLog, CallReader, Error, PartyKeys, Pooled, Replica, Result, Sequence, Stamp, Store,
 };
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
-use self::stamps::Stamps;
-pub(crate) use self::stamps::{Earlier, Tick};
+use self::tallies::Tallies;
 use crate::live::{self, LiveCalls, Unsaved};
 use crate::request::Callee;
 use crate::snapshot::Snapshot;
@@ -44,7 +43,7 @@ pub struct CallHistory {
     log: CallLog,
     live: Arc<LiveCalls>,
     recall: Recall,
-    stamps: Stamps,
+    tallies: Tallies,
     store: Arc<Store>,
     snapshot: Replica<Snapshot>,
     /// The last write that has been followed, unless the thread has been lost.
@@ -63,7 +62,7 @@ impl CallHistory {
         store: Arc<Store>,
         snapshot: Replica<Snapshot>,
         live: Arc<LiveCalls>,
-        recall: Recall,
+        (recall, tally_bytes): (Recall, usize),
     ) -> Result<CallHistory> {
         let log = store.call_log()?;
         let ((followed, saving, pruned), kept_up) = (Default::default(), Instant::now().into());
@@ -71,7 +70,7 @@ impl CallHistory {
             log,
             live,
             recall,
-            stamps: Stamps::new(),
+            tallies: Tallies::within(tally_bytes),
             store,
             snapshot,
             followed,
@@ -102,7 +101,7 @@ impl CallHistory {
     pub fn remove(&self, filter: &CallFilter) -> Result<usize> {
         self.save()?;
         let removed = self.log.remove(filter);
-        self.stamps.removed();
+        _ = self.tallies.follow(&self.log);
         removed
     }
 
@@ -135,7 +134,10 @@ impl CallHistory {
             let now = self.live.time();
             self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call, now))))?;
         }
-        calls.iter().for_each(|call| self.stamps.saved(call));
+        if !calls.is_empty() || !withdrawn.is_empty() {
+            // The calls are saved all the same. The chore that follows the log reports it.
+            _ = self.tallies.follow(&self.log);
+        }
         self.live.lock().finish_saving(&calls, withdrawn.len());
         Ok(calls.len())
     }
@@ -167,15 +169,14 @@ impl CallHistory {
             let reader = self.log.reader()?;
             return self.take_up(&reader).map(|known| *followed = Some((reader, known)));
         };
-        let removed = reader.follow(&mut known, |call| {
-            self.stamps.saved(&call);
-            self.live.lock().adopt(call);
-        })?;
-        if removed {
-            self.stamps.removed();
-        }
+        reader.follow(&mut known, |call| self.live.lock().adopt(call))?;
         *followed = Some((reader, known));
-        Ok(())
+        self.tallies.follow(&self.log)
+    }
+
+    /// Reads the tallies into memory, unless they are there. It stops early unless `goes_on`.
+    pub(crate) fn load_tallies(&self, goes_on: &dyn Fn() -> bool) -> Result<()> {
+        self.tallies.load(&self.log, goes_on)
     }
 
     fn take_up(&self, reader: &CallReader) -> Result<Sequence> {
@@ -188,7 +189,6 @@ impl CallHistory {
             self.live.lock().note_emergency(account, time);
         }
         calls.into_iter().for_each(|call| self.live.lock().adopt(call));
-        self.stamps.removed();
         Ok(sequence)
     }
 
@@ -238,27 +238,28 @@ impl CallHistory {
         Ok(())
     }
 
-    /// Sums up an account's earlier calls with a party, over a connection that is opened when needed.
-    pub(crate) fn earlier(
+    /// An account's earlier calls with a number, or with the contacts of a person, if they are counted in memory.
+    pub(crate) fn known_tally<'a>(
+        &self,
+        account: AccountId,
+        number: &Number,
+        lookup_keys: impl Iterator<Item = &'a str>,
+    ) -> Option<Tally> {
+        self.tallies.get(account, number, lookup_keys)
+    }
+
+    /// The same from the log as it has been since `asked`, over a connection that is opened when needed.
+    pub(crate) fn read_tally(
         &self,
         connection: &mut Option<CallReader>,
-        account: AccountId,
-        party: &PartyKeys,
-        (tick, asked): (Tick, Instant),
-    ) -> Result<Earlier> {
+        (account, party): (AccountId, &PartyKeys),
+        asked: Instant,
+    ) -> Result<Tally> {
         let reader =
             connection.take().filter(|it| self.log.is_current(it)).map_or_else(|| self.log.reader(), Ok)?;
         reader.share_transaction(asked)?;
         let tally = reader.tally(account, party)?;
         *connection = Some(reader);
-        Ok(Earlier::new(tally, tick, account, party))
-    }
-
-    pub(crate) fn tick(&self) -> Tick {
-        self.stamps.tick()
-    }
-
-    pub(crate) fn is_current(&self, earlier: &Earlier) -> bool {
-        self.stamps.is_current(earlier)
+        Ok(tally)
     }
 }

@@ -4,7 +4,6 @@ use std::sync::Arc;
 
 use callerid_model::{Account, Book, BookId, Direction};
 use callerid_number::{Handle, Number, Region, Role};
-use callerid_store::Stamp;
 
 use super::titles::Titles;
 use crate::directories::Link;
@@ -12,8 +11,6 @@ use crate::directories::Link;
 /// An account with its inherited settings filled in and its numbers read.
 pub(crate) struct Line {
     pub(crate) account: Account,
-    /// The revision at which it was read.
-    pub(crate) stamp: Stamp,
     /// The books that it reads, in order.
     pub(crate) books: Vec<BookId>,
     pub(crate) voicemail: Vec<Number>,
@@ -25,13 +22,7 @@ pub(crate) struct Line {
 }
 
 impl Line {
-    pub(crate) fn new(
-        account: &Account,
-        default: &Account,
-        books: &[Book],
-        links: &[Arc<Link>],
-        stamp: Stamp,
-    ) -> Line {
+    pub(crate) fn new(account: &Account, default: &Account, books: &[Book], links: &[Arc<Link>]) -> Line {
         let account = account.inherit(default);
         let digits = |text: &String| Some(Handle::parse(text).into_address()?.digits()?.to_owned());
         Line {
@@ -45,8 +36,12 @@ impl Line {
             titles: Titles::for_language(account.language.as_deref()),
             directories: links.iter().filter(|link| link.directory.serves(account.id)).cloned().collect(),
             account,
-            stamp,
         }
+    }
+
+    /// Whether the books name every caller for it as they do for another.
+    pub(crate) fn reads_like(&self, other: &Line) -> bool {
+        self.books == other.books && self.account.dialling.sip_domains == other.account.dialling.sip_domains
     }
 
     /// Whether these bare digits are an emergency number.

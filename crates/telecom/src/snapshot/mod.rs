@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use callerid_model::{Account, AccountId, Book, BookId, DEFAULT};
 use callerid_number::Role;
-use callerid_store::{Change, Error, Reader, Replicated, Result, Stamp};
+use callerid_store::{Cards, Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
 
 pub(crate) use self::line::Line;
@@ -21,13 +21,12 @@ use self::shared_map::SharedMap;
 use crate::directories::Directories;
 use crate::request::Callee;
 
-/// The accounts and rules at one revision, and when each book last changed.
+/// The accounts, rules and cards at one revision.
 #[derive(Clone)]
 pub(crate) struct Snapshot {
     setup: Arc<Setup>,
     lines: Lines,
-    /// The books whose contacts have changed since `setup` was read.
-    contacts: HashMap<BookId, Stamp>,
+    pub(crate) cards: Cards,
     /// Each account's own rules, and those for all.
     rules: SharedMap<Option<AccountId>, Arc<RuleSet>>,
     /// Whether those are read at all.
@@ -64,21 +63,18 @@ impl Replicated for Snapshot {
         stamp: Stamp,
         changes: Option<&HashSet<Change>>,
     ) -> Result<Option<Snapshot>> {
+        let cards = self.cards.advanced(reader, stamp, changes)?;
         let Some(changes) = changes else {
-            return Snapshot::read(reader, self.directories(), stamp, self.screens).map(Some);
+            return Snapshot::read(reader, self.directories(), cards, self.screens).map(Some);
         };
-        let mut next = self.clone();
+        let mut next = Snapshot { cards, ..self.clone() };
         for change in changes {
             match change {
-                Change::Setup => {
-                    let (setup, lines) = Setup::read(reader, self.directories(), stamp)?;
-                    (next.setup, next.lines, next.contacts) = (setup, lines, HashMap::default());
-                }
+                Change::Setup => (next.setup, next.lines) = Setup::read(reader, self.directories(), stamp)?,
                 Change::Account(id) => {
-                    let line = reader.account_by_id(*id)?.map(|account| next.setup.line(&account, stamp));
+                    let line = reader.account_by_id(*id)?.map(|account| next.setup.line(&account));
                     next.lines.set(*id, line);
                 }
-                Change::Contacts(book) => _ = next.contacts.insert(*book, stamp),
                 Change::Rules(_) | Change::Rule(..) if !self.screens => {}
                 Change::Rules(account) => next.set_rules(*account, RuleSet::read(reader, *account)?),
                 Change::Rule(account, key) => {
@@ -86,7 +82,11 @@ impl Replicated for Snapshot {
                     rules.reread(reader, *account, key)?;
                     next.set_rules(*account, rules);
                 }
-                Change::Tokens | Change::Erasure => {}
+                Change::Book(_)
+                | Change::Contacts(..)
+                | Change::Groups(_)
+                | Change::Tokens
+                | Change::Erasure => {}
             }
         }
         Ok(Some(next))
@@ -97,14 +97,13 @@ impl Snapshot {
     pub(crate) fn read(
         reader: &Reader,
         known: &Directories,
-        stamp: Stamp,
+        cards: Cards,
         screens: bool,
     ) -> Result<Snapshot> {
-        let (setup, lines) = Setup::read(reader, known, stamp)?;
+        let (setup, lines) = Setup::read(reader, known, cards.stamp())?;
         let scopes: Vec<_> =
             setup.account_ids.values().copied().map(Some).chain([None]).filter(|_| screens).collect();
-        let mut snapshot =
-            Snapshot { setup, lines, contacts: HashMap::default(), rules: SharedMap::default(), screens };
+        let mut snapshot = Snapshot { setup, lines, cards, rules: SharedMap::default(), screens };
         for account in scopes {
             snapshot.set_rules(account, RuleSet::read(reader, account)?);
         }
@@ -173,11 +172,6 @@ impl Snapshot {
     pub(crate) fn setup_stamp(&self) -> Stamp {
         self.setup.stamp
     }
-
-    /// The last revision that changed anything this line can see. What was found under an earlier one is stale.
-    pub(crate) fn stamp(&self, line: &Line) -> Stamp {
-        line.books.iter().filter_map(|book| self.contacts.get(book).copied()).fold(line.stamp, Ord::max)
-    }
 }
 
 impl Setup {
@@ -195,7 +189,7 @@ impl Setup {
         };
         let mut lines = SharedMap::default();
         for account in reader.accounts()? {
-            let line = setup.line(&account, stamp);
+            let line = setup.line(&account);
             setup.own_numbers.add(&line.account);
             setup.account_ids.insert(account.name, account.id);
             lines.set(account.id, Some(line));
@@ -203,7 +197,7 @@ impl Setup {
         Ok((Arc::new(setup), lines))
     }
 
-    fn line(&self, account: &Account, stamp: Stamp) -> Arc<Line> {
-        Arc::new(Line::new(account, &self.default, &self.books, &self.directories.links, stamp))
+    fn line(&self, account: &Account) -> Arc<Line> {
+        Arc::new(Line::new(account, &self.default, &self.books, &self.directories.links))
     }
 }

@@ -14,5 +14,6 @@ pub use self::caller_info_async_query::CallerInfoAsyncQuery;
 pub(crate) use self::calls_manager::LOG_VISITS;
 pub use self::calls_manager::{Answer, CallsManager, Lookup, Reported};
 pub use self::contact_info_cache::ContactInfoCache;
+pub(crate) use self::contact_info_cache::Sources;
 pub use self::incoming_call_notifier::IncomingCallNotifier;
 pub use self::phone_lookup::{Index, OpenIndex, PhoneLookup};

@@ -3,29 +3,23 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 use std::sync::Arc;
-use std::time::Instant;
 
 use callerid_model::text::{folded, name_key, one_line};
-use callerid_model::{BookId, Fit, Flags, Person};
+use callerid_model::{Fit, Flags, Person};
 use callerid_number::Number;
-use callerid_store::{Hit, PartyKeys, Reader, Result};
+use callerid_store::{Basis, Hit, Hits, Reader, Result};
 
 use crate::caller_info::{Found, MAX_OTHERS, Match, Profile};
-use crate::history::Tick;
 use crate::snapshot::Line;
 
 /// How many contacts that share a number in one book are read, in turn, while those that are left could change the answer.
 const CROWDS: [usize; 3] = [256, 2_048, 20_000];
 
-/// Ranks the contacts that an index finds for a number.
-pub struct PhoneLookup {
-    index: Box<dyn Index>,
-}
+/// Ranks the contacts that the cards or the database find for a number.
+pub struct PhoneLookup;
 
 /// One connection to the index of number keys.
-pub trait Index: Send {
-    /// As [`Reader::hits`].
-    fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>>;
+pub trait Index: Hits + Send {
     /// The connection that it reads them from.
     fn reader(&self) -> &Reader;
 }
@@ -34,22 +28,9 @@ pub trait Index: Send {
 pub type OpenIndex = Arc<dyn Fn() -> Result<Box<dyn Index>> + Send + Sync>;
 
 impl Index for Reader {
-    fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
-        Reader::hits(self, number, books)
-    }
-
     fn reader(&self) -> &Reader {
         self
     }
-}
-
-pub(crate) struct Query {
-    pub(crate) line: Arc<Line>,
-    pub(crate) number: Number,
-    /// How far the call log had got, no later than `asked`.
-    pub(crate) tick: Tick,
-    /// Its result has to show every write from before this.
-    pub(crate) asked: Instant,
 }
 
 /// Lower is better. People of equal rank tie, and only their names order them.
@@ -64,24 +45,14 @@ struct Rank {
 type Ranked = (Rank, Match, Arc<Person>);
 
 impl PhoneLookup {
-    pub(crate) fn new(index: Box<dyn Index>) -> PhoneLookup {
-        PhoneLookup { index }
-    }
-
-    /// Ends the transaction that queries have shared.
-    pub(crate) fn release(&self) {
-        self.index.reader().end_shared_transaction();
-    }
-
-    /// Also whose calls in the log are the caller's: this number's, and the person's from any other.
-    pub(crate) fn find(&self, Query { line, number, asked, .. }: &Query) -> Result<(Found, PartyKeys)> {
-        self.index.reader().share_transaction(*asked)?;
-        let (mut ranking, mut crowds) =
-            (Ranking::of(self.index.hits(number, &line.books)?, line), CROWDS.into_iter());
+    pub(crate) fn find(index: &dyn Hits, line: &Line, number: &Number) -> Result<Found> {
+        let hits = index.hits(number, &line.books)?;
+        let (basis, mut ranking, mut crowds) =
+            (Basis::of(&hits), Ranking::of(hits, line), CROWDS.into_iter());
         while ranking.is_open
             && let Some(crowd) = crowds.next()
         {
-            ranking = Ranking::of(self.index.reader().hits_up_to(number, &line.books, crowd)?, line);
+            ranking = Ranking::of(index.hits_up_to(number, &line.books, crowd)?, line);
         }
         let Ranking { people, organization, mut flags, is_open } = ranking;
         // Any of those who were not read may be welcome.
@@ -89,13 +60,11 @@ impl PhoneLookup {
             (flags.block, flags.send_to_voicemail) = (None, false);
         }
         let person = people.first().filter(|_| organization.is_none()).map(|(.., person)| person);
-        let lookup_keys = person.iter().flat_map(|it| &it.members).map(|member| member.key.clone()).collect();
+        let several = person.iter().filter(|it| it.members.len() > 1).flat_map(|it| &it.members);
+        let members = several.map(|member| member.key.clone()).collect();
         let profile = person.map(|it| Profile::of(it)).filter(|it| *it != Profile::default()).map(Box::new);
         let matches = people.into_iter().map(|(_, it, _)| it).take(1 + MAX_OTHERS).collect();
-        Ok((
-            Found { matches, profile, organization, flags, earlier: None },
-            PartyKeys { lookup_keys, ..PartyKeys::of(number) },
-        ))
+        Ok(Found { matches, profile, organization, flags, members, basis })
     }
 }
 

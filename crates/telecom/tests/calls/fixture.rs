@@ -1,4 +1,4 @@
-//! The pipeline on a new database, with a clock that only the test moves and books that it can stall.
+//! The pipeline on a new database, with a clock that only the test moves, and with no cards, so that it can stall the books.
 
 use std::collections::HashSet;
 use std::sync::{Arc, mpsc};
@@ -9,7 +9,7 @@ use callerid_model::{
     Reason, Rule,
 };
 use callerid_number::{Dialling, Number};
-use callerid_store::{CallFilter, Clock, Follower, Hit, Reader, Result, Store};
+use callerid_store::{CallFilter, Clock, Follower, Hit, Hits, Reader, Result, Store};
 use callerid_telecom::{
     CallHistory, Callee, Config, Deadline, Error, Index, News, Recall, Report, Reporter, Request, Telecom,
     Update, Watch,
@@ -40,13 +40,15 @@ struct Stalls(Mutex<HashSet<String>>, Condvar);
 
 struct Stalling(Arc<Stalls>, Reader);
 
-impl Index for Stalling {
-    fn hits(&self, number: &Number, books: &[BookId]) -> Result<Vec<Hit>> {
+impl Hits for Stalling {
+    fn hits_up_to(&self, number: &Number, books: &[BookId], crowd: usize) -> Result<Vec<Hit>> {
         let Stalls(keys, changed) = &*self.0;
         changed.wait_while(&mut keys.lock(), |keys| keys.contains(number.key().unwrap().as_str()));
-        self.1.hits(number, books)
+        self.1.hits_up_to(number, books, crowd)
     }
+}
 
+impl Index for Stalling {
     fn reader(&self) -> &Reader {
         &self.1
     }
@@ -91,7 +93,9 @@ impl Fixture {
         );
         let (readers, shared) = (store.clone(), stalls.clone());
         let open = Arc::new(move || Ok(Box::new(Stalling(shared.clone(), readers.reader()?)) as _));
-        let telecom = Telecom::assemble(store.clone(), Config { recall, ..Config::DEFAULT }, open).unwrap();
+        let telecom =
+            Telecom::assemble(store.clone(), Config { recall, index_memory: 0, ..Config::DEFAULT }, open)
+                .unwrap();
         let _follower = Follower::start(store.clone()).unwrap();
         Fixture { _follower, telecom, store, stalls, clock, database, _holds_time }
     }

@@ -7,6 +7,7 @@ mod any_order;
 mod database;
 mod deltas;
 mod devices;
+mod differential;
 mod fixture;
 mod live;
 mod log;

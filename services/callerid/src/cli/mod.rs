@@ -236,7 +236,7 @@ impl ClientCommand {
             ClientCommand::Calls(_) | ClientCommand::Watch(_) => (Recall::InProgress, false),
             _ => (Recall::Nothing, false),
         };
-        Config { recall, screens, ..Config::DEFAULT }
+        Config { recall, screens, index_memory: 0, ..Config::DEFAULT }
     }
 
     /// Whether it should first complete an import that was killed halfway. A call or a revocation must not wait for that.

@@ -14,7 +14,7 @@ use super::client::{Client, location, open, save};
 use super::demo;
 use super::output::print;
 use crate::server::{Options, Server};
-use crate::span;
+use crate::{size, span};
 
 /// How long the database gets at the end, to take the last calls.
 const CLOSE_WAIT: Duration = Duration::from_secs(5);
@@ -29,6 +29,10 @@ pub(super) struct Args {
     #[arg(value_parser = span::within(0, 3_600))]
     demo_pause: Duration,
 
+    /// How much memory the contacts' cards may take, such as 2GiB. A million take about 130MiB, and 0 keeps none
+    #[arg(long, env = "CALLERID_INDEX_MEMORY", value_name = "SIZE", value_parser = size::read)]
+    #[arg(default_value = "256MiB")]
+    index_memory: usize,
     /// How many numbers the cache holds, hits and misses alike
     #[arg(long, env = "CALLERID_CACHE", value_name = "COUNT", value_parser = up_to(100_000_000))]
     #[arg(default_value_t = Config::DEFAULT.cache_entries)]
@@ -60,7 +64,13 @@ pub(super) async fn run(args: Args, db: Option<OsString>) -> Result<()> {
     let database = location(throw_away.as_ref().map(|folder| folder.path().join("demo.db").into()).or(db))?;
     let node = open(
         &database,
-        Config { cache_entries: args.cache, workers: args.workers, queue: args.queue, ..Config::DEFAULT },
+        Config {
+            index_memory: args.index_memory,
+            cache_entries: args.cache,
+            workers: args.workers,
+            queue: args.queue,
+            ..Config::DEFAULT
+        },
     )?;
     let server = Server::start(args.doors, node.clone(), stop_on_signal()?).await?;
     let name = |door| if door == "grpc" { "gRPC".into() } else { str::to_uppercase(door) };

@@ -2,8 +2,9 @@
 
 use anyhow::{Result, ensure};
 use callerid_api::v1;
+use indicatif::HumanBytes;
 
-use super::output::{Table, local};
+use super::output::{Table, counted, local};
 use super::{Client, Output};
 
 pub(super) async fn run(client: &Client, output: Output) -> Result<()> {
@@ -14,9 +15,20 @@ pub(super) async fn run(client: &Client, output: Output) -> Result<()> {
     output.show(client.server().get_server(v1::GetServerRequest {}).await?.get_ref(), |reply| {
         let mut fields = Table::indented();
         reply.doors.iter().for_each(|door| fields.field(&door.name, &door.url));
+        reply.cards.iter().for_each(|it| fields.field("in memory", cards(it)));
         reply.warnings.iter().for_each(|warning| fields.field("warning", warning));
         format!("callerid {}\n{fields}\n{}", reply.version, pbxs(&reply.pbxs))
     })
+}
+
+fn cards(cards: &v1::Cards) -> String {
+    let [used, limit] = [cards.used_bytes, cards.limit_bytes].map(HumanBytes);
+    let held = format!("{}, {used} of {limit}", counted(cards.count, "card"));
+    match cards.loading_book_count {
+        _ if cards.limit_bytes == 0 => "no cards, since --index-memory is 0".into(),
+        0 => held,
+        books => format!("{held}; still loading {}", counted(books, "book")),
+    }
 }
 
 fn pbxs(pbxs: &[v1::Pbx]) -> String {

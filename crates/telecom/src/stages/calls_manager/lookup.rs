@@ -89,7 +89,7 @@ impl Lookup {
 
     /// What to show, from what is known so far.
     pub(super) fn card(&self) -> Caller {
-        card(&self.call, &self.books.known, self.directories.as_deref())
+        card(&self.call, &self.books.known, self.books.earlier, self.directories.as_deref())
     }
 
     /// As [`Lookup::card`], and notes how it came about.

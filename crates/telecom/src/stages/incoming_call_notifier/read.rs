@@ -64,6 +64,7 @@ impl IncomingCallNotifier {
             line,
             party,
             is_relayed: request.relayed,
+            is_name_only: request.name_only,
             asked,
             direction: request.direction,
             verification: match request.direction {

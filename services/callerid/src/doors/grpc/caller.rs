@@ -27,6 +27,7 @@ pub(super) fn request<'a>(
         verification: verification(request.verification()),
         conference: request.conference,
         explain: request.explain,
+        name_only: false,
         relayed: request.relayed,
         door: access.door,
     })

@@ -49,16 +49,16 @@ impl DatabaseService for Door {
             let _permit = permit;
             in_background(|| {
                 let mut checked = node.store.location().check()?;
-                let repaired = given.repair && checked.is_repairable;
+                let repaired = given.repair && checked.is_repairable();
                 if repaired {
-                    node.store.write(|transaction| transaction.rebuild_index())?;
+                    node.store.repair(&checked)?;
                     checked = node.store.location().check()?;
                 }
                 Ok(v1::CheckDatabaseResponse {
                     contact_count: count(checked.contacts),
                     call_count: count(checked.calls),
+                    repairable: checked.is_repairable(),
                     faults: checked.faults,
-                    repairable: checked.is_repairable,
                     repaired,
                     warnings: node.store.location().warnings(),
                 })

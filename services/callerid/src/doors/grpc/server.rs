@@ -2,10 +2,15 @@
 
 use callerid_api::v1;
 use callerid_api::v1::server_service_server::ServerService;
+use callerid_store::{Census, Lack};
 use tonic::Request;
 
+use super::fields::count;
 use super::{Door, Reply};
 use crate::doors::pbx::Pbx;
+
+const OVER_BUDGET: &str = "not every book fits into memory, so some callers are looked up in the database and would lose \
+                           their names in an outage; raise --index-memory";
 
 #[tonic::async_trait]
 impl ServerService for Door {
@@ -16,9 +21,22 @@ impl ServerService for Door {
         self.blocking(request, |node, _, _| {
             let mut warnings = node.store.location().warnings();
             warnings.extend(node.store.location().obstacle().map(|obstacle| obstacle.to_string()));
-            Ok(v1::GetServerResponse { version: env!("CARGO_PKG_VERSION").into(), doors, warnings, pbxs })
+            let cards = cards(&node.telecom.census());
+            warnings.extend((cards.over_budget_book_count > 0).then(|| OVER_BUDGET.into()));
+            let version = env!("CARGO_PKG_VERSION").into();
+            Ok(v1::GetServerResponse { version, doors, warnings, pbxs, cards: Some(cards) })
         })
         .await
+    }
+}
+
+fn cards(census: &Census) -> v1::Cards {
+    v1::Cards {
+        count: count(census.cards),
+        used_bytes: census.bytes as u64,
+        limit_bytes: census.limit as u64,
+        loading_book_count: count(census.books(Lack::Loading) as u64),
+        over_budget_book_count: count(census.books(Lack::OverBudget) as u64),
     }
 }
 

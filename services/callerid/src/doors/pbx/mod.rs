@@ -30,7 +30,7 @@ impl Answer {
 
 /// Answers and leaves no trace.
 pub(crate) async fn look_up(telecom: &Telecom, request: Request<'_>) -> Result<Answer, Refusal> {
-    let answer = telecom.notifier().lookup(request, Deadline::usual()).await?;
+    let answer = telecom.notifier().lookup(Request { name_only: true, ..request }, Deadline::usual()).await?;
     Ok(Answer {
         caller: answer.caller,
         verdict: answer.verdict,
