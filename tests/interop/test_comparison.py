@@ -16,6 +16,7 @@ def test_every_case_gets_right_answers_and_a_figure(built, tmp_path):
     table, figures = compare(built, tmp_path)
     assert "Redis GET" in table and "PostgreSQL select" in table
     assert {"tonic", "redis", "postgres", "calls", "import", "import_p99"} <= figures.keys()
+    assert {"lookup_postgres", "redis_mget", "real", "pool", "loading", "card_bytes"} <= figures.keys()
     assert {"import_postgres", "write_p99", "add_rule", "switch", "purge", "log_by_person"} <= figures.keys()
     assert all(len(rounds) == 1 for rounds in figures.values())
 

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use callerid_api::v1;
 use callerid_api::v1::account_service_client::AccountServiceClient;
 use callerid_api::v1::book_service_client::BookServiceClient;
@@ -13,6 +13,7 @@ use callerid_api::v1::import_request::Part;
 use callerid_api::v1::import_response::News;
 use callerid_api::v1::import_service_client::ImportServiceClient;
 use callerid_api::v1::rule_service_client::RuleServiceClient;
+use callerid_api::v1::server_service_client::ServerServiceClient;
 use callerid_api::well_known::FieldMask;
 use indicatif::ProgressBar;
 use tonic::metadata::AsciiMetadataValue;
@@ -28,6 +29,8 @@ pub(crate) const OURS: &str = "callerid-loadtest";
 
 /// How long a connection or an answer is waited for.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
+/// How long the server gets to read its books into memory.
+const LOADING: Duration = Duration::from_mins(5);
 const CARDS_PER_MESSAGE: u64 = 500;
 
 #[derive(Clone, clap::Args)]
@@ -89,6 +92,22 @@ impl Server {
         open(&self.endpoint, &self.bearer).await
     }
 
+    /// Waits until it has read its books into memory, as far as they fit. An earlier version has nothing to wait for.
+    pub(crate) async fn loaded(&self) -> Result<()> {
+        let (mut client, start) = (ServerServiceClient::new(self.channel.clone()), Instant::now());
+        loop {
+            let cards = client.get_server(v1::GetServerRequest {}).await.map_err(refused)?.into_inner().cards;
+            if cards.is_none_or(|it| it.loading_book_count == 0) {
+                return Ok(());
+            }
+            ensure!(
+                start.elapsed() < LOADING,
+                "the server is still reading its books into memory; see its log"
+            );
+            tokio::time::sleep(Duration::from_millis(50)).await;
+        }
+    }
+
     /// Whether an earlier run has left this very book.
     pub(crate) async fn has(&self, book: &Book) -> Result<bool> {
         let stored = BookServiceClient::new(self.channel.clone())
@@ -108,7 +127,8 @@ impl Server {
     pub(crate) async fn prepare(&self, book: &Arc<Book>, progress: &ProgressBar) -> Result<()> {
         self.clean().await?;
         self.import(book, OURS, progress).await?;
-        self.add_account(book).await
+        self.add_account(book).await?;
+        self.loaded().await
     }
 
     /// What [`Server::prepare`] does once the book is there.

@@ -1,13 +1,21 @@
 //! What the transports cost by themselves: tonic and axum, with handlers that do nothing.
 
+use std::future::poll_fn;
+use std::pin::pin;
+use std::sync::Arc;
+use std::task::Poll;
+
 use anyhow::Result;
 use axum::serve::ListenerExt;
 use callerid_api::v1;
 use callerid_api::v1::caller_id_service_server::{CallerIdService, CallerIdServiceServer};
 use futures_util::stream::BoxStream;
-use futures_util::{StreamExt, TryFutureExt, TryStreamExt};
+use futures_util::{FutureExt, StreamExt, TryFutureExt, TryStreamExt};
+use hyper::server::conn::http2;
+use hyper::service::service_fn;
+use hyper_util::rt::{TokioExecutor, TokioIo};
 use tokio::net::TcpListener;
-use tonic::transport::server::TcpIncoming;
+use tonic::codegen::Service;
 use tonic::{Request, Response, Status, Streaming};
 
 /// What protobuf puts around the one text in a reply.
@@ -28,14 +36,40 @@ pub(crate) async fn serve(args: Args) -> Result<()> {
     let title = "x".repeat(usize::from(args.reply_bytes).saturating_sub(FRAMING_BYTES));
     let reply =
         v1::LookupResponse { caller: Some(v1::Caller { title, ..Default::default() }), ..Default::default() };
-    let incoming = TcpIncoming::from(grpc).with_nodelay(Some(true));
-    let grpc = tonic::transport::Server::builder()
-        .serve_with_incoming(CallerIdServiceServer::new(Empty(reply)), incoming);
+    let grpc = serve_grpc(grpc, CallerIdServiceServer::new(Empty(reply)));
 
     let text: &str = "x".repeat(args.text_bytes.into()).leak();
     let routes = axum::Router::new().route("/name", axum::routing::get(text));
     let http = axum::serve(http.tap_io(|stream| _ = stream.set_nodelay(true)), routes);
-    tokio::try_join!(grpc.err_into::<anyhow::Error>(), http.into_future().err_into()).map(drop)
+    tokio::try_join!(grpc, http.into_future().err_into()).map(drop)
+}
+
+/// As our server does, it lets every task that is ready run before a connection, so that their replies leave in one write.
+async fn serve_grpc(listener: TcpListener, service: CallerIdServiceServer<Empty>) -> Result<()> {
+    loop {
+        let ((stream, _), service) = (listener.accept().await?, service.clone());
+        stream.set_nodelay(true)?;
+        tokio::spawn(async move {
+            let requests = Arc::new(());
+            let respond = service_fn(|request| {
+                let in_flight = requests.clone();
+                service.clone().call(request).inspect(|_| drop(in_flight))
+            });
+            let mut server = http2::Builder::new(TokioExecutor::new());
+            let mut connection =
+                pin!(server.max_concurrent_streams(None).serve_connection(TokioIo::new(stream), respond));
+            let mut has_waited = false;
+            poll_fn(|context| {
+                has_waited = !has_waited && Arc::strong_count(&requests) > 1;
+                if has_waited {
+                    context.waker().wake_by_ref();
+                    return Poll::Pending;
+                }
+                connection.as_mut().poll(context)
+            })
+            .await
+        });
+    }
 }
 
 #[derive(Clone)]

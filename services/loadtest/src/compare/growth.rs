@@ -105,7 +105,7 @@ impl Growth<'_> {
             let id = line.add_contact(&newcomers.next()).await?;
             timed(line.purge(id)).await
         };
-        self.site.page_in()?;
+        [&self.site.large, &self.site.small].iter().try_for_each(|database| self.site.page_in(database))?;
         self.take_turns([Figure::Purge, Figure::PurgeSmall], &books, purge, figures).await?;
         drop(books);
         try_join_all(nodes.map(Node::stop)).await.map(drop)

@@ -26,9 +26,9 @@ struct Import {
     writes: Written,
 }
 
-/// Leaves the large and the small database with their books. `quiet` is how long small writes go on without an import.
+/// Leaves the site's databases with their books. `quiet` is how long small writes go on without an import.
 pub(super) async fn measure(site: &Site, quiet: Duration, figures: &mut Figures) -> Result<()> {
-    let Site { large, small, postgres, .. } = site;
+    let Site { large, small, remote, postgres, .. } = site;
     let newcomers = Traffic::newcomers(&large.book);
     let quiet_p99 = async |database: &Database| {
         let node = site.serve(database).await?;
@@ -53,16 +53,14 @@ pub(super) async fn measure(site: &Site, quiet: Duration, figures: &mut Figures)
     figures.add(Figure::BareInsert, per_contact(peers::bare_insert(&site.path("bare"), &large.book)?, large));
     figures.add(Figure::QuietWriteP99, quiet_p99(large).await?);
 
-    let remote =
-        Database { url: Some(postgres.create_database("callerid").await?), ..large.twin("PostgreSQL") };
-    let import = Import::run(site, &remote, &newcomers).await?;
+    let import = Import::run(site, remote, &newcomers).await?;
     figures.add(Figure::ImportPostgres, import.time);
     figures.add(Figure::ImportMemoryPostgres, import.peak_memory);
     figures.add(Figure::WriteP99Postgres, import.writes.p99);
     figures.add(Figure::FailedWritesPostgres, import.writes.failed as f64);
-    figures.add(Figure::QuietWriteP99Postgres, quiet_p99(&remote).await?);
-    // Or its vacuum would take the server's core from later cases.
-    postgres.drop_database("callerid").await
+    postgres.settle().await?;
+    figures.add(Figure::QuietWriteP99Postgres, quiet_p99(remote).await?);
+    Ok(())
 }
 
 impl Import {

@@ -4,10 +4,12 @@
 
 mod call_log;
 mod cases;
+mod costs;
 pub(crate) mod floor;
 mod growth;
 mod imports;
 mod line;
+mod loading;
 mod node;
 mod peers;
 mod process;
@@ -57,8 +59,10 @@ pub(crate) struct Args {
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Part {
-    /// The cost and latency of an answer, memory with a full cache, and overload
+    /// The cost and latency of an answer on both databases, the cards' memory and loading, and overload
     Answers,
+    /// Of those, only what grows with the contacts, on SQLite
+    Scale,
     /// Imports, writes and lookups during them, and how writes and the log's filters grow with the data
     Writes,
 }
@@ -71,9 +75,7 @@ impl Args {
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     if args.contacts < FULL_SIZE {
-        eprintln!(
-            "warning: the targets are for {FULL_SIZE} contacts; with fewer, \"uncached\" callers may be cached"
-        );
+        eprintln!("warning: the targets are for {FULL_SIZE} contacts; with fewer, callers come again sooner");
     }
     if cfg!(debug_assertions) {
         eprintln!("warning: this is a debug build, so its figures mean nothing");
@@ -106,14 +108,27 @@ async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
         site.import(&site.large).await?;
         site.import(&site.small).await?;
     }
+    if args.only == Some(Part::Answers) {
+        site.import(&site.remote).await?;
+        site.postgres.settle().await?;
+    }
+    if args.only != Some(Part::Writes) {
+        loading::measure(site, &site.large, rounds, &mut figures).await?;
+    }
+    if args.wants(Part::Answers) {
+        loading::measure(site, &site.remote, rounds, &mut figures).await?;
+    }
     let stage = &Stage::set(site).await?;
     let cases = Cases { stage, rounds, turn };
+    if args.only == Some(Part::Scale) {
+        cases.scale(&mut figures).await?;
+    }
     if args.wants(Part::Answers) {
         let baselines = Baselines::start(stage).await?;
-        cases.memory(&mut figures).await?;
-        cases.costs(&baselines, &mut figures).await?;
+        cases.memory(&baselines.pool.0, &mut figures).await?;
         cases.idle(&baselines.floor, &mut figures).await?;
-        cases.overload(&mut figures).await?;
+        cases.costs(&baselines, &mut figures).await?;
+        cases.overload(&baselines.pool, &mut figures).await?;
     }
     // Last, since it adds to the large database.
     if args.wants(Part::Writes) {

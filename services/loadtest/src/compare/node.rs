@@ -15,14 +15,16 @@ use crate::load::Load;
 use crate::server::{self, OURS, Server};
 use crate::traffic::{Mix, Traffic};
 
-const CONNECTIONS: usize = 4;
-const BATCH: usize = 50;
+pub(super) const CONNECTIONS: usize = 4;
+pub(super) const BATCH: usize = 50;
 
 pub(super) struct Node {
     pub(super) server: Server,
     pub(super) process: Process,
     /// Where its callers come from.
     pub(super) book: Arc<Book>,
+    /// Whether its database is PostgreSQL.
+    pub(super) is_remote: bool,
     http: String,
     is_floor: bool,
 }
@@ -31,7 +33,7 @@ impl Node {
     pub(super) async fn start(cores: Cores, command: &mut Command, book: Arc<Book>) -> Result<Node> {
         let (process, [server, http]) = cores.start_doors(command)?;
         let server = Server::connect(server::Args { server, token: None, ca: None }).await?;
-        Ok(Node { server, process, book, http, is_floor: false })
+        Ok(Node { server, process, book, http, is_remote: false, is_floor: false })
     }
 
     /// Starts empty handlers whose replies are as long as its own for a contact.

@@ -6,11 +6,13 @@ use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::pin::pin;
 use std::process::{Command, Stdio};
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
 use bytes::Bytes;
 use futures_util::SinkExt;
+use futures_util::future::try_join_all;
 use redis::AsyncCommands;
 use redis::aio::MultiplexedConnection;
 use tempfile::TempDir;
@@ -73,6 +75,10 @@ fn rows(book: &Book) -> impl Iterator<Item = Vec<(String, String)>> {
         .map(move |first| (first..book.size().min(first + ROWS_PER_MESSAGE)).map(row).collect())
 }
 
+fn shared(connections: Vec<impl Door + Clone + 'static>, count: usize) -> Vec<Box<dyn Door>> {
+    connections.into_iter().cycle().take(count).map(|door| Box::new(door) as _).collect()
+}
+
 fn free_port() -> Result<String> {
     Ok(TcpListener::bind("127.0.0.1:0")?.local_addr()?.port().to_string())
 }
@@ -105,16 +111,24 @@ impl Redis {
         Ok(redis)
     }
 
-    pub(super) async fn door(&self) -> Result<Box<dyn Door>> {
-        Ok(Box::new(self.client.get_multiplexed_async_connection().await?))
+    /// So many clients over so many connections. Those that share one are pipelined.
+    pub(super) async fn doors(&self, count: usize, connections: usize) -> Result<Vec<Box<dyn Door>>> {
+        let open = (0..connections).map(|_| self.client.get_multiplexed_async_connection());
+        Ok(shared(try_join_all(open).await?, count))
     }
 }
 
 #[tonic::async_trait]
 impl Door for MultiplexedConnection {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
-        let name: Option<String> = self.get(&callers[0].number).await?;
-        Ok(vec![Answer { title: name.unwrap_or_default(), ..Answer::default() }])
+        let names: Vec<Option<String>> = match callers {
+            [only] => vec![self.get(&only.number).await?],
+            many => self.mget(Vec::from_iter(many.iter().map(|it| &it.number))).await?,
+        };
+        Ok(names
+            .into_iter()
+            .map(|name| Answer { title: name.unwrap_or_default(), ..Answer::default() })
+            .collect())
     }
 }
 
@@ -151,14 +165,16 @@ impl Postgres {
         Ok(postgres)
     }
 
-    /// Makes an empty database, and gives its URL without the password.
-    pub(super) async fn create_database(&self, name: &str) -> Result<String> {
-        self.connect().await?.batch_execute(&format!("CREATE DATABASE {name}")).await?;
-        Ok(format!("postgres://bench@127.0.0.1:{}/{name}", self.port))
+    /// That of its one database, without the password. Our server keeps to a schema of its own there.
+    pub(super) fn url(&self) -> String {
+        format!("postgres://bench@127.0.0.1:{}/postgres", self.port)
     }
 
-    pub(super) async fn drop_database(&self, name: &str) -> Result<()> {
-        Ok(self.connect().await?.batch_execute(&format!("DROP DATABASE {name} WITH (FORCE)")).await?)
+    /// Does at once what it would do by itself after many writes, which would take the core from later cases.
+    pub(super) async fn settle(&self) -> Result<()> {
+        let client = self.connect().await?;
+        client.batch_execute("VACUUM ANALYZE").await?;
+        Ok(client.batch_execute("CHECKPOINT").await?)
     }
 
     /// Gives it the rows that its doors select.
@@ -173,10 +189,7 @@ impl Postgres {
             .await?;
         }
         copy.finish().await?;
-        for statement in ["CREATE UNIQUE INDEX ON numbers (number)", "VACUUM ANALYZE numbers", "CHECKPOINT"] {
-            client.batch_execute(statement).await?;
-        }
-        Ok(())
+        Ok(client.batch_execute("CREATE UNIQUE INDEX ON numbers (number)").await?)
     }
 
     async fn connect(&self) -> Result<tokio_postgres::Client> {
@@ -187,14 +200,21 @@ impl Postgres {
         Ok(client)
     }
 
-    pub(super) async fn door(&self) -> Result<Box<dyn Door>> {
-        let client = self.connect().await?;
-        Ok(Box::new((client.prepare("SELECT name FROM numbers WHERE number = $1").await?, client)))
+    /// As [`Redis::doors`].
+    pub(super) async fn doors(&self, count: usize, connections: usize) -> Result<Vec<Box<dyn Door>>> {
+        let open = async |_| {
+            let client = self.connect().await?;
+            anyhow::Ok((
+                client.prepare("SELECT name FROM numbers WHERE number = $1").await?,
+                Arc::new(client),
+            ))
+        };
+        Ok(shared(try_join_all((0..connections).map(open)).await?, count))
     }
 }
 
 #[tonic::async_trait]
-impl Door for (Statement, tokio_postgres::Client) {
+impl Door for (Statement, Arc<tokio_postgres::Client>) {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
         let name = self.1.query_opt(&self.0, &[&callers[0].number]).await?.map(|row| row.try_get(0));
         Ok(vec![Answer { title: name.transpose()?.unwrap_or_default(), ..Answer::default() }])

@@ -63,6 +63,11 @@ fn pin(core: usize) -> Result<()> {
     Ok(sched_setaffinity(None, &only)?)
 }
 
+/// The processor time that some processes have had together, in microseconds.
+pub(super) fn cpu_of(processes: &[&Process]) -> Result<f64> {
+    processes.iter().map(|process| process.cpu()).sum()
+}
+
 impl Process {
     /// Stops it as a service manager would.
     pub(super) async fn stop(mut self) -> Result<()> {

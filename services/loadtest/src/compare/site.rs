@@ -13,9 +13,12 @@ use tempfile::TempDir;
 use super::Args;
 use super::node::Node;
 use super::peers::{Installed, Postgres};
-use super::process::Cores;
+use super::process::{Cores, Process};
 use crate::book::{self, Book};
 use crate::report::progress;
+
+/// Enough memory for the cards of the largest book.
+const AMPLE: &str = "4GiB";
 
 pub(super) struct Site {
     pub(super) cores: Cores,
@@ -24,6 +27,8 @@ pub(super) struct Site {
     pub(super) large: Database,
     /// With a tenth of the contacts.
     pub(super) small: Database,
+    /// With the large one's book, on PostgreSQL.
+    pub(super) remote: Database,
     program: PathBuf,
     folder: TempDir,
 }
@@ -62,11 +67,14 @@ impl Site {
             "{} is missing; build it with `cargo build --release --workspace`, or give --callerid",
             program.display()
         );
+        let postgres = Postgres::start(&installed, cores).await?;
+        let large = Database::with_new_book("large", args.contacts, false)?;
         Ok(Site {
             cores,
-            postgres: Postgres::start(&installed, cores).await?,
+            remote: Database { url: Some(postgres.url()), ..large.twin("PostgreSQL") },
+            postgres,
             installed,
-            large: Database::with_new_book("large", args.contacts, false)?,
+            large,
             small: Database::with_new_book("small", args.contacts / 10, false)?,
             program,
             folder: tempfile::Builder::new().prefix("callerid-loadtest-").tempdir()?,
@@ -77,14 +85,23 @@ impl Site {
         self.folder.path().join(name)
     }
 
-    /// Starts our server.
+    /// Starts our server, and waits until it has its cards.
     pub(super) async fn serve(&self, database: &Database) -> Result<Node> {
+        let node = self.serve_within(database, AMPLE).await?;
+        node.server.loaded().await.map(|()| node)
+    }
+
+    /// Starts our server with this `--index-memory`.
+    pub(super) async fn serve_within(&self, database: &Database, memory: &str) -> Result<Node> {
         let mut command = Command::new(&self.program);
         let place = database.url.as_ref().map_or_else(|| self.path(database.name).into(), OsString::from);
         command.arg("--db").arg(place).args(["serve", "--grpc=127.0.0.1:0", "--http=127.0.0.1:0"]);
+        command.args(["--index-memory", memory]);
         // In the URL, any user of this machine could read it.
         command.env("PGPASSWORD", &self.postgres.password);
-        Node::start(self.cores, &mut command, database.book.clone()).await
+        let mut node = Node::start(self.cores, &mut command, database.book.clone()).await?;
+        node.is_remote = database.url.is_some();
+        Ok(node)
     }
 
     /// Gives a database its book, without measuring that.
@@ -93,6 +110,14 @@ impl Site {
         let node = self.serve(database).await?;
         node.server.prepare(&node.book, &progress("importing", node.book.args.contacts)).await?;
         node.stop().await
+    }
+
+    /// Those whose time a server of ours costs: its own and, if it uses that, PostgreSQL's.
+    pub(super) fn processes<'a>(&'a self, node: &'a Node) -> Vec<&'a Process> {
+        [Some(&node.process), node.is_remote.then_some(&self.postgres.process)]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     /// The size of a SQLite file and of those that stand beside it, in MB.
@@ -107,11 +132,14 @@ impl Site {
         Ok(bytes as f64 / 1e6)
     }
 
-    /// Reads our servers' files. Redis and PostgreSQL hold their data in memory of their own, while some virtual machines
+    /// Reads a server's file. Redis and PostgreSQL hold their data in memory of their own, while some virtual machines
     /// drop a file from the page cache soon after its last use.
-    pub(super) fn page_in(&self) -> io::Result<()> {
-        for entry in fs::read_dir(&self.folder)? {
-            io::copy(&mut BufReader::with_capacity(1 << 20, File::open(entry?.path())?), &mut io::sink())?;
+    pub(super) fn page_in(&self, database: &Database) -> io::Result<()> {
+        if database.url.is_none() {
+            io::copy(
+                &mut BufReader::with_capacity(1 << 20, File::open(self.path(database.name))?),
+                &mut io::sink(),
+            )?;
         }
         Ok(())
     }

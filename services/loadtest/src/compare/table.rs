@@ -15,8 +15,10 @@ pub(super) struct Figures(BTreeMap<Figure, Vec<f64>>);
 #[serde(rename_all = "snake_case")]
 #[rustfmt::skip]
 pub(super) enum Figure {
-    Tonic, Axum, Redis, Postgres,
-    Cached, Worldwide, Text, Batch, Stream, Uncached, UncachedSmall, Calls,
+    Tonic, Axum, Redis, RedisPipelined, RedisMget, Postgres,
+    Lookup, LookupPostgres, LookupSmall, Worldwide, Writing, WritingPostgres, Pool,
+    Text, TextPostgres, TextRepeat, Batch, BatchPostgres, Stream, Calls, CallsPostgres, Real, RealPostgres,
+    Loading, LoadingPostgres, CardBytes, CardBytesPostgres,
     IdleTonic, Idle, QuietP99, ImportP99, BareInsert, Import, Memory,
     ImportSmall, ImportPostgres, ImportWritten, ImportFiles, ImportMemory, ImportMemoryPostgres,
     WriteP99, QuietWriteP99, FailedWrites, WriteP99Postgres, QuietWriteP99Postgres, FailedWritesPostgres,
@@ -26,18 +28,33 @@ pub(super) enum Figure {
     FloodAnswered, FloodShed, FloodP99, FloodMemory, AfterShed, AfterP99,
 }
 
+/// A ratio that is given, and has no target.
+const ANY: f64 = f64::INFINITY;
+
 /// A figure may be at most so many times so many of another.
-const TARGETS: [(Figure, f64, u8, Figure); 23] = [
-    (Cached, 1.15, 1, Tonic),
-    (Uncached, 1.8, 1, Tonic),
-    (Uncached, 1.0, 1, Postgres),
-    (Text, 1.2, 1, Axum),
-    (Text, 1.25, 1, Redis),
+const TARGETS: [(Figure, f64, u8, Figure); 35] = [
+    (Lookup, 1.3, 1, Tonic),
+    (Lookup, 0.5, 1, Postgres),
+    (LookupPostgres, 1.3, 1, Tonic),
+    (LookupPostgres, 0.5, 1, Postgres),
+    (Writing, 1.1, 1, Lookup),
+    (WritingPostgres, 1.1, 1, LookupPostgres),
+    (Lookup, 1.2, 1, LookupSmall),
+    (Worldwide, 1.3, 1, LookupSmall),
+    (Pool, ANY, 1, Tonic),
+    (Text, 1.5, 1, Redis),
+    (TextPostgres, 1.5, 1, Redis),
+    (TextRepeat, 1.25, 1, Redis),
+    (TextRepeat, 1.2, 1, Axum),
     (Batch, 0.25, 1, Redis),
+    (BatchPostgres, 0.25, 1, Redis),
+    (Batch, ANY, 1, RedisMget),
     (Stream, 0.25, 1, Redis),
-    (Worldwide, 1.3, 1, Cached),
-    (Uncached, 1.3, 1, UncachedSmall),
+    (Stream, ANY, 1, RedisPipelined),
     (Calls, 2.5, 3, Tonic),
+    (CallsPostgres, 2.5, 3, Tonic),
+    (Real, ANY, 3, Tonic),
+    (RealPostgres, ANY, 3, Tonic),
     (Idle, 1.6, 1, IdleTonic),
     (ImportP99, 3.0, 1, QuietP99),
     (Import, 10.0, 1, BareInsert),
@@ -54,7 +71,11 @@ const TARGETS: [(Figure, f64, u8, Figure); 23] = [
 ];
 
 /// A figure may be at most so much. Another may stand beside it.
-const LIMITS: [(Figure, f64, Option<Figure>); 7] = [
+const LIMITS: [(Figure, f64, Option<Figure>); 11] = [
+    (Loading, 3.0, None),
+    (LoadingPostgres, 3.0, None),
+    (CardBytes, 150.0, None),
+    (CardBytesPostgres, 150.0, None),
     (WriteP99, 200e3, Some(QuietWriteP99)),
     (WriteP99Postgres, 200e3, Some(QuietWriteP99Postgres)),
     (FailedWrites, 0.0, None),
@@ -70,23 +91,37 @@ impl Figure {
             Tonic => "empty tonic",
             Axum => "empty axum",
             Redis => "Redis GET",
+            RedisPipelined => "pipelined Redis GET",
+            RedisMget => "a key of Redis MGET",
             Postgres => "PostgreSQL select",
-            Cached => "cached `Lookup`",
-            Worldwide => "cached `Lookup`, from every region",
-            Text => "cached `/name`",
-            Batch => "cached, in a batch",
-            Stream => "cached, on a stream",
-            Uncached => "uncached `Lookup`",
-            UncachedSmall => "uncached, a tenth of the contacts",
+            Lookup => "`Lookup`",
+            LookupPostgres => "`Lookup` on PostgreSQL",
+            Worldwide => "`Lookup`, from every region",
+            Writing => "`Lookup` beside ten writes a second",
+            WritingPostgres => "`Lookup` beside ten writes a second on PostgreSQL",
+            Pool => "`Lookup` with `--index-memory 0`",
+            Text => "`/name`",
+            TextPostgres => "`/name` on PostgreSQL",
+            TextRepeat => "`/name`, for a repeat caller",
+            Batch => "in a batch",
+            BatchPostgres => "in a batch on PostgreSQL",
+            Stream => "on a stream",
             Calls => "whole call, with log and watcher",
+            CallsPostgres => "whole call on PostgreSQL",
+            Real => "whole call in real traffic",
+            RealPostgres => "whole call in real traffic on PostgreSQL",
+            Loading => "loading a card",
+            LoadingPostgres => "loading a card from PostgreSQL",
+            CardBytes => "memory for a card",
+            CardBytesPostgres => "memory for a card from PostgreSQL",
             IdleTonic => "p50 of idle tonic",
-            Idle => "p50 of an uncached `Lookup`, idle",
+            Idle => "p50 of a `Lookup`, idle",
             QuietP99 | QuietWriteP99 | QuietWriteP99Postgres => "p99 without it",
             ImportP99 => "p99 at a quarter of peak, during an import",
             BareInsert => "bare SQLite insert",
             Import => "vCard import, per contact",
-            Memory => "memory with a full cache",
-            ImportSmall | PurgeSmall => "a tenth of the contacts",
+            Memory => "memory with a full cache and no cards",
+            LookupSmall | ImportSmall | PurgeSmall => "a tenth of the contacts",
             ImportPostgres => "vCard import on PostgreSQL, per contact",
             ImportWritten => "written by an import",
             ImportFiles => "the database's files",
@@ -120,6 +155,7 @@ impl Figure {
             Memory | FloodMemory | ImportMemory | ImportMemoryPostgres | ImportWritten | ImportFiles => {
                 format!("{value:.0} MB")
             }
+            CardBytes | CardBytesPostgres => format!("{value:.0} bytes"),
             FailedWrites | FailedWritesPostgres => format!("{value:.0}"),
             FloodAnswered | FloodShed | AfterShed => format!("{value:.0}%"),
             _ if value < 100.0 => format!("{value:.1} µs"),
@@ -162,12 +198,17 @@ impl fmt::Display for Figures {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let verdict = |value: f64, most: f64| if value <= most { "met" } else { "**missed**" };
         writeln!(f, "| Case | Measured | Against | Ratio | Target | |\n|---|--:|---|--:|--:|---|")?;
-        for (figure, most, count, other) in TARGETS.into_iter().filter(|it| self.has(it.0)) {
+        for (figure, most, count, other) in TARGETS.into_iter().filter(|it| self.has(it.0) && self.has(it.3))
+        {
             let ratio = self.ratio(figure, other) / f64::from(count);
             let times = if count > 1 { format!("{count} × ") } else { String::new() };
             write!(f, "| {} | {} ", figure.label(), self.shown(figure))?;
             write!(f, "| {times}{}, {} | {ratio:.2} ", other.label(), self.shown(other))?;
-            writeln!(f, "| {most} | {} |", verdict(ratio, most))?;
+            if most == ANY {
+                writeln!(f, "| | |")
+            } else {
+                writeln!(f, "| {most} | {} |", verdict(ratio, most))
+            }?;
         }
         for (figure, most, other) in LIMITS.into_iter().filter(|it| self.has(it.0)) {
             write!(f, "| {} | {} ", figure.label(), self.shown(figure))?;
