@@ -78,8 +78,17 @@ impl Target<'_> {
             Target::Number(key, Some(extension)) => {
                 [&Target::Number(key, None).key(), ";", extension].concat()
             }
-            Target::Prefix(prefix) => ["*", prefix].concat(),
-            Target::Class(class) => ["@", class.name()].concat(),
+            Target::Prefix(prefix) => [self.mark(), prefix].concat(),
+            Target::Class(class) => [self.mark(), class.name()].concat(),
+        }
+    }
+
+    /// The first character of its key, which keeps the kinds apart.
+    pub fn mark(&self) -> &str {
+        match self {
+            Target::Number(key, _) => key.as_str().get(..1).unwrap_or_default(),
+            Target::Prefix(_) => "*",
+            Target::Class(_) => "@",
         }
     }
 }

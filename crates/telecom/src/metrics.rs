@@ -1,6 +1,7 @@
 //! What the pipeline counts, in Prometheus' terms. No label holds a number, a caller's name or an account.
 
 use std::fmt::{self, Write};
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicU64;
 use std::time::{Duration, Instant};
 
@@ -16,12 +17,17 @@ use prometheus_client::registry::Registry;
 /// In seconds. The default deadline is one of them.
 const BUCKETS: [f64; 13] = [1e-4, 2.5e-4, 5e-4, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.25, 0.4, 1.0, 5.0];
 
+/// How many kinds of answer are counted the quick way.
+const USUAL_ANSWERS: usize = 32;
+
 type Label<T = &'static str> = [(&'static str, T); 1];
 type Timings<L> = Family<L, Histogram, fn() -> Histogram>;
 
 pub(crate) struct Metrics {
     answers: Family<Answered, Counter>,
     latency: Timings<Label>,
+    /// The members of those two that have been used, the first first. A family would hash its labels with SipHash under a lock.
+    used: [OnceLock<(Answered, Counter, Histogram)>; USUAL_ANSWERS],
     pub(crate) card_hits: Counter,
     pub(crate) tally_queries: Counter,
     /// Lookups that the cache answered, that waited for another's query, and that began one.
@@ -67,6 +73,7 @@ impl Metrics {
         Metrics {
             answers: Family::default(),
             latency: Family::new_with_constructor(timing),
+            used: Default::default(),
             card_hits: Counter::default(),
             tally_queries: Counter::default(),
             cache_hits: Counter::default(),
@@ -81,10 +88,19 @@ impl Metrics {
 
     pub(crate) fn answered(&self, Asked(door, at): Asked, source: Source, action: Action, incomplete: bool) {
         tracing::debug!(door, ?source, ?action, incomplete, "answered");
-        self.answers
-            .get_or_create(&Answered { door, source: Word(source), action: Word(action), incomplete })
-            .inc();
-        self.latency.get_or_create(&[("door", door)]).observe(at.elapsed().as_secs_f64());
+        let labels = Answered { door, source: Word(source), action: Word(action), incomplete };
+        let members = || {
+            let latency = self.latency.get_or_create(&[("door", door)]).clone();
+            (labels.clone(), self.answers.get_or_create(&labels).clone(), latency)
+        };
+        let count = |(_, answers, latency): &(_, Counter, Histogram)| {
+            answers.inc();
+            latency.observe(at.elapsed().as_secs_f64());
+        };
+        match self.used.iter().map(|it| it.get_or_init(members)).find(|(own, ..)| *own == labels) {
+            Some(used) => count(used),
+            None => count(&members()),
+        }
     }
 
     /// A directory's name has nothing in it that would need escaping.

@@ -76,7 +76,7 @@ impl State {
         let lower = self.below.as_ref()?.state();
         let (ours, theirs) = (self.segment()?, lower.segment()?);
         let is_due = lower.weight() <= FEW.max(self.weight().saturating_mul(GROWTH));
-        if !is_due || ours.bytes() + theirs.bytes() > most.min(charge.room()) {
+        if !is_due || ours.peak_bytes() + theirs.peak_bytes() > most.min(charge.room()) {
             return None;
         }
         let is_hidden = |packed: &&[u8]| Card::read(packed).is_some_and(|card| self.covers.contains(card.id));

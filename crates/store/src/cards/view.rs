@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::card::{Card, Handle, text};
 use super::layer::{Content, State};
-use super::segment::{Hashed, length_bit};
+use super::segment::{Hashed, bit};
 use super::{Cards, Lack};
 use crate::contact_index::{ContactIndex, Entry, contact_is_gone, end_page};
 use crate::number_keys::range_key;
@@ -104,7 +104,7 @@ impl ContactIndex for CardView<'_> {
         let segments = self.layers.iter().filter_map(|(_, layer)| layer.segment());
         let lengths = segments.fold(0, |all, it| all | it.range_lengths);
         let prefixes = key.prefixes().take_while(|prefix| lengths != 0 && prefix.len() > 1);
-        Ok(prefixes.filter(|prefix| lengths & length_bit(prefix.len()) != 0).map(range_key).collect())
+        Ok(prefixes.filter(|prefix| lengths & bit(prefix.len()) != 0).map(range_key).collect())
     }
 
     fn member(&self, id: ContactId) -> Result<(Member, bool)> {

@@ -107,6 +107,7 @@ fn a_check_finds_each_way_in_which_the_index_can_be_wrong() {
         "UPDATE number_keys SET contact_id = 1 WHERE contact_id = 2",
         "INSERT INTO identities VALUES (1, 1, 1, 99)",
         "DELETE FROM family_order WHERE contact_id = 2",
+        "DELETE FROM card_numbers WHERE contact_id = 2",
         "INSERT INTO sources VALUES (1, 'stray', 2)",
         "UPDATE listings SET given = 'zed' WHERE contact_id = 2",
         "UPDATE contacts SET summary = replace(summary, 'Ben', 'Len')",
@@ -123,7 +124,7 @@ fn a_check_finds_each_way_in_which_the_index_can_be_wrong() {
             checked.is_repairable() && checked.faults[0].contains("the index is wrong"),
             "{fault}: {checked:?}"
         );
-        fixture.store.write(|it| it.rebuild_index()).unwrap();
+        fixture.store.repair(&checked).unwrap();
         assert_eq!(
             (fixture.store.location().check().unwrap().faults.len(), fixture.names("202")),
             (0, vec!["Ben".to_owned()])

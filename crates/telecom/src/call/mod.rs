@@ -10,7 +10,7 @@ use callerid_number::{Number, Region, Withheld};
 pub(crate) use self::shortcut::Shortcut;
 use crate::metrics::Asked;
 use crate::request::Request;
-use crate::snapshot::{Line, Snapshot};
+use crate::snapshot::{Line, RuleSet, Snapshot};
 
 pub(crate) struct Call {
     /// The state of the database that this call is answered under.
@@ -60,12 +60,14 @@ impl Call {
         }
     }
 
+    /// The account's own rules, and those for all accounts.
+    pub(crate) fn rules(&self) -> [Option<&RuleSet>; 2] {
+        [Some(self.line.account.id), None].map(|scope| self.snapshot.rules(scope))
+    }
+
     /// Whether there is any rule that screens it.
     pub(crate) fn has_rules(&self) -> bool {
-        self.direction == Direction::Incoming
-            && [Some(self.line.account.id), None]
-                .into_iter()
-                .any(|scope| self.snapshot.rules(scope).is_some())
+        self.direction == Direction::Incoming && self.rules().iter().any(Option::is_some)
     }
 
     /// The key that the other party's number is filed under.

@@ -19,8 +19,9 @@ const SHARDS: usize = 256;
 /// What a party takes, with its map's spare room.
 const PARTY_BYTES: usize = 160;
 
-/// How long after the tallies did not fit they are tried again.
-const RETRY: Duration = Duration::from_secs(3_600);
+/// How long after the tallies did not fit they are tried again, and after they could not be read.
+const RETRY_FOR_ROOM: Duration = Duration::from_secs(3_600);
+const RETRY_AFTER_FAULT: Duration = Duration::from_secs(30);
 
 /// A copy of the log's tallies. While it is loading, or if it does not fit, it answers nothing.
 pub(super) struct Tallies {
@@ -28,8 +29,8 @@ pub(super) struct Tallies {
     most_parties: usize,
     /// The last write that the table has. After a failure there is none, and the table serves until it can be read again.
     followed: Mutex<Option<(CallReader, Sequence)>>,
-    /// When they did not fit.
-    refused: Mutex<Option<Instant>>,
+    /// Until when they are not tried again.
+    paused: Mutex<Option<Instant>>,
     has_warned: AtomicBool,
 }
 
@@ -38,6 +39,8 @@ struct Table {
     hasher: RandomState,
     /// Each party under its number, and again under its person if it has one.
     shards: Vec<HashMap<u64, SmallVec<[Row; 1]>>>,
+    /// A bit for each first character of a number's key. A caller's bare digits are a key too, of a kind that few calls have.
+    kinds: u64,
     room: usize,
 }
 
@@ -58,8 +61,8 @@ enum Key<'a> {
 
 impl Tallies {
     pub(super) fn within(bytes: usize) -> Tallies {
-        let (table, followed, refused, has_warned) = Default::default();
-        Tallies { table, most_parties: bytes / PARTY_BYTES, followed, refused, has_warned }
+        let (table, followed, paused, has_warned) = Default::default();
+        Tallies { table, most_parties: bytes / PARTY_BYTES, followed, paused, has_warned }
     }
 
     /// As [`CallReader::tally`], if that is known.
@@ -71,9 +74,11 @@ impl Tallies {
     ) -> Option<Tally> {
         let table = self.table.read();
         let table = table.as_ref()?;
-        let hash = |key: &str| table.hasher.hash_one(Key::Number(account, &PartyKeys::stored(key)));
-        let numbers =
-            SmallVec::<[u64; 6]>::from_iter(number.readings().iter().map(|it| hash(it.key.as_str())));
+        let hash = |key: &str| table.hasher.hash_one(Key::Number(account, key));
+        let keys = number.readings().iter().map(|it| PartyKeys::stored(it.key.as_str()));
+        let numbers = SmallVec::<[u64; 6]>::from_iter(
+            keys.filter(|key| table.kinds & kind(key) != 0).map(|key| hash(&key)),
+        );
         let from_elsewhere = lookup_keys
             .flat_map(|key| table.rows(table.hasher.hash_one(Key::Person(account, key))))
             .filter(|row| !numbers.contains(&row.other));
@@ -107,7 +112,9 @@ impl Tallies {
     /// Reads them all, unless they are being followed. It stops early unless `goes_on`.
     pub(super) fn load(&self, log: &CallLog, goes_on: &dyn Fn() -> bool) -> Result<()> {
         let is_followed = self.followed.lock().is_some() && self.table.read().is_some();
-        if is_followed || self.most_parties == 0 || self.refused.lock().is_some_and(|at| at.elapsed() < RETRY)
+        if is_followed
+            || self.most_parties == 0
+            || self.paused.lock().is_some_and(|until| Instant::now() < until)
         {
             return Ok(());
         }
@@ -120,7 +127,8 @@ impl Tallies {
                 self.refuse();
                 return Ok(());
             }
-            read => read?,
+            Err(error @ Error::Unreachable(_)) => return Err(error),
+            read => read.inspect_err(|_| *self.paused.lock() = Some(Instant::now() + RETRY_AFTER_FAULT))?,
         };
         // Under the lock, so that no save returns between this and the table's first use.
         let mut followed = self.followed.lock();
@@ -133,7 +141,7 @@ impl Tallies {
 
     fn refuse(&self) {
         self.forget();
-        *self.refused.lock() = Some(Instant::now());
+        *self.paused.lock() = Some(Instant::now() + RETRY_FOR_ROOM);
         if !self.has_warned.swap(true, Ordering::Relaxed) {
             tracing::warn!(
                 most = self.most_parties,
@@ -145,7 +153,7 @@ impl Tallies {
 
 impl Table {
     fn new(room: usize) -> Table {
-        Table { hasher: RandomState::default(), shards: vec![HashMap::default(); SHARDS], room }
+        Table { hasher: RandomState::default(), shards: vec![HashMap::default(); SHARDS], kinds: 0, room }
     }
 
     fn rows(&self, key: u64) -> &[Row] {
@@ -157,6 +165,7 @@ impl Table {
             .map(|key| self.hasher.hash_one(key));
         let last = tally.last.and_then(|time| time.as_nanosecond().try_into().ok()).unwrap_or(0);
         let places = [(number, person, number_key), (person, number, lookup_key)];
+        self.kinds |= kind(number_key);
         let mut is_new = false;
         for (key, other, _) in places.into_iter().filter(|(.., text)| !text.is_empty()) {
             let shard = &mut self.shards[key as usize % SHARDS];
@@ -171,4 +180,8 @@ impl Table {
         self.room = self.room.checked_sub(is_new.into()).ok_or(Error::Full)?;
         Ok(())
     }
+}
+
+fn kind(key: &str) -> u64 {
+    1 << (key.bytes().next().unwrap_or(0) % 64)
 }

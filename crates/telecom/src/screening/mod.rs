@@ -27,6 +27,8 @@ const STEPS: [Step; 7] = [
 /// All that screening knows. Nothing here has to be waited for.
 pub(crate) struct Facts<'a> {
     pub(crate) call: &'a Call,
+    /// The account's own rules, and those for all accounts.
+    pub(crate) rules: [Option<&'a RuleSet>; 2],
     pub(crate) info: &'a ContactInfo,
     pub(crate) trust: Trust,
     pub(crate) recent: Recent,
@@ -105,10 +107,9 @@ impl Facts<'_> {
         expires.is_none_or(|expires| self.now < expires)
     }
 
-    /// The account's own rules, then those for all accounts.
+    /// Each with whether it is for all accounts.
     fn rule_sets(&self) -> impl Iterator<Item = (&RuleSet, bool)> {
-        let scopes = [Some(self.call.line.account.id), None].into_iter();
-        scopes.filter_map(|scope| Some((self.call.snapshot.rules(scope)?, scope.is_none())))
+        self.rules.into_iter().zip([false, true]).filter_map(|(rules, is_shared)| Some((rules?, is_shared)))
     }
 
     /// The rule in force for any of these targets, which are equally good: the account's own, or else a shared one.

@@ -39,7 +39,7 @@ pub(super) fn prefix_rule(facts: &Facts) -> Option<Decision> {
     let readings = facts
         .call
         .presented()
-        .filter(|_| facts.call.has_rules() && is_stranger(facts))?
+        .filter(|_| facts.rule_sets().any(|(rules, _)| rules.has_prefixes()) && is_stranger(facts))?
         .number
         .plausible_readings();
     let longest =

@@ -16,6 +16,8 @@ pub(crate) struct RuleSet {
     by_other_key: SharedMap<Arc<str>, Vec<Arc<RuleEntry>>>,
     /// A bit for each length that a prefix has or once had, since a stranger is tried with a dozen.
     prefix_lengths: u64,
+    /// A bit for each kind of key that a rule has or once had, since each caller is tried as several.
+    kinds: u64,
 }
 
 impl RuleSet {
@@ -40,6 +42,8 @@ impl RuleSet {
         let prefixes =
             [&rule.key].into_iter().chain(&rule.other_keys).filter_map(|key| key.strip_prefix('*'));
         self.prefix_lengths = prefixes.fold(self.prefix_lengths, |bits, prefix| bits | bit(prefix.len()));
+        self.kinds =
+            [&rule.key].into_iter().chain(&rule.other_keys).fold(self.kinds, |bits, key| bits | kind(key));
         for other in &rule.other_keys {
             self.edit_others(other, |rules| {
                 rules.insert(rules.partition_point(|it| it.key < rule.key), rule.clone());
@@ -58,6 +62,10 @@ impl RuleSet {
         self.by_key.is_empty()
     }
 
+    pub(crate) fn has_prefixes(&self) -> bool {
+        self.prefix_lengths != 0
+    }
+
     /// Whether any rule may be about a prefix of this length.
     pub(crate) fn has_prefixes_of(&self, length: usize) -> bool {
         self.prefix_lengths & bit(length) != 0
@@ -65,10 +73,14 @@ impl RuleSet {
 
     /// The rules whose pattern stands for the target, likeliest first.
     pub(crate) fn about(&self, target: Target) -> impl Iterator<Item = &RuleEntry> + use<'_> {
-        let key = target.key();
-        let others = self.by_other_key.get(key.as_str()).into_iter().flatten();
-        self.by_key.get(key.as_str()).into_iter().chain(others).map(Arc::as_ref)
+        let key = (self.kinds & kind(target.mark()) != 0).then(|| target.key());
+        let others = key.as_deref().and_then(|key| self.by_other_key.get(key)).into_iter().flatten();
+        key.as_deref().and_then(|key| self.by_key.get(key)).into_iter().chain(others).map(Arc::as_ref)
     }
+}
+
+fn kind(key: &str) -> u64 {
+    bit(key.bytes().next().unwrap_or(0).into())
 }
 
 fn bit(length: usize) -> u64 {

@@ -11,11 +11,14 @@ const SHARDS: usize = 256;
 
 /// Copies share their entries, in shards. A change copies only its own shard, and only if that is still shared.
 #[derive(Clone)]
-pub(crate) struct SharedMap<K, V>(Box<[Arc<HashMap<K, V>>]>);
+pub(crate) struct SharedMap<K, V> {
+    shards: Box<[Arc<HashMap<K, V>>]>,
+    len: usize,
+}
 
 impl<K, V> Default for SharedMap<K, V> {
     fn default() -> Self {
-        SharedMap(vec![Arc::default(); SHARDS].into())
+        SharedMap { shards: vec![Arc::default(); SHARDS].into(), len: 0 }
     }
 }
 
@@ -24,20 +27,23 @@ impl<K: Clone + Eq + Hash, V: Clone> SharedMap<K, V> {
     where
         K: Borrow<Q>,
     {
-        self.0[shard_of(key)].get(key)
+        if self.is_empty() { None } else { self.shards[shard_of(key)].get(key) }
     }
 
     /// Sets a key's value, or with `None` removes it, and gives the one that it had.
     pub(crate) fn set(&mut self, key: K, value: Option<V>) -> Option<V> {
-        let shard = Arc::make_mut(&mut self.0[shard_of(&key)]);
-        match value {
+        let shard = Arc::make_mut(&mut self.shards[shard_of(&key)]);
+        self.len += usize::from(value.is_some());
+        let old = match value {
             Some(value) => shard.insert(key, value),
             None => shard.remove(&key),
-        }
+        };
+        self.len -= usize::from(old.is_some());
+        old
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.0.iter().all(|shard| shard.is_empty())
+        self.len == 0
     }
 }
 
@@ -56,6 +62,6 @@ mod tests {
         let mut second = first.clone();
         assert_eq!(second.set(7, None), Some(7));
         assert_eq!((first.get(&7), second.get(&7), second.get(&8)), (Some(&7), None, Some(&8)));
-        assert_eq!(first.0.iter().zip(&second.0).filter(|(a, b)| !Arc::ptr_eq(a, b)).count(), 1);
+        assert_eq!(first.shards.iter().zip(&second.shards).filter(|(a, b)| !Arc::ptr_eq(a, b)).count(), 1);
     }
 }

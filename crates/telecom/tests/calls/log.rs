@@ -89,6 +89,34 @@ async fn the_card_counts_this_accounts_earlier_calls_with_the_person() {
 }
 
 #[tokio::test(start_paused = true)]
+async fn counts_that_are_wrong_are_found_and_those_of_an_earlier_version_are_made_up() {
+    let it = Fixture::new();
+    let call = async |id, number| {
+        it.report(id, from(number)).await;
+        it.tell(id, Event::Ended(Cause::Missed)).await;
+        it.telecom.history().save().unwrap();
+    };
+    let earlier =
+        async || it.telecom.notifier().lookup(from(ADA), deadline()).await.unwrap().caller.earlier.calls;
+    call("1", ADA).await;
+    call("2", ADA).await;
+
+    it.database.tamper_with_calls("UPDATE tallies SET calls = 7");
+    let checked = it.store.location().check().unwrap();
+    assert!(checked.faults[0].contains("earlier calls are wrong about 1") && checked.is_repairable());
+    it.store.repair(&checked).unwrap();
+    it.telecom.history().follow().unwrap();
+    assert_eq!((earlier().await, it.store.location().check().unwrap().faults.len()), (2, 0));
+
+    // As a node of format 1 would have left it.
+    it.database.tamper_with_calls(
+        "DELETE FROM tallies; UPDATE tallied SET sequence = 0; UPDATE log_state SET last_removal = 0",
+    );
+    call("3", STRANGER).await;
+    assert_eq!((earlier().await, it.store.location().check().unwrap().faults.len()), (2, 0));
+}
+
+#[tokio::test(start_paused = true)]
 async fn calls_go_with_their_retention_period_or_their_account() {
     let it = Fixture::new();
     it.set(|account| account.keep_calls_days = Some(2));

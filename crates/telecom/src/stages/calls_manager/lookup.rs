@@ -39,6 +39,11 @@ impl Lookup {
                 .map_or_else(|| self.is_for_directories(), DirectoryLookup::is_incomplete)
     }
 
+    /// Whether all is known that ever will be, so that [`Lookup::settle`] would not wait.
+    pub(super) fn is_settled(&self) -> bool {
+        !self.books.is_waiting() && !self.is_stranger()
+    }
+
     /// Whether anything better may yet come.
     pub(super) fn is_open(&self) -> bool {
         self.books.is_open() || self.directories.as_deref().is_some_and(DirectoryLookup::is_open)
@@ -110,6 +115,10 @@ impl Lookup {
     /// What to do, from what is known so far.
     pub(super) fn screen(&mut self, recent: Recent, now: Timestamp) -> Verdict {
         let trust = self.directories.as_deref().map_or(Trust::Unknown, DirectoryLookup::trust);
-        screen(&Facts { call: &self.call, info: &self.books.known, trust, recent, now }, &mut self.trail)
+        let rules = self.call.rules();
+        screen(
+            &Facts { call: &self.call, rules, info: &self.books.known, trust, recent, now },
+            &mut self.trail,
+        )
     }
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use callerid_model::{CallRecord, Caller, Direction, EntryId, Presentation, State};
+use futures_util::FutureExt;
 use jiff::SignedDuration;
 use tokio::sync::oneshot;
 use xxhash_rust::xxh3::xxh3_64_with_seed;
@@ -66,7 +67,8 @@ impl CallsManager {
         Ok(())
     }
 
-    /// Runs the lookup as a task of its own, so that the call gets its verdict and its name even if the reporter has gone.
+    /// Runs the lookup to its end, so that the call gets its verdict and its name even if the reporter has gone.
+    /// One that has anything to wait for becomes a task of its own. Any other takes the lock on the calls at once.
     pub(super) fn pursue(
         &self,
         mut lookup: Lookup,
@@ -75,7 +77,8 @@ impl CallsManager {
         deadline: Deadline,
     ) -> impl Future<Output = Reported> + use<> {
         let ((reply, answer), live, unanswered) = (oneshot::channel(), self.live.clone(), begun.clone());
-        tokio::spawn(async move {
+        let is_settled = lookup.is_settled();
+        let work = async move {
             lookup.settle(deadline).await;
             let call = record(&live, &mut lookup, &presentation, &begun).unwrap_or(begun.clone());
             let steps = std::mem::replace(&mut lookup.trail, Trail::new(false)).take_steps();
@@ -83,7 +86,12 @@ impl CallsManager {
             while lookup.improve(deadline.late()).await {
                 record(&live, &mut lookup, &presentation, &begun);
             }
-        });
+        };
+        if is_settled {
+            work.now_or_never();
+        } else {
+            tokio::spawn(work);
+        }
         async { answer.await.unwrap_or(Reported { call: unanswered, steps: Vec::new() }) }
     }
 }

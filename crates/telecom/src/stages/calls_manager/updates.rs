@@ -130,9 +130,10 @@ impl CallsManager {
                 present(&mut next, &lookup);
             }
             let record = locked.put(CallRecord { presentation: presentation.clone(), ..next });
-            Ok(self.pursue(lookup, presentation, record, deadline))
+            Ok((lookup, presentation, record))
         };
-        Ok(self.change(account, call_id, represent).await?.await.call)
+        let (lookup, presentation, record) = self.change(account, call_id, represent).await?;
+        Ok(self.pursue(lookup, presentation, record, deadline).await.call)
     }
 
     /// Changes a call under the lock. If that does not fit the call, its report or its answer may be on the way here

@@ -110,6 +110,10 @@ impl Pending {
         }
     }
 
+    pub(crate) fn is_waiting(&self) -> bool {
+        self.waiting.is_some()
+    }
+
     /// Whether the books are unread, and their query is still on its way.
     pub(crate) fn is_open(&self) -> bool {
         self.waiting.as_ref().is_some_and(|it| matches!(it.query, Query::Books(_)))

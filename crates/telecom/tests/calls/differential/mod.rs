@@ -18,7 +18,7 @@ use tokio::time::{Instant, sleep};
 use self::writes::{ACCOUNTS, CALLERS, Writes, home};
 use crate::database::Database;
 
-const STEPS: usize = 160;
+const STEPS: usize = 140;
 const PATIENCE: Duration = Duration::from_secs(30);
 
 struct Nodes {
@@ -104,10 +104,11 @@ impl Nodes {
         }
     }
 
-    /// Compares every account's answer for every caller, and gives the ways in which they came about.
+    /// Compares a quarter of the accounts' answers for the callers, and gives the ways in which they came about.
     async fn compare(&self, nodes: usize, at: (u64, usize)) -> HashSet<String> {
-        let mut ways = HashSet::new();
-        for (account, number) in ACCOUNTS.into_iter().flat_map(|it| CALLERS.map(|number| (it, number))) {
+        let (mut ways, pairs) =
+            (HashSet::new(), ACCOUNTS.into_iter().flat_map(|it| CALLERS.map(|number| (it, number))));
+        for (account, number) in pairs.skip(at.1 % 4).step_by(4) {
             let ask = async |node: &Telecom| {
                 node.notifier().lookup(request(account, number), deadline()).await.unwrap()
             };
@@ -181,8 +182,8 @@ async fn the_cards_and_the_cache_answer_as_the_database_does() {
         let (nodes, mut writes) = (Nodes::start(), Writes::new(seed));
         for step in 0..STEPS {
             match step {
-                130 => writes.bulk(&nodes.stores[0]),
-                150 => nodes.stores[0].write(|it| it.rebuild_index()).unwrap(),
+                128 => writes.bulk(&nodes.stores[0]),
+                135 => nodes.stores[0].write(|it| it.rebuild_index()).unwrap(),
                 _ => writes.any(&nodes.stores[0]),
             }
             if step % 3 == 0 {

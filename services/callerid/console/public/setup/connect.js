@@ -5,7 +5,7 @@ import { rpc } from "../lib/api.js";
 import { fill, h } from "../lib/dom.js";
 import { ask } from "../lib/form.js";
 import { asOptions, button, copyable, fetched, notice, select } from "../lib/parts.js";
-import { sentence } from "../lib/words.js";
+import { counted, sentence } from "../lib/words.js";
 import { RECIPES } from "./recipes.js";
 import { roster } from "./roster.js";
 
@@ -20,7 +20,7 @@ const labelled = (label, control) => h("label.field.half", {}, h("span.label", {
 
 export const connect = () =>
   fetched(async () => {
-    const { doors = [], version, warnings = [] } = await rpc("getServer", {});
+    const { doors = [], version, warnings = [], cards } = await rpc("getServer", {});
     const isOpen = (/** @type {string} */ door) => doors.some(({ name }) => name === door);
     const system = select(
       asOptions(RECIPES.map((it) => it.label)),
@@ -122,9 +122,13 @@ export const connect = () =>
       h("div.panel.padded.fields", {}, choices),
       steps,
       roster(),
-      h("p.hint", {}, `This is callerid ${version}.`),
+      h("p.hint", {}, `This is callerid ${version}. ${inMemory(cards?.count, cards?.loadingBookCount)}`),
     ];
   });
+
+/** @type {(cards?: number, loading?: number) => string} */
+const inMemory = (cards, loading) =>
+  `It has ${counted(cards, "contact")} in memory${loading ? `, and is still loading ${counted(loading, "book")}` : ""}.`;
 
 /** @param {Door} door */
 function listening({ url = "" }) {

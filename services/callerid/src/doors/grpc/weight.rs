@@ -1,5 +1,7 @@
 //! What a protobuf message will take in memory, found from its bytes and its descriptor without decoding it.
 
+use std::rc::Rc;
+
 use callerid_model::memory::{DECODED_BYTES, Excess};
 use prost::encoding::{DecodeContext, WireType, decode_key, decode_varint, skip_field};
 use prost_reflect::{FieldDescriptor, Kind, MessageDescriptor};
@@ -17,11 +19,16 @@ pub(super) fn weigh(message: &[u8], descriptor: &MessageDescriptor) -> Result<us
     scales.add(message, descriptor, 0).map(|()| message.len() + scales.structure)
 }
 
+/// Fields, each after its number.
+type Holders = Rc<[(u32, FieldDescriptor)]>;
+
 #[derive(Default)]
 struct Scales {
     structure: usize,
     /// The footprint of each type that has been met.
     footprints: Vec<(MessageDescriptor, usize)>,
+    /// Its fields that can hold more than their own bytes.
+    holders: Vec<(MessageDescriptor, Holders)>,
 }
 
 impl Scales {
@@ -32,9 +39,8 @@ impl Scales {
         if message.is_empty() {
             return Ok(());
         }
-        let holds_more = |field: &FieldDescriptor| field.is_list() || field.kind().as_message().is_some();
-        let mut tally =
-            Vec::from_iter(descriptor.fields().filter(holds_more).map(|field| (field.number(), field, 0)));
+        let holders = self.holders(descriptor);
+        let mut tally = Vec::from_iter(holders.iter().map(|(number, field)| (*number, field, 0)));
         for_each_field(message, |number, content| {
             let found = tally.iter_mut().find(|(own, ..)| *own == number);
             found.into_iter().for_each(|(_, field, count)| *count += entries(field, content));
@@ -57,6 +63,17 @@ impl Scales {
             }
         }
         Ok(())
+    }
+
+    fn holders(&mut self, descriptor: &MessageDescriptor) -> Holders {
+        if let Some((_, holders)) = self.holders.iter().find(|(known, _)| known == descriptor) {
+            return holders.clone();
+        }
+        let holds_more = |field: &FieldDescriptor| field.is_list() || field.kind().as_message().is_some();
+        let holders =
+            Holders::from_iter(descriptor.fields().filter(holds_more).map(|field| (field.number(), field)));
+        self.holders.push((descriptor.clone(), holders.clone()));
+        holders
     }
 
     /// The size of a message's struct, in which those of its single fields lie, set or not.

@@ -31,7 +31,9 @@ impl<'a> Query<'a> {
     }
 
     pub(crate) fn raw(&self, wanted: &str) -> Option<&'a str> {
-        let mut rests = self.parameters.split('&').filter_map(|pair| pair.strip_prefix(wanted));
+        // A door asks for a dozen that are absent, and this finds that out several times sooner.
+        let pairs = Some(self.parameters).filter(|all| all.contains(wanted))?.split('&');
+        let mut rests = pairs.filter_map(|pair| pair.strip_prefix(wanted));
         rests.find_map(|rest| rest.strip_prefix('=').or(rest.is_empty().then_some("")))
     }
 
