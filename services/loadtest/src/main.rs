@@ -22,9 +22,8 @@ use tokio::runtime::Runtime;
 use crate::book::Book;
 use crate::server::{OURS, Server};
 
-/// The server's, so that the floors are not at a disadvantage.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+// It replaces `malloc`, as it does in the server, so that the floors differ from that by their work alone.
+use mimalloc as _;
 
 /// The longest that any part of a run can be told to take.
 const LONGEST: Duration = Duration::from_hours(24);

@@ -78,7 +78,8 @@ pub(crate) fn misdirection(telecom: &Telecom, callee: Callee) -> Option<String> 
 
 /// The API's or Asterisk's words for a presentation, FreeSWITCH's for its privacy flag, or SIP's. One that is not known hides.
 pub(crate) fn withheld(presentation: &str) -> Option<Withheld> {
-    match presentation.to_ascii_lowercase().trim_start_matches("presentation_") {
+    let presentation = presentation.to_ascii_lowercase();
+    match presentation.strip_prefix("presentation_").unwrap_or(&presentation) {
         "" | "false" | "none" => None,
         word if word.starts_with("allowed") => None,
         word => Withheld::named(word).or(Some(Withheld::Restricted)),

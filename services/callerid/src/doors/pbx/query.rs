@@ -15,7 +15,9 @@ pub(crate) struct Query<'a> {
 
 impl<'a> Query<'a> {
     pub(crate) fn new(query: &'a str) -> Query<'a> {
-        let split = query.strip_prefix("name=").map(|name| ("", name)).or_else(|| query.split_once("&name="));
+        let mut splits = query.match_indices('&').map(|(at, _)| (&query[..at], &query[at + 1..]));
+        let named = |(parameters, rest): (_, &'a str)| Some((parameters, rest.strip_prefix("name=")?));
+        let split = named(("", query)).or_else(|| splits.find_map(named));
         let (parameters, name) = split.unwrap_or((query, ""));
         Query { parameters, name }
     }
@@ -31,8 +33,12 @@ impl<'a> Query<'a> {
     }
 
     pub(crate) fn raw(&self, wanted: &str) -> Option<&'a str> {
-        // A door asks for a dozen that are absent, and this finds that out several times sooner.
-        let pairs = Some(self.parameters).filter(|all| all.contains(wanted))?.split('&');
+        // A door asks for a dozen that are absent. For texts this short, a plain loop is several times quicker than a search.
+        let mut start = 0;
+        let pairs = self.parameters.as_bytes().split(|byte| *byte == b'&').map(|pair| {
+            start += pair.len() + 1;
+            &self.parameters[start - pair.len() - 1..start - 1]
+        });
         let mut rests = pairs.filter_map(|pair| pair.strip_prefix(wanted));
         rests.find_map(|rest| rest.strip_prefix('=').or(rest.is_empty().then_some("")))
     }

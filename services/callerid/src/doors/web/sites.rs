@@ -4,7 +4,7 @@ use std::net::IpAddr;
 
 use callerid_model::text::excerpt;
 use http::HeaderValue;
-use http::header::{self, HOST, ORIGIN};
+use http::header::{self, HOST, HeaderName, ORIGIN, REFERER};
 use http::request::Parts;
 
 use super::reply::Response;
@@ -16,6 +16,8 @@ pub(crate) struct Sites {
     origins: Vec<String>,
     scheme: &'static str,
 }
+
+const FETCH_SITE: HeaderName = HeaderName::from_static("sec-fetch-site");
 
 /// A page of another origin that is allowed.
 pub(super) struct Visitor(HeaderValue);
@@ -39,15 +41,15 @@ impl Sites {
     pub(super) fn check(&self, head: &Parts) -> Result<Option<Visitor>, Refusal> {
         self.check_host(head)?;
         let (authority, text) =
-            (authority(head), |name| head.headers.get(name).map(|it| it.to_str().unwrap_or("?")));
-        let origin = text(ORIGIN.as_str());
+            (authority(head), |name: HeaderName| head.headers.get(name).map(|it| it.to_str().unwrap_or("?")));
+        let origin = text(ORIGIN);
         if origin.is_some_and(|origin| self.origins.iter().any(|allowed| allowed == origin)) {
             return Ok(head.headers.get(ORIGIN).cloned().map(Visitor));
         }
         // Browsers say where a request comes from only to a secure address. Elsewhere its page has to tell.
-        let is_ours = match text("sec-fetch-site") {
+        let is_ours = match text(FETCH_SITE) {
             Some(site) => matches!(site, "same-origin" | "none"),
-            None => origin.or(text("referer")).is_none_or(|page| page.split('/').nth(2) == Some(authority)),
+            None => origin.or(text(REFERER)).is_none_or(|page| page.split('/').nth(2) == Some(authority)),
         };
         let message = "the request comes from another site's page; --allow-origin admits one";
         if is_ours { Ok(None) } else { Err(Refusal::new(Kind::Denied, "ORIGIN_REFUSED", message)) }
