@@ -62,7 +62,8 @@ async fn a_large_book_is_answered_at_once_and_soon_from_memory() {
     assert_eq!(server.title("3125551499").await, "Person 1499");
     eventually(async || server.way("", "3125550007").await.1.contains("from the cards")).await;
     assert!(server.has_metric("loading_books 0.0").await);
-    assert!(server.cli("status").await.contains("1500 cards"));
+    // The server's region has rewritten every contact, so there are two layers until they are merged.
+    eventually(async || server.cli("status").await.contains("1500 cards")).await;
 
     server.cli("contact remove 'Person 7' --purge").await;
     assert_eq!(
@@ -87,8 +88,22 @@ async fn a_book_over_the_budget_says_so_and_costs_no_other_its_cards() {
     assert_eq!(server.way("sales", "3125550007").await, ("Person 7".into(), refused.into()));
     assert_eq!(server.way("ann", "201").await, ("Mum".into(), "answered from the cards in memory".into()));
     let status = server.rpc("GetServer", json!({})).await;
-    assert!(status["warnings"][0].as_str().unwrap().contains("raise --index-memory"));
+    assert!(status["warnings"][0].as_str().unwrap().contains(r#"no room for "crm""#));
     assert_eq!((&status["cards"]["count"], &status["cards"]["overBudgetBookCount"]), (&json!(1), &json!(1)));
+
+    server.cli("contact add Pest --tel 203 --block decline --book own").await;
+    server.cli("contact add Acme --tel +1312555* --book own").await;
+    server.gate.set(Mode::Fail);
+    for (number, shown, action) in
+        [("203", "Pest", v1::Action::Decline), ("3125550008", "(312) 555-0008", v1::Action::Ring)]
+    {
+        let answer = server.lookup(v1::LookupRequest { account: "sales".into(), ..ask(number) }).await;
+        assert_eq!(
+            (title(&answer), answer.verdict.as_ref().unwrap().action(), answer.incomplete),
+            (shown, action, true)
+        );
+    }
+    server.gate.set(Mode::Pass);
 
     server.cli("contact add Newcomer --tel 202 --book crm").await;
     assert_eq!(server.way("sales", "202").await.0, "Newcomer");

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 use std::time::Duration;
 
-use callerid_model::AccountId;
+use callerid_model::{AccountId, BookId};
 use callerid_store::{CardKeeper, Cards, Census, Follower, Lack, Result, Store, Ticker};
 use tokio::sync::Semaphore;
 
@@ -177,6 +177,11 @@ impl Telecom {
     /// What it has in memory of the books.
     pub fn census(&self) -> Census {
         self.notifier.snapshot.load().cards.census()
+    }
+
+    /// The name of a book, or nothing if it has been removed.
+    pub fn book_name(&self, book: BookId) -> String {
+        self.notifier.snapshot.load().book_name(book).into()
     }
 
     /// The second stage, which answers the lookups that the first has begun.

@@ -105,7 +105,7 @@ impl CardKeeper {
                     if known.is_none() {
                         tracing::warn!(
                             book = book.0,
-                            "a book does not fit into --index-memory, so its callers are looked up in the database"
+                            "a book does not fit into --index-memory, so its callers are looked up in the database; see `callerid status`"
                         );
                     }
                     self.setbacks.insert(book, Setback { at: Instant::now(), card_bytes: Some(card_bytes) });

@@ -17,7 +17,7 @@ use crate::persons::{Aggregator, Identity};
 use crate::sql::brief;
 use crate::{Error, Hit, Hits, Result};
 
-/// The cards of some books, all of which are in memory.
+/// The cards of some books.
 pub struct CardView<'a> {
     cards: &'a Cards,
     /// Book after book, each from the top.
@@ -43,6 +43,13 @@ impl Cards {
             }
         }
         Ok(CardView { cards: self, layers, allowance: allowance.into() })
+    }
+
+    /// As [`Cards::view`], with whatever is loaded of these books. None of that is outdated, but any contact may be missing.
+    pub fn partial_view(&self, books: &[BookId], allowance: usize) -> CardView<'_> {
+        let decks = books.iter().filter_map(|book| Some((*book, self.decks.get(book)?)));
+        let layers = decks.flat_map(|(book, deck)| deck.top.stack().map(move |(_, state)| (book, state)));
+        CardView { cards: self, layers: layers.collect(), allowance: allowance.into() }
     }
 }
 

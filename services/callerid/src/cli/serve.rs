@@ -29,7 +29,7 @@ pub(super) struct Args {
     #[arg(value_parser = span::within(0, 3_600))]
     demo_pause: Duration,
 
-    /// How much memory the contacts' cards may take, such as 2GiB. A million take about 110MiB, and 0 keeps none
+    /// How much memory the contacts' cards may take, such as 2GiB. Allow 150MiB for each million, and 0 keeps none
     #[arg(long, env = "CALLERID_INDEX_MEMORY", value_name = "SIZE", value_parser = size::read)]
     #[arg(default_value = "256MiB")]
     index_memory: usize,

@@ -32,7 +32,7 @@ impl Lookup {
 
     /// Whether a source has failed, or has not answered yet.
     pub(super) fn is_incomplete(&self) -> bool {
-        matches!(self.books.known, ContactInfo::Unread)
+        self.books.is_incomplete()
             || self
                 .directories
                 .as_deref()

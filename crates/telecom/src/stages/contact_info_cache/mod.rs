@@ -93,9 +93,9 @@ fn in_cards(call: &Call, number: &Number, trail: &mut Trail) -> Option<Found> {
     match call.snapshot.cards.view(&call.line.books, CARDS_AT_ONCE) {
         Ok(cards) => match PhoneLookup::find(&cards, &call.line, number) {
             Ok(found) => return Some(found),
-            Err(_) => {
-                note(format_args!("many contacts have to be read for this number, which is a worker's job"))
-            }
+            Err(_) => note(format_args!(
+                "many contacts have to be read for this number, so a worker reads their cards in memory"
+            )),
         },
         Err((_, Lack::Off)) => note(format_args!("this process keeps no cards in memory")),
         Err((book, Lack::Loading)) => {

@@ -3,17 +3,18 @@
 use std::sync::Arc;
 use std::time::Instant;
 
-use callerid_model::{AccountId, Tally};
+use callerid_model::{AccountId, Fit, Tally};
 use callerid_store::PartyKeys;
 use tokio::sync::SetOnce;
 use tokio::time::timeout_at;
 
-use super::Sources;
 use super::entries::Flight;
+use super::{CARDS_AT_ONCE, Sources};
 use crate::call::Call;
 use crate::caller_info::{ContactInfo, Found};
 use crate::request::Deadline;
 use crate::stages::caller_info_async_query::{Failure, Outcome, QueryListener, Worker};
+use crate::stages::phone_lookup::PhoneLookup;
 use crate::trail::{Stage, Trail};
 
 /// It keeps its query alive, and can be waited for more than once.
@@ -21,6 +22,8 @@ pub(crate) struct Pending {
     /// The best that is known without waiting.
     pub(crate) known: ContactInfo,
     pub(crate) earlier: Tally,
+    /// Whether that is from only some of the account's contacts.
+    is_partial: bool,
     /// Boxed, or every lookup that memory answers would carry it around.
     waiting: Option<Box<Waiting>>,
 }
@@ -47,7 +50,7 @@ struct Count {
 
 impl Pending {
     pub(super) fn settled(known: ContactInfo) -> Pending {
-        Pending { known, earlier: Tally::default(), waiting: None }
+        Pending { known, earlier: Tally::default(), is_partial: false, waiting: None }
     }
 
     pub(super) fn asking(flight: Arc<Flight>, sources: &Arc<Sources>) -> Pending {
@@ -73,7 +76,7 @@ impl Pending {
                 }
             }
         }
-        Pending { known: ContactInfo::Found(found), earlier, waiting }
+        Pending { known: ContactInfo::Found(found), earlier, is_partial: false, waiting }
     }
 
     /// Makes `known` and `earlier` the best that there is by the deadline.
@@ -95,6 +98,10 @@ impl Pending {
                         Ok(found) => *self = Pending::found(found, call, &waiting.sources),
                         Err(failure) => {
                             note(format!("{failure}; answering from what is known"));
+                            if let Some(found) = in_loaded_cards(call) {
+                                note("the cards that are in memory have this very number".into());
+                                (self.known, self.is_partial) = (ContactInfo::Found(Arc::new(found)), true);
+                            }
                             waiting.is_late = true;
                             self.waiting =
                                 matches!(failure, Failure::Late | Failure::Down).then_some(waiting);
@@ -110,14 +117,27 @@ impl Pending {
         }
     }
 
+    /// Whether some book has not been read.
+    pub(crate) fn is_incomplete(&self) -> bool {
+        self.is_partial || matches!(self.known, ContactInfo::Unread)
+    }
+
     pub(crate) fn is_waiting(&self) -> bool {
         self.waiting.is_some()
     }
 
-    /// Whether the books are unread, and their query is still on its way.
+    /// Whether the query of the books is still on its way.
     pub(crate) fn is_open(&self) -> bool {
         self.waiting.as_ref().is_some_and(|it| matches!(it.query, Query::Books(_)))
     }
+}
+
+/// So that one book which is not in memory does not cost the others' contacts their names and blocks in an outage.
+/// A range or a switchboard will not do, since the missing book may have the very person.
+fn in_loaded_cards(call: &Call) -> Option<Found> {
+    let cards = call.snapshot.cards.partial_view(&call.line.books, CARDS_AT_ONCE);
+    let found = PhoneLookup::find(&cards, &call.line, &call.presented()?.number).ok()?;
+    (found.matches.first()?.fit <= Fit::Exact).then_some(found)
 }
 
 impl Waiting {

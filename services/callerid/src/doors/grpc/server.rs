@@ -3,14 +3,17 @@
 use callerid_api::v1;
 use callerid_api::v1::server_service_server::ServerService;
 use callerid_store::{Census, Lack};
+use callerid_telecom::Telecom;
 use tonic::Request;
 
 use super::fields::count;
 use super::{Door, Reply};
 use crate::doors::pbx::Pbx;
 
-const OVER_BUDGET: &str = "not every book fits into memory, so some callers are looked up in the database and would lose \
-                           their names in an outage; raise --index-memory";
+/// How many books a warning names.
+const NAMED_BOOKS: usize = 5;
+
+const OUT_OF_TOUCH: &str = "the database does not answer; callers are named from memory, and writes fail";
 
 #[tonic::async_trait]
 impl ServerService for Door {
@@ -21,13 +24,25 @@ impl ServerService for Door {
         self.blocking(request, |node, _, _| {
             let mut warnings = node.store.location().warnings();
             warnings.extend(node.store.location().obstacle().map(|obstacle| obstacle.to_string()));
-            let cards = cards(&node.telecom.census());
-            warnings.extend((cards.over_budget_book_count > 0).then(|| OVER_BUDGET.into()));
+            warnings.extend(node.store.is_down().then(|| OUT_OF_TOUCH.into()));
+            let census = node.telecom.census();
+            warnings.extend(over_budget(&census, &node.telecom));
             let version = env!("CARGO_PKG_VERSION").into();
-            Ok(v1::GetServerResponse { version, doors, warnings, pbxs, cards: Some(cards) })
+            Ok(v1::GetServerResponse { version, doors, warnings, pbxs, cards: Some(cards(&census)) })
         })
         .await
     }
+}
+
+fn over_budget(census: &Census, telecom: &Telecom) -> Option<String> {
+    let books = census.lacking.iter().filter(|(_, lack)| *lack == Lack::OverBudget).take(NAMED_BOOKS);
+    let names = Vec::from_iter(books.map(|(book, _)| format!("{:?}", telecom.book_name(*book)))).join(", ");
+    (!names.is_empty()).then(|| {
+        format!(
+            "memory has no room for {names}, so the accounts that read those ask the database for every caller; \
+             raise --index-memory by about 150MiB for each million contacts"
+        )
+    })
 }
 
 fn cards(census: &Census) -> v1::Cards {
