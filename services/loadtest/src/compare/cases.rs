@@ -15,6 +15,8 @@ use crate::load::{Load, Outcome};
 use crate::traffic::{Mix, Spread};
 
 pub(super) const IN_FLIGHT: usize = 64;
+/// For a load at a fixed rate, which must not wait for a free client.
+const CROWD: usize = 16 * IN_FLIGHT;
 /// The server's default.
 const CACHE_ENTRIES: u64 = 100_000;
 
@@ -82,7 +84,7 @@ impl Cases<'_> {
         self.stage.site.page_in(database)?;
         let peak = drive(&mut load, None, sleep(self.turn)).await?.answers_per_second;
         let mut flood =
-            Load { traffic: load.traffic.clone(), ..pool.load(Kind::Batch, 16 * IN_FLIGHT, UNSEEN).await? };
+            Load { traffic: load.traffic.clone(), ..pool.load(Kind::Batch, CROWD, UNSEEN).await? };
         for _ in 0..self.rounds {
             let flooded = drive(&mut flood, Some(2.0 * peak), sleep(self.turn)).await?;
             figures.add(Figure::FloodMemory, pool.process.memory()?);
@@ -105,6 +107,8 @@ impl Cases<'_> {
         let Stage { large, small, .. } = self.stage;
         let mut load = large.load(Kind::Unary, IN_FLIGHT, UNSEEN).await?;
         let rate = Some(drive(&mut load, None, sleep(self.turn)).await?.answers_per_second / 4.0);
+        // With as few clients as before, one time slice of the import's would be enough for them to fall behind the rate.
+        let mut load = large.load(Kind::Unary, CROWD, UNSEEN).await?;
         for round in 0..self.rounds {
             figures.add(
                 Figure::QuietP99,
