@@ -58,7 +58,7 @@ def test_a_server_clears_away_a_killed_import_and_a_token_is_revoked_beside_one(
 ):
     one = node(database)
     secret = one.do("token", "create", "leaked", "--scope=read")
-    scraper = command(binary, database, "token", "create", "scraper", "--scope=lookup").strip()
+    scraper = command(binary, database, "token", "create", "scraper", "--scope=lookup").split()[0]
     victim = start(
         binary, "--db", database, "import", crowd(tmp_path / "crowd.vcf", "Ghost", 30_000), "--book=new"
     )

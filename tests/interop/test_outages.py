@@ -110,7 +110,7 @@ def test_without_its_database_a_node_names_and_blocks_every_contact_and_recovers
     cluster.start() if fault == "crash" else cluster.signal(signal.SIGCONT)
     eventually(lambda: bare.name(UNASKED) == "Ben" and one.text("/readyz") == "ok")
     assert one.name("203") is None
-    one.add("Cy", "203")
+    eventually(lambda: accepts(one, "Cy", "203"))
     assert "Ada" in one.do("calls", "--number", ADA)
     assert calls.end()["incomplete"] == 0
 
