@@ -115,17 +115,21 @@ impl Reader {
     pub(crate) fn for_each_contact(&self, mut visit: impl FnMut(Stored) -> Result<()>) -> Result<()> {
         let staged = "SELECT first_id, last_id FROM imports WHERE first_id > 0 ORDER BY first_id, last_id";
         let staged = self.sql.all(staged, &[], |row| Ok((row.integer(0)?, row.integer(1)?)))?;
-        let next = select_contacts!(
-            "WHERE id > ?1 AND contact_id > ?1 AND id < ?2 AND contact_id < ?2 ORDER BY id LIMIT 16"
+        // The end of each page is found first. Given a wide range and a limit, PostgreSQL may sort all of the range for every page.
+        let page_end =
+            "SELECT max(id) FROM (SELECT id FROM contacts WHERE id > ?1 ORDER BY id LIMIT 16) AS page";
+        let page = select_contacts!(
+            "WHERE id > ?1 AND contact_id > ?1 AND id <= ?2 AND contact_id <= ?2 ORDER BY id"
         );
         let mut after = 0;
         // It leaps over unpublished contacts, of which there may be millions.
         for (first, last) in staged.into_iter().chain([(i64::MAX, i64::MAX)]) {
-            while let some = self.sql.all(next, values![after, first], stored)?
-                && let Some(newest) = some.last()
+            while after < first - 1
+                && let Some(end) = self.sql.only(page_end, values![after], |row| row.optional_integer(0))?
             {
-                after = newest.id.0;
-                some.into_iter().try_for_each(&mut visit)?;
+                let end = end.min(first - 1);
+                self.sql.all(page, values![after, end], stored)?.into_iter().try_for_each(&mut visit)?;
+                after = end;
             }
             after = last;
         }
