@@ -9,6 +9,12 @@ const EXTENSION_WORDS: [&str; 12] =
 /// Digits that follow a word count as a number only if there are this many: `Tel. 555 0143`, not `Room 101`.
 const DIGITS_AFTER_A_WORD: usize = 7;
 
+/// Codes that hide or show the caller, or turn off call waiting, and need nothing between them and the number.
+const OPEN_CODES: [&str; 4] = ["*67", "*82", "*70", "*31*"];
+
+/// The most digits of an extension after `#`. More are the number itself, after a code.
+const EXTENSION_DIGITS: usize = 6;
+
 /// The part of a written number that can be dialled.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Dialled {
@@ -60,8 +66,10 @@ impl Dialled {
         if is_shortened(text) {
             return None;
         }
-        let number = text.split([',', ';']).next()?;
+        let number = without_service_code(text).split([',', ';']).next()?;
         let (number, extension) = split_extension(number);
+        let (number, after_hash) = split_hash(number);
+        let extension = extension.or(after_hash);
         let start = number.find(|c: char| c.is_ascii_digit() || "+*#".contains(c))?;
         let (label, number) = number.split_at(start);
         let (head, tail) = number.split_at(number.find(char::is_alphabetic).unwrap_or(number.len()));
@@ -133,11 +141,42 @@ fn split_extension(text: &str) -> (&str, Option<&str>) {
     (text, None)
 }
 
+/// What follows a code such as `*31#`, if that is a whole number. In `*21*030 23125013#` the number is part of the code.
+fn without_service_code(text: &str) -> &str {
+    let closed = || {
+        let code = Some(text.trim_start_matches(['*', '#'])).filter(|code| code.len() < text.len())?;
+        let (code, rest) = code.split_once('#')?;
+        ((1..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_digit())).then_some(rest)
+    };
+    let rest = OPEN_CODES.iter().find_map(|code| text.strip_prefix(code)).or_else(closed);
+    let is_number = |rest: &&str| {
+        let number = rest.split([',', ';']).next().unwrap_or_default();
+        !number.contains('*') && !number.ends_with('#') && only_digits(number).len() >= DIGITS_AFTER_A_WORD
+    };
+    rest.map(|rest| rest.trim_start_matches([' ', ',', '-'])).filter(is_number).unwrap_or(text)
+}
+
+/// Takes off the `#` that ends dialling, and splits `555 0150 #12` before its extension.
+fn split_hash(text: &str) -> (&str, Option<&str>) {
+    let is_plain = |text: &str, least| !text.contains(['*', '#']) && only_digits(text).len() >= least;
+    let dialled = text.trim_end().strip_suffix('#').unwrap_or(text);
+    let is_extension = |digits: &str| {
+        (1..=EXTENSION_DIGITS).contains(&digits.len()) && digits.bytes().all(|byte| byte.is_ascii_digit())
+    };
+    match dialled.split_once('#').map(|(number, rest)| (number, rest.trim())) {
+        Some((number, rest)) if is_plain(number, DIGITS_AFTER_A_WORD) && is_extension(rest) => {
+            (number, Some(rest))
+        }
+        None if is_plain(dialled, 3) => (dialled, None),
+        _ => (text, None),
+    }
+}
+
 fn only_digits(text: &str) -> String {
     text.chars().filter(char::is_ascii_digit).collect()
 }
 
-fn keypad(c: char) -> Option<char> {
+pub(crate) fn keypad(c: char) -> Option<char> {
     const KEYS: &[u8; 26] = b"22233344455566677778889999";
     match c.to_ascii_lowercase() {
         letter @ 'a'..='z' => Some(KEYS[letter as usize - 'a' as usize].into()),

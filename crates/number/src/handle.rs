@@ -1,5 +1,6 @@
 //! Takes apart whatever stands in a number field.
 
+use crate::Withheld;
 use crate::dialled::Dialled;
 use crate::sip::{SipAddress, decoded, numeric_user};
 use crate::text::{after, parameter, plain};
@@ -13,17 +14,6 @@ pub enum Handle {
     Voicemail,
     /// A number, a SIP address, or text that is neither.
     Address(Address),
-}
-
-/// Why there is no number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Withheld {
-    /// The caller asked for that.
-    Restricted,
-    /// The network does not know it.
-    Unknown,
-    /// The call comes from a payphone.
-    Payphone,
 }
 
 /// A number or SIP address as it was written. [`crate::Dialling::read`] says what it means.
@@ -66,11 +56,9 @@ impl Handle {
     }
 
     fn of_sip(sip: SipAddress, user: &str) -> Handle {
-        match sip.user.as_str() {
-            // The other words could be somebody's user name.
-            "anonymous" | "restricted" => Handle::Withheld(Withheld::Restricted),
-            "unknown" | "unavailable" => Handle::Withheld(Withheld::Unknown),
-            _ => Handle::Address(Address { sip: Some(sip), ..Address::new(user, numeric_user) }),
+        match Withheld::as_user(user.split(';').next().unwrap_or(user)) {
+            Some(withheld) => Handle::Withheld(withheld),
+            None => Handle::Address(Address { sip: Some(sip), ..Address::new(user, numeric_user) }),
         }
     }
 
@@ -96,29 +84,6 @@ impl Handle {
 fn between_brackets(text: &str) -> Option<&str> {
     let (start, _) = text.rsplit_once('>')?;
     Some(start.rsplit_once('<')?.1)
-}
-
-impl Withheld {
-    /// The plainest of the words for it.
-    pub fn word(self) -> &'static str {
-        match self {
-            Withheld::Restricted => "restricted",
-            Withheld::Unknown => "unknown",
-            Withheld::Payphone => "payphone",
-        }
-    }
-
-    /// What a word sent in place of a number means, in any letter case. No word at all means unknown.
-    pub fn named(word: &str) -> Option<Withheld> {
-        let is = |words: &[&str]| words.iter().any(|known| known.eq_ignore_ascii_case(word.trim()));
-        if is(&["private", "p", "res", "privatenumber", "restricted", "anonymous", "withheld", "-2"]) {
-            Some(Withheld::Restricted)
-        } else if is(&["", "unknown", "unavailable", "una", "u", "absent number", "absentnumber", "-1"]) {
-            Some(Withheld::Unknown)
-        } else {
-            is(&["payphone", "-3"]).then_some(Withheld::Payphone)
-        }
-    }
 }
 
 impl Address {

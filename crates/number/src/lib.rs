@@ -15,6 +15,7 @@
 
 mod dialled;
 mod dialling;
+mod flaw;
 mod format;
 mod handle;
 mod key;
@@ -25,21 +26,27 @@ mod plan;
 mod range;
 mod reading;
 mod region;
+mod repair;
 mod sip;
 mod spelling;
+mod table;
 mod text;
+mod withheld;
 
 pub use dialling::Dialling;
-pub use handle::{Address, Handle, Withheld};
+pub use flaw::Flaw;
+pub use handle::{Address, Handle};
 pub use key::Key;
 pub use number::{Basis, Number, Reading};
 pub use phone_number::PhoneNumber;
 pub use place::is_town_and_state;
 pub use reading::Role;
 pub use region::{Region, UnknownRegion};
+pub use repair::Repair;
+pub use withheld::Withheld;
 
-/// Raise this with any change that gives a saved number other keys.
-const KEY_RULES: u32 = 1;
+/// Raise this with any change that gives a saved number other keys, in `data/` too.
+const KEY_RULES: u32 = 2;
 
 /// Names the key rules and numbering plans of this build. Keys made under another name must be made again.
 pub fn key_version() -> String {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use crate::{Key, PhoneNumber, Region};
+use crate::{Key, PhoneNumber, Region, Repair};
 
 /// Everything that a written number may mean, most likely first.
 #[derive(Clone, Debug, Default)]
@@ -44,6 +44,19 @@ pub enum Basis {
     PlusLost,
     /// The bare digits, which equal those of a number saved with no region.
     Unplaced,
+    /// Written as inside the region, and reaching another part of France.
+    Overseas,
+    /// What is left without the choice of a carrier, or a code that hides the caller.
+    DialPrefix,
+    /// What a saved number that is invalid was meant to be. It comes after all other readings.
+    Repaired(Repair),
+}
+
+impl Basis {
+    /// Whether the digits say so themselves, and nothing has been guessed.
+    pub fn is_as_written(self) -> bool {
+        !matches!(self, Basis::PlusLost | Basis::Repaired(_))
+    }
 }
 
 impl Number {
@@ -73,6 +86,22 @@ impl Number {
     /// The key that it is filed under: that of its likeliest reading as a number, or else as a SIP address.
     pub fn key(&self) -> Option<&Key> {
         self.likeliest().or(self.readings.first()).map(|reading| &reading.key)
+    }
+
+    /// Whether a reading that needed no repair is a public number in a range that is in use.
+    pub fn is_valid(&self) -> bool {
+        self.readings.iter().any(|it| it.is_valid() && !matches!(it.basis, Basis::Repaired(_)))
+    }
+
+    /// Whether it is valid and lacks nothing that people write, such as the trunk prefix or the `+`.
+    pub fn is_written_in_full(&self) -> bool {
+        self.readings.iter().filter_map(|it| Some((it.basis, it.public.as_ref()?))).any(|(basis, number)| {
+            // Where the trunk prefix is not written, as in North America, it may be all the same.
+            let unprefixed = self.written.strip_prefix(number.plan.trunk_prefix).unwrap_or(&self.written);
+            (basis == Basis::International && number.is_valid())
+                || number.is_written_as(&self.written)
+                || number.is_written_as(unprefixed)
+        })
     }
 
     /// Whether this is an internal extension or a code.
@@ -135,6 +164,9 @@ impl fmt::Display for Basis {
             Basis::AreaCode => "with the area code in front",
             Basis::PlusLost => "an international number that lost its +",
             Basis::Unplaced => "digit for digit, against numbers saved with no region",
+            Basis::Overseas => "as France and its overseas departments dial each other",
+            Basis::DialPrefix => "without the code that chooses a carrier or hides the caller",
+            Basis::Repaired(repair) => return repair.fmt(f),
         })
     }
 }

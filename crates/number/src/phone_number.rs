@@ -9,6 +9,8 @@ use crate::{Key, Region};
 pub(crate) const MEXICO: u16 = 52;
 pub(crate) const ARGENTINA: u16 = 54;
 pub(crate) const BRAZIL: u16 = 55;
+/// The overseas departments and then France, which have one plan under several calling codes.
+const FRENCH_PLAN: [u16; 6] = [262, 508, 590, 594, 596, 33];
 
 /// A calling code and a national number, which need not be in use. It displays in E.164 form.
 #[derive(Clone)]
@@ -36,7 +38,20 @@ impl PhoneNumber {
         PhoneNumber::new(plan, &plan.national(digits))
     }
 
-    fn new(plan: &'static Plan, national: &str) -> PhoneNumber {
+    /// The number that digits dialled in one part of France reach, if it has the calling code of another part.
+    pub(crate) fn in_french_plan(plan: &'static Plan, digits: &str) -> Option<PhoneNumber> {
+        let national = digits.strip_prefix('0').unwrap_or(digits);
+        // The numbers from 08 are toll-free and the like, in every part's plan and in none more than in another.
+        if national.len() != 9 || national.starts_with('8') || !FRENCH_PLAN.contains(&plan.code) {
+            return None;
+        }
+        let plans = FRENCH_PLAN.into_iter().filter_map(|code| Plan::for_code(code).first());
+        let mut numbers = plans.map(|plan| PhoneNumber::new(plan, national));
+        let number = numbers.find(|it| matches!(it.owner, Some((_, Line::Fixed | Line::Mobile))))?;
+        (number.plan.code != plan.code).then_some(number)
+    }
+
+    pub(crate) fn new(plan: &'static Plan, national: &str) -> PhoneNumber {
         let plan = Plan::for_code(plan.code).first().unwrap_or(plan);
         // Mexico dropped the 1 before mobile numbers in 2019, but address books and trunks still have it.
         let old_mobile = plan.code == MEXICO && national.len() == 11 && national.starts_with('1');
@@ -78,6 +93,11 @@ impl PhoneNumber {
     /// Whether it has as many digits as a whole number under its calling code.
     pub fn is_whole(&self) -> bool {
         self.is_valid() || self.plan.has_length(self.national.len())
+    }
+
+    /// Whether it is valid, and of a kind whose numbers cannot have just any length.
+    pub(crate) fn has_set_length(&self) -> bool {
+        self.owner.is_some_and(|(plan, line)| plan.has_set_length(line))
     }
 
     /// The region of a valid number, or else the only region with its calling code.

@@ -1,11 +1,15 @@
 //! Numbering plans: libphonenumber's data, written out by `build.rs`.
 
 use std::borrow::Cow;
+use std::ops::RangeInclusive;
 use std::sync::{LazyLock, OnceLock};
 
 use regex::Regex;
 
 include!(concat!(env!("OUT_DIR"), "/plans.rs"));
+
+/// The most digits of any national number.
+const MOST_DIGITS: usize = 17;
 
 /// How one region numbers its lines. A "national number" has neither country code nor trunk prefix.
 pub(crate) struct Plan {
@@ -97,6 +101,32 @@ impl Plan {
 
     pub(crate) fn has_length(&self, length: usize) -> bool {
         self.kinds.iter().any(|kind| kind.lengths.contains(&length))
+    }
+
+    /// The least and most digits of its fixed lines and mobiles.
+    pub(crate) fn subscriber_lengths(&self) -> RangeInclusive<usize> {
+        let kinds = self.kinds.iter().filter(|kind| kind.line != Line::Other);
+        let lengths = kinds.flat_map(|kind| kind.lengths).copied();
+        lengths.clone().min().unwrap_or(0)..=lengths.max().unwrap_or(usize::MAX)
+    }
+
+    /// Whether the numbers of such a line come in only a length or two.
+    pub(crate) fn has_set_length(&self, line: Line) -> bool {
+        self.kinds.iter().filter(|kind| kind.line == line).all(|kind| kind.lengths.len() <= 2)
+    }
+
+    /// Whether digits begin with a 0 that is neither a trunk prefix here nor the start of any number.
+    pub(crate) fn is_foreign_start(&self, digits: &str) -> bool {
+        digits.starts_with('0') && !self.trunk_prefix.starts_with('0') && !self.has_numbers_from("0")
+    }
+
+    /// Whether a valid number begins so. The patterns hardly ever look past the next three digits, so those are tried.
+    pub(crate) fn has_numbers_from(&self, start: &str) -> bool {
+        let lengths = || (start.len()..=MOST_DIGITS).filter(|length| self.has_length(*length));
+        (0..1_000).rev().any(|next| {
+            let number = format!("{start}{next:03}{:5<MOST_DIGITS$}", "");
+            lengths().any(|length| self.owner(&number[..length]).is_some())
+        })
     }
 
     /// Whether people here write the trunk prefix as part of a number, as in `030 1234567`.

@@ -1,7 +1,11 @@
 //! The rules that turn a written number into readings. `docs/matching.md` explains each one.
 
+use std::sync::LazyLock;
+
 use crate::dialled::{Dialled, is_code};
 use crate::plan::Plan;
+use crate::repair::repaired;
+use crate::table::Table;
 use crate::{Address, Basis, Dialling, Handle, Key, Number, PhoneNumber, Reading};
 
 /// Where a number comes from, which decides how freely it is read.
@@ -25,6 +29,9 @@ const LOCAL_DIGITS: usize = 8;
 /// a ten-digit American number very often reads as a valid foreign one.
 const UNPLACED_INTERNATIONAL_DIGITS: usize = 11;
 
+static DIAL_PREFIXES: LazyLock<Table> =
+    LazyLock::new(|| Table::parse(include_str!("../data/dial_prefixes.tsv"), r"(\d{7,})"));
+
 impl Dialling {
     /// Reads text. A word such as `anonymous` has no readings.
     pub fn read_text(&self, text: &str, role: Role) -> Number {
@@ -47,6 +54,10 @@ impl Dialling {
                 if number.readings.iter().all(|known| known.key != reading.key) {
                     number.readings.push(reading);
                 }
+            }
+            if role == Role::Saved && !number.is_valid() && !is_code(dialled.plus, digits, 0) {
+                let repaired = repaired(self.region, dialled.plus, digits);
+                number.readings.extend(repaired.map(|(how, it)| Reading::of(it, Basis::Repaired(how))));
             }
             number.extension.clone_from(&dialled.extension);
             number.written = [if dialled.plus { "+" } else { "" }, digits].concat();
@@ -128,7 +139,11 @@ impl Dialling {
         } else {
             [Some(first), outside, local, lost]
         };
-        let mut readings: Vec<_> = order.into_iter().flatten().collect();
+        let overseas = PhoneNumber::in_french_plan(plan, digits).map(|it| Reading::of(it, Basis::Overseas));
+        let mut readings: Vec<_> = overseas.into_iter().chain(order.into_iter().flatten()).collect();
+        if role != Role::Caller && !readings.iter().any(Reading::is_valid) {
+            readings.extend(without_dial_prefix(plan, digits));
+        }
         readings.sort_by_key(|reading| !reading.is_valid());
         readings
     }
@@ -186,4 +201,18 @@ fn international(digits: &str, basis: Basis) -> Reading {
 
 fn plus_lost(digits: &str) -> Option<Reading> {
     Some(international(digits, Basis::PlusLost)).filter(Reading::is_valid)
+}
+
+fn without_dial_prefix(plan: &'static Plan, digits: &str) -> Option<Reading> {
+    let rest = DIAL_PREFIXES.rows(plan.code).find_map(|row| row.group(digits))?;
+    Some(Reading { basis: Basis::DialPrefix, ..as_dialled(plan, rest) }).filter(Reading::is_valid)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn every_dial_prefix_has_a_pattern() {
+        let rows = include_str!("../data/dial_prefixes.tsv").lines().filter(|line| !line.starts_with('#'));
+        assert_eq!(super::DIAL_PREFIXES.compile(), rows.count());
+    }
 }
