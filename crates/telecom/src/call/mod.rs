@@ -18,6 +18,8 @@ pub(crate) struct Call {
     pub(crate) line: Arc<Line>,
     pub(crate) region: Option<Region>,
     pub(crate) party: Party,
+    /// The digits that a hidden caller came with in place of a number, such as zeros. A rule can name them.
+    pub(crate) stand_in: Option<Number>,
     pub(crate) direction: Direction,
     pub(crate) verification: Verification,
     pub(crate) is_relayed: bool,
@@ -47,8 +49,8 @@ impl Call {
     pub(crate) fn presentation(&self, request: &Request) -> Presentation {
         let number = match &self.party {
             Party::Conference => "",
-            Party::Hidden(why) => why.word(),
-            Party::Voicemail | Party::Presented(_) => request.number,
+            Party::Hidden(why) if self.stand_in.is_none() => why.word(),
+            Party::Hidden(_) | Party::Voicemail | Party::Presented(_) => request.number,
         };
         Presentation {
             number: number.into(),

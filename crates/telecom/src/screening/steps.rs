@@ -21,7 +21,7 @@ pub(super) fn disabled_account(facts: &Facts) -> Option<Decision> {
 
 /// A rule for the caller's very extension comes before one for the whole number.
 pub(super) fn number_rule(facts: &Facts) -> Option<Decision> {
-    let number = &facts.call.presented()?.number;
+    let number = facts.call.presented().map(|party| &party.number).or(facts.call.stand_in.as_ref())?;
     number.extension().map(Some).into_iter().chain([None]).find_map(|extension| {
         facts.rule(Reason::NumberRule, number.readings().iter().map(|it| Target::Number(&it.key, extension)))
     })

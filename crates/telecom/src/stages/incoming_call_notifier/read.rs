@@ -47,8 +47,9 @@ impl IncomingCallNotifier {
 
         let handle = Handle::parse(request.number);
         let failed_in_uri = matches!(&handle, Handle::Address(address) if address.failed_verification());
+        let is_incoming = request.direction == Direction::Incoming;
         // Someone who hides their own number when they call for help must still get the call back.
-        let calls_for_help = request.direction == Direction::Outgoing
+        let calls_for_help = !is_incoming
             && matches!(&handle, Handle::Address(it) if line.is_emergency(it.digits(), dialling.region, request.direction));
         let party = match (request.number_withheld.filter(|_| !calls_for_help), handle) {
             _ if request.conference => Party::Conference,
@@ -58,11 +59,19 @@ impl IncomingCallNotifier {
                 Party::Presented(presented(&address, request, dialling, trail))
             }
         };
+        let (party, stand_in) = match party {
+            Party::Presented(it) if let Some(why) = it.number.stands_in_for().filter(|_| is_incoming) => {
+                trail.note(STAGE, "these digits are what carriers send in place of a number");
+                (Party::Hidden(why), Some(it.number))
+            }
+            party => (party, None),
+        };
         Ok(Call {
             region: dialling.region,
             snapshot,
             line,
             party,
+            stand_in,
             is_relayed: request.relayed,
             is_name_only: request.name_only,
             asked,
