@@ -13,7 +13,8 @@ fn start(options: v1::ImportOptions) -> [Part; 3] {
 
 async fn assert_nothing_changed(server: &Server) {
     let books = server.books().list_books(v1::ListBooksRequest::default()).await.unwrap().into_inner().books;
-    assert_eq!((books, &*server.title("201").await), (vec![message!({"name": "default"})], "201"));
+    let books = Vec::from_iter(books.iter().map(|book| (book.name.as_str(), book.contact_count)));
+    assert_eq!((books, &*server.title("201").await), (vec![("default", 0)], "201"));
 }
 
 #[tokio::test]

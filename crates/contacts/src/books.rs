@@ -1,6 +1,7 @@
 //! Books as wholes.
 
 use callerid_model::{Account, Book, DEFAULT};
+use callerid_number::Region;
 use callerid_store::{Reader, Result, Store, Transaction};
 
 use crate::error::Error;
@@ -16,6 +17,8 @@ pub struct Overview {
     pub contacts: u64,
     /// Whether a sync overwrites what is changed here.
     pub is_mirrored: bool,
+    /// The region that its numbers count as written in.
+    pub region: Option<Region>,
 }
 
 /// The overview of a book that is in sight. `accounts` are [`Rights::covered`].
@@ -25,6 +28,7 @@ pub fn overview(reader: &Reader, book: Book, accounts: &[Account]) -> Result<Ove
         listed_by: listing.map(|account| account.name.clone()).collect(),
         contacts: reader.count_contacts(book.id)?,
         is_mirrored: reader.sync_of(book.id)?.is_some_and(|sync| !sync.job.two_way),
+        region: reader.home_of(&book)?.map_or_else(|| reader.origin(None), Ok)?.dialling().region,
         book,
     })
 }

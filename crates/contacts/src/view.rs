@@ -90,6 +90,16 @@ impl<'a> View<'a> {
         self.reader.origin(self.account.as_ref().map(|it| it.id))
     }
 
+    /// Where new numbers count as written in one book. Its own region comes first, and then that of the account that asks.
+    pub fn origin_in(&self, book: BookId) -> Result<Origin> {
+        let (asker, Some(book)) = (self.origin()?, self.books.iter().find(|it| it.id == book)) else {
+            return self.origin();
+        };
+        let follows_asker = self.account.is_some() && book.origin == Origin::default();
+        let home = if follows_asker { None } else { self.reader.home_of(book)? };
+        Ok(home.map_or_else(|| asker.clone(), |home| home.completed_by(&asker)))
+    }
+
     /// The contact with this id.
     pub fn contact(&self, id: &str) -> Result<Stored> {
         self.reader.contact_by_key(id, &self.ids)

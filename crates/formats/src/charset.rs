@@ -7,13 +7,23 @@ use std::str::FromStr;
 use callerid_model::text::excerpt;
 use callerid_number::Region;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, ISO_8859_2, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::Warning;
 
 /// How much text in an unknown charset is kept to guess from.
 const SAMPLE_BYTES: usize = 256 << 10;
+
+/// The letters beyond ASCII of the languages of Central Europe, after the regions that write them.
+const ALPHABETS: [(&str, &str); 6] = [
+    ("PL", "ąćęłńóśźż"),
+    ("CZ", "áčďéěíňóřšťúůýž"),
+    ("SK", "áäčďéíĺľňóôŕšťúýž"),
+    ("SI HR BA RS ME", "čćđšž"),
+    ("HU", "áéíóöőúüű"),
+    ("RO MD", "ăâîşţ"),
+];
 
 /// The charset of a file's text where that is not UTF-8 and the file does not name one.
 ///
@@ -125,11 +135,26 @@ impl Decoder {
         detector.feed(sample, true);
         // The detector takes a top-level domain as its hint, which is the region's code but for Britain.
         let domain = region.map(|region| region.id().to_ascii_lowercase().replace("gb", "uk"));
-        Some((
-            *line,
-            Charset(Some(detector.guess(domain.as_deref().map(str::as_bytes), Utf8Detection::Deny))),
-        ))
+        let guess = detector.guess(domain.as_deref().map(str::as_bytes), Utf8Detection::Deny);
+        let is_central = [WINDOWS_1250, ISO_8859_2].contains(&guess);
+        Some((*line, Charset(Some(if is_central { central_european(sample, region) } else { guess }))))
     }
+}
+
+/// The detector tells these two apart badly, since the bytes of `ą` in one are `š` in the other. No language has both,
+/// so the one counts whose letters best fit a single alphabet, and after that the region's own.
+fn central_european(sample: &[u8], region: Option<Region>) -> &'static Encoding {
+    let misfit = |encoding: &&'static Encoding| {
+        let text = encoding.decode_without_bom_handling(sample).0.to_lowercase();
+        let outside = |alphabet: &str| {
+            text.chars()
+                .filter(|c| !c.is_ascii() && !alphabet.contains(*c) && !"„“”‚‘’–—…€ \u{A0}".contains(*c))
+                .count()
+        };
+        let is_own = |regions: &str| region.is_some_and(|region| regions.contains(region.id()));
+        ALPHABETS.map(|(regions, alphabet)| (outside(alphabet), !is_own(regions))).into_iter().min()
+    };
+    [WINDOWS_1250, ISO_8859_2].into_iter().min_by_key(misfit).unwrap_or(WINDOWS_1250)
 }
 
 /// UTF-8 that a phone cut off in the middle of a character, to fit a field.

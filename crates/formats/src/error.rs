@@ -25,6 +25,12 @@ pub struct Error {
 pub enum Cause {
     #[error("the file is empty; export the contacts again")]
     Empty,
+    #[error("the list has no numbers or patterns; it may have been cut short, or be another kind of file")]
+    EmptyList,
+    #[error(
+        "the columns {0} could each hold the numbers to screen; remove the others, or call the right one Phone"
+    )]
+    UnclearList(String),
     #[error("this is {0}, so it cannot be read; save the contacts as vCard, CSV or xlsx")]
     Unsupported(&'static str),
     #[error(

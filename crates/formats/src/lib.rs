@@ -22,7 +22,6 @@ mod lines;
 mod metered;
 mod output;
 pub mod photo;
-pub mod rule_list;
 pub mod table;
 mod text;
 pub mod vcard;
@@ -36,6 +35,7 @@ pub use charset::{Charset, UnknownCharset, ascii_compatible};
 pub use error::{Cause, Error};
 
 pub use output::{Output, ParsedContact, Report, Sink, Warning};
+pub use table::rule_list::{Listed, RuleList};
 pub use text::{Input, Text, TextLines};
 
 /// How to read a file. The default works out what it can.

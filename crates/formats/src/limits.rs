@@ -35,6 +35,8 @@ pub(crate) const DESCRIBED: usize = 100_000;
 pub const XML_DEPTH: usize = 32;
 /// Bytes that a YAML file's aliases stand for in all.
 pub(crate) const ALIAS_BYTES: usize = 1 << 20;
+/// Patterns on one line of a list of rules.
+pub(crate) const LISTED_PATTERNS: usize = 200_000;
 /// Warnings of a file that are kept. The rest are counted.
 pub const WARNINGS: usize = 100;
 /// Rows of a file that can be left out.

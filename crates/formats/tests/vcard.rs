@@ -232,7 +232,7 @@ fn damaged_files_give_contacts_or_a_line_in_the_file() {
 
 #[test]
 fn a_number_that_will_not_match_is_never_taken_in_silence() {
-    let file = "BEGIN:VCARD\nNOTE;QUOTED-PRINTABLE:a=\nTEL:*67 202 555 0109\nTEL:202-555-0101 / 202-555-0102\n\
+    let file = "BEGIN:VCARD\nNOTE;QUOTED-PRINTABLE:a=\nTEL:*72 202 555 0109\nTEL:202-555-0101 / 202-555-0102\n\
                 TEL:*123#\nTEL:+49 69 9000912*\nTEL:+1 202 555 0177,,123456789#\nEND:VCARD\n";
     let entry = callerid_formats::vcard::Reader::new(file.as_bytes(), Default::default())
         .unwrap()

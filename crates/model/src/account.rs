@@ -240,7 +240,7 @@ mod tests {
 
     #[test]
     fn listed_books_come_first_and_other_private_ones_never() {
-        let book = |id, private| Book { id: BookId(id), name: String::new(), private };
+        let book = |id, private| Book { id: BookId(id), private, ..Book::default() };
         let account = Account { books: vec![BookId(4), BookId(3)], ..Account::default() };
         let all = [book(5, false), book(1, false), book(2, true), book(3, false), book(4, true)];
         assert_eq!(account.readable_books(&all), [4, 3, 1, 5].map(BookId));

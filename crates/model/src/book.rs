@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Invalid;
+use crate::{Account, DEFAULT, Invalid, Origin};
 
 /// Identifies a book for good: ids grow with age and are never used twice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -17,12 +17,31 @@ pub struct Book {
     pub name: String,
     /// Whether only the accounts that list the book can read it.
     pub private: bool,
+    /// Its own region and area code, if it has been given any.
+    pub origin: Origin,
 }
 
 impl Book {
     /// Refuses a book that cannot be stored.
     pub fn validate(&self) -> Result<(), Invalid> {
-        Invalid::unless_identifier("book", &self.name)
+        Invalid::unless_identifier("book", &self.name)?;
+        let dialling = self.origin.dialling();
+        if dialling.area_code.is_some() && dialling.region.is_none() {
+            return Err(Invalid::new("area_code", "means nothing without a region; give the book one too"));
+        }
+        self.origin.validate()
+    }
+
+    /// Where its numbers count as written, if the book or the accounts that list it say so. `accounts` are all there are.
+    pub fn home(&self, accounts: &[Account]) -> Option<Origin> {
+        let default = accounts.iter().find(|account| account.name == DEFAULT)?;
+        // The default account has the default book without listing it.
+        let lists =
+            |it: &&Account| it.books.contains(&self.id) || (it.name == DEFAULT && self.name == DEFAULT);
+        let mut origins = accounts.iter().filter(lists).map(|it| Origin::new(&it.inherit(default).dialling));
+        let shared = origins.next().and_then(|first| origins.try_fold(first, |all, it| all.shared_with(&it)));
+        let home = shared.map_or_else(|| self.origin.clone(), |shared| self.origin.completed_by(&shared));
+        home.dialling().region.map(|_| home.clone())
     }
 }
 

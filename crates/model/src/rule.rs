@@ -1,6 +1,6 @@
 //! Screening rules.
 
-use callerid_number::{Handle, Key, Role};
+use callerid_number::{Flaw, Handle, Key, Role};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
@@ -101,6 +101,29 @@ impl Rule {
         key.strip_prefix(['@', 'x', 'n', 's']).unwrap_or(key).replace(';', " ext. ") + star
     }
 
+    /// Why it will not match the callers that its writer had in mind, if it will not.
+    pub fn doubt(&self) -> Option<String> {
+        let (address, dialling) = (Handle::parse(&self.pattern).into_address()?, self.origin.dialling());
+        let doubt = if let Some(prefix) = dialling.prefix(&address) {
+            (!prefix.begins_any_number()).then(|| {
+                format!("is read as {prefix}*, and no valid number begins so; write it with + and its calling code")
+            })?
+        } else {
+            let number = dialling.read(&address, Role::Saved);
+            let is_code = address.digits().is_none_or(|digits| digits.contains(['*', '#']));
+            let is_cut = number.is_internal() && !is_code && self.pattern.starts_with(['+', '0']);
+            let flaw = dialling.flaw(&number);
+            if is_cut || matches!(flaw, Some(Flaw::TooShort(_) | Flaw::Local)) {
+                "is too short to be a caller's number; end it in * to match all that begin with it".into()
+            } else {
+                // Forgers present numbers that are not in use, and some trunks send zeros.
+                flaw.filter(|it| !matches!(it, Flaw::Unassigned(_) | Flaw::Placeholder | Flaw::NoRegion))?
+                    .to_string()
+            }
+        };
+        Some(format!("{} {doubt}", excerpt(&self.pattern)))
+    }
+
     /// The keys of what the pattern stands for. There is at least one, and the first is the likeliest:
     /// two rules with the same first key are the same rule.
     pub fn keys(&self) -> Result<Vec<String>, Invalid> {
@@ -175,6 +198,29 @@ mod tests {
             ("sip:Spam@voip.example", "sspam@voip.example"),
         ] {
             assert_eq!(keys(pattern).as_deref(), Ok(expected));
+        }
+    }
+
+    #[test]
+    fn a_pattern_that_cannot_match_is_doubted() {
+        let doubt = |pattern: &str| {
+            let origin = Origin::new(&Dialling::of("US".parse().unwrap()));
+            Rule { pattern: pattern.into(), origin, ..Rule::default() }.doubt()
+        };
+        for (pattern, why) in [
+            ("+1 800", "end it in *"),
+            ("1 800 555", "end it in *"),
+            ("020 7946*", "is read as +10207946*"),
+            ("+999*", "no valid number"),
+            ("020 7946 0001", "begins with 0"),
+            ("202 555 0143456", "too many digits"),
+        ] {
+            assert!(doubt(pattern).is_some_and(|it| it.contains(why)), "{pattern}: {:?}", doubt(pattern));
+        }
+        for pattern in
+            ["+1 800*", "+4*", "+44 20 7946*", "900*", "201", "*67", "hidden", "0000000000", "555 555 1111"]
+        {
+            assert_eq!(doubt(pattern), None, "{pattern}");
         }
     }
 

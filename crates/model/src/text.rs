@@ -142,7 +142,7 @@ pub fn name_keys(name: &str) -> impl Iterator<Item = String> + use<> {
 }
 
 /// Chinese, Japanese and Korean script, in which the family name comes first and no space follows it.
-pub(crate) fn is_east_asian(c: char) -> bool {
+pub fn is_east_asian(c: char) -> bool {
     matches!(c,
         '\u{1100}'..='\u{11FF}' | '\u{3005}'..='\u{9FFF}' | '\u{AC00}'..='\u{D7AF}' | '\u{F900}'..='\u{FAFF}'
         | '\u{FF66}'..='\u{FF9F}' | '\u{20000}'..='\u{3FFFF}')

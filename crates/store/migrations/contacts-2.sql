@@ -97,3 +97,9 @@ INSERT INTO lexeme_traces SELECT revision > 0, 0 FROM state; -- SQLite
 INSERT INTO tokens (tokens, rank) VALUES ('secure-delete', 1); -- SQLite
 -- A merge of this many segments is done at once, however long it takes. An import makes far more than the usual 16.
 INSERT INTO tokens (tokens, rank) VALUES ('crisismerge', 1500); -- SQLite
+
+-- The region and area code of each book that has its own.
+CREATE TABLE book_origins (
+    book_id INTEGER PRIMARY KEY REFERENCES books ON DELETE CASCADE,
+    origin  TEXT NOT NULL
+) STRICT;

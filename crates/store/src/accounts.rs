@@ -36,13 +36,18 @@ fn account(row: Row) -> Result<Account> {
 impl Transaction<'_> {
     /// Creates or replaces the account of this name, and gives it with its id.
     ///
-    /// What the `default` account learns about dialling, numbers that were saved without it learn too.
+    /// What the `default` account learns about dialling, numbers that were saved without it learn too. What any other
+    /// learns, so do the books that take their region from it.
     pub fn put_account(&self, account: &Account) -> Result<Account> {
         account.validate()?;
         let old = self.find_account(&account.name)?;
         if let Some(old) = old.as_ref().filter(|old| **old == Account { id: old.id, ..account.clone() }) {
             return Ok(old.clone());
         }
+        let is_moved =
+            old.as_ref().is_none_or(|old| (&old.dialling, &old.books) != (&account.dialling, &account.books));
+        // A change to the default account moves no number that has a region, whichever book it is in.
+        let before = (is_moved && account.name != DEFAULT).then(|| self.accounts()).transpose()?;
         let local = old.as_ref().filter(|old| account.is_local_change_of(old));
         self.log(local.map_or(Change::Setup, |old| Change::Account(old.id)))?;
         let statement = "INSERT INTO accounts (name, settings) VALUES (?1, ?2)
@@ -54,6 +59,12 @@ impl Transaction<'_> {
             self.reread_rules(false)?;
             if account.name == DEFAULT {
                 self.complete_origins(&home)?;
+            }
+        }
+        if let Some(before) = before {
+            let after = self.accounts()?;
+            for book in self.books()?.iter().filter(|book| account.books.contains(&book.id)) {
+                self.rehome(book.id, book.home(&before), book.home(&after))?;
             }
         }
         if (&old.own_numbers, &old.dialling) != (&account.own_numbers, &account.dialling) {

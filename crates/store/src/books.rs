@@ -1,16 +1,22 @@
 //! Address books.
 
 use callerid_model::search::Facet;
-use callerid_model::{Book, BookId, DEFAULT, Invalid};
+use callerid_model::{Book, BookId, DEFAULT, Invalid, Origin};
 
 use crate::published::{published_book, published_in_book};
-use crate::sql::{Row, values};
+use crate::sql::{Row, json, values};
 use crate::{Change, Error, Reader, Result, Transaction};
 
 /// The start of a query whose rows `book` reads.
 macro_rules! select_books {
     ($rest:literal) => {
-        concat!("SELECT id, name, private FROM books WHERE ", published_book!(), " ", $rest)
+        concat!(
+            "SELECT id, name, private, coalesce((SELECT origin FROM book_origins WHERE book_id = books.id), '{}')
+             FROM books WHERE ",
+            published_book!(),
+            " ",
+            $rest
+        )
     };
 }
 
@@ -33,6 +39,11 @@ impl Reader {
     /// The books that an account reads, in its order.
     pub fn books_of(&self, account: &str) -> Result<Vec<BookId>> {
         Ok(self.account(account)?.readable_books(&self.books()?))
+    }
+
+    /// Where a book's numbers count as written, if it or the accounts that list it say so.
+    pub fn home_of(&self, book: &Book) -> Result<Option<Origin>> {
+        Ok(book.home(&self.accounts()?))
     }
 
     /// Refuses a name that a new book cannot have.
@@ -60,7 +71,12 @@ impl Reader {
 }
 
 fn book(row: Row) -> Result<Book> {
-    Ok(Book { id: BookId(row.integer(0)?), name: row.text(1)?.to_owned(), private: row.integer(2)? != 0 })
+    Ok(Book {
+        id: BookId(row.integer(0)?),
+        name: row.text(1)?.to_owned(),
+        private: row.integer(2)? != 0,
+        origin: row.json(3)?,
+    })
 }
 
 impl Transaction<'_> {
@@ -69,7 +85,6 @@ impl Transaction<'_> {
         if let Some(unchanged) = self.find_book(name)?.filter(|old| old.private == private) {
             return Ok(unchanged);
         }
-        let book = Book { id: BookId::default(), name: name.to_owned(), private };
         self.check_book_name(name)?;
         self.log(Change::Setup)?;
         let statement = "INSERT INTO books (name, private) VALUES (?1, ?2)
@@ -78,7 +93,40 @@ impl Transaction<'_> {
         if private {
             self.cut_links_into(id)?;
         }
-        Ok(Book { id, ..book })
+        self.book(name)
+    }
+
+    /// Gives a book its own region and area code, or none. It says how many contacts have numbers that are read anew.
+    pub fn set_book_origin(&self, book: &Book, origin: Origin) -> Result<u64> {
+        if book.origin == origin {
+            return Ok(0);
+        }
+        let new = Book { origin, ..book.clone() };
+        new.validate()?;
+        self.log(Change::Setup)?;
+        self.save_book_origin(book.id, &new.origin)?;
+        self.rehome(book.id, self.home_of(book)?, self.home_of(&new)?)
+    }
+
+    pub(crate) fn save_book_origin(&self, book: BookId, origin: &Origin) -> Result<()> {
+        self.sql.execute(
+            "INSERT INTO book_origins VALUES (?1, ?2) ON CONFLICT (book_id) DO UPDATE SET origin = excluded.origin",
+            values![book.0, &json(origin)],
+        )
+    }
+
+    /// Once a book's home is another, moves the numbers there that had no region, or that make sense only there.
+    pub(crate) fn rehome(&self, book: BookId, old: Option<Origin>, new: Option<Origin>) -> Result<u64> {
+        let old = old.map_or_else(|| self.origin(None), Ok)?;
+        let Some(home) = new.filter(|new| *new != old) else { return Ok(0) };
+        let mut moved = 0;
+        for id in self.all_with([Facet::Book(book)])? {
+            let Some(stored) = self.contact(id)? else { continue };
+            let mut contact = stored.contact.clone();
+            contact.lines_mut().for_each(|line| line.move_to(&home));
+            moved += u64::from(self.amend_contact(&stored, &contact)?.is_some());
+        }
+        Ok(moved)
     }
 
     /// Erases a book with its contacts and their history, and takes it off every account's list.

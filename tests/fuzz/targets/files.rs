@@ -5,11 +5,12 @@
 use std::io::Cursor;
 
 use callerid_formats::vcard::{self, Version};
-use callerid_formats::{Options, ParsedContact, read, rule_list};
+use callerid_formats::{Options, ParsedContact, RuleList, read};
 use callerid_model::Rule;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    _ = rule_list::read(bytes, &Rule::default()).and_then(|mut rules| rules.try_for_each(|it| it.map(drop)));
+    _ = RuleList::open(&mut std::io::Cursor::new(bytes), &Rule::default())
+        .and_then(|mut list| list.entries()?.try_for_each(|it| it.map(drop)));
     let (options, mut entries) =
         (Options { skip_bad: true, ..Options::default() }, Vec::<ParsedContact>::new());
     _ = read(&mut Cursor::new(bytes), "file", &options, &mut entries);

@@ -1690,6 +1690,16 @@ pub struct Book {
     /// Output only: whether a one-way sync fills it, which can undo any change that is made here.
     #[prost(bool, tag = "5")]
     pub mirrored: bool,
+    /// The region that its numbers are written in, such as `DE`. Without one, that of the accounts that list it counts if
+    /// they agree, and else that of `default`.
+    #[prost(string, tag = "6")]
+    pub region: ::prost::alloc::string::String,
+    /// The area whose numbers it has without an area code. It needs a region.
+    #[prost(string, tag = "7")]
+    pub area_code: ::prost::alloc::string::String,
+    /// Output only: the region that counts, whether or not it is the book's own.
+    #[prost(string, tag = "8")]
+    pub effective_region: ::prost::alloc::string::String,
 }
 /// What to set.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1717,6 +1727,9 @@ pub struct SetBookResponse {
     /// How many contacts were private, and can now be read by every account.
     #[prost(uint32, tag = "3")]
     pub made_shared: u32,
+    /// How many contacts have numbers that are read anew: those that had no region, or are valid only in the new one.
+    #[prost(uint32, tag = "4")]
+    pub reread: u32,
 }
 /// Which book.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -5590,6 +5603,9 @@ pub struct CreateContactResponse {
     /// The contact as it was saved.
     #[prost(message, optional, tag = "1")]
     pub contact: ::core::option::Option<Contact>,
+    /// What is wrong with the numbers that are new, such as too few digits. They are saved all the same.
+    #[prost(string, repeated, tag = "2")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Which contact.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -5637,6 +5653,9 @@ pub struct UpdateContactResponse {
     /// Whether it is new.
     #[prost(bool, tag = "2")]
     pub created: bool,
+    /// What is wrong with the numbers that are new, such as too few digits. They are saved all the same.
+    #[prost(string, repeated, tag = "3")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Which contact.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -5699,6 +5718,9 @@ pub struct WriteContactsResponse {
     /// For each write, the id, book, source id and version of its contact. A removal gives an empty one.
     #[prost(message, repeated, tag = "1")]
     pub contacts: ::prost::alloc::vec::Vec<Contact>,
+    /// The first 100 things that are wrong with new numbers, each after the place of its write.
+    #[prost(string, repeated, tag = "2")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// Which contacts, and which page.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -11919,6 +11941,9 @@ pub struct AddRuleResponse {
     /// Whether it is new.
     #[prost(bool, tag = "2")]
     pub created: bool,
+    /// Why it may never match, such as a prefix that lacks its star. It is saved all the same.
+    #[prost(string, repeated, tag = "3")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// A list of patterns.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -11929,13 +11954,14 @@ pub struct ImportRulesRequest {
     /// Names the file in messages. At most 4,096 bytes.
     #[prost(string, tag = "2")]
     pub file_name: ::prost::alloc::string::String,
-    /// One pattern on each line. A `#` that begins a word begins a comment, which after a pattern is its note.
+    /// One or more patterns on each line, or a CSV table with a column of them. Outside a table, a `#` that begins a word
+    /// begins a comment, which after a pattern is its note. A list without any pattern is refused.
     /// The whole request is at most 32 MiB.
     #[prost(bytes = "vec", tag = "3")]
     pub data: ::prost::alloc::vec::Vec<u8>,
 }
 /// What an import did.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct ImportRulesResponse {
     /// Lines that became new rules.
     #[prost(uint32, tag = "1")]
@@ -11949,6 +11975,12 @@ pub struct ImportRulesResponse {
     /// Lines that were left out, because their pattern has a RING rule, which a list never replaces.
     #[prost(uint32, tag = "4")]
     pub spared: u32,
+    /// The first 100 patterns that may never match and rows that were left out, each with its line.
+    #[prost(string, repeated, tag = "5")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Rows of a table that were left out, because they have something other than a pattern.
+    #[prost(uint32, tag = "6")]
+    pub skipped: u32,
 }
 /// Which rule.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -12132,7 +12164,7 @@ pub mod rule_service_client {
                 .insert(GrpcMethod::new("callerid.v1.RuleService", "AddRule"));
             self.inner.unary(req, path, codec).await
         }
-        /// Adds a rule for each line of a text file, all or nothing.
+        /// Adds a rule for each pattern in a text file, all or nothing.
         pub async fn import_rules(
             &mut self,
             request: impl tonic::IntoRequest<super::ImportRulesRequest>,
@@ -12253,7 +12285,7 @@ pub mod rule_service_server {
             &self,
             request: tonic::Request<super::AddRuleRequest>,
         ) -> std::result::Result<tonic::Response<super::AddRuleResponse>, tonic::Status>;
-        /// Adds a rule for each line of a text file, all or nothing.
+        /// Adds a rule for each pattern in a text file, all or nothing.
         async fn import_rules(
             &self,
             request: tonic::Request<super::ImportRulesRequest>,

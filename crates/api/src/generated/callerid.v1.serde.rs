@@ -984,12 +984,18 @@ impl serde::Serialize for AddRuleResponse {
         if self.created {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.AddRuleResponse", len)?;
         if let Some(v) = self.rule.as_ref() {
             struct_ser.serialize_field("rule", v)?;
         }
         if self.created {
             struct_ser.serialize_field("created", &self.created)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -1003,12 +1009,14 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
         const FIELDS: &[&str] = &[
             "rule",
             "created",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Rule,
             Created,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -1032,6 +1040,7 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
                         match value {
                             "rule" => Ok(GeneratedField::Rule),
                             "created" => Ok(GeneratedField::Created),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -1053,6 +1062,7 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
             {
                 let mut rule__ = None;
                 let mut created__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Rule => {
@@ -1067,11 +1077,18 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
                             }
                             created__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(AddRuleResponse {
                     rule: rule__,
                     created: created__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -1595,6 +1612,15 @@ impl serde::Serialize for Book {
         if self.mirrored {
             len += 1;
         }
+        if !self.region.is_empty() {
+            len += 1;
+        }
+        if !self.area_code.is_empty() {
+            len += 1;
+        }
+        if !self.effective_region.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Book", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -1610,6 +1636,15 @@ impl serde::Serialize for Book {
         }
         if self.mirrored {
             struct_ser.serialize_field("mirrored", &self.mirrored)?;
+        }
+        if !self.region.is_empty() {
+            struct_ser.serialize_field("region", &self.region)?;
+        }
+        if !self.area_code.is_empty() {
+            struct_ser.serialize_field("areaCode", &self.area_code)?;
+        }
+        if !self.effective_region.is_empty() {
+            struct_ser.serialize_field("effectiveRegion", &self.effective_region)?;
         }
         struct_ser.end()
     }
@@ -1628,6 +1663,11 @@ impl<'de> serde::Deserialize<'de> for Book {
             "listed_by",
             "listedBy",
             "mirrored",
+            "region",
+            "area_code",
+            "areaCode",
+            "effective_region",
+            "effectiveRegion",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -1637,6 +1677,9 @@ impl<'de> serde::Deserialize<'de> for Book {
             ContactCount,
             ListedBy,
             Mirrored,
+            Region,
+            AreaCode,
+            EffectiveRegion,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -1663,6 +1706,9 @@ impl<'de> serde::Deserialize<'de> for Book {
                             "contactCount" | "contact_count" => Ok(GeneratedField::ContactCount),
                             "listedBy" | "listed_by" => Ok(GeneratedField::ListedBy),
                             "mirrored" => Ok(GeneratedField::Mirrored),
+                            "region" => Ok(GeneratedField::Region),
+                            "areaCode" | "area_code" => Ok(GeneratedField::AreaCode),
+                            "effectiveRegion" | "effective_region" => Ok(GeneratedField::EffectiveRegion),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -1687,6 +1733,9 @@ impl<'de> serde::Deserialize<'de> for Book {
                 let mut contact_count__ = None;
                 let mut listed_by__ = None;
                 let mut mirrored__ = None;
+                let mut region__ = None;
+                let mut area_code__ = None;
+                let mut effective_region__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -1721,6 +1770,24 @@ impl<'de> serde::Deserialize<'de> for Book {
                             }
                             mirrored__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Region => {
+                            if region__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("region"));
+                            }
+                            region__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::AreaCode => {
+                            if area_code__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("areaCode"));
+                            }
+                            area_code__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::EffectiveRegion => {
+                            if effective_region__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("effectiveRegion"));
+                            }
+                            effective_region__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Book {
@@ -1729,6 +1796,9 @@ impl<'de> serde::Deserialize<'de> for Book {
                     contact_count: contact_count__.unwrap_or_default(),
                     listed_by: listed_by__.unwrap_or_default(),
                     mirrored: mirrored__.unwrap_or_default(),
+                    region: region__.unwrap_or_default(),
+                    area_code: area_code__.unwrap_or_default(),
+                    effective_region: effective_region__.unwrap_or_default(),
                 })
             }
         }
@@ -5790,9 +5860,15 @@ impl serde::Serialize for CreateContactResponse {
         if self.contact.is_some() {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CreateContactResponse", len)?;
         if let Some(v) = self.contact.as_ref() {
             struct_ser.serialize_field("contact", v)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -5805,11 +5881,13 @@ impl<'de> serde::Deserialize<'de> for CreateContactResponse {
     {
         const FIELDS: &[&str] = &[
             "contact",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Contact,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -5832,6 +5910,7 @@ impl<'de> serde::Deserialize<'de> for CreateContactResponse {
                     {
                         match value {
                             "contact" => Ok(GeneratedField::Contact),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -5852,6 +5931,7 @@ impl<'de> serde::Deserialize<'de> for CreateContactResponse {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut contact__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Contact => {
@@ -5860,10 +5940,17 @@ impl<'de> serde::Deserialize<'de> for CreateContactResponse {
                             }
                             contact__ = map_.next_value()?;
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(CreateContactResponse {
                     contact: contact__,
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -12859,6 +12946,12 @@ impl serde::Serialize for ImportRulesResponse {
         if self.spared != 0 {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
+        if self.skipped != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ImportRulesResponse", len)?;
         if self.added != 0 {
             struct_ser.serialize_field("added", &self.added)?;
@@ -12871,6 +12964,12 @@ impl serde::Serialize for ImportRulesResponse {
         }
         if self.spared != 0 {
             struct_ser.serialize_field("spared", &self.spared)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
+        }
+        if self.skipped != 0 {
+            struct_ser.serialize_field("skipped", &self.skipped)?;
         }
         struct_ser.end()
     }
@@ -12886,6 +12985,8 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
             "updated",
             "unchanged",
             "spared",
+            "warnings",
+            "skipped",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -12894,6 +12995,8 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
             Updated,
             Unchanged,
             Spared,
+            Warnings,
+            Skipped,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -12919,6 +13022,8 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                             "updated" => Ok(GeneratedField::Updated),
                             "unchanged" => Ok(GeneratedField::Unchanged),
                             "spared" => Ok(GeneratedField::Spared),
+                            "warnings" => Ok(GeneratedField::Warnings),
+                            "skipped" => Ok(GeneratedField::Skipped),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -12942,6 +13047,8 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                 let mut updated__ = None;
                 let mut unchanged__ = None;
                 let mut spared__ = None;
+                let mut warnings__ = None;
+                let mut skipped__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Added => {
@@ -12976,6 +13083,20 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Skipped => {
+                            if skipped__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("skipped"));
+                            }
+                            skipped__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(ImportRulesResponse {
@@ -12983,6 +13104,8 @@ impl<'de> serde::Deserialize<'de> for ImportRulesResponse {
                     updated: updated__.unwrap_or_default(),
                     unchanged: unchanged__.unwrap_or_default(),
                     spared: spared__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
+                    skipped: skipped__.unwrap_or_default(),
                 })
             }
         }
@@ -25510,6 +25633,9 @@ impl serde::Serialize for SetBookResponse {
         if self.made_shared != 0 {
             len += 1;
         }
+        if self.reread != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.SetBookResponse", len)?;
         if let Some(v) = self.book.as_ref() {
             struct_ser.serialize_field("book", v)?;
@@ -25519,6 +25645,9 @@ impl serde::Serialize for SetBookResponse {
         }
         if self.made_shared != 0 {
             struct_ser.serialize_field("madeShared", &self.made_shared)?;
+        }
+        if self.reread != 0 {
+            struct_ser.serialize_field("reread", &self.reread)?;
         }
         struct_ser.end()
     }
@@ -25534,6 +25663,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
             "created",
             "made_shared",
             "madeShared",
+            "reread",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -25541,6 +25671,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
             Book,
             Created,
             MadeShared,
+            Reread,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -25565,6 +25696,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
                             "book" => Ok(GeneratedField::Book),
                             "created" => Ok(GeneratedField::Created),
                             "madeShared" | "made_shared" => Ok(GeneratedField::MadeShared),
+                            "reread" => Ok(GeneratedField::Reread),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -25587,6 +25719,7 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
                 let mut book__ = None;
                 let mut created__ = None;
                 let mut made_shared__ = None;
+                let mut reread__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Book => {
@@ -25609,12 +25742,21 @@ impl<'de> serde::Deserialize<'de> for SetBookResponse {
                                 Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
                             ;
                         }
+                        GeneratedField::Reread => {
+                            if reread__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("reread"));
+                            }
+                            reread__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
                     }
                 }
                 Ok(SetBookResponse {
                     book: book__,
                     created: created__.unwrap_or_default(),
                     made_shared: made_shared__.unwrap_or_default(),
+                    reread: reread__.unwrap_or_default(),
                 })
             }
         }
@@ -28996,12 +29138,18 @@ impl serde::Serialize for UpdateContactResponse {
         if self.created {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.UpdateContactResponse", len)?;
         if let Some(v) = self.contact.as_ref() {
             struct_ser.serialize_field("contact", v)?;
         }
         if self.created {
             struct_ser.serialize_field("created", &self.created)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -29015,12 +29163,14 @@ impl<'de> serde::Deserialize<'de> for UpdateContactResponse {
         const FIELDS: &[&str] = &[
             "contact",
             "created",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Contact,
             Created,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -29044,6 +29194,7 @@ impl<'de> serde::Deserialize<'de> for UpdateContactResponse {
                         match value {
                             "contact" => Ok(GeneratedField::Contact),
                             "created" => Ok(GeneratedField::Created),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -29065,6 +29216,7 @@ impl<'de> serde::Deserialize<'de> for UpdateContactResponse {
             {
                 let mut contact__ = None;
                 let mut created__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Contact => {
@@ -29079,11 +29231,18 @@ impl<'de> serde::Deserialize<'de> for UpdateContactResponse {
                             }
                             created__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(UpdateContactResponse {
                     contact: contact__,
                     created: created__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }
@@ -30096,9 +30255,15 @@ impl serde::Serialize for WriteContactsResponse {
         if !self.contacts.is_empty() {
             len += 1;
         }
+        if !self.warnings.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.WriteContactsResponse", len)?;
         if !self.contacts.is_empty() {
             struct_ser.serialize_field("contacts", &self.contacts)?;
+        }
+        if !self.warnings.is_empty() {
+            struct_ser.serialize_field("warnings", &self.warnings)?;
         }
         struct_ser.end()
     }
@@ -30111,11 +30276,13 @@ impl<'de> serde::Deserialize<'de> for WriteContactsResponse {
     {
         const FIELDS: &[&str] = &[
             "contacts",
+            "warnings",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Contacts,
+            Warnings,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -30138,6 +30305,7 @@ impl<'de> serde::Deserialize<'de> for WriteContactsResponse {
                     {
                         match value {
                             "contacts" => Ok(GeneratedField::Contacts),
+                            "warnings" => Ok(GeneratedField::Warnings),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -30158,6 +30326,7 @@ impl<'de> serde::Deserialize<'de> for WriteContactsResponse {
                     V: serde::de::MapAccess<'de>,
             {
                 let mut contacts__ = None;
+                let mut warnings__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Contacts => {
@@ -30166,10 +30335,17 @@ impl<'de> serde::Deserialize<'de> for WriteContactsResponse {
                             }
                             contacts__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Warnings => {
+                            if warnings__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("warnings"));
+                            }
+                            warnings__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(WriteContactsResponse {
                     contacts: contacts__.unwrap_or_default(),
+                    warnings: warnings__.unwrap_or_default(),
                 })
             }
         }

@@ -16,14 +16,20 @@ use crate::view::View;
 pub struct Export<'a> {
     view: &'a View<'a>,
     books: Vec<BookId>,
-    /// Where the file will be taken to be from.
-    home: Origin,
+    /// Where the file may be taken to be from: here, or in one of its books.
+    homes: Vec<Origin>,
 }
 
 impl<'a> Export<'a> {
     /// Of the book of this name, or with none named, of all that are in sight.
     pub fn of(view: &'a View, book: &str) -> Result<Export<'a>, Error> {
-        Ok(Export { view, books: view.book_or_all(book)?, home: view.origin()? })
+        let books = view.book_or_all(book)?;
+        let mut homes = vec![view.origin()?];
+        for book in &books {
+            let home = view.origin_in(*book)?;
+            homes.extend((!homes.contains(&home)).then_some(home));
+        }
+        Ok(Export { view, books, homes })
     }
 
     /// Its books.
@@ -60,7 +66,9 @@ impl<'a> Export<'a> {
 
     /// The contact for a file that has no origins, and of the links only those that `keeps`. The others give their values.
     fn portable(&self, mut contact: Contact, keeps: impl Fn(&Link) -> bool) -> Result<Contact, Error> {
-        contact.lines_mut().for_each(|line| line.text = line.portable(&self.home));
+        for home in &self.homes {
+            contact.lines_mut().for_each(|line| line.text = line.portable(home));
+        }
         for CustomField { name, value } in std::mem::take(&mut contact.custom_fields) {
             let value = match value {
                 CustomValue::Link(link) if !keeps(&link) => self.view.resolve(&link)?,

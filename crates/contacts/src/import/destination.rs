@@ -16,6 +16,11 @@ pub(crate) fn check_origin(reader: &Reader, origin: &Origin) -> Result<()> {
     Ok(())
 }
 
+/// Where the numbers of a source count as written: as is `given`, or else as their book has it, or else as at `home`.
+pub(crate) fn origin_in(reader: &Reader, book: &Book, given: &Origin, home: &Origin) -> Result<Origin> {
+    Ok(reader.home_of(book)?.iter().chain([home]).fold(given.clone(), |known, it| known.completed_by(it)))
+}
+
 pub(super) fn check_book(reader: &Reader, rights: &Rights, name: &str, private: bool) -> Result<()> {
     Book { name: name.into(), ..Book::default() }.validate()?;
     rights.require_listed(reader, name)?;
@@ -71,7 +76,7 @@ pub(crate) fn prepare_book(
 
 /// What an import changes in the default account and in books that are there already, at the moment when it is published.
 pub(super) struct Setup {
-    /// Where its numbers count as written.
+    /// Where its numbers count as written, in a book that has no home of its own.
     pub(super) origin: Origin,
     /// The default account's dialling, if it has no region and takes the import's.
     pub(super) adopted: Option<Dialling>,

@@ -6,6 +6,7 @@
 mod cards;
 mod destination;
 mod exposure;
+mod flaws;
 mod folder;
 mod plan;
 mod recording;
@@ -16,11 +17,12 @@ use std::io::Read;
 
 use callerid_formats::{Format, Output, Text, limits};
 use callerid_model::memory::Reservation;
+use callerid_model::text::clipped;
 use callerid_model::{Book, DEFAULT, Group, Invalid, Origin};
 use callerid_store::Store;
 
 use self::cards::Cards;
-pub(crate) use self::destination::{check_origin, prepare_book};
+pub(crate) use self::destination::{check_origin, origin_in, prepare_book};
 pub use self::folder::files;
 pub(crate) use self::plan::is_large_share;
 pub(crate) use self::recording::MAX_BYTES;
@@ -30,6 +32,8 @@ use crate::error::Error;
 use crate::rights::Rights;
 
 const MAX_FILES: usize = 100_000;
+/// How much of each file's name is kept for warnings.
+const NAME_BYTES: usize = 256;
 
 /// Reads JSON Lines. Its records are the API's messages, which this crate does not know.
 pub type RecordReader = fn(Text, &mut Output) -> Result<(), callerid_formats::Error>;
@@ -70,8 +74,9 @@ pub struct Import<'a> {
     books: Vec<Book>,
     groups: Vec<(String, Group)>,
     memory: Vec<Reservation>,
-    /// How many files there have been, and their size.
-    files: usize,
+    /// The name of each file so far, after the count of the cards before it.
+    files: Vec<(u32, String)>,
+    /// Their size.
     bytes: u64,
 }
 
@@ -83,23 +88,20 @@ impl<'a> Import<'a> {
             options.book.iter().try_for_each(|book| {
                 destination::check_book(reader, &options.rights, book, options.private)
             })?;
+            let book = reader.find_book(options.book.as_deref().unwrap_or(DEFAULT))?.unwrap_or_default();
             Ok::<_, Error>(
-                options
-                    .origin
-                    .completed_by(&Origin::new(&reader.account(DEFAULT)?.dialling))
-                    .dialling()
-                    .clone(),
+                origin_in(reader, &book, &options.origin, &reader.origin(None)?)?.dialling().clone(),
             )
         })?;
         let (cards, (summary, books, groups, memory)) =
             (Cards::new(&store.location().folder())?, Default::default());
-        Ok(Import { store, options, cards, summary, books, groups, memory, files: 0, bytes: 0 })
+        Ok(Import { store, options, cards, summary, books, groups, memory, files: Vec::new(), bytes: 0 })
     }
 
     /// Takes in one file, and stops at its first fault.
     pub fn receive(&mut self, name: String, input: impl Read) -> Result<(), Error> {
-        self.files += 1;
-        Invalid::if_over("file_name", self.files, MAX_FILES, "files")?;
+        self.files.push((self.cards.len(), clipped(&name, NAME_BYTES).into()));
+        Invalid::if_over("file_name", self.files.len(), MAX_FILES, "files")?;
         let (mut file, options) =
             (Recording::new(input, &self.store.location().folder(), self.bytes)?, &self.options.parsing);
         self.cards.begin_file()?;

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use callerid_formats::{ParsedContact, limits};
-use callerid_model::{Book, DEFAULT, Keeps, Origin, Overlay};
-use callerid_number::Role;
-use callerid_store::{MergeTerms, Merged, Plan, Planner, Reader, Result, Shelf};
+use callerid_model::{Book, BookId, DEFAULT, Keeps, Origin, Overlay};
+use callerid_store::{MergeTerms, Plan, Planner, Reader, Result, Shelf};
 
-use super::destination::Setup;
+use super::destination::{Setup, origin_in};
 use super::exposure::Exposure;
-use super::summary::{CHANGES, is_doubtful, region_advice};
+use super::flaws::Flaws;
+use super::summary::CHANGES;
 use super::{Import, Summary};
 use crate::error::Error;
 
@@ -36,7 +36,6 @@ impl Import<'_> {
         let (mut summary, total) = (self.summary.clone(), f64::from(self.cards.len()));
         let setup = Setup::new(reader, &self.options, &mut summary.notes)?;
         let terms = MergeTerms {
-            origin: setup.origin.clone(),
             overlay: Overlay {
                 keeps: if self.options.replace { Keeps::Nothing } else { Keeps::Unsaid },
                 overrules_origins: self.options.origin != Origin::default(),
@@ -73,21 +72,19 @@ impl Planning<'_> {
     }
 
     fn cards(&mut self, cards: impl Iterator<Item = Result<ParsedContact>>) -> Result<()> {
-        let Import { options, books, .. } = self.import;
-        let (mut exposure, mut doubtful) = (Exposure::new(books, self.reader, &options.rights)?, 0);
-        let dialling = self.setup.origin.dialling().clone();
-        for card in cards {
-            let ParsedContact { contact, extras, photo, .. } = card?;
+        let Import { options, books, files, .. } = self.import;
+        let (mut exposure, mut flaws) =
+            (Exposure::new(books, self.reader, &options.rights)?, Flaws::default());
+        for (index, card) in (0..).zip(cards) {
+            let ParsedContact { line, contact, extras, photo, .. } = card?;
             let (shelf, book) = self.book(&extras.book)?;
             exposure.add(&extras.book, book);
             let (shelf, own_book) = (*shelf, extras.is_own_card.then(|| book.clone()));
-            let is_doubtful = |text| is_doubtful(&dialling.read_text(text, Role::Saved));
-            let doubts = contact.phones.iter().filter(|it| !extras.is_whole && is_doubtful(&it.text)).count();
-
+            let is_export = extras.is_whole;
             let planned = self.planner.add(shelf, contact, photo.as_ref(), extras)?;
-            // A number that was there already keeps the region that it came with.
-            if Merged::of(planned.as_ref()) == Merged::Added || options.origin != Origin::default() {
-                doubtful += doubts;
+            if let Some(planned) = planned.as_ref().filter(|_| !is_export) {
+                let file = &files[files.partition_point(|(before, _)| *before <= index) - 1].1;
+                flaws.add(planned, file, line, &mut self.summary);
             }
             if let Some((book, planned)) = own_book.zip(planned.as_ref()) {
                 self.setup.offer_own_card(
@@ -105,7 +102,7 @@ impl Planning<'_> {
         }
         exposure.report(&mut self.summary);
         self.summary.notes.extend(self.planner.relate()?.into_iter().take(limits::WARNINGS));
-        self.summary.notes.extend((doubtful > 0).then(|| region_advice(doubtful, dialling.region)));
+        self.summary.notes.extend(flaws.advice());
         Ok(())
     }
 
@@ -115,14 +112,18 @@ impl Planning<'_> {
         let is_own = !from.is_empty() && (options.book.is_none() || options.keeps_books);
         let name = if is_own { from } else { options.book.as_deref().unwrap_or(DEFAULT) };
         if !self.books.contains_key(name) {
-            let private =
-                options.private || (is_own && described.iter().any(|it| it.name == name && it.private));
-            let book =
+            let described = described.iter().find(|it| is_own && it.name == name);
+            let private = options.private || described.is_some_and(|it| it.private);
+            let mut book =
                 self.setup.add_book(self.reader, &options.rights, name, private, &mut self.summary.notes)?;
+            if let Some(described) = described.filter(|_| book.id == BookId::default()) {
+                book.origin = described.origin.clone();
+            }
             if !options.dry_run && self.reader.is_importing(book.id)? {
                 return Err(callerid_store::Error::Overtaken);
             }
-            self.books.insert(name.into(), (self.planner.open(name, book.private)?, book));
+            let origin = origin_in(self.reader, &book, &options.origin, &self.setup.origin)?;
+            self.books.insert(name.into(), (self.planner.open(&book, origin)?, book));
         }
         Ok(&self.books[name])
     }

@@ -2,7 +2,6 @@
 
 use callerid_formats::{Report, Warning, limits};
 use callerid_model::Contact;
-use callerid_number::{Basis, Number, Region};
 use callerid_store::{Merged, Planned};
 
 /// How many columns, and how many contacts, a dry run shows.
@@ -73,6 +72,11 @@ impl Summary {
         }
     }
 
+    pub(super) fn warn(&mut self, file: &str, warning: impl FnOnce() -> Warning) {
+        self.warning_count = self.warning_count.saturating_add(1);
+        self.warnings.extend((self.warnings.len() < limits::WARNINGS).then(|| (file.into(), warning())));
+    }
+
     pub(super) fn add_file(&mut self, name: &str, report: Report) {
         fn fill<T>(list: &mut Vec<(String, T)>, name: &str, items: Vec<T>, limit: usize) {
             list.extend(items.into_iter().take(limit - list.len()).map(|item| (name.into(), item)));
@@ -82,27 +86,5 @@ impl Summary {
         fill(&mut self.warnings, name, report.warnings, limits::WARNINGS);
         fill(&mut self.skipped, name, report.skipped, limits::SKIPPED);
         fill(&mut self.columns, name, report.columns, COLUMNS);
-    }
-}
-
-/// Whether a number without a country code makes no sense where it is being read.
-pub(super) fn is_doubtful(number: &Number) -> bool {
-    number
-        .readings()
-        .first()
-        .is_some_and(|it| matches!(it.basis, Basis::National | Basis::Unplaced) && !it.is_valid())
-}
-
-pub(super) fn region_advice(count: usize, region: Option<Region>) -> String {
-    let numbers = if count == 1 { "1 number has".into() } else { format!("{count} numbers have") };
-    match region {
-        Some(region) => format!(
-            "{numbers} no country code and no valid reading in {region}. If the file comes from another country \
-             or has local numbers, import it again with --region or --area-code."
-        ),
-        None => format!(
-            "{numbers} no country code, and no region is set, so only the very same digits match. \
-             Set one with `callerid account set default --region CODE`; such numbers are then read again."
-        ),
     }
 }

@@ -120,7 +120,8 @@ impl<'a> Run<'a> {
 
     /// Where its numbers count as written.
     pub(super) fn origin(&self, reader: &Reader) -> Result<Origin, Error> {
-        Ok(self.job.origin.completed_by(&reader.origin(None)?))
+        let book = reader.books()?.into_iter().find(|book| book.id == self.job.book).unwrap_or_default();
+        Ok(import::origin_in(reader, &book, &self.job.origin, &reader.origin(None)?)?)
     }
 
     pub(super) fn guard(&self, gone: usize, before: usize, what: &'static str) -> Result<(), Error> {

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::LazyLock;
 
-use callerid_model::text::{folded, word};
+use callerid_model::text::{folded, is_east_asian, word};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Serialize};
 
@@ -67,6 +67,8 @@ enum Word {
     Part(Part),
     /// Another person, such as a next of kin.
     Relative,
+    /// How a name is read, and not how it is written.
+    Phonetic,
     Filler,
 }
 
@@ -80,6 +82,7 @@ static WORDS: LazyLock<HashMap<String, Word>> = LazyLock::new(|| {
         let word = match meaning {
             "-" => Word::Filler,
             "relative" => Word::Relative,
+            "phonetic" => Word::Phonetic,
             "+label" => Word::Part(Part::Label),
             "+service" => Word::Part(Part::Service),
             _ if let Some(place) = meaning.strip_prefix('@') => Word::Place(place),
@@ -121,7 +124,7 @@ impl Column {
         };
         let letters =
             Some(letters(header)).filter(|it| it.chars().count() <= HEADER_CHARS).unwrap_or_default();
-        let mut fields = Vec::new();
+        let (mut fields, mut is_phonetic) = (Vec::new(), false);
         if let Some(Word::Field(field)) = WORDS.get(&format!("={letters}")) {
             column.field = *field;
             // The words after a short name, which could not stand in the table by itself.
@@ -137,10 +140,18 @@ impl Column {
                 Word::Place(place) => column.label = place.into(),
                 Word::Part(part) => column.part = part,
                 Word::Relative => fields.push(Field::Id),
+                Word::Phonetic => is_phonetic = true,
                 Word::Filler => {}
             }
         }
         column.settle(&fields);
+        column.field = match column.field {
+            field if !is_phonetic => field,
+            Field::Given => Field::PhoneticGiven,
+            Field::Middle => Field::PhoneticMiddle,
+            Field::Family | Field::Name | Field::Display | Field::Unknown => Field::PhoneticFamily,
+            _ => Field::Unknown,
+        };
         column
     }
 
@@ -172,12 +183,37 @@ impl Column {
 
     /// Whether it holds someone other than the contact, and not a number of theirs.
     pub(crate) fn is_another_person(&self) -> bool {
-        let words =
-            words(&letters(&self.header.chars().take(HEADER_CHARS).collect::<String>())).unwrap_or_default();
+        let words = words_within(&self.header);
         words.iter().any(|word| matches!(word, Word::Relative))
             && !words
                 .iter()
                 .any(|word| matches!(word, Word::Field(Field::Phone | Field::Mobile | Field::Number)))
+    }
+
+    /// The column as one of the contact's phones, with what label its header gives. It is none if the header says that
+    /// its numbers are another person's, or are ids and nothing of a telephone.
+    pub(crate) fn as_phone(&self) -> Option<Column> {
+        let mut column = Column { header: self.header.clone(), index: self.index, ..Column::default() };
+        let (mut lines, mut is_other) = (Vec::new(), false);
+        for word in words_within(&self.header) {
+            match word {
+                Word::Relative => return None,
+                Word::Field(field @ (Field::Phone | Field::Mobile | Field::Fax | Field::Pager)) => {
+                    lines.push(field)
+                }
+                Word::Field(field) => is_other |= is_no_phone(field),
+                Word::Place(place) => column.label = place.into(),
+                Word::Part(_) | Word::Phonetic | Word::Filler => {}
+            }
+        }
+        // `Employee phone` is one, and `Phone ID` and `Customer number` are not.
+        let ends_in_id = || folded(&self.header).rsplit(' ').next() == Some("id");
+        if (lines.is_empty() && (is_other || self.field == Field::Id)) || (is_other && ends_in_id()) {
+            return None;
+        }
+        lines.push(Field::Phone);
+        column.settle(&lines);
+        Some(column)
     }
 
     /// The kind of field that its label and index are about, if it can have those.
@@ -193,13 +229,30 @@ impl Column {
     }
 }
 
+fn is_no_phone(field: Field) -> bool {
+    matches!(field, Field::Id | Field::Postcode | Field::Birthday)
+}
+
+/// The known words in a header that may have others, or be damaged. A short one counts only if it stands apart.
+fn words_within(header: &str) -> Vec<Word> {
+    let header = folded(&String::from_iter(header.chars().take(HEADER_CHARS)));
+    let letters = letters(&header);
+    let is_within = |known: &str| {
+        let is_long = known.chars().count() >= if known.chars().all(is_east_asian) { 2 } else { 4 };
+        (is_long && letters.contains(known)) || header.split(' ').any(|word| word == known)
+    };
+    words(&letters).unwrap_or_else(|| {
+        let mut found = Vec::from_iter(WORDS.iter().filter(|(known, _)| is_within(known)));
+        found.sort_unstable_by_key(|(known, _)| (known.len(), *known));
+        found.into_iter().map(|(_, word)| *word).collect()
+    })
+}
+
 /// Of a header with unknown words, such as `Badge ID`, only a hint that it holds no telephone numbers counts.
 fn partly(header: &str) -> Vec<Word> {
-    let is_other = |word: &str| {
-        matches!(
-            WORDS.get(word),
-            Some(Word::Relative | Word::Field(Field::Id | Field::Postcode | Field::Birthday))
-        )
+    let is_other = |word: &str| match WORDS.get(word) {
+        Some(Word::Field(field)) => is_no_phone(*field),
+        word => matches!(word, Some(Word::Relative)),
     };
     Vec::from_iter(folded(header).split(' ').any(is_other).then_some(Word::Field(Field::Id)))
 }
@@ -244,6 +297,10 @@ mod tests {
             ("postcode (work)", "Postleitzahl geschäftlich|Work ZipCode|Code postal (bureau)"),
             ("country (other)", "Weiteres/e Land/Region|Other Country/Region"),
             ("organization", "Organization 1 - Name|Société |Firmenname"),
+            ("family name", "名前(姓)|氏名（氏）|苗字|성"),
+            ("given name", "名前(名)|名"),
+            ("phonetic family", "ふりがな(姓)|フリガナ|セイ|氏名カナ"),
+            ("phonetic given", "名フリガナ|メイ"),
             ("job title", "Organization 1 - Title|Job Title"),
             (
                 "custom field",

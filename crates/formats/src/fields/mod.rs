@@ -1,7 +1,9 @@
 //! Makes a contact of named values, for every format but vCard.
 
 mod header;
+mod several;
 pub(crate) mod value;
+pub(crate) mod vocabulary;
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -16,7 +18,7 @@ use self::value::Likeness;
 use crate::{Cause, DateOrder, Error, Options, ParsedContact, Warning};
 
 /// A cell is split into no more values than it takes to be refused.
-const TOO_MANY: usize = limits::CONTACT_LIST + 1;
+pub(crate) const TOO_MANY: usize = limits::CONTACT_LIST + 1;
 
 const USUAL_LABELS: [&str; 9] =
     ["mobile", "work", "home", "other", "main", "pager", "fax", "home fax", "work fax"];
@@ -152,7 +154,7 @@ impl<'a> Builder<'a> {
         }
         let Detail { label, primary, .. } = self.detail(column, "");
         let is = |kind| folded(&label).split(' ').any(|word| word == kind);
-        for text in value::numbers(text)? {
+        for text in value::numbers(text, &self.options.dialling)? {
             let mut text = value::completed(text, self.country, self.beside(column, Part::Area));
             text.extend(self.beside(column, Part::Extension).map(|extension| format!(" x{extension}")));
             let phone = Phone {

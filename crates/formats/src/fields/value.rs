@@ -7,7 +7,7 @@ use callerid_number::{Dialling, Handle, Role};
 use crate::{Cause, DateOrder};
 
 /// A shorter run of digits could be anything.
-const WHOLE_DIGITS: usize = 7;
+pub(super) const WHOLE_DIGITS: usize = 7;
 /// What a spreadsheet takes for the start of a formula.
 pub(crate) const FORMULA: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
@@ -32,7 +32,7 @@ pub(crate) fn unguarded(cell: &str) -> &str {
     quoted.or(cell.strip_prefix('\'').filter(is_guarded)).unwrap_or(cell)
 }
 
-fn digits(text: &str) -> usize {
+pub(super) fn digits(text: &str) -> usize {
     text.chars().filter(|c| c.is_numeric()).count()
 }
 
@@ -41,20 +41,10 @@ fn is_digits(text: &str) -> bool {
 }
 
 /// The numbers in a cell, with what a spreadsheet has done to them undone, unless that cannot be.
-pub(crate) fn numbers(cell: &str) -> Result<Vec<String>, Cause> {
-    let mut parts: Vec<&str> = cell.split(":::").flat_map(str::lines).take(super::TOO_MANY).collect();
-    for separator in [";", ",", " / ", "/", "|", " or "] {
-        // `030/23125010` and `555 0143,12` are one number each.
-        let is_list =
-            |part: &str| !part.contains('@') && part.split(separator).all(|it| digits(it) > WHOLE_DIGITS);
-        parts = parts
-            .into_iter()
-            .flat_map(|part| part.splitn(if is_list(part) { usize::MAX } else { 1 }, separator))
-            .take(super::TOO_MANY)
-            .collect();
-    }
+pub(crate) fn numbers(cell: &str, dialling: &Dialling) -> Result<Vec<String>, Cause> {
+    let parts = super::several::split(cell, dialling);
     Invalid::if_over("phones", parts.len(), limits::CONTACT_LIST, "entries or more")?;
-    parts.into_iter().map(unguarded).filter(|part| !part.is_empty()).map(repaired).collect()
+    parts.iter().map(|part| unguarded(part)).filter(|part| !part.is_empty()).map(repaired).collect()
 }
 
 /// The digits of `44`, `+44` or `0044`.
@@ -128,7 +118,7 @@ fn is_grouped(text: &str) -> bool {
 }
 
 pub(crate) fn likeness(cell: &str, dialling: &Dialling) -> Likeness {
-    let Ok(numbers) = numbers(cell) else {
+    let Ok(numbers) = numbers(cell, dialling) else {
         return if digits(cell) > 3 { Likeness::Bare } else { Likeness::None };
     };
     let Some(text) = numbers.first().filter(|text| (WHOLE_DIGITS..=20).contains(&digits(text))) else {
@@ -158,6 +148,16 @@ pub(crate) fn likeness(cell: &str, dialling: &Dialling) -> Likeness {
         (false, _) => Likeness::None,
         (true, true) => Likeness::Bare,
         (true, false) => Likeness::Written,
+    }
+}
+
+/// Whether it is a valid number, and with nothing lacking if it is bare digits, which an id can be by chance.
+pub(crate) fn is_surely_number(cell: &str, dialling: &Dialling) -> bool {
+    let first = || Some(dialling.read_text(numbers(cell, dialling).ok()?.first()?, Role::Saved));
+    match likeness(cell, dialling) {
+        Likeness::None => false,
+        Likeness::Bare => first().is_some_and(|number| number.is_written_in_full()),
+        Likeness::Written => first().is_some_and(|number| number.is_valid()),
     }
 }
 
@@ -214,13 +214,13 @@ mod tests {
             "'2025550143",
             "=\"2025550143\"",
         ] {
-            assert_eq!(numbers(cell).unwrap(), ["2025550143"], "{cell}");
+            assert_eq!(numbers(cell, &Dialling::default()).unwrap(), ["2025550143"], "{cell}");
         }
         for cell in ["4.16556E+09", "4,41E+11", "2E+09", "#NAME?", "########", "-899"] {
-            assert!(numbers(cell).is_err(), "{cell}");
+            assert!(numbers(cell, &Dialling::default()).is_err(), "{cell}");
         }
         assert_eq!(
-            numbers("030/23125010 / 030 23125011 ::: 201,4").unwrap(),
+            numbers("030/23125010 / 030 23125011 ::: 201,4", &Dialling::default()).unwrap(),
             ["030/23125010", "030 23125011", "201,4"]
         );
     }

@@ -4,9 +4,9 @@
 use callerid_model::Invalid;
 
 use super::{Row, heading, sample};
-use crate::{Cause, Error, Output, Text, TextLines, limits};
+use crate::{Cause, Error, Output, Text, limits};
 
-const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
+pub(super) const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 
 pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
     // Excel takes a first line such as `sep=;` at its word.
@@ -18,22 +18,24 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
         None => {
             let mut best = (Default::default(), DELIMITERS[0]);
             for delimiter in DELIMITERS {
-                let rows = sample(Rows { lines: text.lines()?, delimiter }.take_while(Result::is_ok))?;
+                let rows =
+                    sample(Rows::new(text.lines()?, delimiter, limits::COLUMNS).take_while(Result::is_ok))?;
                 let score = heading::score(&rows, output.options);
                 best = if score > best.0 { (score, delimiter) } else { best };
             }
             best.1
         }
     };
-    super::read(Rows { lines: text.lines()?, delimiter }.skip(skipped), true, output)
+    super::read(Rows::new(text.lines()?, delimiter, limits::COLUMNS).skip(skipped), true, output)
 }
 
-struct Rows<'a> {
-    lines: TextLines<'a>,
+pub(super) struct Rows<L> {
+    lines: L,
     delimiter: char,
+    most_cells: usize,
 }
 
-impl Iterator for Rows<'_> {
+impl<L: Iterator<Item = Result<(u64, String), Error>>> Iterator for Rows<L> {
     type Item = Result<Row, Error>;
 
     fn next(&mut self) -> Option<Self::Item> {
@@ -47,7 +49,11 @@ impl Iterator for Rows<'_> {
     }
 }
 
-impl Rows<'_> {
+impl<L: Iterator<Item = Result<(u64, String), Error>>> Rows<L> {
+    pub(super) fn new(lines: L, delimiter: char, most_cells: usize) -> Rows<L> {
+        Rows { lines, delimiter, most_cells }
+    }
+
     /// The cells of the row that begins with this line.
     fn cells(&mut self, number: u64, mut text: String) -> Result<Vec<String>, Error> {
         let (delimiter, mut cells, mut at) = (self.delimiter, Vec::new(), 0);
@@ -80,7 +86,7 @@ impl Rows<'_> {
                     }
                 };
             at = end + delimiter.len_utf8();
-            Invalid::if_over("row", cells.len() - 1, limits::COLUMNS - 1, "separators or more")
+            Invalid::if_over("row", cells.len() - 1, self.most_cells - 1, "separators or more")
                 .map_err(|it| Cause::from(it).at(number))?;
         }
         Ok(cells)

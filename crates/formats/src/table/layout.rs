@@ -4,7 +4,6 @@ use callerid_model::text::{excerpt, folded};
 
 use super::Row;
 use super::heading::{header, is_data, is_email};
-use super::neighbours::is_honorific;
 use crate::fields::value::{self, Likeness};
 use crate::fields::{Column, Field, Part};
 use crate::{Cause, DateOrder, Error, Options, Warning};
@@ -67,11 +66,11 @@ impl Layout {
 }
 
 pub(super) struct Table<'a> {
-    rows: &'a [Row],
+    pub(super) rows: &'a [Row],
     options: &'a Options,
     pub(super) columns: Vec<Column>,
     /// The columns that were told by their content.
-    guessed: Vec<usize>,
+    pub(super) guessed: Vec<usize>,
     pub(super) notes: Vec<String>,
 }
 
@@ -95,6 +94,7 @@ impl Table<'_> {
     }
 
     fn understand(&mut self) -> Result<(), String> {
+        self.find_valid_numbers();
         self.settle_names();
         self.set_aside_others_numbers();
         self.apply_map()?;
@@ -123,6 +123,7 @@ impl Table<'_> {
         for (name, words) in &self.options.map {
             let named = self.columns.iter().position(|column| folded(&column.header) == folded(name));
             let index = named.or(name.trim().parse::<usize>().ok().and_then(|number| number.checked_sub(1)));
+            self.guessed.retain(|guessed| Some(*guessed) != index);
             let Some(column) = index.and_then(|index| self.columns.get_mut(index)) else {
                 let headers = self.columns.iter().take(LISTED_HEADERS).map(|column| excerpt(&column.header));
                 return Err(format!(
@@ -148,6 +149,31 @@ impl Table<'_> {
             *column = Column { header: std::mem::take(&mut column.header), ..meant };
         }
         Ok(())
+    }
+
+    /// A column of valid numbers is one of phones, whatever language its header is in.
+    fn find_valid_numbers(&mut self) {
+        let dialling = &self.options.dialling;
+        let mut taken = Vec::new();
+        for index in
+            [Field::Unknown, Field::Number, Field::Id, Field::Name].into_iter().flat_map(|it| self.all(it))
+        {
+            let cells = || self.rows.iter().map(|row| row.cell(index)).filter(|cell| !cell.is_empty());
+            let is_bare = self.mostly(index, |cell| value::likeness(cell, dialling) == Likeness::Bare);
+            // Many an id is a valid number by chance, but hardly nine in ten are.
+            let tenths = if is_bare { 9 } else { 6 };
+            let valid = cells().filter(|cell| value::is_surely_number(cell, dialling)).count();
+            let phone = self.columns[index]
+                .as_phone()
+                .filter(|_| valid > 0 && 10 * valid >= tenths * cells().count());
+            // With no header, nothing tells a second column of bare digits from one of ids.
+            let is_blind = is_bare && self.columns[index] == unnamed(index);
+            taken.extend(phone.filter(|_| !is_blind).map(|phone| (index, phone)));
+        }
+        for (index, phone) in taken {
+            self.columns[index] = phone;
+            self.guessed.push(index);
+        }
     }
 
     fn find_numbers(&mut self) -> Result<(), String> {
@@ -197,47 +223,6 @@ impl Table<'_> {
         }
     }
 
-    /// The first column of words is the name, unless it is a title or a status. If it has single words and so does
-    /// the next, they are its two parts.
-    fn find_names(&mut self) -> Result<(), String> {
-        if [Field::Name, Field::Display, Field::Given, Field::Family, Field::Nickname, Field::Organization]
-            .into_iter()
-            .any(|it| self.has(it))
-        {
-            return Ok(());
-        }
-        let is_words = |cell: &str| {
-            cell.starts_with(|c: char| !c.is_numeric())
-                && cell.contains(char::is_alphabetic)
-                && !is_email(cell)
-        };
-        let is_code = |cell: &str| !cell.contains(' ') && cell.contains(char::is_numeric);
-        let mut texts = self.all(Field::Unknown);
-        texts.retain(|index| self.mostly(*index, |cell| is_words(cell) && !is_code(cell)));
-        let is_status = |index: usize| {
-            let values =
-                std::collections::HashSet::<&str>::from_iter(self.rows.iter().map(|row| row.cell(index)));
-            self.mostly(index, is_honorific) || (values.len() <= 5 && 2 * values.len() < self.rows.len())
-        };
-        if !texts.iter().all(|index| is_status(*index)) {
-            texts.retain(|index| !is_status(*index));
-        }
-        let is_single = |index: usize| self.mostly(index, |cell| !cell.contains(' '));
-        let is_full_name = |cell: &str| cell.split(' ').all(|word| word.starts_with(char::is_uppercase));
-        match texts[..] {
-            [] => return Err("no column holds names".into()),
-            [given, family, ..] if family == given + 1 && is_single(given) && is_single(family) => {
-                self.guess(given, Field::Given);
-                self.guess(family, Field::Family);
-            }
-            [word, name, ..] if name == word + 1 && is_single(word) && self.mostly(name, is_full_name) => {
-                self.guess(name, Field::Name)
-            }
-            [name, ..] => self.guess(name, Field::Name),
-        }
-        Ok(())
-    }
-
     /// The order that the table's dates give away, if they agree on one.
     fn date_order(&self) -> Option<DateOrder> {
         let columns =
@@ -248,7 +233,7 @@ impl Table<'_> {
         orders.all(|order| order == first).then_some(first)
     }
 
-    fn guess(&mut self, index: usize, field: Field) {
+    pub(super) fn guess(&mut self, index: usize, field: Field) {
         self.guessed.extend((self.columns[index].field == Field::Unknown).then_some(index));
         self.columns[index].field = field;
     }

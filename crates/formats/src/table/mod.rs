@@ -3,8 +3,11 @@
 mod csv;
 mod heading;
 mod layout;
+mod names;
 mod neighbours;
 mod package;
+pub(crate) mod rule_list;
+mod snom;
 mod write;
 mod xlsx;
 
@@ -47,6 +50,10 @@ impl Row {
         }
     }
 
+    fn bytes(&self) -> usize {
+        self.cells.iter().map(|cell| cell.len() + size_of::<String>()).sum()
+    }
+
     fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", String::as_str)
     }
@@ -56,7 +63,7 @@ fn sample(rows: impl Iterator<Item = Result<Row, Error>>) -> Result<Vec<Row>, Er
     let (mut sample, mut bytes) = (Vec::new(), 0);
     for row in rows.take(SAMPLE_ROWS) {
         let row = row?;
-        bytes += row.cells.iter().map(|cell| cell.len() + size_of::<String>()).sum::<usize>();
+        bytes += row.bytes();
         sample.push(row);
         if bytes > SAMPLE_BYTES {
             break;
@@ -72,6 +79,20 @@ fn read(
     output: &mut Output,
 ) -> Result<(), Error> {
     let sample = sample(rows.by_ref())?;
+    if output.options.map.is_empty() && snom::is_phonebook(&sample) {
+        let (rows, _memory) = snom::flattened(sample.into_iter().map(Ok).chain(rows))?;
+        return read_sampled(rows, std::iter::empty(), false, output);
+    }
+    read_sampled(sample, rows, may_be_shifted, output)
+}
+
+/// As [`read`], once the first rows have been taken.
+fn read_sampled(
+    sample: Vec<Row>,
+    rows: impl Iterator<Item = Result<Row, Error>>,
+    may_be_shifted: bool,
+    output: &mut Output,
+) -> Result<(), Error> {
     let width =
         heading::header(&sample, output.options).and_then(|index| heading::list_width(&sample[index]));
     let sample = Vec::from_iter(sample.into_iter().flat_map(|row| row.split(width)));

@@ -1,14 +1,12 @@
 //! Headers that mean one thing or another, as the columns beside them have it.
 
-use callerid_model::text::{excerpt, folded};
+use callerid_model::text::{excerpt, is_east_asian};
 
+use super::Row;
 use super::layout::Table;
+use super::names::is_full_name;
+use crate::fields::vocabulary::is_honorific;
 use crate::fields::{Column, Field, Part};
-
-pub(super) fn is_honorific(cell: &str) -> bool {
-    ["mr", "mrs", "ms", "miss", "mx", "dr", "prof", "m", "mme", "sr", "sra", "herr", "frau"]
-        .contains(&folded(cell).as_str())
-}
 
 fn is_line(column: &Column) -> bool {
     column.field == Field::Phone && column.part == Part::Value
@@ -21,11 +19,33 @@ impl Table<'_> {
         {
             self.columns[*family].field = Field::Family;
         }
+        self.settle_east_asian_names();
         let titles = self.all(Field::Title);
         for (position, index) in titles.iter().enumerate() {
             let is_prefix =
                 self.has(Field::JobTitle) || position + 1 < titles.len() || self.mostly(*index, is_honorific);
             self.columns[*index].field = if is_prefix { Field::Prefix } else { Field::JobTitle };
+        }
+    }
+
+    /// 名字 is the family name in Japan and the given name in China. 名前 and 이름 are the given name or the whole.
+    fn settle_east_asian_names(&mut self) {
+        match (&*self.all(Field::Family), &*self.all(Field::Name)) {
+            _ if self.has(Field::Given) => {}
+            (both @ [_, _], _) => {
+                let given = both.iter().find(|index| self.columns[**index].header.contains("名字"));
+                given.into_iter().for_each(|index| self.columns[*index].field = Field::Given);
+            }
+            ([family], [name]) if self.mostly(*name, |cell| cell.chars().all(is_east_asian)) => {
+                let is_whole = |row: &&Row| {
+                    let (name, family) = (row.cell(*name), row.cell(*family));
+                    name.contains(family) && name.chars().count() > 2
+                };
+                if 2 * self.rows.iter().filter(is_whole).count() <= self.rows.len() {
+                    self.columns[*name].field = Field::Given;
+                }
+            }
+            _ => {}
         }
     }
 
@@ -35,6 +55,13 @@ impl Table<'_> {
         for index in 0..self.columns.len() {
             let column = &self.columns[index];
             let is_name = matches!(column.field, Field::Name | Field::Display);
+            // Where neither header is understood, only the cells tell.
+            let is_unnamed_person = || {
+                column.field == Field::Unknown
+                    && (has_name || self.all(Field::Unknown).iter().any(|other| *other < index))
+                    && self.guessed.contains(&(index + 1))
+                    && self.mostly(index, is_full_name)
+            };
             let theirs = other.filter(|(_, last)| index <= last + 2 && column.label != "assistant");
             if let Some((person, _)) = theirs.filter(|_| is_line(column)) {
                 let [header, whose] = [index, person].map(|it: usize| excerpt(&self.columns[it].header));
@@ -42,10 +69,12 @@ impl Table<'_> {
                     "{header} follows {whose}, and is kept as a custom field; --map {}=phone takes it",
                     index + 1
                 ));
+                self.guessed.retain(|guessed| *guessed != index);
                 (self.columns[index].field, other) = (Field::Id, Some((person, index)));
             } else if is_line(column) {
                 (has_line, other) = (true, None);
-            } else if has_line && (column.is_another_person() || (is_name && has_name)) {
+            } else if has_line && (column.is_another_person() || (is_name && has_name) || is_unnamed_person())
+            {
                 other = Some((index, index));
             }
             has_name |= is_name;

@@ -154,6 +154,14 @@ impl Contact {
         }
     }
 
+    /// The numbers that it did not have `before`, or had as written in another place.
+    pub fn new_phones<'a>(&'a self, before: Option<&'a Contact>) -> impl Iterator<Item = &'a Phone> {
+        let old = before.map_or(&[][..], |it| &it.phones);
+        self.phones
+            .iter()
+            .filter(|new| !old.iter().any(|it| (&it.text, &it.origin) == (&new.text, &new.origin)))
+    }
+
     /// Lets its numbers learn from `home` what was unknown where they were saved.
     pub fn complete_origins(&mut self, home: &Origin) {
         self.lines_mut().for_each(|line| line.origin = line.origin.completed_by(home));

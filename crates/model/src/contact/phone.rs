@@ -1,6 +1,6 @@
 //! A contact's numbers, and where they were written.
 
-use callerid_number::{Address, Dialling, Handle, Number, Role};
+use callerid_number::{Address, Dialling, Flaw, Handle, Number, Role};
 use serde::{Deserialize, Serialize};
 
 use crate::account::validate_dialling;
@@ -44,18 +44,34 @@ impl Phone {
         let doubt = match self.address() {
             None => "is not a phone number; it is kept as text",
             Some(address) if address.sip_domain().is_some() => return None,
-            Some(_)
-                if before_pause.trim_end().trim_end_matches('*').contains(['*', '#'])
+            Some(address)
+                if address.digits().is_some_and(|it| it.trim_end_matches('*').contains(['*', '#']))
                     && digits(before_pause) >= 9 =>
             {
                 "has * or #, so it is a code and matches only digit for digit; save the plain number too"
             }
-            Some(_) if digits(before_pause) >= 18 => {
+            Some(address) if digits(address.digits().unwrap_or(before_pause)) >= 18 => {
                 "looks like several numbers; save each by itself, or not all will match"
             }
             Some(_) => return None,
         };
-        Some(format!("{} {doubt}", excerpt(&self.text)))
+        Some(self.about(doubt))
+    }
+
+    /// What is wrong with the number where it was written.
+    pub fn flaw(&self) -> Option<Flaw> {
+        let dialling = self.origin.dialling();
+        dialling.flaw(&dialling.read_text(&self.text, Role::Saved))
+    }
+
+    /// Its doubt or its flaw, as a sentence.
+    pub fn warning(&self) -> Option<String> {
+        self.doubt().or_else(|| Some(self.about(self.flaw()?)))
+    }
+
+    /// A sentence about it, given what follows the number.
+    pub fn about(&self, rest: impl std::fmt::Display) -> String {
+        format!("{} {rest}", excerpt(&self.text))
     }
 
     /// A text for each reading, with the extension. Two saved numbers that share one are the same line.
@@ -86,9 +102,16 @@ impl Phone {
         text + self.text.find(',').map_or("", |pause| &self.text[pause..])
     }
 
-    /// What the text means where it was written.
+    /// What the text means where it was written. A placeholder means nothing.
     pub fn number(&self) -> Number {
-        self.origin.dialling().read_text(&self.text, Role::Saved)
+        self.address().map(|address| self.origin.read(&address)).unwrap_or_default()
+    }
+
+    /// Takes the number as written at `home`, if it had no region or only makes sense there.
+    pub fn move_to(&mut self, home: &Origin) {
+        let there = Phone { origin: home.clone(), ..Phone::new(&self.text) };
+        let is_misread = !self.number().is_valid() && there.number().is_written_in_full();
+        self.origin = if is_misread { there.origin } else { self.origin.completed_by(home) };
     }
 }
 
@@ -106,6 +129,25 @@ impl Origin {
     /// The settings to read the number under.
     pub fn dialling(&self) -> &Dialling {
         &self.0
+    }
+
+    /// Reads a contact's number. A placeholder has no readings.
+    pub fn read(&self, address: &Address) -> Number {
+        Some(self.0.read(address, Role::Saved)).filter(|it| !it.is_placeholder()).unwrap_or_default()
+    }
+
+    /// What two places have in common, if they are in one region.
+    pub fn shared_with(&self, other: &Origin) -> Option<Origin> {
+        fn same<T: Clone + PartialEq>(ours: &Option<T>, theirs: &Option<T>) -> Option<T> {
+            ours.clone().filter(|_| ours == theirs)
+        }
+        let (ours, theirs) = (&self.0, &other.0);
+        Some(Origin(Dialling {
+            area_code: same(&ours.area_code, &theirs.area_code),
+            outside_prefix: same(&ours.outside_prefix, &theirs.outside_prefix),
+            extension_digits: same(&ours.extension_digits, &theirs.extension_digits),
+            ..Dialling::of(same(&ours.region, &theirs.region)?)
+        }))
     }
 
     /// Fills in what was unknown from `home`, unless the number was written in another region.

@@ -143,6 +143,7 @@ fn copy(part: &Part, from: &Sql, to: &Sql) -> Result<()> {
 fn kept_of(table: &str) -> &'static str {
     match table {
         "books" => published_book!(),
+        "book_origins" => concat!("book_id IN (SELECT id FROM books WHERE ", published_book!(), ")"),
         "contacts" => published!("contacts.id"),
         "contact_details" | "contact_versions" | "photos" | "activities" | "imported" => {
             published!("contact_id")

@@ -75,7 +75,9 @@ impl Transaction<'_> {
         let Destination { book, is_new, last_import, .. } = destination;
         let id = if *is_new {
             let hidden = "INSERT INTO books (name, private) VALUES (?1, ?2) RETURNING id";
-            BookId(self.sql.integer(hidden, values![format!(" {import} {place}"), book.private])?)
+            let id = BookId(self.sql.integer(hidden, values![format!(" {import} {place}"), book.private])?);
+            self.save_book_origin(id, &book.origin)?;
+            id
         } else if self.find_book(&book.name)?.is_none_or(|now| now.id != book.id) {
             return Err(Error::Interrupted);
         } else if self.last_import(book.id)? != (*last_import, false) {

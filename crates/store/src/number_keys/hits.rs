@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use callerid_model::{BookId, ContactId, Fit, Person};
-use callerid_number::Number;
+use callerid_number::{Number, Repair};
 
 use super::{CROWD, sort_name, with_extension};
 use crate::contact_index::Entry;
@@ -27,6 +27,8 @@ pub struct Hit {
     pub reading: usize,
     /// Which of the saved number's readings did.
     pub saved_reading: u8,
+    /// What had to be done to the saved number, if it is invalid as written.
+    pub repair: Option<Repair>,
     /// The saved number's label.
     pub label: String,
     /// The domain, if an internal extension was saved as a SIP address.
@@ -94,6 +96,7 @@ impl Aggregator<'_> {
             fit: fit.unwrap_or(place.fit()),
             reading,
             saved_reading: place.reading,
+            repair: place.repair(),
             label,
             domain,
             is_tied,

@@ -7,7 +7,7 @@ mod hits;
 
 use callerid_model::text::folded;
 use callerid_model::{Contact, Fit};
-use callerid_number::{Key, Role};
+use callerid_number::{Basis, Key, Reading, Repair};
 
 pub use self::hits::{Hit, Hits};
 use crate::packed::{Packer, Unpacker};
@@ -46,29 +46,48 @@ pub(crate) struct PackedKey<'a> {
 /// How well a key stands for the number that was saved. Lower is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Place {
+    is_repaired: bool,
     has_extension: bool,
-    /// Which of the number's readings it is, from 0 to 9.
+    /// Which of the number's readings it is, or else which repair, from 0 to 9.
     pub(crate) reading: u8,
 }
 
 impl Place {
-    fn new(has_extension: bool, reading: usize) -> Place {
-        Place { has_extension, reading: reading.min(9) as u8 }
+    const BEST: Place = Place { is_repaired: false, has_extension: false, reading: 0 };
+
+    fn new(basis: Basis, has_extension: bool, reading: usize) -> Place {
+        match basis {
+            Basis::Repaired(repair) => Place { is_repaired: true, has_extension, reading: repair as u8 },
+            _ => Place { is_repaired: false, has_extension, reading: reading.min(9) as u8 },
+        }
+    }
+
+    /// Its two flags as one digit, which sorts as they do.
+    fn flags(self) -> u8 {
+        u8::from(self.is_repaired) << 1 | u8::from(self.has_extension)
+    }
+
+    fn of_digits(flags: u8, reading: u8) -> Place {
+        Place { is_repaired: flags & 2 != 0, has_extension: flags & 1 != 0, reading: reading.min(9) }
     }
 
     pub(crate) fn of_rank(rank: &str) -> Option<Place> {
-        let [_, extension, reading, ..] = *rank.as_bytes() else { return None };
-        Some(Place::new(extension != b'0', reading.saturating_sub(b'0').into()))
+        let [_, flags, reading, ..] = *rank.as_bytes() else { return None };
+        Some(Place::of_digits(flags.saturating_sub(b'0'), reading.saturating_sub(b'0')))
+    }
+
+    pub(crate) fn repair(self) -> Option<Repair> {
+        Repair::ALL.get(usize::from(self.reading)).copied().filter(|_| self.is_repaired)
     }
 
     pub(crate) fn fit(self) -> Fit {
         if self.has_extension { Fit::OtherExtension } else { Fit::Exact }
     }
 
-    /// What sorts a book's contacts under a key: a digit each for has no name, has an extension, which reading and is
-    /// not starred, and then the name.
+    /// What sorts a book's contacts under a key: a digit each for has no name, its flags, which reading and is not
+    /// starred, and then the name.
     pub(crate) fn rank(self, name: Option<&str>, is_starred: bool) -> String {
-        let digits = [name.is_none().into(), self.has_extension.into(), self.reading, (!is_starred).into()];
+        let digits = [name.is_none().into(), self.flags(), self.reading, (!is_starred).into()];
         String::from_iter(digits.map(|digit: u8| char::from(b'0' + digit)))
             + &sort_name(name.unwrap_or_default())
     }
@@ -105,7 +124,7 @@ impl<'a> NumberKeys<'a> {
     pub(crate) fn card_row(&self) -> [Value<'static>; 3] {
         let mut packer = Packer::default();
         for SavedKey { key, place, label, domain } in &self.keys {
-            packer.bytes(key).number(u64::from(place.reading) << 1 | u64::from(place.has_extension));
+            packer.bytes(key).number(u64::from(place.reading << 2 | place.flags()));
             packer.bytes(label).optional(domain.as_ref());
         }
         [self.stored.book.0.into(), self.stored.id.0.into(), Value::Blob(packer.0.into())]
@@ -117,8 +136,8 @@ impl<'a> PackedKey<'a> {
     pub(crate) fn all_in(numbers: &'a [u8]) -> impl Iterator<Item = PackedKey<'a>> {
         let mut unpacker = Unpacker(numbers);
         std::iter::from_fn(move || {
-            let (key, place) = (unpacker.bytes()?, unpacker.number()? as usize);
-            let place = Place::new(place & 1 == 1, place >> 1);
+            let (key, place) = (unpacker.bytes()?, unpacker.number()? as u8);
+            let place = Place::of_digits(place & 3, place >> 2);
             Some(PackedKey { key, place, label: unpacker.bytes()?, domain: unpacker.optional()? })
         })
     }
@@ -161,16 +180,17 @@ fn keys_of(contact: &Contact) -> Vec<SavedKey<'_>> {
         let mut add = |key: String, place, domain| {
             keys.push(SavedKey { key: brief(key).into(), place, label: &line.label, domain })
         };
-        let number = dialling.read(&address, Role::Saved);
-        for (index, key) in number.readings().iter().map(|reading| &reading.key).enumerate() {
+        let number = line.origin.read(&address);
+        for (index, Reading { key, basis, .. }) in number.readings().iter().enumerate() {
             let domain = || address.sip_domain().filter(|_| key.is_internal()).map(str::to_owned);
-            add(key.as_str().to_owned(), Place::new(number.extension().is_some(), index), domain());
+            let place = Place::new(*basis, number.extension().is_some(), index);
+            add(key.as_str().to_owned(), place, domain());
             if let Some(extension) = number.extension() {
-                add(with_extension(key, extension), Place::new(true, index), domain());
+                add(with_extension(key, extension), place, domain());
             }
         }
         if let Some(prefix) = dialling.range(&address, is_company) {
-            add(range_key(prefix.as_str()), Place::new(false, 0), None);
+            add(range_key(prefix.as_str()), Place::BEST, None);
         }
     }
     // Of a contact's rows under one key only the best can matter, and one that needs no domain serves more.

@@ -54,13 +54,15 @@ impl Fixture {
 
     fn plan(&self, book: &str, region: &str, overrules: bool, cards: &[Contact]) -> (Plan, Vec<Merged>) {
         let terms = MergeTerms {
-            origin: Origin::new(&dialling(region)),
             overlay: callerid_model::Overlay { overrules_origins: overrules, ..Default::default() },
             ..Default::default()
         };
         let planned: Result<_> = self.store.read(|reader| {
             let mut planner = reader.planner(terms, &std::env::temp_dir())?;
-            let shelf = planner.open(book, false)?;
+            let shelf = planner.open(
+                &callerid_model::Book { name: book.into(), ..Default::default() },
+                Origin::new(&dialling(region)),
+            )?;
             let add = |card: &Contact| {
                 Ok(Merged::of(planner.add(shelf, card.clone(), None, Default::default())?.as_ref()))
             };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use callerid_model::text::one_line;
 use callerid_model::{Activity, BookId, Fit, Flags, Person};
+use callerid_number::Repair;
 use callerid_store::Basis;
 use smallvec::SmallVec;
 
@@ -55,6 +56,8 @@ pub(crate) struct Match {
     pub(crate) book: BookId,
     /// Which of the caller's readings matched.
     pub(crate) reading: usize,
+    /// What had to be done to the saved number.
+    pub(crate) repair: Option<Repair>,
 }
 
 /// The parts of a card that only a genuine caller gets.
@@ -98,17 +101,19 @@ impl Found {
                 "no named contact has any of these readings in the books that the account reads: {books:?}"
             ));
         }
-        for Match { name, fit, book, reading, .. } in &self.matches {
+        for Match { name, fit, book, reading, repair, .. } in &self.matches {
             let how = match fit {
                 Fit::SameExtension => "with the same extension",
                 Fit::Exact => "exactly",
                 Fit::OtherExtension => "saved with an extension",
                 Fit::Range { .. } => "within a range",
             };
+            let repaired = repair.map(|it| format!("; the saved number is invalid, and was repaired: {it}"));
             note(format!(
-                "{name:?} in book {:?} has reading {}, {how}",
+                "{name:?} in book {:?} has reading {}, {how}{}",
                 call.snapshot.book_name(*book),
-                reading + 1
+                reading + 1,
+                repaired.unwrap_or_default()
             ));
         }
         if let Some(organization) = &self.organization {

@@ -36,6 +36,7 @@ impl Index for Reader {
 /// Lower is better. People of equal rank tie, and only their names order them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
+    is_repaired: bool,
     fit: Fit,
     readings: (usize, u8),
     book: Option<usize>,
@@ -122,6 +123,7 @@ fn keep_first<T>(items: &mut Vec<T>, key: impl Fn(&T) -> String) {
 
 fn rank(hit: &Hit, line: &Line) -> Rank {
     Rank {
+        is_repaired: hit.repair.is_some(),
         fit: hit.fit,
         readings: (hit.reading, hit.saved_reading),
         book: line.books.iter().position(|book| *book == hit.book),
@@ -132,14 +134,15 @@ fn rank(hit: &Hit, line: &Line) -> Rank {
 /// The persons who have a name. A range goes by its contact's organisation.
 fn people(hits: Vec<Hit>, line: &Line) -> Vec<Ranked> {
     let named = |hit: Hit| {
-        let (rank, Hit { organization, person, label, fit, book, reading, .. }) = (rank(&hit, line), hit);
+        let (rank, Hit { organization, person, label, fit, book, reading, repair, .. }) =
+            (rank(&hit, line), hit);
         let name = organization
             .clone()
             .filter(|_| matches!(fit, Fit::Range { .. }))
             .or(person.summary.name.clone())?;
         let organization = organization.or(person.summary.organization.clone());
         let (label, lookup_key) = (one_line(&label), person.lookup_key().into());
-        Some((rank, Match { name, organization, label, lookup_key, fit, book, reading }, person))
+        Some((rank, Match { name, organization, label, lookup_key, fit, book, reading, repair }, person))
     };
     hits.into_iter().filter_map(named).collect()
 }

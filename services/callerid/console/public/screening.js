@@ -6,7 +6,7 @@ import { h } from "./lib/dom.js";
 import { choice, text, time } from "./lib/fields.js";
 import { ask, unraced } from "./lib/form.js";
 import { pager } from "./lib/pager.js";
-import { asOptions, attempt, badge, button, empty, fetched, heading, row, select, toast } from "./lib/parts.js";
+import { asOptions, attempt, badge, button, empty, fetched, heading, report, row, select, toast } from "./lib/parts.js";
 import { ACTIONS, actionWord, counted, dotted, when } from "./lib/words.js";
 
 /** @import { Account, Rule } from "../api" */
@@ -172,7 +172,11 @@ function edit(rule, done) {
     submit: "Save",
     async save(/** @type {Rule} */ given, changed) {
       if (changed.includes("expireTime") && isPast(given.expireTime)) throw new Error("expireTime: is in the past");
-      await unraced(rpc("addRule", { rule: { ...rule, ...given }, expected: isNew ? undefined : rule }), done);
+      const saving = rpc("addRule", { rule: { ...rule, ...given }, expected: isNew ? undefined : rule });
+      await unraced(
+        saving.then(({ warnings }) => report("", warnings)),
+        done,
+      );
     },
   });
 }
@@ -183,7 +187,7 @@ function importList(done) {
   const file = {
     path: "data",
     label: "File",
-    hint: "A number or a beginning on each line.",
+    hint: "Numbers or beginnings, on lines or between commas, or a CSV table with a column of them.",
     required: true,
     kind: () => ({ element, read: () => element.files?.[0] }),
   };
@@ -193,12 +197,16 @@ function importList(done) {
     submit: "Import",
     async save({ data = new File([], ""), ...template }) {
       if (data.size > 31 << 20) throw new Error("data: is over the limit of 31 MiB");
-      const { added, updated = 0 } = await rpc("importRules", {
+      const {
+        added,
+        updated = 0,
+        warnings,
+      } = await rpc("importRules", {
         template,
         fileName: data.name,
         data: await base64(data),
       });
-      toast(`${counted(added, "rule")} added, and ${updated} changed.`);
+      report(`${counted(added, "rule")} added, and ${updated} changed.`, warnings);
       await done();
     },
   });

@@ -10,13 +10,19 @@ use super::{Client, Output};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
-    /// Create a book, or change who can read it
+    /// Create a book, or change who can read it and how its numbers are read
     Set {
         /// The book
         name: String,
         /// Let only the accounts that list the book read it
         #[arg(long, value_name = "on|off", value_parser = switch)]
         private: Option<bool>,
+        /// The region that its numbers are written in, such as DE; '' leaves it to the accounts that list the book
+        #[arg(long, value_name = "CODE")]
+        region: Option<String>,
+        /// The area whose numbers it has without an area code
+        #[arg(long, value_name = "DIGITS")]
+        area_code: Option<String>,
     },
     /// List the books
     List,
@@ -38,9 +44,22 @@ pub(super) enum Command {
 
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     match command {
-        Command::Set { name, private } => {
-            let book = Some(v1::Book { name, private: private.unwrap_or_default(), ..Default::default() });
-            let update_mask = private.map(|_| ["private"].into_iter().collect());
+        Command::Set { name, private, region, area_code } => {
+            // An area code belongs to its region.
+            let given = [
+                ("private", private.is_some()),
+                ("region", region.is_some()),
+                ("area_code", area_code.is_some() || region.is_some()),
+            ];
+            let update_mask =
+                Some(given.into_iter().filter(|(_, is_given)| *is_given).map(|(path, _)| path).collect());
+            let book = Some(v1::Book {
+                name,
+                private: private.unwrap_or_default(),
+                region: region.unwrap_or_default(),
+                area_code: area_code.unwrap_or_default(),
+                ..Default::default()
+            });
             let reply = client
                 .books()
                 .set_book(v1::SetBookRequest { book, update_mask, expected: None })
@@ -50,6 +69,12 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 format!(
                     "the book was private, and every account can now read its {}",
                     counted(reply.made_shared, "contact")
+                )
+            }));
+            warn((reply.reread > 0).then(|| {
+                format!(
+                    "the numbers of {} are now read in the book's region",
+                    counted(reply.reread, "contact")
                 )
             }));
             let verb = if reply.created { "Created" } else { "Saved" };
@@ -89,13 +114,17 @@ fn describe(book: &Option<v1::Book>) -> String {
     let mut fields = Table::indented();
     fields.field("contacts", book.contact_count.to_string());
     fields.field("read by", readers(&book));
+    let whose =
+        if book.region.is_empty() && !book.effective_region.is_empty() { " (from its accounts)" } else { "" };
+    fields.field("region", [&book.effective_region, whose].concat());
+    fields.field("area code", book.area_code.clone());
     format!("{:?}\n{fields}", book.name)
 }
 
 fn table(reply: &v1::ListBooksResponse) -> Table {
-    let mut table = Table::headed(&["name", "contacts", "read by"]);
+    let mut table = Table::headed(&["name", "contacts", "read by", "region"]);
     for book in &reply.books {
-        table.row([&book.name, &book.contact_count.to_string(), &readers(book)]);
+        table.row([&book.name, &book.contact_count.to_string(), &readers(book), &book.effective_region]);
     }
     table
 }

@@ -6,7 +6,7 @@ use anyhow::Result;
 use callerid_api::{v1, well_known};
 
 use super::client::pages;
-use super::output::{Table, counted, local, word};
+use super::output::{Table, counted, local, warn, word};
 use super::values::{choice, time_ahead};
 use super::{Client, Output, input};
 
@@ -22,7 +22,7 @@ pub(super) enum Command {
         #[command(flatten)]
         terms: Terms,
     },
-    /// Add a rule for each line of a text file; # begins a comment
+    /// Add a rule for each pattern in a text file or CSV table; # begins a comment
     Import {
         /// The file; "-" is standard input
         file: PathBuf,
@@ -89,6 +89,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 .rules()
                 .add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)), expected: None })
                 .await?;
+            warn(&reply.get_ref().warnings);
             let verb = if reply.get_ref().created { "Added" } else { "Saved" };
             output.show(reply.get_ref(), |reply| format!("{verb} the rule {}", describe(&reply.rule)))
         }
@@ -96,8 +97,14 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             let (file_name, data) = input::read(&file, LIST_BYTES)?;
             let request =
                 v1::ImportRulesRequest { template: Some(terms.rule(String::new())), file_name, data };
-            output.show(client.rules().import_rules(request).await?.get_ref(), |reply| {
-                let v1::ImportRulesResponse { added, updated, unchanged, spared } = reply;
+            let reply = client.rules().import_rules(request).await?.into_inner();
+            warn(&reply.warnings);
+            warn(
+                (reply.skipped > 0)
+                    .then(|| format!("left out {} without a pattern", counted(reply.skipped, "row"))),
+            );
+            output.show(&reply, |reply| {
+                let v1::ImportRulesResponse { added, updated, unchanged, spared, .. } = reply;
                 let spared = if *spared > 0 {
                     format!("\nLeft out {} that a ring rule lets through.", counted(*spared, "pattern"))
                 } else {

@@ -39,8 +39,6 @@ pub struct Planner<'a> {
 /// How an import treats its cards.
 #[derive(Default)]
 pub struct MergeTerms {
-    /// Where their numbers were written.
-    pub origin: Origin,
     /// How they change the contacts that they are about. Unless that keeps nothing, it keeps what was edited since the last import.
     pub overlay: Overlay,
     /// The references that any card links or is tied to.
@@ -58,6 +56,8 @@ pub struct Shelf(usize);
 /// What the cards so far have done to one book.
 #[derive(Default)]
 struct Progress {
+    /// Where the numbers of its cards were written.
+    origin: Origin,
     taken: Taken,
     /// How it spells each group, by the name in lower case, and whether a step sees to it that the group is there.
     groups: BTreeMap<String, (String, bool)>,
@@ -125,21 +125,22 @@ impl Reader {
 }
 
 impl Planner<'_> {
-    /// Takes up the book of this name, once. If there is none, the import makes it, as `private` says.
-    pub fn open(&mut self, name: &str, private: bool) -> Result<Shelf> {
-        let destination = match self.reader.find_book(name)? {
+    /// Takes up the book of that name, once. If there is none, the import makes it with the settings of `wanted`.
+    /// Its cards were written at `origin`.
+    pub fn open(&mut self, wanted: &Book, origin: Origin) -> Result<Shelf> {
+        let destination = match self.reader.find_book(&wanted.name)? {
             Some(book) => {
                 let (last_import, sequence) =
                     (self.reader.last_import(book.id)?.0, self.reader.latest_sequence(book.id)?);
                 Destination { book, is_new: false, last_import, sequence }
             }
             None => {
-                self.reader.check_book_name(name)?;
-                let book = Book { name: name.into(), private, ..Book::default() };
-                Destination { book, is_new: true, last_import: 0, sequence: 0 }
+                self.reader.check_book_name(&wanted.name)?;
+                wanted.validate()?;
+                Destination { book: wanted.clone(), is_new: true, last_import: 0, sequence: 0 }
             }
         };
-        let mut progress = Progress::default();
+        let mut progress = Progress { origin, ..Progress::default() };
         progress.taken.is_empty = destination.sequence == 0;
         if !progress.taken.is_empty && self.terms.overlay.keeps != Keeps::Nothing {
             progress.taken.edited = Some(self.reader.edited(destination.book.id)?);
@@ -228,7 +229,7 @@ impl Planner<'_> {
     fn tidy(&mut self, shelf: Shelf, card: &mut Contact, extras: &Extras) -> Result<()> {
         card.lines_mut()
             .filter(|line| !extras.is_whole || line.origin == Origin::default())
-            .for_each(|line| line.origin = self.terms.origin.clone());
+            .for_each(|line| line.origin = self.books[shelf.0].origin.clone());
         for name in std::mem::take(&mut card.groups) {
             let (spelt, _) = self.spelling(shelf, &name)?;
             card.groups.extend((!card.groups.contains(spelt)).then(|| spelt.clone()));

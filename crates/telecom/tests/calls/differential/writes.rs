@@ -14,7 +14,7 @@ const GROUPS: [&str; 2] = ["Choir", "Éclair"];
 const NAMES: [&str; 8] =
     ["Ada Quill", "ADA QUILL", "Quill, Ada", "Ben \"B\" Larch", "Zoë Åberg", "Cy", "Di", ""];
 const COMPANIES: [&str; 4] = ["Acme", "ACME", "Globex", ""];
-const SAVED: [&str; 14] = [
+const SAVED: [&str; 16] = [
     "202 555 0101",
     "+1 202 555 0102",
     "(202) 555-0103",
@@ -29,6 +29,8 @@ const SAVED: [&str; 14] = [
     "sip:202@pbx.example",
     "sip:ada@voip.example",
     "ask Ben",
+    "001 202 555 0101",
+    "+2025550105 x12",
 ];
 /// Many have this one, so that it has to be read in pages.
 const SWITCHBOARD: &str = "2025550105";
@@ -177,9 +179,8 @@ pub(super) fn home() -> Origin {
 
 fn import(store: &Store, book: &str, contacts: Vec<Contact>) -> Result<()> {
     let plan = store.read(|reader| {
-        let mut planner =
-            reader.planner(MergeTerms { origin: home(), ..Default::default() }, &std::env::temp_dir())?;
-        let shelf = planner.open(book, false)?;
+        let mut planner = reader.planner(MergeTerms::default(), &std::env::temp_dir())?;
+        let shelf = planner.open(&Book { name: book.into(), ..Book::default() }, home())?;
         contacts
             .into_iter()
             .try_for_each(|contact| planner.add(shelf, contact, None, Default::default()).map(drop))?;

@@ -4,7 +4,7 @@ import { booksOf, mayWrite } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
 import { choice, lines, paragraph, photo, table, text, tick, time } from "../lib/fields.js";
 import { ask, unraced } from "../lib/form.js";
-import { asOptions, toast } from "../lib/parts.js";
+import { asOptions, report } from "../lib/parts.js";
 import { ACTIONS } from "../lib/words.js";
 
 /** @import { Contact, Phone } from "../../api" */
@@ -92,11 +92,11 @@ export async function addContact(start, account, done) {
     async save(/** @type {Contact} */ given) {
       if (!given.name?.display && !given.organizations?.[0]?.name)
         throw new Error("name.display: give a name or a company");
-      const { contact = {} } = await rpc("createContact", {
+      const { contact = {}, warnings } = await rpc("createContact", {
         contact: { book: books[0], ...withBlock(given, {}) },
         account,
       });
-      toast(`${contact.title} is in your contacts.`);
+      report(`${contact.title} is in your contacts.`, warnings);
       await done(contact);
     },
   });
@@ -140,7 +140,10 @@ export function editContact(contact, account, done) {
         updateMask: [...new Set(paths)].join(),
         account,
       };
-      await unraced(rpc("updateContact", update), done);
+      await unraced(
+        rpc("updateContact", update).then(({ warnings }) => report("", warnings)),
+        done,
+      );
     },
   });
 }

@@ -56,6 +56,24 @@ export function toast(text, undo) {
 }
 
 /**
+ * Says what was done, and what the server had against it. That stays until it is dismissed.
+ * @param {string} text
+ * @param {string[]} [warnings]
+ */
+export function report(text, warnings = []) {
+  if (!warnings.length) return void (text && toast(text));
+  const more = warnings.length > 3 ? [`And ${warnings.length - 3} more.`] : [];
+  /** @type {HTMLElement} */
+  const element = h(
+    "div.toast",
+    {},
+    h("span", {}, [text, ...warnings.slice(0, 3).map((it) => `${it}.`), ...more].join(" ").trim()),
+    button("Dismiss", () => element.remove()),
+  );
+  document.getElementById("toasts")?.append(element);
+}
+
+/**
  * @param {string} text
  * @param {"good" | "bad" | "warn" | ""} [tone]
  */

@@ -2,9 +2,9 @@
 
 import { listBooks } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
-import { tick } from "../lib/fields.js";
+import { choice, tick } from "../lib/fields.js";
 import { badge } from "../lib/parts.js";
-import { counted, dotted } from "../lib/words.js";
+import { counted, dotted, REGIONS } from "../lib/words.js";
 import { collection } from "./collection.js";
 
 export const books = () =>
@@ -12,10 +12,11 @@ export const books = () =>
     noun: "book",
     purpose: "A book holds the contacts from one source. Every account reads it, unless it is private.",
     list: listBooks,
-    describe: ({ contactCount, listedBy = [], private: isPrivate }) => ({
+    describe: ({ contactCount, listedBy = [], effectiveRegion, private: isPrivate }) => ({
       badge: isPrivate && badge("Private"),
       detail: dotted(
         counted(contactCount, "contact"),
+        REGIONS.find(([code]) => code === effectiveRegion)?.[1],
         isPrivate
           ? `read by ${listedBy.join(", ") || "no account yet; tick it under Accounts"}`
           : "read by every account",
@@ -31,6 +32,13 @@ export const books = () =>
             ? `Without the tick, every account reads its ${counted(contactCount, "contact")}.`
             : undefined,
       },
+      {
+        path: "region",
+        label: "Country",
+        half: true,
+        kind: choice([["", "As the accounts that list it"], ...REGIONS]),
+      },
+      { path: "areaCode", label: "Area code", half: true, hint: "If its local numbers have none." },
     ],
     save: (book, terms) => rpc("setBook", { book, ...terms }),
     // It has to be as empty as it was shown.

@@ -14,7 +14,7 @@ use callerid_model::text::excerpt;
 use self::edit::Edit;
 use self::which::Which;
 use super::client::{pages, unraced};
-use super::output::counted;
+use super::output::{counted, warn};
 use super::selection::Selection;
 use super::{Client, Output, input};
 
@@ -132,8 +132,9 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             };
             // Standard input can be read only once.
             let reply =
-                if if_version.is_some() || edit.reads_input() { save().await } else { unraced(save).await };
-            output.show(reply?.get_ref(), |it| show::titled("Saved the contact", &it.contact))
+                if if_version.is_some() || edit.reads_input() { save().await } else { unraced(save).await }?;
+            warn(&reply.get_ref().warnings);
+            output.show(reply.get_ref(), |it| show::titled("Saved the contact", &it.contact))
         }
         Command::List { text, selection, deleted } => {
             let request = v1::ListContactsRequest { deleted, ..selection.request(text.unwrap_or_default()) };
@@ -221,6 +222,7 @@ async fn add(name: String, book: Option<String>, edit: Edit, client: &Client, ou
         .contacts()
         .create_contact(v1::CreateContactRequest { contact: Some(contact), ..Default::default() })
         .await?;
+    warn(&reply.get_ref().warnings);
     output.show(reply.get_ref(), |it| show::titled("Added the contact", &it.contact))
 }
 

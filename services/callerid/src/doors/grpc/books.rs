@@ -4,11 +4,12 @@ use callerid_api::v1;
 use callerid_api::v1::book_service_server::BookService;
 use callerid_contacts::View;
 use callerid_contacts::books::{self, Overview};
-use callerid_model::{Account, Book};
+use callerid_model::{Account, Book, Invalid, Origin};
+use callerid_number::Dialling;
 use callerid_store::Reader;
 use tonic::Request;
 
-use super::fields::{apply_mask, count};
+use super::fields::{apply_mask, count, parsed, present};
 use super::{Door, Refusal, Reply, expected, page};
 
 #[tonic::async_trait]
@@ -18,16 +19,17 @@ impl BookService for Door {
             let given = book.unwrap_or_default();
 
             let old = transaction.find_book(&given.name)?;
-            let (expected, found) =
-                (expected.map(|it| (it.name, it.private)), old.clone().map(|it| (it.name, it.private)));
-            expected::check("book", &given.name, expected, found)?;
-            let mut new = old.clone().unwrap_or_default();
-            apply_mask!(update_mask, given => new, [private]);
-            let saved = transaction.put_book(&given.name, new.private)?;
-            let book = message(saved, &transaction.accounts()?, transaction)?;
+            let found = old.as_ref().map(settings);
+            let settled = |it: v1::Book| (it.name, it.private, it.region, it.area_code);
+            expected::check("book", &given.name, expected.map(settled), found.clone().map(settled))?;
+            let mut new = v1::Book { name: given.name, ..found.unwrap_or_default() };
+            apply_mask!(update_mask, given => new, [private, region, area_code]);
+            let Book { name, private, origin, .. } = model(new)?;
+            let reread = count(transaction.set_book_origin(&transaction.put_book(&name, private)?, origin)?);
+            let book = message(transaction.book(&name)?, &transaction.accounts()?, transaction)?;
             let is_opened = old.as_ref().is_some_and(|old| old.private) && !book.private;
             let made_shared = if is_opened { book.contact_count } else { 0 };
-            Ok(v1::SetBookResponse { book: Some(book), created: old.is_none(), made_shared })
+            Ok(v1::SetBookResponse { book: Some(book), created: old.is_none(), made_shared, reread })
         })
         .await
     }
@@ -61,13 +63,33 @@ impl BookService for Door {
     }
 }
 
-fn message(book: Book, accounts: &[Account], reader: &Reader) -> Result<v1::Book, Refusal> {
-    let Overview { book, listed_by, contacts, is_mirrored } = books::overview(reader, book, accounts)?;
-    Ok(v1::Book {
-        name: book.name,
+pub(super) fn model(given: v1::Book) -> Result<Book, Invalid> {
+    let (region, area_code) = (parsed("region", &given.region)?, present(given.area_code));
+    let origin = Origin::new(&Dialling { region, area_code, ..Dialling::default() });
+    let book = Book { name: given.name, private: given.private, origin, ..Book::default() };
+    book.validate().map(|()| book)
+}
+
+/// What can be set of a book.
+pub(super) fn settings(book: &Book) -> v1::Book {
+    let dialling = book.origin.dialling();
+    v1::Book {
+        name: book.name.clone(),
         private: book.private,
+        region: dialling.region.map(|it| it.id().into()).unwrap_or_default(),
+        area_code: dialling.area_code.clone().unwrap_or_default(),
+        ..Default::default()
+    }
+}
+
+fn message(book: Book, accounts: &[Account], reader: &Reader) -> Result<v1::Book, Refusal> {
+    let Overview { book, listed_by, contacts, is_mirrored, region } =
+        books::overview(reader, book, accounts)?;
+    Ok(v1::Book {
         listed_by,
         contact_count: count(contacts),
         mirrored: is_mirrored,
+        effective_region: region.map(|it| it.id().into()).unwrap_or_default(),
+        ..settings(&book)
     })
 }

@@ -2,7 +2,7 @@
 
 use callerid_api::v1::{self, contact_write::Write};
 use callerid_contacts::{Editor, Rights, Selection};
-use callerid_model::{Contact, Invalid, Photo};
+use callerid_model::{Contact, Invalid, Phone, Photo};
 use callerid_store::{Stored, Transaction};
 
 use super::{Refusal, contact};
@@ -19,6 +19,8 @@ pub(super) struct Written<'a> {
     /// Nothing after a removal.
     pub(super) contact: Option<Stored>,
     pub(super) created: bool,
+    /// What is wrong with its new numbers.
+    pub(super) warnings: Vec<String>,
 }
 
 impl Prepared {
@@ -66,16 +68,18 @@ impl Prepared {
                     Selection { id, book, source_id, version: (*version).into() },
                 );
                 if *purge { editor.purge(which) } else { editor.remove(which) }?;
-                return Ok(Written { editor, contact: None, created: false });
+                return Ok(Written { editor, contact: None, created: false, warnings: Vec::new() });
             }
         };
         let (blank, book, created) = (Contact::default(), given.book.clone(), old.is_none());
-        let new =
-            contact::model(given, Some(old.as_ref().map_or(&blank, |old| &old.contact)), &editor.origin()?)?;
+        let home = editor.origin_in(old.as_ref().map_or_else(|| editor.book(&book), |old| Ok(old.book))?)?;
+        let before = old.as_ref().map_or(&blank, |old| &old.contact);
+        let new = contact::model(given, Some(before), &home)?;
+        let warnings = new.new_phones(Some(before)).filter_map(Phone::warning).collect();
         let saved = match old {
             Some(old) => editor.update(old, new, self.photo)?,
             None => editor.add(&book, new, self.photo)?,
         };
-        Ok(Written { editor, contact: Some(saved), created })
+        Ok(Written { editor, contact: Some(saved), created, warnings })
     }
 }

@@ -3,6 +3,7 @@
 use callerid_api::v1::contact_service_server::ContactService;
 use callerid_api::v1::{self, contact_write::Write};
 use callerid_contacts::{Editor, View};
+use callerid_formats::limits::WARNINGS;
 use callerid_model::search::{Selector, Terms};
 use callerid_model::{Invalid, limits};
 use tonic::Request;
@@ -22,14 +23,19 @@ impl ContactService for Door {
         &self,
         request: Request<v1::CreateContactRequest>,
     ) -> Reply<v1::CreateContactResponse> {
-        self.write_one(request.map(Write::Create), |contact, _| v1::CreateContactResponse { contact }).await
+        self.write_one(request.map(Write::Create), |contact, _, warnings| v1::CreateContactResponse {
+            contact,
+            warnings,
+        })
+        .await
     }
 
     async fn update_contact(
         &self,
         request: Request<v1::UpdateContactRequest>,
     ) -> Reply<v1::UpdateContactResponse> {
-        self.write_one(request.map(Write::Update), |contact, created| v1::UpdateContactResponse {
+        self.write_one(request.map(Write::Update), |contact, created, warnings| v1::UpdateContactResponse {
+            warnings,
             contact,
             created,
         })
@@ -40,7 +46,7 @@ impl ContactService for Door {
         &self,
         request: Request<v1::RemoveContactRequest>,
     ) -> Reply<v1::RemoveContactResponse> {
-        self.write_one(request.map(Write::Remove), |_, _| v1::RemoveContactResponse {}).await
+        self.write_one(request.map(Write::Remove), |_, _, _| v1::RemoveContactResponse {}).await
     }
 
     async fn write_contacts(
@@ -53,10 +59,14 @@ impl ContactService for Door {
                 Ok(Prepared::new(it.write.ok_or_else(|| Invalid::new("write", "is missing"))?)?)
             };
             let writes = numbered(given.writes, prepare)?;
-            let contacts = node
+            let receipts = node
                 .store
                 .write(|transaction| numbered(writes, |it| it.apply(transaction, access).map(receipt)))?;
-            Ok(v1::WriteContactsResponse { contacts })
+            let (contacts, warnings): (Vec<_>, Vec<_>) = receipts.into_iter().unzip();
+            let warnings = warnings.iter().enumerate().flat_map(|(index, warnings)| {
+                warnings.iter().map(move |warning| format!("writes[{index}]: {warning}"))
+            });
+            Ok(v1::WriteContactsResponse { contacts, warnings: warnings.take(WARNINGS).collect() })
         })
         .await
     }
@@ -137,17 +147,21 @@ impl ContactService for Door {
 }
 
 impl Door {
-    /// `reply` gets the contact, and whether it is new.
+    /// `reply` gets the contact, whether it is new, and its warnings.
     async fn write_one<T: Send + 'static>(
         &self,
         request: Request<Write>,
-        reply: fn(Option<v1::Contact>, bool) -> T,
+        reply: fn(Option<v1::Contact>, bool, Vec<String>) -> T,
     ) -> Reply<T> {
         self.blocking(request, move |node, access, given| {
             let write = Prepared::new(given)?;
             node.store.write(|transaction| {
-                let Written { editor, contact, created } = write.apply(transaction, access)?;
-                Ok(reply(contact.map(|it| Presenter::whole(&editor).contact(it)).transpose()?, created))
+                let Written { editor, contact, created, warnings } = write.apply(transaction, access)?;
+                Ok(reply(
+                    contact.map(|it| Presenter::whole(&editor).contact(it)).transpose()?,
+                    created,
+                    warnings,
+                ))
             })
         })
         .await
@@ -162,7 +176,7 @@ fn numbered<A, B>(writes: Vec<A>, mut work: impl FnMut(A) -> Result<B, Refusal>)
         .collect()
 }
 
-fn receipt(Written { editor, contact, .. }: Written) -> v1::Contact {
+fn receipt(Written { editor, contact, warnings, .. }: Written) -> (v1::Contact, Vec<String>) {
     let receipt = |stored: callerid_store::Stored| v1::Contact {
         id: stored.key,
         book: editor.book_name(stored.book),
@@ -170,7 +184,7 @@ fn receipt(Written { editor, contact, .. }: Written) -> v1::Contact {
         version: count(stored.version),
         ..Default::default()
     };
-    contact.map(receipt).unwrap_or_default()
+    (contact.map(receipt).unwrap_or_default(), warnings)
 }
 
 /// No index has deleted contacts, so that they can name no one, and they are gone through in turn.

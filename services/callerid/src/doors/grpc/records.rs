@@ -6,13 +6,13 @@ use callerid_contacts::export::Export;
 use callerid_formats::{Cause, Error, Output, ParsedContact, Text};
 use callerid_model::memory::{Reservation, weigh_json};
 use callerid_model::text::printable_json;
-use callerid_model::{Activity, Book, Contact, Extras, Group, Invalid, Origin};
+use callerid_model::{Activity, Contact, Extras, Group, Invalid, Origin};
 use callerid_store::Stored;
 
-use super::Refusal;
 use super::contact::{self, Presenter};
 use super::download::Download;
 use super::fields::time;
+use super::{Refusal, books};
 
 /// A line may also be a bare `Contact`, as scripts would write it.
 pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
@@ -53,8 +53,8 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
 }
 
 fn describe(record: &mut v1::BookRecord, output: &mut Output) -> Result<(), Cause> {
-    if let Some(v1::Book { name, private, .. }) = record.book.take() {
-        output.describe_book(Book { name, private, ..Book::default() })?;
+    if let Some(book) = record.book.take() {
+        output.describe_book(books::model(book)?)?;
     }
     if let Some(v1::Group { name, book, ringtone, .. }) = record.group.take() {
         output.describe_group(book, Group { name, ringtone, ..Group::default() })?;
@@ -98,10 +98,7 @@ pub(super) fn write(view: &View, export: &Export, file: &mut Download) -> Result
         file.put(&(printable_json(serde_json::to_string(&record).map_err(|_| Refusal::panicked())?) + "\n"))
     };
     for book in export.books() {
-        put(v1::BookRecord {
-            book: Some(v1::Book { name: book.name.clone(), private: book.private, ..Default::default() }),
-            ..Default::default()
-        })?;
+        put(v1::BookRecord { book: Some(books::settings(book)), ..Default::default() })?;
         for group in view.groups(book.id, "", i32::MAX as usize)? {
             let group = v1::Group {
                 name: group.name,

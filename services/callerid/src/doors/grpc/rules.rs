@@ -1,8 +1,11 @@
 //! `RuleService`.
 
+use std::io::Cursor;
+
 use callerid_api::v1;
 use callerid_api::v1::rule_service_server::RuleService;
-use callerid_formats::rule_list;
+use callerid_formats::limits::WARNINGS;
+use callerid_formats::{Listed, RuleList, Warning};
 use callerid_model::text::{excerpt, one_line};
 use callerid_model::{AccountId, Invalid, Rule, Scope, limits};
 use callerid_store::{Reader, RuleFilter, RuleId, Saved};
@@ -27,7 +30,8 @@ impl RuleService for Door {
                 expected::check("rule", &rule.pattern, given.expected, old.transpose()?)?;
             }
             let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
-            Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created })
+            let warnings = Vec::from_iter(rule.doubt());
+            Ok(v1::AddRuleResponse { rule: Some(message(rule, transaction)?), created, warnings })
         })
         .await
     }
@@ -39,17 +43,21 @@ impl RuleService for Door {
             let broken =
                 |error| Refusal::from(callerid_contacts::Error::File { file: one_line(&file_name), error });
             // The list is read twice and never held: first to refuse a broken one without taking the lock.
-            let rules = || {
-                rule_list::read(&*data, &rule).map(|rules| rules.map(|it| it.map_err(broken))).map_err(broken)
-            };
-            rules()?.try_for_each(|rule| rule.map(drop))?;
+            let mut data = Cursor::new(data);
+            let mut list = RuleList::open(&mut data, &rule).map_err(broken)?;
+            let (warnings, skipped) = review(&mut list).map_err(broken)?;
+            let rules = list.entries().map_err(broken)?.filter_map(|entry| match entry {
+                Ok(Listed::Rule(_, rule)) => Some(Ok(*rule)),
+                Ok(Listed::Skipped(_)) => None,
+                Err(error) => Some(Err(broken(error))),
+            });
             // The account is looked for again under the lock, in case it has been removed meanwhile.
             let saved =
-                node.store.write(|it| model(template, it, access).and_then(|_| it.import_rules(rules()?)))?;
+                node.store.write(|it| model(template, it, access).and_then(|_| it.import_rules(rules)))?;
             let [added, updated, unchanged, spared] =
                 [Saved::Added, Saved::Updated, Saved::Unchanged, Saved::Spared]
                     .map(|kind| count(saved.iter().filter(|it| **it == kind).count()));
-            Ok(v1::ImportRulesResponse { added, updated, unchanged, spared })
+            Ok(v1::ImportRulesResponse { added, updated, unchanged, spared, warnings, skipped })
         })
         .await
     }
@@ -103,6 +111,22 @@ impl RuleService for Door {
         })
         .await
     }
+}
+
+/// Goes through a list, and gives its first warnings and how many of its rows have no pattern.
+fn review(list: &mut RuleList) -> Result<(Vec<String>, u32), callerid_formats::Error> {
+    let (mut warnings, mut skipped) = (Vec::new(), 0);
+    for entry in list.entries()? {
+        let (entry, has_room) = (entry?, warnings.len() < WARNINGS);
+        skipped += u32::from(matches!(entry, Listed::Skipped(_)));
+        let warning = match entry {
+            _ if !has_room => None,
+            Listed::Rule(line, rule) => rule.doubt().map(|message| Warning { line, message }),
+            Listed::Skipped(warning) => Some(warning),
+        };
+        warnings.extend(warning.map(|Warning { line, message }| format!("line {line}: {message}")));
+    }
+    Ok((warnings, skipped))
 }
 
 /// The account that is named or implied. None means all, which a limited access never covers.
