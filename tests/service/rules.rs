@@ -54,3 +54,33 @@ fn a_list_is_imported_whole_or_not_at_all() {
     assert_eq!(home.run("rule list --limit 0").lines().count(), 2_501);
     assert_eq!(home.run("rule remove --all"), "Removed 2500 rules.\n");
 }
+
+#[test]
+fn another_products_list_is_read_and_its_dead_patterns_are_named() {
+    let home = Home::new();
+    home.run("account set default --region US");
+    home.write(
+        "list.csv",
+        "Date,Phone,Subject\n2024-07-08,2025550101,Loans\n2024-07-09,None,\n2024-07-09,+1 800,\n",
+    );
+    let reply = home.json("rule import list.csv --action decline");
+    assert_eq!((&reply["added"], &reply["skipped"]), (&2.into(), &1.into()));
+    assert!(reply["warnings"][1].as_str().unwrap().starts_with("line 4: \"+1 800\" is too short"), "{reply}");
+    assert_eq!(home.json("rule show 2025550101")["rule"]["note"], "Loans");
+    assert!(home.json("rule add '020 7946*' --action busy")["warnings"].to_string().contains("+10207946*"));
+    home.write("empty.txt", "# Nothing yet\n");
+    home.refused("rule import empty.txt --action busy", 1, "no numbers or patterns");
+}
+
+#[test]
+fn a_stand_in_is_a_hidden_caller_whom_a_rule_can_still_name() {
+    let home = Home::new();
+    home.run("account set default --region US");
+    home.run("rule add 0000000000 --action busy");
+    assert_eq!(["0000000000", "+266696687"].map(|it| action(&home, it)), ["BUSY", "RING"]);
+    home.run("rule add hidden --action decline");
+    assert_eq!(
+        ["+266696687", "'Private Number'", "7378742833"].map(|it| action(&home, it)),
+        ["DECLINE", "DECLINE", "RING"]
+    );
+}

@@ -36,6 +36,47 @@ fn each_number_is_put_together_and_goes_to_its_own_person() {
         ("US", "Mr,Reed,202-555-0101\n", "2025550101=Reed"),
         ("US", "Status,Tenant,Phone\nActive,Ann Lee,202-555-0101\n", "2025550101=Ann_Lee"),
         ("US", "Name,Contact numbers\nAnn,202-555-0101\nGus,90210-1234\n", "2025550101=Ann 902101234="),
+        ("US", "Name,Phone\nAnn,000-000-0000\nBob,111-111-1111\n", "0000000000= 1111111111="),
+        ("PL", "Name,Phone\nJan,513555012 513555013\n", "513555012=Jan 513555013=Jan"),
+        (
+            "ES",
+            "Nombre,Móvil,Despacho,Nº de pedido,Tfno. de emergencia\nLuz,655550103,915550101,915550102,915550104\n",
+            "655550103=Luz 915550101=Luz 915550102= 915550104=",
+        ),
+        (
+            "US",
+            "Name,Phone,Order,Lot,Zip\nAnn,2025550101,2025550102,1025550103,20001-1234\n",
+            "2025550102= 1025550103=",
+        ),
+        (
+            "US",
+            "Name,Contact,Employee Mobile\nAnn,202-555-0101,2025550102\n",
+            "2025550101=Ann 2025550102=Ann",
+        ),
+        ("DE", "Name;Handy;Gesch?ftl.\nUte;0171 3920002;030 23125013\n", "03023125013=Ute"),
+        (
+            "FI",
+            "Nimi,Puhelin,Lähiomainen,Hänen numeronsa\nAino,041 2345678,Eero Laine,041 2345679\n",
+            "0412345678=Aino 0412345679=",
+        ),
+        (
+            "JP",
+            "名前(姓),名前(名),ふりがな(姓),ふりがな(名),Tel\n森,花子,もり,はなこ,03-5555-0101(代表)\n",
+            "0355550101=森花子",
+        ),
+        ("JP", "名字,名前,電話\n森,花子,03-5555-0101\n", "0355550101=森花子"),
+        ("JP", "森,花子,03-5555-0101\n", "0355550101=森花子"),
+        ("CN", "名字,姓氏,手机\n小明,王,13800138000\n", "13800138000=王小明"),
+        ("KR", "성,이름,전화\n이,이준,02-555-0101\n", "025550101=이이준"),
+        ("KR", "성,이름,전화\n이,이민준,02-555-0101\n", "025550101=이민준"),
+        ("US", "active,202-555-0101,Ann\ninactive,202-555-0102,Bob\n", "2025550101=Ann 2025550102=Bob"),
+        (
+            "DE",
+            "\"\",03023125001,MASTER,,Ute,Bär,,,,,,,false,,sip,\n\
+             Kai,03023125002,none,,,,,,,,,,false,,sip,\n\
+             ,01713920002,none,active,Member_Alias,03023125001,,,,,,,false,,mobile,\n",
+            "03023125001=Ute_Bär 01713920002=Ute_Bär 03023125002=Kai",
+        ),
     ] {
         let home = Home::new();
         home.run_on(&format!("import - --region {region}"), file);
@@ -79,4 +120,22 @@ fn contacts_without_names_get_none_from_contacto() {
     home.run_on("import -", "Name,Phone\n,201\n,202\n");
     copy.run_on("import -", home.run("export --format contacto"));
     assert_eq!(copy.contacts(), home.contacts());
+}
+
+#[test]
+fn a_weak_guess_about_names_is_refused_with_the_way_to_say_it() {
+    let home = Home::new();
+    for (file, cause) in [
+        (
+            "Gold,202-555-0101,Ann Lee\n",
+            "could be in column 1 (\"Gold\") or in column 3 (\"Ann Lee\"); name the columns with --map",
+        ),
+        ("lapsed,Ann,202-555-0101\n", "could be in column 1"),
+        ("Active,202-555-0101\nClosed,202-555-0102\n", "no column holds names"),
+    ] {
+        home.write("list.csv", file);
+        home.refused("import list.csv --region US", 1, cause);
+    }
+    home.run_on("import - --region US --map 3=name", "Gold,202-555-0101,Ann Lee\n");
+    assert_eq!(home.titles(), ["Ann Lee"]);
 }

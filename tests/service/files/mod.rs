@@ -4,6 +4,7 @@ mod again;
 mod columns;
 mod controls;
 mod damage;
+mod numbers;
 mod privacy;
 mod round_trip;
 mod samples;

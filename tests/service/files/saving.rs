@@ -47,7 +47,7 @@ fn what_is_ambiguous_is_said_and_settled_by_a_flag() {
         1,
         "several columns could hold the phone numbers; name the columns with --map",
     );
-    home.refused("import two.csv --map 3=fone", 1, "\"fone\" is not a field");
+    home.refused("import two.csv --map 3=fonn", 1, "\"fonn\" is not a field");
     home.run("import two.csv --region US --map 3=mobile --map '2=source id'");
     assert_eq!(home.contacts()[0]["sourceId"], "2025550177");
 
