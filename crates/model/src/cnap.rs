@@ -26,7 +26,10 @@ pub fn usable(name: &str) -> Option<String> {
 
 fn is_listed(name: &str) -> bool {
     let words = folded(name);
-    JUNK.split(", ").any(|junk| junk == words)
+    // Carriers add the state, as in `Cell Phone   IL`.
+    let before_state =
+        words.rsplit_once(' ').filter(|(start, state)| state.len() == 2 && start.contains(' '));
+    JUNK.split(", ").any(|junk| junk == words || before_state.is_some_and(|(start, _)| start == junk))
 }
 
 fn is_stamp(text: &str) -> bool {
@@ -43,7 +46,7 @@ mod tests {
 
     #[test]
     fn junk_is_a_whole_name_and_never_part_of_one() {
-        let words = "WIRELESS  CALLER|\"Unavailable\"|N/A|P|O|Unknown Caller|Caller ID Blocked|Out-of-area|Numéro masqué";
+        let words = "WIRELESS  CALLER|\"Unavailable\"|N/A|P|O|Unknown Caller|Caller ID Blocked|Out-of-area|Cell Phone   IL|Numéro masqué";
         for junk in ["", " ", "?", "+1 (650) 253-0000", "２０１", "V91234567890123"]
             .into_iter()
             .chain(words.split('|'))

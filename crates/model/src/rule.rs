@@ -7,6 +7,9 @@ use serde::{Deserialize, Serialize};
 use crate::text::excerpt;
 use crate::{AccountId, Action, Invalid, Origin, limits};
 
+/// Anything longer that has `*` or `#` is more likely another program's wildcard than a code.
+const CODE_CHARS: usize = 6;
+
 /// What to do with the callers that a pattern describes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -113,7 +116,9 @@ impl Rule {
             let is_code = address.digits().is_none_or(|digits| digits.contains(['*', '#']));
             let is_cut = number.is_internal() && !is_code && self.pattern.starts_with(['+', '0']);
             let flaw = dialling.flaw(&number);
-            if is_cut || matches!(flaw, Some(Flaw::TooShort(_) | Flaw::Local)) {
+            if is_code && number.is_internal() && address.digits().is_some_and(|it| it.len() > CODE_CHARS) {
+                "has * or #, so it matches only a caller who presents them; only a * at the end stands for other digits".into()
+            } else if is_cut || matches!(flaw, Some(Flaw::TooShort(_) | Flaw::Local)) {
                 "is too short to be a caller's number; end it in * to match all that begin with it".into()
             } else {
                 // Forgers present numbers that are not in use, and some trunks send zeros.
@@ -211,6 +216,7 @@ mod tests {
             ("+1 800", "end it in *"),
             ("1 800 555", "end it in *"),
             ("020 7946*", "is read as +10207946*"),
+            ("*5550101", "only a * at the end"),
             ("+999*", "no valid number"),
             ("020 7946 0001", "begins with 0"),
             ("202 555 0143456", "too many digits"),

@@ -156,10 +156,13 @@ pub fn word(variant: impl serde::Serialize) -> String {
 /// The start of the text, quoted and escaped for a message.
 pub fn excerpt(text: &str) -> String {
     const CHARS: usize = 60;
-    match text.char_indices().nth(CHARS) {
-        Some((end, _)) => format!("{:?}...", &text[..end]),
-        None => format!("{text:?}"),
-    }
+    let start = text.char_indices().nth(CHARS).map_or(text, |(end, _)| &text[..end]);
+    // `{:?}` would also escape the vowels and accents that combine with a letter.
+    format!(
+        "\"{}\"{}",
+        start.escape_debug().to_string().replace("\\'", "'"),
+        if start.len() < text.len() { "..." } else { "" }
+    )
 }
 
 #[cfg(test)]

@@ -50,14 +50,21 @@ impl Dialling {
             };
         };
         let home = self.region.filter(|_| first.basis == Basis::National);
+        let is_valid = |national: &str| plan.owner(national).is_some();
         let lengths = plan.subscriber_lengths();
         Some(match home {
             Some(home) if plan.is_foreign_start(&number.written) => Flaw::Foreign(home),
             Some(_) if national.len() + 2 <= *lengths.start() && number.written.len() <= LOCAL_DIGITS => {
                 Flaw::Local
             }
-            _ if national.len() < *lengths.start() => Flaw::TooShort(plan.code),
-            _ if national.len() > *lengths.end() => Flaw::TooLong(plan.code),
+            _ if national.len() < *lengths.start() || is_valid(&format!("{national}5")) => {
+                Flaw::TooShort(plan.code)
+            }
+            _ if national.len() > *lengths.end()
+                || national.get(..national.len().saturating_sub(1)).is_some_and(is_valid) =>
+            {
+                Flaw::TooLong(plan.code)
+            }
             _ => Flaw::Unassigned(plan.code),
         })
     }

@@ -56,7 +56,7 @@ impl Dialling {
                 }
             }
             if role == Role::Saved && !number.is_valid() && !is_code(dialled.plus, digits, 0) {
-                let repaired = repaired(self.region, dialled.plus, digits);
+                let repaired = repaired(self.region, dialled.plus, digits, &address.text);
                 number.readings.extend(repaired.map(|(how, it)| Reading::of(it, Basis::Repaired(how))));
             }
             number.extension.clone_from(&dialled.extension);
@@ -205,7 +205,11 @@ fn plus_lost(digits: &str) -> Option<Reading> {
 
 fn without_dial_prefix(plan: &'static Plan, digits: &str) -> Option<Reading> {
     let rest = DIAL_PREFIXES.rows(plan.code).find_map(|row| row.group(digits))?;
-    Some(Reading { basis: Basis::DialPrefix, ..as_dialled(plan, rest) }).filter(Reading::is_valid)
+    let reading = as_dialled(plan, rest);
+    let is_whole = reading.basis == Basis::International
+        || !plan.writes_trunk_prefix()
+        || rest.starts_with(plan.trunk_prefix);
+    (is_whole && reading.is_valid()).then_some(Reading { basis: Basis::DialPrefix, ..reading })
 }
 
 #[cfg(test)]

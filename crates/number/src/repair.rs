@@ -34,12 +34,30 @@ impl Repair {
         [Repair::ExitCode, Repair::StrayPlus, Repair::LostZero, Repair::Renumbered, Repair::Overseas];
 }
 
-/// The one valid number that a repair gives. If repairs give several, none can be trusted.
-pub(crate) fn repaired(region: Option<Region>, plus: bool, digits: &str) -> Option<(Repair, PhoneNumber)> {
+/// The one valid number that a repair gives of the `digits` of some `text`. If repairs give several, none can be trusted.
+pub(crate) fn repaired(
+    region: Option<Region>,
+    plus: bool,
+    digits: &str,
+    text: &str,
+) -> Option<(Repair, PhoneNumber)> {
     let mut found = candidates(region.map(|it| it.0), plus, digits);
-    found.retain(|(_, number)| number.is_valid());
+    found.retain(|(how, number)| {
+        number.is_valid() && !(*how == Repair::StrayPlus && sets_code_apart(text, number))
+    });
     let (first, others) = found.split_first().filter(|_| digits.len() >= LEAST_DIGITS)?;
     others.iter().all(|(_, other)| other.key() == first.1.key()).then(|| first.clone())
+}
+
+/// Whether the text begins with a calling code by itself, as in `+56 2 2345 678`, where a national number would not be cut so.
+fn sets_code_apart(text: &str, national: &PhoneNumber) -> bool {
+    let first_group =
+        |text: &str| text.split(|c: char| !c.is_ascii_digit()).find(|it| !it.is_empty()).map(str::to_owned);
+    first_group(text).is_some_and(|group| {
+        Plan::split_code(&group).is_some_and(|(_, rest)| rest.is_empty())
+            && first_group(national.format_international().split_once(' ').unwrap_or_default().1)
+                != Some(group)
+    })
 }
 
 fn candidates(home: Option<&'static Plan>, plus: bool, digits: &str) -> Vec<(Repair, PhoneNumber)> {

@@ -20,6 +20,7 @@ fn one_repair_gives_the_number_that_was_meant() {
         ("-", "0049 30 23125013", "+493023125013"),
         ("DE", "+0049 30 23125013", "+493023125013"),
         ("US", "+4155550123", "+14155550123"),
+        ("US", "+212 555 0123", "+12125550123"),
         ("DE", "+030 23125013", "+493023125013"),
         ("IN", "+9876543210", "+919876543210"),
         ("IT", "915550123", "+390915550123"),
@@ -48,9 +49,14 @@ fn one_repair_gives_the_number_that_was_meant() {
 
 #[test]
 fn another_countrys_national_number_is_not_made_into_one_of_ours() {
-    for (region, written) in
-        [("US", "020 7946 0123"), ("ES", "06 12 34 56 78"), ("DE", "+44 20 7946 012"), ("IT", "5550123")]
-    {
+    for (region, written) in [
+        ("US", "020 7946 0123"),
+        ("ES", "06 12 34 56 78"),
+        ("DE", "+44 20 7946 012"),
+        ("IT", "5550123"),
+        ("US", "+56 2 2345 678"),
+        ("JP", "0033-06-6345-6789"),
+    ] {
         assert_eq!(repair(&read(region, written, Role::Saved)), None, "{written}");
     }
 }
@@ -101,6 +107,7 @@ fn what_cannot_be_repaired_has_its_cause() {
     for (written, cause) in [
         ("202-555-014", "too few digits"),
         ("+44 20 7946 01234", "too many digits for a number under +44"),
+        ("+44 20 7946 012", "too few digits"),
         ("555-0143", "area code"),
         ("020 7946 0123", "another country"),
         ("+999 1234 5678", "no country has"),

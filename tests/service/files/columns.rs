@@ -69,6 +69,14 @@ fn each_number_is_put_together_and_goes_to_its_own_person() {
         ("CN", "名字,姓氏,手机\n小明,王,13800138000\n", "13800138000=王小明"),
         ("KR", "성,이름,전화\n이,이준,02-555-0101\n", "025550101=이이준"),
         ("KR", "성,이름,전화\n이,이민준,02-555-0101\n", "025550101=이민준"),
+        ("US", "Paid,Ann,202-555-0101\nLate,Bob,202-555-0102\nSued,Cy,202-555-0103\n", "2025550101=Ann"),
+        (
+            "TR",
+            "Ad;Soyad;Telefon;Veli Telefonu\nAyşe;Yılmaz;0532 123 45 67;0532 123 45 68\n",
+            "05321234567=Ayşe_Yılmaz 05321234568=",
+        ),
+        ("RO", "Nume;Prenume;Telefon\nPopescu;Ion;0721 234 567\n", "0721234567=Ion_Popescu"),
+        ("SG", "Name,Mobile,Joined,PO\nTan,91234567,31012020,81234567\n", "91234567=Tan 31012020= 81234567="),
         ("US", "active,202-555-0101,Ann\ninactive,202-555-0102,Bob\n", "2025550101=Ann 2025550102=Bob"),
         (
             "DE",
@@ -130,6 +138,7 @@ fn a_weak_guess_about_names_is_refused_with_the_way_to_say_it() {
             "Gold,202-555-0101,Ann Lee\n",
             "could be in column 1 (\"Gold\") or in column 3 (\"Ann Lee\"); name the columns with --map",
         ),
+        ("Called back,Ann,202-555-0101\n", "could be in column 1"),
         ("lapsed,Ann,202-555-0101\n", "could be in column 1"),
         ("Active,202-555-0101\nClosed,202-555-0102\n", "no column holds names"),
     ] {

@@ -45,7 +45,7 @@ fn a_book_is_read_in_the_region_of_the_accounts_that_list_it() {
     ] {
         assert_eq!(home.name_of(&format!("{number} -a de")), name);
     }
-    assert!(home.run("book show berlin").contains("DE (from its accounts)"));
+    assert!(home.run("book show berlin").contains("DE (not its own)"));
     home.run("account set fr --region FR --book berlin");
     assert_eq!(home.json("book show berlin")["book"]["effectiveRegion"], "US", "they no longer agree");
     assert_eq!(home.name_of("+493023125014 -a fr"), "Typed");

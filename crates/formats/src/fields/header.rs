@@ -191,7 +191,8 @@ impl Column {
     }
 
     /// The column as one of the contact's phones, with what label its header gives. It is none if the header says that
-    /// its numbers are another person's, or are ids and nothing of a telephone.
+    /// its numbers are another person's, or are ids and nothing of a telephone. Where the header gives no hint
+    /// either way, the field is [`Field::Number`].
     pub(crate) fn as_phone(&self) -> Option<Column> {
         let mut column = Column { header: self.header.clone(), index: self.index, ..Column::default() };
         let (mut lines, mut is_other) = (Vec::new(), false);
@@ -211,7 +212,7 @@ impl Column {
         if (lines.is_empty() && (is_other || self.field == Field::Id)) || (is_other && ends_in_id()) {
             return None;
         }
-        lines.push(Field::Phone);
+        lines.push(if lines.is_empty() && column.label.is_empty() { Field::Number } else { Field::Phone });
         column.settle(&lines);
         Some(column)
     }

@@ -2,9 +2,9 @@
 
 use callerid_number::{Dialling, Number, Role};
 
-use super::TOO_MANY;
 use super::value::{WHOLE_DIGITS, digits};
 use super::vocabulary::is_joining;
+use super::{Column, Field, TOO_MANY};
 
 /// A longer text is split only at its separators, since every other way has to be tried.
 const TRIED_BYTES: usize = 128;
@@ -16,13 +16,15 @@ const NEIGHBOURS: u64 = 10;
 /// Each number as it would stand alone. It stops once there are too many.
 pub(super) fn split(cell: &str, dialling: &Dialling) -> Vec<String> {
     let mut parts: Vec<&str> = cell.split(":::").flat_map(str::lines).take(TOO_MANY).collect();
-    if parts.len() == 1 && digits(cell) < 2 * WHOLE_DIGITS && !cell.contains(is_before_ending) {
+    let is_plain =
+        digits(cell) < 2 * WHOLE_DIGITS && !cell.contains(|c: char| is_before_ending(c) || c.is_alphabetic());
+    if parts.len() == 1 && is_plain {
         return vec![cell.into()];
     }
-    for separator in [";", ",", " / ", "/", "|", "、", "，", "；", " & "] {
-        // `030/23125010` and `555 0143,12` are one number each.
-        let is_list =
-            |part: &str| !part.contains('@') && part.split(separator).all(|it| digits(it) > WHOLE_DIGITS);
+    for separator in [";", ", ", ",", " / ", "/", "|", "、", "，", "；", "・", " & "] {
+        // `030/23125010` and `555 0143,1234567` are one number each.
+        let least = WHOLE_DIGITS + usize::from(separator != ", ");
+        let is_list = |part: &str| !part.contains('@') && part.split(separator).all(|it| digits(it) >= least);
         parts = parts
             .into_iter()
             .flat_map(|part| part.splitn(if is_list(part) { usize::MAX } else { 1 }, separator))
@@ -32,7 +34,14 @@ pub(super) fn split(cell: &str, dialling: &Dialling) -> Vec<String> {
     let reader = Reader(dialling);
     let parts = parts.into_iter().flat_map(|part| reader.tried(part, Reader::at_words));
     let parts = parts.flat_map(|part| reader.tried(part, Reader::at_gaps));
-    parts.flat_map(|part| reader.endings(part).unwrap_or_else(|| vec![part.into()])).take(TOO_MANY).collect()
+    let mut numbers = Vec::<String>::new();
+    for part in parts.take(TOO_MANY) {
+        // Lines and Google's separator stand between numbers that were entered one by one.
+        let before = numbers.last().filter(|_| !cell.contains('\n') && !cell.contains(":::"));
+        let part = before.and_then(|before| reader.beside(before, part)).unwrap_or_else(|| part.into());
+        numbers.extend(reader.endings(&part).unwrap_or_else(|| vec![part]));
+    }
+    numbers
 }
 
 fn is_before_ending(c: char) -> bool {
@@ -56,28 +65,53 @@ impl Reader<'_> {
     }
 
     fn tried<'t>(self, text: &'t str, way: fn(Self, &'t str) -> Option<Vec<&'t str>>) -> Vec<&'t str> {
-        let may_be_several =
-            text.len() <= TRIED_BYTES && digits(text) >= 2 * WHOLE_DIGITS && !text.contains('@');
+        let may_be_several = text.len() <= TRIED_BYTES && digits(text) >= SURE_DIGITS && !text.contains('@');
         may_be_several.then(|| way(self, text)).flatten().unwrap_or_else(|| vec![text])
     }
 
-    /// `555-0123 y 555-0124`. Any other word may say that the next number is somebody else's.
+    /// `555-0123 y 555-0124`, or `home: 555-0123 cell: 555-0124`. Any other word may say that the next number is somebody else's.
     fn at_words(self, text: &str) -> Option<Vec<&str>> {
         let (mut parts, mut start) = (Vec::new(), 0);
-        for word in text.split(|c: char| c.is_numeric() || "+(".contains(c)).filter(|it| is_joining(it)) {
+        for word in text.split(|c: char| c.is_numeric() || "+(".contains(c)).filter(|it| !it.is_empty()) {
             let at = word.as_ptr().addr() - text.as_ptr().addr();
-            parts.push(text[start..at].trim());
-            start = at + word.len();
+            let is_label = word.trim().strip_suffix(':').is_some_and(|it| {
+                it.chars().count() == 1 || matches!(Column::named(it).field, Field::Phone | Field::Either)
+            });
+            if at > 0 && (is_label || is_joining(word)) {
+                parts.push(text[start..at].trim());
+                start = if is_label { at } else { at + word.len() };
+            }
         }
         parts.push(text[start..].trim());
-        parts.iter().all(|part| digits(part) >= WHOLE_DIGITS).then_some(parts)
+        let is_number = |part: &&str| digits(part) >= WHOLE_DIGITS || self.beside(parts[0], part).is_some();
+        parts.iter().all(is_number).then_some(parts)
+    }
+
+    /// A number that leaves out the beginning that it shares with the one before: `030 23125011 or 23125012`.
+    fn beside(self, before: &str, text: &str) -> Option<String> {
+        let ending = text.trim().replace(|c| is_gap(c) || c == '.', "");
+        let groups = before.rsplit(|c: char| !c.is_ascii_digit()).filter(|group| !group.is_empty());
+        let all = String::from_iter(before.chars().filter(char::is_ascii_digit));
+        let own = all.get(all.len().checked_sub(ending.len()).filter(|kept| *kept >= 2)?..)?;
+        // Where lengths vary, only the gaps or the same first digits show that the two line up.
+        let mut lengths = groups.scan(0, |sum, group| {
+            *sum += group.len();
+            Some(*sum)
+        });
+        let lines_up =
+            ending.len() <= 4 || lengths.any(|it| it == ending.len()) || ending.get(..2) == own.get(..2);
+        let is_short = ending.len() >= 2
+            && ending.bytes().all(|it| it.is_ascii_digit())
+            && !self.read(text).is_written_in_full();
+        let has_prefix = ending.len() >= WHOLE_DIGITS && ending.starts_with('0');
+        let whole = (is_short && lines_up && !has_prefix).then(|| with_ending(before, &ending))?;
+        (self.read(before).is_written_in_full() && self.read(&whole).is_valid()).then_some(whole)
     }
 
     /// `513 555 012 513 555 013`, where only the numbering plan can say which space is meant.
     fn at_gaps(self, text: &str) -> Option<Vec<&str>> {
-        if text.contains(char::is_alphabetic)
-            || self.read(text).is_written_in_full() && !text[1..].contains('+')
-        {
+        let is_one = || self.read(text).is_written_in_full() && text.rfind('+').is_none_or(|at| at == 0);
+        if digits(text) < 2 * WHOLE_DIGITS || text.contains(char::is_alphabetic) || is_one() {
             return None;
         }
         let in_full = || self.only_way(text, &|part| self.read(part).is_written_in_full());
@@ -179,6 +213,17 @@ mod tests {
             ("MA", "+212522940170/74/75", "+212522940170|+212522940174|+212522940175"),
             ("JP", "03-5555-0101~3", "03-5555-0101|03-5555-0102|03-5555-0103"),
             ("US", "202-555-0143 / 555-0177", "202-555-0143|202-555-0177"),
+            ("DE", "030 23125011 oder 23125012", "030 23125011|030 23125012"),
+            ("DE", "030 23125011 / 23125012 / 040 2345678", "030 23125011|030 23125012|040 2345678"),
+            ("BR", "(11) 98765-4321 e 98765-4322", "(11) 98765-4321|(11) 98765-4322"),
+            ("US", "312-555-0101 or 0102", "312-555-0101|312-555-0102"),
+            ("US", "312-555-0151, 555-0152", "312-555-0151|312-555-0152"),
+            ("US", "c: 312-555-0175 h: 312-555-0176", "c: 312-555-0175|h: 312-555-0176"),
+            (
+                "JP",
+                "０３５５５５０１０１ ０９０５５５５０１０２",
+                "０３５５５５０１０１|０９０５５５５０１０２",
+            ),
             ("DE", "030 23125013/14", "030 23125013|030 23125014"),
         ] {
             assert_eq!(parts(region, cell), expected);
@@ -196,6 +241,8 @@ mod tests {
             ("US", "202-555-0143 x1234567"),
             ("US", "202-555-0143 wife 202-555-0144"),
             ("US", "sip:2025550143/2@a.example"),
+            ("US", "312-555-0101 ext: 12"),
+            ("US", "1-800-GO-A-1234"),
             ("FR", "01 23 45 67 89"),
             ("-", "020 7946 0123/57"),
         ] {

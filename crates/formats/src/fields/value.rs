@@ -161,6 +161,11 @@ pub(crate) fn is_surely_number(cell: &str, dialling: &Dialling) -> bool {
     }
 }
 
+/// `31012020` or `01312020`.
+pub(crate) fn is_bare_date(text: &str) -> bool {
+    is_digits(text) && text.len() == 8 && is_date(&format!("{}/{}/{}", &text[..2], &text[2..4], &text[4..]))
+}
+
 /// Whether it is a day of the last or this century, written with its whole year and separators.
 pub(crate) fn is_date(text: &str) -> bool {
     let mut dates =

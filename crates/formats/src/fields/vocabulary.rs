@@ -31,3 +31,18 @@ pub(crate) fn is_honorific(cell: &str) -> bool {
 pub(crate) fn is_status(cell: &str) -> bool {
     is("status", cell)
 }
+
+/// Whether it says that a listed number is welcome.
+pub(crate) fn is_allowing(cell: &str) -> bool {
+    is("allowed", cell)
+}
+
+/// Whether a header says that its numbers are the callers', and not those of whoever complains.
+pub(crate) fn is_of_callers(header: &str) -> bool {
+    header.split(|c: char| !c.is_alphabetic()).any(|word| is("caller", word))
+}
+
+/// Whether a header stands over why numbers are listed.
+pub(crate) fn is_reason(header: &str) -> bool {
+    is("reason", header)
+}

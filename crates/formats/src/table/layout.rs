@@ -166,14 +166,29 @@ impl Table<'_> {
             let phone = self.columns[index]
                 .as_phone()
                 .filter(|_| valid > 0 && 10 * valid >= tenths * cells().count());
-            // With no header, nothing tells a second column of bare digits from one of ids.
-            let is_blind = is_bare && self.columns[index] == unnamed(index);
-            taken.extend(phone.filter(|_| !is_blind).map(|phone| (index, phone)));
+            let is_doubtful =
+                |phone: &Column| is_bare && phone.field == Field::Number && self.may_be_ids(index);
+            taken.extend(
+                phone.filter(|it| !is_doubtful(it)).map(|it| (index, Column { field: Field::Phone, ..it })),
+            );
         }
         for (index, phone) in taken {
             self.columns[index] = phone;
             self.guessed.push(index);
         }
+    }
+
+    /// Whether bare digits that are valid numbers are as likely something else: they have no header or only an
+    /// abbreviation such as `PO`, or are dates, or count up row by row.
+    fn may_be_ids(&self, index: usize) -> bool {
+        let header = &self.columns[index].header;
+        let is_abbreviation = header.len() <= 4 && header.bytes().all(|it| it.is_ascii_uppercase());
+        let values = Vec::from_iter(self.rows.iter().map_while(|row| row.cell(index).parse::<u64>().ok()));
+        let counts_up = values.len() > 3 && values.is_sorted_by(|a, b| b.checked_sub(*a) == Some(1));
+        self.columns[index] == unnamed(index)
+            || is_abbreviation
+            || counts_up
+            || self.mostly(index, value::is_bare_date)
     }
 
     fn find_numbers(&mut self) -> Result<(), String> {
@@ -186,7 +201,7 @@ impl Table<'_> {
                 .collect()
         };
         let open = [self.all(Field::Number), self.all(Field::Unknown)].concat();
-        let (written, bare) = (like(Likeness::Written, &open), like(Likeness::Bare, &open));
+        let (written, mut bare) = (like(Likeness::Written, &open), like(Likeness::Bare, &open));
         let is_settled = self.has(Field::Phone)
             || self.has(Field::Sip)
             || (self.has(Field::Extension) && written.is_empty() && !self.has(Field::AreaCode))
@@ -203,7 +218,8 @@ impl Table<'_> {
             (_, [], _) => return Err("several columns could hold the phone numbers".into()),
             _ => written,
         };
-        for index in bare.into_iter().filter(|index| !taken.contains(index)) {
+        bare.retain(|index| !taken.contains(index) && self.columns[*index].as_phone().is_some());
+        for index in bare {
             let header = excerpt(&self.columns[index].header);
             self.notes.push(format!(
                 "{header} may hold phone numbers, and is kept as a custom field; --map {}=phone takes them",

@@ -18,6 +18,11 @@ pub(super) fn is_full_name(cell: &str) -> bool {
     cell.rsplit_once(' ').is_some_and(|(start, last)| is_capital(start) && is_capital(last))
 }
 
+/// Whether it ends in a word in lower case, as `Called back` does and no name.
+fn is_prose(cell: &str) -> bool {
+    cell.rsplit(' ').next().is_some_and(|word| case_of(word) == (true, false))
+}
+
 fn is_text(cell: &str) -> bool {
     let is_code = !cell.contains(' ') && cell.contains(char::is_numeric);
     cell.starts_with(|c: char| !c.is_numeric())
@@ -44,8 +49,8 @@ impl Table<'_> {
         texts.retain(|index| {
             self.mostly(*index, is_text) && !self.mostly(*index, |cell| is_honorific(cell) || is_status(cell))
         });
-        if !texts.iter().all(|index| self.is_repetitive(*index)) {
-            texts.retain(|index| !self.is_repetitive(*index));
+        if !texts.iter().all(|index| self.may_be_status(*index)) {
+            texts.retain(|index| !self.may_be_status(*index));
         }
         let is_single = |index: usize| self.mostly(index, |cell| !cell.contains(' '));
         let fuller = texts.iter().copied().find(|index| self.mostly(*index, is_full_name));
@@ -60,9 +65,7 @@ impl Table<'_> {
             [word, ..] if let Some(name) = fuller.filter(|_| is_single(word)) => {
                 return Err(self.either(word, name));
             }
-            [word, other, ..]
-                if is_single(word) && self.mostly(word, |cell| case_of(cell) == (true, false)) =>
-            {
+            [word, other, ..] if self.mostly(word, is_prose) && !self.mostly(other, is_prose) => {
                 return Err(self.either(word, other));
             }
             [name, ..] => self.guess(name, Field::Name),
@@ -84,7 +87,11 @@ impl Table<'_> {
         Ok(())
     }
 
-    fn is_repetitive(&self, index: usize) -> bool {
+    /// Whether it has few values that come again and again, or many a word for a status.
+    fn may_be_status(&self, index: usize) -> bool {
+        if 4 * self.rows.iter().filter(|row| is_status(row.cell(index))).count() > self.rows.len() {
+            return true;
+        }
         let values = HashSet::<&str>::from_iter(self.rows.iter().map(|row| row.cell(index)));
         values.len() <= KINDS
             && (2 * values.len() < self.rows.len() || values.len() == 1 && self.rows.len() > 1)

@@ -1,13 +1,13 @@
 //! Lists of screening patterns: one or many on a line, or a column of a table.
 
 use callerid_model::text::{clipped, excerpt, one_line};
-use callerid_model::{Invalid, Rule, limits};
+use callerid_model::{Action, Invalid, Rule, limits};
 use callerid_number::Dialling;
 
 use super::csv::{DELIMITERS, Rows};
 use super::{Row, sample};
 use crate::fields::value::{self, Likeness};
-use crate::fields::{Column, Field};
+use crate::fields::{Column, Field, vocabulary};
 use crate::limits::{LINE_BYTES, LISTED_PATTERNS};
 use crate::{Cause, Error, Input, Options, Text, Warning};
 
@@ -36,12 +36,15 @@ struct Reader<'a> {
     columns: Option<Columns>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Columns {
     /// The line of the header.
     line: u64,
     pattern: usize,
     note: Option<usize>,
+    /// The columns of the codes that go before the numbers.
+    country: Option<usize>,
+    area: Option<usize>,
 }
 
 impl<'a> RuleList<'a> {
@@ -57,7 +60,7 @@ impl<'a> RuleList<'a> {
             best = if score > best.0 { (score, reader) } else { best };
         }
         // In a table, `#` is text.
-        let table = Reader { columns: Some(Columns { line: 0, pattern: 0, note: None }), ..best.1 };
+        let table = Reader { columns: Some(Columns::default()), ..best.1 };
         let columns = table.columns_of(&sample(table.rows(&mut text)?.take_while(Result::is_ok))?)?;
         Ok(RuleList { text, reader: Reader { columns, ..table } })
     }
@@ -116,7 +119,7 @@ impl<'a> Reader<'a> {
         (cell.starts_with('+') || cell.ends_with('*') || cell.starts_with("sip:") || is_number()) && is_one()
     }
 
-    /// A header is the last row above the first pattern, if it has only words.
+    /// A header is a row of words above the first pattern: of several, the first with most words that are known.
     fn columns_of(self, rows: &[Row]) -> Result<Option<Columns>, Error> {
         let has_pattern = |row: &Row| row.cells.iter().any(|cell| self.is_listed(cell));
         let is_words = |row: &Row| {
@@ -125,17 +128,28 @@ impl<'a> Reader<'a> {
             row.cells.iter().all(is_word) && (row.cells.len() > 1 || is_known())
         };
         let above = &rows[..rows.iter().position(has_pattern).unwrap_or(rows.len())];
-        let Some(at) = above.iter().rposition(is_words) else { return Ok(None) };
+        let known =
+            |row: &Row| row.cells.iter().filter(|it| Column::named(it).field != Field::Unknown).count();
+        let headers = above.iter().enumerate().filter(|(_, row)| is_words(row));
+        let Some((at, _)) = headers.rev().max_by_key(|(_, row)| known(row)) else { return Ok(None) };
         let (header, rows) = (&rows[at], &rows[at + 1..]);
         let columns = Vec::from_iter(header.cells.iter().map(|cell| Column::named(cell)));
         let listed = |index: &usize| rows.iter().filter(|row| self.is_listed(row.cell(*index))).count();
         let is_named = |index: &usize| matches!(columns[*index].field, Field::Phone | Field::Number);
         let mut held = Vec::from_iter((0..columns.len()).filter(|it| listed(it) > 0));
-        held.retain(|it| is_named(it) || (columns[*it].as_phone().is_some() && 2 * listed(it) >= rows.len()));
-        let pattern = match (held.iter().copied().find(is_named), &*held) {
-            (Some(only), _) | (None, &[only]) => only,
-            (None, []) => (0..columns.len()).find(is_named).unwrap_or(0),
-            (None, _) => {
+        let is_callers = |index: &usize| vocabulary::is_of_callers(header.cell(*index));
+        held.retain(|it| {
+            is_named(it)
+                || is_callers(it)
+                || (columns[*it].as_phone().is_some() && 2 * listed(it) >= rows.len())
+        });
+        if held.iter().any(is_callers) {
+            held.retain(is_callers);
+        }
+        let pattern = match *held {
+            [only] => only,
+            [] => (0..columns.len()).find(is_named).unwrap_or(0),
+            _ => {
                 let headers = Vec::from_iter(held.iter().take(5).map(|it| excerpt(header.cell(*it))));
                 return Err(Cause::UnclearList(headers.join(" and ")).at(header.line));
             }
@@ -146,9 +160,16 @@ impl<'a> Reader<'a> {
                 && rows.iter().any(|row| !row.cell(*index).is_empty())
                 && rows.iter().all(|row| !row.cell(*index).starts_with(char::is_numeric))
         };
-        let note =
-            others().find(|index| columns[*index].field == Field::Notes).or_else(|| others().find(is_text));
-        Ok(Some(Columns { line: header.line, pattern, note }))
+        let of = |field| others().find(|index| columns[*index].field == field);
+        let reason = || others().find(|index| vocabulary::is_reason(header.cell(*index)));
+        let note = of(Field::Notes).or_else(reason).or_else(|| others().find(is_text));
+        Ok(Some(Columns {
+            line: header.line,
+            pattern,
+            note,
+            country: of(Field::CountryCode),
+            area: of(Field::AreaCode),
+        }))
     }
 
     fn entries(self, row: Result<Row, Error>) -> impl Iterator<Item = Result<Listed, Error>> {
@@ -156,7 +177,13 @@ impl<'a> Reader<'a> {
             Ok(row) => (row.line, self.patterns(row)),
             Err(_) => Default::default(),
         };
+        let is_allowed = self.template.action != Action::Ring
+            && row.as_ref().is_ok_and(|row| row.cells.iter().any(|cell| vocabulary::is_allowing(cell)));
         let entries = patterns.into_iter().map(move |pattern| match self.rule(&pattern, &note) {
+            Ok(_) if is_allowed => {
+                let message = format!("{} is marked as allowed; the row was left out", excerpt(&pattern));
+                Ok(Listed::Skipped(Warning { line, message }))
+            }
             Ok(rule) => Ok(Listed::Rule(line, rule.into())),
             Err(invalid) if self.columns.is_some() => {
                 Ok(Listed::Skipped(Warning { line, message: format!("{invalid}; the row was left out") }))
@@ -168,10 +195,13 @@ impl<'a> Reader<'a> {
 
     /// A row's patterns, and their note.
     fn patterns(self, row: &Row) -> (Vec<String>, String) {
-        if let Some(Columns { line, pattern, note }) = self.columns {
-            let pattern = Some(row.cell(pattern)).filter(|it| row.line > line && !it.is_empty());
-            let note = note.map(|index| one_line(clipped(row.cell(index), NOTE_BYTES)));
-            return (pattern.into_iter().map(Into::into).collect(), note.unwrap_or_default());
+        if let Some(Columns { line, pattern, note, country, area }) = self.columns {
+            let cell = |index: Option<usize>| index.map(|it| row.cell(it)).filter(|it| !it.is_empty());
+            let completed = |it: &str| {
+                value::completed(it.into(), cell(country).and_then(value::calling_code), cell(area))
+            };
+            let pattern = cell(Some(pattern)).filter(|_| row.line > line).map(completed);
+            return (Vec::from_iter(pattern), one_line(clipped(cell(note).unwrap_or_default(), NOTE_BYTES)));
         }
         let mut cells = Vec::from_iter(row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()));
         let comment = cells.pop_if(|last| last.starts_with('#')).map(|it| it[1..].trim());
@@ -195,6 +225,9 @@ impl<'a> Reader<'a> {
         Invalid::if_longer("note", note, limits::TEXT_BYTES)?;
         // A spreadsheet's `2025550143.0` would be another number.
         let pattern = value::repaired(pattern).unwrap_or_else(|_| pattern.into());
+        // Some blockers write a `#` for each digit that is left open.
+        let pattern =
+            if pattern.ends_with("##") { format!("{}*", pattern.trim_end_matches('#')) } else { pattern };
         let note = if note.is_empty() { &self.template.note } else { note };
         let rule = Rule { pattern, note: note.into(), ..self.template.clone() };
         rule.keys().map(|_| rule)
@@ -208,7 +241,11 @@ mod tests {
     use super::*;
 
     fn patterns(file: impl AsRef<[u8]>) -> Result<String, Error> {
-        let template = Rule { origin: Origin::new(&Dialling::of("US".parse().unwrap())), ..Rule::default() };
+        let template = Rule {
+            origin: Origin::new(&Dialling::of("US".parse().unwrap())),
+            action: Action::Decline,
+            ..Rule::default()
+        };
         let mut file = std::io::Cursor::new(file);
         let mut list = RuleList::open(&mut file, &template)?;
         let described = |entry| match entry {
@@ -238,6 +275,13 @@ mod tests {
                 "Roofing,2025550100,12\n\"Loans, fast\",2025550101,3",
                 "2025550100|Roofing 2025550101|Loans, fast",
             ),
+            (
+                "Your Phone,Caller Number,City,Subject\n312-555-0100,212-555-0101,Austin,Loans",
+                "212-555-0101|Loans",
+            ),
+            ("Country Code,Area code,Number\n44,20,7946 0001", "+44 20 7946 0001|"),
+            ("Number,Type\n3125550101,block\n3125550102,Allow", "3125550101|block skipped 3"),
+            ("Name,Number\nUnknown,unknown\nX,+33163######", "skipped 2 +33163*|X"),
             ("Phone number\n2025550100.0", "2025550100|"),
             ("#;Grund;Rufnummer\n1;Call #2;202-555-0100\n2;Loans;900*", "202-555-0100|Call #2 900*|Loans"),
             (

@@ -115,7 +115,7 @@ fn describe(book: &Option<v1::Book>) -> String {
     fields.field("contacts", book.contact_count.to_string());
     fields.field("read by", readers(&book));
     let whose =
-        if book.region.is_empty() && !book.effective_region.is_empty() { " (from its accounts)" } else { "" };
+        if book.region.is_empty() && !book.effective_region.is_empty() { " (not its own)" } else { "" };
     fields.field("region", [&book.effective_region, whose].concat());
     fields.field("area code", book.area_code.clone());
     format!("{:?}\n{fields}", book.name)
