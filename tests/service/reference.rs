@@ -16,9 +16,7 @@ the rules for JSON, where `call_id` is `callId`.
 ";
 
 pub(crate) fn comment(file: &FileDescriptor, path: &[i32]) -> String {
-    let places = &file.file_descriptor_proto().source_code_info.as_ref().unwrap().location;
-    let text = places.iter().find(|it| it.path == path).unwrap().leading_comments();
-    Vec::from_iter(text.split_whitespace()).join(" ").replace('|', "\\|")
+    callerid::doors::grpc::comment(file, path).replace('|', "\\|")
 }
 
 fn link(name: &str) -> String {

@@ -3,7 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
-use callerid_model::{Activity, BookId, Contact, Group, Invalid, Person, Photo, limits};
+use callerid_model::{Activity, BookId, Contact, DEFAULT, Group, Invalid, Person, Photo, limits};
 use callerid_store::{Error, Result, Stored, Transaction};
 
 use crate::rights::Rights;
@@ -51,6 +51,20 @@ impl<'a> Editor<'a> {
     /// As [`View::book`], for one that is to be changed.
     pub fn own_book(&self, name: &str) -> Result<BookId> {
         self.writable(self.book(name)?)
+    }
+
+    /// The book for a new contact that names none. Rights for some accounts give the account's own: the first that it
+    /// lists and no sync overwrites, and a private one before any other. Otherwise it is `default`.
+    pub fn usual_book(&self) -> Result<String> {
+        let mut own = Vec::new();
+        for id in
+            self.account().filter(|_| self.rights.accounts().is_some()).into_iter().flat_map(|it| &it.books)
+        {
+            if self.reader.sync_of(*id)?.is_none_or(|sync| sync.job.two_way) {
+                own.extend(self.books().iter().find(|book| book.id == *id));
+            }
+        }
+        Ok(own.into_iter().min_by_key(|book| !book.private).map_or(DEFAULT, |book| &book.name).into())
     }
 
     /// The contact that an update is about. With `may_create` there may be none.

@@ -11,6 +11,7 @@ pub mod export;
 pub mod import;
 pub mod phonebook;
 mod rights;
+pub mod search;
 pub mod sync;
 mod view;
 

@@ -60,6 +60,11 @@ impl<'a> View<'a> {
         Ok(View { reader, ids, books, account })
     }
 
+    /// The account whose books these are, if they are one's.
+    pub(crate) fn account(&self) -> Option<&Account> {
+        self.account.as_ref()
+    }
+
     /// The books in sight.
     pub fn books(&self) -> &[Book] {
         &self.books

@@ -22,6 +22,12 @@ pub struct Token {
     pub rate_limit: Option<NonZeroU32>,
     /// When it was made.
     pub created: Timestamp,
+    /// When it stops working.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expires: Option<Timestamp>,
+    /// The token that it was derived from, and ends with. That one was derived from no other.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub parent: Option<SecretHash>,
 }
 
 /// The SHA-256 of a secret. Secrets are long and random, so a slower hash would add nothing.
@@ -44,9 +50,20 @@ pub enum Scope {
 }
 
 impl Token {
+    /// How many derived tokens one can have that have not expired.
+    pub const MAX_DERIVED: usize = 1_000;
+
+    /// Whether its time is up.
+    pub fn has_expired(&self, now: Timestamp) -> bool {
+        self.expires.is_some_and(|expires| expires <= now)
+    }
+
     /// Refuses a token that cannot be stored.
     pub fn validate(&self) -> Result<(), Invalid> {
         Invalid::unless_identifier("token", &self.name)?;
+        if self.expires.is_some_and(|expires| expires <= self.created) {
+            return Err(Invalid::new("expire_time", "is in the past"));
+        }
         if self.scope == Scope::Admin && self.accounts.is_some() {
             return Err(Invalid::new("accounts", "cannot limit the scope admin; use write"));
         }

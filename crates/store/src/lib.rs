@@ -49,7 +49,9 @@ mod tokens;
 pub use answers::{Answers, Edition, Memo, Version};
 pub use backup::{Backup, Restored};
 pub use bulk::{Mark, Size, Spool};
-pub use call_log::{CallFilter, CallLog, CallReader, LoggedCall, PartyKeys, PartyTally, Sequence};
+pub use call_log::{
+    CallFilter, CallLog, CallReader, CallSearch, LoggedCall, PartyKeys, PartyTally, Sequence,
+};
 pub use cards::{Basis, CardKeeper, CardView, Cards, Census, Lack};
 pub use changes::{Change, Revision};
 pub use check::Checked;

@@ -4,7 +4,7 @@ use crate::sql::{json, values};
 use crate::{Change, Reader, Result, Transaction};
 
 /// Raise this with any change to what the index rows or summaries of a contact are.
-const INDEX_RULES: u32 = 3;
+const INDEX_RULES: u32 = 4;
 
 fn key_version() -> String {
     // Ranks and identities fold names, which follows the standard library's Unicode tables.

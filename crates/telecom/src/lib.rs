@@ -21,9 +21,10 @@ mod stages;
 mod telecom;
 mod trail;
 
+pub use caller_info::Named;
 pub use directories::{Directories, Trial};
 pub use error::Error;
-pub use history::{CallHistory, Recall};
+pub use history::{CallHistory, Recall, UnseenCounts};
 pub use live::{News, Watch};
 pub use priority::Priority;
 pub use request::{Callee, Deadline, PartyChange, Report, Reporter, Request, Update};

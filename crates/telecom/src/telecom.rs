@@ -5,10 +5,12 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 use std::time::Duration;
 
-use callerid_model::{AccountId, BookId};
-use callerid_store::{CardKeeper, Cards, Census, Follower, Lack, Result, Store, Ticker};
+use callerid_model::{AccountId, BookId, CallRecord, Direction};
+use callerid_number::Role;
+use callerid_store::{CardKeeper, Cards, Census, Follower, Hits, Lack, Reader, Result, Store, Ticker};
 use tokio::sync::Semaphore;
 
+use crate::caller_info::Named;
 use crate::directories::{Directories, Memory};
 use crate::history::{CallHistory, Recall};
 use crate::live::LiveCalls;
@@ -18,7 +20,7 @@ use crate::request::Callee;
 use crate::snapshot::{Extension, Snapshot};
 use crate::stages::{
     CallerInfoAsyncQuery, CallsManager, ContactInfoCache, IncomingCallNotifier, LOG_VISITS, OpenIndex,
-    Sources,
+    PhoneLookup, Sources,
 };
 
 /// How often to see whether the log is due for pruning.
@@ -172,6 +174,27 @@ impl Telecom {
     /// The name of an account, unless it has been removed.
     pub fn account_name(&self, account: AccountId) -> Option<String> {
         self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.name.clone())
+    }
+
+    /// The ids of all accounts.
+    pub fn account_ids(&self) -> Vec<AccountId> {
+        self.notifier.snapshot.load().account_ids()
+    }
+
+    /// Whom the books of a call's account would name for its number today. No directory is asked. It blocks.
+    pub fn name_now(&self, reader: &Reader, call: &CallRecord) -> Result<Option<Named>> {
+        let (snapshot, given) = (self.notifier.snapshot.load_full(), &call.presentation);
+        let Some(line) = snapshot.line_by_id(call.account).filter(|_| !given.verification.has_failed())
+        else {
+            return Ok(None);
+        };
+        let dialling =
+            given.region.map_or(line.account.dialling.clone(), |it| line.account.dialling.moved_to(it));
+        let role = if call.direction == Direction::Outgoing { Role::Callee } else { Role::Caller };
+        let number = dialling.read_text(&given.number, role);
+        let in_cards = snapshot.cards.view(&line.books, usize::MAX).ok();
+        let found = PhoneLookup::find(in_cards.as_ref().map_or(reader, |it| it as &dyn Hits), line, &number)?;
+        Ok(found.named())
     }
 
     /// What it has in memory of the books.

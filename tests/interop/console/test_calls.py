@@ -60,7 +60,7 @@ def test_the_log_filters_counts_and_charts(server, visit):
     expect(page).to_have_title("Calls · callerid")
     page.get_by_label("Kind of call").select_option(label="Rejected")
     expect(page.locator(".row")).to_have_count(2)
-    page.get_by_label("Number", exact=True).fill("415 555 0188")
+    page.get_by_label("Name or number").fill("555 0188")
     expect(page.locator(".row")).to_have_count(1)
     with page.expect_download() as saved:
         press(page, "Export these calls")

@@ -97,7 +97,7 @@ async fn it_writes_only_its_own_books_rules_and_do_not_disturb() {
         server.rpc_as(&secret, "CreateContact", json!({"contact": {"book": "ann", "notes": "n"}})).await;
     let own = own.unwrap()["contact"]["id"].take();
     for (name, request, is_allowed) in [
-        ("CreateContact", json!({"contact": {"notes": "n"}}), false),
+        ("CreateContact", json!({"contact": {"book": "default", "notes": "n"}}), false),
         ("UpdateContact", json!({"contact": {"id": shared, "notes": "n"}}), false),
         ("RemoveContact", json!({"id": shared, "purge": true}), false),
         ("RestoreContact", json!({"id": shared}), false),

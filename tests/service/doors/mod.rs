@@ -3,6 +3,7 @@
 mod access;
 mod accounts;
 mod calls;
+mod connect;
 mod console;
 mod json;
 mod limits;
@@ -11,6 +12,7 @@ mod peers;
 mod roster;
 mod sip;
 mod sizes;
+mod softphones;
 mod text;
 
 use crate::harness::{Home, Server, card};

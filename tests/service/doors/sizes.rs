@@ -106,13 +106,12 @@ async fn replies_and_refusals_fit_a_grpc_client() {
     for _ in 0..600 {
         server.rpc("ReportCall", json!({"request": {"number": "201", "deadline": deadline}})).await;
     }
-    let first = server.rpc("ListCalls", json!({"pageSize": 1_000})).await;
-    let second =
-        server.rpc("ListCalls", json!({"pageSize": 1_000, "pageToken": first["nextPageToken"]})).await;
-    assert_eq!(
-        [first, second].iter().map(|page| page["calls"].as_array().unwrap().len()).sum::<usize>(),
-        600
-    );
+    let (mut listed, mut token) = (0, json!(""));
+    while !token.is_null() {
+        let page = server.rpc("ListCalls", json!({"pageSize": 1_000, "pageToken": token})).await;
+        (listed, token) = (listed + page["calls"].as_array().unwrap().len(), page["nextPageToken"].clone());
+    }
+    assert_eq!(listed, 600);
 
     let list = json!({"template": {"action": "ACTION_BUSY"}, "fileName": "山".repeat(1_300), "data": "Pz8/"});
     let refusal = server.try_rpc("ImportRules", list).await.unwrap_err();

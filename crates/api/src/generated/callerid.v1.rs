@@ -2378,6 +2378,22 @@ pub struct Call {
     /// What the calls share that a PBX makes of one, as when it rings the phones of several accounts.
     #[prost(string, tag = "20")]
     pub linked_id: ::prost::alloc::string::String,
+    /// In `ListCalls` only: whom the account's books name for its number today, if anyone. `caller` stays as it was shown.
+    #[prost(message, optional, tag = "21")]
+    pub current: ::core::option::Option<CurrentName>,
+}
+/// A contact's name for the number of a logged call.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CurrentName {
+    /// The name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Identifies the person. Empty when an organisation's name stands for several people.
+    #[prost(string, tag = "2")]
+    pub lookup_key: ::prost::alloc::string::String,
+    /// The person's picture, for `GetPhoto`.
+    #[prost(string, tag = "3")]
+    pub photo_id: ::prost::alloc::string::String,
 }
 /// How far a call has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -2590,6 +2606,10 @@ pub struct CallFilter {
     /// Those with the person of this lookup key, as the account or else `default` sees it, on any of its numbers.
     #[prost(string, tag = "8")]
     pub lookup_key: ::prost::alloc::string::String,
+    /// Those with a name, then or today, whose words begin so, or with three or more digits anywhere in their number.
+    /// At most 256 bytes. A page of such calls may be short or empty although more follow.
+    #[prost(string, tag = "9")]
+    pub query: ::prost::alloc::string::String,
 }
 /// Which calls, and which page.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -4164,12 +4184,21 @@ pub struct WatchCallsRequest {
     /// Every account's calls, in place of one's.
     #[prost(bool, tag = "2")]
     pub all_accounts: bool,
+    /// Several accounts' calls, in place of one's. At most 1,000.
+    #[prost(string, repeated, tag = "3")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Sends `heartbeat` whenever there has been nothing else for this long: from 1 s to 1 hour. Unset, it sends none.
+    #[prost(message, optional, tag = "4")]
+    pub heartbeat: ::core::option::Option<crate::well_known::Duration>,
+    /// Sends `unseen` for each account at the start, and whenever its count changes. It takes the scope READ.
+    #[prost(bool, tag = "5")]
+    pub unseen: bool,
 }
 /// One piece of news.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct WatchCallsResponse {
     /// What happened.
-    #[prost(oneof = "watch_calls_response::News", tags = "1, 2, 3")]
+    #[prost(oneof = "watch_calls_response::News", tags = "1, 2, 3, 4, 5")]
     pub news: ::core::option::Option<watch_calls_response::News>,
 }
 /// Nested message and enum types in `WatchCallsResponse`.
@@ -4186,6 +4215,12 @@ pub mod watch_calls_response {
         /// Changes were missed. Forget every call; those in progress follow, and the log has the rest.
         #[prost(message, tag = "3")]
         FellBehind(super::FellBehind),
+        /// Nothing has happened, and the server is still there.
+        #[prost(message, tag = "4")]
+        Heartbeat(super::Heartbeat),
+        /// How many missed calls of an account nobody has seen.
+        #[prost(message, tag = "5")]
+        Unseen(super::UnseenCalls),
     }
 }
 /// From here on a watch sends changes.
@@ -4194,6 +4229,19 @@ pub struct CaughtUp {}
 /// The watcher read too slowly.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct FellBehind {}
+/// A sign of life.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Heartbeat {}
+/// The number for a missed-call badge.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct UnseenCalls {
+    /// The account.
+    #[prost(string, tag = "1")]
+    pub account: ::prost::alloc::string::String,
+    /// Its missed calls that have not been marked as seen.
+    #[prost(uint32, tag = "2")]
+    pub count: u32,
+}
 /// Generated client implementations.
 pub mod call_service_client {
     #![allow(
@@ -4341,8 +4389,10 @@ pub mod call_service_client {
                 .insert(GrpcMethod::new("callerid.v1.CallService", "UpdateCall"));
             self.inner.unary(req, path, codec).await
         }
-        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. A watcher that lags
-        /// by 1,024 changes gets `fell_behind`, and the stream starts again. At most 10,000 watch at a time.
+        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. The stream then ends
+        /// with OK, so open it again however it ends. A watcher that lags by 1,024 changes gets `fell_behind`, and the stream
+        /// starts again. At most 10,000 watch at a time. Over HTTP/1.1 a browser has six connections to a server, and each
+        /// watch holds one: use one watch with several `accounts`.
         pub async fn watch_calls(
             &mut self,
             request: impl tonic::IntoRequest<super::WatchCallsRequest>,
@@ -4409,8 +4459,10 @@ pub mod call_service_server {
             >
             + std::marker::Send
             + 'static;
-        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. A watcher that lags
-        /// by 1,024 changes gets `fell_behind`, and the stream starts again. At most 10,000 watch at a time.
+        /// Sends the calls in progress, then `caught_up`, then every change, until the server stops. The stream then ends
+        /// with OK, so open it again however it ends. A watcher that lags by 1,024 changes gets `fell_behind`, and the stream
+        /// starts again. At most 10,000 watch at a time. Over HTTP/1.1 a browser has six connections to a server, and each
+        /// watch holds one: use one watch with several `accounts`.
         async fn watch_calls(
             &self,
             request: tonic::Request<super::WatchCallsRequest>,
@@ -5590,7 +5642,8 @@ pub mod change_service_server {
 /// What to add.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct CreateContactRequest {
-    /// The contact.
+    /// The contact. Without a book it goes into `default`, or for a token with accounts into the account's own: the first
+    /// private book that it lists and no sync overwrites, or else the first shared one.
     #[prost(message, optional, tag = "1")]
     pub contact: ::core::option::Option<Contact>,
     /// Only the books that this account reads. Empty means every book.
@@ -10663,6 +10716,12 @@ pub struct Person {
     /// Its contacts, those whose word counts most first. At most 50.
     #[prost(message, repeated, tag = "11")]
     pub contacts: ::prost::alloc::vec::Vec<Contact>,
+    /// In a ranked list only: how it matches the query.
+    #[prost(enumeration = "Matched", tag = "12")]
+    pub matched: i32,
+    /// In a ranked list only: the number that has the query's digits, or else the one to call first.
+    #[prost(message, optional, tag = "13")]
+    pub phone: ::core::option::Option<Phone>,
 }
 /// Which person.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -10709,6 +10768,9 @@ pub struct ListPersonsRequest {
     /// The last page's `next_page_token`, or empty for the first.
     #[prost(string, tag = "7")]
     pub page_token: ::prost::alloc::string::String,
+    /// For a dial pad: those who match `query` in the best way come first, and `order` counts only within each way.
+    #[prost(bool, tag = "8")]
+    pub ranked: bool,
 }
 /// One page.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -10829,6 +10891,43 @@ pub struct SeparateContactResponse {
     /// The person that it has left.
     #[prost(message, optional, tag = "2")]
     pub rest: ::core::option::Option<Person>,
+}
+/// How a person matches what was typed. Each way ranks above those after it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Matched {
+    /// The list is not ranked.
+    Unspecified = 0,
+    /// Words of its name or organisation begin so, in letters or on a keypad.
+    Name = 1,
+    /// Those are its initials, in letters or on a keypad.
+    Initials = 2,
+    /// The digits are somewhere in one of its numbers.
+    Number = 3,
+}
+impl Matched {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "MATCHED_UNSPECIFIED",
+            Self::Name => "MATCHED_NAME",
+            Self::Initials => "MATCHED_INITIALS",
+            Self::Number => "MATCHED_NUMBER",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "MATCHED_UNSPECIFIED" => Some(Self::Unspecified),
+            "MATCHED_NAME" => Some(Self::Name),
+            "MATCHED_INITIALS" => Some(Self::Initials),
+            "MATCHED_NUMBER" => Some(Self::Number),
+            _ => None,
+        }
+    }
 }
 /// What two persons have in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -11590,6 +11689,32 @@ pub struct GetPhotoResponse {
     #[prost(message, optional, tag = "1")]
     pub photo: ::core::option::Option<Photo>,
 }
+/// Which picture, and for how long.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetPhotoUrlRequest {
+    /// Its id.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// As in `GetPhotoRequest`.
+    #[prost(string, tag = "2")]
+    pub account: ::prost::alloc::string::String,
+    /// As in `GetPhotoRequest`.
+    #[prost(bool, tag = "3")]
+    pub thumbnail: bool,
+    /// How long the URL works: 10 minutes if unset, from 1 s to 24 hours. It ends sooner if the asker's token does.
+    #[prost(message, optional, tag = "4")]
+    pub lifetime: ::core::option::Option<crate::well_known::Duration>,
+}
+/// The URL.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetPhotoUrlResponse {
+    /// Its path and query, to put after the address of the HTTP door.
+    #[prost(string, tag = "1")]
+    pub path: ::prost::alloc::string::String,
+    /// When it stops working.
+    #[prost(message, optional, tag = "2")]
+    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
+}
 /// Generated client implementations.
 pub mod photo_service_client {
     #![allow(
@@ -11708,6 +11833,31 @@ pub mod photo_service_client {
                 .insert(GrpcMethod::new("callerid.v1.PhotoService", "GetPhoto"));
             self.inner.unary(req, path, codec).await
         }
+        /// Gives a URL on the HTTP door from which anyone can fetch one picture for a while, without a token.
+        pub async fn get_photo_url(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetPhotoUrlRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetPhotoUrlResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.PhotoService/GetPhotoUrl",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.PhotoService", "GetPhotoUrl"));
+            self.inner.unary(req, path, codec).await
+        }
     }
 }
 /// Generated server implementations.
@@ -11730,6 +11880,14 @@ pub mod photo_service_server {
             request: tonic::Request<super::GetPhotoRequest>,
         ) -> std::result::Result<
             tonic::Response<super::GetPhotoResponse>,
+            tonic::Status,
+        >;
+        /// Gives a URL on the HTTP door from which anyone can fetch one picture for a while, without a token.
+        async fn get_photo_url(
+            &self,
+            request: tonic::Request<super::GetPhotoUrlRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetPhotoUrlResponse>,
             tonic::Status,
         >;
     }
@@ -11840,6 +11998,51 @@ pub mod photo_service_server {
                     let inner = self.inner.clone();
                     let fut = async move {
                         let method = GetPhotoSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.PhotoService/GetPhotoUrl" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetPhotoUrlSvc<T: PhotoService>(pub Arc<T>);
+                    impl<
+                        T: PhotoService,
+                    > tonic::server::UnaryService<super::GetPhotoUrlRequest>
+                    for GetPhotoUrlSvc<T> {
+                        type Response = super::GetPhotoUrlResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetPhotoUrlRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as PhotoService>::get_photo_url(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetPhotoUrlSvc(inner);
                         let codec = tonic_prost::ProstCodec::default();
                         let mut grpc = tonic::server::Grpc::new(codec)
                             .apply_compression_config(
@@ -13886,6 +14089,9 @@ pub struct Token {
     /// Output only: the private books that it reaches, as things stand. It reaches every shared one too.
     #[prost(string, repeated, tag = "7")]
     pub private_books: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// When it stops working, on open streams too. Without one it never does. An expired token stays listed.
+    #[prost(message, optional, tag = "8")]
+    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
 }
 /// What to make.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -13906,6 +14112,29 @@ pub struct CreateTokenResponse {
     /// Whether it is the database's first, so that requests without one are now refused.
     #[prost(bool, tag = "3")]
     pub first: bool,
+}
+/// What to derive.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct DeriveTokenRequest {
+    /// What it may do: at most what the asker may, and never ADMIN. LOOKUP if unset.
+    #[prost(enumeration = "Scope", tag = "1")]
+    pub scope: i32,
+    /// Limits it to some of the asker's accounts. Without any, it has them all.
+    #[prost(string, repeated, tag = "2")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// How long it lasts: 1 hour if unset, from 1 s to 24 hours, and never longer than the asker's token.
+    #[prost(message, optional, tag = "3")]
+    pub lifetime: ::core::option::Option<crate::well_known::Duration>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct DeriveTokenResponse {
+    /// What it allows, and until when.
+    #[prost(message, optional, tag = "1")]
+    pub token: ::core::option::Option<Token>,
+    /// Its secret. It is empty if the server needs no token yet.
+    #[prost(string, tag = "2")]
+    pub secret: ::prost::alloc::string::String,
 }
 /// Which token.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -14120,6 +14349,32 @@ pub mod token_service_client {
                 .insert(GrpcMethod::new("callerid.v1.TokenService", "CreateToken"));
             self.inner.unary(req, path, codec).await
         }
+        /// Makes a short-lived token with no more than the asker's own rights, as for a web page. It ends with the token that
+        /// it came from, shares that one's rate limit, and is not listed. A token can have 1,000 at a time.
+        pub async fn derive_token(
+            &mut self,
+            request: impl tonic::IntoRequest<super::DeriveTokenRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::DeriveTokenResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.TokenService/DeriveToken",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.TokenService", "DeriveToken"));
+            self.inner.unary(req, path, codec).await
+        }
         /// Gets one token.
         pub async fn get_token(
             &mut self,
@@ -14242,6 +14497,15 @@ pub mod token_service_server {
             request: tonic::Request<super::CreateTokenRequest>,
         ) -> std::result::Result<
             tonic::Response<super::CreateTokenResponse>,
+            tonic::Status,
+        >;
+        /// Makes a short-lived token with no more than the asker's own rights, as for a web page. It ends with the token that
+        /// it came from, shares that one's rate limit, and is not listed. A token can have 1,000 at a time.
+        async fn derive_token(
+            &self,
+            request: tonic::Request<super::DeriveTokenRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::DeriveTokenResponse>,
             tonic::Status,
         >;
         /// Gets one token.
@@ -14384,6 +14648,51 @@ pub mod token_service_server {
                     let inner = self.inner.clone();
                     let fut = async move {
                         let method = CreateTokenSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.TokenService/DeriveToken" => {
+                    #[allow(non_camel_case_types)]
+                    struct DeriveTokenSvc<T: TokenService>(pub Arc<T>);
+                    impl<
+                        T: TokenService,
+                    > tonic::server::UnaryService<super::DeriveTokenRequest>
+                    for DeriveTokenSvc<T> {
+                        type Response = super::DeriveTokenResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::DeriveTokenRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as TokenService>::derive_token(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = DeriveTokenSvc(inner);
                         let codec = tonic_prost::ProstCodec::default();
                         let mut grpc = tonic::server::Grpc::new(codec)
                             .apply_compression_config(

@@ -2066,6 +2066,9 @@ impl serde::Serialize for Call {
         if !self.linked_id.is_empty() {
             len += 1;
         }
+        if self.current.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Call", len)?;
         if !self.id.is_empty() {
             struct_ser.serialize_field("id", &self.id)?;
@@ -2135,6 +2138,9 @@ impl serde::Serialize for Call {
         if !self.linked_id.is_empty() {
             struct_ser.serialize_field("linkedId", &self.linked_id)?;
         }
+        if let Some(v) = self.current.as_ref() {
+            struct_ser.serialize_field("current", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -2174,6 +2180,7 @@ impl<'de> serde::Deserialize<'de> for Call {
             "answeredBy",
             "linked_id",
             "linkedId",
+            "current",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2198,6 +2205,7 @@ impl<'de> serde::Deserialize<'de> for Call {
             FailedVerification,
             AnsweredBy,
             LinkedId,
+            Current,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2239,6 +2247,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                             "failedVerification" | "failed_verification" => Ok(GeneratedField::FailedVerification),
                             "answeredBy" | "answered_by" => Ok(GeneratedField::AnsweredBy),
                             "linkedId" | "linked_id" => Ok(GeneratedField::LinkedId),
+                            "current" => Ok(GeneratedField::Current),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2278,6 +2287,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                 let mut failed_verification__ = None;
                 let mut answered_by__ = None;
                 let mut linked_id__ = None;
+                let mut current__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Id => {
@@ -2400,6 +2410,12 @@ impl<'de> serde::Deserialize<'de> for Call {
                             }
                             linked_id__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Current => {
+                            if current__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("current"));
+                            }
+                            current__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Call {
@@ -2423,6 +2439,7 @@ impl<'de> serde::Deserialize<'de> for Call {
                     failed_verification: failed_verification__.unwrap_or_default(),
                     answered_by: answered_by__.unwrap_or_default(),
                     linked_id: linked_id__.unwrap_or_default(),
+                    current: current__,
                 })
             }
         }
@@ -2793,6 +2810,9 @@ impl serde::Serialize for CallFilter {
         if !self.lookup_key.is_empty() {
             len += 1;
         }
+        if !self.query.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CallFilter", len)?;
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -2822,6 +2842,9 @@ impl serde::Serialize for CallFilter {
         if !self.lookup_key.is_empty() {
             struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
         }
+        if !self.query.is_empty() {
+            struct_ser.serialize_field("query", &self.query)?;
+        }
         struct_ser.end()
     }
 }
@@ -2841,6 +2864,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
             "ids",
             "lookup_key",
             "lookupKey",
+            "query",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2853,6 +2877,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
             Unseen,
             Ids,
             LookupKey,
+            Query,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2882,6 +2907,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                             "unseen" => Ok(GeneratedField::Unseen),
                             "ids" => Ok(GeneratedField::Ids),
                             "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
+                            "query" => Ok(GeneratedField::Query),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2909,6 +2935,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                 let mut unseen__ = None;
                 let mut ids__ = None;
                 let mut lookup_key__ = None;
+                let mut query__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -2959,6 +2986,12 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                             }
                             lookup_key__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Query => {
+                            if query__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("query"));
+                            }
+                            query__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(CallFilter {
@@ -2970,6 +3003,7 @@ impl<'de> serde::Deserialize<'de> for CallFilter {
                     unseen: unseen__.unwrap_or_default(),
                     ids: ids__.unwrap_or_default(),
                     lookup_key: lookup_key__.unwrap_or_default(),
+                    query: query__.unwrap_or_default(),
                 })
             }
         }
@@ -6173,6 +6207,133 @@ impl<'de> serde::Deserialize<'de> for CreateTokenResponse {
         deserializer.deserialize_struct("callerid.v1.CreateTokenResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for CurrentName {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.lookup_key.is_empty() {
+            len += 1;
+        }
+        if !self.photo_id.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.CurrentName", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.lookup_key.is_empty() {
+            struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
+        }
+        if !self.photo_id.is_empty() {
+            struct_ser.serialize_field("photoId", &self.photo_id)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for CurrentName {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "lookup_key",
+            "lookupKey",
+            "photo_id",
+            "photoId",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            LookupKey,
+            PhotoId,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "lookupKey" | "lookup_key" => Ok(GeneratedField::LookupKey),
+                            "photoId" | "photo_id" => Ok(GeneratedField::PhotoId),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = CurrentName;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.CurrentName")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<CurrentName, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut lookup_key__ = None;
+                let mut photo_id__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::LookupKey => {
+                            if lookup_key__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lookupKey"));
+                            }
+                            lookup_key__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::PhotoId => {
+                            if photo_id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("photoId"));
+                            }
+                            photo_id__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(CurrentName {
+                    name: name__.unwrap_or_default(),
+                    lookup_key: lookup_key__.unwrap_or_default(),
+                    photo_id: photo_id__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.CurrentName", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for CustomField {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -6536,6 +6697,241 @@ impl<'de> serde::Deserialize<'de> for DateOrder {
             }
         }
         deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for DeriveTokenRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.scope != 0 {
+            len += 1;
+        }
+        if !self.accounts.is_empty() {
+            len += 1;
+        }
+        if self.lifetime.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.DeriveTokenRequest", len)?;
+        if self.scope != 0 {
+            let v = Scope::try_from(self.scope)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.scope)))?;
+            struct_ser.serialize_field("scope", &v)?;
+        }
+        if !self.accounts.is_empty() {
+            struct_ser.serialize_field("accounts", &self.accounts)?;
+        }
+        if let Some(v) = self.lifetime.as_ref() {
+            struct_ser.serialize_field("lifetime", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for DeriveTokenRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "scope",
+            "accounts",
+            "lifetime",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Scope,
+            Accounts,
+            Lifetime,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "scope" => Ok(GeneratedField::Scope),
+                            "accounts" => Ok(GeneratedField::Accounts),
+                            "lifetime" => Ok(GeneratedField::Lifetime),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = DeriveTokenRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.DeriveTokenRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<DeriveTokenRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut scope__ = None;
+                let mut accounts__ = None;
+                let mut lifetime__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Scope => {
+                            if scope__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("scope"));
+                            }
+                            scope__ = Some(map_.next_value::<Scope>()? as i32);
+                        }
+                        GeneratedField::Accounts => {
+                            if accounts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("accounts"));
+                            }
+                            accounts__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Lifetime => {
+                            if lifetime__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lifetime"));
+                            }
+                            lifetime__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(DeriveTokenRequest {
+                    scope: scope__.unwrap_or_default(),
+                    accounts: accounts__.unwrap_or_default(),
+                    lifetime: lifetime__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.DeriveTokenRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for DeriveTokenResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if self.token.is_some() {
+            len += 1;
+        }
+        if !self.secret.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.DeriveTokenResponse", len)?;
+        if let Some(v) = self.token.as_ref() {
+            struct_ser.serialize_field("token", v)?;
+        }
+        if !self.secret.is_empty() {
+            struct_ser.serialize_field("secret", &self.secret)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for DeriveTokenResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "token",
+            "secret",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Token,
+            Secret,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "token" => Ok(GeneratedField::Token),
+                            "secret" => Ok(GeneratedField::Secret),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = DeriveTokenResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.DeriveTokenResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<DeriveTokenResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut token__ = None;
+                let mut secret__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Token => {
+                            if token__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("token"));
+                            }
+                            token__ = map_.next_value()?;
+                        }
+                        GeneratedField::Secret => {
+                            if secret__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("secret"));
+                            }
+                            secret__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(DeriveTokenResponse {
+                    token: token__,
+                    secret: secret__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.DeriveTokenResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Detail {
@@ -10979,6 +11375,257 @@ impl<'de> serde::Deserialize<'de> for GetPhotoResponse {
         deserializer.deserialize_struct("callerid.v1.GetPhotoResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for GetPhotoUrlRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.id.is_empty() {
+            len += 1;
+        }
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.thumbnail {
+            len += 1;
+        }
+        if self.lifetime.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPhotoUrlRequest", len)?;
+        if !self.id.is_empty() {
+            struct_ser.serialize_field("id", &self.id)?;
+        }
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.thumbnail {
+            struct_ser.serialize_field("thumbnail", &self.thumbnail)?;
+        }
+        if let Some(v) = self.lifetime.as_ref() {
+            struct_ser.serialize_field("lifetime", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPhotoUrlRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "id",
+            "account",
+            "thumbnail",
+            "lifetime",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Id,
+            Account,
+            Thumbnail,
+            Lifetime,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "id" => Ok(GeneratedField::Id),
+                            "account" => Ok(GeneratedField::Account),
+                            "thumbnail" => Ok(GeneratedField::Thumbnail),
+                            "lifetime" => Ok(GeneratedField::Lifetime),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPhotoUrlRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPhotoUrlRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPhotoUrlRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut id__ = None;
+                let mut account__ = None;
+                let mut thumbnail__ = None;
+                let mut lifetime__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Id => {
+                            if id__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("id"));
+                            }
+                            id__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Thumbnail => {
+                            if thumbnail__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("thumbnail"));
+                            }
+                            thumbnail__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Lifetime => {
+                            if lifetime__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("lifetime"));
+                            }
+                            lifetime__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetPhotoUrlRequest {
+                    id: id__.unwrap_or_default(),
+                    account: account__.unwrap_or_default(),
+                    thumbnail: thumbnail__.unwrap_or_default(),
+                    lifetime: lifetime__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPhotoUrlRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for GetPhotoUrlResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.path.is_empty() {
+            len += 1;
+        }
+        if self.expire_time.is_some() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.GetPhotoUrlResponse", len)?;
+        if !self.path.is_empty() {
+            struct_ser.serialize_field("path", &self.path)?;
+        }
+        if let Some(v) = self.expire_time.as_ref() {
+            struct_ser.serialize_field("expireTime", v)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for GetPhotoUrlResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "path",
+            "expire_time",
+            "expireTime",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Path,
+            ExpireTime,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "path" => Ok(GeneratedField::Path),
+                            "expireTime" | "expire_time" => Ok(GeneratedField::ExpireTime),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = GetPhotoUrlResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.GetPhotoUrlResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<GetPhotoUrlResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut path__ = None;
+                let mut expire_time__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Path => {
+                            if path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("path"));
+                            }
+                            path__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ExpireTime => {
+                            if expire_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expireTime"));
+                            }
+                            expire_time__ = map_.next_value()?;
+                        }
+                    }
+                }
+                Ok(GetPhotoUrlResponse {
+                    path: path__.unwrap_or_default(),
+                    expire_time: expire_time__,
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.GetPhotoUrlResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for GetRuleRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -11915,6 +12562,77 @@ impl<'de> serde::Deserialize<'de> for Group {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Group", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Heartbeat {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.Heartbeat", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Heartbeat {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Heartbeat;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Heartbeat")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Heartbeat, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(Heartbeat {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Heartbeat", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for HourCount {
@@ -16758,6 +17476,9 @@ impl serde::Serialize for ListPersonsRequest {
         if !self.page_token.is_empty() {
             len += 1;
         }
+        if self.ranked {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ListPersonsRequest", len)?;
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -16782,6 +17503,9 @@ impl serde::Serialize for ListPersonsRequest {
         if !self.page_token.is_empty() {
             struct_ser.serialize_field("pageToken", &self.page_token)?;
         }
+        if self.ranked {
+            struct_ser.serialize_field("ranked", &self.ranked)?;
+        }
         struct_ser.end()
     }
 }
@@ -16802,6 +17526,7 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
             "pageSize",
             "page_token",
             "pageToken",
+            "ranked",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -16813,6 +17538,7 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
             ReadMask,
             PageSize,
             PageToken,
+            Ranked,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -16841,6 +17567,7 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
                             "readMask" | "read_mask" => Ok(GeneratedField::ReadMask),
                             "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
                             "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            "ranked" => Ok(GeneratedField::Ranked),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -16867,6 +17594,7 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
                 let mut read_mask__ = None;
                 let mut page_size__ = None;
                 let mut page_token__ = None;
+                let mut ranked__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -16913,6 +17641,12 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
                             }
                             page_token__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Ranked => {
+                            if ranked__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("ranked"));
+                            }
+                            ranked__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ListPersonsRequest {
@@ -16923,6 +17657,7 @@ impl<'de> serde::Deserialize<'de> for ListPersonsRequest {
                     read_mask: read_mask__,
                     page_size: page_size__.unwrap_or_default(),
                     page_token: page_token__.unwrap_or_default(),
+                    ranked: ranked__.unwrap_or_default(),
                 })
             }
         }
@@ -18847,6 +19582,83 @@ impl<'de> serde::Deserialize<'de> for Match {
         deserializer.deserialize_any(GeneratedVisitor)
     }
 }
+impl serde::Serialize for Matched {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "MATCHED_UNSPECIFIED",
+            Self::Name => "MATCHED_NAME",
+            Self::Initials => "MATCHED_INITIALS",
+            Self::Number => "MATCHED_NUMBER",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Matched {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "MATCHED_UNSPECIFIED",
+            "MATCHED_NAME",
+            "MATCHED_INITIALS",
+            "MATCHED_NUMBER",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Matched;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "MATCHED_UNSPECIFIED" => Ok(Matched::Unspecified),
+                    "MATCHED_NAME" => Ok(Matched::Name),
+                    "MATCHED_INITIALS" => Ok(Matched::Initials),
+                    "MATCHED_NUMBER" => Ok(Matched::Number),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for MergeContactsRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -20619,6 +21431,12 @@ impl serde::Serialize for Person {
         if !self.contacts.is_empty() {
             len += 1;
         }
+        if self.matched != 0 {
+            len += 1;
+        }
+        if self.phone.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Person", len)?;
         if !self.lookup_key.is_empty() {
             struct_ser.serialize_field("lookupKey", &self.lookup_key)?;
@@ -20653,6 +21471,14 @@ impl serde::Serialize for Person {
         if !self.contacts.is_empty() {
             struct_ser.serialize_field("contacts", &self.contacts)?;
         }
+        if self.matched != 0 {
+            let v = Matched::try_from(self.matched)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.matched)))?;
+            struct_ser.serialize_field("matched", &v)?;
+        }
+        if let Some(v) = self.phone.as_ref() {
+            struct_ser.serialize_field("phone", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -20678,6 +21504,8 @@ impl<'de> serde::Deserialize<'de> for Person {
             "groups",
             "activity",
             "contacts",
+            "matched",
+            "phone",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -20693,6 +21521,8 @@ impl<'de> serde::Deserialize<'de> for Person {
             Groups,
             Activity,
             Contacts,
+            Matched,
+            Phone,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -20725,6 +21555,8 @@ impl<'de> serde::Deserialize<'de> for Person {
                             "groups" => Ok(GeneratedField::Groups),
                             "activity" => Ok(GeneratedField::Activity),
                             "contacts" => Ok(GeneratedField::Contacts),
+                            "matched" => Ok(GeneratedField::Matched),
+                            "phone" => Ok(GeneratedField::Phone),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -20755,6 +21587,8 @@ impl<'de> serde::Deserialize<'de> for Person {
                 let mut groups__ = None;
                 let mut activity__ = None;
                 let mut contacts__ = None;
+                let mut matched__ = None;
+                let mut phone__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::LookupKey => {
@@ -20823,6 +21657,18 @@ impl<'de> serde::Deserialize<'de> for Person {
                             }
                             contacts__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Matched => {
+                            if matched__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("matched"));
+                            }
+                            matched__ = Some(map_.next_value::<Matched>()? as i32);
+                        }
+                        GeneratedField::Phone => {
+                            if phone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("phone"));
+                            }
+                            phone__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Person {
@@ -20837,6 +21683,8 @@ impl<'de> serde::Deserialize<'de> for Person {
                     groups: groups__.unwrap_or_default(),
                     activity: activity__,
                     contacts: contacts__.unwrap_or_default(),
+                    matched: matched__.unwrap_or_default(),
+                    phone: phone__,
                 })
             }
         }
@@ -28470,6 +29318,9 @@ impl serde::Serialize for Token {
         if !self.private_books.is_empty() {
             len += 1;
         }
+        if self.expire_time.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Token", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -28494,6 +29345,9 @@ impl serde::Serialize for Token {
         if !self.private_books.is_empty() {
             struct_ser.serialize_field("privateBooks", &self.private_books)?;
         }
+        if let Some(v) = self.expire_time.as_ref() {
+            struct_ser.serialize_field("expireTime", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -28514,6 +29368,8 @@ impl<'de> serde::Deserialize<'de> for Token {
             "limited",
             "private_books",
             "privateBooks",
+            "expire_time",
+            "expireTime",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -28525,6 +29381,7 @@ impl<'de> serde::Deserialize<'de> for Token {
             CreateTime,
             Limited,
             PrivateBooks,
+            ExpireTime,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -28553,6 +29410,7 @@ impl<'de> serde::Deserialize<'de> for Token {
                             "createTime" | "create_time" => Ok(GeneratedField::CreateTime),
                             "limited" => Ok(GeneratedField::Limited),
                             "privateBooks" | "private_books" => Ok(GeneratedField::PrivateBooks),
+                            "expireTime" | "expire_time" => Ok(GeneratedField::ExpireTime),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -28579,6 +29437,7 @@ impl<'de> serde::Deserialize<'de> for Token {
                 let mut create_time__ = None;
                 let mut limited__ = None;
                 let mut private_books__ = None;
+                let mut expire_time__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -28625,6 +29484,12 @@ impl<'de> serde::Deserialize<'de> for Token {
                             }
                             private_books__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::ExpireTime => {
+                            if expire_time__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("expireTime"));
+                            }
+                            expire_time__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Token {
@@ -28635,10 +29500,121 @@ impl<'de> serde::Deserialize<'de> for Token {
                     create_time: create_time__,
                     limited: limited__.unwrap_or_default(),
                     private_books: private_books__.unwrap_or_default(),
+                    expire_time: expire_time__,
                 })
             }
         }
         deserializer.deserialize_struct("callerid.v1.Token", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for UnseenCalls {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.account.is_empty() {
+            len += 1;
+        }
+        if self.count != 0 {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.UnseenCalls", len)?;
+        if !self.account.is_empty() {
+            struct_ser.serialize_field("account", &self.account)?;
+        }
+        if self.count != 0 {
+            struct_ser.serialize_field("count", &self.count)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for UnseenCalls {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "account",
+            "count",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Account,
+            Count,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "account" => Ok(GeneratedField::Account),
+                            "count" => Ok(GeneratedField::Count),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = UnseenCalls;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.UnseenCalls")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<UnseenCalls, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut account__ = None;
+                let mut count__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Account => {
+                            if account__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("account"));
+                            }
+                            account__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Count => {
+                            if count__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("count"));
+                            }
+                            count__ = 
+                                Some(map_.next_value::<::pbjson::private::NumberDeserialize<_>>()?.0)
+                            ;
+                        }
+                    }
+                }
+                Ok(UnseenCalls {
+                    account: account__.unwrap_or_default(),
+                    count: count__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.UnseenCalls", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for UpdateCallRequest {
@@ -29466,12 +30442,30 @@ impl serde::Serialize for WatchCallsRequest {
         if self.all_accounts {
             len += 1;
         }
+        if !self.accounts.is_empty() {
+            len += 1;
+        }
+        if self.heartbeat.is_some() {
+            len += 1;
+        }
+        if self.unseen {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.WatchCallsRequest", len)?;
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
         }
         if self.all_accounts {
             struct_ser.serialize_field("allAccounts", &self.all_accounts)?;
+        }
+        if !self.accounts.is_empty() {
+            struct_ser.serialize_field("accounts", &self.accounts)?;
+        }
+        if let Some(v) = self.heartbeat.as_ref() {
+            struct_ser.serialize_field("heartbeat", v)?;
+        }
+        if self.unseen {
+            struct_ser.serialize_field("unseen", &self.unseen)?;
         }
         struct_ser.end()
     }
@@ -29486,12 +30480,18 @@ impl<'de> serde::Deserialize<'de> for WatchCallsRequest {
             "account",
             "all_accounts",
             "allAccounts",
+            "accounts",
+            "heartbeat",
+            "unseen",
         ];
 
         #[allow(clippy::enum_variant_names)]
         enum GeneratedField {
             Account,
             AllAccounts,
+            Accounts,
+            Heartbeat,
+            Unseen,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -29515,6 +30515,9 @@ impl<'de> serde::Deserialize<'de> for WatchCallsRequest {
                         match value {
                             "account" => Ok(GeneratedField::Account),
                             "allAccounts" | "all_accounts" => Ok(GeneratedField::AllAccounts),
+                            "accounts" => Ok(GeneratedField::Accounts),
+                            "heartbeat" => Ok(GeneratedField::Heartbeat),
+                            "unseen" => Ok(GeneratedField::Unseen),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -29536,6 +30539,9 @@ impl<'de> serde::Deserialize<'de> for WatchCallsRequest {
             {
                 let mut account__ = None;
                 let mut all_accounts__ = None;
+                let mut accounts__ = None;
+                let mut heartbeat__ = None;
+                let mut unseen__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -29550,11 +30556,32 @@ impl<'de> serde::Deserialize<'de> for WatchCallsRequest {
                             }
                             all_accounts__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Accounts => {
+                            if accounts__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("accounts"));
+                            }
+                            accounts__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Heartbeat => {
+                            if heartbeat__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("heartbeat"));
+                            }
+                            heartbeat__ = map_.next_value()?;
+                        }
+                        GeneratedField::Unseen => {
+                            if unseen__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unseen"));
+                            }
+                            unseen__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(WatchCallsRequest {
                     account: account__.unwrap_or_default(),
                     all_accounts: all_accounts__.unwrap_or_default(),
+                    accounts: accounts__.unwrap_or_default(),
+                    heartbeat: heartbeat__,
+                    unseen: unseen__.unwrap_or_default(),
                 })
             }
         }
@@ -29584,6 +30611,12 @@ impl serde::Serialize for WatchCallsResponse {
                 watch_calls_response::News::FellBehind(v) => {
                     struct_ser.serialize_field("fellBehind", v)?;
                 }
+                watch_calls_response::News::Heartbeat(v) => {
+                    struct_ser.serialize_field("heartbeat", v)?;
+                }
+                watch_calls_response::News::Unseen(v) => {
+                    struct_ser.serialize_field("unseen", v)?;
+                }
             }
         }
         struct_ser.end()
@@ -29601,6 +30634,8 @@ impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
             "caughtUp",
             "fell_behind",
             "fellBehind",
+            "heartbeat",
+            "unseen",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -29608,6 +30643,8 @@ impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
             Call,
             CaughtUp,
             FellBehind,
+            Heartbeat,
+            Unseen,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -29632,6 +30669,8 @@ impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
                             "call" => Ok(GeneratedField::Call),
                             "caughtUp" | "caught_up" => Ok(GeneratedField::CaughtUp),
                             "fellBehind" | "fell_behind" => Ok(GeneratedField::FellBehind),
+                            "heartbeat" => Ok(GeneratedField::Heartbeat),
+                            "unseen" => Ok(GeneratedField::Unseen),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -29673,6 +30712,20 @@ impl<'de> serde::Deserialize<'de> for WatchCallsResponse {
                                 return Err(serde::de::Error::duplicate_field("fellBehind"));
                             }
                             news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::FellBehind)
+;
+                        }
+                        GeneratedField::Heartbeat => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("heartbeat"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::Heartbeat)
+;
+                        }
+                        GeneratedField::Unseen => {
+                            if news__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("unseen"));
+                            }
+                            news__ = map_.next_value::<::std::option::Option<_>>()?.map(watch_calls_response::News::Unseen)
 ;
                         }
                     }

@@ -6,7 +6,7 @@
 mod selector;
 mod terms;
 
-pub use self::selector::{Facet, Needs, Selector};
+pub use self::selector::{Facet, Matched, Needs, Selector};
 pub use self::terms::{Order, Terms};
 use crate::text::{folded, is_east_asian};
 
@@ -14,6 +14,8 @@ use crate::text::{folded, is_east_asian};
 const SHORT_PREFIX: usize = 5;
 /// A number is indexed by each run of this many digits, and a shorter fragment finds none.
 const FRAGMENT_DIGITS: usize = 3;
+/// How many letters can be a name's initials.
+const INITIALS: std::ops::RangeInclusive<usize> = 2..=4;
 
 /// The first letter of a lexeme, which keeps the kinds apart.
 mod kind {
@@ -102,6 +104,7 @@ mod tests {
                 "",
                 "j",
                 "JOHN",
+                "JKO",
                 "kaf jo",
                 "Käfer",
                 "o'ne",

@@ -3,7 +3,7 @@
 use xxhash_rust::xxh3::xxh3_64;
 
 use super::terms::LEXEME_CHARS;
-use super::{FRAGMENT_DIGITS, SHORT_PREFIX, Terms, keypad, kind, runs, searchable};
+use super::{FRAGMENT_DIGITS, INITIALS, SHORT_PREFIX, Terms, keypad, kind, runs, searchable};
 use crate::text::is_east_asian;
 use crate::{BookId, Invalid};
 
@@ -48,6 +48,19 @@ pub enum Facet {
     Name(String),
     /// It has this e-mail address.
     Email(String),
+    /// Its name has these initials, in letters or keypad digits.
+    Initials(String),
+}
+
+/// The ways in which a contact can match what was typed, best first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+pub enum Matched {
+    /// Its words begin so, in letters or on a keypad.
+    Name,
+    /// Those are its initials.
+    Initials,
+    /// The digits are anywhere in one of its numbers.
+    Number,
 }
 
 /// The lexemes without which a selector accepts no contact. Having them is not always enough.
@@ -79,6 +92,7 @@ impl Facet {
             }
             Facet::Name(key) => format!("name {key}"),
             Facet::Email(address) => format!("email {}", address.trim()),
+            Facet::Initials(letters) => format!("initials {letters}"),
         };
         format!("{}{:016x}", kind::FACET, xxh3_64(text.to_lowercase().as_bytes()))
     }
@@ -105,8 +119,32 @@ impl Selector {
             "" => Selector::EVERY,
             _ if unspaced.is_empty() => Selector::Any(Vec::new()),
             _ if is_digits(&unspaced) => Selector::digits(&unspaced),
+            // In lower case they are far more often the start of a name.
+            typed if typed.chars().all(char::is_uppercase) && INITIALS.contains(&words.chars().count()) => {
+                Selector::Any(vec![word(&words), Facet::Initials(words).into()])
+            }
             _ => Selector::All(words.split(' ').map(word).collect()),
         })
+    }
+
+    /// What a dial pad's user is looking for, in each way that it can be matched. Whoever is in one may be in a later one too.
+    pub fn ranked(text: &str) -> Result<Vec<(Matched, Selector)>, Invalid> {
+        let (whole, typed) = (Selector::text(&text.to_lowercase())?, searchable(text).replace(' ', ""));
+        let initials =
+            INITIALS.contains(&typed.chars().count()).then(|| Facet::Initials(typed.clone()).into());
+        let is_digits = !typed.is_empty() && typed.bytes().all(|byte| byte.is_ascii_digit());
+        let (name, number) = if is_digits { (Selector::Keypad(typed), Some(whole)) } else { (whole, None) };
+        let ways = [(Matched::Name, Some(name)), (Matched::Initials, initials), (Matched::Number, number)];
+        Ok(ways.into_iter().filter_map(|(matched, selector)| Some((matched, selector?))).collect())
+    }
+
+    /// Whether it asks for digits that these terms have in a number, whatever else it asks for.
+    pub fn finds_digits(&self, terms: &Terms) -> bool {
+        match self {
+            Selector::All(parts) | Selector::Any(parts) => parts.iter().any(|it| it.finds_digits(terms)),
+            Selector::Digits(_) => self.accepts(terms),
+            _ => false,
+        }
     }
 
     /// As [`Selector::text`], where digits are words like any other.

@@ -2,9 +2,9 @@
 
 use std::borrow::Borrow;
 
-use super::{FRAGMENT_DIGITS, Facet, SHORT_PREFIX, keypad, kind, runs, searchable};
+use super::{FRAGMENT_DIGITS, Facet, INITIALS, SHORT_PREFIX, keypad, kind, runs, searchable};
 use crate::text::{is_east_asian, name_key};
-use crate::{BookId, Contact, CustomValue};
+use crate::{BookId, Caller, Contact, CustomValue, Phone};
 
 /// How much of a name decides its place in a list.
 const SORT_CHARS: usize = 64;
@@ -49,20 +49,6 @@ impl Terms {
         let words = list(words.split(' '));
         let unspaced = searchable(&shown).replace(' ', "");
 
-        let mut numbers = Vec::new();
-        for line in contact.lines() {
-            let number = line.number();
-            let keys = number
-                .readings()
-                .iter()
-                .map(|reading| reading.key.as_str())
-                .filter(|key| !key.starts_with('s'));
-            let written = line.text.split('@').next().unwrap_or_default();
-            numbers.extend(
-                keys.chain([written])
-                    .map(|text| String::from_iter(text.chars().filter(char::is_ascii_digit))),
-            );
-        }
         Terms {
             keypad: list(words.split(' ').chain([&*unspaced]).map(keypad)),
             words: if unspaced.chars().all(is_east_asian) {
@@ -70,8 +56,22 @@ impl Terms {
             } else {
                 words
             },
-            numbers: list(numbers),
+            numbers: list(contact.lines().flat_map(digits_of)),
             facets: list(facets(contact, book, &shown).iter().map(Facet::lexeme)),
+        }
+    }
+
+    /// The terms of one number by itself.
+    pub fn of_line(line: &Phone) -> Terms {
+        Terms { numbers: list(digits_of(line)), ..Terms::default() }
+    }
+
+    /// The terms of a card, as it was shown for a call.
+    pub fn of_caller(caller: &Caller) -> Terms {
+        Terms {
+            words: searchable(&[&*caller.title, &caller.organization].join(" ")),
+            numbers: list([&caller.number, &caller.e164].map(|it| only_digits(it))),
+            ..Terms::default()
         }
     }
 
@@ -99,6 +99,27 @@ impl Terms {
     }
 }
 
+fn only_digits(text: &str) -> String {
+    text.chars().filter(char::is_ascii_digit).collect()
+}
+
+/// The digits of a number as it was written, and of each of its readings.
+fn digits_of(line: &Phone) -> Vec<String> {
+    let number = line.number();
+    let keys =
+        number.readings().iter().map(|reading| reading.key.as_str()).filter(|key| !key.starts_with('s'));
+    keys.chain(line.text.split('@').next()).map(only_digits).collect()
+}
+
+/// The first letters of all the words of a name, and of its first and last, each also as keypad digits.
+fn initials(name: &str) -> Vec<String> {
+    let letters = Vec::from_iter(searchable(name).split(' ').filter_map(|word| word.chars().next()));
+    let [first, .., last] = letters[..] else { return Vec::new() };
+    let spelt = [String::from_iter(&letters), String::from_iter([first, last])];
+    let spelt = spelt.into_iter().filter(|it| INITIALS.contains(&it.chars().count()));
+    spelt.flat_map(|it| [keypad(&it), it]).filter(|it| it.len() > 1).collect()
+}
+
 fn list<T: Borrow<str> + Ord>(items: impl IntoIterator<Item = T>) -> String {
     let mut items = Vec::from_iter(items.into_iter().filter(|item| !item.borrow().is_empty()));
     items.sort_unstable();
@@ -119,6 +140,7 @@ fn facets(contact: &Contact, book: BookId, shown: &str) -> Vec<Facet> {
     ];
     let mut facets: Vec<Facet> =
         switches.into_iter().filter_map(|(is_on, facet)| is_on.then_some(facet)).collect();
+    facets.extend(initials(shown).into_iter().map(Facet::Initials));
     facets.extend(contact.groups.iter().cloned().map(Facet::Group));
     facets.extend(contact.emails.iter().map(|email| Facet::Email(email.value.clone())));
     for field in &contact.custom_fields {

@@ -1,8 +1,10 @@
 //! Says which calls are meant.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
-use callerid_model::{AccountId, CallType, EntryId};
+use callerid_model::search::{Selector, Terms};
+use callerid_model::{AccountId, CallRecord, CallType, EntryId};
 use callerid_number::Number;
 use jiff::Timestamp;
 
@@ -31,6 +33,25 @@ pub struct CallFilter {
     pub unseen: bool,
     /// These very ones, unless empty.
     pub ids: Vec<EntryId>,
+    /// Those that a search finds. No index serves it, so every call that the other parts leave is read.
+    pub search: Option<CallSearch>,
+}
+
+/// A name or a part of a number to look for in the log.
+#[derive(Clone, Debug)]
+pub struct CallSearch {
+    /// What the card must match, as it was shown.
+    pub selector: Selector,
+    /// The keys of the numbers of those who have such a name today, whose calls count whatever was shown.
+    pub number_keys: HashSet<String>,
+}
+
+impl CallSearch {
+    pub(super) fn finds(&self, call: &CallRecord) -> bool {
+        let is_genuine = !call.presentation.verification.has_failed();
+        call.number_key.as_ref().is_some_and(|key| is_genuine && self.number_keys.contains(key))
+            || self.selector.accepts(&Terms::of_caller(&call.caller))
+    }
 }
 
 /// The other end of some calls: whoever had one of these numbers, or was shown as one of these contacts.
@@ -56,7 +77,7 @@ impl PartyKeys {
 }
 
 impl CallFilter {
-    /// Appends its conditions to a query that ends in a `WHERE` clause.
+    /// Appends its conditions, but for a search, to a query that ends in a `WHERE` clause.
     pub(super) fn restrict<'a>(&'a self, query: &mut Query<'a>) {
         let accounts = |query: &mut Query<'a>| match &self.accounts {
             Some(accounts) => _ = query.list(" AND account_id IN", accounts.iter().map(|account| account.0)),

@@ -14,7 +14,7 @@ use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
-pub use self::filter::{CallFilter, PartyKeys};
+pub use self::filter::{CallFilter, CallSearch, PartyKeys};
 pub use self::reader::{CallReader, LoggedCall};
 pub use self::tallies::PartyTally;
 pub(crate) use self::tallies::{COUNTED, recount, wrong_tallies};
@@ -221,8 +221,17 @@ impl CallLog {
         &self,
         statement: &'static str,
         filter: &CallFilter,
-        run: impl Fn(&Sql, Sequence, Query) -> Result<usize>,
+        run: fn(&Sql, Sequence, Query) -> Result<usize>,
     ) -> Result<usize> {
+        let mut total = 0;
+        if filter.search.is_some() {
+            self.pooled()?.for_each_batch(filter, |batch| {
+                let ids = batch.iter().map(|it| it.call.id).collect();
+                let found = CallFilter { ids, search: None, ..filter.clone() };
+                self.in_bulk(statement, &found, run).map(|rows| total += rows)
+            })?;
+            return Ok(total);
+        }
         let mut query = Query::new(statement, None::<i64>);
         filter.restrict(
             query.push(
@@ -231,7 +240,6 @@ impl CallLog {
             ),
         );
         query.push(" LIMIT ?)", [BULK_ROWS as i64]);
-        let mut total = 0;
         loop {
             let rows = self.write(|sql, sequence| run(sql, sequence, query.clone()))?;
             total += rows;

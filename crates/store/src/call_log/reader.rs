@@ -7,8 +7,11 @@ use jiff::Timestamp;
 
 use super::filter::LOGGED_ACCOUNTS;
 use super::{CallFilter, Sequence};
-use crate::Result;
 use crate::sql::{Query, Row, Sql, values};
+use crate::{Error, Result};
+
+/// How many calls are read at a time where there may be very many.
+const SEARCH_BATCH: usize = 1_000;
 
 /// A connection that reads the call log. It never waits for a write.
 pub struct CallReader {
@@ -44,6 +47,47 @@ impl CallReader {
         before: Option<EntryId>,
         limit: usize,
     ) -> Result<Vec<LoggedCall>> {
+        Ok(self.page(filter, before, limit, usize::MAX)?.0)
+    }
+
+    /// As [`CallReader::entries`], where a search gives up after reading about `most_read` calls. It then says how far it got.
+    pub fn page(
+        &self,
+        filter: &CallFilter,
+        mut before: Option<EntryId>,
+        limit: usize,
+        most_read: usize,
+    ) -> Result<(Vec<LoggedCall>, Option<EntryId>)> {
+        let Some(search) = &filter.search else { return Ok((self.read(filter, before, limit)?, None)) };
+        let mut found = Vec::new();
+        for _ in 0..most_read.div_ceil(SEARCH_BATCH) {
+            let batch = self.read(filter, before, SEARCH_BATCH)?;
+            before = batch.get(SEARCH_BATCH - 1).map(|last| last.call.id);
+            found.extend(batch.into_iter().filter(|it| search.finds(&it.call)).take(limit - found.len()));
+            if before.is_none() || found.len() == limit {
+                return Ok((found, None));
+            }
+        }
+        Ok((found, before))
+    }
+
+    /// Visits all the calls that a filter finds, newest first, some at a time.
+    pub fn for_each_batch<E: From<Error>>(
+        &self,
+        filter: &CallFilter,
+        mut visit: impl FnMut(&[LoggedCall]) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let mut before = None;
+        while let batch = self.entries(filter, before, SEARCH_BATCH)?
+            && let Some(last) = batch.last()
+        {
+            before = Some(last.call.id);
+            visit(&batch)?;
+        }
+        Ok(())
+    }
+
+    fn read(&self, filter: &CallFilter, before: Option<EntryId>, limit: usize) -> Result<Vec<LoggedCall>> {
         let mut query = Query::new("SELECT body, seen FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(query.push_some(" AND id < ?", before.map(String::from)));
         query.push(" ORDER BY id DESC LIMIT ?", [limit as i64]);
@@ -53,6 +97,9 @@ impl CallReader {
 
     /// How many calls a filter finds.
     pub fn count(&self, filter: &CallFilter) -> Result<u64> {
+        if filter.search.is_some() {
+            return Ok(self.count_by_source(filter)?.into_iter().map(|(_, count)| count).sum());
+        }
         let mut query = Query::new("SELECT count(*) FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(&mut query);
         Ok(query.all(&self.sql, |row| row.integer(0))?.pop().unwrap_or(0).unsigned_abs())
@@ -60,10 +107,29 @@ impl CallReader {
 
     /// The same for each source that their titles came from.
     pub fn count_by_source(&self, filter: &CallFilter) -> Result<Vec<(Source, u64)>> {
+        if filter.search.is_some() {
+            let mut counts = Vec::<(Source, u64)>::new();
+            self.for_each_batch(filter, |batch| {
+                for source in batch.iter().map(|it| it.call.caller.source) {
+                    match counts.iter_mut().find(|(known, _)| *known == source) {
+                        Some((_, count)) => *count += 1,
+                        None => counts.push((source, 1)),
+                    }
+                }
+                Ok::<_, Error>(())
+            })?;
+            return Ok(counts);
+        }
         let mut query = Query::new("SELECT source, count(*) FROM calls WHERE TRUE", None::<i64>);
         filter.restrict(&mut query);
         query.text(" GROUP BY source ORDER BY source");
         query.all(&self.sql, |row| Ok((row.json(0)?, row.integer(1)?.unsigned_abs())))
+    }
+
+    /// How many missed calls nobody has seen, for each account that has any.
+    pub fn count_unseen(&self) -> Result<Vec<(AccountId, u64)>> {
+        let query = "SELECT account_id, count(*) FROM calls WHERE seen = 0 GROUP BY account_id";
+        self.sql.all(query, &[], |row| Ok((AccountId(row.integer(0)?), row.integer(1)?.unsigned_abs())))
     }
 
     /// The lookup keys that an account's calls since a time were most often shown under, with their counts.

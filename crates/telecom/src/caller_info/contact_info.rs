@@ -83,7 +83,24 @@ impl Profile {
     }
 }
 
+/// The name that the books give a number, with the person's key and photo unless it is an organisation's.
+#[derive(Clone, Debug, Default)]
+#[allow(missing_docs, reason = "they are those of a card")]
+pub struct Named {
+    pub name: String,
+    pub lookup_key: String,
+    pub photo: String,
+}
+
 impl Found {
+    pub(crate) fn named(self) -> Option<Named> {
+        let Match { name, lookup_key, .. } = self.matches.into_iter().next()?;
+        Some(match self.organization {
+            Some(name) => Named { name, ..Named::default() },
+            None => Named { name, lookup_key, photo: self.profile.map(|it| it.photo).unwrap_or_default() },
+        })
+    }
+
     /// The contacts whose calls from any number count as the caller's.
     pub(crate) fn lookup_keys(&self) -> impl Iterator<Item = &str> {
         let only = self.matches.first().filter(|_| self.organization.is_none() && self.members.is_empty());

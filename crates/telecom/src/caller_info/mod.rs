@@ -5,5 +5,6 @@ mod contact_info;
 mod directory_lookup;
 
 pub(crate) use self::card::card;
+pub use self::contact_info::Named;
 pub(crate) use self::contact_info::{ContactInfo, Found, MAX_OTHERS, Match, Profile};
 pub(crate) use self::directory_lookup::{DirectoryLookup, Trust};

@@ -1,6 +1,7 @@
 //! Keeps the live calls and the call log in step, off the path of any answer. Everything here blocks.
 
 mod tallies;
+mod unseen;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -14,6 +15,8 @@ use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
 
 use self::tallies::Tallies;
+use self::unseen::Unseen;
+pub use self::unseen::UnseenCounts;
 use crate::live::{self, LiveCalls, Unsaved};
 use crate::request::Callee;
 use crate::snapshot::Snapshot;
@@ -44,6 +47,7 @@ pub struct CallHistory {
     live: Arc<LiveCalls>,
     recall: Recall,
     tallies: Tallies,
+    unseen: Unseen,
     store: Arc<Store>,
     snapshot: Replica<Snapshot>,
     /// The last write that has been followed, unless the thread has been lost.
@@ -71,6 +75,7 @@ impl CallHistory {
             live,
             recall,
             tallies: Tallies::within(tally_bytes),
+            unseen: Unseen::default(),
             store,
             snapshot,
             followed,
@@ -170,8 +175,13 @@ impl CallHistory {
             return self.take_up(&reader).map(|known| *followed = Some((reader, known)));
         };
         reader.follow(&mut known, |call| self.live.lock().adopt(call))?;
-        *followed = Some((reader, known));
-        self.tallies.follow(&self.log)
+        let (reader, _) = followed.insert((reader, known));
+        self.tallies.follow(&self.log).and(self.unseen.follow(reader, known))
+    }
+
+    /// How many missed calls of each account nobody has seen, as that changes.
+    pub fn unseen(&self) -> UnseenCounts {
+        self.unseen.subscribe()
     }
 
     /// Reads the tallies into memory, unless they are there. It stops early unless `goes_on`.

@@ -147,6 +147,10 @@ impl Snapshot {
         self.lines.get(&account)
     }
 
+    pub(crate) fn account_ids(&self) -> Vec<AccountId> {
+        self.setup.account_ids.values().copied().collect()
+    }
+
     fn line_by_name(&self, name: &str) -> Option<&Arc<Line>> {
         self.line_by_id(*self.setup.account_ids.get(name)?)
     }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::net::IpAddr;
 use std::sync::Arc;
+use std::time::Duration;
 
 use anyhow::{Context, bail};
 use base64::Engine;
@@ -15,6 +16,7 @@ use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use parking_lot::Mutex;
 use sha2::{Digest, Sha256};
 
+use super::ticket::{Issuer, Ticket};
 use super::{Access, AllowFrom, Grant};
 use crate::node::Node;
 use crate::refusal::{Kind, Refusal};
@@ -117,16 +119,7 @@ impl Guard {
         let (address, tokens) = (address.to_canonical(), self.tokens.load_full());
         let is_open = !tokens.is_guarded && address.is_loopback();
         if let Some(hash) = credentials.secret.filter(|_| tokens.is_guarded) {
-            let token = tokens
-                .by_hash
-                .get(&hash)
-                .ok_or_else(|| unknown("the token is wrong, or has been revoked"))?;
-            let limiter = token.rate_limit.map(|rate| {
-                let new = || Arc::new(RateLimiter::direct(Quota::per_second(rate)));
-                self.limiters.lock().entry(hash).or_insert_with(new).clone()
-            });
-            let rights = Rights::new(token.scope, token.accounts.clone());
-            return Ok(Access::new(rights, Grant::Token(tokens, hash), limiter));
+            return self.by_token(tokens, hash);
         }
         match self.allow_from.iter().find(|it| it.network.contains(&address)) {
             Some(admitted) if needed == Scope::Ring || !is_open => {
@@ -141,19 +134,53 @@ impl Guard {
         }
     }
 
+    fn by_token(&self, tokens: Arc<Tokens>, hash: SecretHash) -> Result<Access, Refusal> {
+        let token = tokens.get(&hash).ok_or_else(|| unknown("the token is wrong, or has been revoked"))?;
+        if token.expires.is_some() && token.has_expired(self.node.store.now()) {
+            return Err(expired());
+        }
+        let limiter = token.rate_limit.map(|rate| {
+            let new = || Arc::new(RateLimiter::direct(Quota::per_second(rate)));
+            self.limiters.lock().entry(token.parent.unwrap_or(hash)).or_insert_with(new).clone()
+        });
+        let rights = Rights::new(token.scope, token.accounts.clone());
+        Ok(Access::new(rights, Grant::Token(tokens, hash), limiter))
+    }
+
+    /// What a ticket is good for, if it was given out for this very subject and has not expired.
+    pub(crate) fn redeem(&self, ticket: &str, subject: &str) -> Result<Access, Refusal> {
+        let tokens = self.tokens.load_full();
+        let access = match Ticket::verify(ticket, subject, &tokens, self.node.store.now()) {
+            Some(Issuer::Token(hash)) => self.by_token(tokens, hash)?,
+            Some(Issuer::Unguarded) => Access::new(Rights::ALL, Grant::Unguarded, None),
+            None => return Err(unknown("the link is wrong, or has expired; ask for a new one")),
+        };
+        access.charge().map(|()| access)
+    }
+
     /// Waits until an access that was granted no longer would be.
     pub(crate) async fn lapse(&self, access: &Access) -> Refusal {
         let mut revisions = self.node.follower.revisions();
+        let expires = access.token().and_then(|token| token.expires);
         loop {
-            match (&access.grant, self.tokens.load_full()) {
-                (Grant::Token(_, hash), now) if !now.by_hash.contains_key(hash) => {
+            let left =
+                expires.map_or(Ok(Duration::MAX), |it| it.duration_since(self.node.store.now()).try_into());
+            match (&access.grant, self.tokens.load_full(), left) {
+                (Grant::Token(_, hash), now, _) if now.get(hash).is_none() => {
                     return unknown("the token has been revoked");
                 }
-                (Grant::Unguarded, now) if now.is_guarded => return unknown("a token is needed from now on"),
-                _ => revisions.next().await,
+                (Grant::Unguarded, now, _) if now.is_guarded => {
+                    return unknown("a token is needed from now on");
+                }
+                (.., Ok(left)) if !left.is_zero() => _ = tokio::time::timeout(left, revisions.next()).await,
+                _ => return expired(),
             }
         }
     }
+}
+
+fn expired() -> Refusal {
+    Refusal::new(Kind::Unauthenticated, "TOKEN_EXPIRED", "the token has expired")
 }
 
 fn unknown(why: &str) -> Refusal {

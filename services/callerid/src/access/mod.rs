@@ -3,6 +3,7 @@
 mod allow_from;
 mod guard;
 mod readable;
+mod ticket;
 
 use std::ops::Deref;
 use std::sync::Arc;
@@ -16,6 +17,7 @@ use governor::DefaultDirectRateLimiter;
 pub(crate) use self::allow_from::AllowFrom;
 pub(crate) use self::guard::{Credentials, Guard, Origin, new_secret};
 pub(crate) use self::readable::Readable;
+pub(crate) use self::ticket::Ticket;
 use crate::refusal::{Kind, Refusal};
 
 /// A request that was let in: its rights, and how it came by them.
@@ -59,6 +61,12 @@ impl Access {
             Grant::Token(tokens, hash) => tokens.by_hash.get(hash),
             Grant::Owner | Grant::Unguarded | Grant::Address => None,
         }
+    }
+
+    /// The hash of its token, or of the one that its token was derived from.
+    pub(crate) fn root(&self) -> Option<SecretHash> {
+        let Grant::Token(_, hash) = self.grant else { return None };
+        Some(self.token()?.parent.unwrap_or(hash))
     }
 
     /// Counts one request against the token's rate limit.

@@ -71,6 +71,9 @@ struct Filter {
     /// Only those with this person, by whole name or lookup key
     #[arg(long, global = true, conflicts_with = "number")]
     person: Option<String>,
+    /// Only those with this name, then or today, or with these digits anywhere in their number
+    #[arg(long, global = true, value_name = "TEXT", value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    search: Option<String>,
     /// Only those from this time on: RFC 3339, a date, or a span back from now such as 2h
     #[arg(long, global = true, value_name = "TIME", value_parser = time_ago)]
     since: Option<well_known::Timestamp>,
@@ -83,13 +86,23 @@ struct Filter {
 }
 
 pub(super) async fn run(args: Args, client: &Client, output: Output) -> Result<()> {
-    let Filter { account, types, number, person, since, until, unseen } = args.filter;
+    let Filter { account, types, number, person, search, since, until, unseen } = args.filter;
     let (account, number) = (account.unwrap_or_default(), number.unwrap_or_default());
     let lookup_key = match person {
         Some(person) => super::person::key(person, &account, client).await?,
         None => String::new(),
     };
-    let filter = v1::CallFilter { account, types, number, lookup_key, since, until, unseen, ids: Vec::new() };
+    let filter = v1::CallFilter {
+        account,
+        types,
+        number,
+        lookup_key,
+        since,
+        until,
+        unseen,
+        ids: Vec::new(),
+        query: search.unwrap_or_default(),
+    };
     match args.command.unwrap_or(Command::List(args.limit)) {
         Command::List(Limit { limit }) => {
             let (calls, next_page_token) = pages(limit, async |page_size, page_token| {
@@ -136,11 +149,13 @@ fn table(reply: &v1::ListCallsResponse) -> String {
         let caller = call.caller.clone().unwrap_or_default();
         let progress = card::progress(call) + if call.unseen { " (new)" } else { "" };
         let (duration, verdict) = (card::duration(call), card::notable_verdict(call));
+        let renamed = call.current.as_ref().filter(|now| now.name != caller.title);
+        let who = renamed.map_or(caller.title.clone(), |now| format!("{} (now {})", caller.title, now.name));
         table.row([
             &local(call.start_time),
             &call.account,
             &progress,
-            &caller.title,
+            &who,
             &caller.number,
             &duration,
             &call.answered_by,

@@ -13,7 +13,7 @@ use super::{Client, Output};
 
 #[derive(clap::Args)]
 pub(super) struct Search {
-    /// The beginnings of names or organisations, three or more digits of a number, or keypad digits
+    /// The beginnings of names or organisations, initials, three or more digits of a number, or keypad digits
     #[arg(allow_hyphen_values = true)]
     text: String,
     #[command(flatten)]
@@ -138,7 +138,9 @@ async fn list(
     client: &Client,
 ) -> Result<(Vec<v1::Person>, String)> {
     let v1::ListContactsRequest { account, query, filter, order, read_mask, .. } = request;
-    let request = v1::ListPersonsRequest { account, query, filter, order, read_mask, ..Default::default() };
+    let ranked = !query.is_empty();
+    let request =
+        v1::ListPersonsRequest { account, query, filter, order, read_mask, ranked, ..Default::default() };
     pages(limit, async |page_size, page_token| {
         let request = v1::ListPersonsRequest { page_size, page_token, ..request.clone() };
         let page = client.persons().list_persons(request).await?.into_inner();

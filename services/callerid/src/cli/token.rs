@@ -1,12 +1,13 @@
 //! `callerid token`.
 
 use anyhow::Result;
-use callerid_api::v1;
+use callerid_api::{v1, well_known};
 
 use super::client::pages;
 use super::output::{Table, local, reach, word};
-use super::values::choice;
+use super::values::{choice, time_ahead};
 use super::{Client, Output};
+use crate::span;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -23,6 +24,21 @@ pub(super) enum Command {
         /// The most requests in a second [default: no limit]
         #[arg(long, value_name = "COUNT")]
         rate_limit: Option<std::num::NonZeroU32>,
+        /// When it stops working: RFC 3339, a date, or a span such as 2h or 30d
+        #[arg(long, value_name = "TIME", value_parser = time_ahead)]
+        until: Option<well_known::Timestamp>,
+    },
+    /// Make a short-lived token from the one in use, as for a web page, and print its secret
+    Derive {
+        /// What it may do; at most what the token in use may
+        #[arg(long, default_value = "lookup", ignore_case = true, value_parser = choice::<v1::Scope>())]
+        scope: i32,
+        /// Limit it to this account; repeat for more
+        #[arg(long = "account", short, value_name = "ACCOUNT")]
+        accounts: Vec<String>,
+        /// How long it lasts, at most 24h
+        #[arg(long, value_name = "SPAN", default_value = "1h", value_parser = span::read)]
+        lifetime: std::time::Duration,
     },
     /// List the tokens
     List,
@@ -42,12 +58,13 @@ pub(super) enum Command {
 pub(super) async fn run(command: Command, client: &Client, output: Output) -> Result<()> {
     let mut tokens = client.tokens();
     match command {
-        Command::Create { name, scope, accounts, rate_limit } => {
+        Command::Create { name, scope, accounts, rate_limit, until } => {
             let token = v1::Token {
                 name,
                 scope,
                 accounts,
                 rate_limit: rate_limit.map_or(0, u32::from),
+                expire_time: until,
                 ..Default::default()
             };
             let reply =
@@ -58,6 +75,14 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 );
             }
             reply.token.iter().for_each(|token| eprintln!("note: {}", exposure(token)));
+            output.show(&reply, |reply| reply.secret.clone())
+        }
+        Command::Derive { scope, accounts, lifetime } => {
+            let request = v1::DeriveTokenRequest { scope, accounts, lifetime: Some(lifetime.into()) };
+            let reply = tokens.derive_token(request).await?.into_inner();
+            if reply.secret.is_empty() {
+                eprintln!("note: this database has no tokens, so none is needed yet");
+            }
             output.show(&reply, |reply| reply.secret.clone())
         }
         Command::List => {
@@ -107,7 +132,8 @@ fn exposure(token: &v1::Token) -> String {
 }
 
 fn table(tokens: &[v1::Token]) -> String {
-    let mut table = Table::headed(&["name", "scope", "accounts", "private books", "per second", "made"]);
+    let mut table =
+        Table::headed(&["name", "scope", "accounts", "private books", "per second", "made", "until"]);
     for token in tokens {
         let accounts = reach(token.limited, &token.accounts);
         let rate = if token.rate_limit == 0 { String::new() } else { token.rate_limit.to_string() };
@@ -119,6 +145,7 @@ fn table(tokens: &[v1::Token]) -> String {
             &token.private_books.join(", "),
             &rate,
             &local(token.create_time),
+            &local(token.expire_time),
         ]);
     }
     if tokens.is_empty() { "No tokens.".into() } else { table.to_string() }

@@ -76,7 +76,7 @@ impl Watchers {
     pub(crate) async fn start(count: usize, server: &Server, account: &str) -> Result<Watchers> {
         let mut watchers = Watchers { tasks: JoinSet::new(), watched: Arc::default() };
         for _ in 0..count {
-            let request = v1::WatchCallsRequest { account: account.into(), all_accounts: false };
+            let request = v1::WatchCallsRequest { account: account.into(), ..Default::default() };
             let news = CallServiceClient::new(server.open().await?).watch_calls(request).await;
             let (mut news, watched) =
                 (news.map_err(refused).context("cannot watch")?.into_inner(), watchers.watched.clone());

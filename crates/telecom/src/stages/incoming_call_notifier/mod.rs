@@ -151,8 +151,16 @@ impl IncomingCallNotifier {
 
     /// Follows the calls of one account, or of all.
     pub fn watch(&self, callee: Option<Callee>) -> Result<Watch, Error> {
-        let account =
-            callee.map(|callee| self.snapshot.load().line(callee).map(|line| line.account.id)).transpose()?;
-        Ok(Watch::new(self.calls.live.clone(), account))
+        Ok(self.watch_by_id(callee.map(|callee| self.account_of(callee)).transpose()?))
+    }
+
+    /// As [`Self::watch`], for an account that has been found already.
+    pub fn watch_by_id(&self, account: Option<AccountId>) -> Watch {
+        Watch::new(self.calls.live.clone(), account)
+    }
+
+    /// The account whose call it would be.
+    pub fn account_of(&self, callee: Callee) -> Result<AccountId, Error> {
+        Ok(self.snapshot.load().line(callee)?.account.id)
     }
 }

@@ -90,10 +90,10 @@ function log({ live, signal }) {
     "",
     { "aria-label": "Period", change },
   );
-  const number = h("input", {
+  const search = h("input", {
     type: "search",
-    placeholder: "Whole number",
-    "aria-label": "Number",
+    placeholder: "Name or number",
+    "aria-label": "Name or number",
     input: gathered(300, change),
   });
 
@@ -105,14 +105,14 @@ function log({ live, signal }) {
     return {
       account: access.chosen,
       types,
-      number: number.value.trim(),
+      query: search.value.trim(),
       since: days.value ? since.toISOString() : undefined,
     };
   }
 
   const none = () =>
-    type.value || days.value || number.value
-      ? empty("search", "No such calls", "Change the filters to see more. A number has to be whole.")
+    type.value || days.value || search.value
+      ? empty("search", "No such calls", "Change the filters to see more. Part of a number needs three digits.")
       : empty(
           "phone",
           "No call has ended yet",
@@ -145,7 +145,7 @@ function log({ live, signal }) {
     {},
     type,
     days,
-    number,
+    search,
     button("Export these calls", save, { kind: "bare", icon: "download" }),
   );
   return h(
@@ -174,6 +174,7 @@ function entry(call) {
     location.hash = `try?${new URLSearchParams({ number: caller.e164 || caller.number || "anonymous", account, cnapName, verification })}`;
   };
   const remarks = [
+    call.current?.name && call.current.name !== caller.title && `now ${call.current.name}`,
     call.failedVerification && "Failed verification",
     whose(call),
     call.answeredBy && `answered by ${call.answeredBy}`,

@@ -3,7 +3,7 @@
 import { access, restart, signIn } from "../lib/access.js";
 import { rpc, whole } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { choice, integer, several } from "../lib/fields.js";
+import { choice, integer, several, time } from "../lib/fields.js";
 import { dialog } from "../lib/form.js";
 import { badge, button, copyable, notice } from "../lib/parts.js";
 import { dotted, when } from "../lib/words.js";
@@ -29,7 +29,7 @@ export const tokens = () =>
       : `Anyone on this machine can do anything here. ${FIRST}`,
     isFixed: true,
     list: () => whole((page) => rpc("listTokens", page).then((it) => [it.tokens, it.nextPageToken])),
-    describe: ({ name, scope, accounts = [], limited, privateBooks = [], rateLimit, createTime }) => ({
+    describe: ({ name, scope, accounts = [], limited, privateBooks = [], rateLimit, createTime, expireTime }) => ({
       badge: name === access.token.name && badge("You", "good"),
       detail: dotted(
         SCOPES.find(([it]) => it === scope)?.[1],
@@ -37,6 +37,7 @@ export const tokens = () =>
         privateBooks.length > 0 && `reaches the private ${privateBooks.join(", ")}`,
         !!rateLimit && `${rateLimit} a second`,
         `made ${when(createTime)}`,
+        expireTime && `until ${when(expireTime)}`,
       ),
     }),
     fields: () =>
@@ -50,6 +51,7 @@ export const tokens = () =>
               hint: "With none ticked it is for all, and reads private books too.",
             },
             { path: "rateLimit", label: "Most requests a second", kind: integer("No limit") },
+            { path: "expireTime", label: "Ends by itself", kind: time },
           ]
         : [{ path: "scope", label: "It may", kind: choice(SCOPES.slice(-1)), hint: FIRST }],
     save: create,

@@ -181,7 +181,7 @@ impl Api {
     }
 }
 
-fn closed() -> Refusal {
+pub(crate) fn closed() -> Refusal {
     Refusal::new(Kind::Unsupported, "UNKNOWN_METHOD", "this server has no such RPC")
 }
 
@@ -199,6 +199,7 @@ async fn with_standard_services(routes: Routes, core: &Core) -> anyhow::Result<R
         tonic_reflection::server::Builder::configure()
             .register_encoded_file_descriptor_set(DESCRIPTORS)
             .register_encoded_file_descriptor_set(tonic_health::pb::FILE_DESCRIPTOR_SET)
+            .register_encoded_file_descriptor_set(tonic_types::pb::FILE_DESCRIPTOR_SET)
     };
 
     // Python's client knows only the older version.

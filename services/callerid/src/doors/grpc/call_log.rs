@@ -1,11 +1,15 @@
 //! `CallLogService`.
 
+use std::collections::HashSet;
+use std::ops::ControlFlow::{Break, Continue};
+
 use callerid_api::v1;
 use callerid_api::v1::call_log_service_server::CallLogService;
 use callerid_contacts::View;
-use callerid_model::{CallType, DEFAULT, Invalid, limits};
+use callerid_model::search::{Order, Selector};
+use callerid_model::{CallType, DEFAULT, Invalid, Phone, limits};
 use callerid_number::Role;
-use callerid_store::{CallFilter, LoggedCall, PartyKeys};
+use callerid_store::{CallFilter, CallSearch, Error, Listing, LoggedCall, PartyKeys, Reader};
 use jiff::{SignedDuration, ToSpan};
 use tonic::Request;
 
@@ -17,6 +21,9 @@ use crate::access::Access;
 use crate::node::Node;
 
 const ID_LIMIT: usize = 1_000;
+/// How many calls a search reads for one page, and how many contacts it takes for today's names.
+const SEARCHED: usize = 50_000;
+const NAMESAKES: usize = 2_000;
 const HOUR_LIMIT: i64 = 31 * 24;
 
 #[tonic::async_trait]
@@ -26,24 +33,25 @@ impl CallLogService for Door {
             request,
             |node, access, v1::ListCallsRequest { filter: given, page_size, page_token }| {
                 let (filter, before) = (filter(given, node, access)?, page::token(&page_token)?);
-                let entries =
-                    node.telecom.history().reader()?.entries(&filter, before, page::size(page_size) + 1)?;
-                let (mut page, unread) =
-                    (Page::new(page_size), entries.get(page::size(page_size)).map(|it| it.call.id));
-                for LoggedCall { call, unseen } in entries {
+                let size = page::size(page_size);
+                let (entries, gave_up) =
+                    node.telecom.history().reader()?.page(&filter, before, size + 1, SEARCHED)?;
+                let mut page = Page::new(page_size);
+                let (mut unread, names) =
+                    (entries.get(size).map(|it| it.call.id).or(gave_up), names_now(node, &entries));
+                for (LoggedCall { call, unseen }, current) in entries.into_iter().zip(names) {
                     // The calls of an account that has just been removed are passed over.
-                    let message = node
-                        .telecom
-                        .account_name(call.account)
-                        .map(|name| v1::Call { unseen, ..caller::call(&call, name) });
+                    let message = node.telecom.account_name(call.account).map(|name| v1::Call {
+                        unseen,
+                        current,
+                        ..caller::call(&call, name)
+                    });
                     if page.offer_all(Vec::from_iter(message), call.id.to_string()).is_break() {
+                        unread = None;
                         break;
                     }
-                    unread
-                        .filter(|last| *last == call.id)
-                        .into_iter()
-                        .for_each(|last| page.end_early(last.to_string()));
                 }
+                unread.into_iter().for_each(|last| page.end_early(last.to_string()));
                 let (calls, next_page_token) = page.finish();
                 Ok(v1::ListCallsResponse { calls, next_page_token })
             },
@@ -101,7 +109,9 @@ impl CallLogService for Door {
 
     async fn remove_calls(&self, request: Request<v1::RemoveCallsRequest>) -> Reply<v1::RemoveCallsResponse> {
         self.blocking(request, |node, access, v1::RemoveCallsRequest { filter: given, all }| {
-            let narrowing = v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
+            let mut narrowing =
+                v1::CallFilter { account: String::new(), ..given.clone().unwrap_or_default() };
+            narrowing.query = narrowing.query.trim().into();
             if narrowing == v1::CallFilter::default() && !all {
                 return Err(Invalid::new(
                     "filter",
@@ -115,6 +125,30 @@ impl CallLogService for Door {
         })
         .await
     }
+}
+
+/// Today's name for each call. The log is listed all the same if the books cannot be read.
+fn names_now(node: &Node, entries: &[LoggedCall]) -> Vec<Option<v1::CurrentName>> {
+    let name = |reader: &Reader, it: &LoggedCall| {
+        let named = node.telecom.name_now(reader, &it.call)?;
+        Ok(named.map(|it| v1::CurrentName { name: it.name, lookup_key: it.lookup_key, photo_id: it.photo }))
+    };
+    let names =
+        node.store.read(|reader| entries.iter().map(|it| name(reader, it)).collect::<Result<_, Error>>());
+    names.unwrap_or_else(|_| vec![None; entries.len()])
+}
+
+/// A search for some text, which also finds the calls of those in `view` who have such a name today.
+fn search(text: &str, view: &View) -> Result<CallSearch, Refusal> {
+    let (mut number_keys, mut left) = (HashSet::new(), NAMESAKES);
+    let listing = Listing { selector: Selector::words(text)?, order: Order::Given, after: None };
+    view.list(&listing, |stored, _| {
+        let numbers = stored.contact.lines().map(Phone::number);
+        number_keys.extend(numbers.flat_map(|number| PartyKeys::of(&number).number_keys));
+        left -= 1;
+        Ok::<_, Refusal>(if left == 0 { Break(()) } else { Continue(()) })
+    })?;
+    Ok(CallSearch { selector: Selector::text(text)?, number_keys })
 }
 
 pub(super) fn filter(
@@ -149,7 +183,10 @@ pub(super) fn filter(
     };
     let call_type =
         |value| CallType::from_wire(value).ok_or_else(|| Invalid::new("types", "has one that is unknown"));
+    let search = present(given.query.trim())
+        .map(|text| node.store.read(|reader| search(text, &View::of(reader, access, &given.account)?)));
     Ok(CallFilter {
+        search: search.transpose()?,
         accounts: account.map(|it| vec![it.id]).or(access.accounts().map(Vec::from)),
         types: given.types.into_iter().map(call_type).collect::<Result<_, _>>()?,
         party,

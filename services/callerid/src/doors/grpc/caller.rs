@@ -102,6 +102,7 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
         end_time: call.end().map(|(_, time)| time.into()),
         duration: call.duration().map(|duration| duration.unsigned_abs().into()),
         unseen: false,
+        current: None,
         answered_by: call.answered_by.clone(),
         linked_id: call.linked_id.clone(),
         failed_verification: call.presentation.verification.has_failed(),

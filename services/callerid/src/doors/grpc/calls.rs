@@ -1,11 +1,10 @@
 //! `CallService`.
 
 use callerid_api::v1::call_service_server::CallService;
-use callerid_api::v1::{update_call_request, watch_calls_response};
+use callerid_api::v1::update_call_request;
 use callerid_api::{v1, well_known};
 use callerid_model::{CallRecord, Cause, Event, Invalid, Scope};
-use callerid_telecom::{News, Report, Reporter, Update};
-use futures_util::{StreamExt, stream};
+use callerid_telecom::{Report, Reporter, Update};
 use tonic::{Request, Response};
 
 use super::deadline::Arrival;
@@ -27,28 +26,8 @@ impl CallService for Door {
     type WatchCallsStream = ReplyStream<v1::WatchCallsResponse>;
 
     async fn watch_calls(&self, request: Request<v1::WatchCallsRequest>) -> Reply<Self::WatchCallsStream> {
-        let (access, v1::WatchCallsRequest { account, all_accounts }) = open(request)?;
-        if all_accounts && !account.is_empty() {
-            return Err(Refusal::from(Invalid::new("all_accounts", "cannot go with an account")).into());
-        }
-        let permit = self.watchers.admit()?;
-        let callee = (!all_accounts).then(|| access.callee(&account, ""));
-        let watch = self.node.telecom.notifier().watch(callee).map_err(Refusal::from)?;
-        let news = stream::unfold((watch, permit), async |(mut watch, permit)| {
-            Some((watch.next().await, (watch, permit)))
-        });
-        let door = self.clone();
-        let news = news.filter_map(move |news| {
-            let news = match news {
-                News::Call(call) => {
-                    access.covers(call.account).then(|| watch_calls_response::News::Call(door.call(&call)))
-                }
-                News::CaughtUp => Some(watch_calls_response::News::CaughtUp(v1::CaughtUp {})),
-                News::FellBehind => Some(watch_calls_response::News::FellBehind(v1::FellBehind {})),
-            };
-            std::future::ready(news.is_some().then_some(Ok(v1::WatchCallsResponse { news })))
-        });
-        Ok(Response::new(news.take_until(self.stop.clone().cancelled_owned()).boxed()))
+        let (access, given) = open(request)?;
+        Ok(Response::new(self.watch(access, given)?))
     }
 }
 
@@ -106,7 +85,7 @@ impl Door {
         Ok(v1::UpdateCallResponse { call: call.map(|call| self.call(&call)) })
     }
 
-    fn call(&self, call: &CallRecord) -> v1::Call {
+    pub(super) fn call(&self, call: &CallRecord) -> v1::Call {
         caller::call(call, self.node.telecom.account_name(call.account).unwrap_or_default())
     }
 }

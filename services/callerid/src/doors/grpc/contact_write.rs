@@ -40,11 +40,14 @@ impl Prepared {
         rights: &'a Rights,
     ) -> Result<Written<'a>, Refusal> {
         let (editor, old, given) = match self.write {
-            Write::Create(request) => (
-                Editor::of(transaction, rights, &request.account)?,
-                None,
-                request.contact.unwrap_or_default(),
-            ),
+            Write::Create(request) => {
+                let (editor, mut given) =
+                    (Editor::of(transaction, rights, &request.account)?, request.contact.unwrap_or_default());
+                if given.book.is_empty() {
+                    given.book = editor.usual_book()?;
+                }
+                (editor, None, given)
+            }
             Write::Update(request) => {
                 let (editor, given) =
                     (Editor::of(transaction, rights, &request.account)?, request.contact.unwrap_or_default());

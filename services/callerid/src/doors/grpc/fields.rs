@@ -37,6 +37,16 @@ pub(super) fn span(
     span.map(|span| span.to_std().ok_or_else(|| Invalid::new(field, "is negative"))).transpose()
 }
 
+/// How long something that grants access is to last: from a second to a day.
+pub(super) fn lifetime(
+    given: Option<well_known::Duration>,
+    usual: std::time::Duration,
+) -> Result<std::time::Duration, Invalid> {
+    let lifetime = span("lifetime", given)?.unwrap_or(usual);
+    let is_allowed = lifetime.as_secs() >= 1 && lifetime <= std::time::Duration::from_hours(24);
+    is_allowed.then_some(lifetime).ok_or_else(|| Invalid::new("lifetime", "must be from 1 s to 24 hours"))
+}
+
 /// An action that must be given.
 pub(super) fn action(value: i32) -> Result<Action, Invalid> {
     Action::from_wire(value).ok_or_else(|| Invalid::new("action", "is missing or unknown"))

@@ -4,13 +4,14 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use callerid_model::Scope;
-use prost_reflect::{DescriptorPool, MethodDescriptor};
+use prost_reflect::{DescriptorPool, FileDescriptor, MethodDescriptor};
 
 /// Below `Admin`, the handler has to keep to the asker's accounts, through its `Access` or a `View`.
 fn scope(method: &str) -> Option<Scope> {
     Some(match method {
         "Lookup" | "BatchLookup" | "StreamLookup" | "ReportCall" => Scope::Ring,
         "WatchLookup" | "UpdateCall" | "WatchCalls" | "GetPhoto" | "GetAccess" => Scope::Lookup,
+        "GetPhotoUrl" | "DeriveToken" => Scope::Lookup,
 
         "GetAccount" | "ListAccounts" | "GetBook" | "ListBooks" | "GetRule" | "ListRules" => Scope::Read,
         "GetContact" | "ListContacts" | "ListContactVersions" | "ListActivities" => Scope::Read,
@@ -64,6 +65,13 @@ pub static METHODS: LazyLock<Vec<Method>> = LazyLock::new(|| {
     pool.services().flat_map(|service| service.methods().map(method).collect::<Vec<_>>()).collect()
 });
 
+/// The comment above the part of a proto that has this path, on one line.
+pub fn comment(file: &FileDescriptor, path: &[i32]) -> String {
+    let mut places = file.file_descriptor_proto().source_code_info.iter().flat_map(|it| &it.location);
+    let text = places.find(|it| it.path == path).map_or("", |it| it.leading_comments());
+    Vec::from_iter(text.split_whitespace()).join(" ")
+}
+
 /// The scope that a gRPC path takes. It reads no descriptors, which would slow every one-shot command.
 pub(super) fn scope_of_path(path: &str) -> Option<Scope> {
     match path.rsplit_once('/')? {
@@ -91,7 +99,7 @@ fn is_safe(method: &str) -> bool {
 
 impl Method {
     /// The RPC at a gRPC path.
-    pub(super) fn of(path: &str) -> Option<&'static Method> {
+    pub(crate) fn of(path: &str) -> Option<&'static Method> {
         METHODS.iter().find(|method| method.path == path)
     }
 

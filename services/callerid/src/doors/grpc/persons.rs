@@ -4,9 +4,11 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use callerid_api::v1;
 use callerid_api::v1::person_service_server::PersonService;
+use callerid_contacts::search::{Found, Search};
 use callerid_contacts::{Editor, View};
 use callerid_model::Person;
-use callerid_store::{Likeness, Suggestion};
+use callerid_model::search::Matched;
+use callerid_store::{Likeness, Listing, Suggestion};
 use jiff::{SignedDuration, Timestamp};
 use tonic::Request;
 
@@ -37,11 +39,21 @@ impl PersonService for Door {
     async fn list_persons(&self, request: Request<v1::ListPersonsRequest>) -> Reply<v1::ListPersonsResponse> {
         self.read(request, |reader, access, given| {
             let (view, order) = (View::of_line(reader, access, &given.account)?, given.order());
-            let listing = contact::listing(&view, &given.query, given.filter, order, &given.page_token)?;
             let (presenter, mut page) = (Presenter::new(&view, given.read_mask)?, Page::new(given.page_size));
-            view.persons().list(&listing, |person, position| {
-                Ok::<_, Refusal>(page.offer(presenter.person(&person)?, page::pack(&position)))
-            })?;
+            if given.ranked {
+                let Listing { selector: filter, order, .. } =
+                    contact::listing(&view, "", given.filter, order, "")?;
+                let after = page::unpack("page_token", &given.page_token)?;
+                view.search(Search { text: &given.query, filter, order, after }, |found| {
+                    let token = page::pack(&(found.matched, &found.position));
+                    Ok::<_, Refusal>(page.offer(ranked(&presenter, found)?, token))
+                })?;
+            } else {
+                let listing = contact::listing(&view, &given.query, given.filter, order, &given.page_token)?;
+                view.persons().list(&listing, |person, position| {
+                    Ok::<_, Refusal>(page.offer(presenter.person(&person)?, page::pack(&position)))
+                })?;
+            }
             let (persons, next_page_token) = page.finish();
             Ok(v1::ListPersonsResponse { persons, next_page_token })
         })
@@ -135,6 +147,19 @@ impl PersonService for Door {
         })
         .await
     }
+}
+
+fn ranked(presenter: &Presenter, found: Found) -> Result<v1::Person, Refusal> {
+    let matched = match found.matched {
+        Matched::Name => v1::Matched::Name,
+        Matched::Initials => v1::Matched::Initials,
+        Matched::Number => v1::Matched::Number,
+    };
+    Ok(v1::Person {
+        matched: matched.into(),
+        phone: found.phone.map(contact::phone),
+        ..presenter.person(&found.person)?
+    })
 }
 
 fn suggestion(presenter: &Presenter, person: &Person, other: Suggestion) -> Result<v1::Suggestion, Refusal> {

@@ -1,14 +1,20 @@
 //! `TokenService`.
 
+use std::sync::Arc;
+use std::time::Duration;
+
 use callerid_api::v1;
 use callerid_api::v1::token_service_server::TokenService;
 use callerid_contacts::{Rights, books};
-use callerid_model::{Invalid, Scope, Token};
-use callerid_store::{Error, Reader};
+use callerid_model::{Invalid, Scope, SecretHash, Token, limits};
+use callerid_store::{Error, Reader, Transaction};
 use tonic::Request;
 
+use super::fields::{lifetime, time};
 use super::{Door, Refusal, Reply, accounts, page};
-use crate::access::new_secret;
+use crate::access::{Access, new_secret};
+
+const DERIVED_LIFETIME: Duration = Duration::from_hours(1);
 
 const SCOPES: [(Scope, v1::Scope); 4] = [
     (Scope::Lookup, v1::Scope::Lookup),
@@ -30,6 +36,8 @@ impl TokenService for Door {
                 accounts,
                 rate_limit: given.rate_limit.try_into().ok(),
                 created: transaction.now,
+                expires: time("expire_time", given.expire_time)?,
+                parent: None,
             };
             let ((secret, hash), first) =
                 (new_secret().map_err(Error::from)?, !transaction.tokens()?.is_guarded);
@@ -39,9 +47,26 @@ impl TokenService for Door {
         .await
     }
 
+    async fn derive_token(&self, request: Request<v1::DeriveTokenRequest>) -> Reply<v1::DeriveTokenResponse> {
+        self.write(request, |transaction, access, given| {
+            let (secret, hash) = new_secret().map_err(Error::from)?;
+            let token = derived(transaction, access, given, &hash)?;
+            // The first token would shut everyone else out.
+            let secret = match token.parent {
+                Some(_) => transaction.add_token(&token, &hash).map(|()| secret)?,
+                None if !transaction.tokens()?.is_guarded => String::new(),
+                None => {
+                    return Err(Invalid::new("token", "is needed to derive one from; --db has none").into());
+                }
+            };
+            Ok(v1::DeriveTokenResponse { token: Some(message(&token, transaction)?), secret })
+        })
+        .await
+    }
+
     async fn get_token(&self, request: Request<v1::GetTokenRequest>) -> Reply<v1::GetTokenResponse> {
         self.read(request, |reader, _, given| {
-            let token = reader.tokens()?.by_hash.into_values().find(|token| token.name == given.name);
+            let token = reader.tokens()?.into_named().find(|token| token.name == given.name);
             let token = token.ok_or_else(|| Error::not_found("token", &given.name))?;
             Ok(v1::GetTokenResponse { token: Some(message(&token, reader)?) })
         })
@@ -50,7 +75,7 @@ impl TokenService for Door {
 
     async fn list_tokens(&self, request: Request<v1::ListTokensRequest>) -> Reply<v1::ListTokensResponse> {
         self.read(request, |reader, _, given| {
-            let all = reader.tokens()?.by_hash.into_values().collect();
+            let all = reader.tokens()?.into_named().collect();
             let (tokens, next_page_token) =
                 page::by_name(all, given.page_size, &given.page_token, |it: &Token| &it.name)?;
             let tokens = tokens.iter().map(|token| message(token, reader)).collect::<Result<_, _>>()?;
@@ -79,6 +104,34 @@ impl TokenService for Door {
     }
 }
 
+fn derived(
+    transaction: &Transaction,
+    access: &Access,
+    given: v1::DeriveTokenRequest,
+    hash: &SecretHash,
+) -> Result<Token, Refusal> {
+    let scope = match SCOPES.into_iter().find(|(_, wire)| given.scope == *wire as i32) {
+        None if given.scope == 0 => Scope::Lookup,
+        Some((scope, _)) if scope < Scope::Admin => scope,
+        _ => return Err(Invalid::new("scope", "must be lookup, read or write").into()),
+    };
+    access.require(scope, "deriving such a token")?;
+    Invalid::if_more("accounts", &given.accounts, limits::ACCOUNT_LIST)?;
+    let named = given.accounts.iter().map(|name| access.line(transaction, name).map(|account| account.id));
+    let named = Some(named.collect::<Result<Arc<[_]>, _>>()?).filter(|ids| !ids.is_empty());
+    let expires = transaction.now + lifetime(given.lifetime, DERIVED_LIFETIME)?;
+    let own = access.token();
+    Ok(Token {
+        name: format!("derived-{}", String::from_iter(hash[..8].iter().map(|byte| format!("{byte:02x}")))),
+        scope,
+        accounts: named.or(access.accounts().map(Into::into)),
+        rate_limit: own.and_then(|it| it.rate_limit),
+        created: transaction.now,
+        expires: Some(own.and_then(|it| it.expires).map_or(expires, |own| own.min(expires))),
+        parent: access.root(),
+    })
+}
+
 fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
     Ok(v1::Token {
         name: token.name.clone(),
@@ -86,6 +139,7 @@ fn message(token: &Token, reader: &Reader) -> Result<v1::Token, Refusal> {
         accounts: accounts::names(reader, token.accounts.as_deref())?,
         rate_limit: token.rate_limit.map_or(0, u32::from),
         create_time: Some(token.created.into()),
+        expire_time: token.expires.map(Into::into),
         limited: token.accounts.is_some(),
         private_books: books::private(reader, &Rights::new(token.scope, token.accounts.clone()))?,
     })

@@ -1,4 +1,4 @@
-//! Reads messages from a body of JSON, as far as there is memory for them.
+//! Reads messages from a body, as far as there is memory for them.
 
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
@@ -10,11 +10,19 @@ use http_body_util::BodyExt;
 use hyper::body::Incoming;
 use prost_reflect::{DynamicMessage, MessageDescriptor};
 
-use crate::doors::grpc::{ARRIVAL_LIMIT, incomplete};
+use crate::doors::grpc::{ARRIVAL_LIMIT, Method, incomplete};
 use crate::refusal::{Kind, Refusal};
 
 /// Room for the largest gRPC message in Base64.
-pub(super) const MESSAGE_BYTES: usize = 6 << 20;
+const MESSAGE_BYTES: usize = 6 << 20;
+const RULE_LIST_BYTES: usize = 44 << 20;
+/// Flags and a length stand before each message of a stream.
+const ENVELOPE_HEAD: usize = 5;
+
+/// The most bytes of one request to an RPC.
+pub(super) fn limit(method: &Method) -> usize {
+    if method.descriptor.name() == "ImportRules" { RULE_LIST_BYTES } else { MESSAGE_BYTES }
+}
 
 /// The one message in a body of at most `limit` bytes.
 pub(super) async fn message(
@@ -23,11 +31,18 @@ pub(super) async fn message(
     input: MessageDescriptor,
     memory: &mut Reservation,
 ) -> Result<DynamicMessage, Refusal> {
-    let mut buffer = Reservation::default();
-    let json = tokio::time::timeout(ARRIVAL_LIMIT, collect(body, limit, &mut buffer)).await;
-    let json = json.unwrap_or_else(|_| Err(incomplete()))?;
-    drop(buffer);
+    let json = whole(body, limit, &mut Reservation::default()).await?;
     parse(&json, input, memory)
+}
+
+/// All of a body of at most `limit` bytes.
+pub(super) async fn whole(
+    body: Incoming,
+    limit: usize,
+    memory: &mut Reservation,
+) -> Result<Vec<u8>, Refusal> {
+    let bytes = tokio::time::timeout(ARRIVAL_LIMIT, collect(body, limit, memory)).await;
+    bytes.unwrap_or_else(|_| Err(incomplete()))
 }
 
 async fn collect(mut body: Incoming, limit: usize, memory: &mut Reservation) -> Result<Vec<u8>, Refusal> {
@@ -39,25 +54,67 @@ async fn collect(mut body: Incoming, limit: usize, memory: &mut Reservation) -> 
     Ok(bytes)
 }
 
-fn append(bytes: &mut Vec<u8>, more: &[u8], limit: usize, memory: &mut Reservation) -> Result<(), Refusal> {
-    if bytes.len() + more.len() > limit {
+fn check_size(size: usize, limit: usize) -> Result<(), Refusal> {
+    if size > limit {
         let message = format!("the body is over the limit of {} MiB", limit >> 20);
         return Err(Refusal::new(Kind::TooLarge, "TOO_LARGE", message));
     }
+    Ok(())
+}
+
+fn append(bytes: &mut Vec<u8>, more: &[u8], limit: usize, memory: &mut Reservation) -> Result<(), Refusal> {
+    check_size(bytes.len() + more.len(), limit)?;
     memory.make_room(bytes, more.len())?;
     bytes.extend_from_slice(more);
     Ok(())
 }
 
-/// A body with a message on each line.
-struct Lines {
+/// A body with a message on each line, or in each envelope.
+pub(super) struct Pieces {
     body: Incoming,
     unread: Bytes,
     number: u64,
-    memory: Reservation,
+    pub(super) memory: Reservation,
 }
 
-impl Lines {
+impl Pieces {
+    pub(super) fn of(body: Incoming) -> Pieces {
+        Pieces { body, unread: Bytes::new(), number: 0, memory: Reservation::default() }
+    }
+
+    /// The flags and content of the next envelope, as gRPC and Connect have them.
+    pub(super) async fn envelope(&mut self, limit: usize) -> Result<Option<(u8, Vec<u8>)>, Refusal> {
+        let (mut bytes, mut size) = (Vec::new(), ENVELOPE_HEAD);
+        loop {
+            let piece = self.unread.split_to((size - bytes.len()).min(self.unread.len()));
+            append(&mut bytes, &piece, ENVELOPE_HEAD + limit, &mut self.memory)?;
+            match *bytes {
+                [_, a, b, c, d] if size == ENVELOPE_HEAD && [a, b, c, d] != [0; 4] => {
+                    size += u32::from_be_bytes([a, b, c, d]) as usize;
+                    check_size(size - ENVELOPE_HEAD, limit)?;
+                }
+                [flags, ..] if bytes.len() == size => {
+                    bytes.drain(..ENVELOPE_HEAD);
+                    return Ok(Some((flags, bytes)));
+                }
+                _ if self.fill(!bytes.is_empty()).await? => {}
+                [] => return Ok(None),
+                _ => return Err(incomplete()),
+            }
+        }
+    }
+
+    /// Waits for more of the body, for ever unless a message `has_begun`, and says whether there was any.
+    async fn fill(&mut self, has_begun: bool) -> Result<bool, Refusal> {
+        let patience = if has_begun { ARRIVAL_LIMIT } else { Duration::MAX };
+        match tokio::time::timeout(patience, self.body.frame()).await {
+            Ok(Some(Ok(frame))) => self.unread = frame.into_data().unwrap_or_default(),
+            Ok(None) => return Ok(false),
+            _ => return Err(incomplete()),
+        }
+        Ok(true)
+    }
+
     async fn message(&mut self, input: MessageDescriptor) -> Result<Option<DynamicMessage>, Refusal> {
         while let Some(line) = self.line().await? {
             if !line.trim_ascii().is_empty() {
@@ -77,11 +134,8 @@ impl Lines {
             if end.is_some() {
                 return Ok(Some(line));
             }
-            let patience = if line.is_empty() { Duration::MAX } else { ARRIVAL_LIMIT };
-            match tokio::time::timeout(patience, self.body.frame()).await {
-                Ok(Some(Ok(frame))) => self.unread = frame.into_data().unwrap_or_default(),
-                Ok(None) => return Ok(Some(line).filter(|line| !line.is_empty())),
-                _ => return Err(incomplete()),
+            if !self.fill(!line.is_empty()).await? {
+                return Ok(Some(line).filter(|line| !line.is_empty()));
             }
         }
     }
@@ -93,8 +147,7 @@ pub(super) fn lines(
     input: MessageDescriptor,
     fault: Arc<OnceLock<Refusal>>,
 ) -> impl stream::Stream<Item = DynamicMessage> {
-    let lines = Lines { body, unread: Bytes::new(), number: 0, memory: Reservation::default() };
-    stream::unfold((lines, input, fault), async |(mut lines, input, fault)| {
+    stream::unfold((Pieces::of(body), input, fault), async |(mut lines, input, fault)| {
         let message = lines.message(input.clone()).await.unwrap_or_else(|refusal| {
             _ = fault.set(refusal.within(format_args!("line {}", lines.number)));
             None
@@ -103,7 +156,11 @@ pub(super) fn lines(
     })
 }
 
-fn parse(json: &[u8], input: MessageDescriptor, memory: &mut Reservation) -> Result<DynamicMessage, Refusal> {
+pub(super) fn parse(
+    json: &[u8],
+    input: MessageDescriptor,
+    memory: &mut Reservation,
+) -> Result<DynamicMessage, Refusal> {
     let json = json.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(json).trim_ascii();
     memory.grow_to(json.len() + weigh_json(json)?)?;
     let mut json = serde_json::Deserializer::from_slice(if json.is_empty() { b"{}" } else { json });

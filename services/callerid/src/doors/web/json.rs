@@ -1,7 +1,6 @@
 //! Any RPC as JSON, by its descriptors. A stream comes in as JSON Lines and goes out as server-sent events.
 
 use std::borrow::Cow;
-use std::convert::Infallible;
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -10,19 +9,15 @@ use callerid_model::Invalid;
 use callerid_model::memory::Reservation;
 use callerid_model::text::excerpt;
 use futures_util::{StreamExt, stream};
-use http_body_util::StreamBody;
-use hyper::body::{Frame, Incoming};
+use hyper::body::Incoming;
 use prost_reflect::{DynamicMessage, Kind, MessageDescriptor};
 use serde_json::{Value, json};
-use tonic::body::Body;
 use tonic::{Request, Streaming};
 
-use super::body::{self, MESSAGE_BYTES};
+use super::body;
 use super::reply::{self, Response};
 use crate::doors::grpc::{Admitted, Dynamic, Method};
 use crate::refusal::Refusal;
-
-const RULE_LIST_BYTES: usize = 44 << 20;
 
 /// How often a quiet stream gets a comment, which keeps proxies from closing it and finds a peer that has gone.
 const HEARTBEAT: Duration = Duration::from_secs(15);
@@ -48,8 +43,7 @@ pub(super) async fn call(
             .map_err(|it| Refusal::from(Invalid::new("query", it)))?])
         .boxed()
     } else {
-        let limit = if method.descriptor.name() == "ImportRules" { RULE_LIST_BYTES } else { MESSAGE_BYTES };
-        stream::iter([body::message(body, limit, input, &mut memory).await?]).boxed()
+        stream::iter([body::message(body, body::limit(method), input, &mut memory).await?]).boxed()
     };
 
     let path = method.path.parse().map_err(|_| Refusal::panicked())?;
@@ -107,9 +101,5 @@ fn events(replies: Streaming<DynamicMessage>, fault: Arc<OnceLock<Refusal>>) -> 
         };
         Some((event, Some((replies, fault))))
     });
-    let frames = events.map(|event| Ok::<_, Infallible>(Frame::data(Bytes::from(event))));
-    let mut response = reply::streamed("text/event-stream", Body::new(StreamBody::new(frames)));
-    // Or nginx would hold events back.
-    response.headers_mut().insert("x-accel-buffering", http::HeaderValue::from_static("no"));
-    response
+    reply::live("text/event-stream", events.map(Bytes::from))
 }

@@ -2,8 +2,10 @@
 
 mod body;
 mod calls;
+mod connect;
 mod console;
 mod json;
+mod open_api;
 mod open_cnam;
 mod phonebook;
 mod photo;
@@ -22,6 +24,7 @@ use hyper::body::Incoming;
 use tonic::body::Body;
 use tower::{Layer, ServiceExt};
 
+use self::connect::Protocol;
 use self::phonebook::Vendor;
 use self::reply::Response;
 pub(crate) use self::sites::Sites;
@@ -33,6 +36,9 @@ use crate::doors::pbx::Query;
 use crate::refusal::{Kind, Refusal};
 
 const OPEN_METRICS: &str = "application/openmetrics-text; version=1.0.0; charset=utf-8";
+
+/// Where gRPC's own paths begin.
+const RPC_PATHS: [&str; 3] = ["/callerid.v1.", "/grpc.reflection.", "/grpc.health."];
 
 pub(crate) struct Web {
     pub(crate) core: Arc<Core>,
@@ -147,12 +153,29 @@ impl Web {
         }
         let visitor = match self.sites.check(&head) {
             Ok(visitor) => visitor,
+            // Any page may show a photo that it has a ticket for.
+            Err(_) if photo::ticketed(&head).is_some() && self.sites.check_host(&head).is_ok() => None,
             Err(refusal) => return reply::refused(refusal, &head),
         };
         let mut response = match head.uri.path() {
             _ if head.method == Method::OPTIONS => reply::empty(StatusCode::NO_CONTENT),
-            path if path.starts_with("/callerid.v1.") => {
-                Box::pin(self.grpc_web(http::Request::from_parts(head, body), peer)).await
+            open_api::PATH => reply::whole(reply::JSON, open_api::document()),
+            path if RPC_PATHS.iter().any(|start| path.starts_with(start)) => match Protocol::of(&head) {
+                Ok(None) => Box::pin(self.grpc_web(http::Request::from_parts(head, body), peer)).await,
+                Ok(Some(protocol)) => Box::pin(self.connect(protocol, &head, body, &peer)).await,
+                Err(refusal) => connect::unsupported(refusal),
+            },
+            _ if let Some((id, subject, ticket)) = photo::ticketed(&head) => {
+                let fetch = async {
+                    let access = self.core.guard.redeem(ticket, subject)?;
+                    photo::get(
+                        self.api.client(access, &peer),
+                        id,
+                        Query::new(head.uri.query().unwrap_or_default()),
+                    )
+                    .await
+                };
+                Box::pin(fetch).await.unwrap_or_else(|refusal| reply::refused(refusal, &head))
             }
             session::PATH if head.method == Method::DELETE => session::keep("", &head),
             _ => {
@@ -210,6 +233,25 @@ impl Web {
             Route::Photo { id } => photo::get(self.api.client(access, peer), id, query).await,
             Route::Rpc(method) => json::call(self.api.client(access, peer), method, head, body).await,
         }
+    }
+
+    async fn connect(
+        &self,
+        protocol: Protocol,
+        head: &http::request::Parts,
+        body: Incoming,
+        peer: &Arc<Peer>,
+    ) -> Response {
+        let call = async {
+            let (method, scope) = grpc::Method::of(head.uri.path())
+                .and_then(|it| Some((it, it.scope?)))
+                .ok_or_else(grpc::closed)?;
+            let credentials = Credentials::new(peer.origin, &Credentials::secret_of_http(&head.headers, ""));
+            let access = self.core.guard.admit(credentials, scope)?;
+            peer.admit();
+            protocol.call(self.api.client(access, peer), method, head, body).await
+        };
+        call.await.unwrap_or_else(|refusal| protocol.refused(refusal))
     }
 
     async fn grpc_web(&self, request: http::Request<Incoming>, peer: Arc<Peer>) -> Response {

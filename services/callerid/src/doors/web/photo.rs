@@ -10,9 +10,16 @@ use crate::doors::grpc::Admitted;
 use crate::doors::pbx::Query;
 use crate::refusal::Refusal;
 
+/// Of a URL that `GetPhotoUrl` gave: the photo's id, what the ticket is for, and the ticket.
+pub(super) fn ticketed(head: &http::request::Parts) -> Option<(&str, &str, &str)> {
+    let id = head.uri.path().strip_prefix("/v1/photos/").filter(|_| head.method == http::Method::GET)?;
+    let (subject, ticket) = head.uri.path_and_query()?.as_str().rsplit_once("&ticket=")?;
+    Some((id, subject, ticket))
+}
+
 pub(super) async fn get(api: Admitted, id: &str, query: Query<'_>) -> Result<Response, Refusal> {
     let request = v1::GetPhotoRequest {
-        id: id.into(),
+        id: percent_encoding::percent_decode_str(id).decode_utf8_lossy().into(),
         account: query.get("account").into(),
         thumbnail: query.switch("thumbnail")?,
     };

@@ -1,13 +1,17 @@
 //! HTTP responses.
 
+use std::convert::Infallible;
+
 use bytes::Bytes;
 use callerid_api::v1;
 use callerid_model::text::{clipped, one_line};
+use futures_util::{Stream, StreamExt};
 use http::header::{
     ALLOW, CACHE_CONTROL, CONTENT_TYPE, RETRY_AFTER, WWW_AUTHENTICATE, X_CONTENT_TYPE_OPTIONS,
 };
 use http::{HeaderValue, StatusCode};
-use http_body_util::Full;
+use http_body_util::{Full, StreamBody};
+use hyper::body::Frame;
 use tonic::body::Body;
 
 use crate::doors::net;
@@ -29,6 +33,15 @@ pub(super) fn streamed(media_type: &'static str, body: Body) -> Response {
     {
         response.headers_mut().insert(name, HeaderValue::from_static(value));
     }
+    response
+}
+
+/// As [`streamed`], for pieces that are sent as they come.
+pub(super) fn live(media_type: &'static str, pieces: impl Stream<Item = Bytes> + Send + 'static) -> Response {
+    let frames = pieces.map(|piece| Ok::<_, Infallible>(Frame::data(piece)));
+    let mut response = streamed(media_type, Body::new(StreamBody::new(frames)));
+    // Or nginx would hold them back.
+    response.headers_mut().insert("x-accel-buffering", HeaderValue::from_static("no"));
     response
 }
 

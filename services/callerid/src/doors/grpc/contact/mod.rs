@@ -10,7 +10,7 @@ use callerid_model::Invalid;
 
 pub(super) use self::filter::listing;
 pub(super) use self::incoming::{model, new_photo};
-pub(super) use self::outgoing::{Presenter, activity, message};
+pub(super) use self::outgoing::{Presenter, activity, message, phone};
 use super::fields::{apply_mask, is_set};
 
 /// Runs `apply_mask!` over the fields that a client can set, and any others given.

@@ -71,6 +71,7 @@ impl<'a> Presenter<'a> {
             groups,
             activity: person.activity().cloned().map(activity),
             contacts: contacts.collect::<Result<_, _>>()?,
+            ..Default::default()
         })
     }
 }
@@ -117,7 +118,7 @@ pub(in crate::doors::grpc) fn message(contact: Contact) -> v1::Contact {
     }
 }
 
-fn phone(phone: model::Phone) -> v1::Phone {
+pub(in crate::doors::grpc) fn phone(phone: model::Phone) -> v1::Phone {
     let dialling = phone.origin.dialling().clone();
     let origin = v1::Origin {
         region: dialling.region.map(|region| region.to_string()).unwrap_or_default(),

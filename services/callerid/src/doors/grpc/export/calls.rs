@@ -11,8 +11,6 @@ use crate::doors::grpc::{Refusal, call_log};
 use crate::node::Node;
 
 const HEADER: &str = "Time,Account,Direction,Type,Name,Number,Organization,Source,Called,Seconds,Action,Reason,Rule,Call ID,Answered by,Linked ID";
-/// How many calls are read at a time.
-const BATCH: usize = 1_000;
 
 pub(super) fn write(
     node: &Node,
@@ -20,14 +18,10 @@ pub(super) fn write(
     given: v1::ExportCallsRequest,
     file: &mut Download,
 ) -> Result<(), Refusal> {
-    let (filter, log, mut before) =
-        (call_log::filter(given.filter, node, access)?, node.telecom.history().reader()?, None);
+    let filter = call_log::filter(given.filter, node, access)?;
     file.put(&format!("\u{FEFF}{}", row(HEADER.split(','))))?;
-    while let entries = log.entries(&filter, before, BATCH)?
-        && let Some(last) = entries.last()
-    {
-        before = Some(last.call.id);
-        for LoggedCall { call, .. } in &entries {
+    node.telecom.history().reader()?.for_each_batch(&filter, |batch| {
+        for LoggedCall { call, .. } in batch {
             let (caller, verdict) = (&call.caller, call.verdict.as_ref());
             file.put(&row([
                 call.started().strftime("%Y-%m-%dT%H:%M:%SZ").to_string(),
@@ -48,6 +42,6 @@ pub(super) fn write(
                 call.linked_id.clone(),
             ]))?;
         }
-    }
-    Ok(())
+        Ok(())
+    })
 }
