@@ -39,6 +39,8 @@ pub struct Request<'a> {
     pub name_only: bool,
     /// Whether another callerid is asking, so that no third one may be.
     pub relayed: bool,
+    /// Whether nothing may be asked that could cost money.
+    pub free_only: bool,
     /// Which way it came in, as a label for the metrics.
     pub door: &'static str,
 }

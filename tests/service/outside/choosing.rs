@@ -167,6 +167,8 @@ async fn a_paid_directory_is_the_last_resort() {
     let named = |name: &str| v1::LookupRequest { cnap_name: name.into(), ..ask(STRANGER) };
     assert_eq!(title(&server.lookup(named("QUILL ADA")).await), "QUILL ADA");
     server.lookup(v1::LookupRequest { direction: v1::Direction::Outgoing.into(), ..ask(STRANGER) }).await;
+    let thrifty = server.lookup(v1::LookupRequest { free_only: true, ..ask(STRANGER) }).await;
+    assert_eq!((title(&thrifty), thrifty.incomplete), (NUMBER, false));
     assert_eq!(paid.count(), 0);
     for junk in ["WIRELESS CALLER", "SACRAMENTO CA", "Unknown Caller"] {
         assert_eq!(title(&server.lookup(named(junk)).await), "Paid");

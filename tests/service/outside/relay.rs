@@ -25,7 +25,9 @@ async fn two_servers_can_ask_each_other() {
     assert_eq!(here.shown(STRANGER).await, (NUMBER.into(), false));
     assert_eq!(here.title("2025550199").await, "(202) 555-0199", "its voicemail is not ours");
 
-    let _cnam = there.directory("cnam", ok("Bought"), "--paid").await;
+    let cnam = there.directory("cnam", ok("Bought"), "--paid").await;
+    let thrifty = here.lookup(v1::LookupRequest { free_only: true, ..ask(&number(0)) }).await;
+    assert_eq!((thrifty.caller.unwrap().source(), cnam.count()), (v1::Source::Number, 0));
     assert_eq!(here.title(&number(0)).await, "Bought");
     there.gate.set(Mode::Fail);
     assert!(here.shown(&number(1)).await.1, "its incomplete answer is no miss");

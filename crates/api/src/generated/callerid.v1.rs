@@ -3387,6 +3387,9 @@ pub struct LookupRequest {
     /// Whether another callerid is asking. It is not passed on to a third, so two servers can ask each other.
     #[prost(bool, tag = "14")]
     pub relayed: bool,
+    /// Whether to ask no paid directory, and no other callerid, which may have one. It is for test traffic.
+    #[prost(bool, tag = "15")]
+    pub free_only: bool,
 }
 /// Who is calling, and what to do.
 #[derive(Clone, PartialEq, ::prost::Message)]

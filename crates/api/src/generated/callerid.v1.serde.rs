@@ -18795,6 +18795,9 @@ impl serde::Serialize for LookupRequest {
         if self.relayed {
             len += 1;
         }
+        if self.free_only {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.LookupRequest", len)?;
         if !self.number.is_empty() {
             struct_ser.serialize_field("number", &self.number)?;
@@ -18846,6 +18849,9 @@ impl serde::Serialize for LookupRequest {
         if self.relayed {
             struct_ser.serialize_field("relayed", &self.relayed)?;
         }
+        if self.free_only {
+            struct_ser.serialize_field("freeOnly", &self.free_only)?;
+        }
         struct_ser.end()
     }
 }
@@ -18875,6 +18881,8 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             "forwarded_from",
             "forwardedFrom",
             "relayed",
+            "free_only",
+            "freeOnly",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -18893,6 +18901,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             CalledNumber,
             ForwardedFrom,
             Relayed,
+            FreeOnly,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -18928,6 +18937,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             "calledNumber" | "called_number" => Ok(GeneratedField::CalledNumber),
                             "forwardedFrom" | "forwarded_from" => Ok(GeneratedField::ForwardedFrom),
                             "relayed" => Ok(GeneratedField::Relayed),
+                            "freeOnly" | "free_only" => Ok(GeneratedField::FreeOnly),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -18961,6 +18971,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                 let mut called_number__ = None;
                 let mut forwarded_from__ = None;
                 let mut relayed__ = None;
+                let mut free_only__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Number => {
@@ -19047,6 +19058,12 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             }
                             relayed__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::FreeOnly => {
+                            if free_only__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("freeOnly"));
+                            }
+                            free_only__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(LookupRequest {
@@ -19064,6 +19081,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                     called_number: called_number__.unwrap_or_default(),
                     forwarded_from: forwarded_from__.unwrap_or_default(),
                     relayed: relayed__.unwrap_or_default(),
+                    free_only: free_only__.unwrap_or_default(),
                 })
             }
         }

@@ -23,6 +23,7 @@ pub(crate) struct Call {
     pub(crate) direction: Direction,
     pub(crate) verification: Verification,
     pub(crate) is_relayed: bool,
+    pub(crate) is_free_only: bool,
     pub(crate) is_name_only: bool,
     pub(crate) asked: Asked,
 }

@@ -47,6 +47,9 @@ impl DirectoryLookup {
         let source = |link: &Arc<Link>| {
             let spared = disclosed.withheld_from(&link.directory).or(match link.directory.paid {
                 _ if call.is_relayed && link.is_relay() => Some("the question comes from another callerid"),
+                true if call.is_free_only => Some("it is paid, and the request is for free ones only"),
+                // Its answer is remembered for every call, so it cannot be asked for less than it knows.
+                _ if call.is_free_only && link.is_relay() => Some("it may ask a paid one in turn"),
                 true if party.cnap.as_ref().is_some_and(|name| is_name(name, &disclosed)) => {
                     Some("it is paid, and the network sent a name")
                 }

@@ -44,6 +44,10 @@ impl IncomingCallNotifier {
         let moved = request.region.map(|region| line.account.dialling.moved_to(region));
         let dialling = moved.as_ref().unwrap_or(&line.account.dialling);
         trail.note(STAGE, format_args!("account {:?}, {}", line.account.name, Settings(dialling)));
+        if request.free_only {
+            // The load test looks for the field's name here, since an earlier server ignores the field.
+            trail.note(STAGE, "free_only is set, so no paid directory is asked");
+        }
 
         let handle = Handle::parse(request.number);
         let failed_in_uri = matches!(&handle, Handle::Address(address) if address.failed_verification());
@@ -73,6 +77,7 @@ impl IncomingCallNotifier {
             party,
             stand_in,
             is_relayed: request.relayed,
+            is_free_only: request.free_only,
             is_name_only: request.name_only,
             asked,
             direction: request.direction,

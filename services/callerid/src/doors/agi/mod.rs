@@ -74,6 +74,7 @@ async fn commands(
         number_withheld,
         name_withheld,
         verification: Verification::of_verstat(environment.get("agi_arg_1")),
+        free_only: query.switch("free_only")?,
         ..Request::default()
     };
     let report = Report { call_id: Some(environment.get("agi_uniqueid")), ..Report::default() };

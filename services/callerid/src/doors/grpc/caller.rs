@@ -29,6 +29,7 @@ pub(super) fn request<'a>(
         explain: request.explain,
         name_only: false,
         relayed: request.relayed,
+        free_only: request.free_only,
         door: access.door,
     })
 }

@@ -24,6 +24,8 @@ const SIZE_LIMIT: usize = 1_000;
 const SCAN_LIMIT: usize = 20_000;
 /// The most different numbers in a filter.
 const NUMBER_LIMIT: usize = 16;
+/// Among the attributes that a search wants, this says to ask no paid directory. Any client can send that, unlike a control.
+const FREE_ONLY: &str = "freeOnly";
 
 pub(super) async fn run(
     request: LdapSearchRequest,
@@ -122,11 +124,12 @@ async fn callers(
     Invalid::if_more("filter", &numbers, NUMBER_LIMIT)?;
 
     let callee = access.callee(account, "");
+    let free_only = request.attrs.iter().any(|it| it.eq_ignore_ascii_case(FREE_ONLY));
     let mut lookups = Vec::new();
     for (_, number) in &numbers {
         lookups.push(pbx::look_up(
             &core.node.telecom,
-            Request { door: "ldap", number, callee, ..Request::default() },
+            Request { door: "ldap", number, callee, free_only, ..Request::default() },
         ));
     }
     let mut records: Vec<Record> = Vec::new();

@@ -56,6 +56,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, origin: Origin, core: &Cor
         verification: parties()
             .map(|party| verification(party.rest))
             .fold(Verification::Unknown, Verification::or),
+        free_only: invite.header("x-callerid-free-only") == "1",
         ..Request::default()
     };
 

@@ -85,6 +85,7 @@ pub(super) async fn name(
         number_withheld: pbx::withheld(&query.get("number_presentation")),
         verification: Verification::of_verstat(&query.get("verification")),
         direction: direction(&query.get("direction"))?,
+        free_only: query.switch("free_only")?,
         ..Request::default()
     };
     let report = Report {
