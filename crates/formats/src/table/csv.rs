@@ -4,7 +4,7 @@
 use callerid_model::Invalid;
 
 use super::{Row, heading, sample};
-use crate::{Cause, Error, Output, Text, limits};
+use crate::{Cause, Error, Output, Text, TextLines, limits};
 
 pub(super) const DELIMITERS: [char; 4] = [',', ';', '\t', '|'];
 
@@ -27,6 +27,11 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
         }
     };
     super::read(Rows::new(text.lines()?, delimiter, limits::COLUMNS).skip(skipped), true, output)
+}
+
+/// The rows of comma-separated text, each with the number of its first line. Empty cells at a row's end are left off.
+pub fn rows(lines: TextLines<'_>) -> impl Iterator<Item = Result<(u64, Vec<String>), Error>> {
+    Rows::new(lines, ',', limits::COLUMNS).map(|row| row.map(|row| (row.line, row.cells)))
 }
 
 pub(super) struct Rows<L> {

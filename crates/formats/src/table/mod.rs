@@ -14,6 +14,7 @@ mod xlsx;
 use callerid_model::text::folded;
 
 pub(crate) use self::csv::read as read_csv;
+pub use self::csv::rows;
 use self::layout::Layout;
 pub(crate) use self::write::named_cells;
 pub use self::write::{Shape, row};
