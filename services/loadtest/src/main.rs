@@ -27,6 +27,8 @@ use mimalloc as _;
 
 /// The longest that any part of a run can be told to take.
 const LONGEST: Duration = Duration::from_hours(24);
+/// The most callers a second that it can be told to send.
+const FASTEST: i64 = 100_000_000;
 
 /// Puts a callerid server under load, and checks every answer
 #[derive(Parser)]
@@ -94,6 +96,12 @@ fn span(text: &str) -> Result<Duration> {
         text.parse().ok().context("give a time with its unit, such as 30s or 5m")?;
     ensure!(!span.is_negative() && span.unsigned_abs() <= LONGEST, "give a time of at most 24h");
     Ok(span.unsigned_abs())
+}
+
+/// Reads a flag such as `0.5` or `0.5%`.
+fn percent(text: &str) -> Result<f64> {
+    let percent = text.trim_end_matches('%').parse().ok().filter(|it| (0.0..=100.0).contains(it));
+    percent.context("give a percentage from 0 to 100, such as 0.5")
 }
 
 /// As [`span`], for a time that something is measured over.

@@ -23,9 +23,12 @@ use tonic::transport::{Certificate, ClientTlsConfig, Endpoint};
 use tonic::{Code, Status};
 
 use crate::book::{Book, Owner, SPARE, Spelling};
+use crate::traffic::HIDDEN;
 
 /// The account and the private book that generated contacts go into.
 pub(crate) const OURS: &str = "callerid-loadtest";
+/// Where that account is called by SIP, which has no other way to name an account.
+pub(crate) const OUR_ADDRESS: &str = "sip:callerid-loadtest@loadtest.invalid";
 
 /// How long a connection or an answer is waited for.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
@@ -51,7 +54,7 @@ pub(crate) struct Args {
 pub(crate) type Channel = InterceptedService<tonic::transport::Channel, Bearer>;
 
 #[derive(Clone)]
-pub(crate) struct Bearer(pub(crate) Option<AsciiMetadataValue>);
+pub(crate) struct Bearer(Option<AsciiMetadataValue>);
 
 impl Interceptor for Bearer {
     fn call(&mut self, mut request: tonic::Request<()>) -> Result<tonic::Request<()>, Status> {
@@ -62,7 +65,10 @@ impl Interceptor for Bearer {
 
 pub(crate) struct Server {
     endpoint: Endpoint,
-    pub(crate) bearer: Bearer,
+    bearer: Bearer,
+    /// For the other doors.
+    pub(crate) token: Option<String>,
+    pub(crate) ca: Option<PathBuf>,
     pub(crate) channel: Channel,
 }
 
@@ -73,7 +79,8 @@ impl Server {
             Endpoint::from_shared(url.clone()).with_context(|| format!("--server {url:?} is not a URL"))?;
         if url.starts_with("https://") {
             let ca = ca
-                .map(|path| std::fs::read(&path).with_context(|| format!("cannot read {}", path.display())));
+                .as_ref()
+                .map(|path| std::fs::read(path).with_context(|| format!("cannot read {}", path.display())));
             let trusted = ca.transpose()?.map(Certificate::from_pem);
             endpoint =
                 endpoint.tls_config(ClientTlsConfig::new().with_native_roots().ca_certificates(trusted))?;
@@ -82,9 +89,10 @@ impl Server {
             .connect_timeout(PATIENCE)
             .http2_keep_alive_interval(PATIENCE)
             .keep_alive_timeout(PATIENCE);
-        let bearer = token.map(|token| format!("Bearer {}", token.trim()).parse()).transpose();
+        let token = token.map(|token| token.trim().to_owned());
+        let bearer = token.as_ref().map(|token| format!("Bearer {token}").parse()).transpose();
         let bearer = Bearer(bearer.context("--token has characters that no token has")?);
-        Ok(Server { channel: open(&endpoint, &bearer).await?, endpoint, bearer })
+        Ok(Server { channel: open(&endpoint, &bearer).await?, endpoint, bearer, token, ca })
     }
 
     /// Another connection.
@@ -108,6 +116,37 @@ impl Server {
         }
     }
 
+    /// Fails unless it knows `free_only`, which an earlier version ignores. No directory is asked about a hidden caller.
+    pub(crate) async fn check_free_only(&self, account: &str, called: &str) -> Result<()> {
+        let (number, account, called_number) = (HIDDEN.into(), account.into(), called.into());
+        let request = v1::LookupRequest {
+            number,
+            account,
+            called_number,
+            free_only: true,
+            explain: true,
+            ..Default::default()
+        };
+        let mut client = CallerIdServiceClient::new(self.channel.clone());
+        let answer = tokio::time::timeout(PATIENCE, client.lookup(request)).await;
+        let answer =
+            answer.map_err(|_| anyhow!("the server gave no answer within {} s", PATIENCE.as_secs()))?;
+        ensure!(
+            answer.map_err(refused)?.into_inner().steps.iter().any(|step| step.text.contains("free_only")),
+            "this server is too old to spare its paid directories; upgrade it, or give --ask-paid if it has none"
+        );
+        Ok(())
+    }
+
+    /// Makes calls to [`OUR_ADDRESS`] our account's.
+    pub(crate) async fn claim_address(&self) -> Result<()> {
+        let own_numbers = vec![OUR_ADDRESS.into()];
+        let account = Some(v1::Account { name: OURS.into(), own_numbers, ..Default::default() });
+        let update_mask = Some(FieldMask { paths: vec!["own_numbers".into()] });
+        let request = v1::SetAccountRequest { account, update_mask, expected: None };
+        AccountServiceClient::new(self.channel.clone()).set_account(request).await.map(drop).map_err(refused)
+    }
+
     /// Whether an earlier run has left this very book.
     pub(crate) async fn has(&self, book: &Book) -> Result<bool> {
         let stored = BookServiceClient::new(self.channel.clone())
@@ -117,7 +156,8 @@ impl Server {
             unless_absent(stored)?.and_then(|it| it.into_inner().book).map(|it| it.contact_count.into());
         let last = book.size() - 1;
         let number = book.number(Owner::Contacts(last), Spelling::Written);
-        let request = v1::LookupRequest { number, account: OURS.into(), ..Default::default() };
+        let request =
+            v1::LookupRequest { number, account: OURS.into(), free_only: true, ..Default::default() };
         let answer = unless_absent(CallerIdServiceClient::new(self.channel.clone()).lookup(request).await)?;
         let name = answer.and_then(|it| it.into_inner().caller).map(|it| it.name);
         Ok(count == Some(book.args.contacts) && name == Some(book.name(last)))

@@ -11,7 +11,7 @@ use super::site::Database;
 use super::stage::Stage;
 use super::table::{Figure, Figures};
 use crate::doors::Kind;
-use crate::load::{Load, Outcome};
+use crate::load::{Load, Outcome, Schedule};
 use crate::traffic::{Mix, Spread};
 
 pub(super) const IN_FLIGHT: usize = 64;
@@ -22,7 +22,7 @@ const CACHE_ENTRIES: u64 = 100_000;
 
 /// Nobody calls twice before a cache would have forgotten them. Half are strangers.
 pub(super) const UNSEEN: Mix =
-    Mix { spread: Spread::InTurn, callers: None, strangers: 50, hidden: 0, e164: false };
+    Mix { spread: Spread::InTurn, callers: None, strangers: 50, hidden: 0, blocked: 0, e164: false };
 
 pub(super) struct Cases<'a> {
     pub(super) stage: &'a Stage<'a>,
@@ -31,7 +31,7 @@ pub(super) struct Cases<'a> {
 }
 
 pub(super) async fn drive(load: &mut Load, rate: Option<f64>, until: impl Future) -> Result<Outcome> {
-    let outcome = load.drive(rate, until, &ProgressBar::hidden()).await?;
+    let outcome = load.drive(Schedule::at(rate), until, &ProgressBar::hidden()).await?;
     outcome.check().map(|()| outcome)
 }
 

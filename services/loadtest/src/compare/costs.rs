@@ -82,8 +82,8 @@ impl Cases<'_> {
             let traffic = Traffic::generated(&large.book, Mix { e164: true, ..UNSEEN });
             Cost::new(figure, vec![process], Load { batch, ..Load::new(doors, traffic) })
         };
-        let watchers = Watchers::start(1, &large.server, OURS).await?;
-        let remote_watchers = Watchers::start(1, &remote.server, OURS).await?;
+        let watchers = Watchers::start(1, &large.server, Some(OURS)).await?;
+        let remote_watchers = Watchers::start(1, &remote.server, Some(OURS)).await?;
         let unseen = async |figure, node, door| self.cost(figure, node, door, UNSEEN).await;
         let costs = vec![
             peer(Postgres, &site.postgres.process, site.postgres.doors(IN_FLIGHT, CONNECTIONS).await?, 1),

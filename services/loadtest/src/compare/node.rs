@@ -10,7 +10,7 @@ use prost::Message;
 
 use super::process::{Cores, Process};
 use crate::book::{Book, Owner, Spelling};
-use crate::doors::{Kind, Place};
+use crate::doors::{Addresses, Kind, Place};
 use crate::load::Load;
 use crate::server::{self, OURS, Server};
 use crate::traffic::{Mix, Traffic};
@@ -25,7 +25,7 @@ pub(super) struct Node {
     pub(super) book: Arc<Book>,
     /// Whether its database is PostgreSQL.
     pub(super) is_remote: bool,
-    http: String,
+    addresses: Addresses,
     is_floor: bool,
 }
 
@@ -33,7 +33,8 @@ impl Node {
     pub(super) async fn start(cores: Cores, command: &mut Command, book: Arc<Book>) -> Result<Node> {
         let (process, [server, http]) = cores.start_doors(command)?;
         let server = Server::connect(server::Args { server, token: None, ca: None }).await?;
-        Ok(Node { server, process, book, http, is_remote: false, is_floor: false })
+        let addresses = Addresses { http, agi: None, sip: None, ldap: None };
+        Ok(Node { server, process, book, addresses, is_remote: false, is_floor: false })
     }
 
     /// Starts empty handlers whose replies are as long as its own for a contact.
@@ -48,9 +49,15 @@ impl Node {
     }
 
     pub(super) async fn load(&self, door: Kind, in_flight: usize, mix: Mix) -> Result<Load> {
-        let place = Place { server: &self.server, http: &self.http, account: OURS, connections: CONNECTIONS };
+        let place = Place {
+            server: &self.server,
+            addresses: &self.addresses,
+            connections: CONNECTIONS,
+            free_only: false,
+        };
         let (doors, traffic) = (door.open(in_flight, place).await?, Traffic::generated(&self.book, mix));
-        Ok(Load { doors, traffic, batch: if door.is_bulk() { BATCH } else { 1 }, is_checked: !self.is_floor })
+        let batch = if door.is_bulk() { BATCH } else { 1 };
+        Ok(Load { batch, is_checked: !self.is_floor, ..Load::new(doors, traffic) })
     }
 
     /// The connection goes first, or the server would wait for it.

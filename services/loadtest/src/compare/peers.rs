@@ -127,7 +127,7 @@ impl Door for MultiplexedConnection {
         };
         Ok(names
             .into_iter()
-            .map(|name| Answer { title: name.unwrap_or_default(), ..Answer::default() })
+            .map(|name| Answer { title: Some(name.unwrap_or_default()), ..Answer::default() })
             .collect())
     }
 }
@@ -217,7 +217,7 @@ impl Postgres {
 impl Door for (Statement, Arc<tokio_postgres::Client>) {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
         let name = self.1.query_opt(&self.0, &[&callers[0].number]).await?.map(|row| row.try_get(0));
-        Ok(vec![Answer { title: name.transpose()?.unwrap_or_default(), ..Answer::default() }])
+        Ok(vec![Answer { title: Some(name.transpose()?.unwrap_or_default()), ..Answer::default() }])
     }
 }
 

@@ -20,19 +20,21 @@ const QUIET: Duration = Duration::from_millis(200);
 const QUIET_TRIES: usize = 25;
 /// In a call's id, this stands before the title that it has to have.
 const TITLE_MARK: char = '=';
+/// A longer one might not fit.
+const TITLE_BYTES: usize = 400;
 
 pub(super) struct Calls {
     client: CallServiceClient<Channel>,
-    account: String,
+    free_only: bool,
 }
 
 impl Calls {
-    pub(super) fn new(channel: Channel, account: &str) -> Calls {
-        Calls { client: CallServiceClient::new(channel), account: account.into() }
+    pub(super) fn new(channel: Channel, free_only: bool) -> Calls {
+        Calls { client: CallServiceClient::new(channel), free_only }
     }
 
-    async fn update(&mut self, call_id: &str, news: Update, state: v1::CallState) -> Result<()> {
-        let (call_id, account) = (call_id.into(), self.account.clone());
+    async fn update(&mut self, call: &v1::Call, news: Update, state: v1::CallState) -> Result<()> {
+        let (call_id, account) = (call.call_id.clone(), call.account.clone());
         let request = v1::UpdateCallRequest { call_id, account, news: Some(news), ..Default::default() };
         let call =
             self.client.update_call(request).await.map_err(refused)?.into_inner().call.unwrap_or_default();
@@ -44,17 +46,28 @@ impl Calls {
 #[tonic::async_trait]
 impl Door for Calls {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
-        let title = callers[0].title.as_ref().map(|title| format!("{TITLE_MARK}{title}")).unwrap_or_default();
-        let call_id = format!("{OURS}-{:x}{title}", fastrand::u64(..));
-        let request = Some(request(&callers[0], &self.account));
-        let report = v1::ReportCallRequest { call_id: call_id.clone(), request, ..Default::default() };
+        let (call_id, request) = (watched_id(&callers[0]), Some(request(&callers[0], self.free_only)));
+        let report = v1::ReportCallRequest { call_id, request, ..Default::default() };
         let call =
             self.client.report_call(report).await.map_err(refused)?.into_inner().call.unwrap_or_default();
         if call.state() == v1::CallState::Ringing {
-            self.update(&call_id, Update::Answered(v1::CallAnswered {}), v1::CallState::Active).await?;
+            self.update(&call, Update::Answered(v1::CallAnswered {}), v1::CallState::Active).await?;
         }
-        self.update(&call_id, Update::Ended(v1::CallEnded::default()), v1::CallState::Disconnected).await?;
+        self.update(&call, Update::Ended(v1::CallEnded::default()), v1::CallState::Disconnected).await?;
         Ok(vec![Answer::new(call.caller, call.verdict, call.incomplete)])
+    }
+}
+
+/// An id that no other call has.
+pub(super) fn new_id() -> String {
+    format!("{OURS}-{:x}", fastrand::u64(..))
+}
+
+/// The same, with the title for the watchers to expect.
+pub(super) fn watched_id(caller: &Caller) -> String {
+    match caller.title.as_ref().filter(|title| title.len() <= TITLE_BYTES) {
+        Some(title) => format!("{}{TITLE_MARK}{title}", new_id()),
+        None => new_id(),
     }
 }
 
@@ -73,10 +86,15 @@ pub(crate) struct Watched {
 }
 
 impl Watchers {
-    pub(crate) async fn start(count: usize, server: &Server, account: &str) -> Result<Watchers> {
+    /// Without an account, they watch all.
+    pub(crate) async fn start(count: usize, server: &Server, account: Option<&str>) -> Result<Watchers> {
         let mut watchers = Watchers { tasks: JoinSet::new(), watched: Arc::default() };
         for _ in 0..count {
-            let request = v1::WatchCallsRequest { account: account.into(), ..Default::default() };
+            let request = v1::WatchCallsRequest {
+                account: account.unwrap_or_default().into(),
+                all_accounts: account.is_none(),
+                ..Default::default()
+            };
             let news = CallServiceClient::new(server.open().await?).watch_calls(request).await;
             let (mut news, watched) =
                 (news.map_err(refused).context("cannot watch")?.into_inner(), watchers.watched.clone());
@@ -117,7 +135,8 @@ impl Watched {
                 let fault = Answer::new(call.caller, call.verdict, call.incomplete).fault(&Caller {
                     number: call.call_id,
                     title,
-                    rings: false,
+                    action: None,
+                    callee: None,
                 });
                 self.fault = self.fault.take().or(fault);
             }

@@ -13,7 +13,7 @@ use crate::traffic::Caller;
 
 pub(super) struct Unary {
     client: CallerIdServiceClient<Channel>,
-    account: String,
+    free_only: bool,
 }
 
 pub(super) struct Batch(pub(super) Unary);
@@ -25,21 +25,21 @@ pub(super) struct Stream {
 }
 
 impl Unary {
-    pub(super) fn new(channel: Channel, account: &str) -> Unary {
-        Unary { client: CallerIdServiceClient::new(channel), account: account.into() }
+    pub(super) fn new(channel: Channel, free_only: bool) -> Unary {
+        Unary { client: CallerIdServiceClient::new(channel), free_only }
     }
 }
 
 impl Stream {
-    pub(super) fn new(channel: Channel, account: &str) -> Stream {
-        Stream { unary: Unary::new(channel, account), open: None }
+    pub(super) fn new(channel: Channel, free_only: bool) -> Stream {
+        Stream { unary: Unary::new(channel, free_only), open: None }
     }
 }
 
 #[tonic::async_trait]
 impl Door for Unary {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
-        let response = self.client.lookup(request(&callers[0], &self.account)).await.map_err(refused)?;
+        let response = self.client.lookup(request(&callers[0], self.free_only)).await.map_err(refused)?;
         Ok(vec![response.into_inner().into()])
     }
 }
@@ -47,7 +47,7 @@ impl Door for Unary {
 #[tonic::async_trait]
 impl Door for Batch {
     async fn ask(&mut self, callers: &[Caller]) -> Result<Vec<Answer>> {
-        let requests = callers.iter().map(|caller| request(caller, &self.0.account)).collect();
+        let requests = callers.iter().map(|caller| request(caller, self.0.free_only)).collect();
         let response =
             self.0.client.batch_lookup(v1::BatchLookupRequest { requests }).await.map_err(refused)?;
         response.into_inner().results.into_iter().map(answer).collect()
@@ -67,7 +67,7 @@ impl Door for Stream {
         };
         for (id, caller) in (0..).zip(callers) {
             requests
-                .send(v1::StreamLookupRequest { id, request: Some(request(caller, &self.unary.account)) })?;
+                .send(v1::StreamLookupRequest { id, request: Some(request(caller, self.unary.free_only)) })?;
         }
         let mut answers = Vec::from_iter(callers.iter().map(|_| None));
         for _ in callers {

@@ -15,7 +15,7 @@ pub(crate) struct Writes {
 
 impl Writes {
     pub(crate) fn new(channel: Channel) -> Writes {
-        Writes { contacts: ContactServiceClient::new(channel.clone()), lookups: Unary::new(channel, OURS) }
+        Writes { contacts: ContactServiceClient::new(channel.clone()), lookups: Unary::new(channel, true) }
     }
 }
 

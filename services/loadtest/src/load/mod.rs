@@ -2,6 +2,8 @@
 
 mod outcome;
 mod pace;
+mod recorder;
+mod schedule;
 
 use std::sync::Arc;
 use std::time::{Duration, Instant};
@@ -11,13 +13,16 @@ use indicatif::ProgressBar;
 use parking_lot::Mutex;
 use tokio::task::JoinSet;
 
-use self::outcome::Recorder;
-pub(crate) use self::outcome::{Latency, Outcome};
+pub(crate) use self::outcome::{Corrected, Latency, Outcome, Second};
 use self::pace::Pace;
+use self::recorder::Recorder;
+pub(crate) use self::schedule::Schedule;
 use crate::doors::Door;
 use crate::server::PATIENCE;
 use crate::traffic::Traffic;
 
+/// The server's own, unless a request gives another.
+const DEADLINE: Duration = Duration::from_millis(400);
 /// How long a client rests after an error, so that a server that is down does not make it spin.
 const REST: Duration = Duration::from_millis(10);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(250);
@@ -29,22 +34,24 @@ pub(crate) struct Load {
     pub(crate) batch: usize,
     /// Off for a floor, which gives one answer to all.
     pub(crate) is_checked: bool,
+    /// An answer that takes longer is late.
+    pub(crate) deadline: Duration,
 }
 
 impl Load {
     pub(crate) fn new(doors: Vec<Box<dyn Door>>, traffic: Arc<Traffic>) -> Load {
-        Load { doors, traffic, batch: 1, is_checked: true }
+        Load { doors, traffic, batch: 1, is_checked: true, deadline: DEADLINE }
     }
 
-    /// Asks for `rate` callers a second, or else as fast as answers come, and then waits for those in flight.
+    /// Asks until it is told to stop or the schedule is over, and then waits for those in flight.
     pub(crate) async fn drive(
         &mut self,
-        rate: Option<f64>,
+        schedule: Schedule,
         until: impl Future,
         progress: &ProgressBar,
     ) -> Result<Outcome> {
-        let pace = Pace::start(rate.map(|rate| rate / self.batch as f64))?;
-        let recorder = Arc::new(Mutex::new(Recorder::new(pace.start)));
+        let pace = Pace::start(schedule, self.batch as u64)?;
+        let recorder = Arc::new(Mutex::new(Recorder::new(pace.start, self.deadline)));
         let client = Client {
             pace,
             recorder,
@@ -58,17 +65,27 @@ impl Load {
         loop {
             tokio::select! {
                 _ = &mut until => break,
+                () = client.pace.over.cancelled() => break,
                 _ = ticks.tick(), if !progress.is_hidden() => {
                     progress.set_position(client.pace.start.elapsed().as_millis() as u64);
                     progress.set_message(client.recorder.lock().to_string());
                 }
             }
         }
-        let unsent = client.pace.stop() * self.batch as u64;
+        let (unsent, mut freed) = (client.pace.stop(), None);
         while let Some(door) = clients.join_next().await {
+            freed.get_or_insert_with(Instant::now);
             self.doors.push(door?);
         }
-        Ok(client.recorder.lock().finish(unsent))
+        // None of the unsent could have gone before a client was free.
+        let freed = freed.unwrap_or_else(Instant::now);
+        let wait = |place| freed.saturating_duration_since(client.pace.time_of_unsent(place));
+        let mut recorder = client.recorder.lock();
+        match client.pace.is_closed_loop() {
+            true => recorder.infer_held_up(),
+            false => recorder.held_up(unsent, self.batch as u64, wait),
+        }
+        Ok(recorder.finish(unsent * self.batch as u64))
     }
 }
 
@@ -100,8 +117,7 @@ impl Client {
                         .zip(&callers)
                         .filter(|_| self.is_checked)
                         .filter_map(|(answer, caller)| answer.fault(caller));
-                    let unchecked = callers.iter().filter(|caller| caller.title.is_none()).count();
-                    self.recorder.lock().answered(sent, &answers, unchecked, faults);
+                    self.recorder.lock().answered(sent, &callers, &answers, faults);
                 }
                 Err(error) => {
                     self.recorder.lock().failed(callers.len(), &error);

@@ -1,18 +1,22 @@
 //! A run's figures: as text, as JSON and as a page.
 
+mod baseline;
+mod page;
 mod plot;
+mod thresholds;
 
 use std::fmt;
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
-use quick_xml::escape::escape;
 
-use self::plot::{Plot, Scale};
+pub(crate) use self::baseline::Baseline;
+use self::baseline::Comparison;
+pub(crate) use self::thresholds::Thresholds;
 use crate::book;
 use crate::doors::Watched;
 use crate::load::{Latency, Outcome};
-use crate::run::Shape;
+use crate::run::{Search, Shape, Step};
 use crate::traffic::Mix;
 
 #[derive(serde::Serialize)]
@@ -23,12 +27,15 @@ pub(crate) struct Report {
     pub(crate) cut_short: Option<&'static str>,
     #[serde(rename = "load")]
     pub(crate) shape: Shape,
+    pub(crate) thresholds: Thresholds,
     pub(crate) book: Option<book::Args>,
     pub(crate) mix: Option<Mix>,
     #[serde(flatten)]
     pub(crate) outcome: Outcome,
     pub(crate) writes: Option<Outcome>,
     pub(crate) watched: Option<Watched>,
+    pub(crate) search: Option<Search>,
+    pub(crate) baseline: Option<Comparison>,
 }
 
 /// What was run against, when, and for how long.
@@ -37,8 +44,11 @@ pub(crate) struct Target {
     pub(crate) server: String,
     pub(crate) started: jiff::Timestamp,
     pub(crate) replay: Option<String>,
+    /// How many times as fast as it happened a call log was played.
+    pub(crate) speed: Option<f64>,
     pub(crate) duration_seconds: f64,
     pub(crate) warm_up_seconds: f64,
+    pub(crate) deadline_seconds: f64,
 }
 
 /// A bar on standard error, if that is a terminal. It vanishes when it is dropped.
@@ -57,8 +67,61 @@ pub(crate) fn time(micros: f64) -> String {
     }
 }
 
+/// A percentage, which is not shown as none unless it is.
+fn share(percent: f64) -> String {
+    match percent {
+        0.0 | 1.0.. => format!("{percent:.1}%"),
+        0.001.. => format!("{percent:.3}%"),
+        _ => "under 0.001%".into(),
+    }
+}
+
 impl Report {
+    /// Fails if the run has.
     pub(crate) fn check(&self) -> Result<()> {
+        self.check_answers()?;
+        let misses = self.misses();
+        ensure!(misses.is_empty(), misses.join("; "));
+        Ok(())
+    }
+
+    /// A sentence for each threshold that is missed.
+    fn misses(&self) -> Vec<String> {
+        let is_fruitless = self.search.as_ref().is_some_and(|it| it.highest_rate.is_none());
+        let mut misses = Vec::from_iter(is_fruitless.then(|| "no rate held the thresholds".into()));
+        misses.extend(self.thresholds.missed_by_answers(&self.outcome));
+        misses.extend(self.thresholds.missed_by_rate(self.outcome.answers_per_second));
+        let regressions = self.baseline.as_ref().zip(self.thresholds.max_regression);
+        misses.extend(regressions.into_iter().flat_map(|(baseline, most)| baseline.regressions(most)));
+        misses
+    }
+
+    fn verdict(&self) -> String {
+        let deadline = time(self.target.deadline_seconds * 1e6);
+        let late = (self.outcome.corrected.late > 0).then(|| {
+            format!("{} of the callers waited longer than {deadline}", share(self.outcome.percent_late()))
+        });
+        match (self.check(), late) {
+            (Ok(()), None) => "Passed".into(),
+            (Ok(()), Some(late)) => format!("Passed, but {late}"),
+            (Err(error), None) => format!("Failed: {error:#}"),
+            (Err(error), Some(late)) => format!("Failed: {error:#}; {late}"),
+        }
+    }
+
+    pub(crate) fn json(&self) -> serde_json::Value {
+        let mut json = serde_json::json!(self);
+        json["passed"] = self.check().is_ok().into();
+        json["verdict"] = self.verdict().into();
+        json
+    }
+
+    pub(crate) fn has_wrong_answers(&self) -> bool {
+        self.outcome.wrong > 0 || self.writes.as_ref().is_some_and(|it| it.wrong > 0)
+    }
+
+    /// Fails if any answer was wrong or did not come.
+    pub(crate) fn check_answers(&self) -> Result<()> {
         self.outcome.check()?;
         self.writes.iter().try_for_each(Outcome::check).context("among the contacts that were written")?;
         self.watched.as_ref().and_then(|it| it.fault.clone()).map_or(Ok(()), |fault| Err(anyhow!(fault)))
@@ -70,6 +133,9 @@ impl Report {
             answers,
             answers_per_second,
             latency,
+            late,
+            corrected,
+            verdicts_checked,
             incomplete,
             wrong,
             errors,
@@ -81,10 +147,19 @@ impl Report {
             ("answers", format!("{answers} in {seconds:.1} s")),
             ("rate", format!("{answers_per_second:.0} a second")),
             ("latency", if answers > 0 { latency.to_string() } else { "none".into() }),
+            ("late", format!("{late} took longer than {}", time(self.target.deadline_seconds * 1e6))),
             ("wrong", wrong.to_string()),
             ("errors", errors.to_string()),
             ("incomplete", incomplete.to_string()),
+            ("verdicts", format!("{verdicts_checked} checked")),
         ];
+        rows.extend((corrected.callers > answers).then(|| {
+            let (held_up, late) = (corrected.callers - answers, share(self.outcome.percent_late()));
+            (
+                "corrected",
+                format!("{}; {late} late, with {held_up} callers who were held up", corrected.latency),
+            )
+        }));
         rows.extend(self.cut_short.map(|why| ("cut short", why.into())));
         rows.extend(
             (unchecked > 0).then(|| ("unchecked", format!("{unchecked}, which had no name to expect"))),
@@ -102,75 +177,41 @@ impl Report {
         rows.extend(self.watched.as_ref().map(|it| {
             ("watchers", format!("saw {} ends, and fell behind {} times", it.ended_calls, it.fell_behind))
         }));
+        if let Some(search) = &self.search {
+            let found = match (search.highest_rate, search.failed_rate) {
+                (Some(rate), Some(_)) => format!("{rate} a second is the highest rate that held"),
+                (Some(rate), None) => format!("{rate} a second held, and no higher rate was tried"),
+                (None, _) => "no rate held".into(),
+            };
+            let steps = search.steps.iter().map(|step| format!("{} a second: {step}", step.rate));
+            rows.extend(headed("search", [found].into_iter().chain(steps)));
+        }
+        rows.extend(self.baseline.iter().flat_map(|it| headed("baseline", it.rows())));
         rows
     }
+}
 
-    /// HTML that needs no other file and runs no script.
-    pub(crate) fn page(&self) -> String {
-        let row = |(name, value): (&str, String)| {
-            format!("<tr><th>{}</th><td>{}</td></tr>", escape(name), escape(value))
-        };
-        let verdict = self.check().map_or_else(|error| format!("Failed: {error:#}"), |()| "Passed".into());
-        let groups = [
-            serde_json::json!(self.target),
-            serde_json::json!(self.shape),
-            serde_json::json!(self.book),
-            serde_json::json!(self.mix),
-        ];
-        let settings =
-            groups.iter().filter_map(|it| it.as_object()).flatten().filter(|(_, value)| !value.is_null());
-        let settings =
-            settings.map(|(name, value)| row((&name.replace('_', " "), value.to_string().replace('"', ""))));
-        format!(
-            include_str!("page.html"),
-            verdict = escape(verdict),
-            figures = String::from_iter(self.rows().into_iter().map(row)),
-            plots = self.plots().map(|plot| plot.to_string()).concat(),
-            settings = String::from_iter(settings),
-        )
-    }
-
-    fn plots(&self) -> [Plot; 3] {
-        let Outcome { percentiles, each_second, .. } = &self.outcome;
-        let nines = |(percent, micros): &(f64, u64)| (100.0 / (100.0 - percent), *micros as f64);
-        let seconds = || (1..).map(f64::from).zip(each_second);
-        let latency = |of: fn(&Latency) -> u64| {
-            seconds().filter(|(_, it)| it.answers > 0).map(|(at, it)| (at, of(&it.latency) as f64)).collect()
-        };
-        let clock = Scale::Linear(|at| format!("{at} s"));
-        [
-            Plot {
-                title: "Latency by percentile",
-                x: Scale::Log(|one_in| format!("{}%", (100.0 - 100.0 / one_in) as f32)),
-                y: Scale::Log(time),
-                lines: vec![("latency", percentiles.iter().map(nines).collect())],
-            },
-            Plot {
-                title: "Latency in each second",
-                x: clock,
-                y: Scale::Log(time),
-                lines: vec![
-                    ("p50", latency(|it| it.p50_us)),
-                    ("p99", latency(|it| it.p99_us)),
-                    ("max", latency(|it| it.max_us)),
-                ],
-            },
-            Plot {
-                title: "Answers in each second",
-                x: clock,
-                y: Scale::Linear(|count| count.to_string()),
-                lines: vec![
-                    ("answers", seconds().map(|(at, it)| (at, it.answers as f64)).collect()),
-                    ("errors", seconds().map(|(at, it)| (at, it.errors as f64)).collect()),
-                ],
-            },
-        ]
-    }
+/// Rows of which only the first has a name.
+fn headed(
+    name: &'static str,
+    values: impl Iterator<Item = String>,
+) -> impl Iterator<Item = (&'static str, String)> {
+    [name].into_iter().chain(std::iter::repeat("")).zip(values)
 }
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.rows().iter().try_for_each(|(name, value)| writeln!(f, "{name:11} {value}"))
+        self.rows().iter().try_for_each(|(name, value)| writeln!(f, "{name:11} {value}"))?;
+        writeln!(f, "\n{}", self.verdict())
+    }
+}
+
+impl fmt::Display for Step {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.miss {
+            Some(miss) => f.write_str(miss),
+            None => write!(f, "held, with p99 {}", time(self.p99_us as f64)),
+        }
     }
 }
 

@@ -5,13 +5,20 @@ use std::fmt;
 /// The area inside the axes. The labels stand around it.
 const WIDTH: f64 = 600.0;
 const HEIGHT: f64 = 220.0;
+/// The room for each line's name.
+const LEGEND_STEP: f64 = 90.0;
 
 pub(super) struct Plot {
     pub(super) title: &'static str,
     pub(super) x: Scale,
+    /// How far that axis goes at least, even if the lines end earlier.
+    pub(super) reach: f64,
     pub(super) y: Scale,
-    pub(super) lines: Vec<(&'static str, Vec<(f64, f64)>)>,
+    pub(super) lines: Vec<(&'static str, Points)>,
 }
+
+/// A line has a gap where a point is absent.
+type Points = Vec<Option<(f64, f64)>>;
 
 /// Each has the function that labels a tick.
 #[derive(Clone, Copy)]
@@ -61,15 +68,15 @@ impl Axis {
 
 impl fmt::Display for Plot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (title, points) = (self.title, self.lines.iter().flat_map(|(_, points)| points));
+        let (title, points) = (self.title, self.lines.iter().flat_map(|(_, points)| points).flatten());
         if points.clone().count() <= self.lines.len() {
             return writeln!(f, "<h2>{title}</h2><p>The run gave too few points for this plot.</p>");
         }
         let (x, y) = (
-            Axis::around(self.x, points.clone().map(|it| it.0)),
+            Axis::around(self.x, points.clone().map(|it| it.0).chain([self.reach])),
             Axis::around(self.y, points.map(|it| it.1)),
         );
-        writeln!(f, r#"<h2>{title}</h2><svg viewBox="-70 -10 730 255" role="img" aria-label="{title}">"#)?;
+        writeln!(f, r#"<h2>{title}</h2><svg viewBox="-70 -30 705 275" role="img" aria-label="{title}">"#)?;
         for (at, label) in x.ticks().map(|(at, label)| (at * WIDTH, label)) {
             write!(f, r#"<line x1="{at:.1}" x2="{at:.1}" y2="{HEIGHT}"/>"#)?;
             writeln!(f, r#"<text x="{at:.1}" y="{HEIGHT}" dy="18" text-anchor="middle">{label}</text>"#)?;
@@ -78,15 +85,43 @@ impl fmt::Display for Plot {
             write!(f, r#"<line y1="{at:.1}" y2="{at:.1}" x2="{WIDTH}"/>"#)?;
             writeln!(f, r#"<text x="-8" y="{at:.1}" dy="4" text-anchor="end">{label}</text>"#)?;
         }
-        for (index, (name, points)) in self.lines.iter().enumerate() {
-            let points = Vec::from_iter(
-                points.iter().map(|it| (x.place(it.0) * WIDTH, (1.0 - y.place(it.1)) * HEIGHT)),
-            );
-            let (left, top) = points.last().copied().unwrap_or_default();
-            let path = String::from_iter(points.iter().map(|(x, y)| format!("{x:.1},{y:.1} ")));
-            write!(f, r#"<g class="line{index}"><polyline points="{path}"/>"#)?;
-            writeln!(f, r#"<text x="{left:.1}" y="{top:.1}" dx="6" dy="4">{name}</text></g>"#)?;
+        // The first line is drawn last, since the others often lie under it.
+        for (index, (name, points)) in self.lines.iter().enumerate().rev() {
+            // Lines can end at one point, so their names stand in a row above.
+            let left = index as f64 * LEGEND_STEP;
+            write!(f, r#"<g class="line{index}"><polyline points="{left},-18 {},-18"/>"#, left + 16.0)?;
+            write!(f, r#"<text x="{left}" y="-18" dx="22" dy="4">{name}</text>"#)?;
+            for stretch in points.split(Option::is_none).filter(|it| !it.is_empty()) {
+                let path = String::from_iter(stretch.iter().flatten().map(|it| {
+                    format!("{:.1},{:.1} ", x.place(it.0) * WIDTH, (1.0 - y.place(it.1)) * HEIGHT)
+                }));
+                match stretch.len() {
+                    1 => write!(f, r#"<polyline class="dot" points="{path}{path}"/>"#)?,
+                    _ => write!(f, r#"<polyline points="{path}"/>"#)?,
+                }
+            }
+            writeln!(f, "</g>")?;
         }
         writeln!(f, "</svg>")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_line_breaks_where_it_has_no_point_and_the_names_stand_apart() {
+        let points = vec![Some((1.0, 5.0)), Some((2.0, 5.0)), None, None, Some((5.0, 5.0)), None];
+        let (scale, lines) = (Scale::Linear(|it| it.to_string()), vec![("a", points.clone()), ("b", points)]);
+        let page = format!("<p>{}</p>", Plot { title: "", x: scale, reach: 6.0, y: scale, lines });
+        let page = roxmltree::Document::parse(&page).unwrap();
+        let (mut places, lines) = (Vec::new(), page.descendants().filter(|it| it.has_tag_name("g")));
+        for line in lines {
+            let paths = Vec::from_iter(line.children().filter_map(|it| it.attribute("points")).skip(1));
+            assert_eq!(paths, ["100.0,0.0 200.0,0.0 ", "500.0,0.0 500.0,0.0 "]);
+            places.extend(line.children().filter_map(|it| it.attribute("x")));
+        }
+        assert_eq!(places, ["90", "0"]);
     }
 }
