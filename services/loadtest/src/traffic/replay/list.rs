@@ -11,6 +11,7 @@ use crate::traffic::Caller;
 
 /// In place of a title or a verdict, this takes any.
 const ANY: &str = "*";
+const EXTENSION_DIGITS: usize = 6;
 const NEITHER: &str =
     "give a list with a number on each line, the CSV of `callerid calls export`, or Asterisk's Master.csv";
 
@@ -53,11 +54,12 @@ fn is_caller(cell: &str) -> bool {
     Handle::parse(cell).into_address().is_none_or(reads)
 }
 
-/// Commas in a number are pauses, and come together. Those of a table stand apart.
+/// After a number's pauses stands at most an extension. A table has more cells, or a second number or a date.
 fn is_row(cell: &str) -> bool {
     let is_address = cell.ends_with('>') || ["sip:", "sips:", "tel:"].iter().any(|it| cell.starts_with(it));
-    let cells = cell.split([',', ';', '|']).filter(|it| !it.is_empty() && !it.contains('='));
-    !is_address && cells.count() > 2
+    let mut rest = cell.split([',', ';', '|']).filter(|it| !it.is_empty() && !it.contains('=')).skip(1);
+    let is_long = |cell: &str| cell.matches(|c: char| c.is_ascii_digit()).count() > EXTENSION_DIGITS;
+    !is_address && (rest.next().is_some_and(is_long) || rest.next().is_some())
 }
 
 /// Whether a number is followed by words, as in a file of comma-separated values. It would be checked against nothing.

@@ -80,6 +80,7 @@ fn any_other_file_is_refused() {
     for (text, cause) in [
         ("when,who,seconds\n2025-03-14,2025550101,9\n".into(), "line 1 is a row of a table"),
         ("1741942830;2025550101;9\n".into(), "line 1 is a row of a table"),
+        ("time,number\n2025-03-14 09:00:00,+12025550101\n".into(), "line 2 is a row of a table"),
         ("BEGIN:VCARD\nFN:Ada Quill\nTEL:+12025550101\nEND:VCARD\n".into(), "not phone numbers"),
         ("Dear Ada\nsee you on Monday\n".into(), "not phone numbers"),
         (HEADER.into(), "no numbers"),
