@@ -1,7 +1,6 @@
 //! A list: on each line a number, and after tabs perhaps its title and its verdict.
 
 use anyhow::{Result, ensure};
-use callerid_api::v1::Action;
 use callerid_formats::TextLines;
 use callerid_number::{Dialling, Handle, Role};
 
@@ -9,7 +8,7 @@ use super::Calls;
 use crate::doors::action_named;
 use crate::traffic::Caller;
 
-/// In place of a title or a verdict, this takes any.
+/// In place of a title, this takes any.
 const ANY: &str = "*";
 const EXTENSION_DIGITS: usize = 6;
 const NEITHER: &str =
@@ -27,14 +26,10 @@ pub(super) fn read(lines: TextLines, calls: &mut Calls) -> Result<()> {
         ensure!(!is_row(number), "line {at} is a row of a table that is not known; {NEITHER}");
         numbers += usize::from(is_caller(number));
         let (title, verdict) = (cells.next(), cells.next().filter(|it| !it.is_empty()));
-        let action = match verdict {
-            None => title.map(|_| Action::Ring),
-            Some(ANY) => None,
-            Some(word) => action_named(word).or_else(|| {
-                first_remark.get_or_insert(at);
-                None
-            }),
-        };
+        let action = verdict.and_then(action_named);
+        if verdict.is_some() && action.is_none() {
+            first_remark.get_or_insert(at);
+        }
         let title = title.filter(|it| *it != ANY).map(Into::into);
         calls.add(at, None, Caller { number: number.into(), title, action, callee: callee.clone() })?;
     }

@@ -24,16 +24,16 @@ fn record(source: &str, channel: &str, start: &str, rest: &str) -> String {
 
 #[test]
 fn a_list_expects_what_its_lines_say() {
-    let list = "# Monday\n201\n202\tAda\n203\t\tbusy\n204\t*\tsilence\n205\tTom\t*\n206\tTom\ta remark\n\
+    let list = "# Monday\n201\n202\tAda\n203\t\tbusy\n204\t*\tsilence\n205\tTom\tring\n206\tTom\ta remark\n\
                 \"Quill, A, B\" <sip:7@pbx>\ntel:7;a;b;c\n207,,12\nwhat?";
     assert_eq!(
         read(list, None, None).unwrap()[..6],
         [
             "- 201 / None None",
-            r#"- 202 / Some("Ada") Some(Ring)"#,
+            r#"- 202 / Some("Ada") None"#,
             r#"- 203 / Some("") Some(Busy)"#,
             "- 204 / None Some(Silence)",
-            r#"- 205 / Some("Tom") None"#,
+            r#"- 205 / Some("Tom") Some(Ring)"#,
             r#"- 206 / Some("Tom") None"#,
         ]
     );
