@@ -6,6 +6,7 @@ mod book;
 mod cache;
 mod calls;
 mod cards;
+mod classes;
 mod cli;
 mod compatibility;
 #[path = "../database.rs"]

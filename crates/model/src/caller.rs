@@ -5,7 +5,7 @@ use std::fmt;
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::Activity;
+use crate::{Activity, Verification};
 
 /// The card that a phone shows. Texts that do not apply are empty.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,6 +29,9 @@ pub struct Caller {
     pub organization: String,
     /// Where a stranger is calling from.
     pub location: String,
+    /// What STIR/SHAKEN says of the number.
+    #[serde(skip_serializing_if = "Verification::is_unknown")]
+    pub verification: Verification,
     /// The line that forwarded the call.
     pub forwarded_from: String,
     /// Finds the person again.

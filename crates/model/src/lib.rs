@@ -8,6 +8,7 @@ mod caller;
 pub mod cnap;
 mod contact;
 mod directory;
+mod hours;
 mod invalid;
 pub mod limits;
 pub mod memory;
@@ -27,8 +28,8 @@ mod verdict;
 pub use account::{Account, AccountId, SpeedDial};
 pub use book::{Book, BookId, Group};
 pub use call::{
-    CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Leg, Pickup, Presentation, State,
-    Verification,
+    Attestation, CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Leg, Pickup,
+    Presentation, State, Verification,
 };
 pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
 pub use contact::{
@@ -36,6 +37,7 @@ pub use contact::{
     Name, Organization, Origin, Overlay, Phone, Photo, PostalAddress, Property, Summary, Topic,
 };
 pub use directory::{Directory, Finding, Health, Paths, Preset, Remembered, Times};
+pub use hours::Hours;
 pub use invalid::Invalid;
 pub use monitor::{Monitor, MonitorHealth};
 pub use parsing::{DateOrder, Format, Parsing};

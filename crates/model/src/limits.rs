@@ -12,6 +12,8 @@ pub const TEXT_BYTES: usize = 4_096;
 pub const CONTACT_LIST: usize = 10_000;
 /// Bytes in a rule's pattern.
 pub(crate) const PATTERN_BYTES: usize = 256;
+/// Bytes in a rule's hours.
+pub(crate) const HOURS_BYTES: usize = 256;
 /// Rules of one account, or for all accounts.
 pub const RULES: usize = 1_000_000;
 /// Devices, and repeated rings of one, that are kept of one call.

@@ -5,7 +5,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::text::excerpt;
-use crate::{AccountId, Action, Invalid, Origin, limits};
+use crate::{AccountId, Action, Hours, Invalid, Origin, limits};
 
 /// Anything longer that has `*` or `#` is more likely another program's wildcard than a code.
 const CODE_CHARS: usize = 6;
@@ -32,6 +32,9 @@ pub struct Rule {
     /// Why it is there.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub note: String,
+    /// The times of the week at which it counts, if not all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hours: Option<Box<Hours>>,
 }
 
 /// One thing that a rule's pattern stands for.
@@ -50,6 +53,12 @@ pub enum Target<'a> {
 pub enum Class {
     /// STIR/SHAKEN verification failed.
     FailedVerification,
+    /// A stranger presents one of the account's own numbers.
+    OwnNumber,
+    /// A stranger presents a number that cannot exist.
+    Invalid,
+    /// A stranger's number has another calling code than the account's region.
+    Foreign,
     /// The call comes from a payphone.
     Payphone,
     /// The number is absent or may not be shown.
@@ -60,12 +69,29 @@ pub enum Class {
 
 impl Class {
     /// In the order in which their rules are tried.
-    pub const ALL: [Class; 4] = [Class::FailedVerification, Class::Payphone, Class::Hidden, Class::Strangers];
+    pub const ALL: [Class; 7] = [
+        Class::FailedVerification,
+        Class::OwnNumber,
+        Class::Invalid,
+        Class::Foreign,
+        Class::Payphone,
+        Class::Hidden,
+        Class::Strangers,
+    ];
+
+    /// The class that a pattern names, in any letter case.
+    pub fn named(pattern: &str) -> Option<Class> {
+        let plain = |byte: u8| if matches!(byte, b'_' | b' ') { b'-' } else { byte.to_ascii_lowercase() };
+        Class::ALL.into_iter().find(|class| pattern.trim().bytes().map(plain).eq(class.name().bytes()))
+    }
 
     /// Its pattern.
     pub fn name(self) -> &'static str {
         match self {
             Class::FailedVerification => "failed-verification",
+            Class::OwnNumber => "own-number",
+            Class::Invalid => "invalid",
+            Class::Foreign => "foreign",
             Class::Payphone => "payphone",
             Class::Hidden => "hidden",
             Class::Strangers => "strangers",
@@ -107,7 +133,12 @@ impl Rule {
     /// Why it will not match the callers that its writer had in mind, if it will not.
     pub fn doubt(&self) -> Option<String> {
         let (address, dialling) = (Handle::parse(&self.pattern).into_address()?, self.origin.dialling());
-        let doubt = if let Some(prefix) = dialling.prefix(&address) {
+        let doubt = if Class::named(&self.pattern) == Some(Class::Foreign) {
+            dialling
+                .region
+                .is_none()
+                .then(|| "matches nobody for an account that has no region".to_owned())?
+        } else if let Some(prefix) = dialling.prefix(&address) {
             (!prefix.begins_any_number()).then(|| {
                 format!("is read as {prefix}*, and no valid number begins so; write it with + and its calling code")
             })?
@@ -134,8 +165,8 @@ impl Rule {
     pub fn keys(&self) -> Result<Vec<String>, Invalid> {
         Invalid::if_longer("pattern", &self.pattern, limits::PATTERN_BYTES)?;
         let refuse = |why: &str| Invalid::new("pattern", format!("{} {why}", excerpt(&self.pattern)));
-        let word = self.pattern.trim().replace(['_', ' '], "-");
-        if let Some(class) = Class::ALL.into_iter().find(|it| it.name().eq_ignore_ascii_case(&word)) {
+        let word = self.pattern.trim();
+        if let Some(class) = Class::named(&self.pattern) {
             return Ok(vec![Target::Class(class).key()]);
         }
         let unreadable = || {
@@ -153,7 +184,9 @@ impl Rule {
             Some(prefix) if prefix.as_str().len() > 1 => {
                 return Ok(vec![Target::Prefix(prefix.as_str()).key()]);
             }
-            Some(_) => return Err(refuse("stands for every number, national ones too; use strangers")),
+            Some(_) => {
+                return Err(refuse("stands for every number, national ones too; use strangers or foreign"));
+            }
             None => {}
         }
         // A code such as `*67` begins with its star. Any other star is a wildcard that would never match.

@@ -23,7 +23,7 @@ pub struct Address {
     pub(crate) dialled: Option<Dialled>,
     pub(crate) sip: Option<SipAddress>,
     forwarded_from: Option<Box<Address>>,
-    failed_verification: bool,
+    verstat: Option<Box<str>>,
 }
 
 impl Handle {
@@ -48,9 +48,11 @@ impl Handle {
             (None, None) => Handle::of_text(body, Dialled::parse),
         };
         if let Handle::Address(address) = &mut handle {
-            let verstat = parameter("verstat", &text);
-            address.failed_verification =
-                verstat.is_some_and(|it| after("TN-Validation-Failed", it).is_some());
+            let failure =
+                parameter("verstat", &text).filter(|it| after("TN-Validation-Failed", it).is_some());
+            // The caller may have written the name, so nothing in that vouches for the number.
+            let nameless = text.rsplit('<').next().unwrap_or(&text);
+            address.verstat = failure.or_else(|| parameter("verstat", nameless)).map(Into::into);
         }
         handle
     }
@@ -123,8 +125,8 @@ impl Address {
         self.forwarded_from.as_deref()
     }
 
-    /// Whether a `verstat` parameter says that STIR/SHAKEN verification failed.
-    pub fn failed_verification(&self) -> bool {
-        self.failed_verification
+    /// The `verstat` parameter, which has the result of STIR/SHAKEN verification.
+    pub fn verstat(&self) -> Option<&str> {
+        self.verstat.as_deref()
     }
 }

@@ -13,6 +13,7 @@
 //! # Ok::<(), callerid_number::UnknownRegion>(())
 //! ```
 
+mod class;
 mod dialled;
 mod dialling;
 mod flaw;

@@ -10,7 +10,7 @@ pub(crate) const MEXICO: u16 = 52;
 pub(crate) const ARGENTINA: u16 = 54;
 pub(crate) const BRAZIL: u16 = 55;
 /// The overseas departments and then France, which have one plan under several calling codes.
-const FRENCH_PLAN: [u16; 6] = [262, 508, 590, 594, 596, 33];
+pub(crate) const FRENCH_PLAN: [u16; 6] = [262, 508, 590, 594, 596, 33];
 
 /// A calling code and a national number, which need not be in use. It displays in E.164 form.
 #[derive(Clone)]

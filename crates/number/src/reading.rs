@@ -23,11 +23,11 @@ pub enum Role {
 const FOUR_DIGIT_ISLANDS: [&str; 4] = ["NU", "SH", "TA", "TK"];
 
 /// A number this short is local wherever an area code makes it valid.
-const LOCAL_DIGITS: usize = 8;
+pub(crate) const LOCAL_DIGITS: usize = 8;
 
 /// With no region known, a saved number needs this many digits to pass for international:
 /// a ten-digit American number very often reads as a valid foreign one.
-const UNPLACED_INTERNATIONAL_DIGITS: usize = 11;
+pub(crate) const UNPLACED_INTERNATIONAL_DIGITS: usize = 11;
 
 static DIAL_PREFIXES: LazyLock<Table> =
     LazyLock::new(|| Table::parse(include_str!("../data/dial_prefixes.tsv"), r"(\d{7,})"));

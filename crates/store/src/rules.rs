@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use callerid_model::{AccountId, Action, DEFAULT, Invalid, Origin, Rule, limits};
+use callerid_model::{AccountId, Action, DEFAULT, Hours, Invalid, Origin, Rule, limits};
 use jiff::Timestamp;
 
 use crate::sql::{Query, Row, json, values};
@@ -27,6 +27,8 @@ pub struct RuleEntry {
     pub action: Action,
     /// When it stops counting.
     pub expires: Option<Timestamp>,
+    /// The times of the week at which it counts, if not all.
+    pub hours: Option<Box<Hours>>,
 }
 
 /// Which rules to list.
@@ -91,6 +93,11 @@ impl Reader {
         let query =
             "SELECT id, scope, body FROM rules WHERE scope = ?1 AND substr(body, 1, length(?2)) = ?2 LIMIT 1";
         self.sql.one(query, values![scope(account), &format!("{{\"pattern\":{},", json(&pattern))], rule)
+    }
+
+    /// The rule that this one would replace.
+    pub fn replaced_rule(&self, rule: &Rule) -> Result<Option<Rule>> {
+        Ok(self.rule_under(rule.account, &rule.keys()?[0])?.map(|(_, old)| old))
     }
 
     /// The rules of this very account, or those for all accounts.

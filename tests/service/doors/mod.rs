@@ -14,6 +14,7 @@ mod sip;
 mod sizes;
 mod softphones;
 mod text;
+mod verification;
 
 use crate::harness::{Home, Server, card};
 

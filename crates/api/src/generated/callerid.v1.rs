@@ -758,6 +758,12 @@ pub struct Caller {
     /// The directory that gave the name, if the source is DIRECTORY.
     #[prost(string, tag = "20")]
     pub directory: ::prost::alloc::string::String,
+    /// How much the caller's carrier vouches for. Only if verification passed.
+    #[prost(enumeration = "Attestation", tag = "22")]
+    pub attestation: i32,
+    /// The result of STIR/SHAKEN verification. A hidden caller's is never PASSED.
+    #[prost(enumeration = "Verification", tag = "23")]
+    pub verification: i32,
 }
 /// A short, dated note on a contact.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1116,7 +1122,7 @@ impl Direction {
 pub enum Verification {
     /// The call was not verified either way.
     Unspecified = 0,
-    /// The number is the caller's own.
+    /// The call's signature is good. The attestation says how much that proves.
     Passed = 1,
     /// The number is probably forged.
     Failed = 2,
@@ -1139,6 +1145,43 @@ impl Verification {
             "VERIFICATION_UNSPECIFIED" => Some(Self::Unspecified),
             "VERIFICATION_PASSED" => Some(Self::Passed),
             "VERIFICATION_FAILED" => Some(Self::Failed),
+            _ => None,
+        }
+    }
+}
+/// How much the carrier that signed a call vouches for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Attestation {
+    /// It is not known.
+    Unspecified = 0,
+    /// It knows the caller, and that the number is theirs.
+    A = 1,
+    /// It knows the caller, but not whose the number is.
+    B = 2,
+    /// It only passed the call on.
+    C = 3,
+}
+impl Attestation {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "ATTESTATION_UNSPECIFIED",
+            Self::A => "ATTESTATION_A",
+            Self::B => "ATTESTATION_B",
+            Self::C => "ATTESTATION_C",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "ATTESTATION_UNSPECIFIED" => Some(Self::Unspecified),
+            "ATTESTATION_A" => Some(Self::A),
+            "ATTESTATION_B" => Some(Self::B),
+            "ATTESTATION_C" => Some(Self::C),
             _ => None,
         }
     }
@@ -3390,6 +3433,9 @@ pub struct LookupRequest {
     /// Whether to ask no paid directory, and no other callerid, which may have one. It is for test traffic.
     #[prost(bool, tag = "15")]
     pub free_only: bool,
+    /// The letter of a good signature. It implies that verification passed, and is ignored if that failed.
+    #[prost(enumeration = "Attestation", tag = "16")]
+    pub attestation: i32,
 }
 /// Who is calling, and what to do.
 #[derive(Clone, PartialEq, ::prost::Message)]
@@ -4163,6 +4209,9 @@ pub struct CallChanged {
     /// As in `LookupRequest`.
     #[prost(enumeration = "Verification", tag = "5")]
     pub verification: i32,
+    /// As in `LookupRequest`.
+    #[prost(enumeration = "Attestation", tag = "6")]
+    pub attestation: i32,
 }
 /// A call ended.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
@@ -12104,8 +12153,9 @@ pub mod photo_service_server {
 /// What to do with the callers that a pattern describes.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct Rule {
-    /// A number or SIP address, a prefix ending in `*`, or one of `failed-verification`, `payphone`, `hidden` and
-    /// `strangers`. It is read as the account, or else `default`, writes numbers. At most 256 bytes.
+    /// A number or SIP address, a prefix ending in `*`, or one of `failed-verification`, `own-number`, `invalid`,
+    /// `foreign`, `payphone`, `hidden` and `strangers`. It is read as the account, or else `default`, writes numbers.
+    /// At most 256 bytes.
     #[prost(string, tag = "1")]
     pub pattern: ::prost::alloc::string::String,
     /// The account that it is for. Empty means all accounts.
@@ -12126,6 +12176,21 @@ pub struct Rule {
     /// Output only: the pattern as it was understood, such as `+44207946*`.
     #[prost(string, tag = "7")]
     pub meaning: ::prost::alloc::string::String,
+    /// The times of the week at which it counts, if not all. If this is unset, `AddRule` keeps the hours of the rule that
+    /// it replaces, and `expected` does not compare them. An empty message means all hours.
+    #[prost(message, optional, tag = "8")]
+    pub hours: ::core::option::Option<Hours>,
+}
+/// Times of the week.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Hours {
+    /// Days, times of day or both, with `;` between several, as in `mon-fri 22:00-07:00; sat,sun`. Times that cross
+    /// midnight begin on the days named. At most 256 bytes.
+    #[prost(string, tag = "1")]
+    pub times: ::prost::alloc::string::String,
+    /// Whose clocks are meant, such as `Europe/Berlin`. Required with `times`.
+    #[prost(string, tag = "2")]
+    pub time_zone: ::prost::alloc::string::String,
 }
 /// What to add.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]

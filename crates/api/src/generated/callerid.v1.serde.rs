@@ -1095,6 +1095,83 @@ impl<'de> serde::Deserialize<'de> for AddRuleResponse {
         deserializer.deserialize_struct("callerid.v1.AddRuleResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Attestation {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "ATTESTATION_UNSPECIFIED",
+            Self::A => "ATTESTATION_A",
+            Self::B => "ATTESTATION_B",
+            Self::C => "ATTESTATION_C",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for Attestation {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "ATTESTATION_UNSPECIFIED",
+            "ATTESTATION_A",
+            "ATTESTATION_B",
+            "ATTESTATION_C",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = Attestation;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "ATTESTATION_UNSPECIFIED" => Ok(Attestation::Unspecified),
+                    "ATTESTATION_A" => Ok(Attestation::A),
+                    "ATTESTATION_B" => Ok(Attestation::B),
+                    "ATTESTATION_C" => Ok(Attestation::C),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
 impl serde::Serialize for BackupRequest {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -2540,6 +2617,9 @@ impl serde::Serialize for CallChanged {
         if self.verification != 0 {
             len += 1;
         }
+        if self.attestation != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.CallChanged", len)?;
         if let Some(v) = self.number.as_ref() {
             struct_ser.serialize_field("number", v)?;
@@ -2562,6 +2642,11 @@ impl serde::Serialize for CallChanged {
                 .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.verification)))?;
             struct_ser.serialize_field("verification", &v)?;
         }
+        if self.attestation != 0 {
+            let v = Attestation::try_from(self.attestation)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.attestation)))?;
+            struct_ser.serialize_field("attestation", &v)?;
+        }
         struct_ser.end()
     }
 }
@@ -2580,6 +2665,7 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
             "name_presentation",
             "namePresentation",
             "verification",
+            "attestation",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -2589,6 +2675,7 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
             NumberPresentation,
             NamePresentation,
             Verification,
+            Attestation,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -2615,6 +2702,7 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
                             "numberPresentation" | "number_presentation" => Ok(GeneratedField::NumberPresentation),
                             "namePresentation" | "name_presentation" => Ok(GeneratedField::NamePresentation),
                             "verification" => Ok(GeneratedField::Verification),
+                            "attestation" => Ok(GeneratedField::Attestation),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -2639,6 +2727,7 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
                 let mut number_presentation__ = None;
                 let mut name_presentation__ = None;
                 let mut verification__ = None;
+                let mut attestation__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Number => {
@@ -2671,6 +2760,12 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
                             }
                             verification__ = Some(map_.next_value::<Verification>()? as i32);
                         }
+                        GeneratedField::Attestation => {
+                            if attestation__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("attestation"));
+                            }
+                            attestation__ = Some(map_.next_value::<Attestation>()? as i32);
+                        }
                     }
                 }
                 Ok(CallChanged {
@@ -2679,6 +2774,7 @@ impl<'de> serde::Deserialize<'de> for CallChanged {
                     number_presentation: number_presentation__.unwrap_or_default(),
                     name_presentation: name_presentation__.unwrap_or_default(),
                     verification: verification__.unwrap_or_default(),
+                    attestation: attestation__.unwrap_or_default(),
                 })
             }
         }
@@ -3493,6 +3589,12 @@ impl serde::Serialize for Caller {
         if !self.directory.is_empty() {
             len += 1;
         }
+        if self.attestation != 0 {
+            len += 1;
+        }
+        if self.verification != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Caller", len)?;
         if !self.title.is_empty() {
             struct_ser.serialize_field("title", &self.title)?;
@@ -3558,6 +3660,16 @@ impl serde::Serialize for Caller {
         if !self.directory.is_empty() {
             struct_ser.serialize_field("directory", &self.directory)?;
         }
+        if self.attestation != 0 {
+            let v = Attestation::try_from(self.attestation)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.attestation)))?;
+            struct_ser.serialize_field("attestation", &v)?;
+        }
+        if self.verification != 0 {
+            let v = Verification::try_from(self.verification)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.verification)))?;
+            struct_ser.serialize_field("verification", &v)?;
+        }
         struct_ser.end()
     }
 }
@@ -3593,6 +3705,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
             "groups",
             "activity",
             "directory",
+            "attestation",
+            "verification",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -3617,6 +3731,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
             Groups,
             Activity,
             Directory,
+            Attestation,
+            Verification,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -3658,6 +3774,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             "groups" => Ok(GeneratedField::Groups),
                             "activity" => Ok(GeneratedField::Activity),
                             "directory" => Ok(GeneratedField::Directory),
+                            "attestation" => Ok(GeneratedField::Attestation),
+                            "verification" => Ok(GeneratedField::Verification),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -3697,6 +3815,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
                 let mut groups__ = None;
                 let mut activity__ = None;
                 let mut directory__ = None;
+                let mut attestation__ = None;
+                let mut verification__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Title => {
@@ -3821,6 +3941,18 @@ impl<'de> serde::Deserialize<'de> for Caller {
                             }
                             directory__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Attestation => {
+                            if attestation__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("attestation"));
+                            }
+                            attestation__ = Some(map_.next_value::<Attestation>()? as i32);
+                        }
+                        GeneratedField::Verification => {
+                            if verification__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("verification"));
+                            }
+                            verification__ = Some(map_.next_value::<Verification>()? as i32);
+                        }
                     }
                 }
                 Ok(Caller {
@@ -3844,6 +3976,8 @@ impl<'de> serde::Deserialize<'de> for Caller {
                     groups: groups__.unwrap_or_default(),
                     activity: activity__,
                     directory: directory__.unwrap_or_default(),
+                    attestation: attestation__.unwrap_or_default(),
+                    verification: verification__.unwrap_or_default(),
                 })
             }
         }
@@ -12765,6 +12899,115 @@ impl<'de> serde::Deserialize<'de> for HourCount {
         deserializer.deserialize_struct("callerid.v1.HourCount", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for Hours {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.times.is_empty() {
+            len += 1;
+        }
+        if !self.time_zone.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Hours", len)?;
+        if !self.times.is_empty() {
+            struct_ser.serialize_field("times", &self.times)?;
+        }
+        if !self.time_zone.is_empty() {
+            struct_ser.serialize_field("timeZone", &self.time_zone)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Hours {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "times",
+            "time_zone",
+            "timeZone",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Times,
+            TimeZone,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "times" => Ok(GeneratedField::Times),
+                            "timeZone" | "time_zone" => Ok(GeneratedField::TimeZone),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Hours;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Hours")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Hours, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut times__ = None;
+                let mut time_zone__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Times => {
+                            if times__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("times"));
+                            }
+                            times__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::TimeZone => {
+                            if time_zone__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("timeZone"));
+                            }
+                            time_zone__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Hours {
+                    times: times__.unwrap_or_default(),
+                    time_zone: time_zone__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Hours", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for ImportChange {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -18798,6 +19041,9 @@ impl serde::Serialize for LookupRequest {
         if self.free_only {
             len += 1;
         }
+        if self.attestation != 0 {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.LookupRequest", len)?;
         if !self.number.is_empty() {
             struct_ser.serialize_field("number", &self.number)?;
@@ -18852,6 +19098,11 @@ impl serde::Serialize for LookupRequest {
         if self.free_only {
             struct_ser.serialize_field("freeOnly", &self.free_only)?;
         }
+        if self.attestation != 0 {
+            let v = Attestation::try_from(self.attestation)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.attestation)))?;
+            struct_ser.serialize_field("attestation", &v)?;
+        }
         struct_ser.end()
     }
 }
@@ -18883,6 +19134,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             "relayed",
             "free_only",
             "freeOnly",
+            "attestation",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -18902,6 +19154,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
             ForwardedFrom,
             Relayed,
             FreeOnly,
+            Attestation,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -18938,6 +19191,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             "forwardedFrom" | "forwarded_from" => Ok(GeneratedField::ForwardedFrom),
                             "relayed" => Ok(GeneratedField::Relayed),
                             "freeOnly" | "free_only" => Ok(GeneratedField::FreeOnly),
+                            "attestation" => Ok(GeneratedField::Attestation),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -18972,6 +19226,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                 let mut forwarded_from__ = None;
                 let mut relayed__ = None;
                 let mut free_only__ = None;
+                let mut attestation__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Number => {
@@ -19064,6 +19319,12 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                             }
                             free_only__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Attestation => {
+                            if attestation__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("attestation"));
+                            }
+                            attestation__ = Some(map_.next_value::<Attestation>()? as i32);
+                        }
                     }
                 }
                 Ok(LookupRequest {
@@ -19082,6 +19343,7 @@ impl<'de> serde::Deserialize<'de> for LookupRequest {
                     forwarded_from: forwarded_from__.unwrap_or_default(),
                     relayed: relayed__.unwrap_or_default(),
                     free_only: free_only__.unwrap_or_default(),
+                    attestation: attestation__.unwrap_or_default(),
                 })
             }
         }
@@ -25442,6 +25704,9 @@ impl serde::Serialize for Rule {
         if !self.meaning.is_empty() {
             len += 1;
         }
+        if self.hours.is_some() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Rule", len)?;
         if !self.pattern.is_empty() {
             struct_ser.serialize_field("pattern", &self.pattern)?;
@@ -25466,6 +25731,9 @@ impl serde::Serialize for Rule {
         if !self.meaning.is_empty() {
             struct_ser.serialize_field("meaning", &self.meaning)?;
         }
+        if let Some(v) = self.hours.as_ref() {
+            struct_ser.serialize_field("hours", v)?;
+        }
         struct_ser.end()
     }
 }
@@ -25485,6 +25753,7 @@ impl<'de> serde::Deserialize<'de> for Rule {
             "reviewTime",
             "note",
             "meaning",
+            "hours",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -25496,6 +25765,7 @@ impl<'de> serde::Deserialize<'de> for Rule {
             ReviewTime,
             Note,
             Meaning,
+            Hours,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -25524,6 +25794,7 @@ impl<'de> serde::Deserialize<'de> for Rule {
                             "reviewTime" | "review_time" => Ok(GeneratedField::ReviewTime),
                             "note" => Ok(GeneratedField::Note),
                             "meaning" => Ok(GeneratedField::Meaning),
+                            "hours" => Ok(GeneratedField::Hours),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -25550,6 +25821,7 @@ impl<'de> serde::Deserialize<'de> for Rule {
                 let mut review_time__ = None;
                 let mut note__ = None;
                 let mut meaning__ = None;
+                let mut hours__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Pattern => {
@@ -25594,6 +25866,12 @@ impl<'de> serde::Deserialize<'de> for Rule {
                             }
                             meaning__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Hours => {
+                            if hours__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("hours"));
+                            }
+                            hours__ = map_.next_value()?;
+                        }
                     }
                 }
                 Ok(Rule {
@@ -25604,6 +25882,7 @@ impl<'de> serde::Deserialize<'de> for Rule {
                     review_time: review_time__,
                     note: note__.unwrap_or_default(),
                     meaning: meaning__.unwrap_or_default(),
+                    hours: hours__,
                 })
             }
         }

@@ -1,7 +1,7 @@
 //! Lists of screening patterns: one or many on a line, or a column of a table.
 
 use callerid_model::text::{clipped, excerpt, one_line};
-use callerid_model::{Action, Invalid, Rule, limits};
+use callerid_model::{Action, Class, Invalid, Rule, limits};
 use callerid_number::Dialling;
 
 use super::csv::{DELIMITERS, Rows};
@@ -223,6 +223,15 @@ impl<'a> Reader<'a> {
 
     fn rule(self, pattern: &str, note: &str) -> Result<Rule, Invalid> {
         Invalid::if_longer("note", note, limits::TEXT_BYTES)?;
+        // In somebody else's list these are remarks, which must not come to block a whole class.
+        if [Class::Invalid, Class::Foreign, Class::OwnNumber]
+            .into_iter()
+            .any(|it| Class::named(pattern) == Some(it))
+        {
+            let problem =
+                format!("{} is a class that a list cannot name; add its rule by itself", excerpt(pattern));
+            return Err(Invalid::new("pattern", problem));
+        }
         // A spreadsheet's `2025550143.0` would be another number.
         let pattern = value::repaired(pattern).unwrap_or_else(|_| pattern.into());
         // Some blockers write a `#` for each digit that is left open.

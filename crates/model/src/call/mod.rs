@@ -15,7 +15,7 @@ pub use self::cause::Cause;
 pub use self::id::EntryId;
 pub use self::leg::{Leg, Pickup};
 pub use self::life::{Event, Impossible, State};
-pub use self::verification::Verification;
+pub use self::verification::{Attestation, Verification};
 use crate::{AccountId, Action, Caller, Reason, Verdict};
 
 /// All that is known of one call.
@@ -89,7 +89,7 @@ pub struct Presentation {
     /// The region that the number is read in.
     pub region: Option<Region>,
     /// What STIR/SHAKEN says of the number.
-    #[serde(rename = "failed_verification")]
+    #[serde(flatten)]
     pub verification: Verification,
     /// Whether it is a conference and not one party.
     pub conference: bool,

@@ -58,7 +58,7 @@ impl Call {
             is_withheld: request.number_withheld.is_some() && matches!(self.party, Party::Hidden(_)),
             cnap_name: self.presented().and_then(|party| party.cnap.clone()).unwrap_or_default(),
             region: self.region,
-            verification: self.verification.as_logged(),
+            verification: self.verification,
             conference: matches!(self.party, Party::Conference),
         }
     }

@@ -22,7 +22,8 @@ pub(crate) fn card(
                 Shortcut::Emergency => (Source::Emergency, titles.emergency),
                 Shortcut::Voicemail => (Source::Voicemail, titles.voicemail),
             };
-            let mut caller = Caller { source, title: title.into(), ..Caller::default() };
+            let mut caller =
+                Caller { source, title: title.into(), verification: call.verification, ..Caller::default() };
             party.inspect(|party| add_numbers(&mut caller, call, party, &party.number));
             return caller;
         }
@@ -31,7 +32,7 @@ pub(crate) fn card(
         (_, None) => return Caller { title: titles.unknown.into(), ..Caller::default() },
     };
 
-    let mut caller = Caller::default();
+    let mut caller = Caller { verification: call.verification, ..Caller::default() };
     match found.and_then(|found| Some((found, found.matches.first()?))) {
         Some((found, best)) => {
             add_numbers(&mut caller, call, party, &party.number.meaning(best.reading));

@@ -119,7 +119,10 @@ impl Facts<'_> {
         targets: impl Iterator<Item = Target<'t>> + Clone,
     ) -> Option<Decision> {
         self.rule_sets().find_map(|(rules, is_shared)| {
-            let mut rules = targets.clone().flat_map(|target| rules.about(target));
+            let mut rules = targets
+                .clone()
+                .flat_map(|target| rules.about(target))
+                .filter(|it| it.hours.as_ref().is_none_or(|hours| hours.contains(self.now)));
             let rule = rules
                 .find(|it| self.is_current(it.expires) && (self.is_genuine() || it.action != Action::Ring))?;
             Some(Decision {

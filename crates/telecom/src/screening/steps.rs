@@ -1,7 +1,7 @@
 //! The steps of screening, in their order.
 
-use callerid_model::{Action, Class, Reason, Target, Verdict};
-use callerid_number::Withheld;
+use callerid_model::{Action, Attestation, Class, Reason, Target, Verdict};
+use callerid_number::{Number, Withheld};
 
 use super::{Decision, Facts};
 use crate::call::Shortcut;
@@ -56,8 +56,14 @@ pub(super) fn prefix_rule(facts: &Facts) -> Option<Decision> {
 }
 
 pub(super) fn class_rule(facts: &Facts) -> Option<Decision> {
+    let number = facts.call.presented().filter(|_| is_stranger(facts)).map(|party| &party.number);
+    // With an A, the carrier vouches that the number exists and is the caller's.
+    let unproven = number.filter(|_| facts.call.verification.attestation() != Some(Attestation::A));
     let applies = |class: &Class| match class {
         Class::FailedVerification => !facts.is_genuine(),
+        Class::OwnNumber => unproven.is_some_and(|number| facts.call.line.owns(number)),
+        Class::Invalid => unproven.is_some_and(Number::is_impossible),
+        Class::Foreign => number.zip(facts.call.region).is_some_and(|(number, home)| number.is_foreign(home)),
         Class::Payphone => matches!(facts.info, ContactInfo::Shortcut(Shortcut::Hidden(Withheld::Payphone))),
         Class::Hidden => matches!(facts.info, ContactInfo::Shortcut(Shortcut::Hidden(_))),
         Class::Strangers => is_stranger(facts),

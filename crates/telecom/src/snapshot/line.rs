@@ -1,9 +1,10 @@
 //! An account, made ready to take calls.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use callerid_model::{Account, Book, BookId, Direction};
-use callerid_number::{Handle, Number, Region, Role};
+use callerid_number::{Handle, Key, Number, Region, Role};
 
 use super::titles::Titles;
 use crate::directories::Link;
@@ -14,6 +15,7 @@ pub(crate) struct Line {
     /// The books that it reads, in order.
     pub(crate) books: Vec<BookId>,
     pub(crate) voicemail: Vec<Number>,
+    own_keys: HashSet<Key>,
     /// The digits of its own emergency numbers. With none, the region's apply.
     emergency: Vec<String>,
     pub(crate) titles: &'static Titles,
@@ -32,6 +34,7 @@ impl Line {
                 .iter()
                 .map(|it| account.dialling.read_text(it, Role::Saved))
                 .collect(),
+            own_keys: account.own_numbers.iter().flat_map(|text| account.own_keys(text)).collect(),
             emergency: account.emergency_numbers.iter().filter_map(digits).collect(),
             titles: Titles::for_language(account.language.as_deref()),
             directories: links.iter().filter(|link| link.directory.serves(account.id)).cloned().collect(),
@@ -42,6 +45,11 @@ impl Line {
     /// Whether the books name every caller for it as they do for another.
     pub(crate) fn reads_like(&self, other: &Line) -> bool {
         self.books == other.books && self.account.dialling.sip_domains == other.account.dialling.sip_domains
+    }
+
+    /// Whether this is one of its own numbers.
+    pub(crate) fn owns(&self, number: &Number) -> bool {
+        number.readings().iter().any(|reading| self.own_keys.contains(&reading.key))
     }
 
     /// Whether these bare digits are an emergency number.

@@ -11,6 +11,7 @@ pub(super) fn fields(caller: &v1::Caller, verdict: Option<&v1::Verdict>, incompl
     fields.field("label", &caller.label);
     fields.field("organization", &caller.organization);
     fields.field("location", &caller.location);
+    fields.field("verification", verification(caller));
     fields.field("forwarded from", &caller.forwarded_from);
     fields.field("starred", if caller.starred { "yes" } else { "" });
     fields.field("groups", caller.groups.join(", "));
@@ -46,6 +47,14 @@ pub(super) fn source(caller: &v1::Caller) -> String {
         v1::Match::Unspecified | v1::Match::Exact => source,
         v1::Match::Extension => format!("{source}, saved with an extension"),
         v1::Match::Range => format!("{source}, by a range of numbers"),
+    }
+}
+
+fn verification(caller: &v1::Caller) -> String {
+    match (caller.verification(), caller.attestation()) {
+        (v1::Verification::Unspecified, _) => String::new(),
+        (result, v1::Attestation::Unspecified) => word(result),
+        (result, letter) => format!("{}, attestation {}", word(result), word(letter).to_uppercase()),
     }
 }
 

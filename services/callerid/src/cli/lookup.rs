@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use callerid_api::v1;
 
+use super::values::choice;
 use super::{Client, Output, batch, card};
 use crate::span;
 
@@ -16,7 +17,7 @@ pub(super) struct Args {
     #[command(flatten)]
     call: CallArgs,
     /// Read a JSON LookupRequest from each input line; write a LookupResponse or {"error": ...} for each
-    #[arg(long, conflicts_with_all = ["number", "cnap", "outgoing", "failed_verification"])]
+    #[arg(long, conflicts_with_all = ["number", "cnap", "outgoing", "failed_verification", "attestation"])]
     pub(super) batch: bool,
     /// Show the first answer at once, then each better one that outside directories give
     #[arg(long, conflicts_with = "batch")]
@@ -44,6 +45,10 @@ pub(super) struct CallArgs {
     /// Treat it as a call whose STIR/SHAKEN verification failed
     #[arg(long)]
     failed_verification: bool,
+    /// Treat it as a call whose verification passed with this letter
+    #[arg(long, ignore_case = true, value_parser = choice::<v1::Attestation>())]
+    #[arg(value_name = "LETTER", conflicts_with = "failed_verification")]
+    attestation: Option<i32>,
     /// How long the answer may take [default: 400ms]
     #[arg(long, value_name = "SPAN", value_parser = span::read)]
     deadline: Option<Duration>,
@@ -62,6 +67,7 @@ impl CallArgs {
             cnap_name: self.cnap.unwrap_or_default(),
             direction: if self.outgoing { v1::Direction::Outgoing.into() } else { 0 },
             verification: if self.failed_verification { v1::Verification::Failed.into() } else { 0 },
+            attestation: self.attestation.unwrap_or_default(),
             deadline: self.deadline.map(Into::into),
             explain: self.explain,
             ..Default::default()

@@ -2,8 +2,9 @@
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use callerid_api::{v1, well_known};
+use jiff::tz::TimeZone;
 
 use super::client::pages;
 use super::output::{Table, counted, local, warn, word};
@@ -17,7 +18,8 @@ const LIST_BYTES: u64 = 31 << 20;
 pub(super) enum Command {
     /// Add a rule, or replace the one with the same pattern and account
     Add {
-        /// A number, a prefix ending in *, or one of failed-verification, payphone, hidden and strangers
+        /// A number, a prefix ending in *, or one of failed-verification, own-number, invalid, foreign, payphone,
+        /// hidden and strangers
         pattern: String,
         #[command(flatten)]
         terms: Terms,
@@ -74,6 +76,12 @@ pub(super) struct Terms {
     /// When it stops counting: RFC 3339, a date, or a span such as 2h or 30d
     #[arg(long, value_name = "TIME", value_parser = time_ahead)]
     until: Option<well_known::Timestamp>,
+    /// The times of the week at which it counts, such as "mon-fri 22:00-07:00; sat,sun" [default: all]
+    #[arg(long, value_name = "TIMES")]
+    hours: Option<String>,
+    /// The time zone of those hours, such as Europe/Berlin [default: this computer's]
+    #[arg(long, value_name = "ZONE", requires = "hours")]
+    time_zone: Option<String>,
     /// When `rule list --due` begins to show it
     #[arg(long, value_name = "TIME", value_parser = time_ahead)]
     review: Option<well_known::Timestamp>,
@@ -87,7 +95,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         Command::Add { pattern, terms } => {
             let reply = client
                 .rules()
-                .add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)), expected: None })
+                .add_rule(v1::AddRuleRequest { rule: Some(terms.rule(pattern)?), expected: None })
                 .await?;
             warn(&reply.get_ref().warnings);
             let verb = if reply.get_ref().created { "Added" } else { "Saved" };
@@ -96,7 +104,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
         Command::Import { file, terms } => {
             let (file_name, data) = input::read(&file, LIST_BYTES)?;
             let request =
-                v1::ImportRulesRequest { template: Some(terms.rule(String::new())), file_name, data };
+                v1::ImportRulesRequest { template: Some(terms.rule(String::new())?), file_name, data };
             let reply = client.rules().import_rules(request).await?.into_inner();
             warn(&reply.warnings);
             warn(
@@ -144,8 +152,15 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
 }
 
 impl Terms {
-    fn rule(self, pattern: String) -> v1::Rule {
-        v1::Rule {
+    fn rule(self, pattern: String) -> Result<v1::Rule> {
+        let mut hours = v1::Hours::default();
+        if let Some(times) = self.hours {
+            let zone = self.time_zone.or_else(|| TimeZone::system().iana_name().map(Into::into));
+            let time_zone =
+                zone.context("this computer's time zone has no name; give one with --time-zone")?;
+            hours = v1::Hours { times, time_zone };
+        }
+        Ok(v1::Rule {
             pattern,
             account: self.account.unwrap_or_default(),
             action: self.action,
@@ -153,13 +168,14 @@ impl Terms {
             review_time: self.review,
             note: self.note.unwrap_or_default(),
             meaning: String::new(),
-        }
+            hours: Some(hours),
+        })
     }
 }
 
-const HEADINGS: [&str; 7] = ["pattern", "read as", "account", "action", "until", "review", "note"];
+const HEADINGS: [&str; 8] = ["pattern", "read as", "account", "action", "hours", "until", "review", "note"];
 
-fn cells(rule: &v1::Rule) -> [String; 7] {
+fn cells(rule: &v1::Rule) -> [String; 8] {
     let has_expired =
         rule.expire_time.and_then(|it| it.to_jiff()).is_some_and(|it| it <= jiff::Timestamp::now());
     [
@@ -167,6 +183,7 @@ fn cells(rule: &v1::Rule) -> [String; 7] {
         if rule.meaning == rule.pattern { String::new() } else { rule.meaning.clone() },
         if rule.account.is_empty() { "(all)".into() } else { rule.account.clone() },
         word(rule.action()),
+        rule.hours.as_ref().map(|it| format!("{} ({})", it.times, it.time_zone)).unwrap_or_default(),
         local(rule.expire_time) + if has_expired { " (expired)" } else { "" },
         local(rule.review_time),
         rule.note.clone(),

@@ -26,6 +26,8 @@ pub(crate) struct Core {
     pub(crate) monitors: Monitors,
     /// Where a SIP redirect leads, if not to the Request-URI.
     pub(crate) sip_target: Option<String>,
+    /// Where a declined caller can object, if SIP is to say that the network blocked the call.
+    pub(crate) sip_blocked_url: Option<String>,
     /// How long a connection may go without a request.
     pub(crate) idle: Duration,
     /// The server has been told to stop, and tells those who send it calls.

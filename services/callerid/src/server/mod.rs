@@ -51,6 +51,7 @@ impl Server {
             readable: Readable(options.allow_read.clone().into()),
             idle: options.idle_timeout,
             sip_target: options.sip_target.clone(),
+            sip_blocked_url: options.sip_blocked_url.clone(),
             leaving,
             ..core(node, options.allow_from.clone())?
         });
@@ -191,6 +192,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         roster: Arc::default(),
         monitors: Monitors::new(node.clone()),
         sip_target: None,
+        sip_blocked_url: None,
         idle: Duration::MAX,
         leaving: CancellationToken::new(),
         node,

@@ -31,6 +31,10 @@ pub struct Options {
     #[arg(long, env = "CALLERID_SIP_TARGET", value_name = "HOST[:PORT]", help_heading = "Doors")]
     #[arg(value_parser = sip_target)]
     pub(super) sip_target: Option<String>,
+    /// Decline SIP calls with "603 Network Blocked", and name this page as where a caller can object
+    #[arg(long, env = "CALLERID_SIP_BLOCKED_URL", value_name = "URL", help_heading = "Doors")]
+    #[arg(value_parser = sip_blocked_url)]
+    pub(super) sip_blocked_url: Option<String>,
     /// Where to listen for desk phones' LDAP
     #[arg(long, env = "CALLERID_LDAP", value_name = "ADDR", value_parser = address, help_heading = "Doors")]
     #[arg(default_value = "off")]
@@ -112,6 +116,15 @@ fn sip_target(text: &str) -> Result<String, &'static str> {
     (is_plain && host.is_some() && target.len() <= 255)
         .then(|| target.into())
         .ok_or("expected a host and perhaps a port, such as pbx.example.com:5060")
+}
+
+/// It stands between semicolons in a quoted text.
+fn sip_blocked_url(text: &str) -> Result<String, &'static str> {
+    let is_plain = text.bytes().all(|c| c.is_ascii_graphic() && !b"\"\\;".contains(&c));
+    let is_page = text.starts_with("https://") && text.parse::<http::Uri>().is_ok();
+    (is_plain && is_page && text.len() <= 255).then(|| text.into()).ok_or(
+        "expected an https URL of at most 255 bytes, without spaces, quotes, backslashes or semicolons",
+    )
 }
 
 fn origin(text: &str) -> Result<String, &'static str> {

@@ -50,7 +50,7 @@ impl IncomingCallNotifier {
         }
 
         let handle = Handle::parse(request.number);
-        let failed_in_uri = matches!(&handle, Handle::Address(address) if address.failed_verification());
+        let verification = request.verification.or(Verification::of_handle(&handle));
         let is_incoming = request.direction == Direction::Incoming;
         // Someone who hides their own number when they call for help must still get the call back.
         let calls_for_help = !is_incoming
@@ -70,6 +70,8 @@ impl IncomingCallNotifier {
             }
             party => (party, None),
         };
+        // A pass would tell something of a number that may not be shown.
+        let counts = is_incoming && (verification.has_failed() || matches!(party, Party::Presented(_)));
         Ok(Call {
             region: dialling.region,
             snapshot,
@@ -81,10 +83,7 @@ impl IncomingCallNotifier {
             is_name_only: request.name_only,
             asked,
             direction: request.direction,
-            verification: match request.direction {
-                Direction::Incoming => request.verification.or(failed_in_uri.into()),
-                Direction::Outgoing => Verification::Unknown,
-            },
+            verification: if counts { verification } else { Verification::Unknown },
         })
     }
 }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_model::text::word;
-use callerid_model::{Scope, Verification};
+use callerid_model::{Attestation, Scope, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::{Report, Request};
 
@@ -73,7 +73,11 @@ async fn commands(
         forwarded_from: environment.get("agi_rdnis"),
         number_withheld,
         name_withheld,
-        verification: Verification::of_verstat(environment.get("agi_arg_1")),
+        verification: Verification::of_report(
+            environment.get("agi_arg_1"),
+            Attestation::of_letter(environment.get("agi_arg_2")),
+            environment.get("agi_callerid"),
+        ),
         free_only: query.switch("free_only")?,
         ..Request::default()
     };

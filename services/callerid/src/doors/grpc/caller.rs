@@ -2,7 +2,7 @@
 
 use callerid_api::v1;
 use callerid_model::{
-    CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict, Verification,
+    Attestation, CallRecord, Caller, Direction, Fit, Invalid, OtherCaller, State, Verdict, Verification,
 };
 use callerid_number::Withheld;
 use callerid_telecom::{Answer, PartyChange, Request, Step};
@@ -24,7 +24,7 @@ pub(super) fn request<'a>(
         number_withheld: withheld(request.number_presentation),
         name_withheld: withheld(request.name_presentation).is_some(),
         direction: Direction::from_wire(request.direction).unwrap_or_default(),
-        verification: verification(request.verification()),
+        verification: verification(request.verification(), request.attestation, &request.number),
         conference: request.conference,
         explain: request.explain,
         name_only: false,
@@ -41,7 +41,7 @@ pub(super) fn party_change(change: &v1::CallChanged) -> PartyChange<'_> {
         number_withheld: withheld(change.number_presentation),
         number_allowed: change.number_presentation() == v1::Presentation::Allowed,
         name_withheld: withheld(change.name_presentation).is_some(),
-        verification: verification(change.verification()),
+        verification: verification(change.verification(), change.attestation, change.number()),
     }
 }
 
@@ -55,11 +55,12 @@ fn withheld(presentation: i32) -> Option<Withheld> {
     }
 }
 
-fn verification(given: v1::Verification) -> Verification {
+fn verification(given: v1::Verification, attestation: i32, number: &str) -> Verification {
+    let attestation = Attestation::from_wire(attestation);
     match given {
-        v1::Verification::Unspecified => Verification::Unknown,
+        v1::Verification::Unspecified => Verification::of_report("", attestation, number),
         v1::Verification::Failed => Verification::Failed,
-        v1::Verification::Passed => Verification::Passed,
+        v1::Verification::Passed => Verification::Passed(attestation),
     }
 }
 
@@ -91,7 +92,8 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
         account,
         direction: call.direction.to_wire(),
         called_number: call.called_number.clone(),
-        caller: Some(caller(call.caller.clone())),
+        // The cards that format 1 logged lack it.
+        caller: Some(caller(Caller { verification: call.presentation.verification, ..call.caller.clone() })),
         verdict: call.verdict.clone().map(verdict),
         incomplete: call.incomplete,
         state: state.into(),
@@ -121,6 +123,13 @@ fn caller(caller: Caller) -> v1::Caller {
         label: caller.label,
         organization: caller.organization,
         location: caller.location,
+        verification: match caller.verification {
+            Verification::Unknown => v1::Verification::Unspecified,
+            Verification::Passed(_) => v1::Verification::Passed,
+            Verification::Failed => v1::Verification::Failed,
+        }
+        .into(),
+        attestation: caller.verification.attestation().map_or(0, Wire::to_wire),
         forwarded_from: caller.forwarded_from,
         lookup_key: caller.lookup_key,
         others: caller.others.into_iter().map(other).collect(),

@@ -1,7 +1,9 @@
 //! The enums that protobuf and the model have in common.
 
 use callerid_api::v1;
-use callerid_model::{Action, CallType, Cause, DateOrder, Direction, Preset, Reason, Source, SyncOutcome};
+use callerid_model::{
+    Action, Attestation, CallType, Cause, DateOrder, Direction, Preset, Reason, Source, SyncOutcome,
+};
 
 /// A model enum with a protobuf twin.
 pub(super) trait Wire: Sized {
@@ -27,6 +29,7 @@ macro_rules! twins {
 
 twins! {
     Action = Action { Ring, Silence, Voicemail, Busy, Unreachable, Ignore, Decline }
+    Attestation = Attestation { A, B, C }
     CallType = CallType {
         InProgress, Incoming, Outgoing, Missed, Rejected, Blocked, Voicemail, AnsweredElsewhere, OutcomeUnknown
     }

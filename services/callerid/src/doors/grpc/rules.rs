@@ -7,7 +7,7 @@ use callerid_api::v1::rule_service_server::RuleService;
 use callerid_formats::limits::WARNINGS;
 use callerid_formats::{Listed, RuleList, Warning};
 use callerid_model::text::{excerpt, one_line};
-use callerid_model::{AccountId, Invalid, Rule, Scope, limits};
+use callerid_model::{AccountId, Hours, Invalid, Rule, Scope, limits};
 use callerid_store::{Reader, RuleFilter, RuleId, Saved};
 use tonic::Request;
 
@@ -22,12 +22,18 @@ use crate::refusal::Kind;
 impl RuleService for Door {
     async fn add_rule(&self, request: Request<v1::AddRuleRequest>) -> Reply<v1::AddRuleResponse> {
         self.write(request, |transaction, access, given| {
-            let rule = model(given.rule, transaction, access)?;
-            if given.expected.is_some() {
-                let old = transaction
-                    .find_rule(rule.account, &rule.pattern)?
-                    .map(|(_, old)| message(old, transaction));
-                expected::check("rule", &rule.pattern, given.expected, old.transpose()?)?;
+            // A client that knows nothing of hours neither loses them nor trips over them.
+            let keeps_hours = given.rule.as_ref().is_some_and(|rule| rule.hours.is_none());
+            let mut rule = model(given.rule, transaction, access)?;
+            if keeps_hours {
+                rule.hours = transaction.replaced_rule(&rule)?.and_then(|old| old.hours);
+            }
+            if let Some(mut wanted) = given.expected {
+                let old = transaction.find_rule(rule.account, &rule.pattern)?.map(|(_, old)| {
+                    message(Rule { hours: old.hours.filter(|_| wanted.hours.is_some()), ..old }, transaction)
+                });
+                wanted.hours.take_if(|hours| *hours == v1::Hours::default());
+                expected::check("rule", &rule.pattern, Some(wanted), old.transpose()?)?;
             }
             let created = transaction.put_rules([rule.clone()])? == [Saved::Added];
             let warnings = Vec::from_iter(rule.doubt());
@@ -169,6 +175,11 @@ fn model(rule: Option<v1::Rule>, reader: &Reader, access: &Access) -> Result<Rul
         expires: time("expire_time", rule.expire_time)?,
         review: time("review_time", rule.review_time)?,
         note: rule.note,
+        hours: rule
+            .hours
+            .filter(|hours| *hours != v1::Hours::default())
+            .map(|hours| Hours::new(&hours.times, &hours.time_zone).map(Box::new))
+            .transpose()?,
     })
 }
 
@@ -181,6 +192,7 @@ fn message(rule: Rule, reader: &Reader) -> Result<v1::Rule, Refusal> {
         action: rule.action.to_wire(),
         expire_time: rule.expires.map(Into::into),
         review_time: rule.review.map(Into::into),
+        hours: rule.hours.map(|it| v1::Hours { times: it.times().into(), time_zone: it.time_zone().into() }),
         note: rule.note,
     })
 }

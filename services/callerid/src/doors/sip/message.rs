@@ -34,6 +34,7 @@ pub(super) struct Message {
 
 pub(super) struct Response {
     status: u16,
+    phrase: &'static str,
     headers: Vec<(&'static str, String)>,
     /// The name and the URI that it asserts.
     identity: Option<(String, String)>,
@@ -90,7 +91,7 @@ impl Message {
 
     /// The text of a response to this request, which came from an address and, over UDP, a port.
     pub(super) fn reply(&self, response: &Response, from: IpAddr, port: Option<u16>) -> String {
-        let mut text = format!("SIP/2.0 {} {}\r\n", response.status, reason(response.status));
+        let mut text = format!("SIP/2.0 {} {}\r\n", response.status, response.phrase);
         let mut line = |name: &str, value: &str| _ = write!(text, "{name}: {value}\r\n");
         let mut vias = self.values("via");
         let filled = |part: &str| match port.filter(|_| part.eq_ignore_ascii_case("rport")) {
@@ -121,7 +122,13 @@ impl Message {
 
 impl Response {
     pub(super) fn new(status: u16) -> Response {
-        Response { status, headers: Vec::new(), identity: None }
+        Response { status, phrase: reason(status), headers: Vec::new(), identity: None }
+    }
+
+    /// The refusal of ATIS-1000099, which tells the caller where to object.
+    pub(super) fn network_blocked(url: &str) -> Response {
+        Response { phrase: "Network Blocked", ..Response::new(603) }
+            .with("Reason", format!("SIP;cause=603;text=\"v=analytics1;url={url}\";location=LN"))
     }
 
     /// Says who is calling. The name is cut to the room that the rest of the response leaves it.

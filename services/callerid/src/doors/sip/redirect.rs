@@ -3,7 +3,7 @@
 use std::net::IpAddr;
 
 use callerid_model::text::word;
-use callerid_model::{Action, Cause, Event, Scope, Source, State, Verification};
+use callerid_model::{Action, Attestation, Cause, Event, Scope, Source, State, Verification};
 use callerid_number::Withheld;
 use callerid_telecom::{Callee, Deadline, Report, Reporter, Request, Update};
 
@@ -53,9 +53,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, origin: Origin, core: &Cor
         forwarded_from: forwarder(invite).unwrap_or_default(),
         number_withheld: is_hidden(invite, &from).then_some(Withheld::Restricted),
         name_withheld: party_privacy(invite).any(|wish| wish.starts_with("name")),
-        verification: parties()
-            .map(|party| verification(party.rest))
-            .fold(Verification::Unknown, Verification::or),
+        verification: verification(invite, parties()),
         free_only: invite.header("x-callerid-free-only") == "1",
         ..Request::default()
     };
@@ -77,7 +75,7 @@ async fn invite(invite: &Message, callee: Callee<'_>, origin: Origin, core: &Cor
     } else {
         caller.uri
     };
-    verdict(&answer, uri, &target(&invite.uri, core.sip_target.as_deref()))
+    verdict(&answer, uri, &target(&invite.uri, core.sip_target.as_deref()), core.sip_blocked_url.as_deref())
         .with("X-Callerid-Action", answer.verdict.action.to_string())
         .with("X-Callerid-Source", word(answer.caller.source))
 }
@@ -98,7 +96,7 @@ fn refused(status: u16, why: &str, origin: Origin, core: &Core) -> Response {
     Response::new(status).with("Warning", format!("399 callerid \"{}\"", Style::default().line(why)))
 }
 
-fn verdict(answer: &Answer, caller: &str, target: &str) -> Response {
+fn verdict(answer: &Answer, caller: &str, target: &str, blocked_url: Option<&str>) -> Response {
     match (answer.verdict.action, answer.title()) {
         (Action::Ring | Action::Silence, Some(title)) => {
             Response::new(302).with("Contact", format!("<{target}>")).asserting(title, caller)
@@ -108,7 +106,7 @@ fn verdict(answer: &Answer, caller: &str, target: &str) -> Response {
         (Action::Busy | Action::Voicemail, _) => Response::new(486),
         (Action::Unreachable | Action::Ignore, _) => Response::new(480),
         (Action::Decline, _) if answer.caller.source == Source::Hidden => Response::new(433),
-        (Action::Decline, _) => Response::new(603),
+        (Action::Decline, _) => blocked_url.map_or(Response::new(603), Response::network_blocked),
     }
 }
 
@@ -151,9 +149,19 @@ async fn cancel(cancel: &Message, callee: Callee<'_>, core: &Core) -> Response {
     Response::new(200)
 }
 
+/// A failure counts wherever it stands. Otherwise the first `verstat` decides, and a header may add the letter.
+fn verification<'a>(invite: &Message, parties: impl Iterator<Item = &'a NameAddress<'a>>) -> Verification {
+    let letter = ["attestation-info", "p-attestation-indicator"]
+        .into_iter()
+        .find_map(|header| Attestation::of_letter(invite.header(header)));
+    let results = parties.filter_map(|party| verstat(party.rest));
+    let result = results.reduce(|first, next| if next.has_failed() { next } else { first });
+    result.filter(|it| !it.is_unknown()).map(|it| it.or(Verification::Passed(letter))).unwrap_or_default()
+}
+
 /// What the `verstat` parameter among an address's others says.
-fn verification(parameters: &str) -> Verification {
+fn verstat(parameters: &str) -> Option<Verification> {
     let parameters = parameters.to_ascii_lowercase();
     let verstat = parameters.split_once(";verstat=").and_then(|(_, rest)| rest.split([';', '@', '>']).next());
-    verstat.map(Verification::of_verstat).unwrap_or_default()
+    verstat.map(Verification::of_verstat)
 }

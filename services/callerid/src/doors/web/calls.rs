@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::time::Duration;
 
 use callerid_model::text::word;
-use callerid_model::{Action, Cause, Direction, Invalid, Leg, Pickup, Verification};
+use callerid_model::{Action, Attestation, Cause, Direction, Invalid, Leg, Pickup, Verification};
 use callerid_telecom::{Callee, Report, Reporter, Request, Telecom};
 use http::{HeaderName, HeaderValue, StatusCode};
 use jiff::Timestamp;
@@ -67,6 +67,7 @@ pub(super) async fn name(
         "forwarded_from",
         "number_presentation",
         "verification",
+        "attestation",
         "call_id",
         "name_presentation",
         "linked_id",
@@ -83,7 +84,11 @@ pub(super) async fn name(
         cnap_name: &name,
         forwarded_from: &forwarded,
         number_withheld: pbx::withheld(&query.get("number_presentation")),
-        verification: Verification::of_verstat(&query.get("verification")),
+        verification: Verification::of_report(
+            &query.get("verification"),
+            Attestation::of_letter(&query.get("attestation")),
+            &number,
+        ),
         direction: direction(&query.get("direction"))?,
         free_only: query.switch("free_only")?,
         ..Request::default()

@@ -47,7 +47,7 @@ impl Columns {
                 "number" if !number.is_empty() => Some(String::new()),
                 _ => None,
             };
-            // The log lacks the verification and how a caller hid, and a directory that vouched may not be asked.
+            // Neither the verification nor how a caller hid is replayed, and a directory that vouched may not be asked.
             let is_repeatable = match source {
                 "directory" => false,
                 "hidden" => rule == "hidden",

@@ -2,6 +2,7 @@
 
 use callerid_api::v1;
 use callerid_formats::table::row;
+use callerid_model::Verification;
 use callerid_model::text::word;
 use callerid_store::LoggedCall;
 
@@ -10,7 +11,7 @@ use crate::access::Access;
 use crate::doors::grpc::{Refusal, call_log};
 use crate::node::Node;
 
-const HEADER: &str = "Time,Account,Direction,Type,Name,Number,Organization,Source,Called,Seconds,Action,Reason,Rule,Call ID,Answered by,Linked ID";
+const HEADER: &str = "Time,Account,Direction,Type,Name,Number,Organization,Source,Called,Seconds,Action,Reason,Rule,Call ID,Answered by,Linked ID,Verification,Attestation";
 
 pub(super) fn write(
     node: &Node,
@@ -40,6 +41,12 @@ pub(super) fn write(
                 call.call_id.clone(),
                 call.answered_by.clone(),
                 call.linked_id.clone(),
+                match call.presentation.verification {
+                    Verification::Unknown => String::new(),
+                    Verification::Passed(_) => "passed".into(),
+                    Verification::Failed => "failed".into(),
+                },
+                call.presentation.verification.attestation().map(word).unwrap_or_default(),
             ]))?;
         }
         Ok(())
