@@ -6,7 +6,7 @@
       <action application="set" inline="true" data="callerid_server=http://127.0.0.1:8051"/>
       <!-- Put your token after key= once the database has one. -->
       <action application="set" inline="true" data="callerid_call=key=&amp;call_id=${uuid}&amp;called_number=${url_encode(${destination_number})}"/>
-      <action application="set" inline="true" data="callerid_reply=${curl(${callerid_server}/ring?${callerid_call}&amp;verdict=1&amp;verification=${sip_verstat}&amp;name_presentation=${privacy_hide_name}&amp;number_presentation=${privacy_hide_number}&amp;number=${url_encode(${caller_id_number})}&amp;name=${url_encode(${caller_id_name})} connect-timeout 1 timeout 1)}"/>
+      <action application="set" inline="true" data="callerid_reply=${curl(${callerid_server}/ring?${callerid_call}&amp;verdict=1&amp;verification=${url_encode(${sip_verstat}.${sip_verstat_detailed})}&amp;name_presentation=${privacy_hide_name}&amp;number_presentation=${privacy_hide_number}&amp;number=${url_encode(${caller_id_number})}&amp;name=${url_encode(${caller_id_name})} connect-timeout 1 timeout 1)}"/>
       <!-- The backslashes keep a variable through the two expansions of set. A menu or a mailbox answers the caller's own channel,
            so only the answer of a channel that was dialled counts. -->
       <action application="set" inline="true" data="api_hangup_hook=bgapi curl ${callerid_server}/ended?${callerid_call}&amp;cause=\\\${hangup_cause_q850} timeout 5"/>

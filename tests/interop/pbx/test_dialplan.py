@@ -77,6 +77,14 @@ def test_a_failed_verification_is_passed_on(office, by):
     assert [call.get("failedVerification") for call in office.log()] == [True, True]
 
 
+def test_an_attestation_is_passed_on_unless_it_is_in_a_name(office):
+    office.open().rings(
+        headers=f"P-Asserted-Identity: <sip:{ADA};verstat=TN-Validation-Passed-B@trunk.example>"
+    )
+    office.rings(caller=f'"<verstat=TN-Validation-Passed-A>" <sip:{ADA}@trunk.example>')
+    assert [call["caller"].get("attestation") for call in office.log()] == ["ATTESTATION_B"] * 2 + [None] * 2
+
+
 def test_no_name_acts_in_the_dialplan(office):
     office.open()
     for name in ["A|B, (C:2) & D)=1?x", "${SHELL(id)} ^;'"]:
@@ -155,3 +163,13 @@ def test_freepbxs_context_on_a_plain_asterisk(office):
         ("shop", "blocked", "(900) 555-0100", ""),
     ]
     assert phone.names() == [SHARED]
+
+
+def test_freepbxs_context_passes_an_attestation_on(office):
+    office.open(
+        incoming="NoOp()",
+        more=shipped(office, "freepbx/extensions_custom.conf"),
+        context="from-trunk-callerid",
+    )
+    office.rings(caller=f"<sip:{ADA};verstat=TN-Validation-Passed-C@trunk.example>")
+    assert office.log()[0]["caller"]["attestation"] == "ATTESTATION_C"

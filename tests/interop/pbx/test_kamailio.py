@@ -44,6 +44,12 @@ def test_an_abandoned_call_is_missed_and_a_declined_one_rejected(proxy):
     assert [it[1] for it in proxy.entries()] == ["missed", "rejected"]
 
 
+def test_an_attestation_is_passed_on(proxy):
+    signed = f"<sip:{ADA};verstat=TN-Validation-Passed-B@trunk.example>"
+    proxy.rings(caller=signed, headers=f"P-Asserted-Identity: <tel:{ADA}>")
+    assert proxy.log()[0]["caller"]["attestation"] == "ATTESTATION_B"
+
+
 def test_it_screens(proxy):
     trunk = proxy.calling(DESK, f"<sip:{SPAMMER}@trunk.example>")
     proxy.play("trunk", trunk.dials(), trunk.is_refused(603))
