@@ -67,6 +67,16 @@ def test_the_log_filters_counts_and_charts(server, visit):
     assert len(saved.value.path().read_text().splitlines()) == 2
 
 
+def test_a_signed_call_shows_its_attestation(server, visit):
+    page = visit(server)
+    ring(server, ADA, "signed", attestation="ATTESTATION_B")
+    expect(page.get_by_role("article")).to_contain_text("Attestation B")
+    server.rpc("update-call", callId="signed", ended={})
+    press(page, "Try this number")
+    expect(page.get_by_role("heading", name="Why")).to_be_visible()
+    expect(page.get_by_role("article")).to_contain_text("Attestation B")
+
+
 def test_a_forged_call_is_flagged_and_explained(server, visit):
     server.add("Ada", ADA)
     page = visit(server)

@@ -84,6 +84,18 @@ def test_rules_and_do_not_disturb(server, visit, eventually):
     eventually(lambda: server.lookup(ADA)["verdict"]["action"] == "ACTION_SILENCE")
 
 
+def test_a_rule_gets_hours_and_loses_them(server, visit):
+    page = visit(server, "screening")
+    press(page, "Add a rule")
+    dialog = answer(page, "Save", {"Callers": "foreign", "Only at these hours": "nights"})
+    expect(dialog.get_by_label("Only at these hours")).to_have_attribute("aria-invalid", "true")
+    answer(page, "Save", {"Only at these hours": "22:00-07:00", "Time zone": "Asia/Tokyo"})
+    expect(row(page, "Strangers from abroad")).to_contain_text("22:00-07:00 (Asia/Tokyo)")
+    press(page, "Edit")
+    answer(page, "Save", {"Only at these hours": ""})
+    expect(row(page, "Strangers from abroad")).not_to_contain_text("Tokyo")
+
+
 def test_books_accounts_the_first_token_and_the_lines_for_a_pbx(server, visit):
     page = visit(server, "setup?books")
     press(page, "New book")

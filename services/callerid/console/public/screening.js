@@ -17,7 +17,12 @@ const CLASSES = {
   strangers: "Everyone who is no contact",
   "failed-verification": "Calls that fail verification",
   payphone: "Payphones",
+  invalid: "Numbers that cannot exist",
+  "own-number": "Strangers who show your own number",
+  foreign: "Strangers from abroad",
 };
+
+const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 const isPast = (time = "") => Date.parse(time) <= Date.now();
 
@@ -112,7 +117,7 @@ function doNotDisturb({ name, label, doNotDisturb: checked }) {
  * @param {() => unknown} done
  */
 function entry(rule, done) {
-  const { pattern = "", meaning = "", account, action, expireTime, reviewTime, note } = rule;
+  const { pattern = "", meaning = "", account, action, expireTime, reviewTime, note, hours } = rule;
   const remove = async () => {
     await rpc("removeRule", { pattern, account });
     toast(`The rule for ${pattern} is removed.`, () => unraced(rpc("addRule", { rule, expected: {} }), done));
@@ -128,6 +133,7 @@ function entry(rule, done) {
     detail: dotted(
       actionWord(action),
       access.accounts.length > 1 && (account ? `for ${account}` : "for all accounts"),
+      hours && `${hours.times} (${hours.timeZone})`,
       expireTime && `until ${when(expireTime)}`,
       reviewTime && `review ${when(reviewTime)}`,
       note,
@@ -154,8 +160,13 @@ const settings = (isNew) => [
   },
   { path: "expireTime", label: "Ends by itself", kind: time, half: true },
   { path: "reviewTime", label: "Due for review", kind: time, half: true },
+  { path: "hours.times", label: "Only at these hours", hint: "Such as mon-fri 22:00-07:00; sat,sun", half: true },
+  { path: "hours.timeZone", label: "Time zone", kind: text({ placeholder: OWN_ZONE }), half: true },
   { path: "note", label: "Note" },
 ];
+
+/** Without any times it is empty, which stands for all hours. @param {Rule} rule */
+const hoursOf = ({ hours }) => (hours?.times ? { times: hours.times, timeZone: hours.timeZone ?? OWN_ZONE } : {});
 
 const usualAccount = () => (may("admin") ? access.chosen : line());
 
@@ -165,14 +176,18 @@ const usualAccount = () => (may("admin") ? access.chosen : line());
  */
 function edit(rule, done) {
   const isNew = !rule.pattern;
-  const hint = "A number; a beginning such as +1 900*; or hidden, strangers, payphone or failed-verification.";
+  const hint =
+    "A number; a beginning such as +1 900*; or hidden, strangers, foreign, invalid, own-number, payphone or failed-verification.";
   ask(isNew ? "Add a rule" : `The rule for ${rule.pattern}`, {
     fields: [isNew && { path: "pattern", label: "Callers", hint, required: true, kind: text() }, ...settings(isNew)],
     value: isNew ? { account: usualAccount() } : rule,
     submit: "Save",
     async save(/** @type {Rule} */ given, changed) {
       if (changed.includes("expireTime") && isPast(given.expireTime)) throw new Error("expireTime: is in the past");
-      const saving = rpc("addRule", { rule: { ...rule, ...given }, expected: isNew ? undefined : rule });
+      const saving = rpc("addRule", {
+        rule: { ...rule, ...given, hours: hoursOf(given) },
+        expected: isNew ? undefined : { ...rule, hours: hoursOf(rule) },
+      });
       await unraced(
         saving.then(({ warnings }) => report("", warnings)),
         done,
@@ -202,7 +217,7 @@ function importList(done) {
         updated = 0,
         warnings,
       } = await rpc("importRules", {
-        template,
+        template: { ...template, hours: hoursOf(template) },
         fileName: data.name,
         data: await base64(data),
       });

@@ -46,11 +46,23 @@ export function tryPage({ query }) {
         ["VERIFICATION_FAILED", "Failed"],
       ]),
     },
+    {
+      path: "attestation",
+      label: "Attestation",
+      half: true,
+      more: true,
+      kind: choice([
+        ["", "None"],
+        ["ATTESTATION_A", "A"],
+        ["ATTESTATION_B", "B"],
+        ["ATTESTATION_C", "C"],
+      ]),
+    },
   ];
   /** @param {LookupRequest} request */
   const save = async (request) => {
     const account = request.account ?? line();
-    fill(result, answer(request, account, await rpc("lookup", { ...request, account, explain: true })));
+    fill(result, answer(account, await rpc("lookup", { ...request, account, explain: true })));
   };
   const asking = form({ fields, value: { account: line(), ...Object.fromEntries(query) }, submit: "Look up", save });
   if (query.has("number")) queueMicrotask(() => asking.dispatchEvent(new Event("submit")));
@@ -58,14 +70,11 @@ export function tryPage({ query }) {
 }
 
 /**
- * @param {LookupRequest} request
  * @param {string} account
  * @param {LookupResponse} response
  */
-function answer({ verification, number = "" }, account, { caller = {}, verdict = {}, incomplete, steps = [] }) {
-  const failedVerification = verification
-    ? verification === "VERIFICATION_FAILED"
-    : /verstat=[\w-]*failed/i.test(number);
+function answer(account, { caller = {}, verdict = {}, incomplete, steps = [] }) {
+  const failedVerification = caller.verification === "VERIFICATION_FAILED";
   const call = { caller, account, incomplete, failedVerification };
   const top = [
     badge(verdictWords(verdict), verdict.action === "ACTION_RING" ? "good" : "warn"),

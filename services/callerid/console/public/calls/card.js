@@ -24,6 +24,17 @@ export const about = ({ title, organization, label, number, location }) =>
 export const face = ({ caller = {}, account, failedVerification }, size) =>
   avatar(failedVerification ? {} : caller, account, size);
 
+/** @type {Record<string, string>} */
+const VOUCHED = {
+  ATTESTATION_A: "The carrier vouches for this number",
+  ATTESTATION_B: "The carrier knows the caller, but not whose number this is",
+  ATTESTATION_C: "The carrier only passed this call on",
+};
+
+/** What a good signature says. @param {Caller} caller */
+export const signed = ({ verification, attestation }) =>
+  verification === "VERIFICATION_PASSED" && (attestation ? `Attestation ${attestation.at(-1)}` : "Passed verification");
+
 /** @param {Call} call */
 export function title({ caller = {}, account = "" }) {
   const isSaved = caller.source === "SOURCE_CONTACT" && caller.lookupKey && may("read");
@@ -51,6 +62,7 @@ export function card(call, top, actions) {
     ),
     call.failedVerification && notice("bad", "This number failed verification. The caller may not be who they seem."),
     call.incomplete && notice("warn", "Not every source of names answered in time."),
+    signed(caller) && h("p.fact", {}, icon("shield"), dotted(signed(caller), VOUCHED[caller.attestation ?? ""])),
     call.answeredBy && h("p.fact", {}, icon("person"), `Answered by ${call.answeredBy}`),
     caller.forwardedFrom && h("p.fact", {}, icon("phone"), `Forwarded from ${caller.forwardedFrom}`),
     others && h("p.fact", {}, icon("person"), `On this number: ${others}`),
@@ -93,7 +105,7 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
     const which = { pattern: isOthers ? "failed-verification" : number, account };
     const before = await rpc("getRule", which).catch(() => null);
     const { rule } = await rpc("addRule", {
-      rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name },
+      rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name, hours: {} },
       expected: before?.rule ?? {},
     });
     const unsettle = settle(blocking, "Blocked from now on");

@@ -7,7 +7,7 @@ import { icon } from "../lib/icons.js";
 import { pager } from "../lib/pager.js";
 import { badge, button, empty, heading, row, select } from "../lib/parts.js";
 import { counted, dotted, minutes, verdictWords, when, word } from "../lib/words.js";
-import { about, actions, card, face, title } from "./card.js";
+import { about, actions, card, face, signed, title } from "./card.js";
 import { chart } from "./chart.js";
 import { notifications } from "./live.js";
 
@@ -169,13 +169,14 @@ export function outcome({ type, unseen, duration = "" }) {
 function entry(call) {
   const { caller = {}, verdict = {}, account = "" } = call;
   const why = () => {
-    const verification = call.failedVerification ? "VERIFICATION_FAILED" : "";
+    const { verification = "", attestation = "" } = caller;
     const cnapName = caller.source === "SOURCE_CNAP" ? (caller.name ?? "") : "";
-    location.hash = `try?${new URLSearchParams({ number: caller.e164 || caller.number || "anonymous", account, cnapName, verification })}`;
+    location.hash = `try?${new URLSearchParams({ number: caller.e164 || caller.number || "anonymous", account, cnapName, verification, attestation })}`;
   };
   const remarks = [
     call.current?.name && call.current.name !== caller.title && `now ${call.current.name}`,
     call.failedVerification && "Failed verification",
+    signed(caller),
     whose(call),
     call.answeredBy && `answered by ${call.answeredBy}`,
     verdict.action !== "ACTION_RING" && verdictWords(verdict),
