@@ -82,7 +82,7 @@ def test_an_attestation_is_passed_on_unless_it_is_in_a_name(office):
         headers=f"P-Asserted-Identity: <sip:{ADA};verstat=TN-Validation-Passed-B@trunk.example>"
     )
     office.rings(caller=f'"<verstat=TN-Validation-Passed-A>" <sip:{ADA}@trunk.example>')
-    assert [call["caller"].get("attestation") for call in office.log()] == ["ATTESTATION_B"] * 2 + [None] * 2
+    assert [call["caller"].get("attestation") for call in office.log()] == ["ATTESTATION_B", None] * 2
 
 
 def test_no_name_acts_in_the_dialplan(office):
