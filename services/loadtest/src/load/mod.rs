@@ -72,6 +72,8 @@ impl Load {
                 }
             }
         }
+        // A request that has only just fallen due is not unsent while a client is free to take it.
+        tokio::task::yield_now().await;
         let (unsent, mut freed) = (client.pace.stop(), None);
         while let Some(door) = clients.join_next().await {
             freed.get_or_insert_with(Instant::now);

@@ -74,7 +74,7 @@ impl Thresholds {
 
     pub(super) fn missed_by_rate(&self, rate: f64) -> Option<String> {
         let least = self.min_rate.filter(|least| rate < f64::from(*least))?;
-        Some(format!("the rate is {} a second, under --min-rate {least}", rate.floor()))
+        Some(format!("the rate is {:.1} a second, under --min-rate {least}", (10.0 * rate).floor() / 10.0))
     }
 }
 

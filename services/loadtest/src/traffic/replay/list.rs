@@ -15,7 +15,7 @@ const NEITHER: &str =
     "give a list with a number on each line, the CSV of `callerid calls export`, or Asterisk's Master.csv";
 
 pub(super) fn read(lines: TextLines, calls: &mut Calls) -> Result<()> {
-    let (callee, mut numbers, mut first_remark) = (calls.callee("", ""), 0, None);
+    let (callee, mut numbers) = (calls.callee("", ""), 0);
     for line in lines {
         let (at, line) = line?;
         let mut cells = line.split('\t').map(str::trim);
@@ -27,19 +27,15 @@ pub(super) fn read(lines: TextLines, calls: &mut Calls) -> Result<()> {
         numbers += usize::from(is_caller(number));
         let (title, verdict) = (cells.next(), cells.next().filter(|it| !it.is_empty()));
         let action = verdict.and_then(action_named);
-        if verdict.is_some() && action.is_none() {
-            first_remark.get_or_insert(at);
-        }
+        ensure!(
+            verdict.is_none() || action.is_some(),
+            "the third column of line {at} is not a verdict such as ring or busy; a remark goes into a fourth"
+        );
         let title = title.filter(|it| *it != ANY).map(Into::into);
         calls.add(at, None, Caller { number: number.into(), title, action, callee: callee.clone() })?;
     }
     // A list may try the server with some junk, but a file of little else is not meant as one.
     ensure!(2 * numbers >= calls.len(), "most of its lines are not phone numbers; {NEITHER}");
-    if let Some(at) = first_remark {
-        eprintln!(
-            "warning: the third column of line {at} is not a verdict such as busy, so it is not checked"
-        );
-    }
     Ok(())
 }
 
@@ -54,7 +50,9 @@ fn is_row(cell: &str) -> bool {
     let is_address = cell.ends_with('>') || ["sip:", "sips:", "tel:"].iter().any(|it| cell.starts_with(it));
     let mut rest = cell.split([',', ';', '|']).filter(|it| !it.is_empty() && !it.contains('=')).skip(1);
     let is_long = |cell: &str| cell.matches(|c: char| c.is_ascii_digit()).count() > EXTENSION_DIGITS;
-    !is_address && (rest.next().is_some_and(is_long) || rest.next().is_some())
+    // A table on a terminal has spaces between its cells.
+    let is_aligned = cell.contains("  ") && (cell.contains(char::is_alphabetic) || cell.contains(':'));
+    !is_address && (is_aligned || rest.next().is_some_and(is_long) || rest.next().is_some())
 }
 
 /// Whether a number is followed by words, as in a file of comma-separated values. It would be checked against nothing.

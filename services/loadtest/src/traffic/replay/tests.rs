@@ -24,7 +24,7 @@ fn record(source: &str, channel: &str, start: &str, rest: &str) -> String {
 
 #[test]
 fn a_list_expects_what_its_lines_say() {
-    let list = "# Monday\n201\n202\tAda\n203\t\tbusy\n204\t*\tsilence\n205\tTom\tring\n206\tTom\ta remark\n\
+    let list = "# Monday\n201\n202\tAda\n203\t\tbusy\n204\t*\tsilence\n205\tTom\tring\n206\tTom\t\ta remark\n\
                 \"Quill, A, B\" <sip:7@pbx>\ntel:7;a;b;c\n207,,12\nwhat?";
     assert_eq!(
         read(list, None, None).unwrap()[..6],
@@ -83,6 +83,8 @@ fn any_other_file_is_refused() {
         ("time,number\n2025-03-14 09:00:00,+12025550101\n".into(), "line 2 is a row of a table"),
         ("BEGIN:VCARD\nFN:Ada Quill\nTEL:+12025550101\nEND:VCARD\n".into(), "not phone numbers"),
         ("Dear Ada\nsee you on Monday\n".into(), "not phone numbers"),
+        ("2025-03-14 09:00:00  shop  missed  (202) 555-0101\n".into(), "line 1 is a row of a table"),
+        ("201\tAda\trung\n".into(), "line 1 is not a verdict"),
         (HEADER.into(), "no numbers"),
         (format!("{HEADER}Monday,shop"), "line 2 has no time"),
         (format!("{HEADER}2025-03-14T09:00:00Z,,,,,\"1\n2\""), "line 2 has a line break"),
