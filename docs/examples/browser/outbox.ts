@@ -1,4 +1,5 @@
-// Reports wait here, and in the browser's storage, until the server has them. Sending one twice does no harm.
+// Reports wait in the browser's storage until the server has them. Sending one twice does no harm.
+// Each has a key of its own there, so that two tabs cannot overwrite each other's.
 
 import { create, fromJson, type JsonValue, type MessageInitShape, toJson } from "@bufbuild/protobuf";
 import { type Client, Code, ConnectError } from "@connectrpc/connect";
@@ -10,7 +11,7 @@ import {
 
 type Entry = { report: JsonValue } | { update: JsonValue };
 
-const KEY = "callerid-outbox";
+const PREFIX = "callerid-outbox ";
 const MOST_ENTRIES = 1000;
 /** A request that is refused so would be refused for ever. */
 const FINAL = [Code.InvalidArgument, Code.NotFound, Code.AlreadyExists, Code.FailedPrecondition, Code.PermissionDenied];
@@ -18,8 +19,14 @@ const FINAL = [Code.InvalidArgument, Code.NotFound, Code.AlreadyExists, Code.Fai
 /** The pause is random, or after a restart all phones would come at once. */
 export const pause = () => new Promise((resolve) => setTimeout(resolve, 500 + 1500 * Math.random()));
 
+/** The keys of what waits, oldest first. */
+const waiting = () =>
+  Object.keys(localStorage)
+    .filter((key) => key.startsWith(PREFIX))
+    .sort();
+
 export class Outbox {
-  #entries: Entry[] = JSON.parse(localStorage.getItem(KEY) ?? "[]");
+  #time = 0;
   #isSending = false;
 
   constructor(private readonly calls: Client<typeof CallService>) {
@@ -35,21 +42,18 @@ export class Outbox {
   }
 
   #add(entry: Entry): void {
-    this.#keep([...this.#entries, entry].slice(-MOST_ENTRIES));
+    for (const key of waiting().slice(0, 1 - MOST_ENTRIES)) localStorage.removeItem(key);
+    this.#time = Math.max(this.#time + 1, Date.now());
+    localStorage.setItem(`${PREFIX}${this.#time} ${Math.random()}`, JSON.stringify(entry));
     this.#sendAll();
-  }
-
-  #keep(entries: Entry[]): void {
-    this.#entries = entries;
-    localStorage.setItem(KEY, JSON.stringify(entries));
   }
 
   async #sendAll(): Promise<void> {
     if (this.#isSending) return;
     this.#isSending = true;
-    while (this.#entries.length) {
-      const [first] = this.#entries;
-      if (await this.#isSettled(first)) this.#keep(this.#entries.filter((entry) => entry !== first));
+    for (let [key] = waiting(); key; [key] = waiting()) {
+      const entry = localStorage.getItem(key);
+      if (!entry || (await this.#isSettled(JSON.parse(entry)))) localStorage.removeItem(key);
       else await pause();
     }
     this.#isSending = false;

@@ -12,7 +12,8 @@ import { Outbox, pause } from "./outbox";
 const HEARTBEAT_SECONDS = 5;
 
 const settings = new URLSearchParams(location.hash.slice(1));
-const [server, account] = [settings.get("server") ?? "http://127.0.0.1:8051", settings.get("account") ?? ""];
+const server = (settings.get("server") ?? "http://127.0.0.1:8051").replace(/\/+$/, "");
+const account = settings.get("account") ?? "";
 const transport = createConnectTransport({
   baseUrl: server,
   interceptors: [

@@ -118,7 +118,7 @@ def test_the_browser_companion_speaks_connect(browser, site, restartable, eventu
         def press(name):
             page.get_by_role("button", name=name).click()
 
-        page.goto(f"{site}/#server={server.http}&token={derived}")
+        page.goto(f"{site}/#server={server.http}/&token={derived}")
         expect(page.get_by_role("status")).to_have_text("Online")
         press("Ring")
         expect(page.get_by_role("listitem")).to_have_text("ringing: Ada Quill")
@@ -129,12 +129,21 @@ def test_the_browser_companion_speaks_connect(browser, site, restartable, eventu
 
         assert server.stop() == 0
         expect(page.get_by_role("status")).to_contain_text("Offline")
+        other = context.new_page()
+        other.goto(page.url)
         page.get_by_label("Caller").fill("+14155550188")
         press("Ring")
         press("Answer")
+        other.get_by_label("Caller").fill("+14155550199")
+        other.get_by_role("button", name="Ring").click()
+        other.get_by_role("button", name="Hang up").click()
+        other.close()
         page.reload()
         server = serve(f"--allow-origin={site}")
         expect(page.get_by_role("listitem")).to_have_text("active: (415) 555-0188")
         eventually(
-            lambda: logged(server, secret)[0] == [("(415) 555-0188", "IN_PROGRESS"), ("Ada Quill", "MISSED")]
+            lambda: (
+                logged(server, secret)[0]
+                == [("(415) 555-0199", "MISSED"), ("(415) 555-0188", "IN_PROGRESS"), ("Ada Quill", "MISSED")]
+            )
         )
