@@ -46,3 +46,8 @@ pub(crate) fn is_of_callers(header: &str) -> bool {
 pub(crate) fn is_reason(header: &str) -> bool {
     is("reason", header)
 }
+
+/// Whether a header stands over how bad each listed number is.
+pub(crate) fn is_score(header: &str) -> bool {
+    is("score", header)
+}

@@ -22,8 +22,8 @@ pub struct RuleList<'a> {
 
 /// One thing in a list.
 pub enum Listed {
-    /// A rule, and its line.
-    Rule(u64, Box<Rule>),
+    /// A line, its rule, and the score beside it if there is one.
+    Rule(u64, Box<Rule>, Option<u16>),
     /// A row of a table that has no pattern, as many complaints have not.
     Skipped(Warning),
 }
@@ -42,6 +42,7 @@ struct Columns {
     line: u64,
     pattern: usize,
     note: Option<usize>,
+    score: Option<usize>,
     /// The columns of the codes that go before the numbers.
     country: Option<usize>,
     area: Option<usize>,
@@ -67,13 +68,12 @@ impl<'a> RuleList<'a> {
 
     /// What it has, from its start. A list without any rule ends in an error.
     pub fn entries(&mut self) -> Result<impl Iterator<Item = Result<Listed, Error>>, Error> {
-        let (reader, mut count) = (self.reader, 0);
-        let mut entries = reader.rows(&mut self.text)?.flat_map(move |row| reader.entries(row)).fuse();
+        let (mut entries, mut count) = (self.uncounted()?.fuse(), 0);
         Ok(std::iter::from_fn(move || {
             let Some(entry) = entries.next() else {
                 return (std::mem::replace(&mut count, 1) == 0).then(|| Err(Cause::EmptyList.at(1)));
             };
-            if let Ok(Listed::Rule(line, _)) = &entry {
+            if let Ok(Listed::Rule(line, ..)) = &entry {
                 count += 1;
                 if let Err(invalid) = Invalid::if_over("rules", count, limits::RULES, "entries") {
                     return Some(Err(Cause::from(invalid).at(*line)));
@@ -81,6 +81,12 @@ impl<'a> RuleList<'a> {
             }
             Some(entry)
         }))
+    }
+
+    /// The same, however many or few there are. It goes on after a line that has no pattern.
+    pub fn uncounted(&mut self) -> Result<impl Iterator<Item = Result<Listed, Error>>, Error> {
+        let reader = self.reader;
+        Ok(reader.rows(&mut self.text)?.flat_map(move |row| reader.entries(row)))
     }
 }
 
@@ -167,13 +173,14 @@ impl<'a> Reader<'a> {
             line: header.line,
             pattern,
             note,
+            score: others().find(|index| vocabulary::is_score(header.cell(*index))),
             country: of(Field::CountryCode),
             area: of(Field::AreaCode),
         }))
     }
 
     fn entries(self, row: Result<Row, Error>) -> impl Iterator<Item = Result<Listed, Error>> {
-        let (line, (patterns, note)) = match &row {
+        let (line, (patterns, note, score)) = match &row {
             Ok(row) => (row.line, self.patterns(row)),
             Err(_) => Default::default(),
         };
@@ -184,7 +191,7 @@ impl<'a> Reader<'a> {
                 let message = format!("{} is marked as allowed; the row was left out", excerpt(&pattern));
                 Ok(Listed::Skipped(Warning { line, message }))
             }
-            Ok(rule) => Ok(Listed::Rule(line, rule.into())),
+            Ok(rule) => Ok(Listed::Rule(line, rule.into(), score)),
             Err(invalid) if self.columns.is_some() => {
                 Ok(Listed::Skipped(Warning { line, message: format!("{invalid}; the row was left out") }))
             }
@@ -193,15 +200,16 @@ impl<'a> Reader<'a> {
         row.err().map(Err).into_iter().chain(entries)
     }
 
-    /// A row's patterns, and their note.
-    fn patterns(self, row: &Row) -> (Vec<String>, String) {
-        if let Some(Columns { line, pattern, note, country, area }) = self.columns {
+    /// A row's patterns, with their note and their score.
+    fn patterns(self, row: &Row) -> (Vec<String>, String, Option<u16>) {
+        if let Some(Columns { line, pattern, note, score, country, area }) = self.columns {
             let cell = |index: Option<usize>| index.map(|it| row.cell(it)).filter(|it| !it.is_empty());
             let completed = |it: &str| {
                 value::completed(it.into(), cell(country).and_then(value::calling_code), cell(area))
             };
             let pattern = cell(Some(pattern)).filter(|_| row.line > line).map(completed);
-            return (Vec::from_iter(pattern), one_line(clipped(cell(note).unwrap_or_default(), NOTE_BYTES)));
+            let note = one_line(clipped(cell(note).unwrap_or_default(), NOTE_BYTES));
+            return (Vec::from_iter(pattern), note, cell(score).and_then(read_score));
         }
         let mut cells = Vec::from_iter(row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()));
         let comment = cells.pop_if(|last| last.starts_with('#')).map(|it| it[1..].trim());
@@ -210,6 +218,7 @@ impl<'a> Reader<'a> {
             cells.iter().partition(|it| cells.len() == 1 || self.is_listed(it));
         let (texts, figures): (Vec<&str>, Vec<&str>) = others.into_iter().partition(is_text);
         let whole = cells.join(&self.delimiter.to_string());
+        let score = figures.iter().copied().find_map(read_score).filter(|_| listed.len() == 1);
         match (listed.len(), &*figures) {
             // Among many patterns, a short code or a class is one too. Beside one or two it is a count or a date.
             (count, _) if count > figures.len() + texts.len() && count > 1 => listed.extend(figures),
@@ -218,7 +227,7 @@ impl<'a> Reader<'a> {
             _ => {}
         }
         let note = comment.or(texts.first().copied()).unwrap_or_default();
-        (listed.into_iter().map(Into::into).collect(), note.into())
+        (listed.into_iter().map(Into::into).collect(), note.into(), score)
     }
 
     fn rule(self, pattern: &str, note: &str) -> Result<Rule, Invalid> {
@@ -243,6 +252,13 @@ impl<'a> Reader<'a> {
     }
 }
 
+/// To the nearest whole number, and at most the highest.
+fn read_score(cell: &str) -> Option<u16> {
+    let score =
+        cell.trim_end_matches([' ', '%']).parse::<f64>().ok().filter(|it| it.is_finite() && *it >= 0.0)?;
+    Some(score.round() as u16)
+}
+
 #[cfg(test)]
 mod tests {
     use callerid_model::Origin;
@@ -258,7 +274,7 @@ mod tests {
         let mut file = std::io::Cursor::new(file);
         let mut list = RuleList::open(&mut file, &template)?;
         let described = |entry| match entry {
-            Listed::Rule(_, rule) => format!("{}|{}", rule.pattern, rule.note),
+            Listed::Rule(_, rule, _) => format!("{}|{}", rule.pattern, rule.note),
             Listed::Skipped(Warning { line, .. }) => format!("skipped {line}"),
         };
         Ok(list.entries()?.map(|entry| entry.map(described)).collect::<Result<Vec<_>, _>>()?.join(" "))

@@ -53,7 +53,7 @@ impl RuleService for Door {
             let mut list = RuleList::open(&mut data, &rule).map_err(broken)?;
             let (warnings, skipped) = review(&mut list).map_err(broken)?;
             let rules = list.entries().map_err(broken)?.filter_map(|entry| match entry {
-                Ok(Listed::Rule(_, rule)) => Some(Ok(*rule)),
+                Ok(Listed::Rule(_, rule, _)) => Some(Ok(*rule)),
                 Ok(Listed::Skipped(_)) => None,
                 Err(error) => Some(Err(broken(error))),
             });
@@ -127,7 +127,7 @@ fn review(list: &mut RuleList) -> Result<(Vec<String>, u32), callerid_formats::E
         skipped += u32::from(matches!(entry, Listed::Skipped(_)));
         let warning = match entry {
             _ if !has_room => None,
-            Listed::Rule(line, rule) => rule.doubt().map(|message| Warning { line, message }),
+            Listed::Rule(line, rule, _) => rule.doubt().map(|message| Warning { line, message }),
             Listed::Skipped(warning) => Some(warning),
         };
         warnings.extend(warning.map(|Warning { line, message }| format!("line {line}: {message}")));
