@@ -15,12 +15,14 @@ pub struct Failure {
     pub why: String,
     /// How long the system has asked to be left alone.
     pub pause: Option<Duration>,
+    /// The HTTP status with which it was refused, if it was.
+    pub status: Option<u16>,
 }
 
 impl Failure {
     /// A failure that asks for no pause.
     pub fn new(why: impl Display) -> Failure {
-        Failure { why: why.to_string(), pause: None }
+        Failure { why: why.to_string(), pause: None, status: None }
     }
 
     pub(crate) fn too_large(limit: u64) -> Failure {

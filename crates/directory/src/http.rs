@@ -180,7 +180,7 @@ pub(crate) fn refusal(response: &Response) -> Failure {
         StatusCode::TOO_MANY_REQUESTS => ("", asked.or(Some(USUAL_PAUSE))),
         _ => ("", asked.filter(|_| response.headers().contains_key(header::RETRY_AFTER))),
     };
-    Failure { why: format!("the server answered {status}{cure}"), pause }
+    Failure { why: format!("the server answered {status}{cure}"), pause, status: Some(status.as_u16()) }
 }
 
 fn asked_pause(headers: &HeaderMap, now: Timestamp) -> Option<Duration> {

@@ -99,6 +99,7 @@ fn refusal(status: Status) -> Failure {
         Code::NotFound => "has no such account",
         Code::ResourceExhausted => {
             return Failure {
+                status: None,
                 why: "the token is over its rate limit".into(),
                 pause: Some(Duration::from_secs(1)),
             };

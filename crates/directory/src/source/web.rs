@@ -52,7 +52,7 @@ pub(super) async fn ask(request: &mut DirectoryRequest<'_>) -> Result<Finding> {
     match (meaning, status) {
         (Some(Meaning::Pause(pause)), _) => {
             let why = format!("the provider's limit or funds are used up ({status})");
-            return Err(Failure { why, pause: refusal.pause.or(Some(pause)) });
+            return Err(Failure { why, pause: refusal.pause.or(Some(pause)), ..refusal });
         }
         (Some(Meaning::Miss), _) | (_, StatusCode::NO_CONTENT | StatusCode::NOT_FOUND | StatusCode::GONE) => {
             visit.note(Verb::Read, "that says it has no name; if it says so of every number, check the URL");

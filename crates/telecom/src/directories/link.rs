@@ -258,7 +258,7 @@ impl Link {
         let was_failing = health.failures > 0;
         match &result {
             Ok(_) => health.succeed(now),
-            Err(Halt::Failed(Failure { why, pause })) => health.fail(now, why.clone(), *pause),
+            Err(Halt::Failed(Failure { why, pause, .. })) => health.fail(now, why.clone(), *pause),
             Err(Halt::Capped | Halt::Unmade(_)) => return result,
         }
         match (was_failing, health.failures > 0) {
