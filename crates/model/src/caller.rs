@@ -50,9 +50,23 @@ pub struct Caller {
     pub activity: Option<Activity>,
     /// The account's earlier calls with the caller.
     pub earlier: Tally,
+    /// What a blocklist says of a stranger.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spam: Option<Box<Spam>>,
     /// The directory that gave the name.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub directory: String,
+}
+
+/// What a blocklist says of a caller.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Spam {
+    /// The list's name.
+    pub list: String,
+    /// On the list's own scale, such as votes or complaints.
+    pub score: u32,
+    /// In the list's own words, if it has any.
+    pub category: String,
 }
 
 /// Someone else who has the caller's number.

@@ -2,6 +2,7 @@
 //! This crate does no I/O.
 
 mod account;
+mod blocklist;
 mod book;
 mod call;
 mod caller;
@@ -26,12 +27,15 @@ mod token;
 mod verdict;
 
 pub use account::{Account, AccountId, SpeedDial};
+pub use blocklist::{
+    Blocklist, BlocklistPreset, BlocklistResult, Draft, Imprint, Listing, Listings, Pace, Pattern, Repeats,
+};
 pub use book::{Book, BookId, Group};
 pub use call::{
     Attestation, CallRecord, CallType, Cause, Direction, EntryId, Event, Impossible, Leg, Pickup,
     Presentation, State, Verification,
 };
-pub use caller::{Caller, Fit, OtherCaller, Source, Tally};
+pub use caller::{Caller, Fit, OtherCaller, Source, Spam, Tally};
 pub use contact::{
     Block, Chat, Contact, ContactId, CustomField, CustomValue, Date, Detail, Extras, Flags, Keeps, Link,
     Name, Organization, Origin, Overlay, Phone, Photo, PostalAddress, Property, Summary, Topic,

@@ -44,6 +44,12 @@ pub(crate) const SPEED_DIAL: u32 = 999;
 pub const DIRECTORIES: usize = 100;
 /// Monitors.
 pub const MONITORS: usize = 100;
+/// Blocklists.
+pub const BLOCKLISTS: usize = 20;
+/// Rows in one of them.
+pub(crate) const LISTINGS: usize = 5_000_000;
+/// Warnings that are kept of one run of a blocklist.
+pub(crate) const BLOCKLIST_WARNINGS: usize = 10;
 /// Syncs.
 pub const SYNCS: usize = 1_000;
 /// HTTP headers of a directory or a sync.

@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use jiff::Timestamp;
 
+use crate::Invalid;
+
 /// The longest wait after a run that failed.
 const BACK_OFF: Duration = Duration::from_mins(5);
 
@@ -12,6 +14,14 @@ const BACK_OFF: Duration = Duration::from_mins(5);
 pub struct Schedule(pub Duration);
 
 impl Schedule {
+    pub(crate) fn validate(self) -> Result<(), Invalid> {
+        let is_sound =
+            self.0.is_zero() || (Duration::from_secs(1)..=Duration::from_hours(365 * 24)).contains(&self.0);
+        is_sound
+            .then_some(())
+            .ok_or_else(|| Invalid::new("interval", "must be zero, or from 1 s to 365 days"))
+    }
+
     /// For a job that has not run under its settings, or whose run was cut short.
     pub fn first(self) -> Timestamp {
         if self.0.is_zero() { Timestamp::MAX } else { Timestamp::UNIX_EPOCH }

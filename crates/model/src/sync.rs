@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::record::record;
-use crate::{BookId, Invalid, Origin, Parsing, Remote, limits};
+use crate::{BookId, Invalid, Origin, Parsing, Remote, Schedule, limits};
 
 record! {
     /// What keeps one book filled.
@@ -119,10 +119,7 @@ impl SyncJob {
         self.origin.validate()?;
         Invalid::if_longer("address_book", &self.address_book, limits::TEXT_BYTES)?;
         Invalid::if_longer("filter", &self.filter, limits::TEXT_BYTES)?;
-        let intervals = Duration::from_secs(1)..=Duration::from_hours(365 * 24);
-        if !self.interval.is_zero() && !intervals.contains(&self.interval) {
-            return Err(Invalid::new("interval", "must be zero, or from 1 s to 365 days"));
-        }
+        Schedule(self.interval).validate()?;
         let needs_carddav = [("two_way", self.two_way), ("address_book", !self.address_book.is_empty())];
         match needs_carddav.into_iter().find(|(_, is_set)| *is_set && self.kind != SyncKind::CardDav) {
             Some((field, _)) => Err(Invalid::new(field, "is only for CardDAV")),

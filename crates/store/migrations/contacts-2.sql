@@ -9,6 +9,30 @@ CREATE TABLE monitors (
     result TEXT
 ) STRICT;
 
+-- Its rows are jobs too.
+CREATE TABLE blocklists (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    name    TEXT NOT NULL UNIQUE,
+    body    TEXT NOT NULL,
+    -- The edition in force, numbered by the holder of the run that wrote it, and what is known of it.
+    edition INTEGER NOT NULL DEFAULT 0,
+    imprint TEXT,
+    -- When its publisher was last asked.
+    pace    TEXT,
+    due     INTEGER NOT NULL DEFAULT 0,
+    holder  INTEGER NOT NULL DEFAULT 0,
+    held    INTEGER NOT NULL DEFAULT 0,
+    result  TEXT
+) STRICT;
+
+-- An edition's listings in their order, twelve bytes each.
+CREATE TABLE blocklist_pieces (
+    edition  INTEGER NOT NULL,
+    piece    INTEGER NOT NULL,
+    listings BLOB NOT NULL,
+    PRIMARY KEY (edition, piece)
+) STRICT;
+
 -- These three were indexes. As tables, each can be filled in its own order, which is what makes an import cheap to write.
 CREATE TABLE given_order (
     key        TEXT NOT NULL,

@@ -15,6 +15,8 @@ impl JobTable {
     pub const SYNCS: JobTable = JobTable("syncs");
     /// The monitors.
     pub const MONITORS: JobTable = JobTable("monitors");
+    /// The blocklists.
+    pub const BLOCKLISTS: JobTable = JobTable("blocklists");
 }
 
 /// One run's hold on a job. It is lost if the job is changed, or if it is not renewed in time and another run takes over.
@@ -22,7 +24,7 @@ impl JobTable {
 pub struct Lease {
     table: &'static str,
     pub(crate) job: i64,
-    holder: i64,
+    pub(crate) holder: i64,
 }
 
 impl Reader {

@@ -13,6 +13,7 @@
 mod accounts;
 mod answers;
 mod backup;
+mod blocklists;
 mod books;
 mod bulk;
 mod call_log;
@@ -48,6 +49,7 @@ mod tokens;
 
 pub use answers::{Answers, Edition, Memo, Version};
 pub use backup::{Backup, Restored};
+pub use blocklists::StoredBlocklist;
 pub use bulk::{Mark, Size, Spool};
 pub use call_log::{
     CallFilter, CallLog, CallReader, CallSearch, LoggedCall, PartyKeys, PartyTally, Sequence,

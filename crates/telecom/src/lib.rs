@@ -6,6 +6,7 @@
 //! A reported call also goes to each [`Watch`] and into the [`CallHistory`].
 //! [`Telecom`] puts them together over a store.
 
+mod blocklists;
 mod call;
 mod caller_info;
 mod directories;

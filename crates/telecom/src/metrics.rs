@@ -32,6 +32,7 @@ pub(crate) struct Metrics {
     pub(crate) tally_queries: Counter,
     /// Lookups that the cache answered, that waited for another's query, and that began one.
     pub(crate) cache_hits: Counter,
+    pub(crate) listed: Counter,
     pub(crate) cache_shares: Counter,
     pub(crate) cache_misses: Counter,
     pub(crate) turned_away: Counter,
@@ -77,6 +78,7 @@ impl Metrics {
             card_hits: Counter::default(),
             tally_queries: Counter::default(),
             cache_hits: Counter::default(),
+            listed: Counter::default(),
             cache_shares: Counter::default(),
             cache_misses: Counter::default(),
             turned_away: Counter::default(),
@@ -129,6 +131,7 @@ impl Metrics {
                 "Lookups whose earlier calls were counted in the database",
                 &self.tally_queries,
             ),
+            ("blocklist_hits", "Lookups of a number that a blocklist has", &self.listed),
             ("cache_hits", "Lookups that the cache answered", &self.cache_hits),
             ("cache_shares", "Lookups that waited for another's query", &self.cache_shares),
             ("cache_misses", "Lookups that began a query", &self.cache_misses),

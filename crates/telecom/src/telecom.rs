@@ -10,6 +10,7 @@ use callerid_number::Role;
 use callerid_store::{CardKeeper, Cards, Census, Follower, Hits, Lack, Reader, Result, Store, Ticker};
 use tokio::sync::Semaphore;
 
+use crate::blocklists::Blocklists;
 use crate::caller_info::Named;
 use crate::directories::{Directories, Memory};
 use crate::history::{CallHistory, Recall};
@@ -39,7 +40,7 @@ pub struct Config {
     pub queue: NonZeroUsize,
     /// Which calls it takes up from the log.
     pub recall: Recall,
-    /// Whether it reads the rules. A process that is never asked about a call can do without them.
+    /// Whether it reads the rules and the blocklists. A process that is never asked about a call can do without them.
     pub screens: bool,
 }
 
@@ -65,6 +66,7 @@ pub struct Telecom {
     // Fields drop in order, and the chores must stop first.
     _chores: Vec<Ticker>,
     notifier: IncomingCallNotifier,
+    load_blocklists: Arc<dyn Fn() -> Result<()> + Send + Sync>,
     /// Ends a load that is under way.
     is_stopping: Arc<AtomicBool>,
 }
@@ -111,6 +113,19 @@ impl Telecom {
                 old_answers.load_full().directories().prune()
             })?,
         ];
+        let blocklists = Arc::<Blocklists>::default();
+        let load_blocklists = {
+            let (lists, store, snapshot, history) =
+                (blocklists.clone(), store.clone(), snapshot.clone(), history.clone());
+            move || match config.screens {
+                true => lists.refresh(&store, snapshot.load_full().setup_stamp(), || history.load_dialled()),
+                false => Ok(()),
+            }
+        };
+        // Lists that cannot be read must not keep calls from being answered. The chore tries again, and reports it.
+        _ = load_blocklists();
+        chores.push(Ticker::start("load blocklists", CardKeeper::INTERVAL, load_blocklists.clone())?);
+
         let is_stopping = Arc::<AtomicBool>::default();
         let goes_on = || {
             let is_stopping = is_stopping.clone();
@@ -134,9 +149,14 @@ impl Telecom {
         let log_visits = Arc::new(Semaphore::new(LOG_VISITS));
         let notifier = IncomingCallNotifier {
             snapshot,
-            calls: CallsManager { contacts, live, history, metrics, log_visits },
+            calls: CallsManager { contacts, blocklists, live, history, metrics, log_visits },
         };
-        Ok(Telecom { _chores: chores, notifier, is_stopping })
+        Ok(Telecom { _chores: chores, notifier, load_blocklists: Arc::new(load_blocklists), is_stopping })
+    }
+
+    /// Takes in a change to the blocklists now, which would happen by itself soon. It blocks.
+    pub fn load_blocklists(&self) -> Result<()> {
+        (self.load_blocklists)()
     }
 
     /// The time by which its calls go.
@@ -219,9 +239,9 @@ impl Telecom {
 
     /// What it has counted, as OpenMetrics text, with the node's other levels: each a name, what it is, and its value.
     pub fn metrics(&self, others: &[(&str, &str, f64)]) -> String {
-        let CallsManager { contacts, live, metrics, .. } = &self.notifier.calls;
+        let CallsManager { contacts, blocklists, live, metrics, .. } = &self.notifier.calls;
         let (in_progress, unsaved) = live.lock().counts();
-        let census = self.census();
+        let (census, (listings, listing_bytes)) = (self.census(), blocklists.census());
         let own = [
             ("cards", "Cards of contacts in memory", census.cards as f64),
             ("card_bytes", "The memory that they take", census.bytes as f64),
@@ -231,6 +251,8 @@ impl Telecom {
                 "Books that do not fit into --index-memory",
                 census.books(Lack::OverBudget) as f64,
             ),
+            ("blocklist_entries", "Entries of blocklists in memory", listings as f64),
+            ("blocklist_bytes", "The memory that they take", listing_bytes as f64),
             ("cache_entries", "Numbers in the cache", contacts.len() as f64),
             ("queue_length", "Queries that wait for a worker", contacts.sources.queries.len() as f64),
             ("live_calls", "Calls in progress, on all nodes", in_progress as f64),

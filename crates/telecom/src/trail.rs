@@ -31,6 +31,7 @@ impl fmt::Display for Stage {
 }
 
 /// Collects steps if they were asked for, and costs nothing if not.
+#[derive(Default)]
 pub(crate) struct Trail(Option<Vec<Step>>);
 
 impl Trail {

@@ -3,6 +3,7 @@
 //! This library exists so that tests can run the real server. Clients use `callerid-api`.
 
 mod access;
+mod blocklists;
 pub mod cli;
 pub mod doors;
 mod jobs;

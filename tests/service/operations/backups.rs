@@ -9,7 +9,7 @@ use crate::harness::{Home, Server, card, picture};
 use crate::outside::provider::{Provider, ok};
 
 /// Between them, these show all that `fill` makes, other than the directory's answer.
-const VIEWS: [&str; 19] = [
+const VIEWS: [&str; 21] = [
     "account list",
     "book list",
     "contact list",
@@ -23,6 +23,8 @@ const VIEWS: [&str; 19] = [
     "token list",
     "sync list",
     "monitor list",
+    "blocklist list",
+    "lookup 2025550177 --deadline 30s",
     "calls",
     "lookup 2025550143 --deadline 30s",
     "lookup 2025550144 --deadline 30s",
@@ -41,6 +43,7 @@ async fn fill(home: &Home) {
         ),
     );
     home.write("staff.vcf", card("Stan Staff", &["TEL:301"]));
+    home.write("spam.txt", "+12025550177,5,Loans\n");
     for line in [
         "import ada.vcf --region US",
         "account set default --keep-calls 36500d",
@@ -60,6 +63,8 @@ async fn fill(home: &Home) {
         "token create pbx --scope lookup --account shop",
         "sync set staff --file staff.vcf --interval 0",
         "sync run staff",
+        "blocklist set spam --file spam.txt --action busy --interval 0",
+        "blocklist run spam",
         &format!(
             "directory set crm --url {}/{{number}} --daily-cap 100 --timeout 30s --hit-lifetime 365d",
             crm.url

@@ -1,8 +1,10 @@
-//! Outside directories and syncs, against local HTTP servers and other callerids. `tests/interop` has LDAP and CardDAV.
+//! Outside directories, syncs and blocklists, against local HTTP servers and other callerids. `tests/interop` has LDAP and CardDAV.
 
+mod blocklists;
 mod choosing;
 mod memory;
 pub(crate) mod provider;
+mod publishers;
 mod relay;
 mod replies;
 mod secrets;

@@ -1,5 +1,6 @@
 //! An HTTP server that replies with whatever bytes it is given, when it is let.
 
+use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
@@ -13,6 +14,8 @@ pub(crate) struct Provider {
     pub(crate) url: String,
     /// While there is none, requests wait.
     reply: watch::Sender<Option<Vec<u8>>>,
+    /// Other replies, for requests that have a text in them.
+    pages: Arc<Mutex<HashMap<String, Vec<u8>>>>,
     requests: Arc<Mutex<Vec<String>>>,
     serving: JoinHandle<()>,
 }
@@ -37,27 +40,34 @@ impl Provider {
         let (url, (reply, replies)) =
             (format!("http://{}", listener.local_addr().unwrap()), watch::channel(Some(first_reply)));
         let requests = Arc::<Mutex<Vec<String>>>::default();
-        let seen = requests.clone();
+        let pages = Arc::<Mutex<HashMap<String, Vec<u8>>>>::default();
+        let (seen, own_pages) = (requests.clone(), pages.clone());
         let serving = tokio::spawn(async move {
             loop {
                 let (mut stream, mut replies, seen) =
                     (BufReader::new(listener.accept().await.unwrap().0), replies.clone(), seen.clone());
+                let pages = own_pages.lock().unwrap().clone();
                 tokio::spawn(async move {
                     let mut head = String::new();
                     while !head.ends_with("\r\n\r\n") {
                         stream.read_line(&mut head).await.ok().filter(|read| *read > 0)?;
                     }
+                    let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
                     seen.lock().unwrap().push(head);
                     let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
-                    stream.write_all(&reply).await.ok()
+                    stream.write_all(&page.unwrap_or(reply)).await.ok()
                 });
             }
         });
-        Provider { url, reply, requests, serving }
+        Provider { url, reply, pages, requests, serving }
     }
 
     pub(crate) fn says(&self, reply: Vec<u8>) {
         self.reply.send_replace(Some(reply));
+    }
+
+    pub(crate) fn says_at(&self, path: &str, reply: Vec<u8>) {
+        self.pages.lock().unwrap().insert(path.into(), reply);
     }
 
     pub(crate) fn stalls(&self) {

@@ -758,12 +758,28 @@ pub struct Caller {
     /// The directory that gave the name, if the source is DIRECTORY.
     #[prost(string, tag = "20")]
     pub directory: ::prost::alloc::string::String,
+    /// What a blocklist says of a stranger. The title then begins with a warning.
+    #[prost(message, optional, tag = "21")]
+    pub spam: ::core::option::Option<Spam>,
     /// How much the caller's carrier vouches for. Only if verification passed.
     #[prost(enumeration = "Attestation", tag = "22")]
     pub attestation: i32,
     /// The result of STIR/SHAKEN verification. A hidden caller's is never PASSED.
     #[prost(enumeration = "Verification", tag = "23")]
     pub verification: i32,
+}
+/// What a blocklist says of a caller.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Spam {
+    /// The list's name.
+    #[prost(string, tag = "1")]
+    pub list: ::prost::alloc::string::String,
+    /// On the list's own scale, such as votes or complaints.
+    #[prost(uint32, tag = "2")]
+    pub score: u32,
+    /// In the list's own words, if it has any.
+    #[prost(string, tag = "3")]
+    pub category: ::prost::alloc::string::String,
 }
 /// A short, dated note on a contact.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -846,6 +862,8 @@ pub enum Reason {
     RepeatCaller = 14,
     /// The account is at its limit of ringing calls.
     TooManyRinging = 15,
+    /// A blocklist has the caller, with a score that gets its action. The card's `spam` says which.
+    Blocklist = 16,
 }
 impl Reason {
     /// String value of the enum field names used in the ProtoBuf definition.
@@ -870,6 +888,7 @@ impl Reason {
             Self::InCaseOfEmergency => "REASON_IN_CASE_OF_EMERGENCY",
             Self::RepeatCaller => "REASON_REPEAT_CALLER",
             Self::TooManyRinging => "REASON_TOO_MANY_RINGING",
+            Self::Blocklist => "REASON_BLOCKLIST",
         }
     }
     /// Creates an enum from field names used in the ProtoBuf definition.
@@ -891,6 +910,7 @@ impl Reason {
             "REASON_IN_CASE_OF_EMERGENCY" => Some(Self::InCaseOfEmergency),
             "REASON_REPEAT_CALLER" => Some(Self::RepeatCaller),
             "REASON_TOO_MANY_RINGING" => Some(Self::TooManyRinging),
+            "REASON_BLOCKLIST" => Some(Self::Blocklist),
             _ => None,
         }
     }
@@ -1712,6 +1732,2747 @@ pub mod activity_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.ActivityService";
     impl<T> tonic::server::NamedService for ActivityServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// Another system, and how to be let in. Each text is at most 4,096 bytes.
+///
+/// The URL, user, password and header values can hold `{env:NAME}` and `{file:PATH}`, which the server fills in for
+/// each request. Over the network, only variables that begin `CALLERID_SECRET_` and files under `--allow-read` can be
+/// named. Replies show `***` in place of a secret. Sending that back keeps it, unless the URL leads to another server.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Remote {
+    /// Where it is. It can hold `{password}` too.
+    #[prost(string, tag = "1")]
+    pub url: ::prost::alloc::string::String,
+    /// The user for Basic authentication, or the DN to bind as.
+    #[prost(string, tag = "2")]
+    pub user: ::prost::alloc::string::String,
+    /// The password, or another callerid's token.
+    #[prost(string, tag = "3")]
+    pub password: ::prost::alloc::string::String,
+    /// HTTP headers, as `Name: value`. A value can hold `{password}` too. At most 32.
+    #[prost(string, repeated, tag = "4")]
+    pub headers: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Certificates to trust in place of the system's, as PEM. At most 64 KiB.
+    #[prost(string, tag = "5")]
+    pub ca: ::prost::alloc::string::String,
+    /// Whether an `ldap://` connection changes to TLS before anything is sent.
+    #[prost(bool, tag = "6")]
+    pub start_tls: bool,
+}
+/// One record in one book. Unless its field says otherwise, a text has at most 4,096 bytes and a list 10,000 entries.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Contact {
+    /// Output only: identifies it, for good.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// Its book, which never changes. Empty means `default`.
+    #[prost(string, tag = "2")]
+    pub book: ::prost::alloc::string::String,
+    /// What its source calls it, such as a CRM's id or a vCard's UID. Unique in its book. At most 1,024 bytes.
+    #[prost(string, tag = "3")]
+    pub source_id: ::prost::alloc::string::String,
+    /// Rises with each change. A write that gives one is refused if the contact has moved on.
+    #[prost(uint32, tag = "4")]
+    pub version: u32,
+    /// Output only: when this version was made.
+    #[prost(message, optional, tag = "5")]
+    pub update_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Output only: its name as a phone shows it, or else its organisation.
+    #[prost(string, tag = "6")]
+    pub title: ::prost::alloc::string::String,
+    /// The name.
+    #[prost(message, optional, tag = "7")]
+    pub name: ::core::option::Option<Name>,
+    /// Whether it is a company and not a human.
+    #[prost(bool, tag = "8")]
+    pub company: bool,
+    /// Telephone numbers.
+    #[prost(message, repeated, tag = "9")]
+    pub phones: ::prost::alloc::vec::Vec<Phone>,
+    /// SIP addresses.
+    #[prost(message, repeated, tag = "10")]
+    pub sip_addresses: ::prost::alloc::vec::Vec<Phone>,
+    /// E-mail addresses.
+    #[prost(message, repeated, tag = "11")]
+    pub emails: ::prost::alloc::vec::Vec<Detail>,
+    /// Postal addresses.
+    #[prost(message, repeated, tag = "12")]
+    pub addresses: ::prost::alloc::vec::Vec<PostalAddress>,
+    /// Web addresses.
+    #[prost(message, repeated, tag = "13")]
+    pub websites: ::prost::alloc::vec::Vec<Detail>,
+    /// Chat addresses.
+    #[prost(message, repeated, tag = "14")]
+    pub chats: ::prost::alloc::vec::Vec<Chat>,
+    /// Public keys or their fingerprints, of at most 1 MiB each.
+    #[prost(message, repeated, tag = "15")]
+    pub keys: ::prost::alloc::vec::Vec<Detail>,
+    /// Employers, the main one first.
+    #[prost(message, repeated, tag = "16")]
+    pub organizations: ::prost::alloc::vec::Vec<Organization>,
+    /// The birthday.
+    #[prost(message, optional, tag = "17")]
+    pub birthday: ::core::option::Option<Date>,
+    /// Other days to remember.
+    #[prost(message, repeated, tag = "18")]
+    pub dates: ::prost::alloc::vec::Vec<Date>,
+    /// Free text, of at most 1 MiB.
+    #[prost(string, tag = "19")]
+    pub notes: ::prost::alloc::string::String,
+    /// The groups of its book that it is in: at most 100. One that is missing is created.
+    #[prost(string, repeated, tag = "20")]
+    pub groups: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Its picture. A contact comes with only the `id`; send `data` for a new one.
+    #[prost(message, optional, tag = "21")]
+    pub photo: ::core::option::Option<Photo>,
+    /// Fields of your own: at most 1,000.
+    #[prost(message, repeated, tag = "22")]
+    pub custom_fields: ::prost::alloc::vec::Vec<CustomField>,
+    /// A favourite, which rings through do not disturb.
+    #[prost(bool, tag = "23")]
+    pub starred: bool,
+    /// Calls go straight to voicemail.
+    #[prost(bool, tag = "24")]
+    pub send_to_voicemail: bool,
+    /// Someone to call in an emergency, who rings through do not disturb.
+    #[prost(bool, tag = "25")]
+    pub in_case_of_emergency: bool,
+    /// What phones should play, in their own terms.
+    #[prost(string, tag = "26")]
+    pub ringtone: ::prost::alloc::string::String,
+    /// Calls are refused.
+    #[prost(message, optional, tag = "27")]
+    pub block: ::core::option::Option<Block>,
+    /// The properties of its vCard that have no field here.
+    #[prost(message, repeated, tag = "28")]
+    pub properties: ::prost::alloc::vec::Vec<Property>,
+}
+/// A name, whole and in parts. Any of them may be empty.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Name {
+    /// The name as it is shown, in place of its parts.
+    #[prost(string, tag = "1")]
+    pub display: ::prost::alloc::string::String,
+    /// Such as `Dr`.
+    #[prost(string, tag = "2")]
+    pub prefix: ::prost::alloc::string::String,
+    /// The given name.
+    #[prost(string, tag = "3")]
+    pub given: ::prost::alloc::string::String,
+    /// Further given names.
+    #[prost(string, tag = "4")]
+    pub middle: ::prost::alloc::string::String,
+    /// The family name.
+    #[prost(string, tag = "5")]
+    pub family: ::prost::alloc::string::String,
+    /// Such as `Jr`.
+    #[prost(string, tag = "6")]
+    pub suffix: ::prost::alloc::string::String,
+    /// What friends say.
+    #[prost(string, tag = "7")]
+    pub nickname: ::prost::alloc::string::String,
+    /// How the given name is said. Lists sort by this where it is set.
+    #[prost(string, tag = "8")]
+    pub phonetic_given: ::prost::alloc::string::String,
+    /// How the further given names are said.
+    #[prost(string, tag = "9")]
+    pub phonetic_middle: ::prost::alloc::string::String,
+    /// How the family name is said.
+    #[prost(string, tag = "10")]
+    pub phonetic_family: ::prost::alloc::string::String,
+}
+/// A number or SIP address.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Phone {
+    /// The text as it was written. A new one must be a number, a range ending in `*`, or a SIP address.
+    #[prost(string, tag = "1")]
+    pub value: ::prost::alloc::string::String,
+    /// Such as `mobile` or `work fax`.
+    #[prost(string, tag = "2")]
+    pub label: ::prost::alloc::string::String,
+    /// Whether this is the one to call first.
+    #[prost(bool, tag = "3")]
+    pub primary: bool,
+    /// Whether it is a mobile's.
+    #[prost(bool, tag = "4")]
+    pub mobile: bool,
+    /// Whether it is a fax machine's.
+    #[prost(bool, tag = "5")]
+    pub fax: bool,
+    /// Where it was written. If unset, a value that the contact has keeps its own, and a new one gets the account's.
+    #[prost(message, optional, tag = "6")]
+    pub origin: ::core::option::Option<Origin>,
+    /// Output only: the number in E.164 form, if it is a whole number on the public network.
+    #[prost(string, tag = "7")]
+    pub e164: ::prost::alloc::string::String,
+}
+/// The settings that a number is read under, as in `Account`.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Origin {
+    /// The region whose numbers are national.
+    #[prost(string, tag = "1")]
+    pub region: ::prost::alloc::string::String,
+    /// The area whose numbers come without an area code.
+    #[prost(string, tag = "2")]
+    pub area_code: ::prost::alloc::string::String,
+    /// What is dialled first for an outside line.
+    #[prost(string, tag = "3")]
+    pub outside_prefix: ::prost::alloc::string::String,
+    /// The most digits of an internal extension.
+    #[prost(uint32, tag = "4")]
+    pub extension_digits: u32,
+}
+/// One of several texts of a kind.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Detail {
+    /// The text.
+    #[prost(string, tag = "1")]
+    pub value: ::prost::alloc::string::String,
+    /// Such as `work`.
+    #[prost(string, tag = "2")]
+    pub label: ::prost::alloc::string::String,
+    /// Whether this is the one to use first.
+    #[prost(bool, tag = "3")]
+    pub primary: bool,
+}
+/// A postal address.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct PostalAddress {
+    /// Such as `home`.
+    #[prost(string, tag = "1")]
+    pub label: ::prost::alloc::string::String,
+    /// Whether this is the one to use first.
+    #[prost(bool, tag = "2")]
+    pub primary: bool,
+    /// The post-office box.
+    #[prost(string, tag = "3")]
+    pub po_box: ::prost::alloc::string::String,
+    /// The flat, floor or "care of".
+    #[prost(string, tag = "4")]
+    pub extended: ::prost::alloc::string::String,
+    /// The street and number.
+    #[prost(string, tag = "5")]
+    pub street: ::prost::alloc::string::String,
+    /// The town.
+    #[prost(string, tag = "6")]
+    pub city: ::prost::alloc::string::String,
+    /// The state or province.
+    #[prost(string, tag = "7")]
+    pub region: ::prost::alloc::string::String,
+    /// The postcode.
+    #[prost(string, tag = "8")]
+    pub postal_code: ::prost::alloc::string::String,
+    /// The country.
+    #[prost(string, tag = "9")]
+    pub country: ::prost::alloc::string::String,
+}
+/// An address on a chat service.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Chat {
+    /// Such as `xmpp`.
+    #[prost(string, tag = "1")]
+    pub service: ::prost::alloc::string::String,
+    /// The address.
+    #[prost(string, tag = "2")]
+    pub address: ::prost::alloc::string::String,
+    /// Such as `work`.
+    #[prost(string, tag = "3")]
+    pub label: ::prost::alloc::string::String,
+}
+/// A company or other body, and the contact's place in it.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Organization {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// The departments, largest first. At most 100.
+    #[prost(string, repeated, tag = "2")]
+    pub units: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The job title.
+    #[prost(string, tag = "3")]
+    pub job_title: ::prost::alloc::string::String,
+}
+/// A day to remember. The year may be unknown, or the day, or day and month; those are 0.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Date {
+    /// Such as `anniversary`.
+    #[prost(string, tag = "1")]
+    pub label: ::prost::alloc::string::String,
+    /// The year.
+    #[prost(uint32, tag = "2")]
+    pub year: u32,
+    /// The month, from 1.
+    #[prost(uint32, tag = "3")]
+    pub month: u32,
+    /// The day of the month, from 1.
+    #[prost(uint32, tag = "4")]
+    pub day: u32,
+}
+/// A picture.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Photo {
+    /// A hash of the image, so that what is fetched under an id never changes.
+    #[prost(string, tag = "1")]
+    pub id: ::prost::alloc::string::String,
+    /// A JPEG, PNG, GIF or WebP file of at most 3 MiB and 4,096 pixels a side.
+    #[prost(bytes = "vec", tag = "2")]
+    pub data: ::prost::alloc::vec::Vec<u8>,
+    /// Output only: the type of `data`, such as `image/jpeg`.
+    #[prost(string, tag = "3")]
+    pub media_type: ::prost::alloc::string::String,
+}
+/// A field of your own.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct CustomField {
+    /// Unique in its contact, whatever its letter case.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Where it points. A link goes when its target does.
+    #[prost(message, optional, tag = "4")]
+    pub link: ::core::option::Option<Link>,
+    /// What it holds, of at most 1 MiB. For a link this is output only: the linked field's value, or the contact's title.
+    #[prost(oneof = "custom_field::Value", tags = "2, 3")]
+    pub value: ::core::option::Option<custom_field::Value>,
+}
+/// Nested message and enum types in `CustomField`.
+pub mod custom_field {
+    /// What it holds, of at most 1 MiB. For a link this is output only: the linked field's value, or the contact's title.
+    #[derive(Clone, PartialEq, Eq, Hash, ::prost::Oneof)]
+    pub enum Value {
+        /// Text.
+        #[prost(string, tag = "2")]
+        Text(::prost::alloc::string::String),
+        /// Anything else.
+        #[prost(bytes, tag = "3")]
+        Binary(::prost::alloc::vec::Vec<u8>),
+    }
+}
+/// Points to a contact in the same book or a shared one. Links cannot form a loop.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Link {
+    /// That contact's id.
+    #[prost(string, tag = "1")]
+    pub contact_id: ::prost::alloc::string::String,
+    /// The field to take: a custom one, or `name`, `phone`, `sip_address`, `email`, `address`, `website`,
+    /// `organization` or `notes`. Empty means the contact as a whole.
+    #[prost(string, tag = "2")]
+    pub field: ::prost::alloc::string::String,
+}
+/// A contact's own block.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Block {
+    /// What happens to the calls. Required, and not RING.
+    #[prost(enumeration = "Action", tag = "1")]
+    pub action: i32,
+    /// When it lifts by itself.
+    #[prost(message, optional, tag = "2")]
+    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it is due for review.
+    #[prost(message, optional, tag = "3")]
+    pub review_time: ::core::option::Option<crate::well_known::Timestamp>,
+}
+/// A vCard property.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Property {
+    /// `item1` in `item1.URL`: letters, digits and `-_./`.
+    #[prost(string, tag = "1")]
+    pub group: ::prost::alloc::string::String,
+    /// Letters, digits and `-_/`, in upper case.
+    #[prost(string, tag = "2")]
+    pub name: ::prost::alloc::string::String,
+    /// Its parameters, each as `NAME=value`. At most 16 KiB in all.
+    #[prost(string, repeated, tag = "3")]
+    pub parameters: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The value, escaped as in vCard 3.0. Only the contact's limit of 20 MiB applies.
+    #[prost(string, tag = "4")]
+    pub value: ::prost::alloc::string::String,
+}
+/// Which contacts. Letter case never counts. Filters nest at most 8 deep, with at most 64 in all.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Filter {
+    /// Without one, every contact.
+    #[prost(oneof = "filter::Condition", tags = "1, 2, 3, 4, 5, 6")]
+    pub condition: ::core::option::Option<filter::Condition>,
+}
+/// Nested message and enum types in `Filter`.
+pub mod filter {
+    /// Without one, every contact.
+    #[derive(Clone, PartialEq, ::prost::Oneof)]
+    pub enum Condition {
+        /// Those that each of these finds.
+        #[prost(message, tag = "1")]
+        All(super::Filters),
+        /// Those that any of these finds.
+        #[prost(message, tag = "2")]
+        Any(super::Filters),
+        /// Those in this book.
+        #[prost(string, tag = "3")]
+        Book(::prost::alloc::string::String),
+        /// Those in a group of this name. At most 4,096 bytes.
+        #[prost(string, tag = "4")]
+        Group(::prost::alloc::string::String),
+        /// Those with this flag.
+        #[prost(enumeration = "super::Flag", tag = "5")]
+        Flag(i32),
+        /// Those with a custom field.
+        #[prost(message, tag = "6")]
+        CustomField(super::FieldFilter),
+    }
+}
+/// Several filters.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Filters {
+    /// The filters.
+    #[prost(message, repeated, tag = "1")]
+    pub filters: ::prost::alloc::vec::Vec<Filter>,
+}
+/// A custom field to look for.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct FieldFilter {
+    /// Its name. At most 4,096 bytes.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Its whole text, of at most 1 MiB. If unset, any value will do.
+    #[prost(string, optional, tag = "2")]
+    pub text: ::core::option::Option<::prost::alloc::string::String>,
+}
+/// Something that a contact is or is not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Flag {
+    /// Refused.
+    Unspecified = 0,
+    /// A favourite.
+    Starred = 1,
+    /// Its calls go to voicemail.
+    SendToVoicemail = 2,
+    /// Someone to call in an emergency.
+    InCaseOfEmergency = 3,
+    /// It has a block, even one that has expired.
+    Blocked = 4,
+    /// A company.
+    Company = 5,
+}
+impl Flag {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "FLAG_UNSPECIFIED",
+            Self::Starred => "FLAG_STARRED",
+            Self::SendToVoicemail => "FLAG_SEND_TO_VOICEMAIL",
+            Self::InCaseOfEmergency => "FLAG_IN_CASE_OF_EMERGENCY",
+            Self::Blocked => "FLAG_BLOCKED",
+            Self::Company => "FLAG_COMPANY",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "FLAG_UNSPECIFIED" => Some(Self::Unspecified),
+            "FLAG_STARRED" => Some(Self::Starred),
+            "FLAG_SEND_TO_VOICEMAIL" => Some(Self::SendToVoicemail),
+            "FLAG_IN_CASE_OF_EMERGENCY" => Some(Self::InCaseOfEmergency),
+            "FLAG_BLOCKED" => Some(Self::Blocked),
+            "FLAG_COMPANY" => Some(Self::Company),
+            _ => None,
+        }
+    }
+}
+/// The order of a list. Phonetic names count where there are any, and contacts without a name come last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Order {
+    /// As GIVEN.
+    Unspecified = 0,
+    /// By given name, then family name.
+    Given = 1,
+    /// By family name, then given name.
+    Family = 2,
+}
+impl Order {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "ORDER_UNSPECIFIED",
+            Self::Given => "ORDER_GIVEN",
+            Self::Family => "ORDER_FAMILY",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "ORDER_UNSPECIFIED" => Some(Self::Unspecified),
+            "ORDER_GIVEN" => Some(Self::Given),
+            "ORDER_FAMILY" => Some(Self::Family),
+            _ => None,
+        }
+    }
+}
+/// One part of an import.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ImportRequest {
+    /// The parts, in the order in which they come.
+    #[prost(oneof = "import_request::Part", tags = "1, 2, 3, 4")]
+    pub part: ::core::option::Option<import_request::Part>,
+}
+/// Nested message and enum types in `ImportRequest`.
+pub mod import_request {
+    /// The parts, in the order in which they come.
+    #[derive(Clone, PartialEq, ::prost::Oneof)]
+    pub enum Part {
+        /// Where the contacts go and how they are read.
+        #[prost(message, tag = "1")]
+        Options(super::ImportOptions),
+        /// Begins a file, and names it in messages. At most 4,096 bytes.
+        #[prost(string, tag = "2")]
+        FileName(::prost::alloc::string::String),
+        /// The next bytes of that file. A message holds at most 4 MiB.
+        #[prost(bytes, tag = "3")]
+        Data(::prost::alloc::vec::Vec<u8>),
+        /// Says that everything has been sent.
+        #[prost(message, tag = "4")]
+        Commit(super::ImportCommit),
+    }
+}
+/// Where an import's contacts go and how they are read.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ImportOptions {
+    /// The book, which is created if need be. Empty means `default`, or for JSON Lines the books that they came from.
+    #[prost(string, tag = "1")]
+    pub book: ::prost::alloc::string::String,
+    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
+    #[prost(bool, tag = "2")]
+    pub private: bool,
+    /// How the files are read. A `default` account that has no region adopts the one given.
+    #[prost(message, optional, tag = "3")]
+    pub parsing: ::core::option::Option<Parsing>,
+    /// Leaves the `default` account without a region, if it has none.
+    #[prost(bool, tag = "4")]
+    pub no_adoption: bool,
+    /// Gives the summary, with the first few contacts, and changes nothing.
+    #[prost(bool, tag = "5")]
+    pub dry_run: bool,
+    /// Makes the book equal to the files, by deleting its other contacts. Nothing is deleted if any was skipped.
+    /// Fails with FAILED_PRECONDITION if over half of the book would go, or over a fifth and more than 10.
+    #[prost(bool, tag = "6")]
+    pub replace: bool,
+    /// Lets `replace` delete any share.
+    #[prost(bool, tag = "7")]
+    pub force: bool,
+    /// Lets contacts from JSON Lines go to the books that they came from, so that `book` takes only the others.
+    #[prost(bool, tag = "8")]
+    pub keep_books: bool,
+}
+/// How an import or a sync reads its contacts. Each text is at most 4,096 bytes.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Parsing {
+    /// The region that national numbers were written in. Empty means the `default` account's.
+    #[prost(string, tag = "1")]
+    pub region: ::prost::alloc::string::String,
+    /// The area that local numbers were written in. Empty means the `default` account's, if the region is its own.
+    #[prost(string, tag = "2")]
+    pub area_code: ::prost::alloc::string::String,
+    /// The files' format.
+    #[prost(enumeration = "Format", tag = "3")]
+    pub format: i32,
+    /// The charset of text that is not UTF-8 and has no label, such as `windows-1252`. Empty means a guess, with a warning.
+    #[prost(string, tag = "4")]
+    pub encoding: ::prost::alloc::string::String,
+    /// What a table's columns hold, where their headers do not say. At most 16,384.
+    #[prost(message, repeated, tag = "5")]
+    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// The one character between a table's cells. Empty means whichever of `,`, `;`, tab and `|` fits.
+    #[prost(string, tag = "6")]
+    pub delimiter: ::prost::alloc::string::String,
+    /// How a date such as 01/02/1985 is meant. If unspecified and no other date tells, it is kept as text.
+    #[prost(enumeration = "DateOrder", tag = "7")]
+    pub date_order: i32,
+    /// The only sheet of a workbook to read. Empty means all that hold contacts.
+    #[prost(string, tag = "8")]
+    pub sheet: ::prost::alloc::string::String,
+    /// Leaves out up to 10,000 damaged contacts of each file, in place of failing. Nothing is then deleted.
+    #[prost(bool, tag = "9")]
+    pub skip_bad: bool,
+}
+/// What a column holds.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ColumnMeaning {
+    /// Its header, or its number from 1.
+    #[prost(string, tag = "1")]
+    pub column: ::prost::alloc::string::String,
+    /// In a map, a header that is known, such as `name` or `work phone`; or `custom` or `ignore`.
+    #[prost(string, tag = "2")]
+    pub meaning: ::prost::alloc::string::String,
+    /// Output only: in a summary, the name of its file.
+    #[prost(string, tag = "3")]
+    pub file: ::prost::alloc::string::String,
+}
+/// The end of an import's input.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportCommit {}
+/// News of an import.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ImportResponse {
+    /// Any number of `progress`, then one `summary`.
+    #[prost(oneof = "import_response::News", tags = "1, 2")]
+    pub news: ::core::option::Option<import_response::News>,
+}
+/// Nested message and enum types in `ImportResponse`.
+pub mod import_response {
+    /// Any number of `progress`, then one `summary`.
+    #[derive(Clone, PartialEq, ::prost::Oneof)]
+    pub enum News {
+        /// How far the saving has got.
+        #[prost(message, tag = "1")]
+        Progress(super::ImportProgress),
+        /// The import is durable.
+        #[prost(message, tag = "2")]
+        Summary(super::ImportSummary),
+    }
+}
+/// How far the saving has got.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportProgress {
+    /// How much of the work is done, as a number of cards. None of them shows before all do.
+    #[prost(uint32, tag = "1")]
+    pub saved: u32,
+    /// Cards in all the files.
+    #[prost(uint32, tag = "2")]
+    pub total: u32,
+}
+/// What an import did.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ImportSummary {
+    /// The books that it wrote to. Only JSON Lines can fill several.
+    #[prost(string, repeated, tag = "1")]
+    pub books: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Cards that became new contacts.
+    #[prost(uint32, tag = "2")]
+    pub added: u32,
+    /// Cards that changed a contact.
+    #[prost(uint32, tag = "3")]
+    pub updated: u32,
+    /// Cards that the book had just so.
+    #[prost(uint32, tag = "4")]
+    pub unchanged: u32,
+    /// Cards that exactly repeat an earlier one.
+    #[prost(uint32, tag = "5")]
+    pub duplicates: u32,
+    /// What else the import did or the user should do, such as a book created or a region to set.
+    #[prost(string, repeated, tag = "6")]
+    pub notes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// The first 100 warnings.
+    #[prost(message, repeated, tag = "7")]
+    pub warnings: ::prost::alloc::vec::Vec<ImportWarning>,
+    /// How many warnings there were in all.
+    #[prost(uint32, tag = "8")]
+    pub warning_count: u32,
+    /// Contacts that `replace` deleted.
+    #[prost(uint32, tag = "9")]
+    pub deleted: u32,
+    /// The first 10,000 damaged contacts that `skip_bad` left out.
+    #[prost(message, repeated, tag = "10")]
+    pub skipped: ::prost::alloc::vec::Vec<ImportWarning>,
+    /// How many it left out in all.
+    #[prost(uint32, tag = "11")]
+    pub skipped_count: u32,
+    /// In a dry run, what the first 1,000 columns of tables were taken for.
+    #[prost(message, repeated, tag = "12")]
+    pub columns: ::prost::alloc::vec::Vec<ColumnMeaning>,
+    /// In a dry run, the first 5 contacts.
+    #[prost(message, repeated, tag = "13")]
+    pub samples: ::prost::alloc::vec::Vec<Contact>,
+    /// In a dry run, the first 100 contacts that would be updated.
+    #[prost(message, repeated, tag = "14")]
+    pub updates: ::prost::alloc::vec::Vec<ImportChange>,
+    /// In a dry run, the first 100 that would be deleted.
+    #[prost(message, repeated, tag = "15")]
+    pub deletions: ::prost::alloc::vec::Vec<ImportChange>,
+    /// How many contacts came from a private book and went into one that every account reads. A note names the books.
+    #[prost(uint32, tag = "16")]
+    pub made_shared: u32,
+    /// In a dry run, the first 100 contacts that would be added.
+    #[prost(message, repeated, tag = "17")]
+    pub additions: ::prost::alloc::vec::Vec<ImportChange>,
+}
+/// A contact that an import would add, change or delete.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportChange {
+    /// Its name. For an update, it is the one before the import.
+    #[prost(string, tag = "1")]
+    pub title: ::prost::alloc::string::String,
+    /// For an update, the fields that would differ, such as `phones`.
+    #[prost(string, repeated, tag = "2")]
+    pub fields: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// Something that was imported but may not be what its writer meant.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ImportWarning {
+    /// The file's name.
+    #[prost(string, tag = "1")]
+    pub file: ::prost::alloc::string::String,
+    /// The line, from 1.
+    #[prost(uint32, tag = "2")]
+    pub line: u32,
+    /// What was found, and what became of it.
+    #[prost(string, tag = "3")]
+    pub message: ::prost::alloc::string::String,
+}
+/// What comes first in a date.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum DateOrder {
+    /// Not known.
+    Unspecified = 0,
+    /// The day.
+    DayFirst = 1,
+    /// The month.
+    MonthFirst = 2,
+}
+impl DateOrder {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "DATE_ORDER_UNSPECIFIED",
+            Self::DayFirst => "DATE_ORDER_DAY_FIRST",
+            Self::MonthFirst => "DATE_ORDER_MONTH_FIRST",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "DATE_ORDER_UNSPECIFIED" => Some(Self::Unspecified),
+            "DATE_ORDER_DAY_FIRST" => Some(Self::DayFirst),
+            "DATE_ORDER_MONTH_FIRST" => Some(Self::MonthFirst),
+            _ => None,
+        }
+    }
+}
+/// A file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum Format {
+    /// Recognised by content.
+    Unspecified = 0,
+    /// vCard 2.1, 3.0 or 4.0. An export is 3.0.
+    Vcard = 1,
+    /// The same. An export is 4.0.
+    Vcard4 = 2,
+    /// A table as text.
+    Csv = 3,
+    /// A `BookRecord` on each line, as JSON.
+    Jsonl = 4,
+    /// Contacto's YAML.
+    Contacto = 5,
+    /// An Excel workbook. Only for imports, like the rest.
+    Xlsx = 6,
+    /// LDIF.
+    Ldif = 7,
+    /// The phonebook of a FRITZ!Box or a desk phone.
+    Xml = 8,
+    /// The files of a libcontacts folder, each under its own name.
+    Libcontacts = 9,
+}
+impl Format {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "FORMAT_UNSPECIFIED",
+            Self::Vcard => "FORMAT_VCARD",
+            Self::Vcard4 => "FORMAT_VCARD4",
+            Self::Csv => "FORMAT_CSV",
+            Self::Jsonl => "FORMAT_JSONL",
+            Self::Contacto => "FORMAT_CONTACTO",
+            Self::Xlsx => "FORMAT_XLSX",
+            Self::Ldif => "FORMAT_LDIF",
+            Self::Xml => "FORMAT_XML",
+            Self::Libcontacts => "FORMAT_LIBCONTACTS",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "FORMAT_UNSPECIFIED" => Some(Self::Unspecified),
+            "FORMAT_VCARD" => Some(Self::Vcard),
+            "FORMAT_VCARD4" => Some(Self::Vcard4),
+            "FORMAT_CSV" => Some(Self::Csv),
+            "FORMAT_JSONL" => Some(Self::Jsonl),
+            "FORMAT_CONTACTO" => Some(Self::Contacto),
+            "FORMAT_XLSX" => Some(Self::Xlsx),
+            "FORMAT_LDIF" => Some(Self::Ldif),
+            "FORMAT_XML" => Some(Self::Xml),
+            "FORMAT_LIBCONTACTS" => Some(Self::Libcontacts),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod import_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Brings address-book files into a book.
+    #[derive(Debug, Clone)]
+    pub struct ImportServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl ImportServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> ImportServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> ImportServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            ImportServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
+        /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
+        /// changes nothing. Everything is received and checked before any other write is made to wait.
+        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
+        pub async fn import(
+            &mut self,
+            request: impl tonic::IntoStreamingRequest<Message = super::ImportRequest>,
+        ) -> std::result::Result<
+            tonic::Response<tonic::codec::Streaming<super::ImportResponse>>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.ImportService/Import",
+            );
+            let mut req = request.into_streaming_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.ImportService", "Import"));
+            self.inner.streaming(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod import_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with ImportServiceServer.
+    #[async_trait]
+    pub trait ImportService: std::marker::Send + std::marker::Sync + 'static {
+        /// Server streaming response type for the Import method.
+        type ImportStream: tonic::codegen::tokio_stream::Stream<
+                Item = std::result::Result<super::ImportResponse, tonic::Status>,
+            >
+            + std::marker::Send
+            + 'static;
+        /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
+        /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
+        /// changes nothing. Everything is received and checked before any other write is made to wait.
+        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
+        async fn import(
+            &self,
+            request: tonic::Request<tonic::Streaming<super::ImportRequest>>,
+        ) -> std::result::Result<tonic::Response<Self::ImportStream>, tonic::Status>;
+    }
+    /// Brings address-book files into a book.
+    #[derive(Debug)]
+    pub struct ImportServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> ImportServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for ImportServiceServer<T>
+    where
+        T: ImportService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.ImportService/Import" => {
+                    #[allow(non_camel_case_types)]
+                    struct ImportSvc<T: ImportService>(pub Arc<T>);
+                    impl<
+                        T: ImportService,
+                    > tonic::server::StreamingService<super::ImportRequest>
+                    for ImportSvc<T> {
+                        type Response = super::ImportResponse;
+                        type ResponseStream = T::ImportStream;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::ResponseStream>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<
+                                tonic::Streaming<super::ImportRequest>,
+                            >,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as ImportService>::import(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ImportSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.streaming(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for ImportServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.ImportService";
+    impl<T> tonic::server::NamedService for ImportServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// What keeps one book filled. Each text is at most 4,096 bytes.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct Sync {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// The book, which has no other sync. If empty, it is named as the sync is. It cannot be changed.
+    #[prost(string, tag = "2")]
+    pub book: ::prost::alloc::string::String,
+    /// Where the contacts are. Its URL is one of `http(s)://`, `ldap(s)://HOST/BASE-DN`, and the absolute path of a
+    /// file or folder on the server.
+    #[prost(message, optional, tag = "3")]
+    pub remote: ::core::option::Option<Remote>,
+    /// Whether the URL is a CardDAV server or address book, and not a file.
+    #[prost(bool, tag = "4")]
+    pub carddav: bool,
+    /// For CardDAV, whether changes made here are sent back.
+    #[prost(bool, tag = "5")]
+    pub two_way: bool,
+    /// For CardDAV, the address book's name, if the URL leads to several.
+    #[prost(string, tag = "6")]
+    pub address_book: ::prost::alloc::string::String,
+    /// For LDAP, which entries. Empty means `(objectClass=person)`.
+    #[prost(string, tag = "7")]
+    pub filter: ::prost::alloc::string::String,
+    /// From the end of one run to the next: an hour if unset, and from 1 s to 365 days. With zero it runs only on demand.
+    #[prost(message, optional, tag = "8")]
+    pub interval: ::core::option::Option<crate::well_known::Duration>,
+    /// How its contacts are read.
+    #[prost(message, optional, tag = "9")]
+    pub parsing: ::core::option::Option<Parsing>,
+    /// Output only: how its last run went.
+    #[prost(message, optional, tag = "10")]
+    pub last_result: ::core::option::Option<SyncResult>,
+    /// Output only: whether it is running.
+    #[prost(bool, tag = "11")]
+    pub running: bool,
+}
+/// How a run went.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SyncResult {
+    /// In a word.
+    #[prost(enumeration = "SyncOutcome", tag = "1")]
+    pub outcome: i32,
+    /// Why it failed or was held.
+    #[prost(string, tag = "2")]
+    pub error: ::prost::alloc::string::String,
+    /// When it began.
+    #[prost(message, optional, tag = "3")]
+    pub start_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it ended.
+    #[prost(message, optional, tag = "4")]
+    pub end_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Contacts added here.
+    #[prost(uint32, tag = "5")]
+    pub added: u32,
+    /// Contacts changed here.
+    #[prost(uint32, tag = "6")]
+    pub updated: u32,
+    /// Contacts deleted here.
+    #[prost(uint32, tag = "7")]
+    pub deleted: u32,
+    /// Cards made or changed on the server.
+    #[prost(uint32, tag = "8")]
+    pub sent: u32,
+    /// Cards deleted on the server.
+    #[prost(uint32, tag = "9")]
+    pub withdrawn: u32,
+    /// Changes made here that gave way to the server's. Each is in its contact's history.
+    #[prost(uint32, tag = "10")]
+    pub conflicts: u32,
+    /// Contacts that could not be read or sent.
+    #[prost(uint32, tag = "11")]
+    pub skipped: u32,
+    /// What someone should look at. At most 100.
+    #[prost(string, repeated, tag = "12")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Neither the source nor the book had changed since the last run, so nothing was compared. The warnings are that run's.
+    #[prost(bool, tag = "13")]
+    pub source_unchanged: bool,
+}
+/// What to set.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct SetSyncRequest {
+    /// The sync, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+    /// The fields to change, such as `remote.url` or `parsing.region`; one that is empty in `sync` is cleared.
+    /// Without a mask, those that are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
+    #[prost(bool, tag = "3")]
+    pub private: bool,
+    /// Lets it take a book that has contacts, which it may delete or send to its server.
+    #[prost(bool, tag = "4")]
+    pub force: bool,
+    /// If set, fails with ABORTED unless the sync's settings are still these, as they were read. An empty message means
+    /// that there must be no such sync yet.
+    #[prost(message, optional, tag = "5")]
+    pub expected: ::core::option::Option<Sync>,
+}
+/// The result.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct SetSyncResponse {
+    /// The sync.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+    /// What else was done or needs doing.
+    #[prost(string, repeated, tag = "3")]
+    pub notes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The sync.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct GetSyncResponse {
+    /// With the settings in force.
+    #[prost(message, optional, tag = "1")]
+    pub sync: ::core::option::Option<Sync>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListSyncsRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListSyncsResponse {
+    /// Each with the settings in force.
+    #[prost(message, repeated, tag = "1")]
+    pub syncs: ::prost::alloc::vec::Vec<Sync>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveSyncResponse {}
+/// Which sync.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunSyncRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Lets this run delete any share of the book, here or on the server.
+    #[prost(bool, tag = "2")]
+    pub force: bool,
+}
+/// How it went. A run that fails is no error of the RPC.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunSyncResponse {
+    /// The result.
+    #[prost(message, optional, tag = "1")]
+    pub result: ::core::option::Option<SyncResult>,
+}
+/// How a run ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum SyncOutcome {
+    /// Never sent.
+    Unspecified = 0,
+    /// It ran to its end.
+    Done = 1,
+    /// It ran to its end, but skipped some contacts.
+    Partial = 2,
+    /// It could not.
+    Failed = 3,
+    /// It would have deleted much of a book, and waits for a run with `force`.
+    Held = 4,
+}
+impl SyncOutcome {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "SYNC_OUTCOME_UNSPECIFIED",
+            Self::Done => "SYNC_OUTCOME_DONE",
+            Self::Partial => "SYNC_OUTCOME_PARTIAL",
+            Self::Failed => "SYNC_OUTCOME_FAILED",
+            Self::Held => "SYNC_OUTCOME_HELD",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "SYNC_OUTCOME_UNSPECIFIED" => Some(Self::Unspecified),
+            "SYNC_OUTCOME_DONE" => Some(Self::Done),
+            "SYNC_OUTCOME_PARTIAL" => Some(Self::Partial),
+            "SYNC_OUTCOME_FAILED" => Some(Self::Failed),
+            "SYNC_OUTCOME_HELD" => Some(Self::Held),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod sync_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages the syncs that keep books filled from other systems.
+    #[derive(Debug, Clone)]
+    pub struct SyncServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl SyncServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> SyncServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> SyncServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            SyncServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
+        pub async fn set_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/SetSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "SetSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one sync with its last result.
+        pub async fn get_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/GetSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "GetSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the syncs by name.
+        pub async fn list_syncs(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListSyncsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListSyncsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/ListSyncs",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "ListSyncs"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a sync. Its book stays.
+        pub async fn remove_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/RemoveSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "RemoveSync"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
+        pub async fn run_sync(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RunSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RunSyncResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/RunSync",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "RunSync"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod sync_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with SyncServiceServer.
+    #[async_trait]
+    pub trait SyncService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
+        async fn set_sync(
+            &self,
+            request: tonic::Request<super::SetSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::SetSyncResponse>, tonic::Status>;
+        /// Gets one sync with its last result.
+        async fn get_sync(
+            &self,
+            request: tonic::Request<super::GetSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::GetSyncResponse>, tonic::Status>;
+        /// Lists the syncs by name.
+        async fn list_syncs(
+            &self,
+            request: tonic::Request<super::ListSyncsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListSyncsResponse>,
+            tonic::Status,
+        >;
+        /// Removes a sync. Its book stays.
+        async fn remove_sync(
+            &self,
+            request: tonic::Request<super::RemoveSyncRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveSyncResponse>,
+            tonic::Status,
+        >;
+        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
+        async fn run_sync(
+            &self,
+            request: tonic::Request<super::RunSyncRequest>,
+        ) -> std::result::Result<tonic::Response<super::RunSyncResponse>, tonic::Status>;
+    }
+    /// Manages the syncs that keep books filled from other systems.
+    #[derive(Debug)]
+    pub struct SyncServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> SyncServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for SyncServiceServer<T>
+    where
+        T: SyncService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.SyncService/SetSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::SetSyncRequest>
+                    for SetSyncSvc<T> {
+                        type Response = super::SetSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::set_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/GetSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::GetSyncRequest>
+                    for GetSyncSvc<T> {
+                        type Response = super::GetSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::get_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/ListSyncs" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListSyncsSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::ListSyncsRequest>
+                    for ListSyncsSvc<T> {
+                        type Response = super::ListSyncsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListSyncsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::list_syncs(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListSyncsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/RemoveSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::RemoveSyncRequest>
+                    for RemoveSyncSvc<T> {
+                        type Response = super::RemoveSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::remove_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/RunSync" => {
+                    #[allow(non_camel_case_types)]
+                    struct RunSyncSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::RunSyncRequest>
+                    for RunSyncSvc<T> {
+                        type Response = super::RunSyncResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RunSyncRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::run_sync(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RunSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for SyncServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.SyncService";
+    impl<T> tonic::server::NamedService for SyncServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// Where a list comes from, and what happens to the callers on it.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Blocklist {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// An `http(s)://` URL, or the absolute path of a file on the server. With a preset it is the publisher, or a mirror.
+    #[prost(message, optional, tag = "2")]
+    pub remote: ::core::option::Option<Remote>,
+    /// The publisher, if it has ways of its own. Changing it clears `remote`.
+    #[prost(enumeration = "BlocklistPreset", tag = "3")]
+    pub preset: i32,
+    /// The region that a file's national numbers were written in, if not the default account's.
+    #[prost(string, tag = "4")]
+    pub region: ::prost::alloc::string::String,
+    /// From the end of one run to the next: a day if unset. With zero it runs only on demand.
+    #[prost(message, optional, tag = "5")]
+    pub interval: ::core::option::Option<crate::well_known::Duration>,
+    /// The verdict for its callers. If unspecified, they ring and are only labelled.
+    #[prost(enumeration = "Action", tag = "6")]
+    pub action: i32,
+    /// The least score that gets the verdict.
+    #[prost(uint32, tag = "7")]
+    pub min_score: u32,
+    /// The accounts that it is for. None means all, unless `limited` is set.
+    #[prost(string, repeated, tag = "8")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Output only: whether it is limited to `accounts`. It stays so when they have all been removed.
+    #[prost(bool, tag = "9")]
+    pub limited: bool,
+    /// Output only: the numbers and prefixes in the edition that is in force.
+    #[prost(uint32, tag = "10")]
+    pub size: u32,
+    /// Output only: when that edition was fetched.
+    #[prost(message, optional, tag = "11")]
+    pub edition_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Output only: how the last run went.
+    #[prost(message, optional, tag = "12")]
+    pub last_result: ::core::option::Option<BlocklistResult>,
+    /// Output only: whether a run is under way.
+    #[prost(bool, tag = "13")]
+    pub running: bool,
+}
+/// How a run went. Unless it is done, the earlier edition stands.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct BlocklistResult {
+    /// In a word. It is held if the list would shrink to less than half.
+    #[prost(enumeration = "SyncOutcome", tag = "1")]
+    pub outcome: i32,
+    /// When it ended.
+    #[prost(message, optional, tag = "2")]
+    pub end_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why it failed or was held.
+    #[prost(string, tag = "3")]
+    pub error: ::prost::alloc::string::String,
+    /// Whether it brought a new edition.
+    #[prost(bool, tag = "4")]
+    pub changed: bool,
+    /// Rows that could not be used.
+    #[prost(uint32, tag = "5")]
+    pub skipped: u32,
+    /// The first few things that someone should look at.
+    #[prost(string, repeated, tag = "6")]
+    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+}
+/// What to set.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetBlocklistRequest {
+    /// The blocklist, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub blocklist: ::core::option::Option<Blocklist>,
+    /// The fields to change, such as `remote.url`; one that is empty in `blocklist` is cleared. Without a mask, those that
+    /// are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the blocklist's settings are still these, as they were read. An empty message means
+    /// that there must be no such blocklist yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Blocklist>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetBlocklistResponse {
+    /// The blocklist.
+    #[prost(message, optional, tag = "1")]
+    pub blocklist: ::core::option::Option<Blocklist>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+}
+/// Which blocklist.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetBlocklistRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The blocklist.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetBlocklistResponse {
+    /// With its last result.
+    #[prost(message, optional, tag = "1")]
+    pub blocklist: ::core::option::Option<Blocklist>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListBlocklistsRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListBlocklistsResponse {
+    /// Each with its last result.
+    #[prost(message, repeated, tag = "1")]
+    pub blocklists: ::prost::alloc::vec::Vec<Blocklist>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which blocklist.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveBlocklistRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveBlocklistResponse {}
+/// Which blocklist.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunBlocklistRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Takes an edition however much it has shrunk. A publisher's limits still hold.
+    #[prost(bool, tag = "2")]
+    pub force: bool,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RunBlocklistResponse {
+    /// How it went.
+    #[prost(message, optional, tag = "1")]
+    pub result: ::core::option::Option<BlocklistResult>,
+}
+/// A publisher whose list is more than a file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum BlocklistPreset {
+    /// A plain file.
+    Unspecified = 0,
+    /// The PhoneBlock community's votes. The password is the API key.
+    Phoneblock = 1,
+    /// The last thirty days' complaints to the US Federal Trade Commission.
+    Ftc = 2,
+    /// The prefixes that sales calls must use in France. Nothing is downloaded.
+    France = 3,
+}
+impl BlocklistPreset {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "BLOCKLIST_PRESET_UNSPECIFIED",
+            Self::Phoneblock => "BLOCKLIST_PRESET_PHONEBLOCK",
+            Self::Ftc => "BLOCKLIST_PRESET_FTC",
+            Self::France => "BLOCKLIST_PRESET_FRANCE",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "BLOCKLIST_PRESET_UNSPECIFIED" => Some(Self::Unspecified),
+            "BLOCKLIST_PRESET_PHONEBLOCK" => Some(Self::Phoneblock),
+            "BLOCKLIST_PRESET_FTC" => Some(Self::Ftc),
+            "BLOCKLIST_PRESET_FRANCE" => Some(Self::France),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod blocklist_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages subscriptions to lists of unwanted callers.
+    #[derive(Debug, Clone)]
+    pub struct BlocklistServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl BlocklistServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> BlocklistServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> BlocklistServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            BlocklistServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the blocklist, or changes the fields in the mask. A running server fetches a new source at once. There can be 20.
+        pub async fn set_blocklist(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetBlocklistResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.BlocklistService/SetBlocklist",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.BlocklistService", "SetBlocklist"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one blocklist with its last result.
+        pub async fn get_blocklist(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetBlocklistResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.BlocklistService/GetBlocklist",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.BlocklistService", "GetBlocklist"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the blocklists by name.
+        pub async fn list_blocklists(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListBlocklistsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListBlocklistsResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.BlocklistService/ListBlocklists",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.BlocklistService", "ListBlocklists"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a blocklist with its numbers.
+        pub async fn remove_blocklist(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveBlocklistResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.BlocklistService/RemoveBlocklist",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(
+                    GrpcMethod::new("callerid.v1.BlocklistService", "RemoveBlocklist"),
+                );
+            self.inner.unary(req, path, codec).await
+        }
+        /// Fetches a blocklist now, and waits for the result. A run that fails is a result, and no error.
+        pub async fn run_blocklist(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RunBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RunBlocklistResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.BlocklistService/RunBlocklist",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.BlocklistService", "RunBlocklist"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod blocklist_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with BlocklistServiceServer.
+    #[async_trait]
+    pub trait BlocklistService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the blocklist, or changes the fields in the mask. A running server fetches a new source at once. There can be 20.
+        async fn set_blocklist(
+            &self,
+            request: tonic::Request<super::SetBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetBlocklistResponse>,
+            tonic::Status,
+        >;
+        /// Gets one blocklist with its last result.
+        async fn get_blocklist(
+            &self,
+            request: tonic::Request<super::GetBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetBlocklistResponse>,
+            tonic::Status,
+        >;
+        /// Lists the blocklists by name.
+        async fn list_blocklists(
+            &self,
+            request: tonic::Request<super::ListBlocklistsRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListBlocklistsResponse>,
+            tonic::Status,
+        >;
+        /// Removes a blocklist with its numbers.
+        async fn remove_blocklist(
+            &self,
+            request: tonic::Request<super::RemoveBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveBlocklistResponse>,
+            tonic::Status,
+        >;
+        /// Fetches a blocklist now, and waits for the result. A run that fails is a result, and no error.
+        async fn run_blocklist(
+            &self,
+            request: tonic::Request<super::RunBlocklistRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RunBlocklistResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages subscriptions to lists of unwanted callers.
+    #[derive(Debug)]
+    pub struct BlocklistServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> BlocklistServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for BlocklistServiceServer<T>
+    where
+        T: BlocklistService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.BlocklistService/SetBlocklist" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetBlocklistSvc<T: BlocklistService>(pub Arc<T>);
+                    impl<
+                        T: BlocklistService,
+                    > tonic::server::UnaryService<super::SetBlocklistRequest>
+                    for SetBlocklistSvc<T> {
+                        type Response = super::SetBlocklistResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetBlocklistRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as BlocklistService>::set_blocklist(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetBlocklistSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.BlocklistService/GetBlocklist" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetBlocklistSvc<T: BlocklistService>(pub Arc<T>);
+                    impl<
+                        T: BlocklistService,
+                    > tonic::server::UnaryService<super::GetBlocklistRequest>
+                    for GetBlocklistSvc<T> {
+                        type Response = super::GetBlocklistResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetBlocklistRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as BlocklistService>::get_blocklist(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetBlocklistSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.BlocklistService/ListBlocklists" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListBlocklistsSvc<T: BlocklistService>(pub Arc<T>);
+                    impl<
+                        T: BlocklistService,
+                    > tonic::server::UnaryService<super::ListBlocklistsRequest>
+                    for ListBlocklistsSvc<T> {
+                        type Response = super::ListBlocklistsResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListBlocklistsRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as BlocklistService>::list_blocklists(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListBlocklistsSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.BlocklistService/RemoveBlocklist" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveBlocklistSvc<T: BlocklistService>(pub Arc<T>);
+                    impl<
+                        T: BlocklistService,
+                    > tonic::server::UnaryService<super::RemoveBlocklistRequest>
+                    for RemoveBlocklistSvc<T> {
+                        type Response = super::RemoveBlocklistResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveBlocklistRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as BlocklistService>::remove_blocklist(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveBlocklistSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.BlocklistService/RunBlocklist" => {
+                    #[allow(non_camel_case_types)]
+                    struct RunBlocklistSvc<T: BlocklistService>(pub Arc<T>);
+                    impl<
+                        T: BlocklistService,
+                    > tonic::server::UnaryService<super::RunBlocklistRequest>
+                    for RunBlocklistSvc<T> {
+                        type Response = super::RunBlocklistResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RunBlocklistRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as BlocklistService>::run_blocklist(&inner, request)
+                                    .await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RunBlocklistSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for BlocklistServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.BlocklistService";
+    impl<T> tonic::server::NamedService for BlocklistServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
@@ -4773,461 +7534,6 @@ pub mod call_service_server {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
-/// One record in one book. Unless its field says otherwise, a text has at most 4,096 bytes and a list 10,000 entries.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct Contact {
-    /// Output only: identifies it, for good.
-    #[prost(string, tag = "1")]
-    pub id: ::prost::alloc::string::String,
-    /// Its book, which never changes. Empty means `default`.
-    #[prost(string, tag = "2")]
-    pub book: ::prost::alloc::string::String,
-    /// What its source calls it, such as a CRM's id or a vCard's UID. Unique in its book. At most 1,024 bytes.
-    #[prost(string, tag = "3")]
-    pub source_id: ::prost::alloc::string::String,
-    /// Rises with each change. A write that gives one is refused if the contact has moved on.
-    #[prost(uint32, tag = "4")]
-    pub version: u32,
-    /// Output only: when this version was made.
-    #[prost(message, optional, tag = "5")]
-    pub update_time: ::core::option::Option<crate::well_known::Timestamp>,
-    /// Output only: its name as a phone shows it, or else its organisation.
-    #[prost(string, tag = "6")]
-    pub title: ::prost::alloc::string::String,
-    /// The name.
-    #[prost(message, optional, tag = "7")]
-    pub name: ::core::option::Option<Name>,
-    /// Whether it is a company and not a human.
-    #[prost(bool, tag = "8")]
-    pub company: bool,
-    /// Telephone numbers.
-    #[prost(message, repeated, tag = "9")]
-    pub phones: ::prost::alloc::vec::Vec<Phone>,
-    /// SIP addresses.
-    #[prost(message, repeated, tag = "10")]
-    pub sip_addresses: ::prost::alloc::vec::Vec<Phone>,
-    /// E-mail addresses.
-    #[prost(message, repeated, tag = "11")]
-    pub emails: ::prost::alloc::vec::Vec<Detail>,
-    /// Postal addresses.
-    #[prost(message, repeated, tag = "12")]
-    pub addresses: ::prost::alloc::vec::Vec<PostalAddress>,
-    /// Web addresses.
-    #[prost(message, repeated, tag = "13")]
-    pub websites: ::prost::alloc::vec::Vec<Detail>,
-    /// Chat addresses.
-    #[prost(message, repeated, tag = "14")]
-    pub chats: ::prost::alloc::vec::Vec<Chat>,
-    /// Public keys or their fingerprints, of at most 1 MiB each.
-    #[prost(message, repeated, tag = "15")]
-    pub keys: ::prost::alloc::vec::Vec<Detail>,
-    /// Employers, the main one first.
-    #[prost(message, repeated, tag = "16")]
-    pub organizations: ::prost::alloc::vec::Vec<Organization>,
-    /// The birthday.
-    #[prost(message, optional, tag = "17")]
-    pub birthday: ::core::option::Option<Date>,
-    /// Other days to remember.
-    #[prost(message, repeated, tag = "18")]
-    pub dates: ::prost::alloc::vec::Vec<Date>,
-    /// Free text, of at most 1 MiB.
-    #[prost(string, tag = "19")]
-    pub notes: ::prost::alloc::string::String,
-    /// The groups of its book that it is in: at most 100. One that is missing is created.
-    #[prost(string, repeated, tag = "20")]
-    pub groups: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// Its picture. A contact comes with only the `id`; send `data` for a new one.
-    #[prost(message, optional, tag = "21")]
-    pub photo: ::core::option::Option<Photo>,
-    /// Fields of your own: at most 1,000.
-    #[prost(message, repeated, tag = "22")]
-    pub custom_fields: ::prost::alloc::vec::Vec<CustomField>,
-    /// A favourite, which rings through do not disturb.
-    #[prost(bool, tag = "23")]
-    pub starred: bool,
-    /// Calls go straight to voicemail.
-    #[prost(bool, tag = "24")]
-    pub send_to_voicemail: bool,
-    /// Someone to call in an emergency, who rings through do not disturb.
-    #[prost(bool, tag = "25")]
-    pub in_case_of_emergency: bool,
-    /// What phones should play, in their own terms.
-    #[prost(string, tag = "26")]
-    pub ringtone: ::prost::alloc::string::String,
-    /// Calls are refused.
-    #[prost(message, optional, tag = "27")]
-    pub block: ::core::option::Option<Block>,
-    /// The properties of its vCard that have no field here.
-    #[prost(message, repeated, tag = "28")]
-    pub properties: ::prost::alloc::vec::Vec<Property>,
-}
-/// A name, whole and in parts. Any of them may be empty.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Name {
-    /// The name as it is shown, in place of its parts.
-    #[prost(string, tag = "1")]
-    pub display: ::prost::alloc::string::String,
-    /// Such as `Dr`.
-    #[prost(string, tag = "2")]
-    pub prefix: ::prost::alloc::string::String,
-    /// The given name.
-    #[prost(string, tag = "3")]
-    pub given: ::prost::alloc::string::String,
-    /// Further given names.
-    #[prost(string, tag = "4")]
-    pub middle: ::prost::alloc::string::String,
-    /// The family name.
-    #[prost(string, tag = "5")]
-    pub family: ::prost::alloc::string::String,
-    /// Such as `Jr`.
-    #[prost(string, tag = "6")]
-    pub suffix: ::prost::alloc::string::String,
-    /// What friends say.
-    #[prost(string, tag = "7")]
-    pub nickname: ::prost::alloc::string::String,
-    /// How the given name is said. Lists sort by this where it is set.
-    #[prost(string, tag = "8")]
-    pub phonetic_given: ::prost::alloc::string::String,
-    /// How the further given names are said.
-    #[prost(string, tag = "9")]
-    pub phonetic_middle: ::prost::alloc::string::String,
-    /// How the family name is said.
-    #[prost(string, tag = "10")]
-    pub phonetic_family: ::prost::alloc::string::String,
-}
-/// A number or SIP address.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Phone {
-    /// The text as it was written. A new one must be a number, a range ending in `*`, or a SIP address.
-    #[prost(string, tag = "1")]
-    pub value: ::prost::alloc::string::String,
-    /// Such as `mobile` or `work fax`.
-    #[prost(string, tag = "2")]
-    pub label: ::prost::alloc::string::String,
-    /// Whether this is the one to call first.
-    #[prost(bool, tag = "3")]
-    pub primary: bool,
-    /// Whether it is a mobile's.
-    #[prost(bool, tag = "4")]
-    pub mobile: bool,
-    /// Whether it is a fax machine's.
-    #[prost(bool, tag = "5")]
-    pub fax: bool,
-    /// Where it was written. If unset, a value that the contact has keeps its own, and a new one gets the account's.
-    #[prost(message, optional, tag = "6")]
-    pub origin: ::core::option::Option<Origin>,
-    /// Output only: the number in E.164 form, if it is a whole number on the public network.
-    #[prost(string, tag = "7")]
-    pub e164: ::prost::alloc::string::String,
-}
-/// The settings that a number is read under, as in `Account`.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Origin {
-    /// The region whose numbers are national.
-    #[prost(string, tag = "1")]
-    pub region: ::prost::alloc::string::String,
-    /// The area whose numbers come without an area code.
-    #[prost(string, tag = "2")]
-    pub area_code: ::prost::alloc::string::String,
-    /// What is dialled first for an outside line.
-    #[prost(string, tag = "3")]
-    pub outside_prefix: ::prost::alloc::string::String,
-    /// The most digits of an internal extension.
-    #[prost(uint32, tag = "4")]
-    pub extension_digits: u32,
-}
-/// One of several texts of a kind.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Detail {
-    /// The text.
-    #[prost(string, tag = "1")]
-    pub value: ::prost::alloc::string::String,
-    /// Such as `work`.
-    #[prost(string, tag = "2")]
-    pub label: ::prost::alloc::string::String,
-    /// Whether this is the one to use first.
-    #[prost(bool, tag = "3")]
-    pub primary: bool,
-}
-/// A postal address.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct PostalAddress {
-    /// Such as `home`.
-    #[prost(string, tag = "1")]
-    pub label: ::prost::alloc::string::String,
-    /// Whether this is the one to use first.
-    #[prost(bool, tag = "2")]
-    pub primary: bool,
-    /// The post-office box.
-    #[prost(string, tag = "3")]
-    pub po_box: ::prost::alloc::string::String,
-    /// The flat, floor or "care of".
-    #[prost(string, tag = "4")]
-    pub extended: ::prost::alloc::string::String,
-    /// The street and number.
-    #[prost(string, tag = "5")]
-    pub street: ::prost::alloc::string::String,
-    /// The town.
-    #[prost(string, tag = "6")]
-    pub city: ::prost::alloc::string::String,
-    /// The state or province.
-    #[prost(string, tag = "7")]
-    pub region: ::prost::alloc::string::String,
-    /// The postcode.
-    #[prost(string, tag = "8")]
-    pub postal_code: ::prost::alloc::string::String,
-    /// The country.
-    #[prost(string, tag = "9")]
-    pub country: ::prost::alloc::string::String,
-}
-/// An address on a chat service.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Chat {
-    /// Such as `xmpp`.
-    #[prost(string, tag = "1")]
-    pub service: ::prost::alloc::string::String,
-    /// The address.
-    #[prost(string, tag = "2")]
-    pub address: ::prost::alloc::string::String,
-    /// Such as `work`.
-    #[prost(string, tag = "3")]
-    pub label: ::prost::alloc::string::String,
-}
-/// A company or other body, and the contact's place in it.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Organization {
-    /// Its name.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-    /// The departments, largest first. At most 100.
-    #[prost(string, repeated, tag = "2")]
-    pub units: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// The job title.
-    #[prost(string, tag = "3")]
-    pub job_title: ::prost::alloc::string::String,
-}
-/// A day to remember. The year may be unknown, or the day, or day and month; those are 0.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Date {
-    /// Such as `anniversary`.
-    #[prost(string, tag = "1")]
-    pub label: ::prost::alloc::string::String,
-    /// The year.
-    #[prost(uint32, tag = "2")]
-    pub year: u32,
-    /// The month, from 1.
-    #[prost(uint32, tag = "3")]
-    pub month: u32,
-    /// The day of the month, from 1.
-    #[prost(uint32, tag = "4")]
-    pub day: u32,
-}
-/// A picture.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Photo {
-    /// A hash of the image, so that what is fetched under an id never changes.
-    #[prost(string, tag = "1")]
-    pub id: ::prost::alloc::string::String,
-    /// A JPEG, PNG, GIF or WebP file of at most 3 MiB and 4,096 pixels a side.
-    #[prost(bytes = "vec", tag = "2")]
-    pub data: ::prost::alloc::vec::Vec<u8>,
-    /// Output only: the type of `data`, such as `image/jpeg`.
-    #[prost(string, tag = "3")]
-    pub media_type: ::prost::alloc::string::String,
-}
-/// A field of your own.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct CustomField {
-    /// Unique in its contact, whatever its letter case.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-    /// Where it points. A link goes when its target does.
-    #[prost(message, optional, tag = "4")]
-    pub link: ::core::option::Option<Link>,
-    /// What it holds, of at most 1 MiB. For a link this is output only: the linked field's value, or the contact's title.
-    #[prost(oneof = "custom_field::Value", tags = "2, 3")]
-    pub value: ::core::option::Option<custom_field::Value>,
-}
-/// Nested message and enum types in `CustomField`.
-pub mod custom_field {
-    /// What it holds, of at most 1 MiB. For a link this is output only: the linked field's value, or the contact's title.
-    #[derive(Clone, PartialEq, Eq, Hash, ::prost::Oneof)]
-    pub enum Value {
-        /// Text.
-        #[prost(string, tag = "2")]
-        Text(::prost::alloc::string::String),
-        /// Anything else.
-        #[prost(bytes, tag = "3")]
-        Binary(::prost::alloc::vec::Vec<u8>),
-    }
-}
-/// Points to a contact in the same book or a shared one. Links cannot form a loop.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Link {
-    /// That contact's id.
-    #[prost(string, tag = "1")]
-    pub contact_id: ::prost::alloc::string::String,
-    /// The field to take: a custom one, or `name`, `phone`, `sip_address`, `email`, `address`, `website`,
-    /// `organization` or `notes`. Empty means the contact as a whole.
-    #[prost(string, tag = "2")]
-    pub field: ::prost::alloc::string::String,
-}
-/// A contact's own block.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Block {
-    /// What happens to the calls. Required, and not RING.
-    #[prost(enumeration = "Action", tag = "1")]
-    pub action: i32,
-    /// When it lifts by itself.
-    #[prost(message, optional, tag = "2")]
-    pub expire_time: ::core::option::Option<crate::well_known::Timestamp>,
-    /// When it is due for review.
-    #[prost(message, optional, tag = "3")]
-    pub review_time: ::core::option::Option<crate::well_known::Timestamp>,
-}
-/// A vCard property.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Property {
-    /// `item1` in `item1.URL`: letters, digits and `-_./`.
-    #[prost(string, tag = "1")]
-    pub group: ::prost::alloc::string::String,
-    /// Letters, digits and `-_/`, in upper case.
-    #[prost(string, tag = "2")]
-    pub name: ::prost::alloc::string::String,
-    /// Its parameters, each as `NAME=value`. At most 16 KiB in all.
-    #[prost(string, repeated, tag = "3")]
-    pub parameters: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// The value, escaped as in vCard 3.0. Only the contact's limit of 20 MiB applies.
-    #[prost(string, tag = "4")]
-    pub value: ::prost::alloc::string::String,
-}
-/// Which contacts. Letter case never counts. Filters nest at most 8 deep, with at most 64 in all.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct Filter {
-    /// Without one, every contact.
-    #[prost(oneof = "filter::Condition", tags = "1, 2, 3, 4, 5, 6")]
-    pub condition: ::core::option::Option<filter::Condition>,
-}
-/// Nested message and enum types in `Filter`.
-pub mod filter {
-    /// Without one, every contact.
-    #[derive(Clone, PartialEq, ::prost::Oneof)]
-    pub enum Condition {
-        /// Those that each of these finds.
-        #[prost(message, tag = "1")]
-        All(super::Filters),
-        /// Those that any of these finds.
-        #[prost(message, tag = "2")]
-        Any(super::Filters),
-        /// Those in this book.
-        #[prost(string, tag = "3")]
-        Book(::prost::alloc::string::String),
-        /// Those in a group of this name. At most 4,096 bytes.
-        #[prost(string, tag = "4")]
-        Group(::prost::alloc::string::String),
-        /// Those with this flag.
-        #[prost(enumeration = "super::Flag", tag = "5")]
-        Flag(i32),
-        /// Those with a custom field.
-        #[prost(message, tag = "6")]
-        CustomField(super::FieldFilter),
-    }
-}
-/// Several filters.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct Filters {
-    /// The filters.
-    #[prost(message, repeated, tag = "1")]
-    pub filters: ::prost::alloc::vec::Vec<Filter>,
-}
-/// A custom field to look for.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct FieldFilter {
-    /// Its name. At most 4,096 bytes.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-    /// Its whole text, of at most 1 MiB. If unset, any value will do.
-    #[prost(string, optional, tag = "2")]
-    pub text: ::core::option::Option<::prost::alloc::string::String>,
-}
-/// Something that a contact is or is not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
-#[repr(i32)]
-pub enum Flag {
-    /// Refused.
-    Unspecified = 0,
-    /// A favourite.
-    Starred = 1,
-    /// Its calls go to voicemail.
-    SendToVoicemail = 2,
-    /// Someone to call in an emergency.
-    InCaseOfEmergency = 3,
-    /// It has a block, even one that has expired.
-    Blocked = 4,
-    /// A company.
-    Company = 5,
-}
-impl Flag {
-    /// String value of the enum field names used in the ProtoBuf definition.
-    ///
-    /// The values are not transformed in any way and thus are considered stable
-    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
-    pub fn as_str_name(&self) -> &'static str {
-        match self {
-            Self::Unspecified => "FLAG_UNSPECIFIED",
-            Self::Starred => "FLAG_STARRED",
-            Self::SendToVoicemail => "FLAG_SEND_TO_VOICEMAIL",
-            Self::InCaseOfEmergency => "FLAG_IN_CASE_OF_EMERGENCY",
-            Self::Blocked => "FLAG_BLOCKED",
-            Self::Company => "FLAG_COMPANY",
-        }
-    }
-    /// Creates an enum from field names used in the ProtoBuf definition.
-    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
-        match value {
-            "FLAG_UNSPECIFIED" => Some(Self::Unspecified),
-            "FLAG_STARRED" => Some(Self::Starred),
-            "FLAG_SEND_TO_VOICEMAIL" => Some(Self::SendToVoicemail),
-            "FLAG_IN_CASE_OF_EMERGENCY" => Some(Self::InCaseOfEmergency),
-            "FLAG_BLOCKED" => Some(Self::Blocked),
-            "FLAG_COMPANY" => Some(Self::Company),
-            _ => None,
-        }
-    }
-}
-/// The order of a list. Phonetic names count where there are any, and contacts without a name come last.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
-#[repr(i32)]
-pub enum Order {
-    /// As GIVEN.
-    Unspecified = 0,
-    /// By given name, then family name.
-    Given = 1,
-    /// By family name, then given name.
-    Family = 2,
-}
-impl Order {
-    /// String value of the enum field names used in the ProtoBuf definition.
-    ///
-    /// The values are not transformed in any way and thus are considered stable
-    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
-    pub fn as_str_name(&self) -> &'static str {
-        match self {
-            Self::Unspecified => "ORDER_UNSPECIFIED",
-            Self::Given => "ORDER_GIVEN",
-            Self::Family => "ORDER_FAMILY",
-        }
-    }
-    /// Creates an enum from field names used in the ProtoBuf definition.
-    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
-        match value {
-            "ORDER_UNSPECIFIED" => Some(Self::Unspecified),
-            "ORDER_GIVEN" => Some(Self::Given),
-            "ORDER_FAMILY" => Some(Self::Family),
-            _ => None,
-        }
-    }
-}
 /// A contact that was made, changed or deleted.
 #[derive(Clone, PartialEq, ::prost::Message)]
 pub struct Change {
@@ -7296,32 +9602,6 @@ pub mod database_service_server {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
-/// Another system, and how to be let in. Each text is at most 4,096 bytes.
-///
-/// The URL, user, password and header values can hold `{env:NAME}` and `{file:PATH}`, which the server fills in for
-/// each request. Over the network, only variables that begin `CALLERID_SECRET_` and files under `--allow-read` can be
-/// named. Replies show `***` in place of a secret. Sending that back keeps it, unless the URL leads to another server.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct Remote {
-    /// Where it is. It can hold `{password}` too.
-    #[prost(string, tag = "1")]
-    pub url: ::prost::alloc::string::String,
-    /// The user for Basic authentication, or the DN to bind as.
-    #[prost(string, tag = "2")]
-    pub user: ::prost::alloc::string::String,
-    /// The password, or another callerid's token.
-    #[prost(string, tag = "3")]
-    pub password: ::prost::alloc::string::String,
-    /// HTTP headers, as `Name: value`. A value can hold `{password}` too. At most 32.
-    #[prost(string, repeated, tag = "4")]
-    pub headers: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// Certificates to trust in place of the system's, as PEM. At most 64 KiB.
-    #[prost(string, tag = "5")]
-    pub ca: ::prost::alloc::string::String,
-    /// Whether an `ldap://` connection changes to TLS before anything is sent.
-    #[prost(bool, tag = "6")]
-    pub start_tls: bool,
-}
 /// An outside source of names. Each text is at most 4,096 bytes, and each list holds at most 1,000 entries.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
 pub struct Directory {
@@ -8978,627 +11258,6 @@ pub mod group_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.GroupService";
     impl<T> tonic::server::NamedService for GroupServiceServer<T> {
-        const NAME: &'static str = SERVICE_NAME;
-    }
-}
-/// One part of an import.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct ImportRequest {
-    /// The parts, in the order in which they come.
-    #[prost(oneof = "import_request::Part", tags = "1, 2, 3, 4")]
-    pub part: ::core::option::Option<import_request::Part>,
-}
-/// Nested message and enum types in `ImportRequest`.
-pub mod import_request {
-    /// The parts, in the order in which they come.
-    #[derive(Clone, PartialEq, ::prost::Oneof)]
-    pub enum Part {
-        /// Where the contacts go and how they are read.
-        #[prost(message, tag = "1")]
-        Options(super::ImportOptions),
-        /// Begins a file, and names it in messages. At most 4,096 bytes.
-        #[prost(string, tag = "2")]
-        FileName(::prost::alloc::string::String),
-        /// The next bytes of that file. A message holds at most 4 MiB.
-        #[prost(bytes, tag = "3")]
-        Data(::prost::alloc::vec::Vec<u8>),
-        /// Says that everything has been sent.
-        #[prost(message, tag = "4")]
-        Commit(super::ImportCommit),
-    }
-}
-/// Where an import's contacts go and how they are read.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct ImportOptions {
-    /// The book, which is created if need be. Empty means `default`, or for JSON Lines the books that they came from.
-    #[prost(string, tag = "1")]
-    pub book: ::prost::alloc::string::String,
-    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
-    #[prost(bool, tag = "2")]
-    pub private: bool,
-    /// How the files are read. A `default` account that has no region adopts the one given.
-    #[prost(message, optional, tag = "3")]
-    pub parsing: ::core::option::Option<Parsing>,
-    /// Leaves the `default` account without a region, if it has none.
-    #[prost(bool, tag = "4")]
-    pub no_adoption: bool,
-    /// Gives the summary, with the first few contacts, and changes nothing.
-    #[prost(bool, tag = "5")]
-    pub dry_run: bool,
-    /// Makes the book equal to the files, by deleting its other contacts. Nothing is deleted if any was skipped.
-    /// Fails with FAILED_PRECONDITION if over half of the book would go, or over a fifth and more than 10.
-    #[prost(bool, tag = "6")]
-    pub replace: bool,
-    /// Lets `replace` delete any share.
-    #[prost(bool, tag = "7")]
-    pub force: bool,
-    /// Lets contacts from JSON Lines go to the books that they came from, so that `book` takes only the others.
-    #[prost(bool, tag = "8")]
-    pub keep_books: bool,
-}
-/// How an import or a sync reads its contacts. Each text is at most 4,096 bytes.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct Parsing {
-    /// The region that national numbers were written in. Empty means the `default` account's.
-    #[prost(string, tag = "1")]
-    pub region: ::prost::alloc::string::String,
-    /// The area that local numbers were written in. Empty means the `default` account's, if the region is its own.
-    #[prost(string, tag = "2")]
-    pub area_code: ::prost::alloc::string::String,
-    /// The files' format.
-    #[prost(enumeration = "Format", tag = "3")]
-    pub format: i32,
-    /// The charset of text that is not UTF-8 and has no label, such as `windows-1252`. Empty means a guess, with a warning.
-    #[prost(string, tag = "4")]
-    pub encoding: ::prost::alloc::string::String,
-    /// What a table's columns hold, where their headers do not say. At most 16,384.
-    #[prost(message, repeated, tag = "5")]
-    pub map: ::prost::alloc::vec::Vec<ColumnMeaning>,
-    /// The one character between a table's cells. Empty means whichever of `,`, `;`, tab and `|` fits.
-    #[prost(string, tag = "6")]
-    pub delimiter: ::prost::alloc::string::String,
-    /// How a date such as 01/02/1985 is meant. If unspecified and no other date tells, it is kept as text.
-    #[prost(enumeration = "DateOrder", tag = "7")]
-    pub date_order: i32,
-    /// The only sheet of a workbook to read. Empty means all that hold contacts.
-    #[prost(string, tag = "8")]
-    pub sheet: ::prost::alloc::string::String,
-    /// Leaves out up to 10,000 damaged contacts of each file, in place of failing. Nothing is then deleted.
-    #[prost(bool, tag = "9")]
-    pub skip_bad: bool,
-}
-/// What a column holds.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ColumnMeaning {
-    /// Its header, or its number from 1.
-    #[prost(string, tag = "1")]
-    pub column: ::prost::alloc::string::String,
-    /// In a map, a header that is known, such as `name` or `work phone`; or `custom` or `ignore`.
-    #[prost(string, tag = "2")]
-    pub meaning: ::prost::alloc::string::String,
-    /// Output only: in a summary, the name of its file.
-    #[prost(string, tag = "3")]
-    pub file: ::prost::alloc::string::String,
-}
-/// The end of an import's input.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ImportCommit {}
-/// News of an import.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct ImportResponse {
-    /// Any number of `progress`, then one `summary`.
-    #[prost(oneof = "import_response::News", tags = "1, 2")]
-    pub news: ::core::option::Option<import_response::News>,
-}
-/// Nested message and enum types in `ImportResponse`.
-pub mod import_response {
-    /// Any number of `progress`, then one `summary`.
-    #[derive(Clone, PartialEq, ::prost::Oneof)]
-    pub enum News {
-        /// How far the saving has got.
-        #[prost(message, tag = "1")]
-        Progress(super::ImportProgress),
-        /// The import is durable.
-        #[prost(message, tag = "2")]
-        Summary(super::ImportSummary),
-    }
-}
-/// How far the saving has got.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ImportProgress {
-    /// How much of the work is done, as a number of cards. None of them shows before all do.
-    #[prost(uint32, tag = "1")]
-    pub saved: u32,
-    /// Cards in all the files.
-    #[prost(uint32, tag = "2")]
-    pub total: u32,
-}
-/// What an import did.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct ImportSummary {
-    /// The books that it wrote to. Only JSON Lines can fill several.
-    #[prost(string, repeated, tag = "1")]
-    pub books: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// Cards that became new contacts.
-    #[prost(uint32, tag = "2")]
-    pub added: u32,
-    /// Cards that changed a contact.
-    #[prost(uint32, tag = "3")]
-    pub updated: u32,
-    /// Cards that the book had just so.
-    #[prost(uint32, tag = "4")]
-    pub unchanged: u32,
-    /// Cards that exactly repeat an earlier one.
-    #[prost(uint32, tag = "5")]
-    pub duplicates: u32,
-    /// What else the import did or the user should do, such as a book created or a region to set.
-    #[prost(string, repeated, tag = "6")]
-    pub notes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// The first 100 warnings.
-    #[prost(message, repeated, tag = "7")]
-    pub warnings: ::prost::alloc::vec::Vec<ImportWarning>,
-    /// How many warnings there were in all.
-    #[prost(uint32, tag = "8")]
-    pub warning_count: u32,
-    /// Contacts that `replace` deleted.
-    #[prost(uint32, tag = "9")]
-    pub deleted: u32,
-    /// The first 10,000 damaged contacts that `skip_bad` left out.
-    #[prost(message, repeated, tag = "10")]
-    pub skipped: ::prost::alloc::vec::Vec<ImportWarning>,
-    /// How many it left out in all.
-    #[prost(uint32, tag = "11")]
-    pub skipped_count: u32,
-    /// In a dry run, what the first 1,000 columns of tables were taken for.
-    #[prost(message, repeated, tag = "12")]
-    pub columns: ::prost::alloc::vec::Vec<ColumnMeaning>,
-    /// In a dry run, the first 5 contacts.
-    #[prost(message, repeated, tag = "13")]
-    pub samples: ::prost::alloc::vec::Vec<Contact>,
-    /// In a dry run, the first 100 contacts that would be updated.
-    #[prost(message, repeated, tag = "14")]
-    pub updates: ::prost::alloc::vec::Vec<ImportChange>,
-    /// In a dry run, the first 100 that would be deleted.
-    #[prost(message, repeated, tag = "15")]
-    pub deletions: ::prost::alloc::vec::Vec<ImportChange>,
-    /// How many contacts came from a private book and went into one that every account reads. A note names the books.
-    #[prost(uint32, tag = "16")]
-    pub made_shared: u32,
-    /// In a dry run, the first 100 contacts that would be added.
-    #[prost(message, repeated, tag = "17")]
-    pub additions: ::prost::alloc::vec::Vec<ImportChange>,
-}
-/// A contact that an import would add, change or delete.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ImportChange {
-    /// Its name. For an update, it is the one before the import.
-    #[prost(string, tag = "1")]
-    pub title: ::prost::alloc::string::String,
-    /// For an update, the fields that would differ, such as `phones`.
-    #[prost(string, repeated, tag = "2")]
-    pub fields: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-}
-/// Something that was imported but may not be what its writer meant.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ImportWarning {
-    /// The file's name.
-    #[prost(string, tag = "1")]
-    pub file: ::prost::alloc::string::String,
-    /// The line, from 1.
-    #[prost(uint32, tag = "2")]
-    pub line: u32,
-    /// What was found, and what became of it.
-    #[prost(string, tag = "3")]
-    pub message: ::prost::alloc::string::String,
-}
-/// What comes first in a date.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
-#[repr(i32)]
-pub enum DateOrder {
-    /// Not known.
-    Unspecified = 0,
-    /// The day.
-    DayFirst = 1,
-    /// The month.
-    MonthFirst = 2,
-}
-impl DateOrder {
-    /// String value of the enum field names used in the ProtoBuf definition.
-    ///
-    /// The values are not transformed in any way and thus are considered stable
-    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
-    pub fn as_str_name(&self) -> &'static str {
-        match self {
-            Self::Unspecified => "DATE_ORDER_UNSPECIFIED",
-            Self::DayFirst => "DATE_ORDER_DAY_FIRST",
-            Self::MonthFirst => "DATE_ORDER_MONTH_FIRST",
-        }
-    }
-    /// Creates an enum from field names used in the ProtoBuf definition.
-    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
-        match value {
-            "DATE_ORDER_UNSPECIFIED" => Some(Self::Unspecified),
-            "DATE_ORDER_DAY_FIRST" => Some(Self::DayFirst),
-            "DATE_ORDER_MONTH_FIRST" => Some(Self::MonthFirst),
-            _ => None,
-        }
-    }
-}
-/// A file format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
-#[repr(i32)]
-pub enum Format {
-    /// Recognised by content.
-    Unspecified = 0,
-    /// vCard 2.1, 3.0 or 4.0. An export is 3.0.
-    Vcard = 1,
-    /// The same. An export is 4.0.
-    Vcard4 = 2,
-    /// A table as text.
-    Csv = 3,
-    /// A `BookRecord` on each line, as JSON.
-    Jsonl = 4,
-    /// Contacto's YAML.
-    Contacto = 5,
-    /// An Excel workbook. Only for imports, like the rest.
-    Xlsx = 6,
-    /// LDIF.
-    Ldif = 7,
-    /// The phonebook of a FRITZ!Box or a desk phone.
-    Xml = 8,
-    /// The files of a libcontacts folder, each under its own name.
-    Libcontacts = 9,
-}
-impl Format {
-    /// String value of the enum field names used in the ProtoBuf definition.
-    ///
-    /// The values are not transformed in any way and thus are considered stable
-    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
-    pub fn as_str_name(&self) -> &'static str {
-        match self {
-            Self::Unspecified => "FORMAT_UNSPECIFIED",
-            Self::Vcard => "FORMAT_VCARD",
-            Self::Vcard4 => "FORMAT_VCARD4",
-            Self::Csv => "FORMAT_CSV",
-            Self::Jsonl => "FORMAT_JSONL",
-            Self::Contacto => "FORMAT_CONTACTO",
-            Self::Xlsx => "FORMAT_XLSX",
-            Self::Ldif => "FORMAT_LDIF",
-            Self::Xml => "FORMAT_XML",
-            Self::Libcontacts => "FORMAT_LIBCONTACTS",
-        }
-    }
-    /// Creates an enum from field names used in the ProtoBuf definition.
-    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
-        match value {
-            "FORMAT_UNSPECIFIED" => Some(Self::Unspecified),
-            "FORMAT_VCARD" => Some(Self::Vcard),
-            "FORMAT_VCARD4" => Some(Self::Vcard4),
-            "FORMAT_CSV" => Some(Self::Csv),
-            "FORMAT_JSONL" => Some(Self::Jsonl),
-            "FORMAT_CONTACTO" => Some(Self::Contacto),
-            "FORMAT_XLSX" => Some(Self::Xlsx),
-            "FORMAT_LDIF" => Some(Self::Ldif),
-            "FORMAT_XML" => Some(Self::Xml),
-            "FORMAT_LIBCONTACTS" => Some(Self::Libcontacts),
-            _ => None,
-        }
-    }
-}
-/// Generated client implementations.
-pub mod import_service_client {
-    #![allow(
-        unused_variables,
-        dead_code,
-        missing_docs,
-        clippy::wildcard_imports,
-        clippy::let_unit_value,
-        clippy::double_must_use,
-    )]
-    use tonic::codegen::*;
-    use tonic::codegen::http::Uri;
-    /// Brings address-book files into a book.
-    #[derive(Debug, Clone)]
-    pub struct ImportServiceClient<T> {
-        inner: tonic::client::Grpc<T>,
-    }
-    impl ImportServiceClient<tonic::transport::Channel> {
-        /// Attempt to create a new client by connecting to a given endpoint.
-        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
-        where
-            D: TryInto<tonic::transport::Endpoint>,
-            D::Error: Into<StdError>,
-        {
-            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
-            Ok(Self::new(conn))
-        }
-    }
-    impl<T> ImportServiceClient<T>
-    where
-        T: tonic::client::GrpcService<tonic::body::Body>,
-        T::Error: Into<StdError>,
-        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
-        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
-    {
-        pub fn new(inner: T) -> Self {
-            let inner = tonic::client::Grpc::new(inner);
-            Self { inner }
-        }
-        pub fn with_origin(inner: T, origin: Uri) -> Self {
-            let inner = tonic::client::Grpc::with_origin(inner, origin);
-            Self { inner }
-        }
-        pub fn with_interceptor<F>(
-            inner: T,
-            interceptor: F,
-        ) -> ImportServiceClient<InterceptedService<T, F>>
-        where
-            F: tonic::service::Interceptor,
-            T::ResponseBody: Default,
-            T: tonic::codegen::Service<
-                http::Request<tonic::body::Body>,
-                Response = http::Response<
-                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
-                >,
-            >,
-            <T as tonic::codegen::Service<
-                http::Request<tonic::body::Body>,
-            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
-        {
-            ImportServiceClient::new(InterceptedService::new(inner, interceptor))
-        }
-        /// Compress requests with the given encoding.
-        ///
-        /// This requires the server to support it otherwise it might respond with an
-        /// error.
-        #[must_use]
-        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.inner = self.inner.send_compressed(encoding);
-            self
-        }
-        /// Enable decompressing responses.
-        #[must_use]
-        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.inner = self.inner.accept_compressed(encoding);
-            self
-        }
-        /// Limits the maximum size of a decoded message.
-        ///
-        /// Default: `4MB`
-        #[must_use]
-        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
-            self.inner = self.inner.max_decoding_message_size(limit);
-            self
-        }
-        /// Limits the maximum size of an encoded message.
-        ///
-        /// Default: `usize::MAX`
-        #[must_use]
-        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
-            self.inner = self.inner.max_encoding_message_size(limit);
-            self
-        }
-        /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
-        /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
-        /// changes nothing. Everything is received and checked before any other write is made to wait.
-        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
-        pub async fn import(
-            &mut self,
-            request: impl tonic::IntoStreamingRequest<Message = super::ImportRequest>,
-        ) -> std::result::Result<
-            tonic::Response<tonic::codec::Streaming<super::ImportResponse>>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.ImportService/Import",
-            );
-            let mut req = request.into_streaming_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.ImportService", "Import"));
-            self.inner.streaming(req, path, codec).await
-        }
-    }
-}
-/// Generated server implementations.
-pub mod import_service_server {
-    #![allow(
-        unused_variables,
-        dead_code,
-        missing_docs,
-        clippy::wildcard_imports,
-        clippy::let_unit_value,
-        clippy::double_must_use,
-    )]
-    use tonic::codegen::*;
-    /// Generated trait containing gRPC methods that should be implemented for use with ImportServiceServer.
-    #[async_trait]
-    pub trait ImportService: std::marker::Send + std::marker::Sync + 'static {
-        /// Server streaming response type for the Import method.
-        type ImportStream: tonic::codegen::tokio_stream::Stream<
-                Item = std::result::Result<super::ImportResponse, tonic::Status>,
-            >
-            + std::marker::Send
-            + 'static;
-        /// Send `options`; then for each file its `file_name` and its `data`; then `commit`. Progress comes back
-        /// meanwhile, and `summary` last. It is all or nothing: a broken file, or a stream that ends before `commit`,
-        /// changes nothing. Everything is received and checked before any other write is made to wait.
-        /// At most 100,000 files and 4 GiB in all, with no pause of 60 s. At most 4 imports run at a time.
-        async fn import(
-            &self,
-            request: tonic::Request<tonic::Streaming<super::ImportRequest>>,
-        ) -> std::result::Result<tonic::Response<Self::ImportStream>, tonic::Status>;
-    }
-    /// Brings address-book files into a book.
-    #[derive(Debug)]
-    pub struct ImportServiceServer<T> {
-        inner: Arc<T>,
-        accept_compression_encodings: EnabledCompressionEncodings,
-        send_compression_encodings: EnabledCompressionEncodings,
-        max_decoding_message_size: Option<usize>,
-        max_encoding_message_size: Option<usize>,
-    }
-    impl<T> ImportServiceServer<T> {
-        pub fn new(inner: T) -> Self {
-            Self::from_arc(Arc::new(inner))
-        }
-        pub fn from_arc(inner: Arc<T>) -> Self {
-            Self {
-                inner,
-                accept_compression_encodings: Default::default(),
-                send_compression_encodings: Default::default(),
-                max_decoding_message_size: None,
-                max_encoding_message_size: None,
-            }
-        }
-        pub fn with_interceptor<F>(
-            inner: T,
-            interceptor: F,
-        ) -> InterceptedService<Self, F>
-        where
-            F: tonic::service::Interceptor,
-        {
-            InterceptedService::new(Self::new(inner), interceptor)
-        }
-        /// Enable decompressing requests with the given encoding.
-        #[must_use]
-        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.accept_compression_encodings.enable(encoding);
-            self
-        }
-        /// Compress responses with the given encoding, if the client supports it.
-        #[must_use]
-        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.send_compression_encodings.enable(encoding);
-            self
-        }
-        /// Limits the maximum size of a decoded message.
-        ///
-        /// Default: `4MB`
-        #[must_use]
-        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
-            self.max_decoding_message_size = Some(limit);
-            self
-        }
-        /// Limits the maximum size of an encoded message.
-        ///
-        /// Default: `usize::MAX`
-        #[must_use]
-        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
-            self.max_encoding_message_size = Some(limit);
-            self
-        }
-    }
-    impl<T, B> tonic::codegen::Service<http::Request<B>> for ImportServiceServer<T>
-    where
-        T: ImportService,
-        B: Body + std::marker::Send + 'static,
-        B::Error: Into<StdError> + std::marker::Send + 'static,
-    {
-        type Response = http::Response<tonic::body::Body>;
-        type Error = std::convert::Infallible;
-        type Future = BoxFuture<Self::Response, Self::Error>;
-        fn poll_ready(
-            &mut self,
-            _cx: &mut Context<'_>,
-        ) -> Poll<std::result::Result<(), Self::Error>> {
-            Poll::Ready(Ok(()))
-        }
-        fn call(&mut self, req: http::Request<B>) -> Self::Future {
-            match req.uri().path() {
-                "/callerid.v1.ImportService/Import" => {
-                    #[allow(non_camel_case_types)]
-                    struct ImportSvc<T: ImportService>(pub Arc<T>);
-                    impl<
-                        T: ImportService,
-                    > tonic::server::StreamingService<super::ImportRequest>
-                    for ImportSvc<T> {
-                        type Response = super::ImportResponse;
-                        type ResponseStream = T::ImportStream;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::ResponseStream>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<
-                                tonic::Streaming<super::ImportRequest>,
-                            >,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as ImportService>::import(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = ImportSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.streaming(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                _ => {
-                    Box::pin(async move {
-                        let mut response = http::Response::new(
-                            tonic::body::Body::default(),
-                        );
-                        let headers = response.headers_mut();
-                        headers
-                            .insert(
-                                tonic::Status::GRPC_STATUS,
-                                (tonic::Code::Unimplemented as i32).into(),
-                            );
-                        headers
-                            .insert(
-                                http::header::CONTENT_TYPE,
-                                tonic::metadata::GRPC_CONTENT_TYPE,
-                            );
-                        Ok(response)
-                    })
-                }
-            }
-        }
-    }
-    impl<T> Clone for ImportServiceServer<T> {
-        fn clone(&self) -> Self {
-            let inner = self.inner.clone();
-            Self {
-                inner,
-                accept_compression_encodings: self.accept_compression_encodings,
-                send_compression_encodings: self.send_compression_encodings,
-                max_decoding_message_size: self.max_decoding_message_size,
-                max_encoding_message_size: self.max_encoding_message_size,
-            }
-        }
-    }
-    /// Generated gRPC service name
-    pub const SERVICE_NAME: &str = "callerid.v1.ImportService";
-    impl<T> tonic::server::NamedService for ImportServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }
@@ -13304,831 +14963,6 @@ pub mod server_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.ServerService";
     impl<T> tonic::server::NamedService for ServerServiceServer<T> {
-        const NAME: &'static str = SERVICE_NAME;
-    }
-}
-/// What keeps one book filled. Each text is at most 4,096 bytes.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct Sync {
-    /// 1 to 64 letters, digits, spaces and `-_.@`.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-    /// The book, which has no other sync. If empty, it is named as the sync is. It cannot be changed.
-    #[prost(string, tag = "2")]
-    pub book: ::prost::alloc::string::String,
-    /// Where the contacts are. Its URL is one of `http(s)://`, `ldap(s)://HOST/BASE-DN`, and the absolute path of a
-    /// file or folder on the server.
-    #[prost(message, optional, tag = "3")]
-    pub remote: ::core::option::Option<Remote>,
-    /// Whether the URL is a CardDAV server or address book, and not a file.
-    #[prost(bool, tag = "4")]
-    pub carddav: bool,
-    /// For CardDAV, whether changes made here are sent back.
-    #[prost(bool, tag = "5")]
-    pub two_way: bool,
-    /// For CardDAV, the address book's name, if the URL leads to several.
-    #[prost(string, tag = "6")]
-    pub address_book: ::prost::alloc::string::String,
-    /// For LDAP, which entries. Empty means `(objectClass=person)`.
-    #[prost(string, tag = "7")]
-    pub filter: ::prost::alloc::string::String,
-    /// From the end of one run to the next: an hour if unset, and from 1 s to 365 days. With zero it runs only on demand.
-    #[prost(message, optional, tag = "8")]
-    pub interval: ::core::option::Option<crate::well_known::Duration>,
-    /// How its contacts are read.
-    #[prost(message, optional, tag = "9")]
-    pub parsing: ::core::option::Option<Parsing>,
-    /// Output only: how its last run went.
-    #[prost(message, optional, tag = "10")]
-    pub last_result: ::core::option::Option<SyncResult>,
-    /// Output only: whether it is running.
-    #[prost(bool, tag = "11")]
-    pub running: bool,
-}
-/// How a run went.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct SyncResult {
-    /// In a word.
-    #[prost(enumeration = "SyncOutcome", tag = "1")]
-    pub outcome: i32,
-    /// Why it failed or was held.
-    #[prost(string, tag = "2")]
-    pub error: ::prost::alloc::string::String,
-    /// When it began.
-    #[prost(message, optional, tag = "3")]
-    pub start_time: ::core::option::Option<crate::well_known::Timestamp>,
-    /// When it ended.
-    #[prost(message, optional, tag = "4")]
-    pub end_time: ::core::option::Option<crate::well_known::Timestamp>,
-    /// Contacts added here.
-    #[prost(uint32, tag = "5")]
-    pub added: u32,
-    /// Contacts changed here.
-    #[prost(uint32, tag = "6")]
-    pub updated: u32,
-    /// Contacts deleted here.
-    #[prost(uint32, tag = "7")]
-    pub deleted: u32,
-    /// Cards made or changed on the server.
-    #[prost(uint32, tag = "8")]
-    pub sent: u32,
-    /// Cards deleted on the server.
-    #[prost(uint32, tag = "9")]
-    pub withdrawn: u32,
-    /// Changes made here that gave way to the server's. Each is in its contact's history.
-    #[prost(uint32, tag = "10")]
-    pub conflicts: u32,
-    /// Contacts that could not be read or sent.
-    #[prost(uint32, tag = "11")]
-    pub skipped: u32,
-    /// What someone should look at. At most 100.
-    #[prost(string, repeated, tag = "12")]
-    pub warnings: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-    /// Neither the source nor the book had changed since the last run, so nothing was compared. The warnings are that run's.
-    #[prost(bool, tag = "13")]
-    pub source_unchanged: bool,
-}
-/// What to set.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct SetSyncRequest {
-    /// The sync, found by its name.
-    #[prost(message, optional, tag = "1")]
-    pub sync: ::core::option::Option<Sync>,
-    /// The fields to change, such as `remote.url` or `parsing.region`; one that is empty in `sync` is cleared.
-    /// Without a mask, those that are not empty.
-    #[prost(message, optional, tag = "2")]
-    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
-    /// Makes the book private. Refused for `default`, and for a shared book that has contacts.
-    #[prost(bool, tag = "3")]
-    pub private: bool,
-    /// Lets it take a book that has contacts, which it may delete or send to its server.
-    #[prost(bool, tag = "4")]
-    pub force: bool,
-    /// If set, fails with ABORTED unless the sync's settings are still these, as they were read. An empty message means
-    /// that there must be no such sync yet.
-    #[prost(message, optional, tag = "5")]
-    pub expected: ::core::option::Option<Sync>,
-}
-/// The result.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct SetSyncResponse {
-    /// The sync.
-    #[prost(message, optional, tag = "1")]
-    pub sync: ::core::option::Option<Sync>,
-    /// Whether it is new.
-    #[prost(bool, tag = "2")]
-    pub created: bool,
-    /// What else was done or needs doing.
-    #[prost(string, repeated, tag = "3")]
-    pub notes: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
-}
-/// Which sync.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct GetSyncRequest {
-    /// Its name.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-}
-/// The sync.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct GetSyncResponse {
-    /// With the settings in force.
-    #[prost(message, optional, tag = "1")]
-    pub sync: ::core::option::Option<Sync>,
-}
-/// Which page.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct ListSyncsRequest {
-    /// 100 if unset, and at most 1,000.
-    #[prost(uint32, tag = "1")]
-    pub page_size: u32,
-    /// The last page's `next_page_token`, or empty for the first.
-    #[prost(string, tag = "2")]
-    pub page_token: ::prost::alloc::string::String,
-}
-/// One page.
-#[derive(Clone, PartialEq, ::prost::Message)]
-pub struct ListSyncsResponse {
-    /// Each with the settings in force.
-    #[prost(message, repeated, tag = "1")]
-    pub syncs: ::prost::alloc::vec::Vec<Sync>,
-    /// Empty on the last page.
-    #[prost(string, tag = "2")]
-    pub next_page_token: ::prost::alloc::string::String,
-}
-/// Which sync.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct RemoveSyncRequest {
-    /// Its name.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-}
-/// Nothing.
-#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct RemoveSyncResponse {}
-/// Which sync.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct RunSyncRequest {
-    /// Its name.
-    #[prost(string, tag = "1")]
-    pub name: ::prost::alloc::string::String,
-    /// Lets this run delete any share of the book, here or on the server.
-    #[prost(bool, tag = "2")]
-    pub force: bool,
-}
-/// How it went. A run that fails is no error of the RPC.
-#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
-pub struct RunSyncResponse {
-    /// The result.
-    #[prost(message, optional, tag = "1")]
-    pub result: ::core::option::Option<SyncResult>,
-}
-/// How a run ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
-#[repr(i32)]
-pub enum SyncOutcome {
-    /// Never sent.
-    Unspecified = 0,
-    /// It ran to its end.
-    Done = 1,
-    /// It ran to its end, but skipped some contacts.
-    Partial = 2,
-    /// It could not.
-    Failed = 3,
-    /// It would have deleted much of a book, and waits for a run with `force`.
-    Held = 4,
-}
-impl SyncOutcome {
-    /// String value of the enum field names used in the ProtoBuf definition.
-    ///
-    /// The values are not transformed in any way and thus are considered stable
-    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
-    pub fn as_str_name(&self) -> &'static str {
-        match self {
-            Self::Unspecified => "SYNC_OUTCOME_UNSPECIFIED",
-            Self::Done => "SYNC_OUTCOME_DONE",
-            Self::Partial => "SYNC_OUTCOME_PARTIAL",
-            Self::Failed => "SYNC_OUTCOME_FAILED",
-            Self::Held => "SYNC_OUTCOME_HELD",
-        }
-    }
-    /// Creates an enum from field names used in the ProtoBuf definition.
-    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
-        match value {
-            "SYNC_OUTCOME_UNSPECIFIED" => Some(Self::Unspecified),
-            "SYNC_OUTCOME_DONE" => Some(Self::Done),
-            "SYNC_OUTCOME_PARTIAL" => Some(Self::Partial),
-            "SYNC_OUTCOME_FAILED" => Some(Self::Failed),
-            "SYNC_OUTCOME_HELD" => Some(Self::Held),
-            _ => None,
-        }
-    }
-}
-/// Generated client implementations.
-pub mod sync_service_client {
-    #![allow(
-        unused_variables,
-        dead_code,
-        missing_docs,
-        clippy::wildcard_imports,
-        clippy::let_unit_value,
-        clippy::double_must_use,
-    )]
-    use tonic::codegen::*;
-    use tonic::codegen::http::Uri;
-    /// Manages the syncs that keep books filled from other systems.
-    #[derive(Debug, Clone)]
-    pub struct SyncServiceClient<T> {
-        inner: tonic::client::Grpc<T>,
-    }
-    impl SyncServiceClient<tonic::transport::Channel> {
-        /// Attempt to create a new client by connecting to a given endpoint.
-        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
-        where
-            D: TryInto<tonic::transport::Endpoint>,
-            D::Error: Into<StdError>,
-        {
-            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
-            Ok(Self::new(conn))
-        }
-    }
-    impl<T> SyncServiceClient<T>
-    where
-        T: tonic::client::GrpcService<tonic::body::Body>,
-        T::Error: Into<StdError>,
-        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
-        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
-    {
-        pub fn new(inner: T) -> Self {
-            let inner = tonic::client::Grpc::new(inner);
-            Self { inner }
-        }
-        pub fn with_origin(inner: T, origin: Uri) -> Self {
-            let inner = tonic::client::Grpc::with_origin(inner, origin);
-            Self { inner }
-        }
-        pub fn with_interceptor<F>(
-            inner: T,
-            interceptor: F,
-        ) -> SyncServiceClient<InterceptedService<T, F>>
-        where
-            F: tonic::service::Interceptor,
-            T::ResponseBody: Default,
-            T: tonic::codegen::Service<
-                http::Request<tonic::body::Body>,
-                Response = http::Response<
-                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
-                >,
-            >,
-            <T as tonic::codegen::Service<
-                http::Request<tonic::body::Body>,
-            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
-        {
-            SyncServiceClient::new(InterceptedService::new(inner, interceptor))
-        }
-        /// Compress requests with the given encoding.
-        ///
-        /// This requires the server to support it otherwise it might respond with an
-        /// error.
-        #[must_use]
-        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.inner = self.inner.send_compressed(encoding);
-            self
-        }
-        /// Enable decompressing responses.
-        #[must_use]
-        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.inner = self.inner.accept_compressed(encoding);
-            self
-        }
-        /// Limits the maximum size of a decoded message.
-        ///
-        /// Default: `4MB`
-        #[must_use]
-        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
-            self.inner = self.inner.max_decoding_message_size(limit);
-            self
-        }
-        /// Limits the maximum size of an encoded message.
-        ///
-        /// Default: `usize::MAX`
-        #[must_use]
-        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
-            self.inner = self.inner.max_encoding_message_size(limit);
-            self
-        }
-        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
-        pub async fn set_sync(
-            &mut self,
-            request: impl tonic::IntoRequest<super::SetSyncRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::SetSyncResponse>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.SyncService/SetSync",
-            );
-            let mut req = request.into_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.SyncService", "SetSync"));
-            self.inner.unary(req, path, codec).await
-        }
-        /// Gets one sync with its last result.
-        pub async fn get_sync(
-            &mut self,
-            request: impl tonic::IntoRequest<super::GetSyncRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::GetSyncResponse>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.SyncService/GetSync",
-            );
-            let mut req = request.into_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.SyncService", "GetSync"));
-            self.inner.unary(req, path, codec).await
-        }
-        /// Lists the syncs by name.
-        pub async fn list_syncs(
-            &mut self,
-            request: impl tonic::IntoRequest<super::ListSyncsRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::ListSyncsResponse>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.SyncService/ListSyncs",
-            );
-            let mut req = request.into_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.SyncService", "ListSyncs"));
-            self.inner.unary(req, path, codec).await
-        }
-        /// Removes a sync. Its book stays.
-        pub async fn remove_sync(
-            &mut self,
-            request: impl tonic::IntoRequest<super::RemoveSyncRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::RemoveSyncResponse>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.SyncService/RemoveSync",
-            );
-            let mut req = request.into_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.SyncService", "RemoveSync"));
-            self.inner.unary(req, path, codec).await
-        }
-        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
-        pub async fn run_sync(
-            &mut self,
-            request: impl tonic::IntoRequest<super::RunSyncRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::RunSyncResponse>,
-            tonic::Status,
-        > {
-            self.inner
-                .ready()
-                .await
-                .map_err(|e| {
-                    tonic::Status::unknown(
-                        format!("Service was not ready: {}", e.into()),
-                    )
-                })?;
-            let codec = tonic_prost::ProstCodec::default();
-            let path = http::uri::PathAndQuery::from_static(
-                "/callerid.v1.SyncService/RunSync",
-            );
-            let mut req = request.into_request();
-            req.extensions_mut()
-                .insert(GrpcMethod::new("callerid.v1.SyncService", "RunSync"));
-            self.inner.unary(req, path, codec).await
-        }
-    }
-}
-/// Generated server implementations.
-pub mod sync_service_server {
-    #![allow(
-        unused_variables,
-        dead_code,
-        missing_docs,
-        clippy::wildcard_imports,
-        clippy::let_unit_value,
-        clippy::double_must_use,
-    )]
-    use tonic::codegen::*;
-    /// Generated trait containing gRPC methods that should be implemented for use with SyncServiceServer.
-    #[async_trait]
-    pub trait SyncService: std::marker::Send + std::marker::Sync + 'static {
-        /// Creates the sync, and its book if need be, or changes the fields in the mask. There can be 1,000.
-        async fn set_sync(
-            &self,
-            request: tonic::Request<super::SetSyncRequest>,
-        ) -> std::result::Result<tonic::Response<super::SetSyncResponse>, tonic::Status>;
-        /// Gets one sync with its last result.
-        async fn get_sync(
-            &self,
-            request: tonic::Request<super::GetSyncRequest>,
-        ) -> std::result::Result<tonic::Response<super::GetSyncResponse>, tonic::Status>;
-        /// Lists the syncs by name.
-        async fn list_syncs(
-            &self,
-            request: tonic::Request<super::ListSyncsRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::ListSyncsResponse>,
-            tonic::Status,
-        >;
-        /// Removes a sync. Its book stays.
-        async fn remove_sync(
-            &self,
-            request: tonic::Request<super::RemoveSyncRequest>,
-        ) -> std::result::Result<
-            tonic::Response<super::RemoveSyncResponse>,
-            tonic::Status,
-        >;
-        /// Runs a sync, after any run of it that is under way, and gives the result. It goes on if the client leaves.
-        async fn run_sync(
-            &self,
-            request: tonic::Request<super::RunSyncRequest>,
-        ) -> std::result::Result<tonic::Response<super::RunSyncResponse>, tonic::Status>;
-    }
-    /// Manages the syncs that keep books filled from other systems.
-    #[derive(Debug)]
-    pub struct SyncServiceServer<T> {
-        inner: Arc<T>,
-        accept_compression_encodings: EnabledCompressionEncodings,
-        send_compression_encodings: EnabledCompressionEncodings,
-        max_decoding_message_size: Option<usize>,
-        max_encoding_message_size: Option<usize>,
-    }
-    impl<T> SyncServiceServer<T> {
-        pub fn new(inner: T) -> Self {
-            Self::from_arc(Arc::new(inner))
-        }
-        pub fn from_arc(inner: Arc<T>) -> Self {
-            Self {
-                inner,
-                accept_compression_encodings: Default::default(),
-                send_compression_encodings: Default::default(),
-                max_decoding_message_size: None,
-                max_encoding_message_size: None,
-            }
-        }
-        pub fn with_interceptor<F>(
-            inner: T,
-            interceptor: F,
-        ) -> InterceptedService<Self, F>
-        where
-            F: tonic::service::Interceptor,
-        {
-            InterceptedService::new(Self::new(inner), interceptor)
-        }
-        /// Enable decompressing requests with the given encoding.
-        #[must_use]
-        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.accept_compression_encodings.enable(encoding);
-            self
-        }
-        /// Compress responses with the given encoding, if the client supports it.
-        #[must_use]
-        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
-            self.send_compression_encodings.enable(encoding);
-            self
-        }
-        /// Limits the maximum size of a decoded message.
-        ///
-        /// Default: `4MB`
-        #[must_use]
-        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
-            self.max_decoding_message_size = Some(limit);
-            self
-        }
-        /// Limits the maximum size of an encoded message.
-        ///
-        /// Default: `usize::MAX`
-        #[must_use]
-        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
-            self.max_encoding_message_size = Some(limit);
-            self
-        }
-    }
-    impl<T, B> tonic::codegen::Service<http::Request<B>> for SyncServiceServer<T>
-    where
-        T: SyncService,
-        B: Body + std::marker::Send + 'static,
-        B::Error: Into<StdError> + std::marker::Send + 'static,
-    {
-        type Response = http::Response<tonic::body::Body>;
-        type Error = std::convert::Infallible;
-        type Future = BoxFuture<Self::Response, Self::Error>;
-        fn poll_ready(
-            &mut self,
-            _cx: &mut Context<'_>,
-        ) -> Poll<std::result::Result<(), Self::Error>> {
-            Poll::Ready(Ok(()))
-        }
-        fn call(&mut self, req: http::Request<B>) -> Self::Future {
-            match req.uri().path() {
-                "/callerid.v1.SyncService/SetSync" => {
-                    #[allow(non_camel_case_types)]
-                    struct SetSyncSvc<T: SyncService>(pub Arc<T>);
-                    impl<
-                        T: SyncService,
-                    > tonic::server::UnaryService<super::SetSyncRequest>
-                    for SetSyncSvc<T> {
-                        type Response = super::SetSyncResponse;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::Response>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<super::SetSyncRequest>,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as SyncService>::set_sync(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = SetSyncSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.unary(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                "/callerid.v1.SyncService/GetSync" => {
-                    #[allow(non_camel_case_types)]
-                    struct GetSyncSvc<T: SyncService>(pub Arc<T>);
-                    impl<
-                        T: SyncService,
-                    > tonic::server::UnaryService<super::GetSyncRequest>
-                    for GetSyncSvc<T> {
-                        type Response = super::GetSyncResponse;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::Response>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<super::GetSyncRequest>,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as SyncService>::get_sync(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = GetSyncSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.unary(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                "/callerid.v1.SyncService/ListSyncs" => {
-                    #[allow(non_camel_case_types)]
-                    struct ListSyncsSvc<T: SyncService>(pub Arc<T>);
-                    impl<
-                        T: SyncService,
-                    > tonic::server::UnaryService<super::ListSyncsRequest>
-                    for ListSyncsSvc<T> {
-                        type Response = super::ListSyncsResponse;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::Response>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<super::ListSyncsRequest>,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as SyncService>::list_syncs(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = ListSyncsSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.unary(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                "/callerid.v1.SyncService/RemoveSync" => {
-                    #[allow(non_camel_case_types)]
-                    struct RemoveSyncSvc<T: SyncService>(pub Arc<T>);
-                    impl<
-                        T: SyncService,
-                    > tonic::server::UnaryService<super::RemoveSyncRequest>
-                    for RemoveSyncSvc<T> {
-                        type Response = super::RemoveSyncResponse;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::Response>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<super::RemoveSyncRequest>,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as SyncService>::remove_sync(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = RemoveSyncSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.unary(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                "/callerid.v1.SyncService/RunSync" => {
-                    #[allow(non_camel_case_types)]
-                    struct RunSyncSvc<T: SyncService>(pub Arc<T>);
-                    impl<
-                        T: SyncService,
-                    > tonic::server::UnaryService<super::RunSyncRequest>
-                    for RunSyncSvc<T> {
-                        type Response = super::RunSyncResponse;
-                        type Future = BoxFuture<
-                            tonic::Response<Self::Response>,
-                            tonic::Status,
-                        >;
-                        fn call(
-                            &mut self,
-                            request: tonic::Request<super::RunSyncRequest>,
-                        ) -> Self::Future {
-                            let inner = Arc::clone(&self.0);
-                            let fut = async move {
-                                <T as SyncService>::run_sync(&inner, request).await
-                            };
-                            Box::pin(fut)
-                        }
-                    }
-                    let accept_compression_encodings = self.accept_compression_encodings;
-                    let send_compression_encodings = self.send_compression_encodings;
-                    let max_decoding_message_size = self.max_decoding_message_size;
-                    let max_encoding_message_size = self.max_encoding_message_size;
-                    let inner = self.inner.clone();
-                    let fut = async move {
-                        let method = RunSyncSvc(inner);
-                        let codec = tonic_prost::ProstCodec::default();
-                        let mut grpc = tonic::server::Grpc::new(codec)
-                            .apply_compression_config(
-                                accept_compression_encodings,
-                                send_compression_encodings,
-                            )
-                            .apply_max_message_size_config(
-                                max_decoding_message_size,
-                                max_encoding_message_size,
-                            );
-                        let res = grpc.unary(method, req).await;
-                        Ok(res)
-                    };
-                    Box::pin(fut)
-                }
-                _ => {
-                    Box::pin(async move {
-                        let mut response = http::Response::new(
-                            tonic::body::Body::default(),
-                        );
-                        let headers = response.headers_mut();
-                        headers
-                            .insert(
-                                tonic::Status::GRPC_STATUS,
-                                (tonic::Code::Unimplemented as i32).into(),
-                            );
-                        headers
-                            .insert(
-                                http::header::CONTENT_TYPE,
-                                tonic::metadata::GRPC_CONTENT_TYPE,
-                            );
-                        Ok(response)
-                    })
-                }
-            }
-        }
-    }
-    impl<T> Clone for SyncServiceServer<T> {
-        fn clone(&self) -> Self {
-            let inner = self.inner.clone();
-            Self {
-                inner,
-                accept_compression_encodings: self.accept_compression_encodings,
-                send_compression_encodings: self.send_compression_encodings,
-                max_decoding_message_size: self.max_decoding_message_size,
-                max_encoding_message_size: self.max_encoding_message_size,
-            }
-        }
-    }
-    /// Generated gRPC service name
-    pub const SERVICE_NAME: &str = "callerid.v1.SyncService";
-    impl<T> tonic::server::NamedService for SyncServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }

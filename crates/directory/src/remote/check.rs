@@ -73,6 +73,15 @@ fn check_header(header: &str) -> Result<(), Invalid> {
     if is_sound { Ok(()) } else { Err(Invalid::new("headers", "one is not `Name: value` on one line")) }
 }
 
+/// Checks a remote that is one file, at a URL or on the server's machine.
+pub fn check_download(remote: &Remote) -> Result<(), Invalid> {
+    match &*remote.scheme() {
+        "http" | "https" => check(remote, false),
+        "" if Path::new(&remote.url).is_absolute() => Ok(()),
+        _ => Err(Invalid::new("url", "must be http(s):// or an absolute path")),
+    }
+}
+
 /// Checks where a sync leads.
 pub fn check_sync(job: &SyncJob) -> Result<(), Invalid> {
     let (remote, is_http) = (&job.remote, matches!(&*job.remote.scheme(), "http" | "https"));

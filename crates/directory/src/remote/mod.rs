@@ -17,7 +17,7 @@ use tokio::sync::OnceCell;
 use url::Url;
 
 pub(crate) use self::check::check;
-pub use self::check::{check_sync, is_same_server};
+pub use self::check::{check_download, check_sync, is_same_server};
 pub use self::mask::{masked, restored};
 use self::template::escaped;
 pub(crate) use self::template::fill;

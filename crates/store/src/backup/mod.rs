@@ -148,6 +148,7 @@ fn kept_of(table: &str) -> &'static str {
         "contact_details" | "contact_versions" | "photos" | "activities" | "imported" => {
             published!("contact_id")
         }
+        "blocklist_pieces" => "edition IN (SELECT edition FROM blocklists)",
         "imports" => "phase = 'published'",
         "import_books" | "import_steps" => "import_id IN (SELECT id FROM imports WHERE phase = 'published')",
         _ => "1 = 1",

@@ -2,12 +2,12 @@
 
 use std::time::Instant;
 
-use callerid_model::{AccountId, CallRecord, EntryId, Source};
+use callerid_model::{AccountId, CallRecord, CallType, EntryId, Source};
 use jiff::Timestamp;
 
 use super::filter::LOGGED_ACCOUNTS;
 use super::{CallFilter, Sequence};
-use crate::sql::{Query, Row, Sql, values};
+use crate::sql::{Query, Row, Sql, unreadable, values};
 use crate::{Error, Result};
 
 /// How many calls are read at a time where there may be very many.
@@ -140,6 +140,18 @@ impl CallReader {
         let values = values![account.0, EntryId::first_at(since).to_string(), limit as i64];
         self.sql.all(query, values, |row| {
             Ok((row.text(0)?.to_owned(), row.integer(1)?.try_into().unwrap_or(u32::MAX)))
+        })
+    }
+
+    /// Up to `limit` of the numbers that each account has called since a time, with when it last did, latest first.
+    pub fn dialled(&self, since: Timestamp, limit: usize) -> Result<Vec<(AccountId, String, Timestamp)>> {
+        let query = "SELECT account_id, number_key, max(id) FROM calls WHERE type = ?1 AND id >= ?2 AND number_key LIKE '+%'
+                     GROUP BY account_id, number_key ORDER BY 3 DESC LIMIT ?3";
+        let values =
+            values![CallType::Outgoing.to_string(), EntryId::first_at(since).to_string(), limit as i64];
+        self.sql.all(query, values, |row| {
+            let id: EntryId = row.text(2)?.parse().map_err(|_| unreadable("the id of a call"))?;
+            Ok((AccountId(row.integer(0)?), row.text(1)?.into(), id.time()))
         })
     }
 

@@ -8,6 +8,7 @@ use callerid_model::{Direction, Presentation, Verification};
 use callerid_number::{Number, Region, Withheld};
 
 pub(crate) use self::shortcut::Shortcut;
+use crate::blocklists::Suspicion;
 use crate::metrics::Asked;
 use crate::request::Request;
 use crate::snapshot::{Line, RuleSet, Snapshot};
@@ -22,6 +23,8 @@ pub(crate) struct Call {
     pub(crate) stand_in: Option<Number>,
     pub(crate) direction: Direction,
     pub(crate) verification: Verification,
+    /// What a blocklist says of the number, whoever it turns out to be.
+    pub(crate) suspicion: Option<Box<Suspicion>>,
     pub(crate) is_relayed: bool,
     pub(crate) is_free_only: bool,
     pub(crate) is_name_only: bool,
@@ -68,9 +71,10 @@ impl Call {
         [Some(self.line.account.id), None].map(|scope| self.snapshot.rules(scope))
     }
 
-    /// Whether there is any rule that screens it.
+    /// Whether there is any rule or blocklist that screens it.
     pub(crate) fn has_rules(&self) -> bool {
-        self.direction == Direction::Incoming && self.rules().iter().any(Option::is_some)
+        self.direction == Direction::Incoming
+            && (self.suspicion.is_some() || self.rules().iter().any(Option::is_some))
     }
 
     /// The key that the other party's number is filed under.

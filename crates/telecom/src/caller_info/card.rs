@@ -1,7 +1,7 @@
 //! What is shown for a call: one pure function picks title, name, label and location.
 
 use callerid_model::text::one_line;
-use callerid_model::{Caller, Direction, Finding, OtherCaller, Source, Tally};
+use callerid_model::{Caller, Direction, Finding, OtherCaller, Source, Spam, Tally};
 use callerid_number::{Number, PhoneNumber};
 
 use super::{ContactInfo, DirectoryLookup, Found, MAX_OTHERS, Match, Profile};
@@ -12,6 +12,7 @@ pub(crate) fn card(
     info: &ContactInfo,
     earlier: Tally,
     directories: Option<&DirectoryLookup>,
+    spam: Option<&Spam>,
 ) -> Caller {
     let titles = call.line.titles;
     let (party, found) = match (info, call.presented()) {
@@ -48,12 +49,14 @@ pub(crate) fn card(
             }
         }
     }
+    let warning = if spam.is_some() { titles.spam } else { "" };
     caller.title = match (caller.name.as_str(), caller.number.as_str()) {
         ("", "") => titles.unknown.into(),
-        ("", number) => number.into(),
+        ("", number) => [warning, number].concat(),
         (name, _) if call.verification.has_failed() => [titles.spoof, name].concat(),
-        (name, _) => name.into(),
+        (name, _) => [warning, name].concat(),
     };
+    caller.spam = spam.cloned().map(Box::new);
     // The earlier calls were not the forger's.
     caller.earlier = if call.verification.has_failed() { Tally::default() } else { earlier };
     caller

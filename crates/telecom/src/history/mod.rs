@@ -4,6 +4,7 @@ mod tallies;
 mod unseen;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use callerid_model::{Account, AccountId, DEFAULT, Tally};
@@ -48,6 +49,8 @@ pub struct CallHistory {
     recall: Recall,
     tallies: Tallies,
     unseen: Unseen,
+    /// Whether the live calls know whom the accounts had called before the log was taken up.
+    knows_dialled: AtomicBool,
     store: Arc<Store>,
     snapshot: Replica<Snapshot>,
     /// The last write that has been followed, unless the thread has been lost.
@@ -76,6 +79,7 @@ impl CallHistory {
             recall,
             tallies: Tallies::within(tally_bytes),
             unseen: Unseen::default(),
+            knows_dialled: AtomicBool::new(false),
             store,
             snapshot,
             followed,
@@ -189,7 +193,20 @@ impl CallHistory {
         self.tallies.load(&self.log, goes_on)
     }
 
+    /// Reads whom the accounts have called lately, unless that is known. Only blocklists need it.
+    pub(crate) fn load_dialled(&self) -> Result<()> {
+        if !self.knows_dialled.load(Ordering::Relaxed) {
+            let since = self.live.time().checked_sub(live::DIALLED_WINDOW).unwrap_or(Timestamp::MIN);
+            for (account, key, time) in self.log.pooled()?.dialled(since, live::DIALLED_LIMIT)?.iter().rev() {
+                self.live.lock().note_dialled(*account, key, *time);
+            }
+            self.knows_dialled.store(true, Ordering::Relaxed);
+        }
+        Ok(())
+    }
+
     fn take_up(&self, reader: &CallReader) -> Result<Sequence> {
+        self.knows_dialled.store(false, Ordering::Relaxed);
         let (calls, sequence) = match self.recall {
             Recall::Recent => reader.needed(self.live.time(), 2 * live::CAPACITY)?,
             Recall::InProgress => reader.needed(Timestamp::MAX, live::CAPACITY)?,

@@ -1,5 +1,6 @@
 //! Live calls, in memory. Every change goes to the watchers at once and to the log soon after, and waits for neither.
 
+mod dialled;
 mod early;
 mod ledger;
 mod watch;
@@ -7,12 +8,15 @@ mod watch;
 use std::sync::Arc;
 use std::time::Duration;
 
-use callerid_model::{AccountId, CallRecord, EntryId, Leg, State};
+use callerid_model::{AccountId, CallRecord, Direction, EntryId, Leg, State};
+use callerid_number::Number;
 use callerid_store::Clock;
 use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::{Mutex, MutexGuard};
 
+use self::dialled::Dialled;
+pub(crate) use self::dialled::{DIALLED_LIMIT, DIALLED_WINDOW};
 use self::early::EarlyNews;
 pub(crate) use self::ledger::{CAPACITY, Recent, needed_until};
 use self::ledger::{Ledger, OUTAGE_GRACE};
@@ -34,6 +38,7 @@ struct Inner {
     watchers: Watchers,
     last_id: EntryId,
     early: EarlyNews,
+    dialled: Dialled,
     /// When the log last could not be written.
     outage: Option<Timestamp>,
     unsaved: HashMap<EntryId, Arc<CallRecord>>,
@@ -204,7 +209,20 @@ impl LockedCalls<'_> {
         self.inner.ledger.note_emergency(account, time);
     }
 
+    /// Records when an account called the number with this key.
+    pub(crate) fn note_dialled(&mut self, account: AccountId, key: &str, time: Timestamp) {
+        self.inner.dialled.note(account, key, time);
+    }
+
+    /// Whether an account has called a number lately.
+    pub(crate) fn has_dialled(&self, account: AccountId, number: &Number) -> bool {
+        self.inner.dialled.has(account, number, self.now)
+    }
+
     fn announce(&mut self, call: Arc<CallRecord>) -> Arc<CallRecord> {
+        if let Some(key) = call.number_key.as_ref().filter(|_| call.direction == Direction::Outgoing) {
+            self.note_dialled(call.account, key, call.started());
+        }
         self.inner.watchers.tell(&call);
         self.inner.ledger.put(call.clone());
         call

@@ -1,10 +1,12 @@
 //! Decides what happens to a call. Each step is a pure function of the facts, and [`screen`] merges them.
 
+mod listed;
 mod steps;
 
 use callerid_model::{Action, Direction, Flags, Reason, Target, Verdict};
 use jiff::Timestamp;
 
+pub(crate) use self::listed::suspect;
 use crate::call::Call;
 use crate::caller_info::{ContactInfo, Trust};
 use crate::live::Recent;
@@ -14,12 +16,13 @@ use crate::trail::{Stage, Trail};
 /// A step decides, or leaves that to the next.
 type Step = fn(&Facts) -> Option<Decision>;
 
-const STEPS: [Step; 7] = [
+const STEPS: [Step; 8] = [
     steps::emergency,
     steps::disabled_account,
     steps::number_rule,
     steps::contact_block,
     steps::prefix_rule,
+    listed::blocklist,
     steps::class_rule,
     steps::do_not_disturb,
 ];
@@ -52,6 +55,7 @@ pub(crate) fn screen(facts: &Facts, trail: &mut Trail) -> Verdict {
         }
     };
 
+    listed::explain(facts, trail);
     let mut note = |text: std::fmt::Arguments| trail.note(Stage::CallsManager, text);
     if facts.call.verification.has_failed() {
         note(format_args!("verification failed, so the number earns no trust and no ring rule applies"));

@@ -98,7 +98,7 @@ pub(super) fn ringing_limit(facts: &Facts, verdict: &Verdict) -> Option<Decision
 }
 
 /// Whether the caller is known to be nobody that the account knows. A forged number vouches for no one.
-fn is_stranger(facts: &Facts) -> bool {
+pub(super) fn is_stranger(facts: &Facts) -> bool {
     match facts.info {
         // No book was read, so it may be anyone.
         ContactInfo::Unread | ContactInfo::Shortcut(Shortcut::Conference) => false,

@@ -12,6 +12,8 @@ pub(crate) struct Titles {
     pub(crate) voicemail: &'static str,
     /// Stands right before the name.
     pub(crate) spoof: &'static str,
+    /// Stands right before the name or the number.
+    pub(crate) spam: &'static str,
 }
 
 /// English comes first, as the fallback.
@@ -25,6 +27,7 @@ static TITLES: [Titles; 7] = [
         emergency: "Emergency number",
         voicemail: "Voicemail",
         spoof: "Suspected spoof: ",
+        spam: "Suspected spam: ",
     },
     Titles {
         language: "de",
@@ -35,6 +38,7 @@ static TITLES: [Titles; 7] = [
         emergency: "Notrufnummer",
         voicemail: "Mailbox",
         spoof: "Vermutlich gefälscht: ",
+        spam: "Spamverdacht: ",
     },
     Titles {
         language: "fr",
@@ -45,6 +49,7 @@ static TITLES: [Titles; 7] = [
         emergency: "Numéro d'urgence",
         voicemail: "Messagerie vocale",
         spoof: "Usurpation présumée : ",
+        spam: "Spam présumé : ",
     },
     Titles {
         language: "es",
@@ -55,6 +60,7 @@ static TITLES: [Titles; 7] = [
         emergency: "Número de emergencia",
         voicemail: "Buzón de voz",
         spoof: "Posible suplantación: ",
+        spam: "Posible spam: ",
     },
     Titles {
         language: "pt",
@@ -65,6 +71,7 @@ static TITLES: [Titles; 7] = [
         emergency: "Número de emergência",
         voicemail: "Correio de voz",
         spoof: "Suspeita de falsificação: ",
+        spam: "Suspeita de spam: ",
     },
     Titles {
         language: "zh",
@@ -75,6 +82,7 @@ static TITLES: [Titles; 7] = [
         emergency: "紧急电话号码",
         voicemail: "语音信箱",
         spoof: "疑似伪造号码：",
+        spam: "疑似骚扰电话：",
     },
     Titles {
         language: "ja",
@@ -85,6 +93,7 @@ static TITLES: [Titles; 7] = [
         emergency: "緊急通報番号",
         voicemail: "留守番電話",
         spoof: "なりすましの疑い：",
+        spam: "迷惑電話の疑い：",
     },
 ];
 

@@ -25,6 +25,15 @@ pub(super) fn fields(caller: &v1::Caller, verdict: Option<&v1::Verdict>, incompl
         let (calls, last) = (counted(caller.times_contacted, "call"), local(caller.last_call_time));
         fields.field("earlier", format!("{calls}, the last at {last}"));
     }
+    if let Some(v1::Spam { list, score, category }) = &caller.spam {
+        fields.field(
+            "spam",
+            format!(
+                "on {list:?} with a score of {score}{}{category}",
+                if category.is_empty() { "" } else { ": " }
+            ),
+        );
+    }
     fields.field("source", source(caller));
     fields.field("verdict", verdict.map(self::verdict).unwrap_or_default());
     if incomplete {

@@ -135,6 +135,7 @@ impl Client {
 
     services! {
         accounts: account_service_client::AccountServiceClient,
+        blocklists: blocklist_service_client::BlocklistServiceClient,
         monitors: monitor_service_client::MonitorServiceClient,
         server: server_service_client::ServerServiceClient,
         activities: activity_service_client::ActivityServiceClient,

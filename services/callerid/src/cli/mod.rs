@@ -3,6 +3,7 @@
 mod account;
 mod activity;
 mod batch;
+mod blocklist;
 mod book;
 mod call;
 mod calls;
@@ -168,6 +169,9 @@ enum ClientCommand {
     /// Keep books filled from CardDAV, LDAP, a URL or a file
     #[command(subcommand)]
     Sync(sync::Command),
+    /// Subscribe to lists of unwanted callers
+    #[command(subcommand)]
+    Blocklist(blocklist::Command),
     /// Follow the calls of an Asterisk or a FRITZ!Box
     #[command(subcommand)]
     Monitor(monitor::Command),
@@ -334,6 +338,7 @@ impl Cli {
             ClientCommand::Token(command) => token::run(command, &client, output).await,
             ClientCommand::Directory(command) => directory::run(command, &client, output).await,
             ClientCommand::Sync(command) => sync::run(command, &client, output).await,
+            ClientCommand::Blocklist(command) => blocklist::run(command, &client, output).await,
             ClientCommand::Monitor(command) => monitor::run(command, &client, output).await,
             ClientCommand::Status => status::run(&client, output).await,
             ClientCommand::Backup(args) => database::back_up(args, &client, output).await,

@@ -8,7 +8,7 @@ use tokio_util::sync::CancellationToken;
 
 use crate::access::{Guard, Readable};
 use crate::doors::pbx::Roster;
-use crate::jobs::{Monitors, Runner, Syncs};
+use crate::jobs::{Blocklists, Monitors, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -20,6 +20,7 @@ pub(crate) struct Core {
     pub(crate) guard: Guard,
     pub(crate) readable: Readable,
     pub(crate) syncs: Runner<Syncs>,
+    pub(crate) blocklists: Runner<Blocklists>,
     pub(crate) threads: Threads,
     pub(crate) urls: Urls,
     pub(crate) roster: Arc<Roster>,
@@ -56,6 +57,11 @@ impl Core {
                 "disconnected_monitors",
                 "Monitors that this node runs, and that cannot reach their PBX",
                 down as f64,
+            ),
+            (
+                "failed_blocklist_runs",
+                "Runs on this node that failed or were held",
+                self.blocklists.jobs().failures() as f64,
             ),
         ])
     }

@@ -1,6 +1,7 @@
 //! The one job runner. It runs jobs when they are due and on demand, under a lease in the database, so that no two
 //! processes run one at once.
 
+mod blocklists;
 mod monitors;
 mod syncs;
 mod tidying;
@@ -17,6 +18,7 @@ use tokio::task::JoinSet;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
+pub(crate) use self::blocklists::Blocklists;
 pub(crate) use self::monitors::Monitors;
 pub(crate) use self::syncs::Syncs;
 pub(crate) use self::tidying::keep_tidy;
@@ -78,6 +80,10 @@ type Ended<J> = Result<(<J as Jobs>::Result, Outcome), Refusal>;
 impl<J: Jobs> Runner<J> {
     pub(crate) fn new(jobs: J, store: Arc<Store>, stop: CancellationToken) -> Runner<J> {
         Runner { jobs, store, places: Arc::new(Semaphore::new(J::RUNS)), stop }
+    }
+
+    pub(crate) fn jobs(&self) -> &J {
+        &self.jobs
     }
 
     /// Runs each job that falls due, until the stop.

@@ -19,7 +19,7 @@ use crate::doors::grpc::{Api, read_records};
 use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::doors::web::{Sites, Web};
 use crate::doors::{agi, ldap, sip};
-use crate::jobs::{self, Monitors, Runner, Syncs};
+use crate::jobs::{self, Blocklists, Monitors, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -124,6 +124,7 @@ impl Server {
         }
         ensure!(!server.urls().is_empty(), "every door is off; give --grpc or another door an address");
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
+        server.doors.spawn(server.core.blocklists.clone().keep_schedule());
         server.doors.spawn(jobs::keep_tidy(server.core.node.store.clone(), server.core.stop.clone()));
         let Core { monitors, node, stop, .. } = &*server.core;
         server.doors.spawn(Runner::new(monitors.clone(), node.store.clone(), stop.clone()).keep_schedule());
@@ -187,6 +188,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         guard: Guard::new(node.clone(), allow_from)?,
         readable: Readable::default(),
         syncs: Runner::new(Syncs { read_records }, node.store.clone(), stop.clone()),
+        blocklists: Runner::new(Blocklists::new(node.clone()), node.store.clone(), stop.clone()),
         threads: Threads::default(),
         urls: Urls::default(),
         roster: Arc::default(),

@@ -8,7 +8,7 @@ use crate::call::Call;
 use crate::caller_info::{ContactInfo, DirectoryLookup, Trust, card};
 use crate::live::Recent;
 use crate::request::Deadline;
-use crate::screening::{Facts, screen};
+use crate::screening::{Facts, screen, suspect};
 use crate::stages::contact_info_cache::Pending;
 use crate::trail::{Stage, Trail};
 
@@ -94,7 +94,9 @@ impl Lookup {
 
     /// What to show, from what is known so far.
     pub(super) fn card(&self) -> Caller {
-        card(&self.call, &self.books.known, self.books.earlier, self.directories.as_deref())
+        let raised = self.call.suspicion.as_ref().map(|it| it.raised);
+        let spam = raised.and_then(|now| suspect(&self.facts(Recent::default(), now))).map(|it| &it.spam);
+        card(&self.call, &self.books.known, self.books.earlier, self.directories.as_deref(), spam)
     }
 
     /// As [`Lookup::card`], and notes how it came about.
@@ -114,11 +116,14 @@ impl Lookup {
 
     /// What to do, from what is known so far.
     pub(super) fn screen(&mut self, recent: Recent, now: Timestamp) -> Verdict {
+        let mut trail = std::mem::take(&mut self.trail);
+        let verdict = screen(&self.facts(recent, now), &mut trail);
+        self.trail = trail;
+        verdict
+    }
+
+    fn facts(&self, recent: Recent, now: Timestamp) -> Facts<'_> {
         let trust = self.directories.as_deref().map_or(Trust::Unknown, DirectoryLookup::trust);
-        let rules = self.call.rules();
-        screen(
-            &Facts { call: &self.call, rules, info: &self.books.known, trust, recent, now },
-            &mut self.trail,
-        )
+        Facts { call: &self.call, rules: self.call.rules(), info: &self.books.known, trust, recent, now }
     }
 }

@@ -6,7 +6,7 @@ mod updates;
 
 use std::sync::Arc;
 
-use callerid_model::{Caller, Verdict};
+use callerid_model::{Caller, Direction, Verdict};
 use tokio::sync::Semaphore;
 
 pub use self::lookup::Lookup;
@@ -14,9 +14,10 @@ pub(crate) use self::reports::Details;
 pub use self::reports::Reported;
 pub(crate) use self::updates::{LOG_VISITS, PATIENCE};
 use super::contact_info_cache::ContactInfoCache;
+use crate::blocklists::{Blocklists, Suspicion};
 use crate::call::Call;
 use crate::history::CallHistory;
-use crate::live::LiveCalls;
+use crate::live::{LiveCalls, LockedCalls};
 use crate::metrics::Metrics;
 use crate::request::Deadline;
 use crate::trail::{Step, Trail};
@@ -24,6 +25,7 @@ use crate::trail::{Step, Trail};
 /// Answers calls, and follows those that are reported.
 pub struct CallsManager {
     pub(crate) contacts: ContactInfoCache,
+    pub(crate) blocklists: Arc<Blocklists>,
     pub(crate) live: Arc<LiveCalls>,
     pub(crate) history: Arc<CallHistory>,
     pub(crate) metrics: Arc<Metrics>,
@@ -44,9 +46,28 @@ pub struct Answer {
 }
 
 impl CallsManager {
-    pub(crate) fn look_up(&self, call: Call, mut trail: Trail) -> Lookup {
+    /// Begins a lookup. Whoever has `locked` the live calls has to pass them.
+    pub(crate) fn look_up(&self, mut call: Call, mut trail: Trail, locked: Option<&LockedCalls>) -> Lookup {
         let books = self.contacts.start(&call, &mut trail);
+        call.suspicion = self.suspicion(&call, locked);
         Lookup::new(call, books, trail)
+    }
+
+    fn suspicion(&self, call: &Call, locked: Option<&LockedCalls>) -> Option<Box<Suspicion>> {
+        let party = call.presented().filter(|_| call.direction == Direction::Incoming)?;
+        let account = call.line.account.id;
+        let (spam, edition, action) = self.blocklists.find(account, &party.number)?;
+        self.metrics.listed.inc();
+        let own = locked.is_none().then(|| self.live.lock());
+        let live = locked.or(own.as_ref())?;
+        Some(Box::new(Suspicion {
+            spam,
+            edition,
+            action,
+            raised: live.now,
+            is_dialled: live.has_dialled(account, &party.number),
+            after_emergency: live.recent(call).after_emergency,
+        }))
     }
 
     /// Says who is calling, by the deadline.

@@ -41,7 +41,7 @@ impl CallsManager {
         deadline: Deadline,
         trail: Trail,
     ) -> Result<Reported, Error> {
-        let (asked, mut lookup) = (call.asked, self.look_up(call, trail));
+        let (asked, mut lookup) = (call.asked, self.look_up(call, trail, None));
         let record = begin(&mut self.live.lock(), &lookup, &details)?;
         let reported = if record.verdict.is_some() {
             lookup
@@ -59,7 +59,7 @@ impl CallsManager {
 
     /// Records a call and starts its lookup, without waiting for that.
     pub(crate) fn observe(&self, call: Call, details: Details<'_>) -> Result<(), Error> {
-        let lookup = self.look_up(call, Trail::new(false));
+        let lookup = self.look_up(call, Trail::new(false), None);
         let record = begin(&mut self.live.lock(), &lookup, &details)?;
         if record.verdict.is_none() {
             drop(self.pursue(lookup, details.presentation, record, Deadline::usual()));

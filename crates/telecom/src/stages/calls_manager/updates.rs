@@ -121,7 +121,7 @@ impl CallsManager {
         let represent = |locked: &mut LockedCalls, old: Arc<CallRecord>| {
             let (call, presentation) = read(&old)?;
             let mut next = old.after(&Event::Changed, locked.now)?.unwrap_or_else(|| old.revised());
-            let mut lookup = self.look_up(call, Trail::new(false));
+            let mut lookup = self.look_up(call, Trail::new(false), Some(locked));
             lookup.ask_directories();
             let is_same_contact = old.caller.source == Source::Contact
                 && Presentation { cnap_name: old.presentation.cnap_name.clone(), ..presentation.clone() }

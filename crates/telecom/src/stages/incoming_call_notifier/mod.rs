@@ -33,7 +33,7 @@ impl IncomingCallNotifier {
     /// [`CallsManager::answer`] is the second.
     pub fn begin(&self, request: Request) -> Result<Lookup, Error> {
         let mut trail = Trail::new(request.explain);
-        Ok(self.calls.look_up(self.read(request, &mut trail)?, trail))
+        Ok(self.calls.look_up(self.read(request, &mut trail)?, trail, None))
     }
 
     /// Says who is calling, by the deadline, and makes it a live call. Reporting it again gives the same call.

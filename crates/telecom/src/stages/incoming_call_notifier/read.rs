@@ -73,6 +73,7 @@ impl IncomingCallNotifier {
         // A pass would tell something of a number that may not be shown.
         let counts = is_incoming && (verification.has_failed() || matches!(party, Party::Presented(_)));
         Ok(Call {
+            suspicion: None,
             region: dialling.region,
             snapshot,
             line,

@@ -15,13 +15,14 @@ use super::{Client, card, import};
 const CONTACTS: &str = include_str!("contacts.vcf");
 
 /// A number, and the name that the network sends with it.
-const CALLS: [(&str, &str); 8] = [
+const CALLS: [(&str, &str); 9] = [
     ("2025550143", ""),
     ("sip:+442079460123@trunk.example", ""),
     ("+1 202 555 0151", ""),
     ("+49 69 90009217", ""),
     ("4155550188", ""),
     ("3125550170", "ACME TOOLS"),
+    ("+33 1 62 00 00 00", ""),
     ("anonymous", ""),
     ("911", ""),
 ];
@@ -51,6 +52,16 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
             v1::AddActivityRequest { contact_id: contact.id, activity: Some(note), ..Default::default() };
         client.activities().add_activity(request).await?;
     }
+
+    // This list is built in, so the demo downloads nothing.
+    let name = "French sales calls";
+    let list =
+        v1::Blocklist { name: name.into(), preset: v1::BlocklistPreset::France.into(), ..Default::default() };
+    client
+        .blocklists()
+        .set_blocklist(v1::SetBlocklistRequest { blocklist: Some(list), ..Default::default() })
+        .await?;
+    client.blocklists().run_blocklist(v1::RunBlocklistRequest { name: name.into(), force: false }).await?;
 
     let mut calls = Table::headed(&["the network sends", "the phone shows", "source", "with"]);
     for (number, cnap) in CALLS {

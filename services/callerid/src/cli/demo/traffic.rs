@@ -15,7 +15,7 @@ const RINGING: Duration = Duration::from_secs(7);
 const TALKING: Duration = Duration::from_secs(12);
 
 /// A number, the name that the network sends with it, and whether anyone answers.
-const CALLS: [(&str, &str, bool); 9] = [
+const CALLS: [(&str, &str, bool); 10] = [
     ("2025550143", "", true),
     ("4155550188", "", false),
     ("sip:+442079460123@trunk.example", "", true),
@@ -24,6 +24,7 @@ const CALLS: [(&str, &str, bool); 9] = [
     ("+49 69 90009217", "", true),
     ("tel:+16175550122;verstat=TN-Validation-Failed", "", false),
     ("2025550151", "", true),
+    ("+33162000000", "", false),
     ("2125550177", "WIRELESS CALLER", true),
 ];
 

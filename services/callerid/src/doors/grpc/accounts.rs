@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use callerid_api::v1;
 use callerid_api::v1::account_service_server::AccountService;
+use callerid_api::{v1, well_known};
 use callerid_contacts::accounts;
 use callerid_model::{Account, AccountId, Book, Invalid, SpeedDial, limits};
 use callerid_number::Dialling;
@@ -175,4 +175,9 @@ pub(super) fn ids(reader: &Reader, names: &[String]) -> Result<Option<Vec<Accoun
 pub(super) fn names(reader: &Reader, ids: Option<&[AccountId]>) -> Result<Vec<String>, Refusal> {
     let accounts = ids.into_iter().flatten().filter_map(|id| reader.account_by_id(*id).transpose());
     Ok(accounts.map(|account| account.map(|it| it.name)).collect::<Result<_, _>>()?)
+}
+
+/// Something whose accounts have all been removed serves none, until it is told otherwise in so many words.
+pub(super) fn stays_limited(old: Option<&[AccountId]>, mask: Option<&well_known::FieldMask>) -> bool {
+    old.is_some() && !mask.is_some_and(|mask| mask.paths.iter().any(|path| path == "accounts"))
 }

@@ -63,6 +63,7 @@ impl Api {
             watchers: Quota::new("watches", WATCHES),
             stop: core.stop.clone(),
             syncs: core.syncs.clone(),
+            blocklists: core.blocklists.clone(),
             threads: core.threads.clone(),
             readable: core.readable.clone(),
             urls: core.urls.clone(),
@@ -71,6 +72,7 @@ impl Api {
         let routes = Routes::default()
             .add_service(v1::account_service_server::AccountServiceServer::new(door.clone()))
             .add_service(v1::activity_service_server::ActivityServiceServer::new(door.clone()))
+            .add_service(v1::blocklist_service_server::BlocklistServiceServer::new(door.clone()))
             .add_service(v1::book_service_server::BookServiceServer::new(door.clone()))
             .add_service(v1::call_service_server::CallServiceServer::new(door.clone()))
             .add_service(v1::call_log_service_server::CallLogServiceServer::new(door.clone()))

@@ -138,6 +138,7 @@ fn caller(caller: Caller) -> v1::Caller {
         starred: caller.starred,
         groups: caller.groups,
         activity: caller.activity.map(super::contact::activity),
+        spam: caller.spam.map(|it| v1::Spam { list: it.list, score: it.score, category: it.category }),
         directory: caller.directory,
         times_contacted: caller.earlier.calls,
         last_call_time: caller.earlier.last.map(Into::into),

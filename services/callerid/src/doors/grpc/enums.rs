@@ -2,7 +2,8 @@
 
 use callerid_api::v1;
 use callerid_model::{
-    Action, Attestation, CallType, Cause, DateOrder, Direction, Preset, Reason, Source, SyncOutcome,
+    Action, Attestation, BlocklistPreset, CallType, Cause, DateOrder, Direction, Preset, Reason, Source,
+    SyncOutcome,
 };
 
 /// A model enum with a protobuf twin.
@@ -40,10 +41,12 @@ twins! {
     Direction = Direction { Incoming, Outgoing }
     Reason = Reason {
         NoObjection, Outgoing, EmergencyNumber, EmergencyCallback, AccountDisabled, NumberRule, ContactBlocked,
-        SendToVoicemail, PrefixRule, ClassRule, DoNotDisturb, Starred, InCaseOfEmergency, RepeatCaller, TooManyRinging
+        SendToVoicemail, PrefixRule, Blocklist, ClassRule, DoNotDisturb, Starred, InCaseOfEmergency, RepeatCaller,
+        TooManyRinging
     }
     Source = Source { Conference, Hidden, Emergency, Voicemail, Contact, Directory, Cnap, Number }
     Preset = Preset { Opencnam, Twilio, Telnyx }
+    BlocklistPreset = BlocklistPreset { Phoneblock, Ftc, France }
     SyncOutcome = SyncOutcome { Done, Partial, Failed, Held }
     DateOrder = DateOrder { DayFirst, MonthFirst }
 }

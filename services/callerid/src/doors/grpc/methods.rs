@@ -32,6 +32,9 @@ fn scope(method: &str) -> Option<Scope> {
         "TestDirectory" | "ForgetAnswers" => Scope::Admin,
         "Backup" | "CheckDatabase" | "GetServer" => Scope::Admin,
         "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
+        "SetBlocklist" | "GetBlocklist" | "ListBlocklists" | "RemoveBlocklist" | "RunBlocklist" => {
+            Scope::Admin
+        }
         "SetMonitor" | "GetMonitor" | "ListMonitors" | "RemoveMonitor" => Scope::Admin,
         _ => return None,
     })

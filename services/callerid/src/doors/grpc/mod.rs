@@ -3,6 +3,7 @@
 mod accounts;
 mod activities;
 mod api;
+mod blocklists;
 mod books;
 mod call_log;
 mod call_watch;
@@ -58,7 +59,7 @@ pub(crate) use self::records::read as read_records;
 use crate::access::{Access, Readable};
 use crate::doors::core::Urls;
 use crate::doors::pbx::Roster;
-use crate::jobs::{Runner, Syncs};
+use crate::jobs::{Blocklists, Runner, Syncs};
 use crate::node::Node;
 use crate::refusal::Refusal;
 use crate::threads::Threads;
@@ -74,6 +75,7 @@ struct Door {
     exports: Quota,
     watchers: Quota,
     syncs: Runner<Syncs>,
+    blocklists: Runner<Blocklists>,
     threads: Threads,
     readable: Readable,
     urls: Urls,

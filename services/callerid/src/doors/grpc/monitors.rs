@@ -72,9 +72,7 @@ fn set(
     )?;
     let (created, old, mut new) = (old.is_none(), old.unwrap_or_default(), found.unwrap_or_default());
 
-    // With its accounts removed it serves none, until it is told otherwise in so many words.
-    let stays_limited =
-        old.accounts.is_some() && !update_mask.iter().any(|it| it.paths.contains(&"accounts".into()));
+    let stays_limited = accounts::stays_limited(old.accounts.as_deref(), update_mask.as_ref());
     let change = remote::Change::take(&mut given.remote, &mut update_mask);
     apply_mask!(update_mask, given => new, [remote, accounts]);
     let monitor = Monitor {

@@ -24,7 +24,7 @@ pub(crate) struct Answer {
 impl Answer {
     /// What the phone should show. On a miss there is nothing, and the trunk's name stays.
     pub(crate) fn title(&self) -> Option<&str> {
-        (self.caller.source != Source::Number).then_some(&self.caller.title)
+        (self.caller.source != Source::Number || self.caller.spam.is_some()).then_some(&self.caller.title)
     }
 }
 
