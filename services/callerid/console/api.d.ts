@@ -3,6 +3,7 @@
 import type { MessageJsonType } from "@bufbuild/protobuf";
 import type { AccountService } from "./generated/callerid/v1/account_service_pb";
 import type { ActivityService } from "./generated/callerid/v1/activity_service_pb";
+import type { BlocklistService } from "./generated/callerid/v1/blocklist_service_pb";
 import type { BookService } from "./generated/callerid/v1/book_service_pb";
 import type { CallLogService } from "./generated/callerid/v1/call_log_service_pb";
 import type { CallService } from "./generated/callerid/v1/call_service_pb";
@@ -20,6 +21,7 @@ import type { SyncService } from "./generated/callerid/v1/sync_service_pb";
 import type { TokenService } from "./generated/callerid/v1/token_service_pb";
 
 export type { AccountJson as Account } from "./generated/callerid/v1/account_service_pb";
+export type { BlocklistJson as Blocklist } from "./generated/callerid/v1/blocklist_service_pb";
 export type { BookJson as Book } from "./generated/callerid/v1/book_service_pb";
 export type {
   CallFilterJson as CallFilter,
@@ -56,6 +58,7 @@ export type { TokenJson as Token } from "./generated/callerid/v1/token_service_p
 
 type Methods = (typeof AccountService)["method"] &
   (typeof ActivityService)["method"] &
+  (typeof BlocklistService)["method"] &
   (typeof BookService)["method"] &
   (typeof CallLogService)["method"] &
   (typeof CallService)["method"] &

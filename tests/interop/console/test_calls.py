@@ -138,3 +138,25 @@ def test_a_ringing_call_is_a_notification_once_that_is_asked_for(server, visit, 
 def test_the_demo_has_calls(node, visit):
     page = visit(node(None, "--demo", "--demo-pause=1s"))
     expect(page.get_by_role("article").filter(has_text="Ada Quill").first).to_contain_text("spring catalogue")
+
+
+def test_a_blocklist_is_set_up_and_one_press_says_not_spam(server, visit):
+    page = visit(server, "setup?blocklists")
+    press(page, "New blocklist")
+    page.get_by_label("Source", exact=True).select_option("BLOCKLIST_PRESET_FRANCE")
+    answer(page, "Save", {"Name": "sales"})
+    press(page, "Run now")
+    expect(row(page, "sales")).to_contain_text("22 listed")
+    press(page, "Edit")
+    page.get_by_label("Its callers").select_option("ACTION_SILENCE")
+    answer(page, "Save")
+    expect(row(page, "sales")).to_contain_text("Ring silently")
+    assert server.name("+33162000000") == "Suspected spam: +33 1 62 00 00 00"
+
+    go(page, "Calls")
+    ring(server, "+33162000000", "first")
+    card = page.get_by_role("article")
+    expect(card).to_contain_text("On the list sales")
+    press(card, "Not spam")
+    expect(card).to_contain_text("Rings from now on")
+    assert server.name("+33162000000") is None

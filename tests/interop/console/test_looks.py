@@ -55,6 +55,7 @@ def test_every_page(width, scheme, busy, visit, root):
         ("screening", "screening", "Premium rate"),
         ("connect", "setup", "This is callerid"),
         *((tab, f"setup?{tab}", "Edit") for tab in ["accounts", "books", "directories", "syncs"]),
+        ("blocklists", "setup?blocklists", "French sales calls"),
         ("monitors", "setup?monitors", "No monitor yet"),
         ("tokens", "setup?tokens", "No token yet"),
         ("contacts", "contacts", "Tom Ashby"),

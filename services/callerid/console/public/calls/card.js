@@ -9,7 +9,7 @@ import { icon } from "../lib/icons.js";
 import { avatar, badge, button, notice, toast } from "../lib/parts.js";
 import { counted, dotted, when } from "../lib/words.js";
 
-/** @import { Call, Caller } from "../../api" */
+/** @import { Call, Caller, Rule } from "../../api" */
 /** @import { Child } from "../lib/dom.js" */
 
 /** What there is to say beside the title. A line breaks between the parts, and not within a number. @param {Caller} caller */
@@ -61,6 +61,11 @@ export function card(call, top, actions) {
       h("div", {}, h("h2", {}, title(call), caller.starred && icon("star")), h("p.detail", {}, about(caller))),
     ),
     call.failedVerification && notice("bad", "This number failed verification. The caller may not be who they seem."),
+    caller.spam &&
+      notice(
+        "warn",
+        dotted(`On the list ${caller.spam.list}`, caller.spam.category, `score ${caller.spam.score ?? 0}`),
+      ),
     call.incomplete && notice("warn", "Not every source of names answered in time."),
     signed(caller) && h("p.fact", {}, icon("shield"), dotted(signed(caller), VOUCHED[caller.attestation ?? ""])),
     call.answeredBy && h("p.fact", {}, icon("person"), `Answered by ${call.answeredBy}`),
@@ -101,17 +106,26 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
   // A forged number is someone else's, who must still get through.
   const isOthers = failedVerification && caller.source === "SOURCE_CONTACT";
 
-  async function block() {
-    const which = { pattern: isOthers ? "failed-verification" : number, account };
+  /** Saves a rule, shows that in place of its button, and offers to undo it. @type {(rule: Rule, it: Element, done: string, told: string) => Promise<void>} */
+  async function decide(wanted, element, done, told) {
+    const which = { pattern: wanted.pattern, account };
     const before = await rpc("getRule", which).catch(() => null);
-    const { rule } = await rpc("addRule", {
-      rule: { ...which, action: "ACTION_DECLINE", note: failedVerification ? "" : caller.name, hours: {} },
-      expected: before?.rule ?? {},
-    });
-    const unsettle = settle(blocking, "Blocked from now on");
-    const undo = () =>
-      (before ? rpc("addRule", { ...before, expected: rule }) : rpc("removeRule", which)).then(unsettle);
-    toast(`Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`, undo);
+    const { rule } = await rpc("addRule", { rule: { ...wanted, account, hours: {} }, expected: before?.rule ?? {} });
+    const unsettle = settle(element, done);
+    toast(told, () =>
+      (before ? rpc("addRule", { ...before, expected: rule }) : rpc("removeRule", which)).then(unsettle),
+    );
+  }
+
+  function block() {
+    const [pattern, note] = [isOthers ? "failed-verification" : number, failedVerification ? "" : caller.name];
+    const told = `Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`;
+    return decide({ pattern, action: "ACTION_DECLINE", note }, blocking, "Blocked from now on", told);
+  }
+
+  function trust() {
+    const told = `Calls from ${caller.number} will ring, without a warning.`;
+    return decide({ pattern: number, action: "ACTION_RING", note: "Not spam" }, trusting, "Rings from now on", told);
   }
 
   const blockForged = () =>
@@ -134,5 +148,10 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
     kind,
     icon: "block",
   });
-  return [(caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding, blocking];
+  const trusting = button("Not spam", trust, { kind, icon: "shield" });
+  return [
+    caller.spam && !failedVerification && trusting,
+    (caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding,
+    blocking,
+  ];
 }

@@ -3,6 +3,7 @@
 import { fill, h } from "../lib/dom.js";
 import { heading } from "../lib/parts.js";
 import { accounts } from "./accounts.js";
+import { blocklists } from "./blocklists.js";
 import { books } from "./books.js";
 import { connect } from "./connect.js";
 import { directories } from "./directories.js";
@@ -19,6 +20,7 @@ const TABS = [
   { name: "books", label: "Books", show: books },
   { name: "directories", label: "Directories", show: directories },
   { name: "syncs", label: "Syncs", show: syncs },
+  { name: "blocklists", label: "Blocklists", show: blocklists },
   { name: "tokens", label: "Tokens", show: tokens },
 ];
 
