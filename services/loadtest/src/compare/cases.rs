@@ -16,7 +16,7 @@ use crate::traffic::{Mix, Spread};
 
 pub(super) const IN_FLIGHT: usize = 64;
 /// For a load at a fixed rate, which must not wait for a free client.
-const CROWD: usize = 16 * IN_FLIGHT;
+pub(super) const CROWD: usize = 16 * IN_FLIGHT;
 /// The server's default.
 const CACHE_ENTRIES: u64 = 100_000;
 

@@ -67,6 +67,18 @@ impl Cases<'_> {
         self.take_turns(costs, figures).await
     }
 
+    /// A load on another server, by turns with a `Lookup` on the large one.
+    pub(super) async fn beside_plain(
+        &self,
+        figure: Figure,
+        node: &Node,
+        load: Load,
+        figures: &mut Figures,
+    ) -> Result<()> {
+        let plain = self.cost(Figure::Unlisted, &self.stage.large, Kind::Unary, UNSEEN).await?;
+        self.take_turns(vec![plain, Cost::new(figure, vec![&node.process], load)], figures).await
+    }
+
     /// Each peer has the connections that our door has, and its own best way of using them.
     pub(super) async fn costs(&self, baselines: &Baselines, figures: &mut Figures) -> Result<()> {
         use Figure::*;

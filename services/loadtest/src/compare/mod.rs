@@ -2,6 +2,7 @@
 //!
 //! A machine's speed drifts, so cases take turns, and each ratio is taken within one round.
 
+mod blocklists;
 mod call_log;
 mod cases;
 mod costs;
@@ -65,6 +66,8 @@ enum Part {
     Scale,
     /// Imports, writes and lookups during them, and how writes and the log's filters grow with the data
     Writes,
+    /// The memory and the time that a long blocklist takes, and the waits while it is refreshed
+    Blocklists,
 }
 
 impl Args {
@@ -112,7 +115,7 @@ async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
         site.import(&site.remote).await?;
         site.postgres.settle().await?;
     }
-    if args.only != Some(Part::Writes) {
+    if args.wants(Part::Answers) || args.wants(Part::Scale) {
         loading::measure(site, &site.large, rounds, &mut figures).await?;
     }
     if args.wants(Part::Answers) {
@@ -120,6 +123,9 @@ async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
     }
     let stage = &Stage::set(site).await?;
     let cases = Cases { stage, rounds, turn };
+    if args.wants(Part::Blocklists) {
+        cases.blocklist(&mut figures).await?;
+    }
     if args.only == Some(Part::Scale) {
         cases.scale(&mut figures).await?;
     }

@@ -93,15 +93,20 @@ impl Site {
 
     /// Starts our server with this `--index-memory`.
     pub(super) async fn serve_within(&self, database: &Database, memory: &str) -> Result<Node> {
-        let mut command = Command::new(&self.program);
-        let place = database.url.as_ref().map_or_else(|| self.path(database.name).into(), OsString::from);
-        command.arg("--db").arg(place).args(["serve", "--grpc=127.0.0.1:0", "--http=127.0.0.1:0"]);
-        command.args(["--index-memory", memory]);
-        // In the URL, any user of this machine could read it.
-        command.env("PGPASSWORD", &self.postgres.password);
+        let mut command = self.command(database);
+        command.args(["serve", "--grpc=127.0.0.1:0", "--http=127.0.0.1:0", "--index-memory", memory]);
         let mut node = Node::start(self.cores, &mut command, database.book.clone()).await?;
         node.is_remote = database.url.is_some();
         Ok(node)
+    }
+
+    /// Our program, on a database.
+    pub(super) fn command(&self, database: &Database) -> Command {
+        let mut command = Command::new(&self.program);
+        let place = database.url.as_ref().map_or_else(|| self.path(database.name).into(), OsString::from);
+        // In the URL, any user of this machine could read the password.
+        command.arg("--db").arg(place).env("PGPASSWORD", &self.postgres.password);
+        command
     }
 
     /// Gives a database its book, without measuring that.

@@ -25,6 +25,7 @@ pub(super) enum Figure {
     AddRule, AddRuleSmall, Switch, SwitchSmall, Purge, PurgeSmall,
     LogByNumber, LogByNumberSmall, LogByPerson, LogByPersonSmall,
     LogUnseen, LogUnseenSmall, LogByType, LogByTypeSmall,
+    Listed, Unlisted, BlocklistMemory, Refresh, RefreshP99, UnrefreshedP99, RefreshWriteP99,
     FloodAnswered, FloodShed, FloodP99, FloodMemory, AfterShed, AfterP99,
 }
 
@@ -32,7 +33,7 @@ pub(super) enum Figure {
 const ANY: f64 = f64::INFINITY;
 
 /// A figure may be at most so many times so many of another.
-const TARGETS: [(Figure, f64, u8, Figure); 35] = [
+const TARGETS: [(Figure, f64, u8, Figure); 37] = [
     (Lookup, 1.3, 1, Tonic),
     (Lookup, 0.5, 1, Postgres),
     (LookupPostgres, 1.3, 1, Tonic),
@@ -68,10 +69,12 @@ const TARGETS: [(Figure, f64, u8, Figure); 35] = [
     (LogByPerson, 2.0, 1, LogByPersonSmall),
     (LogUnseen, 2.0, 1, LogUnseenSmall),
     (LogByType, 2.0, 1, LogByTypeSmall),
+    (Listed, 1.1, 1, Unlisted),
+    (RefreshP99, 3.0, 1, UnrefreshedP99),
 ];
 
 /// A figure may be at most so much. Another may stand beside it.
-const LIMITS: [(Figure, f64, Option<Figure>); 11] = [
+const LIMITS: [(Figure, f64, Option<Figure>); 14] = [
     (Loading, 3.0, None),
     (LoadingPostgres, 3.0, None),
     (CardBytes, 150.0, None),
@@ -83,6 +86,9 @@ const LIMITS: [(Figure, f64, Option<Figure>); 11] = [
     (ImportMemory, 250.0, None),
     (ImportMemoryPostgres, 250.0, None),
     (Memory, 150.0, None),
+    (BlocklistMemory, 50.0, None),
+    (RefreshWriteP99, 200e3, None),
+    (Refresh, 60e6, None),
 ];
 
 impl Figure {
@@ -116,7 +122,7 @@ impl Figure {
             CardBytesPostgres => "memory for a card from PostgreSQL",
             IdleTonic => "p50 of idle tonic",
             Idle => "p50 of a `Lookup`, idle",
-            QuietP99 | QuietWriteP99 | QuietWriteP99Postgres => "p99 without it",
+            QuietP99 | UnrefreshedP99 | QuietWriteP99 | QuietWriteP99Postgres => "p99 without it",
             ImportP99 => "p99 at a quarter of peak, during an import",
             BareInsert => "bare SQLite insert",
             Import => "vCard import, per contact",
@@ -141,6 +147,12 @@ impl Figure {
             LogUnseen => "`ListCalls`, unseen only",
             LogByType => "`ListCalls` by a rare type",
             LogByNumberSmall | LogByPersonSmall | LogUnseenSmall | LogByTypeSmall => "a tenth of the calls",
+            Listed => "`Lookup`, with every stranger on a blocklist",
+            Unlisted => "without a list",
+            BlocklistMemory => "memory for a blocklist",
+            Refresh => "refreshing a blocklist",
+            RefreshP99 => "p99 at a quarter of peak, during a refresh",
+            RefreshWriteP99 => "p99 of a small write during a refresh",
             FloodAnswered => "callers answered",
             FloodShed => "callers answered as `incomplete`",
             FloodP99 => "p99",
@@ -152,7 +164,8 @@ impl Figure {
 
     fn show(self, value: f64) -> String {
         match self {
-            Memory | FloodMemory | ImportMemory | ImportMemoryPostgres | ImportWritten | ImportFiles => {
+            Memory | BlocklistMemory | FloodMemory | ImportMemory | ImportMemoryPostgres | ImportWritten
+            | ImportFiles => {
                 format!("{value:.0} MB")
             }
             CardBytes | CardBytesPostgres => format!("{value:.0} bytes"),
