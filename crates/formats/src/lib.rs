@@ -36,6 +36,7 @@ pub use error::{Cause, Error};
 
 pub use output::{Output, ParsedContact, Report, Sink, Warning};
 pub use table::rule_list::{Listed, RuleList};
+pub use table::score::Score;
 pub use text::{Input, Text, TextLines};
 
 /// How to read a file. The default works out what it can.

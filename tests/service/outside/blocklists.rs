@@ -148,6 +148,28 @@ async fn an_edition_replaces_the_last_and_no_bad_fetch_does() {
 }
 
 #[tokio::test]
+async fn what_may_be_misread_is_pointed_out() {
+    let server = Server::start().await;
+    let publisher =
+        server.subscribe("Number,Score\n2025550100,\"1,200\"\n2025550101,high\n+44*,2\n", "").await;
+    let shown = server.cli("blocklist show spam").await;
+    assert!(
+        shown.contains("line 3: the score is not a number") && shown.contains("lists a whole country"),
+        "{shown}"
+    );
+    assert_eq!(server.spam(STRANGER).await.unwrap().0, 1_200);
+    publisher.says(ok("030 12345678\n0171 2345678\n089 1234567\n"));
+    let result = server.run_list(false).await;
+    assert!(
+        result["outcome"] == "SYNC_OUTCOME_FAILED" && result["warnings"].to_string().contains("--region"),
+        "{result}"
+    );
+    server.cli("blocklist set spam --region DE").await;
+    server.cli("blocklist run spam").await;
+    assert!(server.spam("+493012345678").await.is_some());
+}
+
+#[tokio::test]
 async fn it_runs_when_it_is_due_and_a_run_whose_list_has_gone_saves_nothing() {
     let (server, publisher) = (Server::start().await, Provider::start(ok(list(0..1))).await);
     server.cli(&format!("blocklist set spam --url {}", publisher.url)).await;

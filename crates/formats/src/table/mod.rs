@@ -7,6 +7,7 @@ mod names;
 mod neighbours;
 mod package;
 pub(crate) mod rule_list;
+pub(crate) mod score;
 mod snom;
 mod write;
 mod xlsx;

@@ -5,6 +5,7 @@ use callerid_model::{Action, Class, Invalid, Rule, limits};
 use callerid_number::Dialling;
 
 use super::csv::{DELIMITERS, Rows};
+use super::score::Score;
 use super::{Row, sample};
 use crate::fields::value::{self, Likeness};
 use crate::fields::{Column, Field, vocabulary};
@@ -22,8 +23,8 @@ pub struct RuleList<'a> {
 
 /// One thing in a list.
 pub enum Listed {
-    /// A line, its rule, and the score beside it if there is one.
-    Rule(u64, Box<Rule>, Option<u16>),
+    /// A line, its rule, and the score beside it.
+    Rule(u64, Box<Rule>, Score),
     /// A row of a table that has no pattern, as many complaints have not.
     Skipped(Warning),
 }
@@ -167,8 +168,8 @@ impl<'a> Reader<'a> {
                 && rows.iter().all(|row| !row.cell(*index).starts_with(char::is_numeric))
         };
         let of = |field| others().find(|index| columns[*index].field == field);
-        let reason = || others().find(|index| vocabulary::is_reason(header.cell(*index)));
-        let note = of(Field::Notes).or_else(reason).or_else(|| others().find(is_text));
+        let reason = others().find(|index| vocabulary::is_reason(header.cell(*index)));
+        let note = reason.or(of(Field::Notes)).or_else(|| others().find(is_text));
         Ok(Some(Columns {
             line: header.line,
             pattern,
@@ -201,7 +202,7 @@ impl<'a> Reader<'a> {
     }
 
     /// A row's patterns, with their note and their score.
-    fn patterns(self, row: &Row) -> (Vec<String>, String, Option<u16>) {
+    fn patterns(self, row: &Row) -> (Vec<String>, String, Score) {
         if let Some(Columns { line, pattern, note, score, country, area }) = self.columns {
             let cell = |index: Option<usize>| index.map(|it| row.cell(it)).filter(|it| !it.is_empty());
             let completed = |it: &str| {
@@ -209,7 +210,7 @@ impl<'a> Reader<'a> {
             };
             let pattern = cell(Some(pattern)).filter(|_| row.line > line).map(completed);
             let note = one_line(clipped(cell(note).unwrap_or_default(), NOTE_BYTES));
-            return (Vec::from_iter(pattern), note, cell(score).and_then(read_score));
+            return (Vec::from_iter(pattern), note, cell(score).map_or(Score::Absent, Score::read));
         }
         let mut cells = Vec::from_iter(row.cells.iter().map(String::as_str).filter(|cell| !cell.is_empty()));
         let comment = cells.pop_if(|last| last.starts_with('#')).map(|it| it[1..].trim());
@@ -218,7 +219,8 @@ impl<'a> Reader<'a> {
             cells.iter().partition(|it| cells.len() == 1 || self.is_listed(it));
         let (texts, figures): (Vec<&str>, Vec<&str>) = others.into_iter().partition(is_text);
         let whole = cells.join(&self.delimiter.to_string());
-        let score = figures.iter().copied().find_map(read_score).filter(|_| listed.len() == 1);
+        let mut scores = figures.iter().filter(|_| listed.len() == 1).map(|it| Score::read(it));
+        let score = scores.find(|it| matches!(it, Score::Of(_))).unwrap_or_default();
         match (listed.len(), &*figures) {
             // Among many patterns, a short code or a class is one too. Beside one or two it is a count or a date.
             (count, _) if count > figures.len() + texts.len() && count > 1 => listed.extend(figures),
@@ -250,13 +252,6 @@ impl<'a> Reader<'a> {
         let rule = Rule { pattern, note: note.into(), ..self.template.clone() };
         rule.keys().map(|_| rule)
     }
-}
-
-/// To the nearest whole number, and at most the highest.
-fn read_score(cell: &str) -> Option<u16> {
-    let score =
-        cell.trim_end_matches([' ', '%']).parse::<f64>().ok().filter(|it| it.is_finite() && *it >= 0.0)?;
-    Some(score.round() as u16)
 }
 
 #[cfg(test)]
@@ -307,6 +302,7 @@ mod tests {
             ("Country Code,Area code,Number\n44,20,7946 0001", "+44 20 7946 0001|"),
             ("Number,Type\n3125550101,block\n3125550102,Allow", "3125550101|block skipped 3"),
             ("Name,Number\nUnknown,unknown\nX,+33163######", "skipped 2 +33163*|X"),
+            ("Number,Category,Remarks\n2025550100,Loans,checked", "2025550100|Loans"),
             ("Phone number\n2025550100.0", "2025550100|"),
             ("#;Grund;Rufnummer\n1;Call #2;202-555-0100\n2;Loans;900*", "202-555-0100|Call #2 900*|Loans"),
             (

@@ -23,7 +23,8 @@ impl Pattern {
         Some(Pattern(digits.parse::<u64>().ok().filter(|_| is_sound)? << 1 | u64::from(key.starts_with('*'))))
     }
 
-    fn prefix_length(self) -> Option<u32> {
+    /// The digits of a prefix, with its calling code.
+    pub fn prefix_length(self) -> Option<u32> {
         (self.0 >> 1).checked_ilog10().filter(|_| self.0 & 1 == 1).map(|log| log + 1)
     }
 }

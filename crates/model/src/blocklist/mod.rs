@@ -149,9 +149,14 @@ impl Blocklist {
 }
 
 impl BlocklistResult {
-    /// Counts a row that could not be used, and says why unless there are enough warnings.
+    /// Counts a row that could not be used, and says why.
     pub fn skip(&mut self, why: impl FnOnce() -> String) {
         self.skipped = self.skipped.saturating_add(1);
+        self.warn(why);
+    }
+
+    /// Adds a warning, unless there are enough.
+    pub fn warn(&mut self, why: impl FnOnce() -> String) {
         self.warnings.extend((self.warnings.len() < limits::BLOCKLIST_WARNINGS).then(why));
     }
 }

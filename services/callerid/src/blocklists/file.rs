@@ -3,11 +3,14 @@
 use std::fs::{self, File};
 use std::io;
 
-use callerid_formats::{Cause, Listed, RuleList, Warning};
+use callerid_formats::{Cause, Listed, RuleList, Score, Warning};
 use callerid_model::text::excerpt;
 use callerid_model::{Action, Draft, Origin, Pattern, Repeats, Rule};
 
 use super::run::{Edition, Error, FILE_BYTES, Run};
+
+/// The longest calling code.
+const CODE_DIGITS: u32 = 3;
 
 pub(super) fn fetch(run: &mut Run) -> Result<Edition, Error> {
     let (remote, origin, mut draft) = (run.stored.list.remote.clone(), run.origin()?, Draft::default());
@@ -47,18 +50,29 @@ pub(super) fn read(
     for entry in RuleList::open(&mut file, &template)?.uncounted()? {
         run.unless_stopped()?;
         match entry {
-            Ok(Listed::Rule(line, rule, score)) => match rule.keys()?.iter().find_map(|key| Pattern::of(key))
-            {
-                Some(pattern) => {
+            Ok(Listed::Rule(line, rule, score)) => match pattern(&rule) {
+                Ok(pattern) => {
+                    if score == Score::Unreadable {
+                        run.result
+                            .warn(|| format!("line {line}: the score is not a number, so it counts as 1"));
+                    }
+                    if pattern.prefix_length().is_some_and(|digits| digits <= CODE_DIGITS) {
+                        run.result.warn(|| {
+                            format!("line {line}: {} lists a whole country or region", excerpt(&rule.pattern))
+                        });
+                    }
+                    let score = if let Score::Of(score) = score { Some(score) } else { None };
                     draft.add(pattern, score.unwrap_or(1), &rule.note, day)?;
                     (good, repeats) = (good + 1, score.map_or(repeats, |_| Repeats::Compete));
                 }
-                None => run.result.skip(|| format!("line {line}: {}", misfit(&rule))),
+                Err(why) => run.result.skip(|| format!("line {line}: {why}")),
             },
             Ok(Listed::Skipped(Warning { line, message })) => {
                 run.result.skip(|| format!("line {line}: {message}"))
             }
-            Err(error) if matches!(error.cause, Cause::Invalid(_)) => run.result.skip(|| error.to_string()),
+            Err(error) if matches!(error.cause, Cause::Invalid(_)) => {
+                run.result.skip(|| format!("line {}: this is no number or prefix", error.line))
+            }
             Err(error) => return Err(error.into()),
         }
     }
@@ -68,11 +82,13 @@ pub(super) fn read(
     }
 }
 
-fn misfit(rule: &Rule) -> String {
-    let cure = if rule.origin.dialling().region.is_none() {
-        "; --region says where national numbers are"
-    } else {
-        ""
-    };
-    format!("{} is no public number or prefix{cure}", excerpt(&rule.pattern))
+/// A national number that cannot be one here is most likely another country's.
+fn pattern(rule: &Rule) -> Result<Pattern, String> {
+    let is_national = !rule.pattern.starts_with('+');
+    let pattern = rule.keys().unwrap_or_default().iter().find_map(|key| Pattern::of(key));
+    pattern.filter(|_| !is_national || rule.doubt().is_none()).ok_or_else(|| {
+        let cure =
+            if is_national { " here; --region says where the list's national numbers are" } else { "" };
+        format!("{} is no public number or prefix{cure}", excerpt(&rule.pattern))
+    })
 }

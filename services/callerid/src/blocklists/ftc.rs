@@ -35,5 +35,11 @@ pub(super) fn fetch(run: &mut Run) -> Result<Edition, Error> {
             Err(error) => return Err(Error::Unreadable(format!("{name}: {error}"))),
         }
     }
-    Ok(Edition { ages: true, ..Edition::of(draft.finish(Repeats::Add)) })
+    let listings = draft.finish(Repeats::Add);
+    if listings.all().is_empty() {
+        return Err(Error::Unreadable(format!(
+            "the server has no file with complaints for any of the last {DAYS} days"
+        )));
+    }
+    Ok(Edition { ages: true, ..Edition::of(listings) })
 }

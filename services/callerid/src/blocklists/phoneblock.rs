@@ -74,10 +74,10 @@ pub(super) fn fetch(run: &mut Run) -> Result<Edition, Error> {
     let note = |pace: &Pace| run.store.write(|transaction| transaction.note_pace(run.lease, pace));
     note(&Pace { asked: Some(now), ..pace })?;
     let file = run.download(&remote, REPLY_BYTES);
-    if let Err(Error::Remote(Failure { status: Some(status @ (401 | 403)), .. })) = file {
+    if let Err(Error::Remote(Failure { status: Some(status @ (401 | 403 | 404)), .. })) = file {
         note(&pace)?;
         return Err(Error::Unreadable(format!(
-            "PhoneBlock answered {status}; check the API key, which is the password"
+            "PhoneBlock answered {status}; check the API key, which is the password, and the URL"
         )));
     }
     let Reply { numbers, version } = serde_json::from_reader(BufReader::new(file?)).map_err(|error| {

@@ -42,7 +42,7 @@ pub(super) struct Edition {
 pub(super) enum Error {
     #[error("it has no numbers or prefixes; it may have been cut short, or be another kind of file")]
     Empty,
-    #[error("{bad} of its {rows} rows have no number or prefix, so it may be another kind of file")]
+    #[error("most of its rows ({bad} of {rows}) have no number or prefix that can be used; see the warnings")]
     Garbled { bad: u32, rows: u32 },
     #[error("it would shrink from {before} entries to {after}; if that is right, run it with --force")]
     Shrunken { before: u32, after: u32 },

@@ -54,7 +54,7 @@ pub(super) struct Set {
     /// A publisher with ways of its own; phoneblock takes its API key as --password
     #[arg(long, ignore_case = true, value_parser = choice_or_unset::<v1::BlocklistPreset>())]
     preset: Option<i32>,
-    /// The verdict for its callers [default: they ring, and are labelled]
+    /// The verdict for its callers, other than ring [default: they ring, and are labelled]
     #[arg(long, ignore_case = true, value_parser = choice_or_unset::<v1::Action>())]
     action: Option<i32>,
     /// The least score that gets the verdict [default: 0]
@@ -142,7 +142,10 @@ fn summary(result: &v1::BlocklistResult) -> String {
 
 fn effect(list: &v1::Blocklist) -> String {
     match (list.action(), list.min_score) {
-        (v1::Action::Unspecified, _) => "label".into(),
+        (v1::Action::Unspecified, 0) => "label".into(),
+        (v1::Action::Unspecified, least) => {
+            format!("label; a score of {least} does nothing without --action")
+        }
         (action, 0) => word(action),
         (action, least) => format!("label, and {} from a score of {least}", word(action)),
     }
@@ -161,7 +164,7 @@ fn describe(list: &Option<v1::Blocklist>) -> String {
     fields.field(
         "edition",
         match it.edition_time {
-            Some(_) => format!("{}, with {} numbers and prefixes", local(it.edition_time), it.size),
+            Some(_) => format!("{}, with {} listed", local(it.edition_time), it.size),
             None => "none yet".into(),
         },
     );
