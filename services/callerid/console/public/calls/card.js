@@ -64,7 +64,7 @@ export function card(call, top, actions) {
     caller.spam &&
       notice(
         "warn",
-        dotted(`On the list ${caller.spam.list}`, caller.spam.category, `score ${caller.spam.score ?? 0}`),
+        dotted(`On the list ${caller.spam.list}`, caller.spam.category, `score\u00a0${caller.spam.score ?? 0}`),
       ),
     call.incomplete && notice("warn", "Not every source of names answered in time."),
     signed(caller) && h("p.fact", {}, icon("shield"), dotted(signed(caller), VOUCHED[caller.attestation ?? ""])),
@@ -148,7 +148,7 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
     kind,
     icon: "block",
   });
-  const trusting = button("Not spam", trust, { kind, icon: "shield" });
+  const trusting = button("Not spam", trust, { kind, icon: "bell" });
   return [
     caller.spam && !failedVerification && trusting,
     (caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding,
