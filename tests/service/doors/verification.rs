@@ -22,6 +22,7 @@ async fn the_result_and_its_letter_reach_the_log_by_http_and_agi() {
     let server = Server::start().await;
     let cases = [
         ("verification=TN-Validation-Passed-B", "PASSED B"),
+        ("verstat=TN-Validation-Failed", "FAILED"),
         ("verification=success&attestation=a", "PASSED A"),
         ("verification=TN-Validation-Passed&attestation=", "PASSED"),
         ("verification=invalid_grant&attestation=A", "FAILED"),

@@ -85,7 +85,7 @@ pub(super) async fn name(
         forwarded_from: &forwarded,
         number_withheld: pbx::withheld(&query.get("number_presentation")),
         verification: Verification::of_report(
-            &query.get("verification"),
+            &query.get(if query.raw("verification").is_some() { "verification" } else { "verstat" }),
             Attestation::of_letter(&query.get("attestation")),
             &number,
         ),
