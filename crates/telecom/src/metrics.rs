@@ -131,7 +131,7 @@ impl Metrics {
                 "Lookups whose earlier calls were counted in the database",
                 &self.tally_queries,
             ),
-            ("blocklist_hits", "Lookups of a number that a blocklist has", &self.listed),
+            ("blocklist_hits", "Lookups of a stranger whom a blocklist has", &self.listed),
             ("cache_hits", "Lookups that the cache answered", &self.cache_hits),
             ("cache_shares", "Lookups that waited for another's query", &self.cache_shares),
             ("cache_misses", "Lookups that began a query", &self.cache_misses),

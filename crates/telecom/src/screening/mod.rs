@@ -55,7 +55,9 @@ pub(crate) fn screen(facts: &Facts, trail: &mut Trail) -> Verdict {
         }
     };
 
-    listed::explain(facts, trail);
+    if trail.is_wanted() {
+        listed::explain(facts, trail);
+    }
     let mut note = |text: std::fmt::Arguments| trail.note(Stage::CallsManager, text);
     if facts.call.verification.has_failed() {
         note(format_args!("verification failed, so the number earns no trust and no ring rule applies"));

@@ -16,6 +16,7 @@ pub(crate) use self::updates::{LOG_VISITS, PATIENCE};
 use super::contact_info_cache::ContactInfoCache;
 use crate::blocklists::{Blocklists, Suspicion};
 use crate::call::Call;
+use crate::caller_info::ContactInfo;
 use crate::history::CallHistory;
 use crate::live::{LiveCalls, LockedCalls};
 use crate::metrics::Metrics;
@@ -49,7 +50,11 @@ impl CallsManager {
     /// Begins a lookup. Whoever has `locked` the live calls has to pass them.
     pub(crate) fn look_up(&self, mut call: Call, mut trail: Trail, locked: Option<&LockedCalls>) -> Lookup {
         let books = self.contacts.start(&call, &mut trail);
-        call.suspicion = self.suspicion(&call, locked);
+        // No list counts against a contact, so only an explanation needs to know whether one has the number.
+        let is_contact = matches!(&books.known, ContactInfo::Found(found) if found.flags.is_some());
+        if !is_contact || trail.is_wanted() {
+            call.suspicion = self.suspicion(&call, locked);
+        }
         Lookup::new(call, books, trail)
     }
 
