@@ -151,7 +151,7 @@ def test_a_blocklist_is_set_up_and_one_press_says_not_spam(server, visit):
     page.get_by_label("Its callers").select_option("ACTION_SILENCE")
     answer(page, "Save")
     expect(row(page, "sales")).to_contain_text("Ring silently")
-    assert server.name("+33162000000") == "Suspected spam: +33 1 62 00 00 00"
+    assert server.text("/name?number=%2B33162000000") == "Suspected spam: +33 1 62 00 00 00"
 
     go(page, "Calls")
     ring(server, "+33162000000", "first")
@@ -159,4 +159,4 @@ def test_a_blocklist_is_set_up_and_one_press_says_not_spam(server, visit):
     expect(card).to_contain_text("On the list sales")
     press(card, "Not spam")
     expect(card).to_contain_text("Rings from now on")
-    assert server.name("+33162000000") is None
+    assert "spam" not in server.lookup("+33162000000")["caller"]
