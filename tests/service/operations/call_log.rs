@@ -88,5 +88,5 @@ async fn calls_count_as_unsaved_until_they_are_saved() {
     assert!(server.fetch("/metrics").await.body.contains("callerid_unsaved_calls 1"));
     drop(log);
     eventually(async || server.fetch("/readyz").await.body == "ok").await;
-    assert!(server.fetch("/metrics").await.body.contains("callerid_unsaved_calls 0"));
+    eventually(async || server.fetch("/metrics").await.body.contains("callerid_unsaved_calls 0")).await;
 }
