@@ -112,13 +112,28 @@ def test_it_starts_names_callers_and_backs_up_without_writing(
         assert one.name("202") == "Ben" and "Ada" in disk.run(*local, "calls")
 
 
-def test_a_released_database_is_read_on_a_full_disk_and_reindexed_when_there_is_room(
+def test_an_index_of_numbers_read_by_older_rules_waits_for_room(disk, root, binary):
+    shutil.copy(root / "tests/fixtures/format-1/test.db", disk.outside)
+    disk.fill()
+    contacts = [*disk.through, binary, "--db", disk.path / "test.db", "contact", "list"]
+    refused = subprocess.run(contacts, capture_output=True, text=True, timeout=60, check=False)
+    assert refused.returncode == 1 and "disk is full" in refused.stderr
+    disk.empty()
+    assert "Ada" in subprocess.check_output(contacts, text=True, timeout=60)
+
+
+def test_an_older_format_is_read_on_a_full_disk_and_reindexed_when_there_is_room(
     disk, node, root, tmp_path, eventually
 ):
+    node(tmp_path / "new.db").stop()
+    with closing(sqlite3.connect(tmp_path / "new.db")) as database:
+        [(keys,)] = database.execute("SELECT key_version FROM state")
     copy = shutil.copy(root / "tests/fixtures/format-1/test.db", tmp_path)
     # Nobody has the secret of its token.
     with closing(sqlite3.connect(copy)) as database, database:
         database.execute("UPDATE state SET guarded = 0")
+        # Its plain numbers have the same keys today, so only the rest of its index is out of date.
+        database.execute("UPDATE state SET key_version = ?", ["0" + keys[keys.index("-") :]])
     shutil.copy(copy, disk.outside)
     disk.fill()
     one = node(disk.path / "test.db", through=disk.through)
