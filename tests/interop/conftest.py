@@ -216,3 +216,19 @@ def office(root, local, node, start, free_port, eventually, tmp_path):
 def database(request, tmp_path, postgres):
     """A place for a new database, of each kind."""
     return tmp_path / "callerid.db" if request.param == "sqlite" else postgres().start().new_database()
+
+
+@pytest.fixture
+def play(tmp_path, free_port):
+    """Has SIPp play a scenario, and fails unless every call follows it."""
+
+    def play(address, scenario, *flags):
+        (tmp_path / "call.xml").write_text(scenario)
+        local = f"-i 127.0.0.1 -bind_local -p {free_port()} -mi 127.0.0.1 -ci 127.0.0.1".split()
+        command = ["sipp", address, "-sf", "call.xml", *local, "-nostdin", "-timeout", "30", "-timeout_error"]
+        done = subprocess.run(
+            [*command, *flags], cwd=tmp_path, capture_output=True, text=True, timeout=60, check=False
+        )
+        assert done.returncode == 0, done.stderr
+
+    return play

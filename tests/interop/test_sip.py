@@ -35,27 +35,11 @@ def send(method, caller, rest=""):
 
 
 @pytest.fixture
-def sipp(tmp_path, free_port):
-    """Plays a scenario, and fails unless every call follows it."""
+def sipp(play):
+    """Plays a scenario of these steps."""
 
     def sipp(address, steps, *flags):
-        (tmp_path / "call.xml").write_text(f'<?xml version="1.0"?>\n<scenario>{"".join(steps)}</scenario>')
-        local = [
-            "-i",
-            "127.0.0.1",
-            "-bind_local",
-            "-p",
-            str(free_port()),
-            "-mi",
-            "127.0.0.1",
-            "-ci",
-            "127.0.0.1",
-        ]
-        command = ["sipp", address, "-sf", "call.xml", *local, "-nostdin", "-timeout", "30", "-timeout_error"]
-        done = subprocess.run(
-            [*command, *flags], cwd=tmp_path, capture_output=True, text=True, timeout=60, check=False
-        )
-        assert done.returncode == 0, done.stderr
+        play(address, f'<?xml version="1.0"?>\n<scenario>{"".join(steps)}</scenario>', *flags)
 
     return sipp
 

@@ -37,7 +37,9 @@ def logged(server, secret):
     return [(call["caller"]["title"], call["type"].removeprefix("CALL_TYPE_")) for call in calls], calls
 
 
-def test_the_python_companion_follows_baresip(root, restartable, start, free_port, eventually, tmp_path):
+def test_the_python_companion_follows_baresip(
+    play, root, restartable, start, free_port, eventually, tmp_path
+):
     secret, serve = restartable
     server, phone, control = serve(), free_port(), free_port()
     (tmp_path / "config").write_text(BARESIP.format(port=phone, control=control))
@@ -59,25 +61,8 @@ def test_the_python_companion_follows_baresip(root, restartable, start, free_por
 
     def call():
         scenario = subprocess.run(["sipp", "-sd", "uac"], capture_output=True, text=True, check=False).stdout
-        (tmp_path / "call.xml").write_text(scenario.replace("<sip:sipp@", "<sip:+12025550143@"))
-        local = [
-            "-i",
-            "127.0.0.1",
-            "-bind_local",
-            "-p",
-            str(free_port()),
-            "-mi",
-            "127.0.0.1",
-            "-ci",
-            "127.0.0.1",
-        ]
-        once = ["-s", "desk", "-m", "1", "-d", "300", "-nostdin", "-timeout", "30", "-timeout_error"]
-        subprocess.run(
-            ["sipp", f"127.0.0.1:{phone}", "-sf", "call.xml", *local, *once],
-            cwd=tmp_path,
-            check=True,
-            timeout=60,
-        )
+        scenario = scenario.replace("<sip:sipp@", "<sip:+12025550143@")
+        play(f"127.0.0.1:{phone}", scenario, "-s", "desk", "-m", "1", "-d", "300")
 
     shows("online")
     shows("following baresip")
