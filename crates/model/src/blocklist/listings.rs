@@ -79,21 +79,26 @@ impl Listing {
 #[derive(Debug, Default)]
 pub struct Listings {
     sorted: Vec<Listing>,
-    /// The pattern that begins each block of them. It is small enough to stay in the processor's cache.
-    signposts: Vec<Pattern>,
+    /// The pattern that begins each block of them, then the same for the blocks of those, and so on up to a single block.
+    /// A search reads one block of each level, where a binary search would wait for memory at every step.
+    signposts: Vec<Vec<Pattern>>,
     categories: Vec<String>,
     /// A bit for each length that a prefix has.
     prefix_lengths: u32,
 }
 
 impl Listings {
-    const BLOCK: usize = 64;
+    const BLOCK: usize = 16;
 
     /// From listings that are in order, and the categories that they refer to.
     pub fn new(sorted: Vec<Listing>, categories: Vec<String>) -> Listings {
         let lengths = sorted.iter().filter_map(|it| it.pattern().prefix_length());
+        let lowest = Vec::from_iter(sorted.iter().step_by(Listings::BLOCK).map(|it| it.pattern()));
+        let above = |level: &Vec<Pattern>| {
+            (level.len() > Listings::BLOCK).then(|| level.iter().step_by(Listings::BLOCK).copied().collect())
+        };
         Listings {
-            signposts: sorted.iter().step_by(Listings::BLOCK).map(|it| it.pattern()).collect(),
+            signposts: std::iter::successors(Some(lowest), above).collect(),
             prefix_lengths: lengths.fold(0, |lengths, length| lengths | 1 << length),
             sorted,
             categories,
@@ -117,7 +122,7 @@ impl Listings {
 
     /// The memory that they take.
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.sorted) + size_of_val(&*self.signposts)
+        size_of_val(&*self.sorted) + self.signposts.iter().map(|level| size_of_val(&**level)).sum::<usize>()
     }
 
     /// The score and the category of the number with this key, or else of its longest prefix that is listed.
@@ -139,10 +144,12 @@ impl Listings {
     }
 
     fn about(&self, pattern: Pattern) -> &[Listing] {
-        let block = self.signposts.partition_point(|it| *it < pattern).saturating_sub(1);
-        let rest = &self.sorted[block * Listings::BLOCK..];
-        let rest =
-            &rest[rest[..rest.len().min(Listings::BLOCK)].partition_point(|it| it.pattern() < pattern)..];
+        let start = self.signposts.iter().rev().fold(0, |start, level| {
+            let before = level[start..].iter().take(Listings::BLOCK).filter(|it| **it < pattern).count();
+            (start + before.saturating_sub(1)) * Listings::BLOCK
+        });
+        let rest = &self.sorted[start..];
+        let rest = &rest[rest.iter().take(Listings::BLOCK).filter(|it| it.pattern() < pattern).count()..];
         &rest[..rest.iter().take_while(|it| it.pattern() == pattern).count()]
     }
 }

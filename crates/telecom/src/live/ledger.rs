@@ -61,6 +61,12 @@ pub(crate) fn needed_until(call: &CallRecord, now: Timestamp) -> Timestamp {
     until.filter(|_| call.end().is_some()).unwrap_or(Timestamp::MAX)
 }
 
+impl Activity {
+    fn is_after_emergency(&self, now: Timestamp) -> bool {
+        self.last_emergency.is_some_and(|then| now.duration_since(then) < EMERGENCY_WINDOW)
+    }
+}
+
 impl Ledger {
     pub(super) fn get(&self, id: EntryId) -> Option<&Arc<CallRecord>> {
         self.calls.get(&id)
@@ -103,14 +109,17 @@ impl Ledger {
             None => activity.by_number.get(NOBODY),
         };
         let latest = latest.and_then(|id| self.get(*id)).map(Arc::as_ref);
-        let is_within = |window, then| now.duration_since(then) < window;
         let recent = Recent {
-            after_emergency: activity.last_emergency.is_some_and(|then| is_within(EMERGENCY_WINDOW, then)),
+            after_emergency: activity.is_after_emergency(now),
             is_repeat: latest
-                .is_some_and(|it| caller(it) != Some(NOBODY) && is_within(REPEAT_WINDOW, it.started())),
+                .is_some_and(|it| caller(it) != Some(NOBODY) && now.duration_since(it.started()) < REPEAT_WINDOW),
             ringing: activity.ringing,
         };
         (recent, latest)
+    }
+
+    pub(super) fn is_after_emergency(&self, account: AccountId, now: Timestamp) -> bool {
+        self.accounts.get(&account).is_some_and(|activity| activity.is_after_emergency(now))
     }
 
     pub(super) fn note_emergency(&mut self, account: AccountId, time: Timestamp) {

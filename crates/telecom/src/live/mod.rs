@@ -112,6 +112,11 @@ impl LockedCalls<'_> {
         self.inner.ledger.recent(call, self.now).0
     }
 
+    /// Whether the account has called for help lately.
+    pub(crate) fn is_after_emergency(&self, account: AccountId) -> bool {
+        self.inner.ledger.is_after_emergency(account, self.now)
+    }
+
     /// What other calls mean for one that is only looked up. A softphone asks about the call that its PBX has just
     /// reported, which must not count as its own first attempt or take its own place on the line.
     pub(crate) fn recent_besides(&self, call: &Call) -> Recent {

@@ -71,7 +71,7 @@ impl CallsManager {
             action,
             raised: live.now,
             is_dialled: live.has_dialled(account, &party.number),
-            after_emergency: live.recent(call).after_emergency,
+            after_emergency: live.is_after_emergency(account),
         }))
     }
 
