@@ -33,7 +33,7 @@ pub struct Account {
     pub keep_calls_days: Option<u32>,
     /// How numbers are written on this line.
     pub dialling: Dialling,
-    /// The language of fixed titles, as a tag such as `de` or `pt-BR`.
+    /// The language of fixed titles and of notices, as a tag such as `de` or `pt-BR`.
     pub language: Option<String>,
     /// The numbers of the line's mailbox.
     pub voicemail_numbers: Vec<String>,
@@ -48,6 +48,9 @@ pub struct Account {
     /// Where the PBX leaves the calls that screening sends to voicemail.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub mailbox: String,
+    /// The template of the link on its callers' cards.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub link: String,
 }
 
 /// A contact on a key.
@@ -64,6 +67,14 @@ pub struct SpeedDial {
 impl Account {
     /// For how many days the log keeps calls unless told otherwise.
     pub const KEEP_CALLS_DAYS: u32 = 365;
+
+    /// Whether its language is this one, such as `pt`. The rest of a tag such as `pt-BR` does not count.
+    pub fn speaks(&self, language: &str) -> bool {
+        self.language
+            .iter()
+            .filter_map(|tag| tag.split(['-', '_']).next())
+            .any(|it| it.eq_ignore_ascii_case(language))
+    }
 
     /// The keys of one of its own numbers, once the account has inherited its settings.
     /// `sip:201@a.example` does not claim extension 201, which every tenant of a PBX has.
@@ -83,6 +94,9 @@ impl Account {
         let mut account = self.clone();
         account.dialling = self.dialling.inherit(&default.dialling);
         account.language = self.language.clone().or_else(|| default.language.clone());
+        if self.link.is_empty() {
+            account.link.clone_from(&default.link);
+        }
         account.keep_calls_days = self.keep_calls_days.or(default.keep_calls_days);
         // These numbers mean nothing in another region, and its own emergency numbers must not be lost.
         if account.dialling.region == default.dialling.region {
@@ -128,6 +142,7 @@ impl Account {
             Invalid::unless(sound, "language", tag, "a language tag such as en, de or pt-BR")?;
         }
         Invalid::if_longer("label", &self.label, limits::TEXT_BYTES)?;
+        crate::link::validate(&self.link)?;
         // A dialplan puts it into the arguments of an application.
         Invalid::unless(
             is_run(&self.mailbox, 0..=limits::MAILBOX_BYTES, |c| {

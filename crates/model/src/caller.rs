@@ -56,6 +56,9 @@ pub struct Caller {
     /// The directory that gave the name.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub directory: String,
+    /// Where another system has the caller.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub link: String,
 }
 
 /// What a blocklist says of a caller.

@@ -44,6 +44,12 @@ pub(crate) const SPEED_DIAL: u32 = 999;
 pub const DIRECTORIES: usize = 100;
 /// Monitors.
 pub const MONITORS: usize = 100;
+/// Receivers of notices.
+pub const RECEIVERS: usize = 100;
+/// Notices that wait for one receiver. Further ones are only counted.
+pub const OUTBOX: usize = 10_000;
+/// Bytes in the link on a card.
+pub(crate) const LINK_BYTES: usize = 8 << 10;
 /// Blocklists.
 pub const BLOCKLISTS: usize = 20;
 /// Rows in one of them.

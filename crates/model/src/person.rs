@@ -31,6 +31,8 @@ pub struct Member {
     pub summary: Summary,
     /// Its latest activity.
     pub activity: Option<Activity>,
+    /// What its source calls it, if a sync fills its book.
+    pub source_id: Option<String>,
 }
 
 /// A short, dated note on a contact.

@@ -4,7 +4,7 @@ use crate::record::record;
 use crate::{Invalid, limits};
 
 record! {
-    /// Where a directory or a sync leads. Its texts may hold secrets, or placeholders for them.
+    /// Where a directory, a sync or the like leads. Its texts may hold secrets, or placeholders for them.
     pub struct Remote {
         /// A URL, or for a sync a path.
         pub url: String,
@@ -16,7 +16,7 @@ record! {
         pub headers: Vec<String>,
         /// Certificates to trust in place of the system's, as PEM.
         pub ca: String,
-        /// Whether an LDAP connection changes to TLS.
+        /// Whether an LDAP or SMTP connection changes to TLS.
         pub start_tls: bool,
     }
 }

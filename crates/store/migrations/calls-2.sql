@@ -22,3 +22,25 @@ CREATE INDEX tallies_by_person ON tallies (account_id, lookup_key) WHERE lookup_
 -- One row: the last write that `tallies` has. A node of format 1 that is still running writes calls and leaves both alone.
 CREATE TABLE tallied (sequence INTEGER NOT NULL) STRICT;
 INSERT INTO tallied SELECT sequence FROM log_state;
+
+-- The notices that wait for their receivers. A row names its call, so what is erased from the log is not sent either.
+CREATE TABLE outbox (
+    receiver_id INTEGER NOT NULL,
+    -- Empty in a row that counts the notices for which there was no room.
+    entry_id    TEXT NOT NULL,
+    event       INTEGER NOT NULL,
+    notices     INTEGER NOT NULL,
+    -- When it was queued and when it is next tried, in milliseconds since 1970.
+    queued      INTEGER NOT NULL,
+    due         INTEGER NOT NULL,
+    failures    INTEGER NOT NULL,
+    PRIMARY KEY (receiver_id, entry_id, event)
+) STRICT, WITHOUT ROWID;
+CREATE INDEX outbox_by_due ON outbox (receiver_id, due, entry_id, event);
+
+-- The linked ids of the last two days' calls, while there is a receiver. They tell whether anyone in a ring group answered.
+CREATE TABLE linked_calls (
+    entry_id  TEXT NOT NULL PRIMARY KEY,
+    linked_id TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+CREATE INDEX linked_calls_by_id ON linked_calls (linked_id, entry_id);

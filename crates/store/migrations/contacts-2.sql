@@ -9,6 +9,17 @@ CREATE TABLE monitors (
     result TEXT
 ) STRICT;
 
+-- Who gets notices. Its rows are jobs of the same kind.
+CREATE TABLE receivers (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT,
+    name   TEXT NOT NULL UNIQUE,
+    body   TEXT NOT NULL,
+    due    INTEGER NOT NULL DEFAULT 0,
+    holder INTEGER NOT NULL DEFAULT 0,
+    held   INTEGER NOT NULL DEFAULT 0,
+    result TEXT
+) STRICT;
+
 -- Its rows are jobs too.
 CREATE TABLE blocklists (
     id      INTEGER PRIMARY KEY AUTOINCREMENT,

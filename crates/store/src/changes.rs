@@ -34,7 +34,7 @@ pub struct Revision {
 /// What a write changed. An import of a million contacts is one entry.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Change {
-    /// An account, a book, a directory or a blocklist was made, changed or removed.
+    /// An account, a book, a directory, a blocklist or a receiver was made, changed or removed.
     Setup,
     /// Only such settings of this account were changed as concern no other, like do not disturb.
     Account(AccountId),

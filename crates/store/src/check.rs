@@ -115,6 +115,7 @@ impl Checked {
             return Ok(Vec::from_iter(self.has_wrong_tallies.then(fault)));
         } else if part.name == CONTACTS.name {
             reader.accounts().and(reader.tokens()).and(reader.directories()).and(reader.syncs())?;
+            reader.monitors().and(reader.receivers())?;
             reader.blocklists()?.iter().try_for_each(|list| reader.listings(list).map(drop))?;
             bodies::<Rule>(sql, "rules")?;
             bodies::<Contact>(sql, "contact_versions")?;

@@ -55,10 +55,18 @@ pub(crate) fn contact_is_gone() -> Error {
     Error::Damaged("an index names a contact that is gone".into())
 }
 
+/// The source id of `contacts c`, if a sync fills its book. Any other's would only take memory.
+macro_rules! synced_source_id {
+    () => {
+        "(SELECT c.source_id FROM syncs s WHERE s.book_id = c.book_id)"
+    };
+}
+pub(crate) use synced_source_id;
+
 /// The columns of `contacts c` that [`member`] reads.
 macro_rules! member_columns {
     () => {
-        "c.id, c.key, c.book_id, c.summary, c.activity, c.tied"
+        concat!("c.id, c.key, c.book_id, c.summary, c.activity, c.tied, ", synced_source_id!())
     };
 }
 
@@ -163,20 +171,21 @@ fn member(row: &Row) -> Result<(Member, bool)> {
         book: BookId(row.integer(2)?),
         summary: row.json(3)?,
         activity: row.optional_json(4)?,
+        source_id: row.optional_text(6)?.map(Into::into),
     };
     Ok((member, row.integer(5)? != 0))
 }
 
 fn entry(row: Row) -> Result<Entry> {
     let place =
-        Place::of_rank(row.text(6)?).ok_or_else(|| Error::Damaged("the index is unreadable".into()))?;
-    let ((member, is_tied), label) = (member(&row)?, row.text(7)?.to_owned());
+        Place::of_rank(row.text(7)?).ok_or_else(|| Error::Damaged("the index is unreadable".into()))?;
+    let ((member, is_tied), label) = (member(&row)?, row.text(8)?.to_owned());
     Ok(Entry {
         member,
         is_tied,
         place,
         label,
-        domain: row.optional_text(8)?.map(Into::into),
+        domain: row.optional_text(9)?.map(Into::into),
         ends_page: false,
     })
 }

@@ -15,6 +15,8 @@ impl JobTable {
     pub const SYNCS: JobTable = JobTable("syncs");
     /// The monitors.
     pub const MONITORS: JobTable = JobTable("monitors");
+    /// The receivers of notices.
+    pub const RECEIVERS: JobTable = JobTable("receivers");
     /// The blocklists.
     pub const BLOCKLISTS: JobTable = JobTable("blocklists");
 }

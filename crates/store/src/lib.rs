@@ -36,6 +36,7 @@ mod packed;
 mod persons;
 mod pool;
 mod published;
+mod receivers;
 mod reindex;
 mod rules;
 mod schema;
@@ -52,7 +53,8 @@ pub use backup::{Backup, Restored};
 pub use blocklists::StoredBlocklist;
 pub use bulk::{Mark, Size, Spool};
 pub use call_log::{
-    CallFilter, CallLog, CallReader, CallSearch, LoggedCall, PartyKeys, PartyTally, Sequence,
+    CallFilter, CallLog, CallReader, CallSearch, LoggedCall, PartyKeys, PartyTally, Progress, Queued,
+    Sequence,
 };
 pub use cards::{Basis, CardKeeper, CardView, Cards, Census, Lack};
 pub use changes::{Change, Revision};
@@ -68,6 +70,7 @@ pub use monitors::StoredMonitor;
 pub use number_keys::{Hit, Hits};
 pub use persons::{Likeness, Persons, Suggestion};
 pub use pool::Pooled;
+pub use receivers::StoredReceiver;
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
 pub use search::{Listing, Position};
 pub use store::{Clock, Reader, Store, Transaction};

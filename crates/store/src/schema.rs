@@ -49,6 +49,7 @@ pub(crate) const CONTACTS: Part = Part {
         "syncs",
         "twins",
         "monitors",
+        "receivers",
         "blocklists",
         "blocklist_pieces",
         "imported",
@@ -56,7 +57,7 @@ pub(crate) const CONTACTS: Part = Part {
         "import_books",
         "import_steps",
     ],
-    counters: &["accounts", "books", "contacts", "rules", "syncs", "monitors", "blocklists"],
+    counters: &["accounts", "books", "contacts", "rules", "syncs", "monitors", "receivers", "blocklists"],
     stand_ins: &[
         ("given_order", "SELECT given AS key, contact_id FROM listings"),
         ("family_order", "SELECT family AS key, contact_id FROM listings"),
@@ -68,6 +69,7 @@ pub(crate) const CONTACTS: Part = Part {
             "blocklists",
             "SELECT '' AS name, '' AS body, 0 AS edition, '' AS imprint, '' AS pace, '' AS result, 0 AS held WHERE 0 = 1",
         ),
+        ("receivers", "SELECT 0 AS id, '' AS name, '' AS body, '' AS result WHERE 0 = 1"),
         ("lexeme_traces", "SELECT 0 AS erased"),
         ("import_books", "SELECT 0 AS book_id, 0 AS import_id, 0 AS first_sequence WHERE 0 = 1"),
     ],
@@ -78,9 +80,14 @@ pub(crate) const CALLS: Part = Part {
     suffix: "-calls",
     stamp: *b"CLOG",
     migrations: &[include_str!("../migrations/calls-1.sql"), include_str!("../migrations/calls-2.sql")],
-    tables: &["log_state", "calls", "emergencies"],
+    tables: &["log_state", "calls", "emergencies", "outbox", "linked_calls"],
     counters: &[],
-    stand_ins: &[("tallies", crate::call_log::COUNTED), ("tallied", "SELECT sequence FROM log_state")],
+    stand_ins: &[
+        ("tallies", crate::call_log::COUNTED),
+        ("tallied", "SELECT sequence FROM log_state"),
+        ("outbox", "SELECT 0 AS receiver_id, 0 AS queued, 0 AS due WHERE 0 = 1"),
+        ("linked_calls", "SELECT '' AS entry_id WHERE 0 = 1"),
+    ],
 };
 
 pub(crate) const ANSWERS: Part = Part {

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 use std::time::Duration;
 
-use callerid_model::{AccountId, BookId, CallRecord, Direction};
+use callerid_model::{Account, AccountId, BookId, CallRecord, Direction};
 use callerid_number::Role;
 use callerid_store::{CardKeeper, Cards, Census, Follower, Hits, Lack, Reader, Result, Store, Ticker};
 use tokio::sync::Semaphore;
@@ -194,6 +194,11 @@ impl Telecom {
     /// The name of an account, unless it has been removed.
     pub fn account_name(&self, account: AccountId) -> Option<String> {
         self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.name.clone())
+    }
+
+    /// An account with what it inherits, unless it has been removed.
+    pub fn account(&self, account: AccountId) -> Option<Account> {
+        self.notifier.snapshot.load().line_by_id(account).map(|line| line.account.clone())
     }
 
     /// The ids of all accounts.

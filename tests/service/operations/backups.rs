@@ -9,7 +9,7 @@ use crate::harness::{Home, Server, card, picture};
 use crate::outside::provider::{Provider, ok};
 
 /// Between them, these show all that `fill` makes, other than the directory's answer.
-const VIEWS: [&str; 21] = [
+const VIEWS: [&str; 22] = [
     "account list",
     "book list",
     "contact list",
@@ -23,6 +23,7 @@ const VIEWS: [&str; 21] = [
     "token list",
     "sync list",
     "monitor list",
+    "notice list",
     "blocklist list",
     "lookup 2025550177 --deadline 30s",
     "calls",
@@ -56,7 +57,7 @@ async fn fill(home: &Home) {
         "contact add Benny --tel 202",
         "contact merge Ben Benny",
         "book set shop --private",
-        "account set shop --book shop --own-number +12025550111 --mailbox 900@default",
+        "account set shop --book shop --own-number +12025550111 --mailbox 900@default --link https://crm.example/{digits}",
         "monitor set pbx --url ami://127.0.0.1:1 --user callerid --password hush --account shop",
         "contact add 'Zoë Käfer' --tel 2025550145 --book shop",
         "rule add '+1900*' --action busy --note 'premium rate'",
@@ -69,6 +70,7 @@ async fn fill(home: &Home) {
             "directory set crm --url {}/{{number}} --daily-cap 100 --timeout 30s --hit-lifetime 365d",
             crm.url
         ),
+        "notice set missed --url smtp://127.0.0.1:1?to=ada@example.com --on missed",
         "call report 2025550143 --id one --deadline 30s",
         "call end one",
         "call report 2025550100 --id two --deadline 30s --device desk --linked-id both",

@@ -4,17 +4,20 @@
 //! Processes that share a database learn of each other's calls from it.
 
 mod filter;
+mod outbox;
 mod reader;
 mod tallies;
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use callerid_model::{CallRecord, CallType, EntryId};
+use callerid_model::{CallRecord, CallType, EntryId, Receiver};
 use foldhash::HashMap;
 use jiff::Timestamp;
 use parking_lot::Mutex;
 
 pub use self::filter::{CallFilter, CallSearch, PartyKeys};
+use self::outbox::Queueing;
+pub use self::outbox::{Progress, Queued};
 pub use self::reader::{CallReader, LoggedCall};
 pub use self::tallies::PartyTally;
 pub(crate) use self::tallies::{COUNTED, recount, wrong_tallies};
@@ -126,23 +129,32 @@ impl CallLog {
     }
 
     /// Saves calls, each with the time until which [`CallReader::needed`] gives it.
-    /// A call that another process knows better stays as it is.
-    pub fn save<'a>(&self, calls: impl Iterator<Item = (&'a CallRecord, Timestamp)> + Clone) -> Result<()> {
+    /// A call that another process knows better stays as it is. The receivers' notices are queued with them.
+    pub fn save<'a>(
+        &self,
+        calls: impl Iterator<Item = (&'a CallRecord, Timestamp)> + Clone,
+        receivers: &'a [Receiver],
+        now: Timestamp,
+    ) -> Result<()> {
         let ids = Vec::from_iter(calls.clone().map(|(call, _)| call.id));
         self.write(|sql, sequence| {
-            let (mut logged, mut counting) = (logged(sql, &ids)?, Counting::default());
+            let mut logged = logged(sql, &ids, !receivers.is_empty())?;
+            let (mut counting, mut queueing) = (Counting::default(), Queueing::new(receivers));
             for (call, needed) in calls.clone() {
-                let (precedence, before) = logged.remove(&call.id).unzip();
-                if precedence.is_none_or(|known| call.precedence() > known) {
-                    let (before, (party, counts)) =
-                        (before.flatten(), self.put(sql, sequence, call, needed)?);
-                    if before.is_some() && before != party {
-                        note_removal(sql, sequence)?;
-                    }
-                    counting.moved(call.id, before, party.filter(|_| counts));
+                let before = logged.remove(&call.id);
+                if before.as_ref().is_some_and(|known| call.precedence() <= known.precedence) {
+                    continue;
                 }
+                let Logged { party: counted, record, .. } = before.unwrap_or_default();
+                let (party, counts) = self.put(sql, sequence, call, needed)?;
+                if counted.is_some() && counted != party {
+                    note_removal(sql, sequence)?;
+                }
+                counting.moved(call.id, counted, party.filter(|_| counts));
+                queueing.logged(call, record.as_deref());
             }
-            counting.write(sql)
+            counting.write(sql)?;
+            queueing.write(sql, now)
         })
     }
 
@@ -254,17 +266,30 @@ impl CallLog {
     }
 }
 
-/// Of those calls that are in the log, the precedence and the party that each counts for.
-fn logged(sql: &Sql, ids: &[EntryId]) -> Result<HashMap<EntryId, (i64, Option<Party>)>> {
+/// What the log has of a call.
+#[derive(Default)]
+struct Logged {
+    precedence: i64,
+    /// Whom it counts for.
+    party: Option<Party>,
+    record: Option<Box<CallRecord>>,
+}
+
+/// Those of some calls that are in the log.
+fn logged(sql: &Sql, ids: &[EntryId], with_records: bool) -> Result<HashMap<EntryId, Logged>> {
     let mut logged = HashMap::default();
     for some in ids.chunks(IDS_AT_ONCE) {
         // Filled up, so that there are few statements to prepare.
         let ids = some.iter().cycle().take(some.len().next_power_of_two()).map(EntryId::to_string);
         Query::default()
-            .list(concat!("SELECT ", party_columns!(), ", precedence FROM calls WHERE id IN"), ids)
+            .text(concat!("SELECT ", party_columns!(), ", precedence, "))
+            .text(if with_records { "body" } else { "NULL" })
+            .list(" FROM calls WHERE id IN", ids)
             .all(sql, |row| {
                 let (party, id) = Party::of_row(&row)?;
-                Ok(logged.insert(id, (row.integer(5)?, party)))
+                logged
+                    .insert(id, Logged { precedence: row.integer(5)?, party, record: row.optional_json(6)? });
+                Ok(())
             })?;
     }
     Ok(logged)

@@ -8,6 +8,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 use uuid::Uuid;
 
 use crate::Result;
+use crate::contact_index::synced_source_id;
 use crate::number_keys::PackedKey;
 use crate::packed::{Packer, Unpacker};
 use crate::persons::{Identity, joining};
@@ -19,8 +20,9 @@ pub(super) const SELECT: &str = concat!(
     "SELECT c.id, n.numbers, c.key, c.summary, c.activity,
         CASE WHEN c.tied = 1 THEN (SELECT body FROM contact_details WHERE contact_id = c.id) END,
         CASE WHEN c.tied = 1 THEN
-            (SELECT string_agg(other_id || ' ' || via || ' ' || together, ' ') FROM joins WHERE contact_id = c.id) END
-     FROM card_numbers n CROSS JOIN contacts c
+            (SELECT string_agg(other_id || ' ' || via || ' ' || together, ' ') FROM joins WHERE contact_id = c.id) END, ",
+    synced_source_id!(),
+    " FROM card_numbers n CROSS JOIN contacts c
      WHERE c.id = n.contact_id AND n.book_id = ?1 AND n.contact_id BETWEEN ?2 AND ?3 AND c.id BETWEEN ?2 AND ?3 AND ",
     published!("n.contact_id"),
     " LIMIT ?4"
@@ -79,7 +81,7 @@ pub(super) fn pack(row: &Row, packer: &mut Packer) -> Result<()> {
         }
         _ => packer.optional(None::<&str>).optional(Some(summary)),
     };
-    packer.optional(row.optional_text(4)?);
+    packer.optional(row.optional_text(4)?).optional(row.optional_text(7)?);
     Ok(())
 }
 
@@ -144,7 +146,7 @@ impl<'a> Card<'a> {
             None => None,
         };
         let key = key.simple().encode_lower(&mut Uuid::encode_buffer()).to_owned();
-        Some(Member { id: self.id, key, book, summary, activity })
+        Some(Member { id: self.id, key, book, summary, activity, source_id: self.rest.optional()?.map(text) })
     }
 }
 

@@ -1,4 +1,4 @@
-//! Syncs: their settings, and how far each has got. No lookup depends on these, so only a removal, as an erasure, is a revision.
+//! Syncs: their settings, and how far each has got. Only a synced book's cards have source ids, so a sync's coming and going changes them all.
 
 mod states;
 
@@ -78,8 +78,10 @@ impl Transaction<'_> {
     /// Creates or replaces the sync of this name. If that is a change, it is due at once, and a run loses its lease.
     pub fn put_sync(&self, job: &SyncJob) -> Result<()> {
         job.validate()?;
-        if self.find_sync(&job.name)?.is_some_and(|old| old.job == *job) {
-            return Ok(());
+        match self.find_sync(&job.name)? {
+            Some(old) if old.job == *job => return Ok(()),
+            Some(_) => {}
+            None => _ = self.log(Change::Book(job.book))?,
         }
         let body = Body { job: job.clone(), carddav: job.kind == SyncKind::CardDav };
         self.sql.execute(
@@ -93,8 +95,9 @@ impl Transaction<'_> {
 
     /// Removes a sync with its secrets. Its book stays.
     pub fn remove_sync(&self, name: &str) -> Result<()> {
-        self.log(Change::Erasure)?;
-        self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![self.sync(name)?.id])
+        let StoredSync { job, id, .. } = self.sync(name)?;
+        self.log(Change::Erasure).and(self.log(Change::Book(job.book)))?;
+        self.sql.execute("DELETE FROM syncs WHERE id = ?1", values![id])
     }
 
     /// Notes how far the server's changes have been followed.

@@ -57,8 +57,12 @@ pub(crate) fn card(
         (name, _) => [warning, name].concat(),
     };
     caller.spam = spam.cloned().map(Box::new);
-    // The earlier calls were not the forger's.
-    caller.earlier = if call.verification.has_failed() { Tally::default() } else { earlier };
+    // The earlier calls were not the forger's, and nor is the record that the link would open.
+    if !call.verification.has_failed() {
+        let source_id = found.and_then(|it| it.profile.as_deref()).map_or("", |it| &it.source_id);
+        caller.link = caller.linked_by(&call.line.account.link, source_id).unwrap_or_default();
+        caller.earlier = earlier;
+    }
     caller
 }
 
@@ -83,7 +87,7 @@ fn add_contact(caller: &mut Caller, call: &Call, found: &Found, best: &Match) {
     caller.others = found.matches[1..].iter().map(other).collect();
     // A face, a familiar ringtone or a private note would lend a forger the person's credit.
     if let Some(profile) = found.profile.as_deref().filter(|_| !call.verification.has_failed()) {
-        let Profile { photo, ringtone, starred, groups, activity } = profile.clone();
+        let Profile { photo, ringtone, starred, groups, activity, source_id: _ } = profile.clone();
         (caller.photo, caller.ringtone, caller.starred) = (photo, ringtone, starred);
         (caller.groups, caller.activity) = (groups, activity);
     }

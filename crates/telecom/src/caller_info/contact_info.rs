@@ -68,6 +68,8 @@ pub(crate) struct Profile {
     pub(crate) starred: bool,
     pub(crate) groups: Vec<String>,
     pub(crate) activity: Option<Activity>,
+    /// That of the first of its contacts that came from a sync.
+    pub(crate) source_id: String,
 }
 
 impl Profile {
@@ -79,6 +81,7 @@ impl Profile {
             starred: summary.flags.starred,
             groups: summary.groups.clone(),
             activity: person.activity().map(|it| Activity { text: one_line(&it.text), ..it.clone() }),
+            source_id: person.members.iter().find_map(|it| it.source_id.clone()).unwrap_or_default(),
         }
     }
 }

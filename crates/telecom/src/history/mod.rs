@@ -14,6 +14,7 @@ use callerid_store::{
 };
 use jiff::{SignedDuration, Timestamp};
 use parking_lot::Mutex;
+use tokio::sync::watch;
 
 use self::tallies::Tallies;
 use self::unseen::Unseen;
@@ -55,6 +56,8 @@ pub struct CallHistory {
     snapshot: Replica<Snapshot>,
     /// The last write that has been followed, unless the thread has been lost.
     followed: Mutex<Option<(CallReader, Sequence)>>,
+    /// The same, for those who wait for the next.
+    latest: watch::Sender<Sequence>,
     /// When the log last had every call.
     kept_up: Mutex<Instant>,
     /// Held while a batch is on its way, so that whoever saves next knows that it has arrived.
@@ -83,6 +86,7 @@ impl CallHistory {
             store,
             snapshot,
             followed,
+            latest: watch::Sender::default(),
             kept_up,
             saving,
             pruned,
@@ -140,8 +144,12 @@ impl CallHistory {
         }
         self.log.withdraw(&withdrawn)?;
         if !calls.is_empty() {
-            let now = self.live.time();
-            self.log.save(calls.iter().map(|call| (&**call, live::needed_until(call, now))))?;
+            let (now, snapshot) = (self.live.time(), self.snapshot.load_full());
+            self.log.save(
+                calls.iter().map(|call| (&**call, live::needed_until(call, now))),
+                snapshot.receivers(),
+                now,
+            )?;
         }
         if !calls.is_empty() || !withdrawn.is_empty() {
             // The calls are saved all the same. The chore that follows the log reports it.
@@ -180,7 +188,18 @@ impl CallHistory {
         };
         reader.follow(&mut known, |call| self.live.lock().adopt(call))?;
         let (reader, _) = followed.insert((reader, known));
+        self.latest.send_if_modified(|latest| std::mem::replace(latest, known) != known);
         self.tallies.follow(&self.log).and(self.unseen.follow(reader, known))
+    }
+
+    /// The last write to the log by any process, as that changes.
+    pub fn writes(&self) -> watch::Receiver<Sequence> {
+        self.latest.subscribe()
+    }
+
+    /// The log as it is, for the notices in its outbox.
+    pub fn log(&self) -> &CallLog {
+        &self.log
     }
 
     /// How many missed calls of each account nobody has seen, as that changes.
@@ -236,7 +255,7 @@ impl CallHistory {
         Ok(())
     }
 
-    /// Erases the calls that their accounts no longer keep, and those of accounts that are gone.
+    /// Erases the calls that their accounts no longer keep, those of accounts that are gone, and the notices that nobody will send.
     pub(crate) fn prune(&self) -> Result<()> {
         let mut pruned = self.pruned.lock();
         let (setup, now) = (self.snapshot.load().setup_stamp(), self.live.time());
@@ -261,6 +280,9 @@ impl CallHistory {
                 self.remove(&overdue)?;
             }
         }
+        let (mut gone, receivers) = (log.awaited_receivers()?, self.store.read(|reader| reader.receivers())?);
+        gone.retain(|id| receivers.iter().all(|it| it.receiver.id != *id));
+        self.log.prune_outbox(&gone, now)?;
         *pruned = Some((setup, now));
         Ok(())
     }

@@ -36,7 +36,7 @@ impl Line {
                 .collect(),
             own_keys: account.own_numbers.iter().flat_map(|text| account.own_keys(text)).collect(),
             emergency: account.emergency_numbers.iter().filter_map(digits).collect(),
-            titles: Titles::for_language(account.language.as_deref()),
+            titles: Titles::of(&account),
             directories: links.iter().filter(|link| link.directory.serves(account.id)).cloned().collect(),
             account,
         }

@@ -9,7 +9,7 @@ mod titles;
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use callerid_model::{Account, AccountId, Book, BookId, DEFAULT};
+use callerid_model::{Account, AccountId, Book, BookId, DEFAULT, Receiver};
 use callerid_number::Role;
 use callerid_store::{Cards, Change, Error, Reader, Replicated, Result, Stamp};
 use foldhash::HashMap;
@@ -54,6 +54,8 @@ struct Setup {
     books: Vec<Book>,
     book_names: HashMap<BookId, String>,
     directories: Directories,
+    /// Those that are enabled.
+    receivers: Vec<Receiver>,
 }
 
 impl Replicated for Snapshot {
@@ -168,6 +170,10 @@ impl Snapshot {
         &self.setup.directories
     }
 
+    pub(crate) fn receivers(&self) -> &[Receiver] {
+        &self.setup.receivers
+    }
+
     pub(crate) fn book_name(&self, book: BookId) -> &str {
         self.setup.book_names.get(&book).map_or("", String::as_str)
     }
@@ -188,6 +194,12 @@ impl Setup {
             own_numbers: OwnNumbers::default(),
             book_names: books.iter().map(|book| (book.id, book.name.clone())).collect(),
             directories: known.renewed(reader, &default.dialling)?,
+            receivers: reader
+                .receivers()?
+                .into_iter()
+                .map(|it| it.receiver)
+                .filter(|it| !it.disabled)
+                .collect(),
             books,
             default,
         };

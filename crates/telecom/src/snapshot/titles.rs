@@ -1,5 +1,6 @@
 //! The fixed titles, in each language.
 
+use callerid_model::Account;
 use callerid_number::Withheld;
 
 pub(crate) struct Titles {
@@ -98,10 +99,8 @@ static TITLES: [Titles; 7] = [
 ];
 
 impl Titles {
-    /// The titles for a tag such as `pt-BR`, of which only the language counts.
-    pub(crate) fn for_language(tag: Option<&str>) -> &'static Titles {
-        let language = tag.and_then(|tag| tag.split(['-', '_']).next()).unwrap_or_default();
-        TITLES.iter().find(|titles| titles.language.eq_ignore_ascii_case(language)).unwrap_or(&TITLES[0])
+    pub(crate) fn of(account: &Account) -> &'static Titles {
+        TITLES.iter().find(|titles| account.speaks(titles.language)).unwrap_or(&TITLES[0])
     }
 
     pub(crate) fn hidden(&self, why: Withheld) -> &'static str {
