@@ -11,11 +11,10 @@ use url::{Host, Position, Url};
 
 use crate::bounded::Bounded;
 use crate::failure::{Failure, Result};
-use crate::remote::{Peer, Verb, Visit, connector};
+use crate::remote::{CONNECT_WAIT, Peer, Verb, Visit, connector};
 
 const REDIRECTS: usize = 5;
-/// The longest wait for a connection, and for each further part of a reply.
-pub(crate) const CONNECT_WAIT: Duration = Duration::from_secs(10);
+/// The longest wait for each part of a reply.
 pub(crate) const SILENCE_LIMIT: Duration = Duration::from_secs(60);
 /// The pause for a rate limit that names none, and the longest that is honoured.
 pub(crate) const USUAL_PAUSE: Duration = Duration::from_secs(60);
@@ -58,45 +57,52 @@ pub async fn download(remote: &Remote, file: &mut impl Write, limit: u64) -> Res
 
 impl Visit {
     /// The reply at the end of any redirects, whatever its status.
-    pub(crate) async fn send(
-        &self,
-        Request { method, mut url, headers, body }: Request<'_>,
-    ) -> Result<Response> {
+    pub(crate) async fn send(&self, mut request: Request<'_>) -> Result<Response> {
         let mut is_home = true;
         for _ in 0..=REDIRECTS {
-            is_home &= self.is_home(&url);
-            let (origin, is_own) = (url.origin().ascii_serialization(), url == self.url);
+            let url = &mut request.url;
+            is_home &= self.is_home(url);
+            let origin = url.origin().ascii_serialization();
             if url.scheme() != "https" && (url.scheme() != "http" || self.url.scheme() == "https") {
                 return Err(Failure::new("the server leads on to an address without TLS"));
             }
-            if !is_home && method != Method::GET {
+            if !is_home && request.method != Method::GET {
                 return Err(Failure::new(format!(
                     "the server leads on to {origin}; if you trust that, give it as the URL"
                 )));
             }
             _ = (url.set_username(""), url.set_password(None));
             if !is_home {
-                self.strip(&mut url)
+                self.strip(url)
                     .ok_or_else(|| Failure::new(format!("a redirect would take a secret to {origin}")))?;
             }
-            let shown = if is_own { &self.shown_url } else { &url[..Position::AfterPath] };
-            self.note(
-                Verb::Sent,
-                format!("{method} {shown}{}", if is_home { "" } else { ", without credentials" }),
-            );
-
-            let request = self.client(&url).await?.request(method.clone(), url.clone());
-            let request = request.headers(self.headers(headers, is_home)?);
-            let request = if body.is_empty() { request } else { request.body(body.clone()) };
-            let response = request.send().await.map_err(broken)?;
-            let kind = text(response.headers(), "content-type").map(|it| format!(", {it}"));
-            self.note(Verb::Received, format!("{}{}", response.status(), kind.unwrap_or_default()));
+            let response = self.send_once(&request, is_home).await?;
             match text(response.headers(), "location").filter(|_| response.status().is_redirection()) {
-                Some(next) => url = url.join(next).map_err(|_| Failure::new("a redirect has no URL"))?,
+                Some(next) => {
+                    request.url = request.url.join(next).map_err(|_| Failure::new("a redirect has no URL"))?
+                }
                 None => return Ok(response),
             }
         }
         Err(Failure::new(format!("the server redirects more than the limit of {REDIRECTS} times")))
+    }
+
+    /// The reply, even if it is a redirect.
+    pub(crate) async fn send_once(&self, request: &Request<'_>, with_credentials: bool) -> Result<Response> {
+        let Request { method, url, headers, body } = request;
+        let shown = if *url == self.url { &self.shown_url } else { &url[..Position::AfterPath] };
+        self.note(
+            Verb::Sent,
+            format!("{method} {shown}{}", if with_credentials { "" } else { ", without credentials" }),
+        );
+
+        let request = self.client(url).await?.request(method.clone(), url.clone());
+        let request = request.headers(self.headers(headers, with_credentials)?);
+        let request = if body.is_empty() { request } else { request.body(body.clone()) };
+        let response = request.send().await.map_err(broken)?;
+        let kind = text(response.headers(), "content-type").map(|it| format!(", {it}"));
+        self.note(Verb::Received, format!("{}{}", response.status(), kind.unwrap_or_default()));
+        Ok(response)
     }
 
     /// Servers repeat the query in a redirect, with any key in it. `None` if a secret is elsewhere in the URL.

@@ -1,7 +1,7 @@
-//! Clients of the outside systems that names and contacts come from. Nothing here remembers an answer.
+//! Clients of the outside systems that names and contacts come from, and that notices go to. Nothing here remembers an answer.
 //!
 //! A [`Source`] answers a [`DisclosedNumber`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
-//! [`ldap::export`], and a monitor a [`pbx::Connection`].
+//! [`ldap::export`], a monitor a [`pbx::Connection`], and the outbox one of the clients in [`receiver`].
 //! All reach their systems through [`remote`], which alone handles secrets.
 
 mod bounded;
@@ -11,6 +11,7 @@ mod failure;
 mod http;
 pub mod ldap;
 pub mod pbx;
+pub mod receiver;
 pub mod remote;
 mod source;
 

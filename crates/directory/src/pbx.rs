@@ -1,21 +1,16 @@
 //! A connection to a PBX that tells of its calls in lines of text.
 
-use std::io;
-use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_model::{Invalid, Remote};
 use socket2::{SockRef, TcpKeepalive};
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpStream;
-use tokio::time::timeout;
-use tokio_rustls::TlsConnector;
 use tokio_rustls::client::TlsStream;
 use tokio_util::either::Either;
 
 use crate::failure::{Failure, Result};
-use crate::http::CONNECT_WAIT;
-use crate::remote::{self, Peer, connector};
+use crate::remote::{self, Peer, broken, within};
 
 /// A longer line is cut. Only dialplan data and variables are ever longer, and those are not read.
 const LINE_BYTES: usize = 8 << 10;
@@ -79,22 +74,16 @@ impl Connection {
     /// Connects.
     pub async fn open(remote: &Remote) -> Result<Connection> {
         let visit = Peer::new(remote).visit(&[]).await?;
-        let (scheme, host) =
-            (visit.url.scheme(), visit.url.host_str().unwrap_or_default().trim_matches(['[', ']']));
-        let port = visit.url.port().unwrap_or(match scheme {
+        let port = match visit.url.scheme() {
             "ami" => 5038,
             "amis" => 5039,
             _ => 1012,
-        });
-        let tcp = within(TcpStream::connect((host, port))).await?;
+        };
+        let tcp = visit.connect(port).await?;
         let probes = TcpKeepalive::new().with_time(KEEPALIVE).with_interval(KEEPALIVE);
-        SockRef::from(&tcp)
-            .set_tcp_keepalive(&probes)
-            .and_then(|()| tcp.set_nodelay(true))
-            .map_err(broken)?;
-        let stream = if scheme == "amis" {
-            let tls = TlsConnector::from(Arc::new(connector(&remote.ca, true).await?));
-            Either::Right(within(tls.connect(host.to_owned().try_into().map_err(Failure::new)?, tcp)).await?)
+        SockRef::from(&tcp).set_tcp_keepalive(&probes).map_err(broken)?;
+        let stream = if visit.url.scheme() == "amis" {
+            Either::Right(visit.secure(tcp).await?)
         } else {
             Either::Left(tcp)
         };
@@ -125,12 +114,4 @@ impl Connection {
         within(self.stream.write_all(text.as_bytes())).await?;
         within(self.stream.flush()).await
     }
-}
-
-async fn within<T>(work: impl Future<Output = io::Result<T>>) -> Result<T> {
-    timeout(CONNECT_WAIT, work).await.map_err(broken)?.map_err(broken)
-}
-
-fn broken(error: impl std::error::Error + 'static) -> Failure {
-    Failure::of_connection(&error)
 }

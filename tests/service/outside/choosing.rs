@@ -205,3 +205,18 @@ async fn only_a_trusted_directory_makes_a_caller_no_stranger() {
     server.cli(&format!("rule add {STRANGER} --action busy")).await;
     assert_eq!(action(ask(STRANGER)).await, v1::Action::Busy);
 }
+
+#[tokio::test]
+async fn a_directory_whose_account_is_gone_stays_limited_when_it_is_written_back_whole() {
+    let server = Server::start().await;
+    for line in [
+        "account set ann",
+        "directory set crm --url http://127.0.0.1:1/{number} -a ann",
+        "account remove ann",
+    ] {
+        server.cli(line).await;
+    }
+    let directory = server.rpc("GetDirectory", json!({"name": "crm"})).await["directory"].take();
+    let saved = server.rpc("SetDirectory", json!({"directory": directory, "updateMask": "*"})).await;
+    assert_eq!(saved["directory"]["limited"], true);
+}

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
-use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
+use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::net::TcpListener;
 use tokio::sync::watch;
 use tokio::task::JoinHandle;
@@ -53,6 +53,9 @@ impl Provider {
                         stream.read_line(&mut head).await.ok().filter(|read| *read > 0)?;
                     }
                     let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
+                    let length =
+                        head.lines().find_map(|it| it.strip_prefix("content-length: ")?.parse().ok());
+                    (&mut stream).take(length.unwrap_or(0)).read_to_string(&mut head).await.ok()?;
                     seen.lock().unwrap().push(head);
                     let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
                     stream.write_all(&page.unwrap_or(reply)).await.ok()
@@ -78,7 +81,12 @@ impl Provider {
         self.requests.lock().unwrap().len()
     }
 
-    /// The last request's line and headers.
+    /// Each request, whole.
+    pub(crate) fn all(&self) -> Vec<String> {
+        self.requests.lock().unwrap().clone()
+    }
+
+    /// The last request, whole.
     pub(crate) fn last(&self) -> String {
         self.requests.lock().unwrap().last().unwrap().clone()
     }

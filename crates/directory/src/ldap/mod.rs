@@ -15,15 +15,13 @@ use ldap3_proto::proto::{
 };
 
 use tokio::io::{AsyncRead, AsyncWrite};
-use tokio::net::TcpStream;
 use tokio::time::timeout;
-use tokio_rustls::TlsConnector;
 use tokio_util::codec::Framed;
 
 pub use self::export::export;
 use crate::failure::{Failure, Result};
-use crate::http::{CONNECT_WAIT, SILENCE_LIMIT};
-use crate::remote::{self, Verb, Visit, connector};
+use crate::http::SILENCE_LIMIT;
+use crate::remote::{self, Verb, Visit};
 
 /// An entry with its photo.
 const MESSAGE_BYTES: usize = 4 << 20;
@@ -64,12 +62,8 @@ pub(crate) fn check(remote: &Remote, filter: &str) -> Result<(), Invalid> {
 
 impl<'a> Connection<'a> {
     pub(crate) async fn open(visit: &'a Visit) -> Result<Connection<'a>> {
-        let (is_tls, host) = (visit.url.scheme() == "ldaps", visit.url.host_str().unwrap_or_default());
-        let (host, port) =
-            (host.trim_matches(['[', ']']), visit.url.port().unwrap_or(if is_tls { 636 } else { 389 }));
-        let tcp =
-            timeout(CONNECT_WAIT, TcpStream::connect((host, port))).await.map_err(broken)?.map_err(broken)?;
-        tcp.set_nodelay(true).map_err(broken)?;
+        let is_tls = visit.url.scheme() == "ldaps";
+        let tcp = visit.connect(if is_tls { 636 } else { 389 }).await?;
         let mut connection = Connection { visit, frames: framed(Box::new(tcp)), last_id: 0 };
         if visit.peer.remote.start_tls {
             connection
@@ -78,11 +72,7 @@ impl<'a> Connection<'a> {
                 .map_err(|why| Failure::new(format!("StartTLS failed: {why}")))?;
         }
         if is_tls || visit.peer.remote.start_tls {
-            let tls = TlsConnector::from(std::sync::Arc::new(connector(&visit.peer.remote.ca, true).await?));
-            let handshake = tls
-                .connect(host.to_owned().try_into().map_err(Failure::new)?, connection.frames.into_inner());
-            connection.frames =
-                framed(Box::new(timeout(CONNECT_WAIT, handshake).await.map_err(broken)?.map_err(broken)?));
+            connection.frames = framed(Box::new(visit.secure(connection.frames.into_inner()).await?));
         }
         if !visit.user.is_empty() {
             visit.note(Verb::Sent, format!("bind as {}", visit.user));

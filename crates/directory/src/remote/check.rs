@@ -50,7 +50,11 @@ pub(crate) fn check(remote: &Remote, takes_number: bool) -> Result<(), Invalid> 
     tls::certificates(&remote.ca)?;
     let misfits = [
         ("headers", !remote.headers.is_empty() && !scheme.starts_with("http"), "are only for HTTP"),
-        ("start_tls", remote.start_tls && scheme != "ldap", "is only for ldap://"),
+        (
+            "start_tls",
+            remote.start_tls && scheme != "ldap" && scheme != "smtp",
+            "is only for ldap:// and smtp://",
+        ),
     ];
     misfits
         .into_iter()

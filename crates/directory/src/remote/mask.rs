@@ -6,18 +6,21 @@ use percent_encoding::percent_decode_str;
 use super::check::{NUMBERS, is_same_server};
 use super::template::{Reference, fill};
 
-pub(super) const MASK: &str = "***";
+/// What is shown in place of a secret.
+pub const MASK: &str = "***";
 
 /// The query parameters and headers that are known to hold no secret.
-const PLAIN: [&str; 14] = [
+const PLAIN: [&str; 16] = [
     "account",
     "country",
     "export",
     "fields",
     "format",
+    "from",
     "gid",
     "lang",
     "output",
+    "to",
     "type",
     "accept",
     "accept-language",

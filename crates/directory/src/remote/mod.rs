@@ -1,6 +1,7 @@
 //! Reaches another system as a [`Remote`] describes it, and keeps its secrets out of all that is shown.
 
 mod check;
+mod connection;
 mod mask;
 mod template;
 mod tls;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use callerid_model::Remote;
+use callerid_model::{Remote, url_escaped};
 use parking_lot::Mutex;
 use percent_encoding::percent_decode_str;
 use tokio::sync::OnceCell;
@@ -18,8 +19,8 @@ use url::Url;
 
 pub(crate) use self::check::check;
 pub use self::check::{check_download, check_sync, is_same_server};
-pub use self::mask::{masked, restored};
-use self::template::escaped;
+pub(crate) use self::connection::{CONNECT_WAIT, broken, within};
+pub use self::mask::{MASK, masked, restored};
 pub(crate) use self::template::fill;
 pub use self::template::{Reference, references};
 pub(crate) use self::tls::connector;
@@ -90,13 +91,13 @@ impl Peer {
 
         let number = |name: &str| numbers.iter().find(|(own, _)| *own == name).map(|(_, it)| it.clone());
         let value = |name: &str| number(name).or_else(|| values.get(name).cloned());
-        let url = fill(&remote.url, |name| value(name).map(|it| escaped(&it)));
+        let url = fill(&remote.url, |name| value(name).map(|it| url_escaped(&it)));
         let headers = remote.headers.iter().filter_map(|header| header.split_once(':'));
         let headers = headers.map(|(name, text)| (name.trim().into(), fill(text.trim(), value)));
         Ok(Visit {
             peer: self.clone(),
             url: url.parse().map_err(|error| Failure::new(format!("the URL is not one: {error}")))?,
-            shown_url: fill(&masked(remote).url, |name| number(name).map(|it| escaped(&it))),
+            shown_url: fill(&masked(remote).url, |name| number(name).map(|it| url_escaped(&it))),
             headers: basic
                 .map(|it| ("Authorization".into(), format!("Basic {it}")))
                 .into_iter()
@@ -115,7 +116,7 @@ fn spellings(secrets: impl Iterator<Item = String>) -> Vec<String> {
         let json = serde_json::Value::from(&*secret).to_string();
         let json = &json[1..json.len() - 1];
         [
-            escaped(&secret),
+            url_escaped(&secret),
             json.into(),
             json.replace('/', r"\/"),
             quick_xml::escape::escape(&secret).into(),

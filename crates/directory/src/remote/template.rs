@@ -4,13 +4,11 @@ use std::fmt;
 use std::path::PathBuf;
 
 use callerid_model::Remote;
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use tokio::io::AsyncReadExt;
 
 use crate::failure::{Failure, Result};
 
 const SECRET_FILE_BYTES: u64 = 64 << 10;
-const RESERVED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'~');
 
 /// Where on the server's machine a secret is kept. It displays as it is written between the braces.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,11 +41,6 @@ pub(crate) fn fill(template: &str, mut value: impl FnMut(&str) -> Option<String>
 /// What stands between braces.
 pub(super) fn placeholders(template: &str) -> Vec<String> {
     template.split('{').skip(1).filter_map(|piece| Some(piece.split_once('}')?.0.into())).collect()
-}
-
-/// The text as it may stand anywhere in a URL.
-pub(super) fn escaped(text: &str) -> String {
-    utf8_percent_encode(text, RESERVED).to_string()
 }
 
 impl Reference {

@@ -13,7 +13,8 @@ use tonic::{Code, Request, Status};
 
 use super::{DirectoryRequest, Picture};
 use crate::failure::{Failure, Result};
-use crate::http::{CONNECT_WAIT, SILENCE_LIMIT};
+use crate::http::SILENCE_LIMIT;
+use crate::remote::CONNECT_WAIT;
 use crate::remote::{Verb, Visit};
 
 const USUAL_PORT: u16 = 50051;
