@@ -18,6 +18,7 @@ mod harness;
 mod imports;
 mod limits;
 mod monitors;
+mod notices;
 mod operations;
 mod outside;
 mod overload;

@@ -14,6 +14,7 @@ import type { ExportService } from "./generated/callerid/v1/export_service_pb";
 import type { GroupService } from "./generated/callerid/v1/group_service_pb";
 import type { ImportService } from "./generated/callerid/v1/import_service_pb";
 import type { MonitorService } from "./generated/callerid/v1/monitor_service_pb";
+import type { NoticeService } from "./generated/callerid/v1/notice_service_pb";
 import type { PersonService } from "./generated/callerid/v1/person_service_pb";
 import type { RuleService } from "./generated/callerid/v1/rule_service_pb";
 import type { ServerService } from "./generated/callerid/v1/server_service_pb";
@@ -43,13 +44,17 @@ export type {
   FilterJson as Filter,
   PhoneJson as Phone,
 } from "./generated/callerid/v1/contact_pb";
-export type { DirectoryJson as Directory } from "./generated/callerid/v1/directory_service_pb";
+export type {
+  DirectoryJson as Directory,
+  ExchangeJson as Exchange,
+} from "./generated/callerid/v1/directory_service_pb";
 export type {
   ImportChangeJson as ImportChange,
   ImportOptionsJson as ImportOptions,
   ImportSummaryJson as ImportSummary,
 } from "./generated/callerid/v1/import_service_pb";
 export type { MonitorJson as Monitor } from "./generated/callerid/v1/monitor_service_pb";
+export type { NoticeJson as Notice } from "./generated/callerid/v1/notice_service_pb";
 export type { PersonJson as Person, SuggestionJson as Suggestion } from "./generated/callerid/v1/person_service_pb";
 export type { RuleJson as Rule } from "./generated/callerid/v1/rule_service_pb";
 export type { DoorJson as Door, PbxJson as Pbx } from "./generated/callerid/v1/server_service_pb";
@@ -69,6 +74,7 @@ type Methods = (typeof AccountService)["method"] &
   (typeof GroupService)["method"] &
   (typeof ImportService)["method"] &
   (typeof MonitorService)["method"] &
+  (typeof NoticeService)["method"] &
   (typeof PersonService)["method"] &
   (typeof RuleService)["method"] &
   (typeof ServerService)["method"] &

@@ -9,6 +9,7 @@ pub mod doors;
 mod jobs;
 mod monitors;
 mod node;
+mod notices;
 mod refusal;
 pub mod server;
 mod size;

@@ -62,3 +62,12 @@ pub(crate) fn in_background<T: Send>(work: impl FnOnce() -> Result<T, Refusal> +
         thread.join().unwrap_or_else(|_| Err(Refusal::panicked()))
     })
 }
+
+/// Runs a job's short piece of work on the database. Jobs are few, so they take no turns.
+pub(crate) async fn blocking<S: Send + Sync + 'static, T: Send + 'static>(
+    subject: &Arc<S>,
+    work: impl FnOnce(&S) -> callerid_store::Result<T> + Send + 'static,
+) -> Result<T, Refusal> {
+    let subject = subject.clone();
+    Ok(tokio::task::spawn_blocking(move || work(&subject)).await.map_err(|_| Refusal::panicked())??)
+}

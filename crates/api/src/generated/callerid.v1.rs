@@ -64,6 +64,10 @@ pub struct Account {
     /// and `@.+-_`. Never inherited.
     #[prost(string, tag = "20")]
     pub mailbox: ::prost::alloc::string::String,
+    /// The template of `Caller.link`: an http or https URL that can hold `{number}`, `{digits}`, `{name}` and
+    /// `{source_id}` after its host. `none` keeps the default account's from being inherited.
+    #[prost(string, tag = "21")]
+    pub link: ::prost::alloc::string::String,
 }
 /// A contact on a key.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -767,6 +771,10 @@ pub struct Caller {
     /// The result of STIR/SHAKEN verification. A hidden caller's is never PASSED.
     #[prost(enumeration = "Verification", tag = "23")]
     pub verification: i32,
+    /// Where another system has the caller, as the account's `link` says. Always http or https. Empty if the card lacks a
+    /// value that the template needs, or if verification failed.
+    #[prost(string, tag = "24")]
+    pub link: ::prost::alloc::string::String,
 }
 /// What a blocklist says of a caller.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -1757,7 +1765,7 @@ pub struct Remote {
     /// Certificates to trust in place of the system's, as PEM. At most 64 KiB.
     #[prost(string, tag = "5")]
     pub ca: ::prost::alloc::string::String,
-    /// Whether an `ldap://` connection changes to TLS before anything is sent.
+    /// Whether an `ldap://` or `smtp://` connection changes to TLS before anything is sent.
     #[prost(bool, tag = "6")]
     pub start_tls: bool,
 }
@@ -12388,6 +12396,892 @@ pub mod monitor_service_server {
     /// Generated gRPC service name
     pub const SERVICE_NAME: &str = "callerid.v1.MonitorService";
     impl<T> tonic::server::NamedService for MonitorServiceServer<T> {
+        const NAME: &'static str = SERVICE_NAME;
+    }
+}
+/// Who is told of which calls.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Notice {
+    /// 1 to 64 letters, digits, spaces and `-_.@`.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// Where the receiver is. Its URL is `http(s)://…` for a webhook, `smtp(s)://HOST\[:PORT\]?to=A,B\[&from=C\]` for mail, or
+    /// `mqtt(s)://HOST[:PORT][/TOPIC]`.
+    #[prost(message, optional, tag = "2")]
+    pub remote: ::core::option::Option<Remote>,
+    /// What it is told of. At least one.
+    #[prost(enumeration = "NoticeEvent", repeated, tag = "3")]
+    pub events: ::prost::alloc::vec::Vec<i32>,
+    /// Shapes a webhook for a service that people read.
+    #[prost(enumeration = "NoticePreset", tag = "4")]
+    pub preset: i32,
+    /// The key that signs a webhook: `whsec_` and Base64, `{env:NAME}` or `{file:PATH}`. If it is empty, a webhook without
+    /// a preset gets a new one. Replies show `***`, and sending that back keeps it.
+    #[prost(string, tag = "5")]
+    pub secret: ::prost::alloc::string::String,
+    /// The accounts whose calls it is told of. None means all, unless `limited` is set.
+    #[prost(string, repeated, tag = "6")]
+    pub accounts: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
+    /// Output only: whether it is limited to `accounts`. It stays so when they have all been removed.
+    #[prost(bool, tag = "7")]
+    pub limited: bool,
+    /// While it is false, nothing is queued or sent. Unset means true.
+    #[prost(bool, optional, tag = "8")]
+    pub enabled: ::core::option::Option<bool>,
+    /// Output only: how its receiver is doing.
+    #[prost(message, optional, tag = "9")]
+    pub health: ::core::option::Option<NoticeHealth>,
+}
+/// How a receiver is doing, since its settings last changed.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct NoticeHealth {
+    /// In a word.
+    #[prost(enumeration = "NoticeState", tag = "1")]
+    pub state: i32,
+    /// When it last took something.
+    #[prost(message, optional, tag = "2")]
+    pub success_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// When it last did not.
+    #[prost(message, optional, tag = "3")]
+    pub failure_time: ::core::option::Option<crate::well_known::Timestamp>,
+    /// Why, unless it has taken something since.
+    #[prost(string, tag = "4")]
+    pub error: ::prost::alloc::string::String,
+    /// The notices in its queue.
+    #[prost(uint32, tag = "5")]
+    pub waiting: u32,
+    /// Those that it has taken, alone or in a digest.
+    #[prost(uint32, tag = "6")]
+    pub sent: u32,
+    /// Those that grew too old first.
+    #[prost(uint32, tag = "7")]
+    pub dropped: u32,
+}
+/// What to set.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetNoticeRequest {
+    /// The notice, found by its name.
+    #[prost(message, optional, tag = "1")]
+    pub notice: ::core::option::Option<Notice>,
+    /// The fields to change, such as `remote.url`; one that is empty in `notice` is cleared. Without a mask, those that
+    /// are not empty.
+    #[prost(message, optional, tag = "2")]
+    pub update_mask: ::core::option::Option<crate::well_known::FieldMask>,
+    /// If set, fails with ABORTED unless the notice's settings are still these, as they were read. An empty message means
+    /// that there must be no such notice yet.
+    #[prost(message, optional, tag = "3")]
+    pub expected: ::core::option::Option<Notice>,
+}
+/// The result.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct SetNoticeResponse {
+    /// The notice.
+    #[prost(message, optional, tag = "1")]
+    pub notice: ::core::option::Option<Notice>,
+    /// Whether it is new.
+    #[prost(bool, tag = "2")]
+    pub created: bool,
+    /// The secret, if this request has made one. It is never shown again.
+    #[prost(string, tag = "3")]
+    pub secret: ::prost::alloc::string::String,
+}
+/// Which notice.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetNoticeRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// The notice.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct GetNoticeResponse {
+    /// With its health.
+    #[prost(message, optional, tag = "1")]
+    pub notice: ::core::option::Option<Notice>,
+}
+/// Which page.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct ListNoticesRequest {
+    /// 100 if unset, and at most 1,000.
+    #[prost(uint32, tag = "1")]
+    pub page_size: u32,
+    /// The last page's `next_page_token`, or empty for the first.
+    #[prost(string, tag = "2")]
+    pub page_token: ::prost::alloc::string::String,
+}
+/// One page.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct ListNoticesResponse {
+    /// Each with its health.
+    #[prost(message, repeated, tag = "1")]
+    pub notices: ::prost::alloc::vec::Vec<Notice>,
+    /// Empty on the last page.
+    #[prost(string, tag = "2")]
+    pub next_page_token: ::prost::alloc::string::String,
+}
+/// Which notice.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveNoticeRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct RemoveNoticeResponse {}
+/// Which notice.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct TestNoticeRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+}
+/// What went on.
+#[derive(Clone, PartialEq, ::prost::Message)]
+pub struct TestNoticeResponse {
+    /// What was sent and what came back, without any secret.
+    #[prost(message, repeated, tag = "1")]
+    pub exchanges: ::prost::alloc::vec::Vec<Exchange>,
+    /// Why the receiver did not take the sample, if it did not.
+    #[prost(string, tag = "2")]
+    pub error: ::prost::alloc::string::String,
+    /// How long it took.
+    #[prost(message, optional, tag = "3")]
+    pub duration: ::core::option::Option<crate::well_known::Duration>,
+}
+/// What can happen to a call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum NoticeEvent {
+    /// Refused.
+    Unspecified = 0,
+    /// It came in, and screening let it through.
+    Ringing = 1,
+    /// It was answered.
+    Answered = 2,
+    /// It is over, however it went.
+    Ended = 3,
+    /// It rang out or went to voicemail, and nobody in its ring group answered.
+    Missed = 4,
+    /// Screening turned it away.
+    Blocked = 5,
+}
+impl NoticeEvent {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "NOTICE_EVENT_UNSPECIFIED",
+            Self::Ringing => "NOTICE_EVENT_RINGING",
+            Self::Answered => "NOTICE_EVENT_ANSWERED",
+            Self::Ended => "NOTICE_EVENT_ENDED",
+            Self::Missed => "NOTICE_EVENT_MISSED",
+            Self::Blocked => "NOTICE_EVENT_BLOCKED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "NOTICE_EVENT_UNSPECIFIED" => Some(Self::Unspecified),
+            "NOTICE_EVENT_RINGING" => Some(Self::Ringing),
+            "NOTICE_EVENT_ANSWERED" => Some(Self::Answered),
+            "NOTICE_EVENT_ENDED" => Some(Self::Ended),
+            "NOTICE_EVENT_MISSED" => Some(Self::Missed),
+            "NOTICE_EVENT_BLOCKED" => Some(Self::Blocked),
+            _ => None,
+        }
+    }
+}
+/// A service that shows a webhook to people.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum NoticePreset {
+    /// None: a Standard Webhooks request.
+    Unspecified = 0,
+    /// ntfy. The URL ends in the topic.
+    Ntfy = 1,
+    /// An incoming webhook of Slack, or of a chat that takes the same.
+    Slack = 2,
+}
+impl NoticePreset {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "NOTICE_PRESET_UNSPECIFIED",
+            Self::Ntfy => "NOTICE_PRESET_NTFY",
+            Self::Slack => "NOTICE_PRESET_SLACK",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "NOTICE_PRESET_UNSPECIFIED" => Some(Self::Unspecified),
+            "NOTICE_PRESET_NTFY" => Some(Self::Ntfy),
+            "NOTICE_PRESET_SLACK" => Some(Self::Slack),
+            _ => None,
+        }
+    }
+}
+/// Whether notices reach their receiver.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum NoticeState {
+    /// Never sent.
+    Unspecified = 0,
+    /// Nothing has been sent to it yet.
+    Untried = 1,
+    /// It took the last one.
+    Healthy = 2,
+    /// It did not, and is tried again.
+    Failing = 3,
+    /// It is not enabled. A webhook that answers 410 becomes so.
+    Disabled = 4,
+}
+impl NoticeState {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "NOTICE_STATE_UNSPECIFIED",
+            Self::Untried => "NOTICE_STATE_UNTRIED",
+            Self::Healthy => "NOTICE_STATE_HEALTHY",
+            Self::Failing => "NOTICE_STATE_FAILING",
+            Self::Disabled => "NOTICE_STATE_DISABLED",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "NOTICE_STATE_UNSPECIFIED" => Some(Self::Unspecified),
+            "NOTICE_STATE_UNTRIED" => Some(Self::Untried),
+            "NOTICE_STATE_HEALTHY" => Some(Self::Healthy),
+            "NOTICE_STATE_FAILING" => Some(Self::Failing),
+            "NOTICE_STATE_DISABLED" => Some(Self::Disabled),
+            _ => None,
+        }
+    }
+}
+/// Generated client implementations.
+pub mod notice_service_client {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    use tonic::codegen::http::Uri;
+    /// Manages the notices that tell people and other systems of calls, by webhook, mail or MQTT.
+    #[derive(Debug, Clone)]
+    pub struct NoticeServiceClient<T> {
+        inner: tonic::client::Grpc<T>,
+    }
+    impl NoticeServiceClient<tonic::transport::Channel> {
+        /// Attempt to create a new client by connecting to a given endpoint.
+        pub async fn connect<D>(dst: D) -> Result<Self, tonic::transport::Error>
+        where
+            D: TryInto<tonic::transport::Endpoint>,
+            D::Error: Into<StdError>,
+        {
+            let conn = tonic::transport::Endpoint::new(dst)?.connect().await?;
+            Ok(Self::new(conn))
+        }
+    }
+    impl<T> NoticeServiceClient<T>
+    where
+        T: tonic::client::GrpcService<tonic::body::Body>,
+        T::Error: Into<StdError>,
+        T::ResponseBody: Body<Data = Bytes> + std::marker::Send + 'static,
+        <T::ResponseBody as Body>::Error: Into<StdError> + std::marker::Send,
+    {
+        pub fn new(inner: T) -> Self {
+            let inner = tonic::client::Grpc::new(inner);
+            Self { inner }
+        }
+        pub fn with_origin(inner: T, origin: Uri) -> Self {
+            let inner = tonic::client::Grpc::with_origin(inner, origin);
+            Self { inner }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> NoticeServiceClient<InterceptedService<T, F>>
+        where
+            F: tonic::service::Interceptor,
+            T::ResponseBody: Default,
+            T: tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+                Response = http::Response<
+                    <T as tonic::client::GrpcService<tonic::body::Body>>::ResponseBody,
+                >,
+            >,
+            <T as tonic::codegen::Service<
+                http::Request<tonic::body::Body>,
+            >>::Error: Into<StdError> + std::marker::Send + std::marker::Sync,
+        {
+            NoticeServiceClient::new(InterceptedService::new(inner, interceptor))
+        }
+        /// Compress requests with the given encoding.
+        ///
+        /// This requires the server to support it otherwise it might respond with an
+        /// error.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.send_compressed(encoding);
+            self
+        }
+        /// Enable decompressing responses.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.inner = self.inner.accept_compressed(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_decoding_message_size(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.inner = self.inner.max_encoding_message_size(limit);
+            self
+        }
+        /// Creates the notice, or changes the fields in the mask. It counts for the calls from then on. There can be 100.
+        pub async fn set_notice(
+            &mut self,
+            request: impl tonic::IntoRequest<super::SetNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetNoticeResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.NoticeService/SetNotice",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.NoticeService", "SetNotice"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Gets one notice with its receiver's health.
+        pub async fn get_notice(
+            &mut self,
+            request: impl tonic::IntoRequest<super::GetNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetNoticeResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.NoticeService/GetNotice",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.NoticeService", "GetNotice"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Lists the notices by name.
+        pub async fn list_notices(
+            &mut self,
+            request: impl tonic::IntoRequest<super::ListNoticesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListNoticesResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.NoticeService/ListNotices",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.NoticeService", "ListNotices"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Removes a notice, with whatever still waits for its receiver.
+        pub async fn remove_notice(
+            &mut self,
+            request: impl tonic::IntoRequest<super::RemoveNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveNoticeResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.NoticeService/RemoveNotice",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.NoticeService", "RemoveNotice"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Sends a sample at once, and tells what went on. The receiver's health stays as it is.
+        pub async fn test_notice(
+            &mut self,
+            request: impl tonic::IntoRequest<super::TestNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::TestNoticeResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.NoticeService/TestNotice",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.NoticeService", "TestNotice"));
+            self.inner.unary(req, path, codec).await
+        }
+    }
+}
+/// Generated server implementations.
+pub mod notice_service_server {
+    #![allow(
+        unused_variables,
+        dead_code,
+        missing_docs,
+        clippy::wildcard_imports,
+        clippy::let_unit_value,
+        clippy::double_must_use,
+    )]
+    use tonic::codegen::*;
+    /// Generated trait containing gRPC methods that should be implemented for use with NoticeServiceServer.
+    #[async_trait]
+    pub trait NoticeService: std::marker::Send + std::marker::Sync + 'static {
+        /// Creates the notice, or changes the fields in the mask. It counts for the calls from then on. There can be 100.
+        async fn set_notice(
+            &self,
+            request: tonic::Request<super::SetNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::SetNoticeResponse>,
+            tonic::Status,
+        >;
+        /// Gets one notice with its receiver's health.
+        async fn get_notice(
+            &self,
+            request: tonic::Request<super::GetNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::GetNoticeResponse>,
+            tonic::Status,
+        >;
+        /// Lists the notices by name.
+        async fn list_notices(
+            &self,
+            request: tonic::Request<super::ListNoticesRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::ListNoticesResponse>,
+            tonic::Status,
+        >;
+        /// Removes a notice, with whatever still waits for its receiver.
+        async fn remove_notice(
+            &self,
+            request: tonic::Request<super::RemoveNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::RemoveNoticeResponse>,
+            tonic::Status,
+        >;
+        /// Sends a sample at once, and tells what went on. The receiver's health stays as it is.
+        async fn test_notice(
+            &self,
+            request: tonic::Request<super::TestNoticeRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::TestNoticeResponse>,
+            tonic::Status,
+        >;
+    }
+    /// Manages the notices that tell people and other systems of calls, by webhook, mail or MQTT.
+    #[derive(Debug)]
+    pub struct NoticeServiceServer<T> {
+        inner: Arc<T>,
+        accept_compression_encodings: EnabledCompressionEncodings,
+        send_compression_encodings: EnabledCompressionEncodings,
+        max_decoding_message_size: Option<usize>,
+        max_encoding_message_size: Option<usize>,
+    }
+    impl<T> NoticeServiceServer<T> {
+        pub fn new(inner: T) -> Self {
+            Self::from_arc(Arc::new(inner))
+        }
+        pub fn from_arc(inner: Arc<T>) -> Self {
+            Self {
+                inner,
+                accept_compression_encodings: Default::default(),
+                send_compression_encodings: Default::default(),
+                max_decoding_message_size: None,
+                max_encoding_message_size: None,
+            }
+        }
+        pub fn with_interceptor<F>(
+            inner: T,
+            interceptor: F,
+        ) -> InterceptedService<Self, F>
+        where
+            F: tonic::service::Interceptor,
+        {
+            InterceptedService::new(Self::new(inner), interceptor)
+        }
+        /// Enable decompressing requests with the given encoding.
+        #[must_use]
+        pub fn accept_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.accept_compression_encodings.enable(encoding);
+            self
+        }
+        /// Compress responses with the given encoding, if the client supports it.
+        #[must_use]
+        pub fn send_compressed(mut self, encoding: CompressionEncoding) -> Self {
+            self.send_compression_encodings.enable(encoding);
+            self
+        }
+        /// Limits the maximum size of a decoded message.
+        ///
+        /// Default: `4MB`
+        #[must_use]
+        pub fn max_decoding_message_size(mut self, limit: usize) -> Self {
+            self.max_decoding_message_size = Some(limit);
+            self
+        }
+        /// Limits the maximum size of an encoded message.
+        ///
+        /// Default: `usize::MAX`
+        #[must_use]
+        pub fn max_encoding_message_size(mut self, limit: usize) -> Self {
+            self.max_encoding_message_size = Some(limit);
+            self
+        }
+    }
+    impl<T, B> tonic::codegen::Service<http::Request<B>> for NoticeServiceServer<T>
+    where
+        T: NoticeService,
+        B: Body + std::marker::Send + 'static,
+        B::Error: Into<StdError> + std::marker::Send + 'static,
+    {
+        type Response = http::Response<tonic::body::Body>;
+        type Error = std::convert::Infallible;
+        type Future = BoxFuture<Self::Response, Self::Error>;
+        fn poll_ready(
+            &mut self,
+            _cx: &mut Context<'_>,
+        ) -> Poll<std::result::Result<(), Self::Error>> {
+            Poll::Ready(Ok(()))
+        }
+        fn call(&mut self, req: http::Request<B>) -> Self::Future {
+            match req.uri().path() {
+                "/callerid.v1.NoticeService/SetNotice" => {
+                    #[allow(non_camel_case_types)]
+                    struct SetNoticeSvc<T: NoticeService>(pub Arc<T>);
+                    impl<
+                        T: NoticeService,
+                    > tonic::server::UnaryService<super::SetNoticeRequest>
+                    for SetNoticeSvc<T> {
+                        type Response = super::SetNoticeResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::SetNoticeRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as NoticeService>::set_notice(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = SetNoticeSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.NoticeService/GetNotice" => {
+                    #[allow(non_camel_case_types)]
+                    struct GetNoticeSvc<T: NoticeService>(pub Arc<T>);
+                    impl<
+                        T: NoticeService,
+                    > tonic::server::UnaryService<super::GetNoticeRequest>
+                    for GetNoticeSvc<T> {
+                        type Response = super::GetNoticeResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::GetNoticeRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as NoticeService>::get_notice(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = GetNoticeSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.NoticeService/ListNotices" => {
+                    #[allow(non_camel_case_types)]
+                    struct ListNoticesSvc<T: NoticeService>(pub Arc<T>);
+                    impl<
+                        T: NoticeService,
+                    > tonic::server::UnaryService<super::ListNoticesRequest>
+                    for ListNoticesSvc<T> {
+                        type Response = super::ListNoticesResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::ListNoticesRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as NoticeService>::list_notices(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = ListNoticesSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.NoticeService/RemoveNotice" => {
+                    #[allow(non_camel_case_types)]
+                    struct RemoveNoticeSvc<T: NoticeService>(pub Arc<T>);
+                    impl<
+                        T: NoticeService,
+                    > tonic::server::UnaryService<super::RemoveNoticeRequest>
+                    for RemoveNoticeSvc<T> {
+                        type Response = super::RemoveNoticeResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::RemoveNoticeRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as NoticeService>::remove_notice(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = RemoveNoticeSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.NoticeService/TestNotice" => {
+                    #[allow(non_camel_case_types)]
+                    struct TestNoticeSvc<T: NoticeService>(pub Arc<T>);
+                    impl<
+                        T: NoticeService,
+                    > tonic::server::UnaryService<super::TestNoticeRequest>
+                    for TestNoticeSvc<T> {
+                        type Response = super::TestNoticeResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::TestNoticeRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as NoticeService>::test_notice(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = TestNoticeSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                _ => {
+                    Box::pin(async move {
+                        let mut response = http::Response::new(
+                            tonic::body::Body::default(),
+                        );
+                        let headers = response.headers_mut();
+                        headers
+                            .insert(
+                                tonic::Status::GRPC_STATUS,
+                                (tonic::Code::Unimplemented as i32).into(),
+                            );
+                        headers
+                            .insert(
+                                http::header::CONTENT_TYPE,
+                                tonic::metadata::GRPC_CONTENT_TYPE,
+                            );
+                        Ok(response)
+                    })
+                }
+            }
+        }
+    }
+    impl<T> Clone for NoticeServiceServer<T> {
+        fn clone(&self) -> Self {
+            let inner = self.inner.clone();
+            Self {
+                inner,
+                accept_compression_encodings: self.accept_compression_encodings,
+                send_compression_encodings: self.send_compression_encodings,
+                max_decoding_message_size: self.max_decoding_message_size,
+                max_encoding_message_size: self.max_encoding_message_size,
+            }
+        }
+    }
+    /// Generated gRPC service name
+    pub const SERVICE_NAME: &str = "callerid.v1.NoticeService";
+    impl<T> tonic::server::NamedService for NoticeServiceServer<T> {
         const NAME: &'static str = SERVICE_NAME;
     }
 }

@@ -86,6 +86,9 @@ pub(super) struct Set {
     /// Where the PBX leaves the calls that screening sends to voicemail, such as 201@default
     #[arg(long)]
     mailbox: Option<String>,
+    /// A link for its callers' cards, such as 'https://crm.example/find?phone={number}'; also {digits}, {name} and {source_id}. `none` inherits no link
+    #[arg(long, value_name = "TEMPLATE")]
+    link: Option<String>,
     /// An emergency number, in place of the region's; repeat for more
     #[arg(long = "emergency-number", value_name = "NUMBER")]
     emergency_numbers: Option<Vec<String>>,
@@ -163,7 +166,7 @@ impl Set {
             paths.push("speed_dials".to_owned());
         }
         take! { self => account, paths;
-            region, area_code, outside_prefix, language, drops_plus, label, enabled, mailbox => same;
+            region, area_code, outside_prefix, language, drops_plus, label, enabled, mailbox, link => same;
             extension_digits, ringing_limit, keep_calls_days, do_not_disturb => Option::unwrap_or_default;
             own_numbers, books, voicemail_numbers, emergency_numbers, sip_domains => listed;
         }
@@ -226,6 +229,7 @@ fn settings(account: &v1::Account) -> Vec<(&'static str, String)> {
         ("drops plus", switch(account.drops_plus)),
         ("language", account.language.clone()),
         ("mailbox", account.mailbox.clone()),
+        ("link", account.link.clone()),
         ("voicemail numbers", account.voicemail_numbers.join(", ")),
         ("emergency numbers", account.emergency_numbers.join(", ")),
         ("SIP domains", account.sip_domains.join(", ")),

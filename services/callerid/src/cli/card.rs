@@ -16,6 +16,7 @@ pub(super) fn fields(caller: &v1::Caller, verdict: Option<&v1::Verdict>, incompl
     fields.field("starred", if caller.starred { "yes" } else { "" });
     fields.field("groups", caller.groups.join(", "));
     fields.field("ringtone", &caller.ringtone);
+    fields.field("link", &caller.link);
     fields.field("photo", &caller.photo_id);
     caller.activity.iter().for_each(|it| fields.field("latest", format!("{}  {}", local(it.time), it.text)));
     for other in &caller.others {

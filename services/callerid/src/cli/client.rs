@@ -137,6 +137,7 @@ impl Client {
         accounts: account_service_client::AccountServiceClient,
         blocklists: blocklist_service_client::BlocklistServiceClient,
         monitors: monitor_service_client::MonitorServiceClient,
+        notices: notice_service_client::NoticeServiceClient,
         server: server_service_client::ServerServiceClient,
         activities: activity_service_client::ActivityServiceClient,
         books: book_service_client::BookServiceClient,

@@ -241,9 +241,7 @@ fn table(reply: &v1::ListDirectoriesResponse) -> String {
 }
 
 fn transcript(reply: &v1::TestDirectoryResponse) -> Table {
-    let mut table = Table::default();
-    reply.exchanges.iter().for_each(|it| table.row([&it.verb, &it.text]));
-    table.field("took", length(reply.duration));
+    let mut table = remote::transcript(&reply.exchanges, reply.duration);
     table.field(
         "name",
         if reply.name.is_empty() && reply.error.is_empty() { "(none: a miss)" } else { &reply.name },

@@ -23,6 +23,7 @@ mod logging;
 mod lookup;
 mod manual;
 mod monitor;
+mod notice;
 mod output;
 mod parsing;
 mod person;
@@ -175,6 +176,9 @@ enum ClientCommand {
     /// Follow the calls of an Asterisk or a FRITZ!Box
     #[command(subcommand)]
     Monitor(monitor::Command),
+    /// Tell people and other systems of calls, by mail, webhook or MQTT
+    #[command(subcommand)]
+    Notice(notice::Command),
     /// Show a running server's doors, the PBXs that ask it, and why any was refused
     Status,
     /// Manage who may use the server
@@ -339,6 +343,7 @@ impl Cli {
             ClientCommand::Directory(command) => directory::run(command, &client, output).await,
             ClientCommand::Sync(command) => sync::run(command, &client, output).await,
             ClientCommand::Blocklist(command) => blocklist::run(command, &client, output).await,
+            ClientCommand::Notice(command) => notice::run(command, &client, output).await,
             ClientCommand::Monitor(command) => monitor::run(command, &client, output).await,
             ClientCommand::Status => status::run(&client, output).await,
             ClientCommand::Backup(args) => database::back_up(args, &client, output).await,

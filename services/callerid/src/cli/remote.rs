@@ -1,12 +1,12 @@
-//! The flags that lead to another system, for directories and syncs alike.
+//! The flags that lead to another system, for directories, syncs and the like.
 
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
-use callerid_api::v1;
+use callerid_api::{v1, well_known};
 
 use super::input;
-use super::output::Table;
+use super::output::{Table, length};
 use super::settings::{listed, same, take};
 use super::values::switch;
 
@@ -20,7 +20,7 @@ that can be repeated replaces the whole list.";
 #[derive(clap::Args)]
 #[command(next_help_heading = "Access to it")]
 pub(super) struct Args {
-    /// The user for Basic authentication, or the DN to bind as
+    /// The user to log in as, or for LDAP the DN to bind as
     #[arg(long)]
     user: Option<String>,
     /// The password or token, which {password} in the URL or a header also stands for
@@ -32,7 +32,7 @@ pub(super) struct Args {
     /// A PEM certificate to trust for it, in place of the system's
     #[arg(long = "server-ca", value_name = "FILE")]
     server_ca: Option<String>,
-    /// Whether an ldap:// connection changes to TLS
+    /// Whether an ldap:// or smtp:// connection changes to TLS
     #[arg(long, value_name = "on|off", value_parser = switch)]
     start_tls: Option<bool>,
 }
@@ -74,4 +74,12 @@ pub(super) fn describe(remote: &Option<v1::Remote>, fields: &mut Table) {
     remote.headers.iter().for_each(|header| fields.field("header", header));
     fields.field("trusts", if remote.ca.is_empty() { "" } else { "its own certificate" });
     fields.field("StartTLS", if remote.start_tls { "on" } else { "" });
+}
+
+/// What went on in a test.
+pub(super) fn transcript(exchanges: &[v1::Exchange], duration: Option<well_known::Duration>) -> Table {
+    let mut table = Table::default();
+    exchanges.iter().for_each(|it| table.row([&it.verb, &it.text]));
+    table.field("took", length(duration));
+    table
 }

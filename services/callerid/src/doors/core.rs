@@ -8,7 +8,7 @@ use tokio_util::sync::CancellationToken;
 
 use crate::access::{Guard, Readable};
 use crate::doors::pbx::Roster;
-use crate::jobs::{Blocklists, Monitors, Runner, Syncs};
+use crate::jobs::{Blocklists, Monitors, Notices, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -25,6 +25,7 @@ pub(crate) struct Core {
     pub(crate) urls: Urls,
     pub(crate) roster: Arc<Roster>,
     pub(crate) monitors: Monitors,
+    pub(crate) notices: Notices,
     /// Where a SIP redirect leads, if not to the Request-URI.
     pub(crate) sip_target: Option<String>,
     /// Where a declined caller can object, if SIP is to say that the network blocked the call.
@@ -63,6 +64,18 @@ impl Core {
                 "Runs on this node that failed or were held",
                 self.blocklists.jobs().failures() as f64,
             ),
+            (
+                "failing_receivers",
+                "Receivers that this node sends to, and that did not take their last notice",
+                self.notices.sum(|it| u64::from(!it.error.is_empty())),
+            ),
+            (
+                "waiting_notices",
+                "Notices in the queues of those receivers",
+                self.notices.sum(|it| it.waiting),
+            ),
+            ("sent_notices", "Notices that those receivers have taken", self.notices.sum(|it| it.sent)),
+            ("dropped_notices", "Notices that grew too old first", self.notices.sum(|it| it.dropped)),
         ])
     }
 }

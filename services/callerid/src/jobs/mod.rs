@@ -3,6 +3,8 @@
 
 mod blocklists;
 mod monitors;
+mod notices;
+mod standing;
 mod syncs;
 mod tidying;
 
@@ -20,9 +22,11 @@ use tokio_util::sync::CancellationToken;
 
 pub(crate) use self::blocklists::Blocklists;
 pub(crate) use self::monitors::Monitors;
+pub(crate) use self::notices::Notices;
 pub(crate) use self::syncs::Syncs;
 pub(crate) use self::tidying::keep_tidy;
 use crate::refusal::{Kind, Refusal};
+use crate::threads::blocking;
 
 /// How often to look for a job that is due, or for the end of another run.
 const POLL_INTERVAL: Duration = Duration::from_millis(500);
@@ -178,12 +182,4 @@ impl<J: Jobs> Runner<J> {
             .await;
         }
     }
-}
-
-async fn blocking<T: Send + 'static>(
-    store: &Arc<Store>,
-    work: impl FnOnce(&Store) -> callerid_store::Result<T> + Send + 'static,
-) -> Result<T, Refusal> {
-    let store = store.clone();
-    Ok(tokio::task::spawn_blocking(move || work(&store)).await.map_err(|_| Refusal::panicked())??)
 }

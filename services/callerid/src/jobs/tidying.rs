@@ -8,7 +8,7 @@ use tokio::task::spawn_blocking;
 use tokio::time::sleep;
 use tokio_util::sync::CancellationToken;
 
-use super::blocking;
+use crate::threads::blocking;
 use crate::threads::in_background;
 
 /// How often to look for any, and how long to wait after a failure, such as a full disk.

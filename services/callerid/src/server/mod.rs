@@ -15,11 +15,11 @@ use tokio_util::sync::CancellationToken;
 pub use self::options::Options;
 use crate::access::{AllowFrom, Guard, Origin, Readable};
 use crate::doors::core::{Core, Urls};
-use crate::doors::grpc::{Api, read_records};
+use crate::doors::grpc::{Api, call_json, read_records};
 use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::doors::web::{Sites, Web};
 use crate::doors::{agi, ldap, sip};
-use crate::jobs::{self, Blocklists, Monitors, Runner, Syncs};
+use crate::jobs::{self, Blocklists, Monitors, Notices, Runner, Syncs};
 use crate::node::Node;
 use crate::threads::Threads;
 
@@ -126,8 +126,9 @@ impl Server {
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
         server.doors.spawn(server.core.blocklists.clone().keep_schedule());
         server.doors.spawn(jobs::keep_tidy(server.core.node.store.clone(), server.core.stop.clone()));
-        let Core { monitors, node, stop, .. } = &*server.core;
+        let Core { monitors, notices, node, stop, .. } = &*server.core;
         server.doors.spawn(Runner::new(monitors.clone(), node.store.clone(), stop.clone()).keep_schedule());
+        server.doors.spawn(Runner::new(notices.clone(), node.store.clone(), stop.clone()).keep_schedule());
         Ok(server)
     }
 
@@ -193,6 +194,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         urls: Urls::default(),
         roster: Arc::default(),
         monitors: Monitors::new(node.clone()),
+        notices: Notices::new(node.clone(), call_json),
         sip_target: None,
         sip_blocked_url: None,
         idle: Duration::MAX,

@@ -41,7 +41,7 @@ impl AccountService for Door {
                     region, area_code, outside_prefix, language, extension_digits, drops_plus,
                     books, voicemail_numbers, emergency_numbers, sip_domains,
                     label, enabled, own_numbers, ringing_limit, do_not_disturb, keep_calls_days,
-                    own_card_id, speed_dials, mailbox,
+                    own_card_id, speed_dials, mailbox, link,
                 ]);
                 let (created, is_switch) =
                     (old.is_none(), new == v1::Account { do_not_disturb: new.do_not_disturb, ..before });
@@ -112,6 +112,7 @@ fn message(account: Account, books: &[Book]) -> v1::Account {
         sip_domains: dialling.sip_domains,
         label: account.label,
         mailbox: account.mailbox,
+        link: account.link,
         enabled: account.disabled.then_some(false),
         own_numbers: account.own_numbers,
         ringing_limit: account.ringing_limit.unwrap_or_default(),
@@ -149,6 +150,7 @@ fn model(account: v1::Account, reader: &Reader) -> callerid_store::Result<Accoun
         },
         label: account.label,
         mailbox: account.mailbox,
+        link: account.link,
         disabled: account.enabled == Some(false),
         own_numbers: account.own_numbers,
         ringing_limit: Some(account.ringing_limit).filter(|limit| *limit > 0),

@@ -85,6 +85,7 @@ impl Api {
             .add_service(v1::group_service_server::GroupServiceServer::new(door.clone()))
             .add_service(v1::import_service_server::ImportServiceServer::new(door.clone()))
             .add_service(v1::monitor_service_server::MonitorServiceServer::new(door.clone()))
+            .add_service(v1::notice_service_server::NoticeServiceServer::new(door.clone()))
             .add_service(v1::person_service_server::PersonServiceServer::new(door.clone()))
             .add_service(v1::photo_service_server::PhotoServiceServer::new(door.clone()))
             .add_service(

@@ -112,6 +112,11 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
     }
 }
 
+/// A call as the JSON door writes it.
+pub(crate) fn call_json(record: &CallRecord, account: String) -> serde_json::Value {
+    serde_json::to_value(call(record, account)).unwrap_or_default()
+}
+
 fn caller(caller: Caller) -> v1::Caller {
     v1::Caller {
         title: caller.title,
@@ -140,6 +145,7 @@ fn caller(caller: Caller) -> v1::Caller {
         activity: caller.activity.map(super::contact::activity),
         spam: caller.spam.map(|it| v1::Spam { list: it.list, score: it.score, category: it.category }),
         directory: caller.directory,
+        link: caller.link,
         times_contacted: caller.earlier.calls,
         last_call_time: caller.earlier.last.map(Into::into),
     }

@@ -2,7 +2,7 @@
 
 use callerid_api::v1::directory_service_server::DirectoryService;
 use callerid_api::v1::{self, DirectoryState};
-use callerid_directory::{Exchange, Source, with_preset};
+use callerid_directory::{Source, with_preset};
 use callerid_model::{Directory, Paths, Preset, Times};
 use callerid_store::{Error, Reader, Transaction};
 use callerid_telecom::Trial;
@@ -75,10 +75,8 @@ impl DirectoryService for Door {
         let Trial { finding, duration, transcript } =
             self.node.telecom.directories().test(&given.name, &given.number).await.map_err(Refusal::from)?;
         let (error, finding) = (finding.as_ref().err().map(ToString::to_string), finding.unwrap_or_default());
-        let exchange =
-            |Exchange { verb, text }| v1::Exchange { verb: format!("{verb:?}").to_lowercase(), text };
         Ok(Response::new(v1::TestDirectoryResponse {
-            exchanges: transcript.into_iter().map(exchange).collect(),
+            exchanges: remote::exchanges(transcript),
             error: error.unwrap_or_default(),
             name: finding.name,
             organization: finding.organization,
@@ -139,9 +137,7 @@ fn set(
             Some(preset) => with_preset(old.clone(), preset),
             None => old.clone(),
         };
-    // With its accounts removed it serves none, until it is told otherwise in so many words.
-    let names_accounts =
-        !given.accounts.is_empty() || update_mask.iter().any(|it| it.paths.contains(&"accounts".into()));
+    let stays_limited = accounts::stays_limited(old.accounts.as_deref(), update_mask.as_ref());
 
     let change = remote::Change::take(&mut given.remote, &mut update_mask);
     let mut new = message(&base, transaction)?;
@@ -150,7 +146,6 @@ fn set(
         prefixes, extensions, priority, paid, daily_cap, trusted, enabled, timeout,
         hit_lifetime, miss_lifetime, grace,
     ]);
-    let stays_limited = new.accounts.is_empty() && !names_accounts && old.accounts.is_some();
     let mut new = Directory {
         generation: old.generation,
         remote: change.apply(&base.remote, &old.remote, access, readable)?,

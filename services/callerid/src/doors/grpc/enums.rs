@@ -2,8 +2,8 @@
 
 use callerid_api::v1;
 use callerid_model::{
-    Action, Attestation, BlocklistPreset, CallType, Cause, DateOrder, Direction, Preset, Reason, Source,
-    SyncOutcome,
+    Action, Attestation, BlocklistPreset, CallEvent, CallType, Cause, DateOrder, Direction, NoticePreset,
+    Preset, Reason, Source, SyncOutcome,
 };
 
 /// A model enum with a protobuf twin.
@@ -48,5 +48,7 @@ twins! {
     Preset = Preset { Opencnam, Twilio, Telnyx }
     BlocklistPreset = BlocklistPreset { Phoneblock, Ftc, France }
     SyncOutcome = SyncOutcome { Done, Partial, Failed, Held }
+    CallEvent = NoticeEvent { Ringing, Answered, Missed, Blocked, Ended }
+    NoticePreset = NoticePreset { Ntfy, Slack }
     DateOrder = DateOrder { DayFirst, MonthFirst }
 }

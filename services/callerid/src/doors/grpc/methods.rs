@@ -36,6 +36,7 @@ fn scope(method: &str) -> Option<Scope> {
             Scope::Admin
         }
         "SetMonitor" | "GetMonitor" | "ListMonitors" | "RemoveMonitor" => Scope::Admin,
+        "SetNotice" | "GetNotice" | "ListNotices" | "RemoveNotice" | "TestNotice" => Scope::Admin,
         _ => return None,
     })
 }

@@ -28,6 +28,7 @@ mod import;
 mod intake;
 mod methods;
 mod monitors;
+mod notices;
 mod page;
 mod parsing;
 mod persons;
@@ -51,6 +52,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Request, Response, Status};
 
 pub(crate) use self::api::{Admitted, Api, closed};
+pub(crate) use self::caller::call_json;
 pub use self::dynamic::Dynamic;
 pub(crate) use self::intake::{ARRIVAL_LIMIT, incomplete};
 pub use self::methods::{METHODS, Method, comment};

@@ -1,6 +1,7 @@
-//! The way to another system, as directories and syncs both have it. No secret leaves through here.
+//! The way to another system, as directories, syncs and the like all have it. No secret leaves through here.
 
 use callerid_api::{v1, well_known};
+use callerid_directory::Exchange;
 use callerid_directory::remote::{self, is_same_server, references};
 use callerid_model::Remote;
 
@@ -11,6 +12,11 @@ use crate::access::{Access, Readable};
 pub(super) fn message(remote: &Remote) -> v1::Remote {
     let Remote { url, user, password, headers, ca, start_tls } = remote::masked(remote);
     v1::Remote { url, user, password, headers, ca, start_tls }
+}
+
+pub(super) fn exchanges(transcript: Vec<Exchange>) -> Vec<v1::Exchange> {
+    let exchange = |Exchange { verb, text }| v1::Exchange { verb: format!("{verb:?}").to_lowercase(), text };
+    transcript.into_iter().map(exchange).collect()
 }
 
 /// The part of a request that is about a remote.
