@@ -57,6 +57,7 @@ def test_every_page(width, scheme, busy, visit, root):
         *((tab, f"setup?{tab}", "Edit") for tab in ["accounts", "books", "directories", "syncs"]),
         ("blocklists", "setup?blocklists", "French sales calls"),
         ("monitors", "setup?monitors", "No monitor yet"),
+        ("notices", "setup?notices", "No notice yet"),
         ("tokens", "setup?tokens", "No token yet"),
         ("contacts", "contacts", "Tom Ashby"),
     ]:

@@ -4,6 +4,7 @@ import { access, may } from "../lib/access.js";
 import { rpc, stream } from "../lib/api.js";
 import { gathered } from "../lib/dom.js";
 import { dotted } from "../lib/words.js";
+import { openIfOwn, ownPhone } from "./link.js";
 
 /** @import { Call } from "../../api" */
 
@@ -26,6 +27,7 @@ export const notifications = {
 export class Live extends EventTarget {
   missed = 0;
   isLost = false;
+  #isCaughtUp = false;
   /** @type {Map<string | undefined, Call>} */
   #calls = new Map();
   /** @type {Map<string | undefined, Notification>} */
@@ -63,7 +65,7 @@ export class Live extends EventTarget {
     while (!signal.aborted) {
       // A browser has six connections for a server, which tabs in the background must not use up.
       const hidden = new AbortController();
-      const isIdle = () => document.hidden && !notifications.areOn();
+      const isIdle = () => document.hidden && !notifications.areOn() && !ownPhone.get();
       document.addEventListener("visibilitychange", () => isIdle() && hidden.abort(), { signal: hidden.signal });
       if (!isIdle()) {
         await this.#watch(AbortSignal.any([signal, hidden.signal])).catch(() => {});
@@ -81,7 +83,7 @@ export class Live extends EventTarget {
       if (news.call) this.#take(news.call);
       if (news.fellBehind) this.#forget();
       if (news.caughtUp) {
-        this.isLost = false;
+        [this.isLost, this.#isCaughtUp] = [false, true];
         this.#changed();
         this.logged();
       }
@@ -92,12 +94,15 @@ export class Live extends EventTarget {
     for (const notice of this.#notices.values()) notice.close();
     this.#notices.clear();
     this.#calls.clear();
+    this.#isCaughtUp = false;
     this.#changed();
   }
 
   /** @param {Call} call */
   #take(call) {
     const { id, state, caller = {} } = call;
+    // A call that was answered before this page began to watch, or that comes off hold, opens nothing.
+    if (state === "CALL_STATE_ACTIVE" && this.#isCaughtUp && !this.#calls.get(id)?.answerTime) openIfOwn(call);
     if (state === "CALL_STATE_DISCONNECTED") {
       this.#calls.delete(id);
       this.logged();

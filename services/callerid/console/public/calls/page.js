@@ -1,14 +1,17 @@
 // The front page: calls in progress, above the log.
 
-import { access, may } from "../lib/access.js";
+import { access, line, may } from "../lib/access.js";
 import { download, rpc, stream } from "../lib/api.js";
 import { fill, gathered, h, mirror } from "../lib/dom.js";
+import { choice, tick } from "../lib/fields.js";
+import { ask } from "../lib/form.js";
 import { icon } from "../lib/icons.js";
 import { pager } from "../lib/pager.js";
 import { badge, button, empty, heading, row, select } from "../lib/parts.js";
 import { counted, dotted, minutes, verdictWords, when, word } from "../lib/words.js";
 import { about, actions, card, face, signed, title } from "./card.js";
 import { chart } from "./chart.js";
+import { link, ownPhone } from "./link.js";
 import { notifications } from "./live.js";
 
 /** @import { Call, CallFilter, CallType } from "../../api" */
@@ -40,7 +43,37 @@ export function callsPage(visit) {
     bell.ariaPressed = String(notifications.areOn());
   }
   showBell();
-  return [heading("h1", "Calls", notifications.arePossible() && bell), inProgress(visit), may("read") && log(visit)];
+  const switches = h("div.actions", {}, linkSwitch(), notifications.arePossible() && bell);
+  return [heading("h1", "Calls", switches), inProgress(visit), may("read") && log(visit)];
+}
+
+function linkSwitch() {
+  const choose = () =>
+    ask("Open links on answer", {
+      fields: [
+        { path: "isOn", label: "Open the caller's link when my phone is answered", kind: tick() },
+        !access.chosen &&
+          access.accounts.length > 1 && {
+            path: "account",
+            label: "My account",
+            kind: choice(access.accounts.map((it) => [it, it])),
+          },
+        {
+          path: "phone",
+          label: "My extension",
+          hint: "As a card has it after “Answered by”. Leave it empty if the account has only your phone.",
+        },
+      ],
+      value: { account: line(), ...ownPhone.get(), isOn: !!ownPhone.get() },
+      submit: "Save",
+      async save({ isOn, account = line(), phone }) {
+        ownPhone.set(isOn ? { account, phone } : undefined);
+        element.ariaPressed = String(!!isOn);
+      },
+    });
+  const element = button("Open links", choose, { icon: "link" });
+  element.ariaPressed = String(!!ownPhone.get());
+  return element;
 }
 
 /** @param {Visit} visit */
@@ -56,9 +89,9 @@ function inProgress({ live, signal }) {
       h("span.whose", {}, whose(call)),
       button("Put this card away", () => live.dismiss(call), { kind: "bare", icon: "close" }),
     ];
-    return card(call, top, actions(call, undefined));
+    return card(call, top, [link(call.caller ?? {}, undefined), actions(call, undefined)]);
   });
-  const tick = () => {
+  const showTimes = () => {
     for (const time of cards.querySelectorAll("time"))
       time.textContent = minutes((Date.now() - Date.parse(time.dateTime)) / 1000);
   };
@@ -67,9 +100,9 @@ function inProgress({ live, signal }) {
     show(calls.slice(0, CARDS));
     idle.hidden = calls.length > 0;
     fill(rest, calls.length > CARDS && `And ${counted(calls.length - CARDS, "more call")}.`);
-    tick();
+    showTimes();
   };
-  const timer = setInterval(tick, 1000);
+  const timer = setInterval(showTimes, 1000);
   signal.addEventListener("abort", () => clearInterval(timer));
   live.addEventListener("change", update, { signal });
   update();
@@ -189,6 +222,7 @@ function entry(call) {
     actions: h(
       "div.actions.slots",
       {},
+      link(caller, "bare"),
       actions(call, "bare"),
       button("Try this number", why, { kind: "bare", icon: "why" }),
     ),

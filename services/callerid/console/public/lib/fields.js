@@ -101,10 +101,11 @@ export const onOrOff = (value) => {
 /**
  * Any of some names. Those that were chosen keep their order, and others follow as they are ticked.
  * @param {string[]} names
+ * @param {(name: string) => string} label
  * @returns {Kind}
  */
 export const several =
-  (names) =>
+  (names, label = String) =>
   (/** @type {string[]} */ value = []) => {
     const chosen = new Set(value);
     const boxes = [...new Set([...value, ...names])].map((name) =>
@@ -116,7 +117,7 @@ export const several =
           checked: chosen.has(name),
           change: () => chosen.delete(name) || chosen.add(name),
         }),
-        name,
+        label(name),
       ),
     );
     return { element: h("div.several", { role: "group" }, boxes), read: () => [...chosen] };

@@ -24,6 +24,7 @@ const PATHS = {
   note: "M5 4h14v11l-5 5H5zM14 20v-5h5M8.5 9h7",
   clock: `${RING}M12 7v5l3 2`,
   theme: `${RING}M12 3v18M12 8l7 7M12 13l4.5 4.5M12.5 3.5l8 8`,
+  link: "M14 4h6v6M20 4l-9 9M18 14v6H4V6h6",
   out: "M10 4H5v16h5M10 12h10M16 8l4 4-4 4",
 };
 

@@ -53,6 +53,12 @@ export const accounts = () =>
         kind: text({ placeholder: "201@default" }),
         hint: "Where the PBX leaves the calls that screening sends to voicemail.",
       },
+      {
+        path: "link",
+        label: "Link on callers' cards",
+        kind: text({ placeholder: "https://crm.example/find?phone={number}", spellcheck: "false" }),
+        hint: "It can hold {number}, {digits}, {name}, and {source_id} for contacts from a sync.",
+      },
       { path: "enabled", label: "Takes calls", kind: tick(true) },
       ...folded([
         { path: "language", label: "Language of fixed titles", half: true, kind: text({ placeholder: "en" }) },

@@ -6,9 +6,9 @@ import { fill, h } from "../lib/dom.js";
 import { choice, duration, integer, lines, several, tick } from "../lib/fields.js";
 import { dialog, form } from "../lib/form.js";
 import { badge, button, notice, toast } from "../lib/parts.js";
-import { capital, counted, dotted, REGIONS, sentence, when, word } from "../lib/words.js";
+import { counted, dotted, REGIONS, sentence, when, word } from "../lib/words.js";
 import { collection, folded } from "./collection.js";
-import { remote } from "./remote.js";
+import { remote, transcript } from "./remote.js";
 
 /** @type {Record<string, "good" | "bad" | "warn">} */
 const TONES = { Healthy: "good", Failing: "bad", Resting: "bad", Capped: "warn" };
@@ -84,15 +84,7 @@ function test(name, done) {
       : found.name
         ? notice("good", dotted(found.name, found.organization, found.label))
         : notice("", "It answered, and does not know this number.");
-    fill(
-      result,
-      verdict,
-      h(
-        "ol.trail",
-        {},
-        exchanges.map(({ verb = "", text }) => h("li", {}, h("strong", {}, capital(verb)), h("p", {}, text))),
-      ),
-    );
+    fill(result, verdict, transcript(exchanges));
     await done();
   };
   const forget = button("Forget its answers", () =>

@@ -8,6 +8,7 @@ import { books } from "./books.js";
 import { connect } from "./connect.js";
 import { directories } from "./directories.js";
 import { monitors } from "./monitors.js";
+import { notices } from "./notices.js";
 import { syncs } from "./syncs.js";
 import { tokens } from "./tokens.js";
 
@@ -21,6 +22,7 @@ const TABS = [
   { name: "directories", label: "Directories", show: directories },
   { name: "syncs", label: "Syncs", show: syncs },
   { name: "blocklists", label: "Blocklists", show: blocklists },
+  { name: "notices", label: "Notices", show: notices },
   { name: "tokens", label: "Tokens", show: tokens },
 ];
 

@@ -1,7 +1,11 @@
-// The fields for another system's address and login, which directories, syncs and blocklists share.
+// The fields for another system's address and login, and the transcript of a test, which several tabs share.
 
+import { h } from "../lib/dom.js";
 import { lines, paragraph, password, text, tick } from "../lib/fields.js";
+import { capital } from "../lib/words.js";
 import { folded } from "./collection.js";
+
+/** @import { Exchange } from "../../api" */
 
 const LDAP = [
   { path: "remote.startTls", label: "Change to TLS on ldap://", kind: tick() },
@@ -19,3 +23,11 @@ export const remote = (hint, { ldap = true } = {}) => [
     ...(ldap ? LDAP : []),
   ]),
 ];
+
+/** What was sent and what came back. @param {Exchange[]} exchanges */
+export const transcript = (exchanges = []) =>
+  h(
+    "ol.trail",
+    {},
+    exchanges.map(({ verb = "", text }) => h("li", {}, h("strong", {}, capital(verb)), h("p", {}, text))),
+  );

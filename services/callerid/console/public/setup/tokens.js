@@ -2,12 +2,11 @@
 
 import { access, restart, signIn } from "../lib/access.js";
 import { rpc, whole } from "../lib/api.js";
-import { h } from "../lib/dom.js";
 import { choice, integer, several, time } from "../lib/fields.js";
-import { dialog } from "../lib/form.js";
-import { badge, button, copyable, notice } from "../lib/parts.js";
+import { badge } from "../lib/parts.js";
 import { dotted, when } from "../lib/words.js";
 import { collection } from "./collection.js";
+import { showSecret } from "./secret.js";
 
 /** @import { Token } from "../../api" */
 
@@ -63,13 +62,7 @@ export const tokens = () =>
 /** @param {Token} token */
 async function create(token) {
   const { secret = "", first, token: made } = await rpc("createToken", { token });
-  const box = dialog(`The token ${token.name}`, (close) => [
-    notice("warn", "Keep it somewhere safe. It is shown only this once."),
-    copyable("Secret", secret),
-    h("p.hint", {}, exposure(made ?? token)),
-    h("div.actions.end", {}, button("Done", close, { kind: "primary" })),
-  ]);
-  box.classList.add("lasting");
+  showSecret(`The token ${token.name}`, secret, exposure(made ?? token));
   if (first) await signIn(secret).then(restart);
 }
 
