@@ -19,6 +19,7 @@ def test_every_case_gets_right_answers_and_a_figure(built, tmp_path):
     assert {"lookup_postgres", "redis_mget", "real", "pool", "loading", "card_bytes"} <= figures.keys()
     assert {"import_postgres", "write_p99", "add_rule", "switch", "purge", "log_by_person"} <= figures.keys()
     assert {"listed", "blocklist_memory", "refresh_p99", "refresh_write_p99"} <= figures.keys()
+    assert {"told_of_ends", "untold", "notice_delay"} <= figures.keys()
     assert all(len(rounds) == 1 for rounds in figures.values())
 
 

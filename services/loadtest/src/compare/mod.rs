@@ -12,6 +12,7 @@ mod imports;
 mod line;
 mod loading;
 mod node;
+mod notices;
 mod peers;
 mod process;
 mod site;
@@ -68,6 +69,8 @@ enum Part {
     Writes,
     /// The memory and the time that a long blocklist takes, and the waits while it is refreshed
     Blocklists,
+    /// What a receiver of notices adds to a whole call, and how soon it is told
+    Notices,
 }
 
 impl Args {
@@ -125,6 +128,9 @@ async fn measure(args: &Args, cores: Cores) -> Result<Figures> {
     let cases = Cases { stage, rounds, turn };
     if args.wants(Part::Blocklists) {
         cases.blocklist(&mut figures).await?;
+    }
+    if args.wants(Part::Notices) {
+        cases.notices(&mut figures).await?;
     }
     if args.only == Some(Part::Scale) {
         cases.scale(&mut figures).await?;

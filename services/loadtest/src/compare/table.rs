@@ -26,6 +26,7 @@ pub(super) enum Figure {
     LogByNumber, LogByNumberSmall, LogByPerson, LogByPersonSmall,
     LogUnseen, LogUnseenSmall, LogByType, LogByTypeSmall,
     Listed, Unlisted, BlocklistMemory, Refresh, RefreshP99, UnrefreshedP99, RefreshWriteP99,
+    Untold, ToldOfMissed, ToldOfEnds, NoticeDelay,
     FloodAnswered, FloodShed, FloodP99, FloodMemory, AfterShed, AfterP99,
 }
 
@@ -33,7 +34,7 @@ pub(super) enum Figure {
 const ANY: f64 = f64::INFINITY;
 
 /// A figure may be at most so many times so many of another.
-const TARGETS: [(Figure, f64, u8, Figure); 37] = [
+const TARGETS: [(Figure, f64, u8, Figure); 39] = [
     (Lookup, 1.3, 1, Tonic),
     (Lookup, 0.5, 1, Postgres),
     (LookupPostgres, 1.3, 1, Tonic),
@@ -71,10 +72,12 @@ const TARGETS: [(Figure, f64, u8, Figure); 37] = [
     (LogByType, 2.0, 1, LogByTypeSmall),
     (Listed, 1.1, 1, Unlisted),
     (RefreshP99, 3.0, 1, UnrefreshedP99),
+    (ToldOfMissed, 1.2, 1, Untold),
+    (ToldOfEnds, 1.2, 1, Untold),
 ];
 
 /// A figure may be at most so much. Another may stand beside it.
-const LIMITS: [(Figure, f64, Option<Figure>); 14] = [
+const LIMITS: [(Figure, f64, Option<Figure>); 15] = [
     (Loading, 3.0, None),
     (LoadingPostgres, 3.0, None),
     (CardBytes, 150.0, None),
@@ -89,6 +92,7 @@ const LIMITS: [(Figure, f64, Option<Figure>); 14] = [
     (BlocklistMemory, 50.0, None),
     (RefreshWriteP99, 200e3, None),
     (Refresh, 60e6, None),
+    (NoticeDelay, 500e3, None),
 ];
 
 impl Figure {
@@ -153,6 +157,10 @@ impl Figure {
             Refresh => "refreshing a blocklist",
             RefreshP99 => "p99 at a quarter of peak, during a refresh",
             RefreshWriteP99 => "p99 of a small write during a refresh",
+            Untold => "without a receiver",
+            ToldOfMissed => "whole call, of which a receiver is not told",
+            ToldOfEnds => "whole call, with its end as a webhook",
+            NoticeDelay => "longest time from an event to its webhook",
             FloodAnswered => "callers answered",
             FloodShed => "callers answered as `incomplete`",
             FloodP99 => "p99",
