@@ -17,6 +17,7 @@ import pytest
 from cluster import USER, Cluster
 from node import ENV, Load, Node, cards, command
 from pbx.office import Office
+from receivers import MailServer
 
 
 @pytest.fixture(scope="session")
@@ -199,6 +200,19 @@ def outside():
         threading.Thread(target=server.serve_forever).start()
         yield server
         server.shutdown()
+
+
+@pytest.fixture
+def mail_server(free_port, tmp_path):
+    """Makes SMTP servers, which are not started yet."""
+    with ExitStack() as stack:
+
+        def mail_server(security="none"):
+            server = MailServer(free_port(), tmp_path, security)
+            stack.callback(server.stop)
+            return server
+
+        yield mail_server
 
 
 @pytest.fixture
