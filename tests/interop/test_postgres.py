@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import socket
 import subprocess
 
 from cluster import USER
@@ -77,9 +78,33 @@ def test_a_database_that_cannot_be_used_is_refused_with_the_cause(postgres, bina
     cluster.sql("CREATE DATABASE latin ENCODING 'LATIN1' LOCALE 'C' LOCALE_PROVIDER libc TEMPLATE template0")
     cluster.sql("CREATE SCHEMA callerid; CREATE TABLE callerid.theirs ()")
     for database, parameters, cause in [
-        ("missing", "", "does not exist"),
+        ("missing", "", "does not exist; create it with `createdb"),
         ("latin", "", "ENCODING 'UTF8'"),
         ("postgres", "", "not a callerid database"),
         ("postgres", "sslmode=require", "does not support TLS"),
     ]:
         assert cause in command(binary, f"{cluster.url}/{database}?{parameters}", "book", "list", status=1)
+    assert "createuser" in command(
+        binary, f"postgres://nobody@{cluster.host}/postgres", "book", "list", status=1
+    )
+
+
+def test_pgbouncer_serves_in_session_mode_and_is_named_in_transaction_mode(
+    postgres, binary, start, free_port, eventually
+):
+    cluster, port = postgres().start(), free_port()
+    cluster.sql("CREATE DATABASE ids")
+    pools = "".join(
+        f"{mode} = host=127.0.0.1 port={cluster.port} dbname=ids user=test pool_mode={mode}\n"
+        for mode in ["session", "transaction"]
+    )
+    (cluster.folder / "pgbouncer.ini").write_text(
+        f"[databases]\n{pools}[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nauth_type = any\nunix_socket_dir =\n"
+    )
+    start("pgbouncer", "--quiet", cluster.folder / "pgbouncer.ini", user=USER)
+    eventually(lambda: socket.create_connection(("127.0.0.1", port)).close() is None)
+    for _ in range(2):
+        assert "default" in command(binary, f"postgres://test@127.0.0.1:{port}/session", "book", "list")
+    assert "pool_mode = session" in command(
+        binary, f"postgres://test@127.0.0.1:{port}/transaction", "book", "list", status=1
+    )

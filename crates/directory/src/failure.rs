@@ -34,8 +34,7 @@ impl Failure {
     pub(crate) fn of_connection(error: &(dyn Error + 'static)) -> Failure {
         let cause =
             std::iter::successors(Some(error), |it| (*it).source()).last().unwrap_or(error).to_string();
-        let cure =
-            if cause.contains("UnknownIssuer") { "; --server-ca gives a certificate to trust" } else { "" };
+        let cure = callerid_tls::cure(&cause, "--server-ca").map(|it| format!("; {it}")).unwrap_or_default();
         Failure::new(format!("the connection failed: {cause}{cure}"))
     }
 }

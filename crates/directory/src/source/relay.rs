@@ -1,5 +1,6 @@
 //! Another callerid as a directory.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use callerid_api::v1;
@@ -8,14 +9,13 @@ use callerid_api::v1::photo_service_client::PhotoServiceClient;
 use callerid_model::Finding;
 
 use tokio::sync::OnceCell;
-use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
+use tonic::transport::{Channel, ClientTlsConfig, Endpoint};
 use tonic::{Code, Request, Status};
 
 use super::{DirectoryRequest, Picture};
 use crate::failure::{Failure, Result};
 use crate::http::SILENCE_LIMIT;
-use crate::remote::CONNECT_WAIT;
-use crate::remote::{Verb, Visit};
+use crate::remote::{CONNECT_WAIT, Verb, Visit, broken, trust};
 
 const USUAL_PORT: u16 = 50051;
 /// A name or a thumbnail.
@@ -61,22 +61,18 @@ impl Relay {
         let open = async || {
             let (scheme, host) = (url.scheme().replace("grpc", "http"), url.host_str().unwrap_or_default());
             let endpoint =
-                Endpoint::from_shared(format!("{scheme}://{host}:{}", url.port().unwrap_or(USUAL_PORT)))?;
-            let endpoint = match (&*scheme, &*peer.remote.ca) {
-                ("http", _) => endpoint,
-                (_, "") => endpoint.tls_config(ClientTlsConfig::new().with_native_roots())?,
-                (_, pem) => {
-                    endpoint.tls_config(ClientTlsConfig::new().ca_certificate(Certificate::from_pem(pem)))?
+                Endpoint::from_shared(format!("{scheme}://{host}:{}", url.port().unwrap_or(USUAL_PORT)))
+                    .map_err(broken)?;
+            let endpoint = match &*scheme {
+                "http" => endpoint,
+                _ => {
+                    let trust = Arc::new(trust(&peer.remote.ca, true).await?);
+                    endpoint.tls_config_with_verifier(ClientTlsConfig::new(), trust).map_err(broken)?
                 }
             };
-            Ok::<_, tonic::transport::Error>(
-                endpoint
-                    .connect_timeout(CONNECT_WAIT)
-                    .http2_keep_alive_interval(SILENCE_LIMIT)
-                    .connect_lazy(),
-            )
+            Ok(endpoint.connect_timeout(CONNECT_WAIT).http2_keep_alive_interval(SILENCE_LIMIT).connect_lazy())
         };
-        self.0.get_or_try_init(open).await.cloned().map_err(|error| Failure::of_connection(&error))
+        self.0.get_or_try_init(open).await.cloned()
     }
 }
 

@@ -11,11 +11,12 @@ use anyhow::{Context, Result, anyhow};
 use callerid_api::v1;
 use callerid_store::{Location, Store};
 use callerid_telecom::{Callee, Config};
+use callerid_tls::{Names, Trust};
 use hyper_util::rt::TokioIo;
 use tonic::metadata::AsciiMetadataValue;
 use tonic::service::Interceptor;
 use tonic::service::interceptor::InterceptedService;
-use tonic::transport::{Certificate, Channel, ClientTlsConfig, Endpoint};
+use tonic::transport::{Channel, ClientTlsConfig, Endpoint};
 
 use crate::node::Node;
 use crate::server;
@@ -64,16 +65,18 @@ impl Client {
             .with_context(|| format!("--server {url:?} is not a URL such as http://127.0.0.1:50051"))?;
         let bearer = token.map(|token| format!("Bearer {}", token.trim()).parse()).transpose();
         let bearer = Bearer(bearer.context("--token has characters that no token has")?);
-        let endpoint = if url.starts_with("https://") { endpoint.tls_config(tls(ca)?)? } else { endpoint };
+        let endpoint = if url.starts_with("https://") {
+            endpoint.tls_config_with_verifier(ClientTlsConfig::new(), std::sync::Arc::new(trust(ca)?))?
+        } else {
+            endpoint
+        };
         let endpoint = endpoint.connect_timeout(CONNECT_WAIT).http2_keep_alive_interval(SILENCE_LIMIT);
         let channel = endpoint.keep_alive_timeout(SILENCE_LIMIT).connect().await.map_err(|error| {
             let error = anyhow!(error);
             let cure = match error.root_cause().to_string() {
-                cause if cause.contains("CaUsedAsEndEntity") => {
-                    "its certificate needs basicConstraints=CA:FALSE"
-                }
-                cause if cause.contains("certificate") => "--ca gives a certificate to trust",
-                _ => "is `callerid serve` running there?",
+                cause if let Some(cure) = callerid_tls::cure(&cause, "--ca") => cure,
+                cause if cause.contains("certificate") => "--ca gives a certificate to trust".into(),
+                _ => "is `callerid serve` running there?".into(),
             };
             anyhow!("cannot reach {url}: {}; {cure}", error.root_cause())
         })?;
@@ -159,10 +162,11 @@ impl Client {
     }
 }
 
-fn tls(ca: Option<&Path>) -> Result<ClientTlsConfig> {
-    let Some(path) = ca else { return Ok(ClientTlsConfig::new().with_native_roots()) };
+fn trust(ca: Option<&Path>) -> Result<Trust> {
+    let Some(path) = ca else { return Ok(Trust::system()) };
     let pem = std::fs::read(path).with_context(|| format!("cannot read --ca {}", path.display()))?;
-    Ok(ClientTlsConfig::new().ca_certificate(Certificate::from_pem(pem)))
+    Trust::given(&pem, Names::UnlessGiven)
+        .with_context(|| format!("--ca {} is not certificates in PEM form", path.display()))
 }
 
 /// Collects up to `limit` items of a list, or all if that is 0, and gives the token for the rest.

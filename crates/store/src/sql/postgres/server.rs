@@ -27,6 +27,13 @@ const SETTINGS: &str = "
     SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3;
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'";
 
+/// Fails in a session that another connection has set up, as a pool in transaction mode hands them out.
+const UNSHARED: &str = "
+    DO $$ BEGIN IF current_setting('callerid.taken', true) = 'yes' THEN
+        RAISE duplicate_prepared_statement USING MESSAGE = 'two connections share one session';
+    END IF; END $$;
+    SET callerid.taken = 'yes'";
+
 static REACTOR: LazyLock<std::io::Result<Runtime>> = LazyLock::new(|| {
     Builder::new_multi_thread().worker_threads(1).thread_name("postgres").enable_all().build()
 });
@@ -34,6 +41,7 @@ static REACTOR: LazyLock<std::io::Result<Runtime>> = LazyLock::new(|| {
 /// A PostgreSQL database, on whichever of its hosts takes writes. It is shown without its password.
 pub struct Server {
     url: Url,
+    /// As it was at the start. It stands in while the files are being renewed.
     tls: MakeRustlsConnect,
     state: Mutex<State>,
 }
@@ -80,7 +88,8 @@ impl Server {
     fn greet(&self, host: &Config) -> Result<Session> {
         let reactor = REACTOR.as_ref().map_err(|error| Error::Failed(error.to_string()))?.handle();
         let limit = host.get_connect_timeout().copied().unwrap_or(PROMPTLY);
-        let (client, socket) = block(reactor, limit, async { Ok(host.connect(self.tls.clone()).await?) })?;
+        let tls = self.url.tls.connector().unwrap_or_else(|_| self.tls.clone());
+        let (client, socket) = block(reactor, limit, async { Ok(host.connect(tls).await?) })?;
         if let Some(other) =
             socket.parameter("server_encoding").filter(|it| !matches!(*it, "UTF8" | "SQL_ASCII"))
         {
@@ -93,7 +102,7 @@ impl Server {
         let wait = WRITE_WAIT.as_millis();
         session.patience = super::STATEMENT_WAIT;
         session.script(&format!(
-            "{SETTINGS}; SET lock_timeout = {wait}; SELECT pg_advisory_lock_shared({PRESENCE})"
+            "{UNSHARED}; {SETTINGS}; SET lock_timeout = {wait}; SELECT pg_advisory_lock_shared({PRESENCE})"
         ))?;
         let mut state = self.state.lock();
         let has_moved = state.primary.send_if_modified(|primary| std::mem::replace(primary, host) != host);

@@ -38,7 +38,7 @@ pub(super) fn parse(url: &str) -> Result<Url, Invalid> {
     for pair in query.split('&').filter(|pair| !pair.is_empty()) {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
         if !tls.set(key, &percent_decode_str(value).decode_utf8_lossy())? {
-            others.push(pair);
+            others.extend(for_driver(key, value)?);
         }
     }
     let host = |host: &str| {
@@ -53,6 +53,31 @@ pub(super) fn parse(url: &str) -> Result<Url, Invalid> {
         shown: format!("postgres://{}{hosts}/{database}", user.unwrap_or_default()),
         hosts: hosts.split(',').map(host).collect::<Result<_, Invalid>>()?,
         tls,
+    })
+}
+
+/// A parameter of libpq's as the driver takes it, unless it changes nothing here.
+fn for_driver(key: &str, value: &str) -> Result<Option<String>, Invalid> {
+    let refused = |problem: &str| Err(Invalid::new("db", format!("{key} {problem}")));
+    Ok(match key {
+        "gssencmode" if value == "require" => {
+            return refused("cannot be required, since callerid has no GSSAPI; use sslmode=require");
+        }
+        "service" | "passfile" => {
+            return refused(
+                "is not read; put the settings into the URL, and the password there or in PGPASSWORD",
+            );
+        }
+        // Text always travels as UTF-8, and the server converts it.
+        "client_encoding"
+        | "gssencmode"
+        | "gsslib"
+        | "krbsrvname"
+        | "sslcompression"
+        | "sslsni"
+        | "fallback_application_name" => None,
+        "keepalives_count" => Some(format!("keepalives_retries={value}")),
+        _ => Some(format!("{key}={value}")),
     })
 }
 
@@ -78,6 +103,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_parameters_that_other_programs_add_are_taken() {
+        let url =
+            parse("postgres://a/ids?gssencmode=disable&client_encoding=LATIN1&keepalives_count=4").unwrap();
+        assert_eq!(url.hosts[0].1.get_keepalives_retries(), Some(4));
+    }
+
+    #[test]
     fn a_url_is_shown_and_refused_without_its_password() {
         let url =
             parse("postgres://ann:s%40cret@a:5433,[::1]/ids?sslmode=require&application_name=one").unwrap();
@@ -95,6 +127,8 @@ mod tests {
             ("postgres://ann:secret@a:x/ids", "port"),
             ("postgres://ann:secret@a/ids?colour=red", "colour"),
             ("postgres://ann:secret@a/ids?sslmode=yes", "verify-full"),
+            ("postgres://ann:secret@a/ids?gssencmode=require", "sslmode=require"),
+            ("postgres://ann:secret@a/ids?passfile=x", "PGPASSWORD"),
         ] {
             let error = parse(url).err().unwrap().to_string();
             assert!(error.contains(cause) && !error.contains("cret"), "{error}");

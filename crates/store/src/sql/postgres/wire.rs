@@ -105,6 +105,10 @@ impl From<tokio_postgres::Error> for Error {
     fn from(error: tokio_postgres::Error) -> Error {
         let Some(refusal) = error.as_db_error() else {
             let cause = error.source().map_or_else(|| error.to_string(), ToString::to_string);
+            let cause = match callerid_tls::cure(&cause, "sslrootcert") {
+                Some(cure) => format!("{cause}; {cure}"),
+                None => cause,
+            };
             let is_lost =
                 error.is_closed() || error.source().is_none_or(|cause| cause.is::<std::io::Error>());
             return if is_lost {
@@ -113,7 +117,7 @@ impl From<tokio_postgres::Error> for Error {
                 Error::Failed(format!("{error}: {cause}"))
             };
         };
-        let message = refusal.message().to_owned();
+        let message = [refusal.message(), cure(refusal)].concat();
         let ends_session =
             refusal.parsed_severity().is_some_and(|it| it != tokio_postgres::error::Severity::Error);
         match *refusal.code() {
@@ -125,5 +129,26 @@ impl From<tokio_postgres::Error> for Error {
             SqlState::DATA_CORRUPTED | SqlState::INDEX_CORRUPTED => Error::Damaged(message),
             _ => Error::Failed(message),
         }
+    }
+}
+
+fn cure(refusal: &tokio_postgres::error::DbError) -> &'static str {
+    match *refusal.code() {
+        SqlState::INVALID_CATALOG_NAME => {
+            "; create it with `createdb --owner USER --encoding UTF8 --template template0 NAME`"
+        }
+        SqlState::INVALID_AUTHORIZATION_SPECIFICATION
+            if refusal.routine() == Some("InitializeSessionUserId") =>
+        {
+            "; name a role that can log in, as in postgres://USER@HOST/NAME, or create it with `createuser --pwprompt USER`"
+        }
+        // The server does not tell a wrong password from a role that does not exist.
+        SqlState::INVALID_PASSWORD => {
+            "; check the password, and that the role exists (`createuser --pwprompt USER`)"
+        }
+        SqlState::DUPLICATE_PSTATEMENT | SqlState::INVALID_SQL_STATEMENT_NAME => {
+            "; a pool such as PgBouncer seems to be in transaction mode, so set pool_mode = session, or connect directly"
+        }
+        _ => "",
     }
 }
