@@ -123,6 +123,7 @@ impl Server {
             });
         }
         ensure!(!server.urls().is_empty(), "every door is off; give --grpc or another door an address");
+        identity.map(|it| server.doors.spawn(it.keep_current(server.core.stop.clone())));
         server.doors.spawn(server.core.syncs.clone().keep_schedule());
         server.doors.spawn(server.core.blocklists.clone().keep_schedule());
         server.doors.spawn(jobs::keep_tidy(server.core.node.store.clone(), server.core.stop.clone()));
