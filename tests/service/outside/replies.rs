@@ -158,6 +158,7 @@ async fn presets_read_their_providers_replies() {
         ("twilio --user sid", twilio(None, Some(60_616)), NUMBER, "RESTING"),
         ("twilio --user sid", reply("403 No", r#"{"code":60611,"status":403}"#), NUMBER, "RESTING"),
         ("telnyx", ok(telnyx.to_string()), "QUILL,ADA", "HEALTHY"),
+        ("telnyx", reply("422 Canada", r#"{"errors":[{"code":"10002"}]}"#), NUMBER, "HEALTHY"),
         ("telnyx", reply("429 Slow\nx-ratelimit-reset: 600", ""), NUMBER, "RESTING"),
     ];
     for (preset, reply, title, state) in cases {

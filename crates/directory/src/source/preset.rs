@@ -46,7 +46,7 @@ pub(super) fn meaning(preset: Preset, status: StatusCode, code: &str) -> Option<
         (Preset::Opencnam, 402 | 403, _) | (Preset::Twilio, _, "60611") => Some(OUT_OF_FUNDS),
         (Preset::Twilio, _, "60616") => Some(Meaning::Pause(crate::http::USUAL_PAUSE)),
         // The country or the number is outside its coverage.
-        (Preset::Twilio, _, "60607" | "60610") => Some(Meaning::Miss),
+        (Preset::Twilio, _, "60607" | "60610") | (Preset::Telnyx, 422, _) => Some(Meaning::Miss),
         _ => None,
     }
 }
