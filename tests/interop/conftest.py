@@ -15,7 +15,7 @@ from pathlib import Path
 
 import pytest
 from cluster import USER, Cluster
-from node import ENV, Load, Node, cards, command
+from node import ENV, OPENER, Load, Node, cards, command
 from pbx.office import Office
 from receivers import MailServer
 
@@ -213,6 +213,19 @@ def mail_server(free_port, tmp_path):
             return server
 
         yield mail_server
+
+
+@pytest.fixture
+def oauth_server(root, start, free_port, eventually):
+    """Starts oidc-provider, and gives its URL."""
+
+    def oauth_server(*redirect_uris):
+        port = free_port()
+        start("node", root / "tests/interop/peers/oauth.js", str(port), *redirect_uris)
+        eventually(lambda: OPENER.open(f"http://127.0.0.1:{port}/issued", timeout=30).read())
+        return f"http://127.0.0.1:{port}"
+
+    return oauth_server
 
 
 @pytest.fixture

@@ -4,6 +4,7 @@ import base64
 import http.client
 import json
 import re
+import socket
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -24,11 +25,12 @@ class Radicale:
         self.port, self.url, self.seen = port, None, []
         # Gets a request's method, path and body. It may give a status, headers and body in place of Radicale's.
         self.meddle = lambda *_: None
+        self.login = {"Authorization": "Basic " + base64.b64encode(b"ada:open sesame").decode()}
+        self.replaces_login = False
 
     def send(self, method, path, body="", headers=None):
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
-        own = {"Authorization": "Basic " + base64.b64encode(b"ada:open sesame").decode()}
-        connection.request(method, path, body.encode(), own if headers is None else headers)
+        connection.request(method, path, body.encode(), self.login if headers is None else headers)
         reply = connection.getresponse()
         return reply.status, dict(reply.getheaders()), reply.read().decode()
 
@@ -59,6 +61,8 @@ def proxy_to(radicale):
             body = self.rfile.read(int(self.headers.get("Content-Length", 0))).decode()
             radicale.seen.append(f"{self.command} {self.path} {body}")
             headers = {name: value for name, value in self.headers.items() if name != "accept-encoding"}
+            if radicale.replaces_login:
+                headers = {name.title(): value for name, value in headers.items()} | radicale.login
             reply = radicale.meddle(self.command, self.path, body)
             status, headers, text = reply or radicale.send(self.command, self.path, body, headers)
             self.send_response(status)
@@ -329,3 +333,96 @@ def test_a_first_run_pairs_the_people_that_both_sides_have_and_leaves_groups_alo
     assert "1 added" in local("sync", "run", "dav")
     assert "busy" in local("lookup", number(1), "--deadline=30s")
     assert PIXEL in radicale.text().replace("\r\n ", "") and "Family" in radicale.names()
+
+
+def test_a_mailing_list_as_sogo_has_it_holds_up_no_deletion(radicale, run):
+    def as_list(method, path, body):
+        status, headers, text = radicale.send(method, path, body, radicale.login | {"Depth": "1"})
+        card = r"BEGIN:VCARD(?:(?!END:VCARD).)*Person 4.*?END:VCARD"
+        headers.pop("Content-Length")
+        return status, headers, re.sub(card, "BEGIN:VLIST\nFN:Team\nEND:VLIST", text, flags=re.DOTALL)
+
+    radicale.meddle = lambda *request: as_list(*request) if "multiget" in request[2] else None
+    assert run() == "done: 4 added"
+    radicale.delete(1)
+    assert run("--force") == "done: 1 deleted"
+
+
+def test_a_server_that_names_cards_itself_and_ignores_conditions_as_google_does(radicale, setup, run, local):
+    def as_google(method, path, body):
+        if method != "PUT":
+            return None
+        is_new = radicale.send("GET", path)[0] == 404
+        target = f"{BOOK}its-own.vcf" if is_new else path
+        status = radicale.send("PUT", target, re.sub(r"UID:.*", "UID:its-own", body) if is_new else body)[0]
+        return status, {"Location": target}, ""
+
+    setup("--two-way")
+    run()
+    radicale.meddle = as_google
+    local("contact", "add", "Mine", "--book=dav", "--tel", number(9))
+    assert "1 sent" in run() and run() == "done: nothing changed"
+    local("contact", "set", "Mine", "--name=Mine Renamed")
+    assert run() == "done: 1 sent" and radicale.names().count("Mine Renamed") == 1
+
+    def with_a_rival(method, path, body):
+        if method == "PROPFIND" and path.endswith("/0.vcf"):
+            radicale.put(0, "Theirs")
+        return as_google(method, path, body)
+
+    radicale.meddle = with_a_rival
+    local("contact", "set", "Person 0", "--name=Ours")
+    assert "1 in conflict" in run() and "Theirs" in radicale.names()
+
+
+def test_what_a_stale_token_hides_as_on_nextcloud_is_found_by_a_forced_run(radicale, run):
+    run()
+    radicale.delete(2)
+    nothing = '<multistatus xmlns="DAV:"><sync-token>http://later</sync-token></multistatus>'
+    radicale.meddle = lambda _, __, body: (207, {}, nothing) if "<sync-token>http" in body else None
+    assert run() == "done: nothing changed"
+    assert run("--force") == "done: 1 deleted"
+    assert not any("multiget" in request for request in radicale.seen)
+
+
+def test_apples_group_cards_put_their_members_into_groups(radicale, setup, run, local):
+    def group(name, *members):
+        lines = [f"X-ADDRESSBOOKSERVER-MEMBER:urn:uuid:UID-{it}" for it in members]
+        radicale.put(7, name, "X-ADDRESSBOOKSERVER-KIND:group", *lines)
+
+    def members():
+        contacts = json.loads(local("contact", "list", "--json"))["contacts"]
+        return {it["title"]: it["groups"] for it in contacts if "groups" in it}
+
+    setup("--two-way")
+    group("Family", 0, 1)
+    run()
+    assert members() == {"Person 0": ["Family"], "Person 1": ["Family"]}
+    local("contact", "set", "Person 1", "--name=Edited")
+    assert run() == "done: 1 sent" and "CATEGORIES" not in radicale.text()
+    group("Kin", 1, 2)
+    assert run() == "done: 3 updated" and members() == {"Edited": ["Kin"], "Person 2": ["Kin"]}
+    radicale.delete(7)
+    assert run() == "done: 2 updated" and members() == {}
+
+
+def test_a_server_that_wants_digest_as_baikal_does(
+    radicale, setup, run, local, start, free_port, eventually, tmp_path
+):
+    port = free_port()
+    (tmp_path / "digest-users").write_text("ada:for digest\n")
+    (tmp_path / "lighttpd.conf").write_text(
+        f'server.document-root = "{tmp_path}"\nserver.bind = "127.0.0.1"\nserver.port = {port}\n'
+        'server.modules = ("mod_auth", "mod_authn_file", "mod_proxy")\n'
+        f'auth.backend = "plain"\nauth.backend.plain.userfile = "{tmp_path}/digest-users"\n'
+        'auth.require = ("" => ("method" => "digest", "realm" => "BaikalDAV", "require" => "valid-user"))\n'
+        f'proxy.server = ("" => (("host" => "127.0.0.1", "port" => {radicale.url.split(":")[-1]})))\n'
+    )
+    start("lighttpd", "-D", "-f", "lighttpd.conf")
+    eventually(lambda: socket.create_connection(("127.0.0.1", port)).close() is None)
+    radicale.replaces_login = True
+    setup(f"--carddav=http://127.0.0.1:{port}", "--password=for digest", "--two-way")
+    local("contact", "add", "Mine", "--book=dav", "--tel", number(9))
+    assert run() == "done: 5 added, 1 sent"
+    setup("--password=wrong")
+    assert "check the user and the password" in run(status=1)

@@ -9,6 +9,7 @@ mod editor;
 mod error;
 pub mod export;
 pub mod import;
+pub mod mobile;
 pub mod phonebook;
 mod rights;
 pub mod search;

@@ -110,6 +110,11 @@ impl<'a> View<'a> {
         self.reader.contact_by_key(id, &self.ids)
     }
 
+    /// As [`View::contact`], where there may be none.
+    pub fn find_contact(&self, id: &str) -> Result<Option<Stored>> {
+        self.reader.find_contact(id, &self.ids)
+    }
+
     /// Visits the contacts that a listing asks for, in its order, until `visit` breaks off.
     pub fn list<E: From<Error>>(
         &self,
@@ -141,6 +146,11 @@ impl<'a> View<'a> {
             let living = self.reader.contact(changed.id)?;
             take(changed, living)
         })
+    }
+
+    /// The cursor of someone who has followed every change.
+    pub fn latest_cursor(&self) -> Result<Cursor> {
+        self.reader.latest_cursor(&self.ids)
     }
 
     /// The value at the end of a link, unless that is gone or out of sight.

@@ -4,6 +4,7 @@ use std::io::Write;
 use std::time::Duration;
 
 use callerid_model::Remote;
+use http_auth::{ChallengeParser, DigestClient, PasswordParams};
 use jiff::Timestamp;
 use reqwest::header::{self, HeaderMap, HeaderName, HeaderValue};
 use reqwest::{Client, Method, Response, StatusCode, redirect};
@@ -11,7 +12,7 @@ use url::{Host, Position, Url};
 
 use crate::bounded::Bounded;
 use crate::failure::{Failure, Result};
-use crate::remote::{CONNECT_WAIT, Peer, Verb, Visit, connector};
+use crate::remote::{AccessToken, CONNECT_WAIT, Verb, Visit, connector};
 
 const REDIRECTS: usize = 5;
 /// The longest wait for each part of a reply.
@@ -35,8 +36,13 @@ impl Request<'_> {
 }
 
 /// Writes what is at a remote's URL to a file, whole or not at all. Writing blocks.
-pub async fn download(remote: &Remote, file: &mut impl Write, limit: u64) -> Result<()> {
-    let visit = Peer::new(remote).visit(&[]).await?;
+pub async fn download(
+    remote: &Remote,
+    token: Option<&AccessToken>,
+    file: &mut impl Write,
+    limit: u64,
+) -> Result<()> {
+    let visit = Visit::to(remote, token).await?;
     // Unpacking would take away the header that gives its length.
     let response = visit
         .send(Request { headers: &[("accept-encoding", "identity")], ..Request::get(visit.url.clone()) })
@@ -89,6 +95,36 @@ impl Visit {
 
     /// The reply, even if it is a redirect.
     pub(crate) async fn send_once(&self, request: &Request<'_>, with_credentials: bool) -> Result<Response> {
+        let response = self.transmit(request, with_credentials).await?;
+        let is_challenged =
+            with_credentials && !self.user.is_empty() && response.status() == StatusCode::UNAUTHORIZED;
+        let Some(challenge) = digest_challenge(response.headers()).filter(|_| is_challenged) else {
+            return Ok(response);
+        };
+        *self.digest.lock() = Some(challenge);
+        self.transmit(request, true).await
+    }
+
+    /// The answer to the server's Digest challenge, if it has made one.
+    fn digest_answer(&self, Request { method, url, body, .. }: &Request) -> Result<Option<HeaderValue>> {
+        let login = PasswordParams {
+            username: &self.user,
+            password: &self.password,
+            uri: &url[Position::BeforePath..Position::AfterQuery],
+            method: method.as_str(),
+            body: Some(body.as_bytes()),
+        };
+        let Some(answer) = self.digest.lock().as_mut().map(|challenge| challenge.respond(&login)) else {
+            return Ok(None);
+        };
+        let answer = answer.ok().and_then(|it| HeaderValue::try_from(it).ok());
+        answer
+            .map(Some)
+            .ok_or_else(|| Failure::new("the server's Digest challenge cannot be answered for this user"))
+    }
+
+    async fn transmit(&self, request: &Request<'_>, with_credentials: bool) -> Result<Response> {
+        let digest = if with_credentials { self.digest_answer(request)? } else { None };
         let Request { method, url, headers, body } = request;
         let shown = if *url == self.url { &self.shown_url } else { &url[..Position::AfterPath] };
         self.note(
@@ -97,7 +133,9 @@ impl Visit {
         );
 
         let request = self.client(url).await?.request(method.clone(), url.clone());
-        let request = request.headers(self.headers(headers, with_credentials)?);
+        let mut headers = self.headers(headers, with_credentials)?;
+        digest.map(|answer| headers.insert(header::AUTHORIZATION, answer));
+        let request = request.headers(headers);
         let request = if body.is_empty() { request } else { request.body(body.clone()) };
         let response = request.send().await.map_err(broken)?;
         let kind = text(response.headers(), "content-type").map(|it| format!(", {it}"));
@@ -168,6 +206,13 @@ async fn copy(mut response: Response, to: &mut impl Write, limit: u64) -> Result
         last = chunk.last().copied().unwrap_or(last);
     }
     Ok(last)
+}
+
+fn digest_challenge(headers: &HeaderMap) -> Option<DigestClient> {
+    let offers = headers.get_all(header::WWW_AUTHENTICATE).iter().filter_map(|it| it.to_str().ok());
+    offers
+        .flat_map(|it| ChallengeParser::new(it).map_while(|it| it.ok()))
+        .find_map(|it| DigestClient::try_from(&it).ok())
 }
 
 fn broken(error: reqwest::Error) -> Failure {

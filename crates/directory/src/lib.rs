@@ -1,7 +1,7 @@
 //! Clients of the outside systems that names and contacts come from, and that notices go to. Nothing here remembers an answer.
 //!
-//! A [`Source`] answers a [`DisclosedNumber`] on ring. A sync uses a [`carddav::AddressBook`], [`download`] or
-//! [`ldap::export`], a monitor a [`pbx::Connection`], and the outbox one of the clients in [`receiver`].
+//! A [`Source`] answers a [`DisclosedNumber`] on ring. A sync uses a [`carddav::AddressBook`], [`paged::Pages`],
+//! [`download`] or [`ldap::export`], a monitor a [`pbx::Connection`], and the outbox one of the clients in [`receiver`].
 //! All reach their systems through [`remote`], which alone handles secrets.
 
 mod bounded;
@@ -10,6 +10,8 @@ mod disclosed;
 mod failure;
 mod http;
 pub mod ldap;
+pub mod oauth;
+pub mod paged;
 pub mod pbx;
 pub mod receiver;
 pub mod remote;

@@ -12,9 +12,11 @@
 
 mod charset;
 pub mod contacto;
+pub mod dav;
 mod error;
 mod fields;
 mod format;
+pub mod json;
 pub mod ldif;
 mod libcontacts;
 pub mod limits;

@@ -6,7 +6,7 @@ use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use crate::record::record;
-use crate::{BookId, Invalid, Origin, Parsing, Remote, Schedule, limits};
+use crate::{BookId, Invalid, OAuth, Origin, Paging, Parsing, Remote, Schedule, SyncPreset, limits};
 
 record! {
     /// What keeps one book filled.
@@ -18,9 +18,9 @@ record! {
         /// Where the contacts are.
         pub remote: Remote,
         /// What is there. The store keeps it apart from the other settings.
-#[serde(skip)]
-pub kind: SyncKind,
-/// Whether changes are sent back to a CardDAV server.
+        #[serde(skip)]
+        pub kind: SyncKind,
+        /// Whether changes are sent back to a CardDAV server.
         pub two_way: bool,
         /// Which of its address books.
         pub address_book: String,
@@ -32,6 +32,16 @@ pub kind: SyncKind,
         pub origin: Origin,
         /// How its file is read.
         pub parsing: Parsing,
+        /// How its pages of JSON are.
+        pub paging: Paging,
+        /// Who lets it in, if its password does not.
+        pub oauth: OAuth,
+        /// The provider that it was set up for.
+        pub preset: Option<SyncPreset>,
+        /// For Microsoft's presets, the organisation.
+        pub tenant: String,
+        /// For one of them, whose contacts.
+        pub mailbox: String,
     }
 }
 
@@ -47,13 +57,16 @@ pub enum SyncKind {
     Ldap,
     /// A CardDAV address book.
     CardDav,
+    /// A web API that gives pages of JSON.
+    Paged,
 }
 
 impl SyncKind {
-    /// The kind that the API's settings stand for: they name CardDAV, and leave the rest to the URL.
-    pub fn of(remote: &Remote, is_carddav: bool) -> SyncKind {
+    /// The kind that the API's settings stand for: they name CardDAV and pages of JSON, and leave the rest to the URL.
+    pub fn of(remote: &Remote, is_carddav: bool, is_paged: bool) -> SyncKind {
         match &*remote.scheme() {
             _ if is_carddav => SyncKind::CardDav,
+            _ if is_paged => SyncKind::Paged,
             "" => SyncKind::File,
             "ldap" | "ldaps" => SyncKind::Ldap,
             _ => SyncKind::Download,
@@ -88,6 +101,8 @@ record! {
         pub skipped: u32,
         /// Whether neither the source nor the book had changed since the last run, so that nothing was compared.
         pub source_unchanged: bool,
+        /// Until when the source has asked to be left alone.
+        pub paused_until: Option<Timestamp>,
         /// The first few things that someone should look at.
         pub warnings: Vec<String>,
     }
@@ -120,6 +135,12 @@ impl SyncJob {
         Invalid::if_longer("address_book", &self.address_book, limits::TEXT_BYTES)?;
         Invalid::if_longer("filter", &self.filter, limits::TEXT_BYTES)?;
         Schedule(self.interval).validate()?;
+        self.paging.validate().and(self.oauth.validate())?;
+        Invalid::if_longer("tenant", &self.tenant, limits::TEXT_BYTES)?;
+        Invalid::if_longer("mailbox", &self.mailbox, limits::TEXT_BYTES)?;
+        if self.kind != SyncKind::Paged && self.paging != Paging::default() {
+            return Err(Invalid::new("paging", "is only for a web API; give its URL with --api"));
+        }
         let needs_carddav = [("two_way", self.two_way), ("address_book", !self.address_book.is_empty())];
         match needs_carddav.into_iter().find(|(_, is_set)| *is_set && self.kind != SyncKind::CardDav) {
             Some((field, _)) => Err(Invalid::new(field, "is only for CardDAV")),

@@ -138,3 +138,17 @@ CREATE TABLE book_origins (
     book_id INTEGER PRIMARY KEY REFERENCES books ON DELETE CASCADE,
     origin  TEXT NOT NULL
 ) STRICT;
+
+-- What a person has allowed a sync by OAuth. It is apart from the settings, since it changes with each run and is never shown.
+CREATE TABLE grants (
+    sync_id INTEGER PRIMARY KEY REFERENCES syncs ON DELETE CASCADE,
+    body    TEXT NOT NULL
+) STRICT;
+
+-- The cards on a CardDAV server that are lists of other cards.
+CREATE TABLE group_cards (
+    sync_id INTEGER NOT NULL REFERENCES syncs ON DELETE CASCADE,
+    card    TEXT NOT NULL,
+    body    TEXT NOT NULL,
+    PRIMARY KEY (sync_id, card)
+) STRICT;

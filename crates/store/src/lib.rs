@@ -74,5 +74,5 @@ pub use receivers::StoredReceiver;
 pub use rules::{RuleEntry, RuleFilter, RuleId, Saved};
 pub use search::{Listing, Position};
 pub use store::{Clock, Reader, Store, Transaction};
-pub use syncs::{StoredSync, SyncState, Unsent};
+pub use syncs::{GroupCard, StoredSync, SyncState, Unsent};
 pub use tokens::Tokens;

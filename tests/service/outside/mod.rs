@@ -3,6 +3,7 @@
 mod blocklists;
 mod choosing;
 mod memory;
+mod paged;
 pub(crate) mod provider;
 mod publishers;
 mod relay;

@@ -52,10 +52,10 @@ impl Provider {
                     while !head.ends_with("\r\n\r\n") {
                         stream.read_line(&mut head).await.ok().filter(|read| *read > 0)?;
                     }
-                    let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
                     let length =
                         head.lines().find_map(|it| it.strip_prefix("content-length: ")?.parse().ok());
                     (&mut stream).take(length.unwrap_or(0)).read_to_string(&mut head).await.ok()?;
+                    let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
                     seen.lock().unwrap().push(head);
                     let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
                     stream.write_all(&page.unwrap_or(reply)).await.ok()

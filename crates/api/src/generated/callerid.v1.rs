@@ -2882,6 +2882,74 @@ pub struct Sync {
     /// Output only: whether it is running.
     #[prost(bool, tag = "11")]
     pub running: bool,
+    /// Whether the URL is a web API that gives pages of JSON. `parsing.map` then says what is at each path of a record.
+    #[prost(bool, tag = "12")]
+    pub paged: bool,
+    /// For such an API, how its pages follow each other.
+    #[prost(message, optional, tag = "13")]
+    pub paging: ::core::option::Option<Paging>,
+    /// The OAuth server that lets the sync in. `remote.user` and `remote.password` are then the client's id and secret.
+    #[prost(message, optional, tag = "14")]
+    pub oauth: ::core::option::Option<OAuth>,
+    /// A provider. When this, `tenant` or `mailbox` changes, it fills in the URL, `paged`, `paging`, `oauth` and the map,
+    /// as far as the same request does not give them.
+    #[prost(enumeration = "SyncPreset", tag = "15")]
+    pub preset: i32,
+    /// For Microsoft's presets, the organisation's tenant id or domain.
+    #[prost(string, tag = "16")]
+    pub tenant: ::prost::alloc::string::String,
+    /// For `SYNC_PRESET_MICROSOFT_CONTACTS`, whose contacts. If empty, those of the person who signs in.
+    #[prost(string, tag = "17")]
+    pub mailbox: ::prost::alloc::string::String,
+    /// Output only: whether a person has signed in for it.
+    #[prost(bool, tag = "18")]
+    pub signed_in: bool,
+}
+/// How a web API's pages are asked for, and where in each its parts are. A path is such as `data.items`. Each text is at
+/// most 4,096 bytes.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct Paging {
+    /// `GET` or `POST`. If empty, it is `POST` just when there is a body.
+    #[prost(string, tag = "1")]
+    pub method: ::prost::alloc::string::String,
+    /// A JSON object. It is shown as it is, so write `{password}` for a secret.
+    #[prost(string, tag = "2")]
+    pub body: ::prost::alloc::string::String,
+    /// Where the list of records is. If empty, the page is that list.
+    #[prost(string, tag = "3")]
+    pub list_path: ::prost::alloc::string::String,
+    /// Where the next page's link or token is. `#records` stands for the count of records so far, and `#pages` for the next
+    /// page's number; those end at an empty page. If empty, a `Link` header is followed.
+    #[prost(string, tag = "4")]
+    pub next_path: ::prost::alloc::string::String,
+    /// The parameter that takes that token, in the query or with POST in the body. If empty, it is a link on the same server.
+    #[prost(string, tag = "5")]
+    pub next_parameter: ::prost::alloc::string::String,
+    /// Where the last page has the link or token that gives later changes.
+    #[prost(string, tag = "6")]
+    pub delta_path: ::prost::alloc::string::String,
+    /// The parameter that takes that token. If empty, it is a link.
+    #[prost(string, tag = "7")]
+    pub delta_parameter: ::prost::alloc::string::String,
+    /// Where a record has its lasting id. If empty, at `id`.
+    #[prost(string, tag = "8")]
+    pub id_path: ::prost::alloc::string::String,
+    /// Paths with spaces between. A record is deleted if it has a value at one, or `false` at one that begins with `!`.
+    #[prost(string, tag = "9")]
+    pub deleted_path: ::prost::alloc::string::String,
+}
+/// An OAuth 2 server. Each text is at most 4,096 bytes.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct OAuth {
+    /// Where it gives out tokens. If empty, there is no OAuth.
+    #[prost(string, tag = "1")]
+    pub token_url: ::prost::alloc::string::String,
+    /// Where a person signs in. If empty, the client's own credentials are used.
+    #[prost(string, tag = "2")]
+    pub authorize_url: ::prost::alloc::string::String,
+    /// What is asked for, with spaces between.
+    #[prost(string, tag = "3")]
+    pub scope: ::prost::alloc::string::String,
 }
 /// How a run went.
 #[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
@@ -3020,6 +3088,73 @@ pub struct RunSyncResponse {
     /// The result.
     #[prost(message, optional, tag = "1")]
     pub result: ::core::option::Option<SyncResult>,
+}
+/// Which sync, and where the browser comes back to.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct BeginSignInRequest {
+    /// Its name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// An http(s) URL that the OAuth client has registered. At most 4,096 bytes.
+    #[prost(string, tag = "2")]
+    pub redirect_uri: ::prost::alloc::string::String,
+}
+/// Where to go.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct BeginSignInResponse {
+    /// The page to open in a browser.
+    #[prost(string, tag = "1")]
+    pub url: ::prost::alloc::string::String,
+}
+/// What the browser came back with.
+#[derive(Clone, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct FinishSignInRequest {
+    /// The sync's name.
+    #[prost(string, tag = "1")]
+    pub name: ::prost::alloc::string::String,
+    /// The whole address that it ended on, with `code` and `state`. At most 16 KiB.
+    #[prost(string, tag = "2")]
+    pub url: ::prost::alloc::string::String,
+}
+/// Nothing.
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ::prost::Message)]
+pub struct FinishSignInResponse {}
+/// A provider whose settings are built in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
+#[repr(i32)]
+pub enum SyncPreset {
+    /// None.
+    Unspecified = 0,
+    /// The contacts of a Microsoft 365 mailbox.
+    MicrosoftContacts = 1,
+    /// The users of a Microsoft 365 organisation.
+    MicrosoftStaff = 2,
+    /// Google Contacts.
+    Google = 3,
+}
+impl SyncPreset {
+    /// String value of the enum field names used in the ProtoBuf definition.
+    ///
+    /// The values are not transformed in any way and thus are considered stable
+    /// (if the ProtoBuf definition does not change) and safe for programmatic use.
+    pub fn as_str_name(&self) -> &'static str {
+        match self {
+            Self::Unspecified => "SYNC_PRESET_UNSPECIFIED",
+            Self::MicrosoftContacts => "SYNC_PRESET_MICROSOFT_CONTACTS",
+            Self::MicrosoftStaff => "SYNC_PRESET_MICROSOFT_STAFF",
+            Self::Google => "SYNC_PRESET_GOOGLE",
+        }
+    }
+    /// Creates an enum from field names used in the ProtoBuf definition.
+    pub fn from_str_name(value: &str) -> ::core::option::Option<Self> {
+        match value {
+            "SYNC_PRESET_UNSPECIFIED" => Some(Self::Unspecified),
+            "SYNC_PRESET_MICROSOFT_CONTACTS" => Some(Self::MicrosoftContacts),
+            "SYNC_PRESET_MICROSOFT_STAFF" => Some(Self::MicrosoftStaff),
+            "SYNC_PRESET_GOOGLE" => Some(Self::Google),
+            _ => None,
+        }
+    }
 }
 /// How a run ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, ::prost::Enumeration)]
@@ -3280,6 +3415,56 @@ pub mod sync_service_client {
                 .insert(GrpcMethod::new("callerid.v1.SyncService", "RunSync"));
             self.inner.unary(req, path, codec).await
         }
+        /// Gives the page on which a person allows a sync to read their contacts. They have 15 minutes.
+        pub async fn begin_sign_in(
+            &mut self,
+            request: impl tonic::IntoRequest<super::BeginSignInRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::BeginSignInResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/BeginSignIn",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "BeginSignIn"));
+            self.inner.unary(req, path, codec).await
+        }
+        /// Ends the latest sign-in. Its refresh token is stored and never shown, and the sync falls due.
+        pub async fn finish_sign_in(
+            &mut self,
+            request: impl tonic::IntoRequest<super::FinishSignInRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::FinishSignInResponse>,
+            tonic::Status,
+        > {
+            self.inner
+                .ready()
+                .await
+                .map_err(|e| {
+                    tonic::Status::unknown(
+                        format!("Service was not ready: {}", e.into()),
+                    )
+                })?;
+            let codec = tonic_prost::ProstCodec::default();
+            let path = http::uri::PathAndQuery::from_static(
+                "/callerid.v1.SyncService/FinishSignIn",
+            );
+            let mut req = request.into_request();
+            req.extensions_mut()
+                .insert(GrpcMethod::new("callerid.v1.SyncService", "FinishSignIn"));
+            self.inner.unary(req, path, codec).await
+        }
     }
 }
 /// Generated server implementations.
@@ -3327,6 +3512,22 @@ pub mod sync_service_server {
             &self,
             request: tonic::Request<super::RunSyncRequest>,
         ) -> std::result::Result<tonic::Response<super::RunSyncResponse>, tonic::Status>;
+        /// Gives the page on which a person allows a sync to read their contacts. They have 15 minutes.
+        async fn begin_sign_in(
+            &self,
+            request: tonic::Request<super::BeginSignInRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::BeginSignInResponse>,
+            tonic::Status,
+        >;
+        /// Ends the latest sign-in. Its refresh token is stored and never shown, and the sync falls due.
+        async fn finish_sign_in(
+            &self,
+            request: tonic::Request<super::FinishSignInRequest>,
+        ) -> std::result::Result<
+            tonic::Response<super::FinishSignInResponse>,
+            tonic::Status,
+        >;
     }
     /// Manages the syncs that keep books filled from other systems.
     #[derive(Debug)]
@@ -3615,6 +3816,96 @@ pub mod sync_service_server {
                     let inner = self.inner.clone();
                     let fut = async move {
                         let method = RunSyncSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/BeginSignIn" => {
+                    #[allow(non_camel_case_types)]
+                    struct BeginSignInSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::BeginSignInRequest>
+                    for BeginSignInSvc<T> {
+                        type Response = super::BeginSignInResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::BeginSignInRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::begin_sign_in(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = BeginSignInSvc(inner);
+                        let codec = tonic_prost::ProstCodec::default();
+                        let mut grpc = tonic::server::Grpc::new(codec)
+                            .apply_compression_config(
+                                accept_compression_encodings,
+                                send_compression_encodings,
+                            )
+                            .apply_max_message_size_config(
+                                max_decoding_message_size,
+                                max_encoding_message_size,
+                            );
+                        let res = grpc.unary(method, req).await;
+                        Ok(res)
+                    };
+                    Box::pin(fut)
+                }
+                "/callerid.v1.SyncService/FinishSignIn" => {
+                    #[allow(non_camel_case_types)]
+                    struct FinishSignInSvc<T: SyncService>(pub Arc<T>);
+                    impl<
+                        T: SyncService,
+                    > tonic::server::UnaryService<super::FinishSignInRequest>
+                    for FinishSignInSvc<T> {
+                        type Response = super::FinishSignInResponse;
+                        type Future = BoxFuture<
+                            tonic::Response<Self::Response>,
+                            tonic::Status,
+                        >;
+                        fn call(
+                            &mut self,
+                            request: tonic::Request<super::FinishSignInRequest>,
+                        ) -> Self::Future {
+                            let inner = Arc::clone(&self.0);
+                            let fut = async move {
+                                <T as SyncService>::finish_sign_in(&inner, request).await
+                            };
+                            Box::pin(fut)
+                        }
+                    }
+                    let accept_compression_encodings = self.accept_compression_encodings;
+                    let send_compression_encodings = self.send_compression_encodings;
+                    let max_decoding_message_size = self.max_decoding_message_size;
+                    let max_encoding_message_size = self.max_encoding_message_size;
+                    let inner = self.inner.clone();
+                    let fut = async move {
+                        let method = FinishSignInSvc(inner);
                         let codec = tonic_prost::ProstCodec::default();
                         let mut grpc = tonic::server::Grpc::new(codec)
                             .apply_compression_config(

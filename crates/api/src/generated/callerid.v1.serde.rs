@@ -1554,6 +1554,206 @@ impl<'de> serde::Deserialize<'de> for BatchLookupResponse {
         deserializer.deserialize_struct("callerid.v1.BatchLookupResponse", FIELDS, GeneratedVisitor)
     }
 }
+impl serde::Serialize for BeginSignInRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.redirect_uri.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.BeginSignInRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.redirect_uri.is_empty() {
+            struct_ser.serialize_field("redirectUri", &self.redirect_uri)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for BeginSignInRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "redirect_uri",
+            "redirectUri",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            RedirectUri,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "redirectUri" | "redirect_uri" => Ok(GeneratedField::RedirectUri),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = BeginSignInRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.BeginSignInRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<BeginSignInRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut redirect_uri__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::RedirectUri => {
+                            if redirect_uri__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("redirectUri"));
+                            }
+                            redirect_uri__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(BeginSignInRequest {
+                    name: name__.unwrap_or_default(),
+                    redirect_uri: redirect_uri__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.BeginSignInRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for BeginSignInResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.url.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.BeginSignInResponse", len)?;
+        if !self.url.is_empty() {
+            struct_ser.serialize_field("url", &self.url)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for BeginSignInResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "url",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Url,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "url" => Ok(GeneratedField::Url),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = BeginSignInResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.BeginSignInResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<BeginSignInResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut url__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Url => {
+                            if url__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("url"));
+                            }
+                            url__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(BeginSignInResponse {
+                    url: url__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.BeginSignInResponse", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Block {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -9914,6 +10114,185 @@ impl<'de> serde::Deserialize<'de> for Filters {
             }
         }
         deserializer.deserialize_struct("callerid.v1.Filters", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for FinishSignInRequest {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.name.is_empty() {
+            len += 1;
+        }
+        if !self.url.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.FinishSignInRequest", len)?;
+        if !self.name.is_empty() {
+            struct_ser.serialize_field("name", &self.name)?;
+        }
+        if !self.url.is_empty() {
+            struct_ser.serialize_field("url", &self.url)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for FinishSignInRequest {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "name",
+            "url",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Name,
+            Url,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "name" => Ok(GeneratedField::Name),
+                            "url" => Ok(GeneratedField::Url),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = FinishSignInRequest;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.FinishSignInRequest")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<FinishSignInRequest, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut name__ = None;
+                let mut url__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Name => {
+                            if name__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("name"));
+                            }
+                            name__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Url => {
+                            if url__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("url"));
+                            }
+                            url__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(FinishSignInRequest {
+                    name: name__.unwrap_or_default(),
+                    url: url__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.FinishSignInRequest", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for FinishSignInResponse {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let len = 0;
+        let struct_ser = serializer.serialize_struct("callerid.v1.FinishSignInResponse", len)?;
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for FinishSignInResponse {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                            Err(serde::de::Error::unknown_field(value, FIELDS))
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = FinishSignInResponse;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.FinishSignInResponse")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<FinishSignInResponse, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                while map_.next_key::<GeneratedField>()?.is_some() {
+                    let _ = map_.next_value::<serde::de::IgnoredAny>()?;
+                }
+                Ok(FinishSignInResponse {
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.FinishSignInResponse", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Flag {
@@ -22843,6 +23222,133 @@ impl<'de> serde::Deserialize<'de> for NoticeState {
         deserializer.deserialize_any(GeneratedVisitor)
     }
 }
+impl serde::Serialize for OAuth {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.token_url.is_empty() {
+            len += 1;
+        }
+        if !self.authorize_url.is_empty() {
+            len += 1;
+        }
+        if !self.scope.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.OAuth", len)?;
+        if !self.token_url.is_empty() {
+            struct_ser.serialize_field("tokenUrl", &self.token_url)?;
+        }
+        if !self.authorize_url.is_empty() {
+            struct_ser.serialize_field("authorizeUrl", &self.authorize_url)?;
+        }
+        if !self.scope.is_empty() {
+            struct_ser.serialize_field("scope", &self.scope)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for OAuth {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "token_url",
+            "tokenUrl",
+            "authorize_url",
+            "authorizeUrl",
+            "scope",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            TokenUrl,
+            AuthorizeUrl,
+            Scope,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "tokenUrl" | "token_url" => Ok(GeneratedField::TokenUrl),
+                            "authorizeUrl" | "authorize_url" => Ok(GeneratedField::AuthorizeUrl),
+                            "scope" => Ok(GeneratedField::Scope),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = OAuth;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.OAuth")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<OAuth, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut token_url__ = None;
+                let mut authorize_url__ = None;
+                let mut scope__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::TokenUrl => {
+                            if token_url__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tokenUrl"));
+                            }
+                            token_url__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::AuthorizeUrl => {
+                            if authorize_url__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("authorizeUrl"));
+                            }
+                            authorize_url__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Scope => {
+                            if scope__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("scope"));
+                            }
+                            scope__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(OAuth {
+                    token_url: token_url__.unwrap_or_default(),
+                    authorize_url: authorize_url__.unwrap_or_default(),
+                    scope: scope__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.OAuth", FIELDS, GeneratedVisitor)
+    }
+}
 impl serde::Serialize for Order {
     #[allow(deprecated)]
     fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
@@ -23350,6 +23856,240 @@ impl<'de> serde::Deserialize<'de> for OtherCaller {
             }
         }
         deserializer.deserialize_struct("callerid.v1.OtherCaller", FIELDS, GeneratedVisitor)
+    }
+}
+impl serde::Serialize for Paging {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        use serde::ser::SerializeStruct;
+        let mut len = 0;
+        if !self.method.is_empty() {
+            len += 1;
+        }
+        if !self.body.is_empty() {
+            len += 1;
+        }
+        if !self.list_path.is_empty() {
+            len += 1;
+        }
+        if !self.next_path.is_empty() {
+            len += 1;
+        }
+        if !self.next_parameter.is_empty() {
+            len += 1;
+        }
+        if !self.delta_path.is_empty() {
+            len += 1;
+        }
+        if !self.delta_parameter.is_empty() {
+            len += 1;
+        }
+        if !self.id_path.is_empty() {
+            len += 1;
+        }
+        if !self.deleted_path.is_empty() {
+            len += 1;
+        }
+        let mut struct_ser = serializer.serialize_struct("callerid.v1.Paging", len)?;
+        if !self.method.is_empty() {
+            struct_ser.serialize_field("method", &self.method)?;
+        }
+        if !self.body.is_empty() {
+            struct_ser.serialize_field("body", &self.body)?;
+        }
+        if !self.list_path.is_empty() {
+            struct_ser.serialize_field("listPath", &self.list_path)?;
+        }
+        if !self.next_path.is_empty() {
+            struct_ser.serialize_field("nextPath", &self.next_path)?;
+        }
+        if !self.next_parameter.is_empty() {
+            struct_ser.serialize_field("nextParameter", &self.next_parameter)?;
+        }
+        if !self.delta_path.is_empty() {
+            struct_ser.serialize_field("deltaPath", &self.delta_path)?;
+        }
+        if !self.delta_parameter.is_empty() {
+            struct_ser.serialize_field("deltaParameter", &self.delta_parameter)?;
+        }
+        if !self.id_path.is_empty() {
+            struct_ser.serialize_field("idPath", &self.id_path)?;
+        }
+        if !self.deleted_path.is_empty() {
+            struct_ser.serialize_field("deletedPath", &self.deleted_path)?;
+        }
+        struct_ser.end()
+    }
+}
+impl<'de> serde::Deserialize<'de> for Paging {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "method",
+            "body",
+            "list_path",
+            "listPath",
+            "next_path",
+            "nextPath",
+            "next_parameter",
+            "nextParameter",
+            "delta_path",
+            "deltaPath",
+            "delta_parameter",
+            "deltaParameter",
+            "id_path",
+            "idPath",
+            "deleted_path",
+            "deletedPath",
+        ];
+
+        #[allow(clippy::enum_variant_names)]
+        enum GeneratedField {
+            Method,
+            Body,
+            ListPath,
+            NextPath,
+            NextParameter,
+            DeltaPath,
+            DeltaParameter,
+            IdPath,
+            DeletedPath,
+        }
+        impl<'de> serde::Deserialize<'de> for GeneratedField {
+            fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
+            where
+                D: serde::Deserializer<'de>,
+            {
+                struct GeneratedVisitor;
+
+                impl serde::de::Visitor<'_> for GeneratedVisitor {
+                    type Value = GeneratedField;
+
+                    fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                        write!(formatter, "expected one of: {:?}", &FIELDS)
+                    }
+
+                    #[allow(unused_variables)]
+                    fn visit_str<E>(self, value: &str) -> std::result::Result<GeneratedField, E>
+                    where
+                        E: serde::de::Error,
+                    {
+                        match value {
+                            "method" => Ok(GeneratedField::Method),
+                            "body" => Ok(GeneratedField::Body),
+                            "listPath" | "list_path" => Ok(GeneratedField::ListPath),
+                            "nextPath" | "next_path" => Ok(GeneratedField::NextPath),
+                            "nextParameter" | "next_parameter" => Ok(GeneratedField::NextParameter),
+                            "deltaPath" | "delta_path" => Ok(GeneratedField::DeltaPath),
+                            "deltaParameter" | "delta_parameter" => Ok(GeneratedField::DeltaParameter),
+                            "idPath" | "id_path" => Ok(GeneratedField::IdPath),
+                            "deletedPath" | "deleted_path" => Ok(GeneratedField::DeletedPath),
+                            _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
+                        }
+                    }
+                }
+                deserializer.deserialize_identifier(GeneratedVisitor)
+            }
+        }
+        struct GeneratedVisitor;
+        impl<'de> serde::de::Visitor<'de> for GeneratedVisitor {
+            type Value = Paging;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                formatter.write_str("struct callerid.v1.Paging")
+            }
+
+            fn visit_map<V>(self, mut map_: V) -> std::result::Result<Paging, V::Error>
+                where
+                    V: serde::de::MapAccess<'de>,
+            {
+                let mut method__ = None;
+                let mut body__ = None;
+                let mut list_path__ = None;
+                let mut next_path__ = None;
+                let mut next_parameter__ = None;
+                let mut delta_path__ = None;
+                let mut delta_parameter__ = None;
+                let mut id_path__ = None;
+                let mut deleted_path__ = None;
+                while let Some(k) = map_.next_key()? {
+                    match k {
+                        GeneratedField::Method => {
+                            if method__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("method"));
+                            }
+                            method__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Body => {
+                            if body__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("body"));
+                            }
+                            body__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::ListPath => {
+                            if list_path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("listPath"));
+                            }
+                            list_path__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextPath => {
+                            if next_path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextPath"));
+                            }
+                            next_path__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::NextParameter => {
+                            if next_parameter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("nextParameter"));
+                            }
+                            next_parameter__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DeltaPath => {
+                            if delta_path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deltaPath"));
+                            }
+                            delta_path__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DeltaParameter => {
+                            if delta_parameter__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deltaParameter"));
+                            }
+                            delta_parameter__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::IdPath => {
+                            if id_path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("idPath"));
+                            }
+                            id_path__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::DeletedPath => {
+                            if deleted_path__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("deletedPath"));
+                            }
+                            deleted_path__ = Some(map_.next_value()?);
+                        }
+                    }
+                }
+                Ok(Paging {
+                    method: method__.unwrap_or_default(),
+                    body: body__.unwrap_or_default(),
+                    list_path: list_path__.unwrap_or_default(),
+                    next_path: next_path__.unwrap_or_default(),
+                    next_parameter: next_parameter__.unwrap_or_default(),
+                    delta_path: delta_path__.unwrap_or_default(),
+                    delta_parameter: delta_parameter__.unwrap_or_default(),
+                    id_path: id_path__.unwrap_or_default(),
+                    deleted_path: deleted_path__.unwrap_or_default(),
+                })
+            }
+        }
+        deserializer.deserialize_struct("callerid.v1.Paging", FIELDS, GeneratedVisitor)
     }
 }
 impl serde::Serialize for Parsing {
@@ -31882,6 +32622,27 @@ impl serde::Serialize for Sync {
         if self.running {
             len += 1;
         }
+        if self.paged {
+            len += 1;
+        }
+        if self.paging.is_some() {
+            len += 1;
+        }
+        if self.oauth.is_some() {
+            len += 1;
+        }
+        if self.preset != 0 {
+            len += 1;
+        }
+        if !self.tenant.is_empty() {
+            len += 1;
+        }
+        if !self.mailbox.is_empty() {
+            len += 1;
+        }
+        if self.signed_in {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.Sync", len)?;
         if !self.name.is_empty() {
             struct_ser.serialize_field("name", &self.name)?;
@@ -31916,6 +32677,29 @@ impl serde::Serialize for Sync {
         if self.running {
             struct_ser.serialize_field("running", &self.running)?;
         }
+        if self.paged {
+            struct_ser.serialize_field("paged", &self.paged)?;
+        }
+        if let Some(v) = self.paging.as_ref() {
+            struct_ser.serialize_field("paging", v)?;
+        }
+        if let Some(v) = self.oauth.as_ref() {
+            struct_ser.serialize_field("oauth", v)?;
+        }
+        if self.preset != 0 {
+            let v = SyncPreset::try_from(self.preset)
+                .map_err(|_| serde::ser::Error::custom(format!("Invalid variant {}", self.preset)))?;
+            struct_ser.serialize_field("preset", &v)?;
+        }
+        if !self.tenant.is_empty() {
+            struct_ser.serialize_field("tenant", &self.tenant)?;
+        }
+        if !self.mailbox.is_empty() {
+            struct_ser.serialize_field("mailbox", &self.mailbox)?;
+        }
+        if self.signed_in {
+            struct_ser.serialize_field("signedIn", &self.signed_in)?;
+        }
         struct_ser.end()
     }
 }
@@ -31940,6 +32724,14 @@ impl<'de> serde::Deserialize<'de> for Sync {
             "last_result",
             "lastResult",
             "running",
+            "paged",
+            "paging",
+            "oauth",
+            "preset",
+            "tenant",
+            "mailbox",
+            "signed_in",
+            "signedIn",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -31955,6 +32747,13 @@ impl<'de> serde::Deserialize<'de> for Sync {
             Parsing,
             LastResult,
             Running,
+            Paged,
+            Paging,
+            Oauth,
+            Preset,
+            Tenant,
+            Mailbox,
+            SignedIn,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -31987,6 +32786,13 @@ impl<'de> serde::Deserialize<'de> for Sync {
                             "parsing" => Ok(GeneratedField::Parsing),
                             "lastResult" | "last_result" => Ok(GeneratedField::LastResult),
                             "running" => Ok(GeneratedField::Running),
+                            "paged" => Ok(GeneratedField::Paged),
+                            "paging" => Ok(GeneratedField::Paging),
+                            "oauth" => Ok(GeneratedField::Oauth),
+                            "preset" => Ok(GeneratedField::Preset),
+                            "tenant" => Ok(GeneratedField::Tenant),
+                            "mailbox" => Ok(GeneratedField::Mailbox),
+                            "signedIn" | "signed_in" => Ok(GeneratedField::SignedIn),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -32017,6 +32823,13 @@ impl<'de> serde::Deserialize<'de> for Sync {
                 let mut parsing__ = None;
                 let mut last_result__ = None;
                 let mut running__ = None;
+                let mut paged__ = None;
+                let mut paging__ = None;
+                let mut oauth__ = None;
+                let mut preset__ = None;
+                let mut tenant__ = None;
+                let mut mailbox__ = None;
+                let mut signed_in__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Name => {
@@ -32085,6 +32898,48 @@ impl<'de> serde::Deserialize<'de> for Sync {
                             }
                             running__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Paged => {
+                            if paged__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("paged"));
+                            }
+                            paged__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Paging => {
+                            if paging__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("paging"));
+                            }
+                            paging__ = map_.next_value()?;
+                        }
+                        GeneratedField::Oauth => {
+                            if oauth__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("oauth"));
+                            }
+                            oauth__ = map_.next_value()?;
+                        }
+                        GeneratedField::Preset => {
+                            if preset__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("preset"));
+                            }
+                            preset__ = Some(map_.next_value::<SyncPreset>()? as i32);
+                        }
+                        GeneratedField::Tenant => {
+                            if tenant__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("tenant"));
+                            }
+                            tenant__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Mailbox => {
+                            if mailbox__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("mailbox"));
+                            }
+                            mailbox__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::SignedIn => {
+                            if signed_in__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("signedIn"));
+                            }
+                            signed_in__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(Sync {
@@ -32099,6 +32954,13 @@ impl<'de> serde::Deserialize<'de> for Sync {
                     parsing: parsing__,
                     last_result: last_result__,
                     running: running__.unwrap_or_default(),
+                    paged: paged__.unwrap_or_default(),
+                    paging: paging__,
+                    oauth: oauth__,
+                    preset: preset__.unwrap_or_default(),
+                    tenant: tenant__.unwrap_or_default(),
+                    mailbox: mailbox__.unwrap_or_default(),
+                    signed_in: signed_in__.unwrap_or_default(),
                 })
             }
         }
@@ -32178,6 +33040,83 @@ impl<'de> serde::Deserialize<'de> for SyncOutcome {
                     "SYNC_OUTCOME_PARTIAL" => Ok(SyncOutcome::Partial),
                     "SYNC_OUTCOME_FAILED" => Ok(SyncOutcome::Failed),
                     "SYNC_OUTCOME_HELD" => Ok(SyncOutcome::Held),
+                    _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
+                }
+            }
+        }
+        deserializer.deserialize_any(GeneratedVisitor)
+    }
+}
+impl serde::Serialize for SyncPreset {
+    #[allow(deprecated)]
+    fn serialize<S>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error>
+    where
+        S: serde::Serializer,
+    {
+        let variant = match self {
+            Self::Unspecified => "SYNC_PRESET_UNSPECIFIED",
+            Self::MicrosoftContacts => "SYNC_PRESET_MICROSOFT_CONTACTS",
+            Self::MicrosoftStaff => "SYNC_PRESET_MICROSOFT_STAFF",
+            Self::Google => "SYNC_PRESET_GOOGLE",
+        };
+        serializer.serialize_str(variant)
+    }
+}
+impl<'de> serde::Deserialize<'de> for SyncPreset {
+    #[allow(deprecated)]
+    fn deserialize<D>(deserializer: D) -> std::result::Result<Self, D::Error>
+    where
+        D: serde::Deserializer<'de>,
+    {
+        const FIELDS: &[&str] = &[
+            "SYNC_PRESET_UNSPECIFIED",
+            "SYNC_PRESET_MICROSOFT_CONTACTS",
+            "SYNC_PRESET_MICROSOFT_STAFF",
+            "SYNC_PRESET_GOOGLE",
+        ];
+
+        struct GeneratedVisitor;
+
+        impl serde::de::Visitor<'_> for GeneratedVisitor {
+            type Value = SyncPreset;
+
+            fn expecting(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                write!(formatter, "expected one of: {:?}", &FIELDS)
+            }
+
+            fn visit_i64<E>(self, v: i64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Signed(v), &self)
+                    })
+            }
+
+            fn visit_u64<E>(self, v: u64) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                i32::try_from(v)
+                    .ok()
+                    .and_then(|x| x.try_into().ok())
+                    .ok_or_else(|| {
+                        serde::de::Error::invalid_value(serde::de::Unexpected::Unsigned(v), &self)
+                    })
+            }
+
+            fn visit_str<E>(self, value: &str) -> std::result::Result<Self::Value, E>
+            where
+                E: serde::de::Error,
+            {
+                match value {
+                    "SYNC_PRESET_UNSPECIFIED" => Ok(SyncPreset::Unspecified),
+                    "SYNC_PRESET_MICROSOFT_CONTACTS" => Ok(SyncPreset::MicrosoftContacts),
+                    "SYNC_PRESET_MICROSOFT_STAFF" => Ok(SyncPreset::MicrosoftStaff),
+                    "SYNC_PRESET_GOOGLE" => Ok(SyncPreset::Google),
                     _ => Err(serde::de::Error::unknown_variant(value, FIELDS)),
                 }
             }

@@ -78,6 +78,8 @@ pub struct Import<'a> {
     files: Vec<(u32, String)>,
     /// Their size.
     bytes: u64,
+    /// If it has only what has changed at a source: the source ids of the contacts that a replacement deletes.
+    gone: Option<Vec<String>>,
 }
 
 impl<'a> Import<'a> {
@@ -95,7 +97,18 @@ impl<'a> Import<'a> {
         })?;
         let (cards, (summary, books, groups, memory)) =
             (Cards::new(&store.location().folder())?, Default::default());
-        Ok(Import { store, options, cards, summary, books, groups, memory, files: Vec::new(), bytes: 0 })
+        Ok(Import {
+            store,
+            options,
+            cards,
+            summary,
+            books,
+            groups,
+            memory,
+            files: Vec::new(),
+            bytes: 0,
+            gone: None,
+        })
     }
 
     /// Takes in one file, and stops at its first fault.
@@ -122,5 +135,24 @@ impl<'a> Import<'a> {
         report.columns.retain(|_| self.options.dry_run);
         self.summary.add_file(&name, report);
         Ok(())
+    }
+
+    /// Takes in the contacts of a source that is no file, as `read` gives them.
+    pub(crate) fn receive_records(
+        &mut self,
+        name: &str,
+        read: impl FnOnce(&callerid_formats::Options, &mut Output) -> Result<(), callerid_formats::Error>,
+    ) -> Result<(), Error> {
+        self.files.push((self.cards.len(), name.into()));
+        // They are read as a table's rows are.
+        let mut output = Output::new(Format::Csv, &self.options.parsing, &mut self.cards);
+        read(&self.options.parsing, &mut output).map_err(|error| Error::File { file: name.into(), error })?;
+        self.summary.add_file(name, output.report);
+        Ok(())
+    }
+
+    /// Has a replacement delete the contacts with these source ids, and spare the others that it was not given.
+    pub(crate) fn delete_only(&mut self, source_ids: Vec<String>) {
+        self.gone = Some(source_ids);
     }
 }

@@ -137,8 +137,16 @@ impl Planning<'_> {
                 .push("Nothing was deleted, since what was skipped may be among the book's contacts.".into());
         }
         let is_replacing = options.replace && summary.skipped_count == 0;
-        for (name, (shelf, _)) in self.books.iter().filter(|_| is_replacing) {
-            let (absent, before) = self.planner.absent(*shelf)?;
+        for (name, (shelf, book)) in self.books.iter().filter(|_| is_replacing) {
+            let (absent, before) = match &self.import.gone {
+                Some(ids) => {
+                    let found =
+                        ids.iter().filter_map(|id| self.reader.contact_by_source(book.id, id).transpose());
+                    let found = found.map(|stored| stored.map(|it| it.id)).collect::<Result<_>>()?;
+                    (found, self.reader.count_contacts(book.id)? as usize)
+                }
+                None => self.planner.absent(*shelf)?,
+            };
             if is_large_share(absent.len(), before) && !options.force {
                 let refusal = Error::TooManyDeletions { book: name.clone(), gone: absent.len(), before };
                 if !options.dry_run {

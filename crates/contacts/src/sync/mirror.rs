@@ -33,8 +33,10 @@ pub(super) fn files(run: &mut Run) -> Result<(), Error> {
 }
 
 pub(super) fn download(run: &mut Run) -> Result<(), Error> {
-    let (file, digest) =
-        fetch(run, async |copy| callerid_directory::download(&run.job.remote, copy, MAX_BYTES).await)?;
+    let token = run.access_token()?;
+    let (file, digest) = fetch(run, async |copy| {
+        callerid_directory::download(&run.job.remote, token.as_ref(), copy, MAX_BYTES).await
+    })?;
     replace(run, None, digest, |import| Ok(import.receive("the download".into(), file)?))
 }
 
@@ -51,21 +53,45 @@ fn replace(
     mut digest: Xxh3,
     receive: impl FnOnce(&mut Import) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let (book, origin, sequence) = run.store.read(|reader| {
-        let book =
-            reader.books()?.into_iter().find(|book| book.id == run.job.book).ok_or(Error::Superseded)?;
-        Ok::<_, Error>((book.name, run.origin(reader)?, reader.latest_sequence(book.id)?))
-    })?;
-    // Another version may read the same bytes better.
-    digest.update(format!("{} {origin:?}", env!("CARGO_PKG_VERSION")).as_bytes());
+    let Target { book, reading, sequence } = Target::of(run)?;
+    digest.update(reading.as_bytes());
     let bookmark = |sequence: i64| format!("{:032x} {sequence}", digest.digest128());
     if !run.force && run.bookmark == bookmark(sequence) {
-        (run.result.source_unchanged, run.result.warnings) = (true, run.last_warnings.clone());
+        run.find_unchanged();
         return Ok(());
     }
+    let bookmark = import(run, book, format, receive)?.map(bookmark).unwrap_or_default();
+    run.write(|transaction, run, _| Ok(transaction.bookmark_sync(run.lease, &bookmark)?))
+}
 
+/// The book as a run finds it.
+pub(super) struct Target {
+    pub(super) book: String,
+    /// What else decides how a source is read. Another version may read the same bytes better.
+    pub(super) reading: String,
+    pub(super) sequence: i64,
+}
+
+impl Target {
+    pub(super) fn of(run: &Run) -> Result<Target, Error> {
+        run.store.read(|reader| {
+            let book =
+                reader.books()?.into_iter().find(|book| book.id == run.job.book).ok_or(Error::Superseded)?;
+            let reading = format!("{} {:?}", env!("CARGO_PKG_VERSION"), run.origin(reader)?);
+            Ok(Target { book: book.name, reading, sequence: reader.latest_sequence(book.id)? })
+        })
+    }
+}
+
+/// Imports as a replacement. It gives the book's sequence, if the book then is just as the source has it.
+pub(super) fn import(
+    run: &mut Run,
+    book: String,
+    format: Option<Format>,
+    receive: impl FnOnce(&mut Import) -> Result<(), Error>,
+) -> Result<Option<i64>, Error> {
     let Summary { added, updated, deleted, skipped_count, skipped, warnings, notes, sequence, .. } =
-        import(run, book, format, receive)?;
+        save(run, book, format, receive)?;
     let result = &mut run.result;
     (result.added, result.updated, result.deleted, result.skipped) = (added, updated, deleted, skipped_count);
     let warnings = skipped
@@ -74,11 +100,10 @@ fn replace(
         .map(|(file, it)| format!("{file}, line {}: {}", it.line, it.message));
     notes.into_iter().chain(warnings).for_each(|warning| result.warn(warning));
     // What had to be skipped is reported by every run.
-    let bookmark = sequence.filter(|_| skipped_count == 0).map(bookmark).unwrap_or_default();
-    run.write(|transaction, run, _| Ok(transaction.bookmark_sync(run.lease, &bookmark)?))
+    Ok(sequence.filter(|_| skipped_count == 0))
 }
 
-fn import(
+fn save(
     run: &Run,
     book: String,
     format: Option<Format>,

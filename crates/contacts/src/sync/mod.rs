@@ -2,6 +2,7 @@
 
 mod carddav;
 mod mirror;
+mod paged;
 mod run;
 mod settings;
 
@@ -19,6 +20,7 @@ pub fn run(store: &Store, sync: StoredSync, terms: Terms) -> SyncResult {
         SyncKind::File => mirror::files(&mut run),
         SyncKind::Download => mirror::download(&mut run),
         SyncKind::Ldap => mirror::subtree(&mut run),
+        SyncKind::Paged => paged::sync(&mut run),
         SyncKind::CardDav => carddav::sync(&mut run),
     };
     run.result(ended)

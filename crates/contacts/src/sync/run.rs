@@ -3,9 +3,11 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use callerid_directory::Failure;
-use callerid_model::{Origin, SyncJob, SyncOutcome, SyncResult};
+use callerid_directory::remote::AccessToken;
+use callerid_directory::{Failure, oauth};
+use callerid_model::{Grant, Origin, SyncJob, SyncOutcome, SyncResult};
 use callerid_store::{Lease, Reader, Store, StoredSync, Transaction};
+use jiff::{SignedDuration, Timestamp};
 use tokio::runtime::Handle;
 use tokio::time::{Instant, timeout_at};
 use tokio_util::sync::CancellationToken;
@@ -14,6 +16,10 @@ use crate::import::{self, RecordReader};
 
 /// The longest run.
 const RUN_LIMIT: Duration = Duration::from_hours(1);
+
+/// How long changes are followed before all is listed again. Servers lose changes without saying so: Nextcloud takes a
+/// token that is older than those it has kept.
+const LISTING_INTERVAL: SignedDuration = SignedDuration::from_hours(24);
 
 /// What a run is given beside its sync.
 pub struct Terms<'a> {
@@ -33,7 +39,7 @@ pub(super) struct Run<'a> {
     pub(super) lease: Lease,
     pub(super) bookmark: String,
     /// Those of the run before.
-    pub(super) last_warnings: Vec<String>,
+    last_warnings: Vec<String>,
     pub(super) force: bool,
     pub(super) result: SyncResult,
     pub(super) stop: &'a CancellationToken,
@@ -93,8 +99,12 @@ impl<'a> Run<'a> {
             Err(Error::TooManyDeletions { .. }) => SyncOutcome::Held,
             Err(_) => SyncOutcome::Failed,
         };
+        let paused_until = match &ended {
+            Err(Error::Remote(Failure { pause: Some(pause), .. })) => Some(self.store.now() + *pause),
+            _ => None,
+        };
         let error = ended.err().map(|it| it.to_string()).unwrap_or_default();
-        SyncResult { outcome, error, ended: self.store.now(), ..self.result }
+        SyncResult { outcome, error, paused_until, ended: self.store.now(), ..self.result }
     }
 
     /// Waits for the other system, within the run's time.
@@ -102,6 +112,39 @@ impl<'a> Run<'a> {
         let waited = Handle::current()
             .block_on(self.stop.run_until_cancelled(async { timeout_at(self.deadline, work).await }));
         waited.ok_or(Error::Stopped)?.or(Err(Error::TooLong))
+    }
+
+    /// Ends with nothing to do.
+    pub(super) fn find_unchanged(&mut self) {
+        (self.result.source_unchanged, self.result.warnings) = (true, self.last_warnings.clone());
+    }
+
+    /// Whether it is enough to ask what has changed, if all was last listed then.
+    pub(super) fn may_resume(&self, listed: Timestamp) -> bool {
+        !self.force && self.store.now().duration_since(listed).abs() < LISTING_INTERVAL
+    }
+
+    /// A token for the source, if that takes OAuth. Nothing cuts this short, or a rotated refresh token could be lost.
+    pub(super) fn access_token(&self) -> Result<Option<AccessToken>, Error> {
+        if self.job.oauth.token_url.is_empty() {
+            return Ok(None);
+        }
+        let name = &self.job.name;
+        let used = self.store.read(|reader| match reader.has_lease(self.lease)? {
+            true => Ok(reader.grant(name)?.refresh_token),
+            false => Err(Error::Superseded),
+        })?;
+        let tokens = Handle::current().block_on(oauth::obtain(&self.job, &used))?;
+        if let Some(refresh_token) = tokens.refresh.filter(|new| !used.is_empty() && *new != used) {
+            // Even without the lease, since the old one is void. But someone may have signed in meanwhile.
+            self.store.write(|transaction| match transaction.grant(name)? {
+                grant if grant.refresh_token == used => {
+                    transaction.put_grant(name, &Grant { refresh_token, ..grant })
+                }
+                _ => Ok(()),
+            })?;
+        }
+        Ok(Some(tokens.access))
     }
 
     /// Writes, unless the sync is no longer this run's. What `work` counts, counts only if it is saved.
@@ -139,7 +182,6 @@ impl From<crate::error::Error> for Error {
             crate::error::Error::TooManyDeletions { gone, before, .. } => {
                 Error::TooManyDeletions { gone, before, what: "contacts here" }
             }
-
             error => Error::Import(error),
         }
     }

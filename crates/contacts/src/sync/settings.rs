@@ -1,5 +1,6 @@
 //! Which book a sync may have. It deletes contacts or sends them away, so one that is in use takes `force`.
 
+use callerid_directory::oauth;
 use callerid_model::{DEFAULT, Invalid, SyncJob, SyncKind};
 use callerid_store::{Reader, Result, Transaction};
 
@@ -33,6 +34,15 @@ pub fn put(
     }
     if !to.force {
         spare_others(transaction, &job, book)?;
+    }
+    if transaction.find_sync(&job.name)?.is_some_and(|old| !oauth::keeps_grant(&old.job, &job)) {
+        transaction.remove_grant(&job.name)?;
+    }
+    if !job.oauth.authorize_url.is_empty() && transaction.grant(&job.name)?.refresh_token.is_empty() {
+        notes.push(format!(
+            "Someone has to sign in before it can run: `callerid sync sign-in {:?}`.",
+            job.name
+        ));
     }
     transaction.put_sync(&job).map(|()| notes)
 }

@@ -16,7 +16,7 @@ use url::Url;
 use self::multistatus::{Multistatus, Resource};
 use crate::failure::{Failure, Result};
 use crate::http::{self, Request};
-use crate::remote::{Peer, Visit};
+use crate::remote::{AccessToken, Visit};
 
 /// How often a server may say that there are more changes than it has told.
 const PAGES: usize = 10_000;
@@ -49,8 +49,13 @@ pub struct Card {
 
 /// What became of a change that was sent.
 pub enum Sent {
-    /// The server has made it, and the card now has this etag, or an unknown one.
-    Made(String),
+    /// The server has made it.
+    Made {
+        /// The card's name, which the server may have chosen itself.
+        card: String,
+        /// Its etag now, or nothing if that is unknown.
+        etag: String,
+    },
     /// Someone else has changed the card first.
     Overtaken,
     /// The server will not have this one.
@@ -59,8 +64,13 @@ pub enum Sent {
 
 impl AddressBook {
     /// Finds the address book at or behind a remote's URL. With several there, its name or a bookmark has to say which.
-    pub async fn find(remote: &Remote, name: &str, bookmark: &str) -> Result<AddressBook> {
-        let visit = Peer::new(remote).visit(&[]).await?;
+    pub async fn find(
+        remote: &Remote,
+        token: Option<&AccessToken>,
+        name: &str,
+        bookmark: &str,
+    ) -> Result<AddressBook> {
+        let visit = Visit::to(remote, token).await?;
         let mut url =
             discovery::address_book(&visit, name, bookmark.split(' ').next().unwrap_or_default()).await?;
         if !url.path().ends_with('/') {
@@ -167,22 +177,37 @@ impl AddressBook {
 
     /// Replaces the card if it still has this etag, or with none, makes it if there is no such card.
     pub async fn put(&self, name: &str, etag: Option<&str>, text: String) -> Result<Sent> {
+        if !self.is_still(name, etag).await? {
+            return Ok(Sent::Overtaken);
+        }
         let condition = etag.map_or(("if-none-match", "*"), |etag| ("if-match", etag));
-        sent(
-            &self
-                .send(Method::PUT, name, &[("content-type", "text/vcard; charset=utf-8"), condition], text)
-                .await?,
-        )
+        let headers = [("content-type", "text/vcard; charset=utf-8"), condition];
+        sent(name, &self.send(Method::PUT, name, &headers, text).await?)
     }
 
     /// Deletes the card if it still has this etag.
     pub async fn delete(&self, name: &str, etag: &str) -> Result<Sent> {
+        if !self.is_still(name, Some(etag)).await? {
+            return Ok(Sent::Overtaken);
+        }
         let response = self.send(Method::DELETE, name, &[("if-match", etag)], String::new()).await?;
         if response.status() == StatusCode::NOT_FOUND {
-            Ok(Sent::Made(String::new()))
+            Ok(Sent::Made { card: name.into(), etag: String::new() })
         } else {
-            sent(&response)
+            sent(name, &response)
         }
+    }
+
+    /// False if the server says that a card has another etag now. Google ignores `If-Match`, so that alone is no guard.
+    async fn is_still(&self, name: &str, etag: Option<&str>) -> Result<bool> {
+        let Some(etag) = etag else { return Ok(true) };
+        let url = self.url.join(name).map_err(Failure::new)?;
+        let reply = multistatus::propfind(&self.visit, &url, "0", "<getetag/>").await?;
+        let mut cards = reply
+            .into_iter()
+            .flat_map(|it| it.resources)
+            .filter(|it| self.card_name(it).as_deref() == Some(name));
+        Ok(cards.all(|it| it.etag.is_empty() || it.etag.trim_matches('"') == etag.trim_matches('"')))
     }
 
     async fn send(
@@ -197,9 +222,15 @@ impl AddressBook {
     }
 }
 
-fn sent(response: &Response) -> Result<Sent> {
+fn sent(name: &str, response: &Response) -> Result<Sent> {
+    let location = http::text(response.headers(), "location").and_then(|it| response.url().join(it).ok());
+    let made = match location.as_ref().and_then(multistatus::last_segment).filter(|own| own != name) {
+        // Google rewrites the card as it renames it. Without an etag, it is fetched again.
+        Some(card) => Sent::Made { card, etag: String::new() },
+        None => Sent::Made { card: name.into(), etag: etag(response) },
+    };
     match response.status() {
-        StatusCode::OK | StatusCode::CREATED | StatusCode::NO_CONTENT => Ok(Sent::Made(etag(response))),
+        StatusCode::OK | StatusCode::CREATED | StatusCode::NO_CONTENT => Ok(made),
         StatusCode::PRECONDITION_FAILED => Ok(Sent::Overtaken),
         _ => of_one_card(response).map(Sent::Refused),
     }

@@ -1,20 +1,16 @@
 //! WebDAV's questions in XML, and its one shape of reply.
 
+use callerid_formats::dav::{self, CARDDAV, DAV, child, text};
 use callerid_formats::limits::DOCUMENT_BYTES;
-use callerid_model::memory::Reservation;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, percent_encode};
 use reqwest::{Method, StatusCode};
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 use url::Url;
 
 use crate::failure::{Failure, Result};
 use crate::http::{self, Request};
 use crate::remote::Visit;
 
-const DAV: &str = "DAV:";
-const CARDDAV: &str = "urn:ietf:params:xml:ns:carddav";
-/// Elements inside each other. A reply needs seven, and the parser's stack grows with each.
-const DEPTH: usize = callerid_formats::limits::XML_DEPTH;
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b'~').remove(b'@');
 
 pub(super) struct Multistatus {
@@ -62,10 +58,10 @@ pub(super) async fn ask(
         (StatusCode::MULTI_STATUS, _) => {
             let base = response.url().clone();
             let body = http::body(response, DOCUMENT_BYTES as u64).await?;
-            let memory = Reservation::of(weight(&body));
-            let _memory = memory
-                .map_err(|excess| Failure::new(format!("the server's reply cannot be read: {excess}")))?;
-            parse(&body, &base).map(Ok).ok_or_else(|| Failure::new("the server's reply is not WebDAV"))
+            dav::read(&body, |root| parse(root, &base))
+                .map_err(|excess| Failure::new(format!("the server's reply cannot be read: {excess}")))?
+                .map(Ok)
+                .ok_or_else(|| Failure::new("the server's reply is not WebDAV"))
         }
         (status, refusal) if refusal.pause.is_some() || matches!(status.as_u16(), 401 | 502..=504) => {
             Err(refusal)
@@ -74,32 +70,11 @@ pub(super) async fn ask(
     }
 }
 
-/// roxmltree makes room for a node at each `<` and for an attribute at each `=`, before it reads any.
-fn weight(body: &[u8]) -> usize {
-    const NODE_BYTES: usize = 72;
-    body.iter().filter(|byte| b"<=".contains(byte)).count() * NODE_BYTES
-}
-
-fn parse(body: &[u8], base: &Url) -> Option<Multistatus> {
-    let document = Document::parse(str::from_utf8(body).ok().filter(|it| is_shallow(it))?).ok()?;
-    let root = Some(document.root_element()).filter(|it| it.has_tag_name((DAV, "multistatus")))?;
+fn parse(root: Node, base: &Url) -> Option<Multistatus> {
+    let root = Some(root).filter(|it| it.has_tag_name((DAV, "multistatus")))?;
     let responses = root.children().filter(|it| it.has_tag_name((DAV, "response")));
     let resources = responses.map(|it| resource(it, base)).collect::<Option<_>>()?;
     Some(Multistatus { resources, token: text(child(root, "sync-token")) })
-}
-
-fn is_shallow(xml: &str) -> bool {
-    use quick_xml::events::Event;
-    let (mut reader, mut depth) = (quick_xml::Reader::from_str(xml), 0_usize);
-    loop {
-        match reader.read_event() {
-            Ok(Event::Start(_)) if depth < DEPTH => depth += 1,
-            Ok(Event::End(_)) => depth = depth.saturating_sub(1),
-            Ok(Event::Eof) => return true,
-            Ok(Event::Start(_)) | Err(_) => return false,
-            Ok(_) => {}
-        }
-    }
 }
 
 fn resource(response: Node, base: &Url) -> Option<Resource> {
@@ -128,18 +103,6 @@ fn resource(response: Node, base: &Url) -> Option<Resource> {
         principal: urls(property((DAV, "current-user-principal"))).pop(),
         homes: urls(property((CARDDAV, "addressbook-home-set"))),
     })
-}
-
-fn child<'a, 'x>(node: Node<'a, 'x>, name: &str) -> Option<Node<'a, 'x>> {
-    node.children().find(|it| it.has_tag_name((DAV, name)))
-}
-
-fn text(node: Option<Node>) -> String {
-    String::from_iter(
-        node.into_iter().flat_map(|it| it.children()).filter(Node::is_text).filter_map(|it| it.text()),
-    )
-    .trim()
-    .into()
 }
 
 /// In one spelling, since a server may escape it differently from one reply to the next.

@@ -8,7 +8,7 @@ use url::Url;
 
 use super::template::{Reference, fill, placeholders, references};
 use super::tls;
-use crate::ldap;
+use crate::{ldap, oauth, paged};
 
 /// The placeholders for a caller's number.
 pub(crate) const NUMBERS: [&str; 3] = ["number", "digits", "national"];
@@ -89,7 +89,10 @@ pub fn check_download(remote: &Remote) -> Result<(), Invalid> {
 /// Checks where a sync leads.
 pub fn check_sync(job: &SyncJob) -> Result<(), Invalid> {
     let (remote, is_http) = (&job.remote, matches!(&*job.remote.scheme(), "http" | "https"));
+    oauth::check(job)?;
     match job.kind {
+        SyncKind::Paged if is_http => check(remote, false).and(paged::check(job))?,
+        SyncKind::Paged => return Err(Invalid::new("url", "must begin http:// or https:// for a web API")),
         SyncKind::Ldap => return ldap::check(remote, &job.filter),
         SyncKind::Download | SyncKind::CardDav if is_http => check(remote, false)?,
         SyncKind::File if Path::new(&remote.url).is_absolute() => {}

@@ -10,7 +10,8 @@ use super::template::{Reference, fill};
 pub const MASK: &str = "***";
 
 /// The query parameters and headers that are known to hold no secret.
-const PLAIN: [&str; 16] = [
+const PLAIN: [&str; 23] = [
+    "$select",
     "account",
     "country",
     "export",
@@ -19,12 +20,18 @@ const PLAIN: [&str; 16] = [
     "from",
     "gid",
     "lang",
+    "limit",
     "output",
+    "pagesize",
+    "personfields",
+    "properties",
+    "requestsynctoken",
     "to",
     "type",
     "accept",
     "accept-language",
     "content-type",
+    "prefer",
     "user-agent",
     "x-requested-with",
 ];

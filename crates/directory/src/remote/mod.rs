@@ -23,7 +23,7 @@ pub(crate) use self::connection::{CONNECT_WAIT, broken, within};
 pub use self::mask::{MASK, masked, restored};
 pub(crate) use self::template::fill;
 pub use self::template::{Reference, references};
-pub(crate) use self::tls::connector;
+pub(crate) use self::tls::{connector, trust};
 use crate::failure::{Failure, Result};
 
 /// A shorter text is no secret, and blotting it out would blot out parts of everything.
@@ -50,8 +50,13 @@ pub(crate) struct Visit {
     pub(crate) headers: Vec<(String, String)>,
     /// In every spelling that a server may echo them in, longest first.
     secrets: Vec<String>,
+    /// The server's challenge, once it has asked for Digest authentication.
+    pub(crate) digest: Mutex<Option<http_auth::DigestClient>>,
     transcript: Mutex<Vec<Exchange>>,
 }
+
+/// What an OAuth server has given, to be shown for a short while in place of a password.
+pub struct AccessToken(pub(crate) String);
 
 /// One line of what went on.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -106,6 +111,7 @@ impl Peer {
             user,
             password,
             secrets,
+            digest: Mutex::default(),
             transcript: Mutex::default(),
         })
     }
@@ -129,6 +135,21 @@ fn spellings(secrets: impl Iterator<Item = String>) -> Vec<String> {
 }
 
 impl Visit {
+    /// To a remote that takes no number, with a token if OAuth has given one.
+    pub(crate) async fn to(remote: &Remote, token: Option<&AccessToken>) -> Result<Visit> {
+        let mut visit = Peer::new(remote).visit(&[]).await?;
+        token.inspect(|token| visit.bear(token));
+        Ok(visit)
+    }
+
+    /// Shows a token in place of any other login.
+    pub(crate) fn bear(&mut self, AccessToken(token): &AccessToken) {
+        self.user.clear();
+        self.headers.retain(|(name, _)| !name.eq_ignore_ascii_case("authorization"));
+        self.headers.push(("Authorization".into(), format!("Bearer {token}")));
+        self.secrets.splice(..0, spellings([token.clone()].into_iter()));
+    }
+
     /// The URL's path as plain text: an LDAP base, or another callerid's account.
     pub(crate) fn path(&self) -> String {
         percent_decode_str(self.url.path().trim_matches('/')).decode_utf8_lossy().into()

@@ -1,5 +1,6 @@
 //! Finds the name in a reply of text or JSON.
 
+use callerid_formats::json::{self, along};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 use serde_json::Value;
 
@@ -36,7 +37,7 @@ pub(super) fn plain(body: &str) -> Result<String> {
 /// The name in a reply of JSON. It is empty on a miss.
 pub(super) fn named(json: Option<&Value>, paths: &str) -> Result<String> {
     let is_structure = |path| {
-        json.and_then(|it| along(it, path).last().flatten()).is_some_and(|it| match it {
+        json.and_then(|it| json::at(it, path)).is_some_and(|it| match it {
             Value::Object(fields) => !fields.is_empty(),
             Value::Array(items) => !items.is_empty(),
             _ => false,
@@ -57,13 +58,13 @@ pub(super) fn at(json: Option<&Value>, paths: &str) -> String {
     let Some((list, _)) = paths.split_whitespace().find_map(|path| path.split_once('*')) else {
         return joined(json, paths);
     };
-    let items = json.and_then(|it| along(it, list).last()??.as_array()).map_or(0, Vec::len);
+    let items = json.and_then(|it| json::at(it, list)?.as_array()).map_or(0, Vec::len);
     let mut texts = (0..items).map(|index| joined(json, &paths.replace('*', &index.to_string())));
     texts.next().filter(|first| texts.all(|text| text == *first)).unwrap_or_default()
 }
 
 fn joined(json: Option<&Value>, paths: &str) -> String {
-    let texts = paths.split_whitespace().filter_map(|path| along(json?, path).last()??.as_str());
+    let texts = paths.split_whitespace().filter_map(|path| json::at(json?, path)?.as_str());
     Vec::from_iter(texts.map(str::trim).filter(|it| !it.is_empty())).join(" ")
 }
 
@@ -71,6 +72,7 @@ fn joined(json: Option<&Value>, paths: &str) -> String {
 pub(super) fn error_code(json: Option<&Value>, paths: &str) -> Option<String> {
     let (json, path) = (json?, paths.split_whitespace().next().unwrap_or_default());
     let reported = along(json, path)
+        .into_iter()
         .flatten()
         .chain(json.get(0))
         .flat_map(|it| ["error_code", "errorCode", "error", "errors"].map(|key| &it[key]));
@@ -79,18 +81,6 @@ pub(super) fn error_code(json: Option<&Value>, paths: &str) -> Option<String> {
     let texts = reported.map(|it| it.as_str().map_or_else(|| it.to_string(), str::to_owned));
     let mut errors = texts.filter(|it| !["", "null", "false", "0", "[]", "{}"].contains(&&**it));
     errors.next().or_else(|| is_failed.then(|| json["code"].to_string()))
-}
-
-/// The value at each step of a path such as `data.0.name` or `$.data[0].name`, from the whole on.
-fn along<'a>(json: &'a Value, path: &'a str) -> impl Iterator<Item = Option<&'a Value>> {
-    let steps = path.split(['.', '[', ']']).filter(|step| !["", "$"].contains(step));
-    let inner = steps.scan(Some(json), |value, step| {
-        *value = value.and_then(|it| {
-            it.get(step).or_else(|| it.get(if step == "*" { 0 } else { step.parse::<usize>().ok()? }))
-        });
-        Some(*value)
-    });
-    [Some(json)].into_iter().chain(inner)
 }
 
 #[cfg(test)]

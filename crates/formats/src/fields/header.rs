@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::LazyLock;
 
-use callerid_model::text::{folded, is_east_asian, word};
+use callerid_model::text::{excerpt, folded, is_east_asian, word};
 use serde::de::IntoDeserializer;
 use serde::{Deserialize, Serialize};
 
@@ -115,6 +115,25 @@ fn words(letters: &str) -> Option<Vec<Word>> {
 }
 
 impl Column {
+    /// What someone means who says that a column holds this.
+    pub(crate) fn meant(words: &str) -> Result<Column, String> {
+        let named = Column::named(words);
+        let field = match named.field {
+            Field::Unknown => match Column::named(&format!("{words} name")).field {
+                field @ (Field::Given | Field::Middle | Field::Family | Field::Display) => field,
+                _ => {
+                    return Err(format!(
+                        "{} is not a field such as name, given, family, phone, mobile, email, custom or ignore",
+                        excerpt(words)
+                    ));
+                }
+            },
+            Field::Either | Field::Number => Field::Phone,
+            field => field,
+        };
+        Ok(Column { field, ..named })
+    }
+
     pub(crate) fn named(header: &str) -> Column {
         let digits = header.split(|c: char| !c.is_ascii_digit()).find(|digits| !digits.is_empty());
         let mut column = Column {

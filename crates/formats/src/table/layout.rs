@@ -132,20 +132,7 @@ impl Table<'_> {
                     Vec::from_iter(headers).join(", ")
                 ));
             };
-            let mut meant = Column::named(words);
-            meant.field = match meant.field {
-                Field::Unknown => match Column::named(&format!("{words} name")).field {
-                    field @ (Field::Given | Field::Middle | Field::Family | Field::Display) => field,
-                    _ => {
-                        return Err(format!(
-                            "{} is not a field such as name, given, family, phone, mobile, email, custom or ignore",
-                            excerpt(words)
-                        ));
-                    }
-                },
-                Field::Either | Field::Number => Field::Phone,
-                field => field,
-            };
+            let meant = Column::meant(words)?;
             *column = Column { header: std::mem::take(&mut column.header), ..meant };
         }
         Ok(())

@@ -78,6 +78,13 @@ impl Reader {
         Ok(true)
     }
 
+    /// The cursor of someone who has followed `books` to their end. It is the same for as long as nothing changes.
+    pub fn latest_cursor(&self, books: &[BookId]) -> Result<Cursor> {
+        let place =
+            |book: &BookId| self.feed_state(*book).map(|(epoch, _, latest)| (epoch, Place(latest, latest)));
+        books.iter().map(place).collect::<Result<_>>().map(Cursor)
+    }
+
     /// It rises with every change to one of the book's contacts.
     pub fn latest_sequence(&self, book: BookId) -> Result<i64> {
         Ok(self.feed_state(book)?.2)

@@ -1,12 +1,13 @@
 //! Syncs: their settings, and how far each has got. Only a synced book's cards have source ids, so a sync's coming and going changes them all.
 
+mod grants;
 mod states;
 
 use callerid_model::{BookId, Invalid, Schedule, SyncJob, SyncKind, SyncResult, limits};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-pub use self::states::{SyncState, Unsent};
+pub use self::states::{GroupCard, SyncState, Unsent};
 use crate::sql::{Row, json, values};
 use crate::{Change, Error, Lease, Reader, Result, Transaction};
 
@@ -17,7 +18,6 @@ pub struct StoredSync {
     pub job: SyncJob,
     /// How its last run went.
     pub result: Option<SyncResult>,
-
     /// Until when a run holds it.
     pub leased_until: Timestamp,
     /// How far the source's changes have been followed.
@@ -31,21 +31,22 @@ macro_rules! select_syncs {
     };
 }
 
-/// A sync's settings as format 1 has them.
+/// A sync's settings as they are stored.
 #[derive(Serialize, Deserialize)]
 struct Body {
     #[serde(flatten)]
     job: SyncJob,
     #[serde(default)]
     carddav: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    paged: bool,
 }
 
 fn stored(row: Row) -> Result<StoredSync> {
-    let Body { job, carddav } = row.json(0)?;
+    let Body { job, carddav, paged } = row.json(0)?;
     Ok(StoredSync {
-        job: SyncJob { kind: SyncKind::of(&job.remote, carddav), ..job },
+        job: SyncJob { kind: SyncKind::of(&job.remote, carddav, paged), ..job },
         result: row.optional_json(1)?,
-
         leased_until: row.time(2)?,
         bookmark: row.text(3)?.into(),
         id: row.integer(4)?,
@@ -83,7 +84,11 @@ impl Transaction<'_> {
             Some(_) => {}
             None => _ = self.log(Change::Book(job.book))?,
         }
-        let body = Body { job: job.clone(), carddav: job.kind == SyncKind::CardDav };
+        let body = Body {
+            job: job.clone(),
+            carddav: job.kind == SyncKind::CardDav,
+            paged: job.kind == SyncKind::Paged,
+        };
         self.sql.execute(
             "INSERT INTO syncs (name, book_id, body, due) VALUES (?1, ?2, ?3, ?4) ON CONFLICT (name)
              DO UPDATE SET body = ?3, due = ?4, holder = 0, held = 0, bookmark = ''",

@@ -30,6 +30,19 @@ pub struct SyncState {
     pub theirs: u64,
 }
 
+/// A card that is a list of other cards.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct GroupCard {
+    /// The card's name in its address book.
+    pub card: String,
+    /// The server's mark of its version.
+    pub etag: String,
+    /// The group's name.
+    pub name: String,
+    /// Its members' UIDs.
+    pub members: Vec<String>,
+}
+
 /// What may have happened here to synced contacts since the server last heard.
 #[derive(Debug, Default)]
 pub struct Unsent {
@@ -42,11 +55,18 @@ pub struct Unsent {
 impl Reader {
     /// The etag of each card that has a contact.
     pub fn etags(&self, lease: Lease) -> Result<HashMap<String, String>> {
-        let states =
-            self.sql.all("SELECT body FROM twins WHERE sync_id = ?1", values![lease.job], |row| {
-                row.json(0).map(|state: SyncState| (state.card, state.etag))
-            })?;
-        Ok(states.into_iter().collect())
+        Ok(self.sync_states(lease)?.into_iter().map(|state| (state.card, state.etag)).collect())
+    }
+
+    /// The state of each card that has a contact.
+    pub fn sync_states(&self, lease: Lease) -> Result<Vec<SyncState>> {
+        self.sql.all("SELECT body FROM twins WHERE sync_id = ?1", values![lease.job], |row| row.json(0))
+    }
+
+    /// The cards that are groups.
+    pub fn group_cards(&self, lease: Lease) -> Result<Vec<GroupCard>> {
+        let query = "SELECT body FROM group_cards WHERE sync_id = ?1 ORDER BY card";
+        self.sql.all(query, values![lease.job], |row| row.json(0))
     }
 
     /// A card's sync state.
@@ -95,6 +115,17 @@ impl Transaction<'_> {
         self.sql.execute("DELETE FROM twins WHERE contact_key = ?1", values![&state.contact])?;
         let values = values![lease.job, &state.card, &state.contact, state.version, json(state)];
         self.sql.execute("INSERT INTO twins VALUES (?1, ?2, ?3, ?4, ?5)", values)
+    }
+
+    /// Replaces what is known of the group on a card, or forgets that.
+    pub fn put_group_card(&self, lease: Lease, card: &str, group: Option<&GroupCard>) -> Result<()> {
+        Invalid::if_longer("card", card, limits::SOURCE_ID_BYTES)?;
+        self.sql
+            .execute("DELETE FROM group_cards WHERE sync_id = ?1 AND card = ?2", values![lease.job, card])?;
+        group.map_or(Ok(()), |group| {
+            self.sql
+                .execute("INSERT INTO group_cards VALUES (?1, ?2, ?3)", values![lease.job, card, json(group)])
+        })
     }
 
     /// Forgets a card.

@@ -111,8 +111,9 @@ impl Ledger {
         let latest = latest.and_then(|id| self.get(*id)).map(Arc::as_ref);
         let recent = Recent {
             after_emergency: activity.is_after_emergency(now),
-            is_repeat: latest
-                .is_some_and(|it| caller(it) != Some(NOBODY) && now.duration_since(it.started()) < REPEAT_WINDOW),
+            is_repeat: latest.is_some_and(|it| {
+                caller(it) != Some(NOBODY) && now.duration_since(it.started()) < REPEAT_WINDOW
+            }),
             ringing: activity.ringing,
         };
         (recent, latest)

@@ -100,8 +100,9 @@ impl<'a> Run<'a> {
     /// A nameless file with what is at a URL.
     pub(super) fn download(&self, remote: &Remote, limit: u64) -> Result<File, Error> {
         let mut copy = BufWriter::new(tempfile::tempfile_in(self.store.location().folder())?);
-        let download =
-            async { timeout_at(self.deadline, callerid_directory::download(remote, &mut copy, limit)).await };
+        let download = async {
+            timeout_at(self.deadline, callerid_directory::download(remote, None, &mut copy, limit)).await
+        };
         Handle::current()
             .block_on(self.stop.run_until_cancelled(download))
             .ok_or(Error::Stopped)?

@@ -68,6 +68,8 @@ pub(crate) enum Outcome {
     /// Running it again sooner would not help.
     NeedsAttention,
     Failed,
+    /// It failed, and the other system has asked to be left alone until then.
+    Paused(Timestamp),
 }
 
 #[derive(Clone)]
@@ -162,9 +164,10 @@ impl<J: Jobs> Runner<J> {
         let turn = Turn { store: self.store.clone(), lease, force, stop: self.stop.clone() };
         let (result, outcome) = self.jobs.run(job, turn).await?;
         // One that the stop has cut short goes on when the server is back.
-        let due = match self.stop.is_cancelled() {
-            true => schedule.first(),
-            false => schedule.next(self.store.now(), outcome == Outcome::Failed),
+        let due = match outcome {
+            Outcome::Paused(until) => schedule.next(self.store.now(), true).max(until),
+            _ if self.stop.is_cancelled() => schedule.first(),
+            _ => schedule.next(self.store.now(), outcome == Outcome::Failed),
         };
         let kept = result.clone();
         blocking(&self.store, move |it| it.write(|transaction| transaction.release_lease(lease, &kept, due)))

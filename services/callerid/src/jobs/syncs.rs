@@ -39,7 +39,7 @@ impl Jobs for Syncs {
         let outcome = match result.outcome {
             SyncOutcome::Done => Outcome::Done,
             SyncOutcome::Partial | SyncOutcome::Held => Outcome::NeedsAttention,
-            SyncOutcome::Failed => Outcome::Failed,
+            SyncOutcome::Failed => result.paused_until.map_or(Outcome::Failed, Outcome::Paused),
         };
         Ok((result, outcome))
     }

@@ -17,13 +17,6 @@ pub(super) fn read(text: &[u8]) -> Result<ParsedContact, String> {
     entries.pop().ok_or_else(|| "it is empty".into())
 }
 
-/// Whether it is a list of other cards, as Apple and vCard 4.0 write groups.
-pub(super) fn is_group(contact: &Contact) -> bool {
-    let mut kinds =
-        contact.properties.iter().filter(|it| ["KIND", "X-ADDRESSBOOKSERVER-KIND"].contains(&&*it.name));
-    kinds.any(|kind| kind.value.trim().eq_ignore_ascii_case("group"))
-}
-
 pub(super) fn is_four(text: &[u8]) -> bool {
     memchr::memmem::find(text, b"\nVERSION:4.0").is_some()
 }

@@ -1,24 +1,31 @@
 //! Brings the server's changes here. Deletions come last, and only once every change has been fetched.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use callerid_directory::carddav::{AddressBook, Card, Changes};
 use callerid_formats::ParsedContact;
 use callerid_model::{Contact, Extras, Keeps, Origin, Overlay, SyncResult};
-use callerid_store::{Claims, Stored, SyncState, Transaction, Unsent};
+use callerid_store::{Claims, GroupCard, Stored, SyncState, Transaction, Unsent};
 
-use super::card;
+use super::groups::{self, Groups};
+use super::{Bookmark, card};
 use crate::sync::run::{Error, Run};
 
 /// The cards in one request, and in one transaction.
 const BATCH: usize = 50;
 
-pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
-    let Changes { is_whole, cards, bookmark } = run.wait(book.changes(&run.bookmark))??;
-    let (etags, edited) = run.store.read(|it| {
+pub(super) fn pull(
+    run: &mut Run,
+    book: &AddressBook,
+    bookmark: &mut Bookmark,
+    lists_all: bool,
+) -> Result<(), Error> {
+    let since = if lists_all { "" } else { &bookmark.place };
+    let Changes { is_whole, cards, bookmark: place } = run.wait(book.changes(since))??;
+    let (etags, groups, edited) = run.store.read(|it| {
         // What cannot be sent is fetched again, and so undone.
         let edited = if run.job.two_way { Unsent::default() } else { it.unsent(run.lease)? };
-        Ok::<_, Error>((it.etags(run.lease)?, edited))
+        Ok::<_, Error>((it.etags(run.lease)?, Groups::read(it, run.lease)?, edited))
     })?;
     let is_gone = |name: &&String| cards.get(*name).map_or(is_whole, Option::is_none);
     let gone = BTreeSet::from_iter(etags.keys().filter(is_gone).cloned());
@@ -26,7 +33,7 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
 
     // Without a bookmark the settings are new, and may read any card differently.
     let is_new = |name: &String, etag: &String| {
-        run.bookmark.is_empty() || etag.is_empty() || etags.get(name) != Some(etag)
+        bookmark.place.is_empty() || etag.is_empty() || etags.get(name).or(groups.etag(name)) != Some(etag)
     };
     let changed = cards
         .iter()
@@ -37,55 +44,92 @@ pub(super) fn pull(run: &mut Run, book: &AddressBook) -> Result<(), Error> {
     let wanted = changed.chain(unmarked).chain(edited).filter(|name| !is_gone(name)).cloned();
     let wanted = Vec::from_iter(BTreeSet::from_iter(wanted));
 
-    let mut has_all = true;
-    for names in wanted.chunks(BATCH) {
-        let (mut fetched, mut batch) = (run.wait(book.cards(names))?, Vec::new());
-        for name in names {
-            let card = match fetched.remove(name) {
-                Some(card) => Ok(card),
-                None => run.wait(book.card(name))??.map_err(|failure| failure.why),
-            };
-            let listed = cards.get(name).cloned().flatten().unwrap_or_default();
-            match card.and_then(|card| arrival(name, card, listed)) {
-                Ok(Arrival(entry, _)) if card::is_group(&entry.contact) => {}
-                Ok(arrival) => batch.push(arrival),
-                Err(why) => {
-                    has_all = false;
-                    run.skip(format!("the card {name} is left out: {why}"));
-                }
-            }
-        }
-        run.write(|transaction, run, result| {
-            let origin = run.origin(transaction)?;
-            batch.into_iter().try_for_each(|it| take(transaction, run, result, it, &origin, &gone))
-        })?;
-    }
+    let mut fetching =
+        Fetching { book, listed: &cards, gone: &gone, groups, news: Vec::new(), has_all: true };
+    fetching.fetch(run, &wanted)?;
+    let removed = Vec::from_iter(fetching.groups.cards().filter(is_gone).map(|name| (name.clone(), None)));
+    fetching.news.extend(removed);
+    let members = fetching.save_groups(run)?;
+    fetching.fetch(run, &Vec::from_iter(members.into_iter().filter(|name| !gone.contains(name))))?;
 
     // A card that was left out may be one of those that seem gone, under a new name.
-    if !has_all {
+    if !fetching.has_all {
         return Ok(());
     }
-    run.bookmark = bookmark;
+    *bookmark = Bookmark { place, listed: if is_whole { run.store.now() } else { bookmark.listed } };
     run.write(|transaction, run, result| {
         gone.iter().try_for_each(|name| delete(transaction, run, result, name))?;
-        Ok(transaction.bookmark_sync(run.lease, &run.bookmark)?)
+        Ok(transaction.bookmark_sync(run.lease, &serde_json::json!(bookmark).to_string())?)
     })
+}
+
+struct Fetching<'a> {
+    book: &'a AddressBook,
+    /// The etags that the server has listed.
+    listed: &'a HashMap<String, Option<String>>,
+    gone: &'a BTreeSet<String>,
+    groups: Groups,
+    /// The cards that have turned out to be groups.
+    news: Vec<(String, Option<GroupCard>)>,
+    has_all: bool,
+}
+
+impl Fetching<'_> {
+    fn fetch(&mut self, run: &mut Run, wanted: &[String]) -> Result<(), Error> {
+        for names in wanted.chunks(BATCH) {
+            let (mut fetched, mut batch) = (run.wait(self.book.cards(names))?, Vec::new());
+            for name in names {
+                let card = match fetched.remove(name) {
+                    Some(card) => Ok(card),
+                    None => run.wait(self.book.card(name))??.map_err(|failure| failure.why),
+                };
+                match card.and_then(|card| self.read(name, card)) {
+                    Ok(arrival) => batch.extend(arrival),
+                    Err(why) => {
+                        self.has_all = false;
+                        run.skip(format!("the card {name} is left out: {why}"));
+                    }
+                }
+            }
+            run.write(|transaction, run, result| {
+                let origin = run.origin(transaction)?;
+                batch.into_iter().try_for_each(|it| take(transaction, run, result, it, &origin, self.gone))
+            })?;
+        }
+        Ok(())
+    }
+
+    /// A group is noted, and is no arrival.
+    fn read(&mut self, name: &str, Card { etag, text }: Card) -> Result<Option<Arrival>, String> {
+        let etag =
+            if etag.is_empty() { self.listed.get(name).cloned().flatten().unwrap_or_default() } else { etag };
+        let entry = if groups::is_mailing_list(&text) { None } else { Some(card::read(&text)?) };
+        let group = entry.as_ref().map_or(Some(GroupCard::default()), |it| groups::of(&it.contact));
+        let (Some(mut entry), None) = (entry, &group) else {
+            self.news.push((name.into(), group.map(|it| GroupCard { card: name.into(), etag, ..it })));
+            return Ok(None);
+        };
+        let (uid, is_four) = (entry.contact.source_id.clone().unwrap_or_default(), card::is_four(&text));
+        self.groups.enrol(&mut entry.contact, &uid);
+        Ok(Some(Arrival(entry, SyncState { card: name.into(), etag, uid, is_four, ..SyncState::default() })))
+    }
+
+    /// Gives the cards of the members that have to be read again.
+    fn save_groups(&mut self, run: &mut Run) -> Result<Vec<String>, Error> {
+        let (news, mut members) = (std::mem::take(&mut self.news), Vec::new());
+        if !news.is_empty() {
+            run.write(|transaction, run, _| {
+                members = self.groups.save(transaction, run.lease, &news)?;
+                self.groups = Groups::read(transaction, run.lease)?;
+                Ok(())
+            })?;
+        }
+        Ok(members)
+    }
 }
 
 /// A card that has been read, and its sync state as far as the card knows it.
 struct Arrival(ParsedContact, SyncState);
-
-fn arrival(name: &str, Card { etag, text }: Card, listed_etag: String) -> Result<Arrival, String> {
-    let entry = card::read(&text)?;
-    let (etag, uid) = (
-        if etag.is_empty() { listed_etag } else { etag },
-        entry.contact.source_id.clone().unwrap_or_default(),
-    );
-    Ok(Arrival(
-        entry,
-        SyncState { card: name.into(), etag, uid, is_four: card::is_four(&text), ..SyncState::default() },
-    ))
-}
 
 fn take(
     transaction: &Transaction,

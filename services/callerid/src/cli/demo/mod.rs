@@ -53,6 +53,10 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
         client.activities().add_activity(request).await?;
     }
 
+    let link = "https://crm.example/find?phone={number}".into();
+    let account = Some(v1::Account { name: "default".into(), link, ..Default::default() });
+    client.accounts().set_account(v1::SetAccountRequest { account, ..Default::default() }).await?;
+
     // This list is built in, so the demo downloads nothing.
     let name = "French sales calls";
     let list =
@@ -85,6 +89,7 @@ pub(super) async fn run(client: &Client, doors: &[(&str, String)]) -> Result<()>
          curl '{web}/name?number=2025550143'\n  \
          {program} --server {url} lookup '(202) 555-0143' --explain\n  \
          {program} --server {url} import YOUR-CONTACTS.vcf --region US\n\n\
+         A CardDAV client on this machine finds the contacts at {web}/carddav/.\n\
          Ctrl-C stops the server and removes the database, with whatever you put there."
     ))
 }

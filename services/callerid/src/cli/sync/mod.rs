@@ -1,5 +1,8 @@
 //! `callerid sync`.
 
+mod paged;
+mod sign_in;
+
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
@@ -32,6 +35,8 @@ pub(super) enum Command {
         #[arg(long)]
         force: bool,
     },
+    /// Let a person allow a sync to read their contacts, by OAuth
+    SignIn(sign_in::Args),
     /// Remove a sync; its book stays
     Remove {
         /// The sync
@@ -45,11 +50,14 @@ pub(super) struct Set {
     /// The sync
     name: String,
     /// A file at http(s)://..., or a subtree at ldap(s)://HOST/BASE-DN
-    #[arg(long, conflicts_with_all = ["carddav", "file"])]
+    #[arg(long, conflicts_with_all = ["carddav", "file", "api", "preset"])]
     url: Option<String>,
     /// A CardDAV server, or one of its address books
-    #[arg(long, value_name = "URL", conflicts_with = "file")]
+    #[arg(long, value_name = "URL", conflicts_with_all = ["file", "api"])]
     carddav: Option<String>,
+    /// A web API that gives pages of JSON
+    #[arg(long, value_name = "URL", conflicts_with = "file")]
+    api: Option<String>,
     /// A file or folder on the server's machine
     #[arg(long, value_name = "PATH")]
     file: Option<std::path::PathBuf>,
@@ -74,7 +82,8 @@ pub(super) struct Set {
     /// Which LDAP entries [default: (objectClass=person)]
     #[arg(long)]
     filter: Option<String>,
-
+    #[command(flatten)]
+    paged: paged::Args,
     #[command(flatten)]
     parsing: parsing::Args,
     #[command(flatten)]
@@ -123,6 +132,7 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
             ensure!(result.error.is_empty(), "{}", result.error);
             Ok(())
         }
+        Command::SignIn(args) => sign_in::run(args, client, output).await,
         Command::Remove { name } => {
             let reply = syncs.remove_sync(v1::RemoveSyncRequest { name: name.clone() }).await?;
             output.show(reply.get_ref(), |_| format!("Removed the sync {name:?}. Its book stays."))
@@ -134,12 +144,18 @@ impl Set {
     fn request(self) -> Result<v1::SetSyncRequest> {
         let (carddav, (parsing, mut paths)) = (self.carddav.is_some(), self.parsing.message());
         let file = self.file.map(std::path::absolute).transpose()?.map(|path| path.display().to_string());
-        let url = self.url.or(self.carddav).or(file);
-        paths.extend(url.is_some().then(|| "carddav".to_owned()));
+        let (paged, url) = (self.api.is_some(), self.url.or(self.carddav).or(self.api).or(file));
+        paths.extend(url.iter().flat_map(|_| ["carddav".to_owned(), "paged".to_owned()]));
         let remote = Some(self.remote.message(url, &mut paths)?);
-        let mut sync =
-            v1::Sync { name: self.name, remote, carddav, parsing: Some(parsing), ..Default::default() };
-
+        let mut sync = v1::Sync {
+            name: self.name,
+            remote,
+            carddav,
+            paged,
+            parsing: Some(parsing),
+            ..Default::default()
+        };
+        self.paged.add_to(&mut sync, &mut paths);
         take! { self => sync, paths;
             book, two_way, address_book, filter => same;
             interval => timed;
@@ -180,6 +196,7 @@ fn kind(sync: &v1::Sync) -> &'static str {
     match (sync.carddav, sync.two_way) {
         (true, true) => "CardDAV, both ways",
         (true, false) => "CardDAV, read-only",
+        (false, _) if sync.paged => "web API",
         (false, _) if remote::url(&sync.remote).starts_with("ldap") => "LDAP",
         (false, _) if remote::url(&sync.remote).starts_with("http") => "URL",
         (false, _) => "file",
@@ -191,6 +208,7 @@ fn describe(sync: &Option<v1::Sync>) -> String {
     fields.field("book", &it.book);
     fields.field("kind", kind(&it));
     remote::describe(&it.remote, &mut fields);
+    paged::describe(&it, &mut fields);
     fields.field("address book", &it.address_book);
     fields.field("filter", &it.filter);
     let parsing = it.parsing.clone().unwrap_or_default();

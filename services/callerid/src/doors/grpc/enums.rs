@@ -3,7 +3,7 @@
 use callerid_api::v1;
 use callerid_model::{
     Action, Attestation, BlocklistPreset, CallEvent, CallType, Cause, DateOrder, Direction, NoticePreset,
-    Preset, Reason, Source, SyncOutcome,
+    Preset, Reason, Source, SyncOutcome, SyncPreset,
 };
 
 /// A model enum with a protobuf twin.
@@ -47,6 +47,7 @@ twins! {
     Source = Source { Conference, Hidden, Emergency, Voicemail, Contact, Directory, Cnap, Number }
     Preset = Preset { Opencnam, Twilio, Telnyx }
     BlocklistPreset = BlocklistPreset { Phoneblock, Ftc, France }
+    SyncPreset = SyncPreset { MicrosoftContacts, MicrosoftStaff, Google }
     SyncOutcome = SyncOutcome { Done, Partial, Failed, Held }
     CallEvent = NoticeEvent { Ringing, Answered, Missed, Blocked, Ended }
     NoticePreset = NoticePreset { Ntfy, Slack }

@@ -31,7 +31,9 @@ fn scope(method: &str) -> Option<Scope> {
         "SetDirectory" | "GetDirectory" | "ListDirectories" | "RemoveDirectory" => Scope::Admin,
         "TestDirectory" | "ForgetAnswers" => Scope::Admin,
         "Backup" | "CheckDatabase" | "GetServer" => Scope::Admin,
-        "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" => Scope::Admin,
+        "SetSync" | "GetSync" | "ListSyncs" | "RemoveSync" | "RunSync" | "BeginSignIn" | "FinishSignIn" => {
+            Scope::Admin
+        }
         "SetBlocklist" | "GetBlocklist" | "ListBlocklists" | "RemoveBlocklist" | "RunBlocklist" => {
             Scope::Admin
         }

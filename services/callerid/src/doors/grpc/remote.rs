@@ -35,6 +35,15 @@ impl Change {
         }
     }
 
+    /// Whether it gives a password in full.
+    pub(super) fn repeats_password(&self) -> bool {
+        let is_named = |mask: &well_known::FieldMask| {
+            mask.paths.is_empty() || mask.paths.iter().any(|it| it == "password" || it == "*")
+        };
+        self.update_mask.as_ref().is_some_and(is_named)
+            && !["", remote::MASK].contains(&&*self.given.password)
+    }
+
     /// `base` with the change. It is `old`, or what a preset has made of that.
     pub(super) fn apply(
         self,

@@ -1,18 +1,22 @@
 //! `SyncService`.
 
+mod settings;
+
 use callerid_api::v1;
 use callerid_api::v1::sync_service_server::SyncService;
-use callerid_contacts::sync::{self, Destination};
-use callerid_directory::remote::{Reference, check_sync};
-use callerid_model::{Invalid, Remote, SyncJob, SyncKind, SyncResult};
-use callerid_store::{Reader, StoredSync, Transaction};
-use jiff::Timestamp;
+use callerid_directory::{Failure, oauth};
+use callerid_model::{Grant, Invalid, SyncJob, SyncResult, limits};
+use callerid_store::Transaction;
 use tonic::{Request, Response};
 
+use self::settings::{describe, set};
 use super::enums::Wire;
-use super::fields::{apply_mask, inner_mask, present, span};
-use super::{Door, Refusal, Reply, expected, open, page, parsing, remote};
-use crate::access::{Access, Readable};
+use super::{Door, Refusal, Reply, open, page};
+use crate::refusal::Kind;
+use crate::threads::blocking;
+
+/// The longest address that a browser comes back to.
+const ADDRESS_BYTES: usize = 16 << 10;
 
 #[tonic::async_trait]
 impl SyncService for Door {
@@ -53,93 +57,68 @@ impl SyncService for Door {
         let (_, v1::RunSyncRequest { name, force }) = open(request)?;
         Ok(Response::new(v1::RunSyncResponse { result: Some(result(self.syncs.run(name, force).await?)) }))
     }
-}
 
-fn set(
-    transaction: &Transaction,
-    v1::SetSyncRequest { sync, mut update_mask, private, force, expected }: v1::SetSyncRequest,
-    access: &Access,
-    readable: &Readable,
-) -> Result<v1::SetSyncResponse, Refusal> {
-    let mut given = sync.unwrap_or_default();
-    let old = transaction.find_sync(&given.name)?.map(|it| it.job);
-    let found = old.as_ref().map(|old| message(old, transaction)).transpose()?;
-    expected::check(
-        "sync",
-        &given.name,
-        expected.map(|it| v1::Sync { last_result: None, running: false, ..it }),
-        found,
-    )?;
-    let blank = SyncJob { name: given.name.clone(), interval: SyncJob::USUAL_INTERVAL, ..SyncJob::default() };
-    let (created, old) = (old.is_none(), old.unwrap_or(blank));
-
-    let change = remote::Change::take(&mut given.remote, &mut update_mask);
-    let mut new = message(&old, transaction)?;
-    let old_book = new.book.clone();
-    let mut parsing = new.parsing.take().unwrap_or_default();
-    if let update_mask @ Some(_) = inner_mask("parsing", &mut update_mask) {
-        let given = given.parsing.take().unwrap_or_default();
-        apply_mask!(update_mask, given => parsing, [region, area_code, format, encoding, map, delimiter, date_order, sheet, skip_bad]);
-    }
-    apply_mask!(update_mask, given => new, [book, remote, carddav, two_way, address_book, filter, interval, parsing]);
-    new.parsing = Some(parsing);
-    let book = present(&new.book).or(present(&old_book)).unwrap_or(&new.name).clone();
-    if !created && book != old_book {
-        return Err(Invalid::new("book", "cannot be changed; remove the sync, and make it anew").into());
-    }
-    let job = model(new, change.apply(&old.remote, &old.remote, access, readable)?)?;
-    job.validate()?;
-    check_sync(&job)?;
-    if job.kind == SyncKind::File && job.remote.url != old.remote.url {
-        readable.require(access, &Reference::File(job.remote.url.clone().into()))?;
+    async fn begin_sign_in(
+        &self,
+        request: Request<v1::BeginSignInRequest>,
+    ) -> Reply<v1::BeginSignInResponse> {
+        let (_, v1::BeginSignInRequest { name, redirect_uri }) = open(request)?;
+        Invalid::if_longer("redirect_uri", &redirect_uri, limits::TEXT_BYTES).map_err(Refusal::from)?;
+        let (job, _) = self.grant(name).await?;
+        let (url, sign_in) =
+            oauth::begin(&job, &redirect_uri, self.node.store.now()).await.map_err(not_signed_in)?;
+        self.change_grant(job, |transaction, name| {
+            transaction.put_grant(name, &Grant { sign_in: Some(sign_in), ..transaction.grant(name)? })
+        })
+        .await?;
+        Ok(Response::new(v1::BeginSignInResponse { url }))
     }
 
-    let name = job.name.clone();
-    let notes = sync::put(transaction, access, job, Destination { book: &book, private, force })?;
-    let sync = describe(transaction.sync(&name)?, transaction, transaction.now)?;
-    Ok(v1::SetSyncResponse { sync: Some(sync), created, notes })
+    async fn finish_sign_in(
+        &self,
+        request: Request<v1::FinishSignInRequest>,
+    ) -> Reply<v1::FinishSignInResponse> {
+        let (_, v1::FinishSignInRequest { name, url }) = open(request)?;
+        Invalid::if_longer("url", &url, ADDRESS_BYTES).map_err(Refusal::from)?;
+        let ((job, grant), now) = (self.grant(name).await?, self.node.store.now());
+        let refresh_token =
+            oauth::finish(&job, grant.sign_in.as_ref(), &url, now).await.map_err(not_signed_in)?;
+        // It may be another person than before, with other contacts.
+        self.change_grant(job, |transaction, name| {
+            transaction
+                .put_grant(name, &Grant { refresh_token, sign_in: None })
+                .and_then(|()| transaction.restart_sync(name))
+        })
+        .await?;
+        Ok(Response::new(v1::FinishSignInResponse {}))
+    }
 }
 
-fn describe(sync: StoredSync, reader: &Reader, now: Timestamp) -> Result<v1::Sync, Refusal> {
-    Ok(v1::Sync {
-        last_result: sync.result.map(result),
-        running: now < sync.leased_until,
-        ..message(&sync.job, reader)?
-    })
+impl Door {
+    async fn grant(&self, name: String) -> Result<(SyncJob, Grant), Refusal> {
+        blocking(&self.node.store, move |store| store.read(|it| Ok((it.sync(&name)?.job, it.grant(&name)?))))
+            .await
+    }
+
+    /// Unless the sync has been pointed elsewhere since it was read.
+    async fn change_grant(
+        &self,
+        job: SyncJob,
+        change: impl FnOnce(&Transaction, &str) -> callerid_store::Result<()> + Send + 'static,
+    ) -> Result<(), Refusal> {
+        let write = move |transaction: &Transaction| match oauth::keeps_grant(
+            &job,
+            &transaction.sync(&job.name)?.job,
+        ) {
+            true => change(transaction, &job.name),
+            false => Err(Invalid::new("sync", "was changed meanwhile; begin the sign-in again").into()),
+        };
+        blocking(&self.node.store, |store| store.write(write)).await
+    }
 }
 
-fn message(job: &SyncJob, reader: &Reader) -> Result<v1::Sync, Refusal> {
-    Ok(v1::Sync {
-        name: job.name.clone(),
-        book: reader.books()?.into_iter().find(|it| it.id == job.book).map(|it| it.name).unwrap_or_default(),
-        remote: Some(remote::message(&job.remote)),
-        carddav: job.kind == SyncKind::CardDav,
-        two_way: job.two_way,
-        address_book: job.address_book.clone(),
-        filter: job.filter.clone(),
-        interval: Some(job.interval.into()),
-        parsing: Some(parsing::message(&job.origin, job.parsing.clone())),
-        last_result: None,
-        running: false,
-    })
-}
-
-/// All but its book.
-fn model(given: v1::Sync, remote: Remote) -> Result<SyncJob, Invalid> {
-    let (origin, parsing) = parsing::model(&given.parsing.unwrap_or_default())?;
-    callerid_formats::Options::try_from(parsing.clone())?;
-    Ok(SyncJob {
-        name: given.name,
-        kind: SyncKind::of(&remote, given.carddav),
-        remote,
-        two_way: given.two_way,
-        address_book: given.address_book,
-        filter: given.filter,
-        interval: span("interval", given.interval)?.unwrap_or(SyncJob::USUAL_INTERVAL),
-        origin,
-        parsing,
-        ..SyncJob::default()
-    })
+fn not_signed_in(failure: Failure) -> Refusal {
+    Refusal::new(Kind::Impossible, "SIGN_IN_FAILED", failure.why)
 }
 
 fn result(result: SyncResult) -> v1::SyncResult {
@@ -157,6 +136,7 @@ fn result(result: SyncResult) -> v1::SyncResult {
         conflicts,
         skipped,
         warnings,
+        paused_until: _,
     } = result;
     v1::SyncResult {
         outcome: outcome.to_wire(),
