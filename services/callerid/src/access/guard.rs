@@ -55,13 +55,22 @@ impl Credentials {
         let header = headers.get(http::header::AUTHORIZATION).and_then(|value| value.to_str().ok());
         match header.and_then(|value| value.split_once(' ')).filter(|_| key.is_empty()) {
             Some((scheme, secret)) if scheme.eq_ignore_ascii_case("bearer") => secret.into(),
-            Some((scheme, pair)) if scheme.eq_ignore_ascii_case("basic") => {
-                let pair = STANDARD.decode(pair.trim()).unwrap_or_default();
-                String::from_utf8_lossy(&pair).split_once(':').unwrap_or_default().1.to_owned().into()
-            }
+            Some(_) if let Some((_, password)) = basic_login(headers) => password.into(),
             _ => key.into(),
         }
     }
+
+    /// The name that goes with a password. It proves nothing.
+    pub(crate) fn user_of_http(headers: &http::HeaderMap) -> String {
+        basic_login(headers).unwrap_or_default().0
+    }
+}
+
+fn basic_login(headers: &http::HeaderMap) -> Option<(String, String)> {
+    let (scheme, pair) = headers.get(http::header::AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
+    let pair = String::from_utf8_lossy(&STANDARD.decode(pair.trim()).unwrap_or_default()).into_owned();
+    let (user, password) = pair.split_once(':').unwrap_or_default();
+    scheme.eq_ignore_ascii_case("basic").then(|| (user.into(), password.into()))
 }
 
 /// A secret of 192 random bits that needs no escaping anywhere, and its hash.

@@ -2,6 +2,7 @@
 
 mod body;
 mod calls;
+mod carddav;
 mod connect;
 mod console;
 mod json;
@@ -158,6 +159,9 @@ impl Web {
             Err(refusal) => return reply::refused(refusal, &head),
         };
         let mut response = match head.uri.path() {
+            _ if carddav::is_asked(&head) => Box::pin(carddav::respond(&self.core, &head, body, &peer))
+                .await
+                .unwrap_or_else(|refusal| reply::refused(refusal, &head)),
             _ if head.method == Method::OPTIONS => reply::empty(StatusCode::NO_CONTENT),
             open_api::PATH => reply::whole(reply::JSON, open_api::document()),
             path if RPC_PATHS.iter().any(|start| path.starts_with(start)) => match Protocol::of(&head) {
