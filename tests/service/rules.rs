@@ -84,3 +84,23 @@ fn a_stand_in_is_a_hidden_caller_whom_a_rule_can_still_name() {
         ["DECLINE", "DECLINE", "RING"]
     );
 }
+
+#[tokio::test]
+async fn rules_are_found_by_words_digits_or_a_number_that_they_cover() {
+    let server = crate::harness::Server::start().await;
+    server.cli("account set default --region GB").await;
+    server.home.write("many.txt", String::from_iter((0..6_000).map(|index| format!("+1202556{index:04}\n"))));
+    server.cli(&format!("rule import '{}' --action busy", server.home.path("many.txt").display())).await;
+    server.cli("rule add '020 7946 0101' --action decline --note 'Solar Müller'").await;
+    server.cli("rule add '0161*' --action decline").await;
+    server.cli("rule add +442079460101 --action ring --account default").await;
+    for (query, count) in
+        [("muller sol", 1), ("+44 (0)20 7946 0101", 2), ("0161 496 0000", 1), ("5565999", 1), ("decline", 0)]
+    {
+        let listed = server.cli(&format!("rule list '{query}' --json")).await;
+        assert_eq!(listed.matches("\"pattern\"").count(), count, "{query}: {listed}");
+    }
+    let request = serde_json::json!({"account": "default", "patterns": ["02079460101", "+442079460101", "no pattern", "201"]});
+    let found = server.rpc("ListRules", request).await;
+    assert_eq!(crate::harness::each(&found["rules"], "action"), ["ACTION_RING", "ACTION_DECLINE"]);
+}

@@ -4,7 +4,7 @@ use callerid_number::{Flaw, Handle, Key, Role};
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
 
-use crate::text::excerpt;
+use crate::text::{excerpt, folded};
 use crate::{AccountId, Action, Hours, Invalid, Origin, limits};
 
 /// Anything longer that has `*` or `#` is more likely another program's wildcard than a code.
@@ -123,6 +123,27 @@ impl Target<'_> {
 }
 
 impl Rule {
+    /// Whether someone who searches for a text is looking for this rule.
+    pub fn is_found_by(&self, query: &str) -> bool {
+        let digits = |text: &str| text.replace("(0)", "").replace(|c: char| !c.is_ascii_digit(), "");
+        let (words, own) = (folded(query), folded(&format!("{} {}", self.pattern, self.note)));
+        if query.contains(char::is_alphabetic) {
+            return words.split(' ').all(|word| own.contains(word));
+        }
+        let (typed, meaning) = (digits(query), self.meaning());
+        let bare = if typed.len() > 2 { typed.trim_start_matches('0') } else { &typed };
+        let covers = |prefix: &str| {
+            self.origin
+                .dialling()
+                .read_text(query, Role::Caller)
+                .readings()
+                .iter()
+                .any(|it| it.key.as_str().starts_with(prefix))
+        };
+        [&meaning, &self.pattern, &self.note].iter().any(|text| digits(text).contains(bare))
+            || meaning.strip_suffix('*').is_some_and(covers)
+    }
+
     /// The pattern as it is understood, for people.
     pub fn meaning(&self) -> String {
         let key = self.keys().unwrap_or_default().into_iter().next().unwrap_or_default();

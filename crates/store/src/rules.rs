@@ -95,6 +95,14 @@ impl Reader {
         self.sql.one(query, values![scope(account), &format!("{{\"pattern\":{},", json(&pattern))], rule)
     }
 
+    /// The rules with this pattern that apply to an account: its own, and then the one for all. A text that is no pattern has none.
+    pub fn rules_with(&self, account: Option<AccountId>, pattern: &str) -> Result<Vec<(RuleId, Rule)>> {
+        let wanted = Rule { pattern: pattern.into(), origin: self.origin(account)?, ..Rule::default() };
+        let Ok(keys) = wanted.keys() else { return Ok(Vec::new()) };
+        let owners = account.map(Some).into_iter().chain([None]);
+        owners.filter_map(|owner| self.rule_under(owner, &keys[0]).transpose()).collect()
+    }
+
     /// The rule that this one would replace.
     pub fn replaced_rule(&self, rule: &Rule) -> Result<Option<Rule>> {
         Ok(self.rule_under(rule.account, &rule.keys()?[0])?.map(|(_, old)| old))

@@ -148,3 +148,21 @@ fn a_weak_guess_about_names_is_refused_with_the_way_to_say_it() {
     home.run_on("import - --region US --map 3=name", "Gold,202-555-0101,Ann Lee\n");
     assert_eq!(home.titles(), ["Ann Lee"]);
 }
+
+#[test]
+fn a_column_of_one_sheet_is_mapped_under_the_name_that_a_dry_run_gives_it() {
+    let home = crate::harness::Home::new();
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (name, rows) in [
+        ("Staff", [["Name", "Phone", "Desk X"], ["Ann", "2025550101", "201"]]),
+        ("Firms", [["Name", "Phone", "Desk X"], ["Bo", "2025550102", "202"]]),
+    ] {
+        workbook.add_worksheet().set_name(name).unwrap().write_row_matrix(0, 0, rows).unwrap();
+    }
+    home.write("all.xlsx", workbook.save_to_buffer().unwrap());
+    home.run("import all.xlsx --region US --map 'Staff: Desk X=phone' --map 'Firms: Desk X=ignore'");
+    assert!(
+        home.run("lookup 201 --deadline 30s").contains("Ann")
+            && !home.run("lookup 202 --deadline 30s").contains("Bo")
+    );
+}

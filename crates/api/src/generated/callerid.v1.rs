@@ -15129,6 +15129,14 @@ pub struct ListRulesRequest {
     /// The last page's `next_page_token`, or empty for the first.
     #[prost(string, tag = "4")]
     pub page_token: ::prost::alloc::string::String,
+    /// Only the rules that have these words in their pattern or note, or these digits in their number, or a prefix that
+    /// this number begins with. At most 256 bytes. A page may then be short or empty although more follow.
+    #[prost(string, tag = "5")]
+    pub query: ::prost::alloc::string::String,
+    /// Only the rules that have one of these patterns, in any spelling: the account's own, and then those for all. At most
+    /// 100. They come on one page.
+    #[prost(string, repeated, tag = "6")]
+    pub patterns: ::prost::alloc::vec::Vec<::prost::alloc::string::String>,
 }
 /// One page.
 #[derive(Clone, PartialEq, ::prost::Message)]

@@ -19836,6 +19836,12 @@ impl serde::Serialize for ListRulesRequest {
         if !self.page_token.is_empty() {
             len += 1;
         }
+        if !self.query.is_empty() {
+            len += 1;
+        }
+        if !self.patterns.is_empty() {
+            len += 1;
+        }
         let mut struct_ser = serializer.serialize_struct("callerid.v1.ListRulesRequest", len)?;
         if !self.account.is_empty() {
             struct_ser.serialize_field("account", &self.account)?;
@@ -19848,6 +19854,12 @@ impl serde::Serialize for ListRulesRequest {
         }
         if !self.page_token.is_empty() {
             struct_ser.serialize_field("pageToken", &self.page_token)?;
+        }
+        if !self.query.is_empty() {
+            struct_ser.serialize_field("query", &self.query)?;
+        }
+        if !self.patterns.is_empty() {
+            struct_ser.serialize_field("patterns", &self.patterns)?;
         }
         struct_ser.end()
     }
@@ -19866,6 +19878,8 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
             "pageSize",
             "page_token",
             "pageToken",
+            "query",
+            "patterns",
         ];
 
         #[allow(clippy::enum_variant_names)]
@@ -19874,6 +19888,8 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
             DueForReview,
             PageSize,
             PageToken,
+            Query,
+            Patterns,
         }
         impl<'de> serde::Deserialize<'de> for GeneratedField {
             fn deserialize<D>(deserializer: D) -> std::result::Result<GeneratedField, D::Error>
@@ -19899,6 +19915,8 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
                             "dueForReview" | "due_for_review" => Ok(GeneratedField::DueForReview),
                             "pageSize" | "page_size" => Ok(GeneratedField::PageSize),
                             "pageToken" | "page_token" => Ok(GeneratedField::PageToken),
+                            "query" => Ok(GeneratedField::Query),
+                            "patterns" => Ok(GeneratedField::Patterns),
                             _ => Err(serde::de::Error::unknown_field(value, FIELDS)),
                         }
                     }
@@ -19922,6 +19940,8 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
                 let mut due_for_review__ = None;
                 let mut page_size__ = None;
                 let mut page_token__ = None;
+                let mut query__ = None;
+                let mut patterns__ = None;
                 while let Some(k) = map_.next_key()? {
                     match k {
                         GeneratedField::Account => {
@@ -19950,6 +19970,18 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
                             }
                             page_token__ = Some(map_.next_value()?);
                         }
+                        GeneratedField::Query => {
+                            if query__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("query"));
+                            }
+                            query__ = Some(map_.next_value()?);
+                        }
+                        GeneratedField::Patterns => {
+                            if patterns__.is_some() {
+                                return Err(serde::de::Error::duplicate_field("patterns"));
+                            }
+                            patterns__ = Some(map_.next_value()?);
+                        }
                     }
                 }
                 Ok(ListRulesRequest {
@@ -19957,6 +19989,8 @@ impl<'de> serde::Deserialize<'de> for ListRulesRequest {
                     due_for_review: due_for_review__.unwrap_or_default(),
                     page_size: page_size__.unwrap_or_default(),
                     page_token: page_token__.unwrap_or_default(),
+                    query: query__.unwrap_or_default(),
+                    patterns: patterns__.unwrap_or_default(),
                 })
             }
         }

@@ -26,7 +26,12 @@ pub(crate) fn read(mut text: Text, output: &mut Output) -> Result<(), Error> {
             best.1
         }
     };
-    super::read(Rows::new(text.lines()?, delimiter, limits::COLUMNS).skip(skipped), true, output)
+    super::read(
+        Rows::new(text.lines()?, delimiter, limits::COLUMNS).skip(skipped),
+        true,
+        output.options,
+        output,
+    )
 }
 
 /// The rows of comma-separated text, each with the number of its first line. Empty cells at a row's end are left off.

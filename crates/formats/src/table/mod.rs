@@ -78,14 +78,15 @@ fn sample(rows: impl Iterator<Item = Result<Row, Error>>) -> Result<Vec<Row>, Er
 fn read(
     mut rows: impl Iterator<Item = Result<Row, Error>>,
     may_be_shifted: bool,
+    options: &Options,
     output: &mut Output,
 ) -> Result<(), Error> {
     let sample = sample(rows.by_ref())?;
-    if output.options.map.is_empty() && snom::is_phonebook(&sample) {
+    if options.map.is_empty() && snom::is_phonebook(&sample) {
         let (rows, _memory) = snom::flattened(sample.into_iter().map(Ok).chain(rows))?;
-        return read_sampled(rows, std::iter::empty(), false, output);
+        return read_sampled(rows, std::iter::empty(), false, options, output);
     }
-    read_sampled(sample, rows, may_be_shifted, output)
+    read_sampled(sample, rows, may_be_shifted, options, output)
 }
 
 /// As [`read`], once the first rows have been taken.
@@ -93,18 +94,18 @@ fn read_sampled(
     sample: Vec<Row>,
     rows: impl Iterator<Item = Result<Row, Error>>,
     may_be_shifted: bool,
+    options: &Options,
     output: &mut Output,
 ) -> Result<(), Error> {
-    let width =
-        heading::header(&sample, output.options).and_then(|index| heading::list_width(&sample[index]));
+    let width = heading::header(&sample, options).and_then(|index| heading::list_width(&sample[index]));
     let sample = Vec::from_iter(sample.into_iter().flat_map(|row| row.split(width)));
     let rows = rows.flat_map(|row| {
         row.map_or_else(|error| vec![Err(error)], |row| row.split(width).into_iter().map(Ok).collect())
     });
     let Layout { header, first, mut columns, dates, warnings } =
-        Layout::of(&sample, may_be_shifted, output.options)?;
+        Layout::of(&sample, may_be_shifted, options)?;
     output.unsaid = fields::unsaid(&columns);
-    let options = Options { dates, ..output.options.clone() };
+    let options = Options { dates, ..options.clone() };
     output.warn(warnings);
     output.report.columns.extend(columns.iter().map(|column| (column.header.clone(), column.to_string())));
 

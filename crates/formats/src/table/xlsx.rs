@@ -6,7 +6,7 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use callerid_model::text::{excerpt, folded, one_line};
 
 use super::{Row, package};
-use crate::{Cause, Error, Input, Output, Warning, limits};
+use crate::{Cause, Error, Input, Options, Output, Warning, limits};
 
 /// Reads every sheet that can be seen and holds contacts. The lines of a warning are the rows of its sheet.
 pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Error> {
@@ -53,7 +53,12 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
             room = left;
             Some(Ok(Row::new(u64::from(row) + 1, texts)))
         });
-        match super::read(rows.filter_map(Result::transpose), false, output) {
+        match super::read(
+            rows.filter_map(Result::transpose),
+            false,
+            &for_sheet(output.options, name, &names),
+            output,
+        ) {
             Err(Error { cause: Cause::Empty, .. }) => {}
             Err(error @ Error { cause: Cause::UnclearColumns(_), .. }) => unclear.push((name, error)),
             Err(error) if names.len() > 1 => {
@@ -79,6 +84,18 @@ pub(crate) fn read(input: &mut dyn Input, output: &mut Output) -> Result<(), Err
         message: format!("the sheet {} was left out: {}", excerpt(name), error.cause),
     }));
     Ok(())
+}
+
+/// A column of the map that is called `SHEET: HEADER`, as a report has it, is that sheet's alone.
+fn for_sheet(options: &Options, sheet: &str, all: &[String]) -> Options {
+    let within = |sheet: &str, column: &str| {
+        Some(column.strip_prefix(&one_line(sheet))?.strip_prefix(": ")?.to_owned())
+    };
+    let own = |(column, meaning): &(String, String)| {
+        let is_shared = !all.iter().any(|other| within(other, column).is_some());
+        Some((within(sheet, column).or(is_shared.then(|| column.clone()))?, meaning.clone()))
+    };
+    Options { map: options.map.iter().filter_map(own).collect(), ..options.clone() }
 }
 
 fn broken(error: impl std::fmt::Display) -> Error {

@@ -111,7 +111,9 @@ impl Selector {
     /// What someone who has typed this much is looking for.
     pub fn text(text: &str) -> Result<Selector, Invalid> {
         Invalid::if_longer("query", text, QUERY_BYTES)?;
-        let words = searchable(text);
+        // In `+44 (0)20` the zero is dialled only at home.
+        let words =
+            searchable(&text.replace("(0)", if text.trim_start().starts_with("(0)") { "0" } else { " " }));
         let is_digits = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
         let unspaced = words.replace(' ', "");
         let word = |word: &str| if is_digits(word) { Selector::digits(word) } else { Selector::word(word) };

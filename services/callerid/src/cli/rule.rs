@@ -33,6 +33,8 @@ pub(super) enum Command {
     },
     /// List the rules, oldest first
     List {
+        /// Only those with these words or digits in their pattern or note
+        query: Option<String>,
         /// Only those that apply to this account
         #[arg(long, short)]
         account: Option<String>,
@@ -122,10 +124,17 @@ pub(super) async fn run(command: Command, client: &Client, output: Output) -> Re
                 format!("Imported {rules}: {added} added, {updated} updated, {unchanged} unchanged.{spared}")
             })
         }
-        Command::List { account, due, limit } => {
+        Command::List { query, account, due, limit } => {
             let (rules, next_page_token) = pages(limit, async |page_size, page_token| {
-                let account = account.clone().unwrap_or_default();
-                let request = v1::ListRulesRequest { account, due_for_review: due, page_size, page_token };
+                let [account, query] = [&account, &query].map(|it| it.clone().unwrap_or_default());
+                let request = v1::ListRulesRequest {
+                    account,
+                    query,
+                    due_for_review: due,
+                    page_size,
+                    page_token,
+                    ..Default::default()
+                };
                 let page = client.rules().list_rules(request).await?.into_inner();
                 Ok((page.rules, page.next_page_token))
             })

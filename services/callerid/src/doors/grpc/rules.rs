@@ -1,5 +1,6 @@
 //! `RuleService`.
 
+use std::collections::HashSet;
 use std::io::Cursor;
 
 use callerid_api::v1;
@@ -9,14 +10,20 @@ use callerid_formats::{Listed, RuleList, Warning};
 use callerid_model::text::{excerpt, one_line};
 use callerid_model::{AccountId, Hours, Invalid, Rule, Scope, limits};
 use callerid_store::{Reader, RuleFilter, RuleId, Saved};
+use jiff::Timestamp;
 use tonic::Request;
 
 use super::enums::Wire;
-use super::fields::{action, count, time};
+use super::fields::{action, count, present, time};
 use super::page::Page;
 use super::{Door, Refusal, Reply, expected, page};
 use crate::access::Access;
 use crate::refusal::Kind;
+
+/// The longest search, the rules that it reads for one page, and the patterns that one request can name.
+const QUERY_BYTES: usize = 256;
+const SEARCHED: usize = 5_000;
+const PATTERNS: usize = 100;
 
 #[tonic::async_trait]
 impl RuleService for Door {
@@ -79,28 +86,7 @@ impl RuleService for Door {
 
     async fn list_rules(&self, request: Request<v1::ListRulesRequest>) -> Reply<v1::ListRulesResponse> {
         let now = self.node.store.now();
-        self.read(
-            request,
-            move |reader, access, v1::ListRulesRequest { account, due_for_review, page_size, page_token }| {
-                let review_by = due_for_review.then_some(now);
-
-                let filter = RuleFilter { account: scope(&account, reader, access)?, review_by };
-                let rules = reader.rules(
-                    filter,
-                    RuleId(page::token(&page_token)?.unwrap_or(0)),
-                    page::size(page_size) + 1,
-                )?;
-                let mut page = Page::new(page_size);
-                for (id, rule) in rules {
-                    if page.offer(message(rule, reader)?, id.0.to_string()).is_break() {
-                        break;
-                    }
-                }
-                let (rules, next_page_token) = page.finish();
-                Ok(v1::ListRulesResponse { rules, next_page_token })
-            },
-        )
-        .await
+        self.read(request, move |reader, access, given| list(reader, access, given, now)).await
     }
 
     async fn remove_rule(&self, request: Request<v1::RemoveRuleRequest>) -> Reply<v1::RemoveRuleResponse> {
@@ -117,6 +103,42 @@ impl RuleService for Door {
         })
         .await
     }
+}
+
+fn list(
+    reader: &Reader,
+    access: &Access,
+    given: v1::ListRulesRequest,
+    now: Timestamp,
+) -> Result<v1::ListRulesResponse, Refusal> {
+    let v1::ListRulesRequest { account, due_for_review, page_size, page_token, query, patterns } = given;
+    Invalid::if_longer("query", &query, QUERY_BYTES)?;
+    Invalid::if_more("patterns", &patterns, PATTERNS)?;
+    let filter =
+        RuleFilter { account: scope(&account, reader, access)?, review_by: due_for_review.then_some(now) };
+    let (after, query) = (RuleId(page::token(&page_token)?.unwrap_or(0)), query.trim());
+    let limit = if query.is_empty() { page::size(page_size) + 1 } else { SEARCHED };
+    let (rules, mut page) = if patterns.is_empty() {
+        (reader.rules(filter, after, limit)?, Page::new(page_size))
+    } else {
+        let found = patterns.iter().map(|pattern| reader.rules_with(filter.account, pattern));
+        let mut rules = found.collect::<Result<Vec<_>, _>>()?.concat();
+        let mut seen = HashSet::new();
+        rules.retain(|(id, rule)| {
+            seen.insert(id.0) && (!due_for_review || rule.review.is_some_and(|it| it <= now))
+        });
+        (rules, Page::new(u32::MAX))
+    };
+    // Where a search has to go on, if it fills no page.
+    let resume =
+        rules.last().filter(|_| patterns.is_empty() && rules.len() == limit).map(|(id, _)| id.0.to_string());
+    for (id, rule) in rules.into_iter().filter(|(_, rule)| query.is_empty() || rule.is_found_by(query)) {
+        if page.offer(message(rule, reader)?, id.0.to_string()).is_break() {
+            break;
+        }
+    }
+    let (rules, token) = page.finish();
+    Ok(v1::ListRulesResponse { rules, next_page_token: present(token).or(resume).unwrap_or_default() })
 }
 
 /// Goes through a list, and gives its first warnings and how many of its rows have no pattern.
