@@ -79,6 +79,7 @@ def test_vdirsyncer_keeps_a_copy_of_what_the_account_sees_and_can_change_nothing
     assert run("discover").returncode == 0
     first = copy()
     assert names(first) == ["Doctor of ann", "Tom Ashby", "Zoë <&> Käfer"]
+    assert "N:;Tom Ashby;" in "".join(first)
     assert "+12025550143" in "".join(first) and PIXEL in "".join(first).replace("\n ", "")
     server.do("contact", "set", "Tom Ashby", "--name=Tom Renamed")
     server.do("contact", "remove", "Doctor of ann")

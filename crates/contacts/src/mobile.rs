@@ -23,6 +23,10 @@ impl MobileCard {
         contact.phones.retain(|phone| !phone.text.trim_end().ends_with('*'));
         contact.lines_mut().for_each(|line| line.text = line.portable(&Origin::default()));
         contact.custom_fields.retain(|field| !matches!(field.value, CustomValue::Link(_)));
+        // An iPhone shows the parts of a name, and not the whole.
+        if !contact.company && contact.name.given.is_empty() && contact.name.family.is_empty() {
+            contact.name.given = contact.name.display.clone();
+        }
         // Two books can have one source id, and a phone would take those for one contact.
         contact.properties.retain(|kept| kept.name != "UID");
         contact.source_id = Some(key.clone());

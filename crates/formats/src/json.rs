@@ -6,7 +6,7 @@ use callerid_model::text::excerpt;
 use callerid_model::{Contact, Invalid, limits};
 use serde_json::Value;
 
-use crate::fields::{self, Column, TOO_MANY};
+use crate::fields::{self, Column, Field, TOO_MANY};
 use crate::{Cause, Error, Options, ParsedContact};
 
 /// The most paths in a map.
@@ -35,9 +35,9 @@ pub fn along<'a>(json: &'a Value, path: &str) -> Vec<Option<&'a Value>> {
     values
 }
 
-/// The value at a path, unless it is null.
-pub fn at<'a>(json: &'a Value, path: &str) -> Option<&'a Value> {
-    along(json, path).pop()?.filter(|it| !it.is_null())
+/// The value at a path, unless it is null. Of several paths with `|` between them, the first that has one counts.
+pub fn at<'a>(json: &'a Value, paths: &str) -> Option<&'a Value> {
+    paths.split('|').find_map(|path| along(json, path).pop()?.filter(|it| !it.is_null()))
 }
 
 /// A value as text. Odoo, for one, says `false` for what is not set.
@@ -86,6 +86,29 @@ impl Map {
             Ok(Mapped { path: (list.into(), Some(inner.into())), column })
         };
         map.iter().map(mapped).collect::<Result<_, _>>().map(Map)
+    }
+
+    /// Whether a record leaves out a key from which its contact may have something. Some APIs leave out what is empty, and
+    /// others what has not changed, so only the whole record can tell.
+    pub fn may_lose(&self, record: &Value, old: &Contact) -> bool {
+        let new = self.contact(0, "", record, &Options::default()).ok().flatten().unwrap_or_default().contact;
+        let is_left_out = |path: &str| path.split('|').all(|path| along(record, path).get(1) == Some(&None));
+        self.0.iter().filter(|it| is_left_out(&it.path.0)).any(|it| match it.column.field {
+            Field::Phone | Field::Sip | Field::Extension => {
+                old.lines().any(|was| !new.lines().any(|line| line.text == was.text))
+            }
+            Field::Email => old.emails.iter().any(|was| !new.emails.contains(was)),
+            Field::Organization | Field::Department | Field::JobTitle => {
+                old.organizations.iter().any(|was| !new.organizations.contains(was))
+            }
+            Field::Display | Field::Name => !old.name.display.is_empty(),
+            Field::Given => !old.name.given.is_empty(),
+            Field::Middle => !old.name.middle.is_empty(),
+            Field::Family => !old.name.family.is_empty(),
+            Field::Nickname => !old.name.nickname.is_empty(),
+            Field::Groups => !old.groups.is_empty(),
+            _ => true,
+        })
     }
 
     /// The contact in a record, unless nothing is at any of the paths. `line` is the record's number.

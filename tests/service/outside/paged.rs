@@ -60,7 +60,7 @@ async fn microsofts_changes_are_followed_without_listing_all_again() {
     );
     assert!(graph.last().contains("Bearer short-lived") && !graph.last().contains("Basic"));
     let changes = json!([
-        {"id": "id1", "displayName": "Renamed", "businessPhones": [number(21)]},
+        {"id": "id1", "displayName": "Renamed", "businessPhones": [number(21)], "mobilePhone": null},
         {"id": "id2", "@removed": {"reason": "changed"}},
         {"id": "id3", "displayName": "Has Left", "businessPhones": [number(3)], "accountEnabled": false},
         {"id": "never-seen", "@removed": {"reason": "deleted"}},
@@ -104,7 +104,7 @@ async fn a_reading_that_does_not_end_well_changes_nothing() {
         (leading_to("/second"), "loop"),
         (leading_to(&elsewhere.url), "another server"),
         (reply("401 Expired", ""), "401"),
-        (reply("429 Slow\nretry-after: 3600", ""), "429"),
+        (reply("429 Slow\nretry-after: 3600", ""), "429 Too Many Requests; it asks to be left alone until"),
     ] {
         graph.says_at("/second", second);
         for force in [false, true] {
@@ -118,6 +118,23 @@ async fn a_reading_that_does_not_end_well_changes_nothing() {
     let all_gone = Vec::from_iter((0..9).map(|index| json!({"id": format!("id{index}"), "@removed": {}})));
     graph.says_at("/changes", page(json!({"value": all_gone, "@odata.deltaLink": "/changes"})));
     assert!(server.synced().await.contains("would delete 9 of the 10"));
+}
+
+#[tokio::test]
+async fn neither_a_part_of_a_record_nor_a_slip_in_the_map_costs_a_contact_its_number() {
+    let (server, graph) = with_staff().await;
+    for part in [
+        json!({"id": "id1", "jobTitle": "Boss"}),
+        json!({"id": "id1", "displayName": "Person 1", "mobilePhone": number(30)}),
+    ] {
+        graph.says_at("/changes", page(json!({"value": [part], "@odata.deltaLink": "/changes"})));
+        assert!(server.synced().await.starts_with("done"));
+        assert_eq!(server.title(&number(1)).await, "Person 1");
+    }
+    assert_eq!(asked(&graph, "/first"), 3);
+    server.cli("sync set crm --map displayName=name --map busynessPhones=phone").await;
+    assert!(server.synced().await.contains("no record has a number"));
+    assert_eq!(server.title(&number(1)).await, "Person 1");
 }
 
 #[tokio::test]
@@ -155,7 +172,7 @@ async fn googles_people_are_read_after_a_sign_in() {
         "resourceName": "people/c1", "etag": "%Eg", "metadata": {"sources": [{"type": "CONTACT", "id": "1"}]},
         "names": [{"displayName": "Ada Quill", "givenName": "Ada", "familyName": "Quill"}],
         "organizations": [{"name": "Quill & Co", "title": "Owner"}],
-        "phoneNumbers": [{"value": number(0), "type": "mobile"}, {"value": number(1)}, {"value": number(2), "type": "work"}],
+        "phoneNumbers": [{"value": "555 1000", "canonicalForm": number(0), "type": "mobile"}, {"value": number(1)}, {"value": number(2), "type": "work"}],
     });
     let others = (3..6)
         .map(|it| json!({"resourceName": format!("people/c{it}"), "phoneNumbers": [{"value": number(it)}]}));

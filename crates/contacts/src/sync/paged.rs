@@ -54,10 +54,10 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     let Target { book, reading, sequence } = Target::of(run)?;
     let last = serde_json::from_str(&run.bookmark).ok();
     let last = last.filter(|it: &Bookmark| !run.force && (it.sequence, &it.reading) == (sequence, &reading));
-    let mut token = run.access_token()?;
+    let (mut token, map) = (run.access_token()?, Map::new(&run.job.parsing.map).map_err(Failure::from)?);
 
     let resumed = last.as_ref().filter(|it| !it.delta.is_empty() && run.may_resume(it.listed));
-    let changes = match resumed.map(|it| fetch(run, &mut token, &it.delta)).transpose() {
+    let changes = match resumed.map(|it| fetch(run, &map, &mut token, &it.delta)).transpose() {
         // That is how servers say that the token has expired.
         Err(Error::Remote(Failure { status: Some(400 | 404 | 410), .. })) => None,
         changes => changes?.flatten(),
@@ -74,7 +74,7 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     };
     let Fetched { file, latest, digest, delta } = match changes {
         Some(changes) => changes,
-        None => fetch(run, &mut token, "")?.ok_or_else(too_many)?,
+        None => fetch(run, &map, &mut token, "")?.ok_or_else(too_many)?,
     };
 
     let is_unchanged = if is_whole { last.is_some_and(|it| it.digest == digest) } else { latest.is_empty() };
@@ -82,7 +82,6 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
         run.find_unchanged();
         Some(sequence)
     } else {
-        let map = Map::new(&run.job.parsing.map).map_err(Failure::from)?;
         mirror::import(run, book, None, |import| receive(import, &map, file, &latest, is_whole))?
     };
     let bookmark = sequence
@@ -90,8 +89,13 @@ pub(super) fn sync(run: &mut Run) -> Result<(), Error> {
     run.write(|transaction, run, _| Ok(transaction.bookmark_sync(run.lease, &bookmark.unwrap_or_default())?))
 }
 
-/// All records, or with a `delta` those that have changed. `None` if they are too many.
-fn fetch(run: &Run, token: &mut Option<AccessToken>, delta: &str) -> Result<Option<Fetched>, Error> {
+/// All records, or with a `delta` those that have changed. `None` if they are too many, or if a change may be only a part of its record.
+fn fetch(
+    run: &Run,
+    map: &Map,
+    token: &mut Option<AccessToken>,
+    delta: &str,
+) -> Result<Option<Fetched>, Error> {
     let mut pages = run.wait(Pages::open(&run.job, token.as_ref(), delta))??;
     let mut file = BufWriter::new(tempfile::tempfile_in(run.store.location().folder())?);
     let (mut latest, mut digest, mut lines, mut bytes) = (HashMap::new(), Xxh3::new(), 0, 0);
@@ -102,6 +106,12 @@ fn fetch(run: &Run, token: &mut Option<AccessToken>, delta: &str) -> Result<Opti
             let line =
                 format!("{}\n", serde_json::json!([id, Some(record).filter(|it| !is_deleted(paging, it))]));
             bytes += line.len() as u64;
+            if !delta.is_empty() && !is_deleted(paging, record) {
+                let old = run.store.read(|reader| reader.contact_by_source(run.job.book, &id))?;
+                if old.is_some_and(|old| map.may_lose(record, &old.contact)) {
+                    return Ok(None);
+                }
+            }
             if lines > if delta.is_empty() { RECORDS } else { CHANGES } || bytes > MAX_BYTES {
                 return Ok(None);
             }
@@ -154,7 +164,7 @@ fn receive(
     latest: &HashMap<u128, u32>,
     is_whole: bool,
 ) -> Result<(), Error> {
-    let (mut gone, mut living, mut contacts) = (Vec::new(), 0, 0);
+    let (mut gone, mut living, mut numbers) = (Vec::new(), 0, 0);
     import.receive_records("the records", |options, output| {
         for (number, line) in (1..).zip(BufReader::new(file).lines()) {
             let read = line.and_then(|line| serde_json::from_str(&line).map_err(io::Error::from));
@@ -165,14 +175,18 @@ fn receive(
             }
             living += u32::from(record.is_some());
             match record.and_then(|record| map.contact(number.into(), &id, &record, options).transpose()) {
-                Some(contact) => output.take(contact).map(|()| contacts += 1)?,
+                Some(entry) => {
+                    numbers += entry.as_ref().map_or(1, |it| it.contact.lines().count());
+                    output.take(entry)?;
+                }
                 None => gone.extend((!is_whole).then_some(id)),
             }
         }
         Ok(())
     })?;
-    if is_whole && living > 0 && contacts == 0 {
-        return Err(Failure::new("no record has anything at the paths of --map").into());
+    // A slip in a path would otherwise take every number out of the book.
+    if is_whole && living > 0 && numbers == 0 {
+        return Err(Failure::new("no record has a number at the paths of --map; check those").into());
     }
     if !is_whole {
         import.delete_only(gone);

@@ -103,7 +103,8 @@ impl<'a> Run<'a> {
             Err(Error::Remote(Failure { pause: Some(pause), .. })) => Some(self.store.now() + *pause),
             _ => None,
         };
-        let error = ended.err().map(|it| it.to_string()).unwrap_or_default();
+        let mut error = ended.err().map(|it| it.to_string()).unwrap_or_default();
+        error.extend(paused_until.map(|time| format!("; it asks to be left alone until {time:.0}")));
         SyncResult { outcome, error, paused_until, ended: self.store.now(), ..self.result }
     }
 

@@ -180,7 +180,7 @@ impl Place {
             _ if parameter.is_empty() => {
                 let url = self.url.join(&text).ok().filter(|_| text.contains(['/', '?']));
                 place.url = url.ok_or_else(|| {
-                    Failure::new("what should be a link is none; if it is a token, name its parameter")
+                    Failure::new("a path leads to a token and not to a link; name its parameter with --next-parameter or --delta-parameter")
                 })?;
                 if !visit.is_home(&place.url) {
                     return Err(elsewhere(&place.url));

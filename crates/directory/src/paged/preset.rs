@@ -34,7 +34,7 @@ const MICROSOFT_USER: Fields = &[
     ("mail", "work email"),
 ];
 
-/// `canonicalForm` is not taken for a number, since it has lost any extension.
+/// Google knows which country a number was written in, and `canonicalForm` has that.
 const GOOGLE_PERSON: Fields = &[
     ("names.0.displayName", "display"),
     ("names.0.givenName", "given"),
@@ -44,7 +44,7 @@ const GOOGLE_PERSON: Fields = &[
     ("organizations.*.name", "company"),
     ("organizations.*.department", "department"),
     ("organizations.*.title", "job title"),
-    ("phoneNumbers.*.value", "phone"),
+    ("phoneNumbers.*.canonicalForm|value", "phone"),
     ("phoneNumbers.*.type", "phone label"),
     ("emailAddresses.*.value", "email"),
     ("emailAddresses.*.type", "email label"),
