@@ -52,6 +52,12 @@ class MailServer:
     def check(self, _server, _session, _envelope, _mechanism, login):
         return AuthResult(success=login == (b"callerid", b"hush-hush"), handled=False)
 
+    async def handle_RCPT(self, _server, _session, envelope, address, _options):
+        if address.startswith("gone@"):
+            return "550 No such user"
+        envelope.rcpt_tos.append(address)
+        return "250 OK"
+
     async def handle_DATA(self, _server, _session, envelope):
         mail = email.message_from_bytes(envelope.content, policy=email.policy.default)
         mail.recipients = envelope.rcpt_tos

@@ -98,6 +98,13 @@ def test_mail_with_tls_and_a_login(server, mail_server, tmp_path, security):
     assert smtp.subjects() == ["Test: Missed call from Ada Quill"]
 
 
+def test_a_recipient_who_is_gone_keeps_the_mail_from_no_other(server, mail_server):
+    smtp = mail_server().start()
+    server.do("notice", "set", "desk", f"--url={smtp.url},gone@example.com", "--on=missed")
+    assert "gone@example.com is left out" in server.do("notice", "test", "desk")
+    assert [mail.recipients for mail in smtp.mails] == [["desk@example.com"]]
+
+
 def test_a_flood_is_a_few_mails(server, mail_server, eventually):
     smtp = mail_server()
     server.do("notice", "set", "desk", f"--url={smtp.url}", "--on=missed")

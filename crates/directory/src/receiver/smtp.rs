@@ -6,9 +6,10 @@ use std::pin::Pin;
 use std::task::{Context, Poll};
 
 use lettre::Message;
+use lettre::address::Envelope;
 use lettre::transport::smtp::authentication::{Credentials, Mechanism};
 use lettre::transport::smtp::client::{AsyncSmtpConnection, AsyncTokioStream};
-use lettre::transport::smtp::commands::Starttls;
+use lettre::transport::smtp::commands::{Mail, Rcpt, Rset, Starttls};
 use lettre::transport::smtp::extension::{ClientId, Extension};
 use lettre::transport::smtp::response::Response;
 use tokio::io::{AsyncRead, AsyncWrite, ReadBuf};
@@ -26,12 +27,37 @@ pub(super) async fn send(visit: &Visit, message: &Message) -> Result<()> {
         let reply = session.auth(&[Mechanism::Plain, Mechanism::Login], &login).await;
         heed(visit, reply, "; check the user and the password")?;
     }
-    let to = Vec::from_iter(message.envelope().to().iter().map(ToString::to_string));
+    let envelope = deliverable(visit, &mut session, message.envelope()).await?;
+    let to = Vec::from_iter(envelope.to().iter().map(ToString::to_string));
     visit.note(Verb::Sent, format!("a mail to {}", to.join(", ")));
-    heed(visit, session.send(message.envelope(), &message.formatted()).await, "")?;
+    heed(visit, session.send(&envelope, &message.formatted()).await, "")?;
     // The server has the mail, whatever it makes of the farewell.
     _ = tokio::time::timeout(std::time::Duration::from_secs(1), session.quit()).await;
     Ok(())
+}
+
+/// The envelope without the recipients that the server refuses for good. `lettre` would give up the whole mail for one of them.
+async fn deliverable(
+    visit: &Visit,
+    session: &mut AsyncSmtpConnection,
+    envelope: &Envelope,
+) -> Result<Envelope> {
+    let (from, mut accepted) = (envelope.from().cloned(), Vec::new());
+    if envelope.to().len() == 1 {
+        return Ok(envelope.clone());
+    }
+    session.command(Mail::new(from.clone(), Vec::new())).await.map_err(refused)?;
+    for to in envelope.to() {
+        match session.command(Rcpt::new(to.clone(), Vec::new())).await {
+            Err(error) if error.is_permanent() => {
+                visit.note(Verb::Received, format!("{to} is left out: {}", refused(error)))
+            }
+            reply => accepted.push(reply.map(|_| to.clone()).map_err(refused)?),
+        }
+    }
+    session.command(Rset).await.map_err(refused)?;
+    // If it takes none, sending to all brings out its reason.
+    Ok(Envelope::new(from, accepted).unwrap_or_else(|_| envelope.clone()))
 }
 
 /// A password crosses no network in the clear.

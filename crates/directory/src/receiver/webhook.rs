@@ -1,6 +1,6 @@
 //! Requests as the Standard Webhooks specification has them.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, STANDARD_NO_PAD};
@@ -23,11 +23,29 @@ const TOKEN_BYTES: usize = 16;
 
 /// A URL that takes notices.
 pub struct Webhook {
-    peer: Arc<Peer>,
+    peer: Regular,
     /// Its password is the secret, which is filled in as any password is.
-    signer: Arc<Peer>,
+    signer: Regular,
     /// The topic, if it is ntfy.
     topic: Option<String>,
+}
+
+/// A peer whose visit is prepared once, unless it has a secret that must be read anew each time.
+struct Regular(Arc<Peer>, OnceLock<Arc<Visit>>);
+
+impl Regular {
+    fn new(remote: &Remote) -> Regular {
+        Regular(Peer::new(remote), OnceLock::new())
+    }
+
+    async fn visit(&self) -> Result<Arc<Visit>> {
+        let Regular(peer, prepared) = self;
+        if let Some(visit) = prepared.get() {
+            return Ok(visit.clone());
+        }
+        let visit = Arc::new(peer.visit(&[]).await?);
+        Ok(if references(&peer.remote).is_empty() { prepared.get_or_init(|| visit).clone() } else { visit })
+    }
 }
 
 /// A secret for signing, made of random bytes.
@@ -83,7 +101,7 @@ impl Webhook {
                 remote.headers.insert(0, "Authorization: Bearer {password}".into());
             }
         }
-        Ok(Webhook { peer: Peer::new(&remote), signer: Peer::new(&receiver.secret_as_remote()), topic })
+        Ok(Webhook { peer: Regular::new(&remote), signer: Regular::new(&receiver.secret_as_remote()), topic })
     }
 
     /// The topic that its URL names, if it is ntfy.
@@ -93,13 +111,13 @@ impl Webhook {
 
     /// Posts JSON, signed if there is a secret.
     pub async fn post(&self, id: &str, body: String, transcript: &mut Vec<Exchange>) -> Result<()> {
-        let visit = self.peer.visit(&[]).await?;
+        let visit = self.peer.visit().await?;
         visit.deliver(self.exchange(&visit, id, body), transcript).await
     }
 
     async fn exchange(&self, visit: &Visit, id: &str, body: String) -> Result<()> {
         let (secret, time) =
-            (self.signer.visit(&[]).await?.password, Timestamp::now().as_second().to_string());
+            (self.signer.visit().await?.password.clone(), Timestamp::now().as_second().to_string());
         let sign = |key: Hmac<Sha256>| {
             format!(
                 "v1,{}",

@@ -176,7 +176,8 @@ impl Visit {
         }
     }
 
+    /// What has gone on since this was last asked.
     pub(crate) fn transcript(&self) -> Vec<Exchange> {
-        self.transcript.lock().clone()
+        std::mem::take(&mut self.transcript.lock())
     }
 }
