@@ -4,9 +4,11 @@ import { learnAccess, restart, signIn } from "./lib/access.js";
 import { Refusal, session } from "./lib/api.js";
 import { fill, h } from "./lib/dom.js";
 import { password } from "./lib/fields.js";
+import { keepFocus } from "./lib/focus.js";
 import { form } from "./lib/form.js";
-import { empty } from "./lib/parts.js";
+import { empty, undoByKey } from "./lib/parts.js";
 import { sentence } from "./lib/words.js";
+import { finishSignIn } from "./setup/sign-in.js";
 import { brand, shell } from "./shell.js";
 
 const app = /** @type {HTMLElement} */ (document.getElementById("app"));
@@ -18,7 +20,10 @@ async function start() {
   const { signal } = running;
   const error = await learnAccess().catch((error) => error);
   if (signal.aborted) return;
-  if (!error) return void fill(app, shell(signal));
+  if (!error) {
+    finishSignIn();
+    return void fill(app, shell(signal));
+  }
   document.title = "callerid";
   if (error instanceof Refusal && error.reason === "TOKEN_NEEDED") {
     // The first token must not be taken off the screen by the lock that it brings.
@@ -60,6 +65,18 @@ function signInPage() {
 document.documentElement.style.colorScheme = localStorage.getItem("theme") ?? "";
 addEventListener("restart", start);
 session.addEventListener("refused", () => app.querySelector(".shell") && start());
+addEventListener("keydown", undoByKey);
+// The second half of a double click would land on whatever the first has put in that place.
+addEventListener(
+  "click",
+  (event) => {
+    if (event.detail < 2 || !(event.target instanceof Element && event.target.closest("button"))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
+keepFocus();
 // A file that is dropped beside its target would replace the page.
 for (const type of ["dragover", "drop"]) {
   addEventListener(

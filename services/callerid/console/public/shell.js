@@ -17,6 +17,7 @@ import { tryPage } from "./try.js";
  * @typedef {object} Visit
  * @property {URLSearchParams} query What follows the page's name in the address.
  * @property {string} account The one that the address names, or else the one that is chosen.
+ * @property {Record<string, any>} memory The filters and the place that the page had, if Back or Forward has led here.
  * @property {Live} live
  * @property {AbortSignal} signal Fires when the page is left.
  * @property {(query: URLSearchParams) => void} [follow] A page sets this to stay while its query changes.
@@ -31,6 +32,10 @@ const PAGES = [
   { name: "setup", label: "Set-up", icon: "sliders", scope: "admin", page: setupPage },
 ];
 
+/** By page. @type {Map<string, Visit["memory"]>} */
+const memories = new Map();
+history.scrollRestoration = "manual";
+
 /** @param {URLSearchParams} query */
 const accountOf = (query) => access.accounts.find((name) => name === query.get("account")) ?? line();
 
@@ -39,7 +44,11 @@ export const brand = () => h("div.brand", {}, h("img", { src: "console/icon.svg"
 /** @param {AbortSignal} signal Fires when the console is drawn again. */
 export function shell(signal) {
   const [live, pages] = [new Live(signal), PAGES.filter((it) => may(it.scope))];
-  const [content, offline, missed] = [h("div.page", { tabindex: -1 }), h("div", { role: "status" }), h("span.count")];
+  const [content, offline, missed] = [
+    h("div.page", { tabindex: -1 }),
+    h("div.offline", { role: "status" }),
+    h("span.count"),
+  ];
   const links = pages.map((it) =>
     h("a", { href: `#${it.name}` }, icon(it.icon), h("span", {}, it.label), it.name === "calls" && missed),
   );
@@ -53,10 +62,15 @@ export function shell(signal) {
     // A link, a bookmark or the Back button may name another account than the menu does. The two must not differ.
     const account = accountOf(query);
     if (access.chosen && account !== access.chosen) return choose(account);
+    const isReturn = history.state === "seen";
+    history.replaceState("seen", "");
     if (wanted === current && visit?.follow && account === visit.account) return visit.follow(query);
+    if (visit) visit.memory.scroll = scrollY;
     leave.abort();
+    const memory = (isReturn && memories.get(wanted.name)) || {};
+    memories.set(wanted.name, memory);
     [current, leave] = [wanted, new AbortController()];
-    visit = { query, account, live, signal: AbortSignal.any([signal, leave.signal]) };
+    visit = { query, account, memory, live, signal: AbortSignal.any([signal, leave.signal]) };
     links.forEach((link, index) => {
       link.ariaCurrent = pages[index] === current ? "page" : null;
     });

@@ -19,6 +19,26 @@ export class Refusal extends Error {
   }
 }
 
+/** @type {(error: unknown, reason: RegExp) => boolean} */
+export const isRefusal = (error, reason) => error instanceof Refusal && reason.test(error.reason);
+
+/** Whether it may well pass by itself. @param {unknown} error */
+export const isOutage = (error) => isRefusal(error, /^(UNREACHABLE|DATABASE_|COMMIT_UNCONFIRMED)/);
+
+/** An error that one press can mend. */
+export class Mendable extends Error {
+  /**
+   * @param {string} message
+   * @param {string} label
+   * @param {() => unknown} mend
+   */
+  constructor(message, label, mend) {
+    super(message);
+    this.label = label;
+    this.mend = mend;
+  }
+}
+
 const unreachable = () =>
   new Refusal({ reason: "UNREACHABLE", message: "the server cannot be reached; try again in a moment" });
 
@@ -71,18 +91,22 @@ export async function whole(list) {
  * @param {M} method
  * @param {Request<M> | Blob} request One message, or a file of one on each line.
  * @param {AbortSignal} [signal]
+ * @param {number} [silence] For a stream with a heartbeat of its own. Its first reply has to come within this too.
  * @returns {AsyncGenerator<Reply<M>>}
  */
-export async function* stream(method, request, signal) {
+export async function* stream(method, request, signal, silence) {
   const body = request instanceof Blob ? request : JSON.stringify(request);
-  const response = await send(routeOf(method), { body, signal });
+  const late = new AbortController();
+  const waiting = silence && setTimeout(() => late.abort(), silence);
+  const response = await send(routeOf(method), { body, signal: AbortSignal.any([late.signal, signal ?? []].flat()) });
+  clearTimeout(waiting);
   const reader = /** @type {ReadableStream} */ (response.body).pipeThrough(new TextDecoderStream()).getReader();
   for (let rest = ""; ; ) {
     let isSilent = false;
     const timer = setTimeout(() => {
       isSilent = true;
       reader.cancel();
-    }, SILENCE);
+    }, silence ?? SILENCE);
     const chunk = await reader.read().catch(() => null);
     clearTimeout(timer);
     if (!chunk || isSilent) throw unreachable();

@@ -70,3 +70,16 @@ export function gathered(milliseconds, work) {
     }, milliseconds);
   };
 }
+
+/**
+ * Gives a function that says whether someone is about to press something in an element, which must then hold still.
+ * @param {HTMLElement} element
+ */
+export function aim(element) {
+  let moved = -Infinity;
+  element.addEventListener("pointermove", () => {
+    moved = performance.now();
+  });
+  const isResting = () => matchMedia("(hover: hover)").matches && !!element.querySelector("button:hover");
+  return { isMoving: () => performance.now() - moved < 2000, isResting };
+}

@@ -12,7 +12,8 @@ import { button, select } from "./parts.js";
  * @property {string} path Where its value is, such as `remote.url`.
  * @property {string} label
  * @property {Kind} [kind] A line of text unless given.
- * @property {string} [hint]
+ * @property {string | ((value: any) => string)} [hint] It may depend on the value.
+ * @property {(values: Record<string, any>) => unknown} [when] Whether it applies, given each path's value.
  * @property {boolean} [required]
  * @property {boolean} [half] Whether it shares its line.
  * @property {boolean} [more] Whether it is folded away at first.
@@ -33,7 +34,7 @@ const input =
 
 /** @param {Attributes} [attributes] */
 export const text = (attributes = {}) => input(attributes);
-export const integer = (placeholder = "") => input({ type: "number", placeholder }, Number);
+export const integer = (placeholder = "") => input({ type: "number", min: 0, max: 2 ** 31 - 1, placeholder }, Number);
 
 /** It keeps any spaces. @type {Kind} */
 export const password = (value = "") => {
@@ -44,7 +45,7 @@ export const password = (value = "") => {
 /** A duration, in units of so many seconds. @param {number} unit */
 export const duration = (unit) =>
   input(
-    { type: "number", min: 0, step: "any" },
+    { type: "number", min: 0, max: Math.floor(1e10 / unit), step: "any" },
     (count) => `${(Number(count) * unit).toFixed(3)}s`,
     (span) => String(Number.parseFloat(span) / unit),
   );
@@ -55,11 +56,15 @@ export const time = input(
   (utc) => new Date(Date.parse(utc) - new Date(utc).getTimezoneOffset() * 60_000).toISOString().slice(0, 16),
 );
 
-/** @type {Kind} */
-export const paragraph = (value = "") => {
-  const element = h("textarea", { rows: 3 }, value);
-  return { element, read: () => element.value || undefined };
-};
+/** @type {(attributes: Attributes) => Kind} */
+const multiline =
+  (attributes) =>
+  (value = "") => {
+    const element = h("textarea", { rows: 1, ...attributes }, value);
+    return { element, read: () => element.value || undefined };
+  };
+
+export const paragraph = multiline({ rows: 3 });
 
 /** A list, with an entry on each line. @type {Kind} */
 export const lines = (value = []) => {
@@ -140,7 +145,10 @@ export const table =
     const add = (item) => {
       const cells = Object.entries(columns).map(([key, label]) => ({
         key,
-        ...text({ placeholder: label, "aria-label": label })(item[key]),
+        ...(key === "street" || String(item[key]).includes("\n") ? multiline : text)({
+          placeholder: label,
+          "aria-label": label,
+        })(item[key]),
       }));
       const before = cells.map((cell) => cell.read());
       const read = () => {
@@ -192,6 +200,10 @@ async function fitted(file) {
   const scale = Math.min(1, 1024 / Math.max(image.width, image.height));
   if (scale === 1 && file.size < 3 << 20) return file;
   const canvas = new OffscreenCanvas(Math.ceil(image.width * scale), Math.ceil(image.height * scale));
-  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  // JPEG has no transparency, and would make it black.
+  context.fillStyle = "white";
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0, canvas.width, canvas.height);
   return canvas.convertToBlob({ type: "image/jpeg", quality: 0.9 });
 }

@@ -1,9 +1,9 @@
 // Forms and dialogs. An error that begins with the name of a field is shown beside that field.
 
-import { Refusal } from "./api.js";
+import { isRefusal, Mendable } from "./api.js";
 import { fill, h } from "./dom.js";
 import { text } from "./fields.js";
-import { button, notice } from "./parts.js";
+import { button, notice, placeToasts } from "./parts.js";
 import { sentence } from "./words.js";
 
 /** @import { Child } from "./dom.js" */
@@ -29,13 +29,23 @@ export function form({ fields, value, submit, save, blame, before, beside, dange
   const folded = shown.filter((it) => it.more).map((it) => it.element);
   const more = h("details", {}, h("summary", {}, "More"), h("div.fields", {}, folded));
 
+  const applying = () => shown.filter((it) => !it.element.hidden);
+
+  function adapt() {
+    const simple = shown.filter((it) => it.control.matches("select, [type=checkbox]"));
+    const values = Object.fromEntries(simple.map((it) => [it.path, it.read()]));
+    for (const field of shown) field.adapt(values);
+  }
+
   /** @param {unknown} error */
   function complain(error) {
     const [, name = "", rest] = (error instanceof Error ? error.message : "").match(/^([\w.]+): (.*)/s) ?? [];
     const wanted = blame?.(error) ?? name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
     const field =
-      shown.find(({ path }) => path === wanted) ?? shown.find(({ path }) => path.split(".").includes(wanted));
-    if (!field) return fill(problem, notice("bad", sentence(error))).scrollIntoView({ block: "nearest" });
+      applying().find(({ path }) => path === wanted) ?? applying().find(({ path }) => path.split(".").includes(wanted));
+    const mend =
+      error instanceof Mendable && button(error.label, () => Promise.resolve(error.mend()).then(() => fill(problem)));
+    if (!field) return fill(problem, notice("bad", sentence(error)), mend).scrollIntoView({ block: "nearest" });
     more.open ||= !!field.more;
     field.mark(sentence(rest ? rest.replace(/^(is|has|needs|cannot|must) /, "this $&") : error));
   }
@@ -49,7 +59,7 @@ export function form({ fields, value, submit, save, blame, before, beside, dange
     fill(problem);
     try {
       const [result, changed] = [/** @type {any} */ ({}), /** @type {string[]} */ ([])];
-      for (const { path, read, first, required, control } of shown) {
+      for (const { path, read, first, required, control } of applying()) {
         const now = await read();
         if (control instanceof HTMLInputElement && !control.validity.valid)
           throw new Error(`${path}: ${control.validationMessage}`);
@@ -65,10 +75,11 @@ export function form({ fields, value, submit, save, blame, before, beside, dange
     go.ariaBusy = null;
   }
 
+  adapt();
   const plain = shown.filter((it) => !it.more).map((it) => it.element);
   return h(
     "form",
-    { novalidate: true, submit: send },
+    { novalidate: true, submit: send, change: adapt },
     before,
     plain.length > 0 && h("div.fields", {}, plain),
     folded.length > 0 && more,
@@ -83,10 +94,11 @@ export function form({ fields, value, submit, save, blame, before, beside, dange
  * @param {any} message
  */
 function place(field, message) {
-  const { path, label, kind = text(), hint, half } = field;
+  const { path, label, kind = text(), hint, half, when } = field;
   const { element: control, read } = kind(path.split(".").reduce((it, key) => it?.[key], message));
   const [id, isGroup, isTick] = [`field${++ids}`, control.role === "group", control.matches("[type=checkbox]")];
   const error = h("p.error", { id: `${id}-error`, role: "alert" });
+  const advice = h("p.hint", { id: `${id}-hint` });
   control.id = id;
   control.setAttribute("aria-describedby", `${id}-error${hint ? ` ${id}-hint` : ""}`);
   if (isGroup) control.ariaLabel = label;
@@ -96,15 +108,22 @@ function place(field, message) {
     {},
     isTick ? [control, name] : [name, control],
     error,
-    hint && h("p.hint", { id: `${id}-hint` }, hint),
+    hint && advice,
   );
+  /** @param {Record<string, unknown>} values */
+  const adapt = (values) => {
+    element.hidden = !!when && !when(values);
+    advice.textContent = (typeof hint === "function" ? hint(values[path]) : hint) ?? "";
+  };
   /** @param {string} complaint */
   const mark = (complaint) => {
     error.textContent = complaint;
     control.ariaInvalid = complaint && !isGroup ? "true" : null;
-    if (complaint) (control.querySelector("input") ?? control).focus();
+    if (!complaint) return;
+    (control.querySelector("input") ?? control).focus();
+    error.scrollIntoView({ block: "nearest" });
   };
-  return { ...field, element, control, read, first: read(), mark };
+  return { ...field, element, control, read, first: read(), mark, adapt };
 }
 
 /**
@@ -114,16 +133,19 @@ function place(field, message) {
  */
 export function dialog(title, content) {
   /** @type {HTMLDialogElement} */
-  const element = h("dialog", { "aria-label": title, close: () => element.remove() });
+  const element = h("dialog", { "aria-label": title, close: () => [placeToasts(), element.remove()] });
   const close = () => element.close();
-  fill(element, h("h2", {}, title), content(close), button("Close", close, { kind: "bare", icon: "close" }));
+  // The X does what Escape does, so a form can ask first.
+  const leave = () => element.dispatchEvent(new Event("cancel", { cancelable: true })) && close();
+  fill(element, h("h2", {}, title), content(close), button("Close", leave, { kind: "bare", icon: "close" }));
   document.body.append(element);
   element.showModal();
+  placeToasts();
   return element;
 }
 
 /**
- * A form in a dialog, which closes once it is saved. Escape asks first if anything was entered.
+ * A form in a dialog, which closes once it is saved. Escape and the X ask first if anything was entered.
  * @template {object} T
  * @param {string} title
  * @param {Parameters<typeof form<T>>[0]} options
@@ -146,6 +168,7 @@ export function ask(title, options) {
     confirm("Discard your changes?", "They have not been saved.", "Discard", () => box.close());
   };
   box.addEventListener("input", () => box.addEventListener("cancel", keep), { once: true });
+  return box;
 }
 
 /**
@@ -154,7 +177,7 @@ export function ask(title, options) {
  * @param {string} consequence
  * @param {string} submit
  * @param {() => unknown} save
- * @returns {void}
+ * @returns {HTMLDialogElement}
  */
 export const confirm = (question, consequence, submit, save) =>
   ask(question, { fields: [], value: {}, before: h("p", {}, consequence), submit, save, danger: true });
@@ -163,12 +186,15 @@ export const confirm = (question, consequence, submit, save) =>
  * Waits for a write that was made under a version or with the settings that it expects, and shows what is there afterwards, whoever wrote it.
  * @param {Promise<unknown>} write
  * @param {() => unknown} reload
+ * @param {() => unknown} [reopen] Opens the form anew, with what is there now.
  */
-export async function unraced(write, reload) {
+export async function unraced(write, reload, reopen) {
   await write.catch(async (error) => {
-    if (!(error instanceof Refusal && error.reason === "STALE_VERSION")) throw error;
+    if (!isRefusal(error, /STALE_VERSION/)) throw error;
     await reload();
-    throw new Error("someone else has changed this meanwhile; look at it again, and then make your change");
+    throw reopen
+      ? new Mendable("someone else has changed this meanwhile; reload it, and make your change again", "Reload", reopen)
+      : error;
   });
   await reload();
 }

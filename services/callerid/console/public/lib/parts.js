@@ -1,11 +1,15 @@
 // The small pieces that pages share.
 
-import { fill, h } from "./dom.js";
+import { isOutage } from "./api.js";
+import { fill, gathered, h } from "./dom.js";
 import { icon } from "./icons.js";
 import { sentence } from "./words.js";
 
 /** @import { Attributes, Child } from "./dom.js" */
 /** @import { Icon } from "./icons.js" */
+
+/** How often what is followed is asked for, and what has failed is tried again. */
+const POLL = 2000;
 
 /**
  * It does its work once at a time, and says if that fails.
@@ -40,19 +44,41 @@ export async function attempt(work) {
   }
 }
 
+const toasts = /** @type {HTMLElement} */ (document.getElementById("toasts"));
+
+/** A dialog hides and disables all that is outside it, so the toasts go into the one that is on top. */
+export function placeToasts() {
+  const host = [...document.querySelectorAll("dialog[open]")].at(-1) ?? document.body;
+  if (toasts.parentElement !== host) host.prepend(toasts);
+}
+
 /**
+ * It stays for as long as it has the focus or the pointer.
  * @param {string} text
  * @param {() => unknown} [undo]
  */
 export function toast(text, undo) {
   /** @type {HTMLElement} */
   const element = h("div.toast", {}, h("span", {}, text));
-  if (undo) element.append(button("Undo", async () => [await undo(), element.remove()]));
-  const toasts = /** @type {HTMLElement} */ (document.getElementById("toasts"));
+  if (undo) {
+    const undoing = button("Undo", async () => [await undo(), element.remove()]);
+    undoing.ariaKeyShortcuts = "Control+Z";
+    element.append(undoing, h("kbd", { "aria-hidden": "true" }, "Ctrl+Z"));
+  }
   // Only one that can be undone stays beside a newer one.
-  fill(toasts, [...toasts.children].filter((it) => it.querySelector("button")).slice(-1), element);
-  setTimeout(() => element.remove(), undo ? 12_000 : 6000);
+  const kept = [...toasts.children].filter((it) => it.querySelector("button")).at(-1);
+  for (const other of [...toasts.children]) if (other !== kept) other.remove();
+  toasts.append(element);
+  const expire = () => (element.matches(":hover, :focus-within") ? setTimeout(expire, 3000) : element.remove());
+  setTimeout(expire, undo ? 12_000 : 6000);
   return element;
+}
+
+/** Ctrl+Z presses the latest Undo, unless it is meant for a text. @param {KeyboardEvent} event */
+export function undoByKey(event) {
+  const isText = event.target instanceof Element && event.target.matches("textarea, input:not([type=checkbox])");
+  if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.repeat || isText) return;
+  [.../** @type {NodeListOf<HTMLElement>} */ (toasts.querySelectorAll("[aria-keyshortcuts]"))].at(-1)?.click();
 }
 
 /**
@@ -70,7 +96,7 @@ export function report(text, warnings = []) {
     h("span", {}, [text, ...warnings.slice(0, 3).map((it) => `${it}.`), ...more].join(" ").trim()),
     button("Dismiss", () => element.remove()),
   );
-  document.getElementById("toasts")?.append(element);
+  toasts.append(element);
 }
 
 /**
@@ -175,11 +201,58 @@ export function fetched(load) {
 }
 
 /**
+ * As `fetched`, for what changes on the server by itself. It asks again for as long as it is on the page, and is redrawn when the answer is another.
+ * @template T
+ * @param {() => Promise<T>} get
+ * @param {(value: T, reload: () => Promise<void>) => Child} render
+ */
+export function followed(get, render) {
+  let shown = "";
+  const element = fetched(async (reload) => {
+    const value = await get();
+    shown = JSON.stringify(value);
+    return render(value, reload);
+  });
+  const check = async () => {
+    if (!element.isConnected) return;
+    const now = document.hidden ? shown : await get().then(JSON.stringify, () => shown);
+    if (now !== shown) await element.reload();
+    setTimeout(check, POLL);
+  };
+  setTimeout(check, POLL);
+  return element;
+}
+
+/**
+ * After an outage it tries again by itself.
  * @param {unknown} error
  * @param {() => unknown} retry
  */
-export const failure = (error, retry) =>
-  empty("warning", "This could not be loaded", sentence(error), button("Try again", retry));
+export function failure(error, retry) {
+  const element = empty("warning", "This could not be loaded", sentence(error), button("Try again", retry));
+  if (isOutage(error)) setTimeout(() => element.isConnected && retry(), POLL);
+  return element;
+}
+
+/**
+ * A box that narrows a list as one types.
+ * @param {string} label
+ * @param {() => unknown} change
+ */
+export const searchBox = (label, change, placeholder = label) =>
+  h("input", { type: "search", placeholder, "aria-label": label, input: gathered(150, change) });
+
+/**
+ * Gives controls the values that they had when the page was left, and notes their changes for the next time.
+ * @param {Record<string, unknown>} memory
+ * @param {Record<string, HTMLInputElement | HTMLSelectElement>} controls
+ */
+export function remember(memory, controls) {
+  for (const [name, control] of Object.entries(controls)) {
+    if (name in memory) control.value = String(memory[name]);
+    control.addEventListener("input", () => Object.assign(memory, { [name]: control.value }));
+  }
+}
 
 /**
  * Text to take elsewhere.

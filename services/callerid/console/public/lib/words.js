@@ -1,5 +1,7 @@
 // The API's values in plain words.
 
+import { Refusal } from "./api.js";
+
 /** @import { Action, Source, Verdict } from "../../api" */
 
 /** @type {[Action, string][]} */
@@ -49,7 +51,17 @@ export function verdictWords({ action, reason, rule }) {
 /** The server's advice is for the command line. This is where the same things are here. @type {[RegExp, string][]} */
 const ADVICE = [
   [/`callerid account set [^`]*`/g, "Set-up, Accounts"],
+  [/with `callerid sync sign-in [^`]*`, or in the console.*|: `callerid sync sign-in [^`]*`/g, " with “Sign in”"],
+  [/`callerid contact history [^`]*`/g, "its “History”"],
+  [/`callerid (book|directory|sync|blocklist|monitor|notice|token) [^`]*`/g, "Set-up"],
+  [/`callerid rule [^`]*`/g, "Screening"],
+  [/`callerid (import|contact) [^`]*`/g, "Contacts"],
+  [/--server-ca gives a certificate to trust/g, "give its certificate under “Certificates to trust”"],
+  [/\(--client-(id|secret)\)/g, ""],
+  [/--((list|next|delta|id|deleted|name)-(path|parameter)|token-url|scope)/g, "“$1”"],
   [/; `callerid \w+ list`.*|, as in --map.*| with --book, or run .*/g, ""],
+  [/, or give each its --own-number/g, ", or give each its own numbers under Set-up, Accounts"],
+  [/ with --on$/g, ""],
   [/--map says otherwise/g, "change that under “Columns”"],
   [/--map \S+=phone takes (it|them)/g, "choose “Phone” under “Columns” to take $1"],
   [/--map( \S+=\w+)?/g, "“Columns”"],
@@ -62,14 +74,21 @@ const ADVICE = [
   [/(give|run it with) --force/g, "choose “Go ahead anyway”"],
 ];
 
+/** Refusals whose messages quote versions and ids. @type {Record<string, string>} */
+const REASONS = {
+  STALE_VERSION: "someone else has changed this meanwhile; look at it again, and then make your change",
+  CONTACT_NOT_FOUND: "this contact has been deleted; “Recently deleted” may still have it",
+  PERSON_NOT_FOUND: "this contact has been deleted; “Recently deleted” may still have it",
+};
+
+/** The server's words, pointing to screens in place of flags. @param {string} text */
+export const plain = (text) => capital(ADVICE.reduce((it, [flag, label]) => it.replace(flag, label), text));
+
 /** @param {unknown} error */
-export const sentence = (error) =>
-  capital(
-    ADVICE.reduce(
-      (text, [flag, label]) => text.replace(flag, label),
-      error instanceof Error ? error.message : String(error),
-    ),
-  ).replace(/[^.?]$/, "$&.");
+export function sentence(error) {
+  const known = error instanceof Refusal ? REASONS[error.reason] : undefined;
+  return plain(known ?? (error instanceof Error ? error.message : String(error))).replace(/[^.?]$/, "$&.");
+}
 
 /** @param {(string | false | undefined)[]} parts */
 export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
