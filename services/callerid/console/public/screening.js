@@ -1,12 +1,27 @@
 // Do not disturb, and the rules.
 
 import { access, line, listAccounts, may } from "./lib/access.js";
-import { base64, rpc } from "./lib/api.js";
+import { base64, isRefusal, Mendable, rpc } from "./lib/api.js";
 import { h } from "./lib/dom.js";
 import { choice, text, time } from "./lib/fields.js";
 import { ask, unraced } from "./lib/form.js";
 import { pager } from "./lib/pager.js";
-import { asOptions, attempt, badge, button, empty, fetched, heading, report, row, select, toast } from "./lib/parts.js";
+import {
+  asOptions,
+  attempt,
+  badge,
+  button,
+  empty,
+  fetched,
+  followed,
+  heading,
+  remember,
+  report,
+  row,
+  searchBox,
+  select,
+  toast,
+} from "./lib/parts.js";
 import { ACTIONS, actionWord, counted, dotted, when } from "./lib/words.js";
 
 /** @import { Account, Rule } from "../api" */
@@ -26,7 +41,8 @@ const OWN_ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 const isPast = (time = "") => Date.parse(time) <= Date.now();
 
-export function screeningPage() {
+/** @param {import("./shell.js").Visit} visit */
+export function screeningPage({ memory }) {
   const which = select(
     [
       ["", "All rules"],
@@ -35,6 +51,8 @@ export function screeningPage() {
     "",
     { "aria-label": "Which rules", change: () => rules.restart() },
   );
+  const search = searchBox("Search the rules", () => rules.restart(), "Number or note");
+  remember(memory, { which, search });
   const due = fetched(async () => {
     const { rules = [], nextPageToken } = await rpc("listRules", { account: access.chosen, dueForReview: true });
     return rules.length > 0 && badge(`${rules.length}${nextPageToken ? "+" : ""} due for review`, "warn");
@@ -44,23 +62,25 @@ export function screeningPage() {
   const add = () => may("write") && button("Add a rule", () => edit({}, reload), { kind: "primary", icon: "plus" });
   const rules = pager(
     (page) =>
-      rpc("listRules", { account: access.chosen, dueForReview: !!which.value, ...page }).then((it) => [
-        it.rules,
-        it.nextPageToken,
-      ]),
+      rpc("listRules", { account: access.chosen, dueForReview: !!which.value, query: search.value, ...page }).then(
+        (it) => [it.rules, it.nextPageToken],
+      ),
     (rule) => entry(rule, reload),
     () =>
-      which.value
-        ? empty("shield", "Nothing is due", "A rule is listed here once its date for review has come.")
-        : empty(
-            "shield",
-            "No rules yet",
-            "A rule blocks a number, every number with some beginning, or a kind of caller.",
-            add(),
-          ),
+      search.value
+        ? empty("search", "No such rule", "Try a part of its number, or a word of its note.")
+        : which.value
+          ? empty("shield", "Nothing is due", "A rule is listed here once its date for review has come.")
+          : empty(
+              "shield",
+              "No rules yet",
+              "A rule blocks a number, every number with some beginning, or a kind of caller.",
+              add(),
+            ),
+    memory,
   );
-  const quiet = fetched(async () => {
-    const accounts = (await listAccounts()).filter(({ name }) => !access.chosen || name === access.chosen);
+  const quiet = followed(listAccounts, (all) => {
+    const accounts = all.filter(({ name }) => !access.chosen || name === access.chosen);
     return h("ul.panel.rows", {}, accounts.map(doNotDisturb));
   });
   return [
@@ -73,7 +93,12 @@ export function screeningPage() {
     h(
       "div.columns",
       {},
-      h("section.stack", {}, heading("h2", "Rules", due), h("div.panel", {}, h("div.filters", {}, which), rules)),
+      h(
+        "section.stack",
+        {},
+        heading("h2", "Rules", due),
+        h("div.panel", {}, h("div.filters", {}, which, search), rules),
+      ),
       h(
         "section.stack",
         {},
@@ -132,6 +157,7 @@ function entry(rule, done) {
     ],
     detail: dotted(
       actionWord(action),
+      meaning !== pattern && !CLASSES[meaning] && `read as ${meaning}`,
       access.accounts.length > 1 && (account ? `for ${account}` : "for all accounts"),
       hours && `${hours.times} (${hours.timeZone})`,
       expireTime && `until ${when(expireTime)}`,
@@ -178,7 +204,11 @@ function edit(rule, done) {
   const isNew = !rule.pattern;
   const hint =
     "A number; a beginning such as +1 900*; or hidden, strangers, foreign, invalid, own-number, payphone or failed-verification.";
-  ask(isNew ? "Add a rule" : `The rule for ${rule.pattern}`, {
+  const current = (/** @type {Rule} */ { pattern, account }) =>
+    rpc("getRule", { pattern, account }).then((it) => it.rule ?? {});
+  /** @type {(rule: Rule) => unknown} */
+  const reopen = (rule) => [box.close(), edit(rule, done)];
+  const box = ask(isNew ? "Add a rule" : `The rule for ${rule.pattern}`, {
     fields: [isNew && { path: "pattern", label: "Callers", hint, required: true, kind: text() }, ...settings(isNew)],
     value: isNew ? { account: usualAccount() } : rule,
     submit: "Save",
@@ -186,11 +216,21 @@ function edit(rule, done) {
       if (changed.includes("expireTime") && isPast(given.expireTime)) throw new Error("expireTime: is in the past");
       const saving = rpc("addRule", {
         rule: { ...rule, ...given, hours: hoursOf(given) },
-        expected: isNew ? undefined : { ...rule, hours: hoursOf(rule) },
+        expected: isNew ? {} : { ...rule, hours: hoursOf(rule) },
+      });
+      const saved = saving.catch(async (error) => {
+        if (!isNew || !isRefusal(error, /STALE_VERSION/)) throw error;
+        const old = await current(given);
+        throw new Mendable(
+          `there is a rule for these callers already: ${actionWord(old.action)}`,
+          "Edit that rule",
+          () => reopen(old),
+        );
       });
       await unraced(
-        saving.then(({ warnings }) => report("", warnings)),
+        saved.then(({ warnings }) => report("", warnings)),
         done,
+        () => current(rule).then(reopen),
       );
     },
   });

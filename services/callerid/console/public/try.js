@@ -7,7 +7,7 @@ import { fill, h } from "./lib/dom.js";
 import { choice, text } from "./lib/fields.js";
 import { form } from "./lib/form.js";
 import { asOptions, badge, empty, heading } from "./lib/parts.js";
-import { capital, dotted, SOURCES, verdictWords } from "./lib/words.js";
+import { dotted, plain, SOURCES, verdictWords } from "./lib/words.js";
 
 /** @import { LookupRequest, LookupResponse } from "../api" */
 /** @import { Visit } from "./shell.js" */
@@ -62,10 +62,20 @@ export function tryPage({ query }) {
   /** @param {LookupRequest} request */
   const save = async (request) => {
     const account = request.account ?? line();
+    fill(result);
     fill(result, answer(account, await rpc("lookup", { ...request, account, explain: true })));
   };
   const asking = form({ fields, value: { account: line(), ...Object.fromEntries(query) }, submit: "Look up", save });
-  if (query.has("number")) queueMicrotask(() => asking.dispatchEvent(new Event("submit")));
+  const [more, number] = [asking.querySelector("details"), asking.querySelector("input")];
+  const extras = [
+    .../** @type {NodeListOf<HTMLInputElement>} */ (asking.querySelectorAll("details :is(input, select)")),
+  ];
+  // What came with a call from the log is that call's alone. Left in place, it would give another number its name.
+  if (more && extras.some((it) => it.value)) {
+    more.open = true;
+    number?.addEventListener("input", () => extras.map((it) => Object.assign(it, { value: "" })), { once: true });
+  }
+  if (query.has("number")) queueMicrotask(() => asking.requestSubmit());
   return [heading("h1", "Try a number"), h("div.narrow.stack", {}, h("div.panel.padded", {}, asking), result)];
 }
 
@@ -83,7 +93,7 @@ function answer(account, { caller = {}, verdict = {}, incomplete, steps = [] }) 
   const trail = h("ol.trail");
   steps.forEach(({ stage = "", text = "" }, index) => {
     if (stage !== steps[index - 1]?.stage) trail.append(h("li", {}, h("strong", {}, STAGES[stage] ?? stage)));
-    trail.lastElementChild?.append(h("p", {}, capital(text)));
+    trail.lastElementChild?.append(h("p", {}, plain(text)));
   });
   return h(
     "div.stack",

@@ -1,16 +1,21 @@
 // A caller as a phone shows it, and what one can do about them.
 
 import { addContact } from "../contacts/edit.js";
-import { may } from "../lib/access.js";
+import { access, may } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { confirm } from "../lib/form.js";
 import { icon } from "../lib/icons.js";
 import { avatar, badge, button, notice, toast } from "../lib/parts.js";
 import { counted, dotted, when } from "../lib/words.js";
+import { blocking, decide } from "./blocking.js";
 
 /** @import { Call, Caller, Rule } from "../../api" */
 /** @import { Child } from "../lib/dom.js" */
+
+/** @param {Call} call */
+export const whose = (call) =>
+  !access.chosen && access.accounts.length !== 1 && call.account !== "default" && `for ${call.account}`;
 
 /** What there is to say beside the title. A line breaks between the parts, and not within a number. @param {Caller} caller */
 export const about = ({ title, organization, label, number, location }) =>
@@ -98,34 +103,25 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
     const [name, organization] = caller.source === "SOURCE_CONTACT" ? [] : [caller.name, caller.organization];
     const isSip = number?.includes("@");
     const contact = { name: { display: name }, organizations: organization ? [{ name: organization }] : [] };
-    await addContact({ ...contact, [isSip ? "sipAddresses" : "phones"]: [{ value: number }] }, account, ({ title }) =>
-      settle(adding, `Saved as ${title}`),
+    await addContact(
+      { ...contact, [isSip ? "sipAddresses" : "phones"]: [{ value: number }] },
+      account,
+      ({ title }) => kind === "bare" || adding.replaceWith(badge(`Saved as ${title}`, "good")),
     );
   }
 
   // A forged number is someone else's, who must still get through.
   const isOthers = failedVerification && caller.source === "SOURCE_CONTACT";
 
-  /** Saves a rule, shows that in place of its button, and offers to undo it. @type {(rule: Rule, it: Element, done: string, told: string) => Promise<void>} */
-  async function decide(wanted, element, done, told) {
-    const which = { pattern: wanted.pattern, account };
-    const before = await rpc("getRule", which).catch(() => null);
-    const { rule } = await rpc("addRule", { rule: { ...wanted, account, hours: {} }, expected: before?.rule ?? {} });
-    const unsettle = settle(element, done);
-    toast(told, () =>
-      (before ? rpc("addRule", { ...before, expected: rule }) : rpc("removeRule", which)).then(unsettle),
-    );
-  }
-
   function block() {
     const [pattern, note] = [isOthers ? "failed-verification" : number, failedVerification ? "" : caller.name];
     const told = `Calls ${isOthers ? "that fail verification" : `from ${caller.number}`} will be declined.`;
-    return decide({ pattern, action: "ACTION_DECLINE", note }, blocking, "Blocked from now on", told);
+    return decide({ pattern, account, action: "ACTION_DECLINE", note }, told);
   }
 
   function trust() {
     const told = `Calls from ${caller.number} will ring, without a warning.`;
-    return decide({ pattern: number, action: "ACTION_RING", note: "Not spam" }, trusting, "Rings from now on", told);
+    return decide({ pattern: number, account, action: "ACTION_RING", note: "Not spam" }, told);
   }
 
   const blockForged = () =>
@@ -136,22 +132,16 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
       block,
     );
 
-  /** Shows on a card that a button's work is done, and gives the way back. @type {(it: Element, text: string) => () => void} */
-  function settle(element, text) {
-    const done = badge(text, "good");
-    if (kind !== "bare") element.replaceWith(done);
-    return () => done.replaceWith(element);
-  }
-
   const adding = button("Add to contacts", add, { kind, icon: "addPerson" });
-  const blocking = button(isOthers ? "Block forged calls" : "Block", isOthers ? blockForged : block, {
-    kind,
-    icon: "block",
-  });
-  const trusting = button("Not spam", trust, { kind, icon: "bell" });
+  /** @param {Rule} [ringing] */
+  const deciding = (ringing) => [
+    caller.spam &&
+      !failedVerification &&
+      (ringing ? badge("Rings from now on", "good") : button("Not spam", trust, { kind, icon: "bell" })),
+    button(isOthers ? "Block forged calls" : "Block", isOthers ? blockForged : block, { kind, icon: "block" }),
+  ];
   return [
-    caller.spam && !failedVerification && trusting,
     (caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding,
-    blocking,
+    blocking(isOthers ? "failed-verification" : number, account, deciding),
   ];
 }

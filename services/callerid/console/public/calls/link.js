@@ -22,8 +22,8 @@ export function link(caller, kind) {
   if (!url) return undefined;
   const label = `Open in ${url.hostname}`;
   const named = kind === "bare" ? { "aria-label": label, title: label } : {};
-  const attributes = { href: url.href, target: "_blank", rel: "noopener noreferrer", class: kind, ...named };
-  return h("a.button", attributes, icon("link"), kind !== "bare" && label);
+  const attributes = { href: url.href, target: "_blank", rel: "noopener noreferrer", ...named };
+  return h(`a.button.${kind ?? ""}`, attributes, icon("link"), kind !== "bare" && label);
 }
 
 /** The user's own phone is an account, and on a line with several phones, one of those. */

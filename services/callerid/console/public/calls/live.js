@@ -9,6 +9,8 @@ import { openIfOwn, ownPhone } from "./link.js";
 /** @import { Call } from "../../api" */
 
 const RETRY = 1000;
+/** After three missed heartbeats the server counts as gone. */
+const SILENCE = 6000;
 
 export const notifications = {
   /** Browsers have them only under HTTPS or on localhost. */
@@ -79,7 +81,8 @@ export class Live extends EventTarget {
 
   /** @param {AbortSignal} signal */
   async #watch(signal) {
-    for await (const news of stream("watchCalls", { account: access.chosen, allAccounts: !access.chosen }, signal)) {
+    const request = { account: access.chosen, allAccounts: !access.chosen, heartbeat: "2s" };
+    for await (const news of stream("watchCalls", request, signal, SILENCE)) {
       if (news.call) this.#take(news.call);
       if (news.fellBehind) this.#forget();
       if (news.caughtUp) {

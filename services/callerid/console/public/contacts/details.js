@@ -23,8 +23,15 @@ function dateWords({ year, month, day }) {
     .join(" ");
 }
 
-/** @param {Contact} contact */
-export function details(contact) {
+/** What Outlook exports for every contact, in English, German and French. It is kept, but not worth showing. */
+const FILLER =
+  /^(gender|priority|private|sensitivity|geschlecht|priorität|privat|vertraulichkeit|sexe|priorité|privé|critère de diffusion): (unspecified|normale?|false|keine angabe|aus|falsch|non spécifié|faux)$/i;
+
+/**
+ * @param {Contact} contact
+ * @param {(number: string) => Child} [beside] What stands after each number.
+ */
+export function details(contact, beside) {
   const {
     phones = [],
     sipAddresses = [],
@@ -38,7 +45,7 @@ export function details(contact) {
   const lines = [
     ...phones.map(({ label, value = "", e164 }) => {
       const dialled = e164 || (/^[\d\s().+-]+$/.test(value) && value.replace(/[^\d+]/g, ""));
-      return [label || "phone", link(dialled && `tel:${dialled}`, value)];
+      return [label || "phone", [link(dialled && `tel:${dialled}`, value), dialled && beside?.(dialled)]];
     }),
     ...sipAddresses.map(({ label, value = "" }) => [
       label || "SIP",
@@ -56,7 +63,9 @@ export function details(contact) {
     ]),
     ["birthday", contact.birthday && dateWords(contact.birthday)],
     ...(contact.dates ?? []).map((date) => [date.label || "date", dateWords(date)]),
-    ...(contact.customFields ?? []).map(({ name, text }) => [name, text]),
+    ...(contact.customFields ?? [])
+      .filter(({ name, text }) => !FILLER.test(`${name}: ${text}`))
+      .map(({ name, text }) => [name, text]),
     ["groups", contact.groups?.join(", ")],
     ["about", contact.notes],
     ["blocked", block && dotted(actionWord(block.action), block.expireTime && `until ${when(block.expireTime)}`)],

@@ -8,9 +8,21 @@ import { asOptions } from "../lib/parts.js";
 /** @import { View } from "./page.js" */
 
 const FORMATS = /** @type {const} */ ({
-  vcf: ["FORMAT_VCARD", "vCard, for phones and mail programs"],
-  csv: ["FORMAT_CSV", "CSV, for spreadsheets"],
-  jsonl: ["FORMAT_JSONL", "JSON Lines, with history and notes"],
+  vcf: [
+    "FORMAT_VCARD",
+    "vCard, for phones and mail programs",
+    "It leaves out stars, blocks, ringtones, notes shown on calls, history, and who was joined or separated by hand.",
+  ],
+  csv: [
+    "FORMAT_CSV",
+    "CSV, for spreadsheets",
+    "It leaves out photos, blocks, notes shown on calls, history, and who was joined or separated by hand.",
+  ],
+  jsonl: [
+    "FORMAT_JSONL",
+    "JSON Lines, with history and notes",
+    "It keeps everything but deleted contacts and earlier photos.",
+  ],
 });
 
 /** @param {View} view */
@@ -21,9 +33,10 @@ export const exportContacts = ({ account, books }) =>
         path: "ending",
         label: "Format",
         kind: choice(Object.entries(FORMATS).map(([ending, [, label]]) => [ending, label])),
-        hint: books.some((book) => book.private)
-          ? "Only JSON Lines says which contacts are private, so that an import can keep them so."
-          : undefined,
+        hint: (/** @type {keyof typeof FORMATS} */ ending) =>
+          ending !== "jsonl" && books.some((book) => book.private)
+            ? `${FORMATS[ending][2]} Only JSON Lines says which contacts are private, so that an import can keep them so.`
+            : FORMATS[ending][2],
       },
       books.length > 1 && {
         path: "book",

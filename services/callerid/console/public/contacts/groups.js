@@ -17,7 +17,8 @@ export const manageGroups = (view) =>
   dialog("Groups", () =>
     fetched(async (reload) => {
       const done = () => Promise.all([reload(), view.changed()]);
-      const rows = (await listGroups(view.account)).map((expected) => {
+      const groups = await listGroups(view.account);
+      const rows = groups.map((expected) => {
         const { name, book, ringtone, contactCount } = expected;
         const edit = () =>
           ask(`The group ${name}`, {
@@ -27,11 +28,15 @@ export const manageGroups = (view) =>
             ],
             value: { newName: name, ringtone },
             submit: "Save",
-            save: ({ newName, ringtone }) =>
-              unraced(
-                rpc("setGroup", { group: { name, book, ringtone }, newName, updateMask: "ringtone", expected }),
-                done,
-              ),
+            save({ newName, ringtone }) {
+              const request = { group: { name, book, ringtone }, newName, updateMask: "ringtone", expected };
+              const save = () => unraced(rpc("setGroup", request), done);
+              const other = groups.find(
+                (it) => it !== expected && it.book === book && it.name?.toLowerCase() === newName?.toLowerCase(),
+              );
+              const consequence = `That group exists, with ${counted(other?.contactCount, "contact")}. The two would become one, which cannot be undone.`;
+              return other ? confirm(`Merge ${name} into ${other.name}?`, consequence, "Merge", save) : save();
+            },
           });
         const remove = () =>
           confirm(`Remove the group ${name}?`, "Its contacts stay.", "Remove", () =>

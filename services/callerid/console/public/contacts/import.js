@@ -10,7 +10,7 @@ import { counted, REGIONS } from "../lib/words.js";
 import { writableBooks } from "./edit.js";
 import { changes, columns, outcome, samples } from "./preview.js";
 
-/** @import { ImportOptions } from "../../api" */
+/** @import { ImportOptions, ImportSummary } from "../../api" */
 /** @import { View } from "./page.js" */
 
 /** A browser holds a whole upload, a third larger than its files. */
@@ -46,7 +46,7 @@ export async function importFiles(files, view) {
   ];
   /** The columns that were given another meaning in the preview. @type {Map<string, string>} */
   const meanings = new Map();
-  let [previewed, isPreview] = ["", true];
+  let [previewed, isPreview, waiting] = ["", true, 0];
 
   /** @param {ImportOptions} options */
   async function run(options) {
@@ -79,23 +79,9 @@ export async function importFiles(files, view) {
     };
     const dryRun = isPreview || JSON.stringify(options) !== previewed;
     [previewed, isPreview] = ["", false];
-    if (dryRun) fill(result);
-    const summary = await run({ ...options, dryRun });
-    if (dryRun) {
-      previewed = JSON.stringify(options);
-      const choose = (/** @type {string} */ column, /** @type {string} */ meaning) => [
-        meanings.set(column, meaning),
-        preview(),
-      ];
-      return fill(
-        result,
-        outcome(summary, "will be"),
-        h("p.hint", {}, "Nothing is saved until you press Import."),
-        changes(summary),
-        columns(summary, meanings, choose),
-        samples(summary),
-      );
-    }
+    const running = run({ ...options, dryRun });
+    if (dryRun) return showPreview(running, JSON.stringify(options));
+    const summary = await running;
     asking.replaceWith(
       h(
         "div.stack",
@@ -108,13 +94,42 @@ export async function importFiles(files, view) {
         ),
       ),
     );
-    box.querySelector("button")?.focus();
+    /** @type {HTMLElement} */ (box.querySelector(".primary")).focus();
     await view.changed();
   }
 
+  /** @type {(running: Promise<ImportSummary>, options: string) => Promise<unknown>} */
+  async function showPreview(running, options) {
+    const choose = (/** @type {string} */ column, /** @type {string} */ meaning) => [
+      meanings.set(column, meaning),
+      preview(),
+    ];
+    const summary = await running.catch((error) => {
+      // The columns stay, so that a choice that was refused can be taken back.
+      for (const part of [...result.children]) if (!part.matches(".choices")) part.remove();
+      throw error;
+    });
+    previewed = options;
+    const isOpen = result.querySelector(".choices[open]") !== null;
+    return fill(
+      result,
+      outcome(summary, "will be"),
+      h("p.hint", {}, "Nothing is saved until you press Import."),
+      changes(summary),
+      samples(summary),
+      columns(summary, meanings, choose, isOpen),
+    );
+  }
+
+  /** One that is asked for during another follows it. */
   function preview() {
-    isPreview = true;
-    asking.dispatchEvent(new Event("submit"));
+    clearTimeout(waiting);
+    if (asking.querySelector(".primary[aria-busy]")) {
+      waiting = setTimeout(() => asking.isConnected && preview(), 100);
+    } else {
+      isPreview = true;
+      asking.requestSubmit();
+    }
   }
 
   const value = { book: books[0], keepBooks: true, parsing: { region: effective?.region } };

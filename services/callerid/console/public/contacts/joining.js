@@ -5,8 +5,9 @@ import { confirm, dialog } from "../lib/form.js";
 import { pager } from "../lib/pager.js";
 import { avatar, button, empty, row, toast } from "../lib/parts.js";
 import { dotted } from "../lib/words.js";
+import { pickPerson } from "./picker.js";
 
-/** @import { Person, Suggestion } from "../../api" */
+/** @import { Contact, Person, Suggestion } from "../../api" */
 /** @import { View } from "./page.js" */
 
 /** @type {Record<string, string>} */
@@ -15,6 +16,29 @@ const ALIKE = {
   LIKENESS_NUMBER: "The same number",
   LIKENESS_EMAIL: "The same e-mail address",
 };
+
+/** @type {(persons: Person[], account: string, done: (lookupKey?: string) => unknown) => Promise<unknown>} */
+async function join(persons, account, done) {
+  const { person } = await rpc("joinPersons", { lookupKeys: persons.map(({ lookupKey = "" }) => lookupKey), account });
+  toast("They are one person now. “Separate” on their card takes a contact out again.");
+  return done(person?.lookupKey);
+}
+
+/** @type {(person: Person, view: View) => unknown} */
+export const joinWithChosen = (person, { account, changed }) =>
+  pickPerson(
+    `Who is the same person as ${person.name || "this one"}?`,
+    account,
+    (other) => other.lookupKey !== person.lookupKey,
+    (other) => join([person, other], account, changed),
+  );
+
+/** @type {(contact: Contact, view: View) => Promise<unknown>} */
+export async function separate({ id = "", title }, { account, changed }) {
+  const { rest = {} } = await rpc("separateContact", { id, account });
+  toast(`${title || "The contact"} is separate now.`, () => join([rest, { lookupKey: id }], account, changed));
+  return changed(rest.lookupKey);
+}
 
 /**
  * @param {Suggestion} suggestion
@@ -28,17 +52,14 @@ export function likeness(
   done,
   isOnCard,
 ) {
-  const join = async () => {
-    const joined = await rpc("joinPersons", { lookupKeys: [person.lookupKey ?? "", other.lookupKey ?? ""], account });
-    toast("They are one person now. “Separate” on their card takes a contact out again.");
-    await done(joined.person?.lookupKey);
-  };
   const shown = isOnCard ? [other] : [person, other];
   return row({
     start: avatar(other, account, "small"),
     title: shown.map((it) => it.name || "No name").join(" and "),
     detail: dotted(ALIKE[likeness], ...shown.map((it) => it.organization || it.contacts?.[0]?.phones?.[0]?.value)),
-    actions: [person, other].every((it) => it.contacts?.some(({ book }) => mayWrite(book))) && button("Join", join),
+    actions:
+      [person, other].every((it) => it.contacts?.some(({ book }) => mayWrite(book))) &&
+      button("Join", () => join([person, other], account, done)),
   });
 }
 

@@ -2,10 +2,10 @@
 
 import { access, booksOf, may, mayWrite } from "../lib/access.js";
 import { rpc } from "../lib/api.js";
-import { fill, gathered, h } from "../lib/dom.js";
+import { fill, h } from "../lib/dom.js";
 import { icon } from "../lib/icons.js";
 import { pager } from "../lib/pager.js";
-import { attempt, avatar, button, empty, heading, select } from "../lib/parts.js";
+import { attempt, avatar, button, empty, heading, remember, searchBox, select } from "../lib/parts.js";
 import { addContact } from "./edit.js";
 import { exportContacts } from "./export.js";
 import { listGroups, manageGroups } from "./groups.js";
@@ -33,7 +33,7 @@ const FLAGS = [
 
 /** @param {Visit} visit */
 export function contactsPage(visit) {
-  const { account } = visit;
+  const { account, memory } = visit;
   const addressOf = (person = "") => `#contacts?${new URLSearchParams({ person, account })}`;
   /** @type {View} */
   const view = {
@@ -41,20 +41,19 @@ export function contactsPage(visit) {
     books: [],
     mayWrite: (name) => mayWrite(view.books.find((book) => book.name === name)),
     async changed(person) {
-      history.replaceState(null, "", addressOf(person));
+      history.replaceState(history.state, "", addressOf(person));
       await Promise.all([list.reload(), learnBooks().then(() => choose(person))]);
     },
   };
 
   /** @type {HTMLInputElement} */
-  const search = h("input", {
-    type: "search",
-    placeholder: "Name or number",
-    "aria-label": "Search",
-    input: gathered(60, () => list.restart()),
-  });
+  const search = searchBox("Search", () => list.restart(), "Name or number");
   /** @type {HTMLSelectElement} */
-  const filter = select([["{}", "Everyone"]], "{}", { "aria-label": "Show", change: () => list.restart() });
+  const filter = select([[memory.filter ?? "{}", "Everyone"]], "", {
+    "aria-label": "Show",
+    change: () => list.restart(),
+  });
+  remember(memory, { search, filter });
   const upload = () => button("Import", () => importFiles([], view), { icon: "upload" });
   const none = () =>
     search.value || filter.value !== "{}"
@@ -99,6 +98,7 @@ export function contactsPage(visit) {
       }).then((it) => [it.persons, it.nextPageToken]),
     entry,
     none,
+    memory,
   );
   const [side, chosenPane] = [
     h("div.panel.people", {}, h("div.filters", {}, search, filter), list),
@@ -140,8 +140,12 @@ export function contactsPage(visit) {
   }
 
   visit.follow = (query) => {
+    // On a phone the card takes the list's place, and Back has to find the list as it was.
+    const wasHidden = !side.checkVisibility();
+    if (!wasHidden) memory.scroll = scrollY;
     choose(query.get("person") ?? "");
     if (chosen) chosenPane.focus({ preventScroll: side.checkVisibility() });
+    else if (wasHidden) scrollTo(0, memory.scroll ?? 0);
   };
   attempt(() => learnBooks().finally(() => choose(chosen)));
   if (may("write")) takeDrops(split, (files) => attempt(() => importFiles(files, view)), visit.signal);

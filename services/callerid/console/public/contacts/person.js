@@ -1,15 +1,16 @@
 // A person's card: their contacts, notes and calls.
 
-import { outcome } from "../calls/page.js";
-import { rpc } from "../lib/api.js";
+import { blocking } from "../calls/blocking.js";
+import { outcome } from "../calls/log.js";
+import { isRefusal, rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
 import { form } from "../lib/form.js";
-import { avatar, button, fetched, heading, notice, row, toast } from "../lib/parts.js";
+import { avatar, button, empty, fetched, heading, notice, row, toast } from "../lib/parts.js";
 import { dotted, when } from "../lib/words.js";
 import { details } from "./details.js";
 import { editContact } from "./edit.js";
 import { contactHistory } from "./history.js";
-import { likeness, merge } from "./joining.js";
+import { joinWithChosen, likeness, merge, separate } from "./joining.js";
 
 /** @import { Contact, Person } from "../../api" */
 /** @import { View } from "./page.js" */
@@ -21,7 +22,10 @@ import { likeness, merge } from "./joining.js";
 export const personCard = (lookupKey, view) =>
   fetched(async () => {
     const { account } = view;
-    const { person = {} } = await rpc("getPerson", { lookupKey, account });
+    const { person } = await rpc("getPerson", { lookupKey, account }).catch((error) =>
+      isRefusal(error, /_NOT_FOUND$/) ? { person: undefined } : Promise.reject(error),
+    );
+    if (!person) return gone(lookupKey, view);
     const { contacts = [], name, organization, starred } = person;
     const writable = contacts.filter((it) => view.mayWrite(it.book));
     const star = button(
@@ -44,7 +48,7 @@ export const personCard = (lookupKey, view) =>
         "div.actions",
         {},
         writable.length === contacts.length && writable.length > 1 && button("Merge", () => merge(person, view)),
-        writable.length > 0 && star,
+        writable.length > 0 && [button("Join with…", () => joinWithChosen(person, view), { kind: "quiet" }), star],
       ),
     );
     return [
@@ -60,6 +64,17 @@ export const personCard = (lookupKey, view) =>
     ];
   });
 
+/** @type {(id: string, view: View) => Element} */
+function gone(id, { account, changed, books, mayWrite }) {
+  const restore = () => rpc("restoreContact", { id, account }).then(() => changed(id));
+  const way = books.some(({ name }) => mayWrite(name)) && button("Restore", restore);
+  return h(
+    "div.panel",
+    {},
+    empty("person", "This contact is gone", "It has been deleted, or its book is out of sight.", way),
+  );
+}
+
 /**
  * @param {Contact} contact
  * @param {Person} person
@@ -69,13 +84,14 @@ function record(contact, { contacts = [], name }, view) {
   const [{ id, version, book, title }, { account }] = [contact, view];
   const other = contacts.find((it) => it.id !== id)?.id;
   const remove = async () => {
-    await rpc("removeContact", { id, version, account });
+    await rpc("removeContact", { id, version, account }).catch((error) =>
+      view.changed(id).then(() => Promise.reject(error)),
+    );
     toast(`${title || "The contact"} is deleted.`, () =>
       rpc("restoreContact", { id, account }).then(() => view.changed(id)),
     );
     await view.changed(other);
   };
-  const separate = () => rpc("separateContact", { id, account }).then((it) => view.changed(it.rest?.lookupKey));
   const quiet = /** @type {const} */ ({ kind: "quiet" });
   return h(
     "section",
@@ -85,12 +101,15 @@ function record(contact, { contacts = [], name }, view) {
       dotted(title !== name && title, `In the book ${book}`),
       view.mayWrite(book) && button("Edit", () => editContact(contact, account, () => view.changed(id)), quiet),
       button("History", () => contactHistory(contact, view), quiet),
-      view.mayWrite(book) && [other && button("Separate", separate, quiet), button("Delete", remove, quiet)],
+      view.mayWrite(book) && [
+        other && button("Separate", () => separate(contact, view), quiet),
+        button("Delete", remove, quiet),
+      ],
     ),
     view.mayWrite(book) &&
       view.books.some((it) => it.name === book && it.mirrored) &&
       notice("warn", "A sync fills this book and can undo changes made here. Change the contact at its source."),
-    details(contact),
+    details(contact, (number) => blocking(number, account)),
   );
 }
 
@@ -129,13 +148,15 @@ const notes = ({ contacts = [] }, { account, mayWrite }) =>
     });
     const contactId = contacts.find((it) => mayWrite(it.book))?.id;
     const fields = [{ path: "text", label: "Shown when they call", required: true }];
+    // With an id of its own, a note that is sent twice is saved once.
+    const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
     const adding =
       contactId &&
       form({
         fields,
         value: {},
         submit: "Add note",
-        save: (activity) => rpc("addActivity", { contactId, account, activity }).then(reload),
+        save: (activity) => rpc("addActivity", { contactId, account, activity: { ...activity, id } }).then(reload),
       });
     return (
       (adding || rows.length > 0) && [
@@ -146,7 +167,7 @@ const notes = ({ contacts = [] }, { account, mayWrite }) =>
   });
 
 /** @type {(person: Person, view: View) => Element} */
-const calls = ({ lookupKey }, { account }) =>
+const calls = ({ lookupKey = "", name = "" }, { account }) =>
   fetched(async () => {
     const { calls = [] } = await rpc("listCalls", { filter: { lookupKey, account }, pageSize: 5 });
     const rows = calls.map((call) =>
@@ -156,5 +177,10 @@ const calls = ({ lookupKey }, { account }) =>
         end: outcome(call),
       }),
     );
-    return rows.length > 0 && [heading("h2", "Latest calls"), h("ul.panel.rows", {}, rows)];
+    const all = h(
+      "a.button.quiet",
+      { href: `#calls?${new URLSearchParams({ person: lookupKey, name, account })}` },
+      "All their calls",
+    );
+    return rows.length > 0 && [heading("h2", "Latest calls", all), h("ul.panel.rows", {}, rows)];
   });

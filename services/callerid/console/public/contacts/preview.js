@@ -78,8 +78,9 @@ export function outcome(
  * @param {ImportSummary} summary
  * @param {Map<string, string>} meanings
  * @param {(column: string, meaning: string) => unknown} choose
+ * @param {boolean} isOpen Whether they are shown even if they are many.
  */
-export function columns({ columns = [] }, meanings, choose) {
+export function columns({ columns = [] }, meanings, choose, isOpen) {
   const rows = [...new Map(columns.map(({ column = "", meaning = "" }) => [column, meaning]))].map(
     ([column, meaning]) => {
       const options = [...new Set([meanings.get(column) ?? meaning, ...MEANINGS])];
@@ -96,7 +97,15 @@ export function columns({ columns = [] }, meanings, choose) {
       );
     },
   );
-  return rows.length > 0 && [h("h3", {}, "Columns"), h("div.meanings", {}, rows)];
+  return (
+    rows.length > 0 &&
+    h(
+      "details.choices",
+      { open: isOpen || rows.length <= 9 },
+      h("summary", {}, `Columns (${rows.length})`),
+      h("div.meanings", {}, rows),
+    )
+  );
 }
 
 /** @param {ImportSummary} summary */

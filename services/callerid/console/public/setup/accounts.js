@@ -81,4 +81,27 @@ export const accounts = () =>
       rpc("setAccount", { account, ...terms }).then(() => access.accounts.includes(account.name ?? "") || restart()),
     remove: ({ name }) => rpc("removeAccount", { name }).then(restart),
     loss: ({ name }) => name !== "default" && "Its rules and its call log go with it. Its books stay.",
+    affected,
   });
+
+/** What is limited to an account, and so loses it. @param {{ name?: string }} account */
+async function affected({ name = "" }) {
+  const page = { pageSize: 1000 };
+  /** @type {Record<string, Promise<{ name?: string, accounts?: string[] }[] | undefined>>} */
+  const lists = {
+    token: rpc("listTokens", page).then((it) => it.tokens),
+    directory: rpc("listDirectories", page).then((it) => it.directories),
+    blocklist: rpc("listBlocklists", page).then((it) => it.blocklists),
+    monitor: rpc("listMonitors", page).then((it) => it.monitors),
+    notice: rpc("listNotices", page).then((it) => it.notices),
+  };
+  const sentences = Object.entries(lists).map(async ([noun, list]) =>
+    ((await list) ?? [])
+      .filter(({ accounts }) => accounts?.includes(name))
+      .map(
+        (it) =>
+          `The ${noun} ${it.name} ${it.accounts?.length === 1 ? "is only for it, and will do nothing" : "is no longer for it"}.`,
+      ),
+  );
+  return (await Promise.all(sentences)).flat();
+}

@@ -46,4 +46,11 @@ export const books = () =>
     loss: ({ name, contactCount }) =>
       name !== "default" &&
       (contactCount ? `This erases its ${counted(contactCount, "contact")} for good.` : "It is empty."),
+    async affected({ name, listedBy = [] }) {
+      const { syncs = [] } = await rpc("listSyncs", { pageSize: 1000 });
+      return [
+        ...syncs.filter(({ book }) => book === name).map((it) => `The sync ${it.name} goes with it.`),
+        ...listedBy.map((account) => `The account ${account} lists it.`),
+      ];
+    },
   });

@@ -141,4 +141,14 @@ export const RECIPES = [
         `${url}/phonebook/${vendor.toLowerCase()}.xml?${query}`,
       ]),
   },
+  {
+    label: "Mobiles, by CardDAV",
+    door: "http",
+    scope: "SCOPE_READ",
+    steps: ({ url, key, account }) => [
+      ["Server, for a CardDAV account on an iPhone, or in DAVx5 on Android", `${url}/carddav/`],
+      ["User name", account],
+      ["Password. A phone keeps its copy of the contacts after this token is removed", key || "anything"],
+    ],
+  },
 ];

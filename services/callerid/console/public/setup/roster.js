@@ -2,23 +2,25 @@
 
 import { rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { badge, button, fetched, heading, row } from "../lib/parts.js";
+import { badge, followed, heading, row } from "../lib/parts.js";
 import { dotted, sentence, when } from "../lib/words.js";
 
 /** @import { Pbx } from "../../api" */
 
 export const roster = () =>
-  fetched(async (reload) => {
-    const { pbxs = [] } = await rpc("getServer", {});
-    return h(
-      "section.stack",
-      {},
-      heading("h2", "Who has asked", button("Check again", reload, { kind: "quiet" })),
-      pbxs.length
-        ? h("ul.panel.rows.roomy", {}, pbxs.map(entry))
-        : h("p.hint", {}, "No PBX has asked since the server started. Make a call, and check again."),
-    );
-  });
+  followed(
+    () => rpc("getServer", {}).then((it) => it.pbxs ?? []),
+    (pbxs) => {
+      return h(
+        "section.stack",
+        {},
+        heading("h2", "Who has asked"),
+        pbxs.length
+          ? h("ul.panel.rows.roomy", {}, pbxs.map(entry))
+          : h("p.hint", {}, "No PBX has asked since the server started. Make a call, and it appears here."),
+      );
+    },
+  );
 
 /** @param {Pbx} pbx */
 const entry = ({ address, door = "", requestTime, problem, problemTime, failing }) =>
