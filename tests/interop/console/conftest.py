@@ -1,5 +1,6 @@
-"""The console in Debian's Chromium. Any error on a page, or request to another host, fails the test."""
+"""The console in Debian's Chromium, and its main paths in Debian's Firefox too. Any error on a page, or request to another host, fails the test."""
 
+import functools
 import shutil
 
 import pytest
@@ -9,9 +10,24 @@ expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="package")
-def browser():
+def launch():
+    """Gives a browser by name, which is started when it is first asked for."""
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"))
+
+        @functools.cache
+        def launch(name):
+            if name == "chromium":
+                return playwright.chromium.launch(executable_path=shutil.which("chromium"))
+            return playwright.firefox.launch(
+                channel="moz-firefox", executable_path=shutil.which("firefox-esr")
+            )
+
+        yield launch
+
+
+@pytest.fixture
+def browser(launch, request):
+    return launch(getattr(request, "param", "chromium"))
 
 
 @pytest.fixture

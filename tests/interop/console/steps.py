@@ -1,8 +1,13 @@
 """What a user does, by what the page calls things."""
 
+import base64
+
+import pytest
 from playwright.sync_api import expect
 
 ADA, STRANGER = "+12025550143", "+14155550188"
+
+in_firefox_too = pytest.mark.parametrize("browser", ["chromium", "firefox"], indirect=True)
 
 
 def press(place, name):
@@ -45,3 +50,11 @@ def row(page, text):
 def ring(server, number, call="", secret="", **more):
     request = {"number": number, "deadline": "30s", **more}
     return server.rpc("report-call", secret, callId=call, request=request)["call"]
+
+
+def picture(page, width):
+    """A transparent PNG."""
+    url = page.evaluate(
+        f"Object.assign(document.createElement('canvas'), {{width: {width}, height: 99}}).toDataURL()"
+    )
+    return base64.b64decode(url.split(",")[1])

@@ -2,9 +2,10 @@
 
 from playwright.sync_api import expect
 
-from .steps import ADA, STRANGER, answer, drop, go, press, ring, row
+from .steps import ADA, STRANGER, answer, drop, go, in_firefox_too, press, ring, row
 
 
+@in_firefox_too
 def test_from_an_import_to_a_block(server, visit):
     page = visit(server, "contacts")
     drop(page, "people.csv", "Name,Phone,Company\nAda Quill,202 555 0143,Quill & Co\n")
@@ -30,12 +31,13 @@ def test_from_an_import_to_a_block(server, visit):
     expect(cards).to_contain_text("Active")
     server.rpc("update-call", callId="second", ended={})
 
+    expect(cards).to_have_count(0)
     ring(server, STRANGER, "third")
     expect(cards).to_contain_text("Sam Stranger")
     press(cards, "Block")
     expect(page.get_by_text("will be declined")).to_be_visible()
     assert ring(server, STRANGER)["verdict"]["action"] == "ACTION_DECLINE"
-    expect(row(page, "Blocked")).to_contain_text("Sam Stranger")
+    expect(row(page, "Decline: rule")).to_contain_text("Sam Stranger")
     expect(cards.get_by_text("Blocked from now on")).to_be_visible()
     press(page, "Undo")
     expect(cards.get_by_text("Blocked from now on")).to_have_count(0)
@@ -77,6 +79,7 @@ def test_a_signed_call_shows_its_attestation(server, visit):
     expect(page.get_by_role("article")).to_contain_text("Attestation B")
 
 
+@in_firefox_too
 def test_a_forged_call_is_flagged_and_explained(server, visit):
     server.add("Ada", ADA)
     page = visit(server)
@@ -92,6 +95,7 @@ def test_a_forged_call_is_flagged_and_explained(server, visit):
     expect(page.locator(".trail")).to_contain_text("Matching the number")
 
 
+@in_firefox_too
 def test_markup_stays_text_on_every_page(server, visit):
     text = '<img src=x onerror="document.title=1"><b>Eve</b>'
     contact = {
@@ -111,12 +115,14 @@ def test_markup_stays_text_on_every_page(server, visit):
         expect(page.locator("main img, main b, a[href^=javascript]")).to_have_count(0)
 
 
+@in_firefox_too
 def test_it_reconnects_after_a_restart(server, visit, node):
     page = visit(server)
     ring(server, STRANGER, "before")
     expect(page.get_by_role("article")).to_have_count(1)
     assert server.stop() == 0
     expect(page.get_by_text("Reconnecting")).to_be_visible()
+    expect(page.get_by_text("No calls right now")).to_have_count(0)
     again = node(server.database, http=server.http.removeprefix("http://"))
     ring(again, ADA)
     expect(page.get_by_role("article")).to_have_count(2)

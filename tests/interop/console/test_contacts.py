@@ -3,13 +3,14 @@
 from node import cards
 from playwright.sync_api import expect
 
-from .steps import ADA, answer, drop, press, row
+from .steps import ADA, answer, drop, in_firefox_too, picture, press, row
 
 
 def saved(server, key):
     return server.rpc("get-contact", id=key)["contact"]
 
 
+@in_firefox_too
 def test_search_narrows_as_one_types_and_pages_on(server, visit):
     server.do(
         "import",
@@ -20,7 +21,8 @@ def test_search_narrows_as_one_types_and_pages_on(server, visit):
     )
     page = visit(server, "contacts")
     expect(page.locator(".people .row")).to_have_count(30)
-    press(page, "Show more")
+    page.locator(".people .row").last.scroll_into_view_if_needed()
+    page.locator(".people .list").evaluate("it => it.scrollTo(0, it.scrollHeight)")
     expect(page.locator(".people .row")).to_have_count(46)
     page.get_by_label("Search").press_sequentially("kaf")
     expect(page.locator(".people .row")).to_have_count(1)
@@ -28,6 +30,7 @@ def test_search_narrows_as_one_types_and_pages_on(server, visit):
     expect(page.get_by_role("article").get_by_role("link", name=ADA)).to_have_attribute("href", f"tel:{ADA}")
 
 
+@in_firefox_too
 def test_an_edit_keeps_what_it_does_not_show_and_can_be_taken_back(server, visit):
     contact = {
         "name": {"display": "Ada Quill", "given": "Ada", "family": "Quill", "nickname": "Addy"},
@@ -43,7 +46,7 @@ def test_an_edit_keeps_what_it_does_not_show_and_can_be_taken_back(server, visit
     expect(dialog.locator(".field", has_text="Numbers").get_by_role("alert")).to_contain_text("no number")
     dialog.get_by_text("More").click()
     dialog.locator("[type=file]").set_input_files(
-        {"name": "ada.png", "mimeType": "image/png", "buffer": page.screenshot()}
+        {"name": "ada.png", "mimeType": "image/png", "buffer": picture(page, 1500)}
     )
     answer(page, "Save", {"Number": "202 555 0143", "Groups": "Choir"})
     expect(page.get_by_role("article")).to_contain_text("Ada Lovelace")
@@ -84,6 +87,7 @@ def test_an_edit_does_not_overwrite_someone_elses(server, visit):
     assert server.name(ADA) == "Ada Quill"
 
 
+@in_firefox_too
 def test_notes_stars_joining_separating_and_merging(server, visit, eventually):
     key = server.add("Ada Quill", ADA)["contact"]["id"]
     server.add("A. Q.", ADA)
@@ -134,6 +138,7 @@ def test_a_large_broken_file_is_refused_with_its_line(server, visit):
     assert not server.rpc("list-contacts")
 
 
+@in_firefox_too
 def test_escape_asks_before_it_discards(server, visit):
     page = visit(server, "contacts")
     press(page, "New contact")

@@ -25,7 +25,6 @@ def test_the_lines_for_asterisk_work_as_they_are(office, visit, root):
         for name, line in [("incoming", incoming), ("outgoing", outgoing)]
     }
     assert office.open(settings=settings, more=include, options=options, **steps).rings().names() == [PRIVATE]
-    press(page, "Check again")
     expect(row(page, "127.0.0.1")).to_contain_text("Working")
 
     go(page, "Monitors")
@@ -33,7 +32,6 @@ def test_the_lines_for_asterisk_work_as_they_are(office, visit, root):
     url = f"ami://127.0.0.1:{office.asterisk.manager}"
     answer(page, "Save", {"Name": "pbx", "URL": url, "User": "callerid", "Secret": "CHANGE-ME"})
     office.eventually(lambda: office.health()["state"] == "MONITOR_STATE_CONNECTED")
-    press(page, "Check again")
     expect(row(page, "pbx")).to_contain_text("Connected")
 
 

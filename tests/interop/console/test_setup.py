@@ -5,7 +5,7 @@ import subprocess
 
 from playwright.sync_api import expect
 
-from .steps import ADA, answer, go, press, ring, row
+from .steps import ADA, answer, go, in_firefox_too, press, ring, row
 
 
 def sign_in(page, secret):
@@ -13,6 +13,7 @@ def sign_in(page, secret):
     page.keyboard.press("Enter")
 
 
+@in_firefox_too
 def test_sign_in_keeps_the_token_from_scripts_and_ends_with_it(server, visit):
     admin = server.do("token", "create", "admin", "--scope=admin")
     desk = server.rpc("create-token", admin, token={"name": "desk", "scope": "SCOPE_READ"})["secret"]
@@ -63,6 +64,7 @@ def test_it_shows_only_what_the_token_may_do(server, visit, local):
             )
 
 
+@in_firefox_too
 def test_rules_and_do_not_disturb(server, visit, eventually):
     page = visit(server, "screening")
     press(page, "Add a rule")
