@@ -14,12 +14,15 @@ use sha2::{Digest, Sha256};
 use crate::harness::Server;
 
 /// The routes that are no RPCs.
-const ROUTES: [&str; 22] = [
+const ROUTES: [&str; 25] = [
     "GET /",
     "GET /console/main.js",
     "GET /healthz",
     "GET /readyz",
     "GET /metrics",
+    "GET /openapi.json",
+    "GET /.well-known/carddav",
+    "PROPFIND /carddav/default/contacts/",
     "GET /name?number=201",
     "GET /ring?number=201",
     "GET /answered?call_id=1",

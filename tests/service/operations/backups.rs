@@ -64,6 +64,10 @@ async fn fill(home: &Home) {
         "token create pbx --scope lookup --account shop",
         "sync set staff --file staff.vcf --interval 0",
         "sync run staff",
+        &format!(
+            "sync set cloud --preset google --api {0}/people --token-url {0}/token --client-id app --client-secret hush --interval 0",
+            crm.url
+        ),
         "blocklist set spam --file spam.txt --action busy --interval 0",
         "blocklist run spam",
         &format!(
@@ -79,6 +83,9 @@ async fn fill(home: &Home) {
     ] {
         home.run(line);
     }
+    home.0.tamper(
+        r#"INSERT INTO grants SELECT id, '{"refresh_token":"lasting"}' FROM syncs WHERE name = 'cloud'"#,
+    );
 }
 
 fn views(home: &Home) -> Value {
