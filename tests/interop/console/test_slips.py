@@ -170,3 +170,24 @@ def test_a_refusal_is_beside_its_field_and_the_x_asks_before_it_discards(server,
     press(dialog, "Close")
     answer(page, "Discard")
     expect(page.get_by_role("button", name="Edit")).to_be_focused()
+
+
+def test_a_half_typed_note_stays_and_the_key_undoes_only_the_last_action(server, visit):
+    key = server.add("Ada", ADA)["contact"]["id"]
+    for name, number in [("Bo", "201"), ("Cy", "202")]:
+        server.add(name, number)
+    page = visit(server, f"contacts?person={key}")
+    page.get_by_label("Shown when they call").fill("Wants a")
+    press(page, "Star")
+    expect(page.get_by_role("button", name="Star", pressed=True)).to_be_visible()
+    expect(page.get_by_label("Shown when they call")).to_have_value("Wants a")
+
+    press(page, "Delete")
+    row(page, "Bo").click()
+    press(page, "Join with…")
+    press(page, "Choose")
+    expect(page.get_by_text("They are one person")).to_be_visible()
+    expect(page.locator("[aria-keyshortcuts]")).to_have_count(0)
+    press(page, "Groups")
+    page.go_back()
+    expect(page.get_by_role("dialog")).to_have_count(0)

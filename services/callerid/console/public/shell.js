@@ -5,6 +5,7 @@ import { callsPage } from "./calls/page.js";
 import { contactsPage } from "./contacts/page.js";
 import { access, choose, line, may, restart, signOut } from "./lib/access.js";
 import { fill, h } from "./lib/dom.js";
+import { leave as dismiss } from "./lib/form.js";
 import { icon } from "./lib/icons.js";
 import { asOptions, button, notice, select } from "./lib/parts.js";
 import { screeningPage } from "./screening.js";
@@ -90,7 +91,10 @@ export function shell(signal) {
       fill(offline, live.isLost && notice("warn", "The server cannot be reached. Reconnecting…"));
   }
 
-  addEventListener("hashchange", show, { signal });
+  // A dialog belongs to the page that Back has just left.
+  const closeDialogs = () =>
+    [...document.querySelectorAll("dialog")].filter((it) => !it.matches(".lasting")).map(dismiss);
+  addEventListener("hashchange", () => [closeDialogs(), show()], { signal });
   live.addEventListener("change", update, { signal });
   show();
   return h(

@@ -63,6 +63,8 @@ export function tryPage({ query }) {
   const save = async (request) => {
     const account = request.account ?? line();
     fill(result);
+    const given = Object.entries({ ...request, account }).filter(([, value]) => value);
+    history.replaceState(history.state, "", `#try?${new URLSearchParams(/** @type {string[][]} */ (given))}`);
     fill(result, answer(account, await rpc("lookup", { ...request, account, explain: true })));
   };
   const asking = form({ fields, value: { account: line(), ...Object.fromEntries(query) }, submit: "Look up", save });

@@ -92,7 +92,7 @@ export function card(call, top, actions) {
  * @param {Call} call
  * @param {"bare" | undefined} kind
  */
-export function actions({ caller = {}, account = "", failedVerification }, kind) {
+export function actions({ caller = {}, account = "", failedVerification, current }, kind) {
   const number = caller.e164 || caller.number;
   if (!number || !may("write") || ["SOURCE_EMERGENCY", "SOURCE_VOICEMAIL"].includes(caller.source ?? "")) return [];
 
@@ -141,7 +141,7 @@ export function actions({ caller = {}, account = "", failedVerification }, kind)
     button(isOthers ? "Block forged calls" : "Block", isOthers ? blockForged : block, { kind, icon: "block" }),
   ];
   return [
-    (caller.source !== "SOURCE_CONTACT" || caller.match === "MATCH_RANGE") && adding,
+    ((caller.source !== "SOURCE_CONTACT" && !current?.name) || caller.match === "MATCH_RANGE") && adding,
     blocking(isOthers ? "failed-verification" : number, account, deciding),
   ];
 }

@@ -28,7 +28,7 @@ import { personCard } from "./person.js";
 const FLAGS = [
   [{}, "Everyone"],
   [{ flag: "FLAG_STARRED" }, "Starred"],
-  [{ flag: "FLAG_BLOCKED" }, "Blocked"],
+  [{ flag: "FLAG_BLOCKED" }, "Blocked, but not by a rule"],
 ];
 
 /** @param {Visit} visit */

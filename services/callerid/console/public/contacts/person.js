@@ -4,6 +4,7 @@ import { blocking } from "../calls/blocking.js";
 import { outcome } from "../calls/log.js";
 import { isRefusal, rpc } from "../lib/api.js";
 import { h } from "../lib/dom.js";
+import { text } from "../lib/fields.js";
 import { form } from "../lib/form.js";
 import { avatar, button, empty, fetched, heading, notice, row, toast } from "../lib/parts.js";
 import { dotted, when } from "../lib/words.js";
@@ -125,6 +126,9 @@ const similar = ({ lookupKey }, view) =>
     return rows.length > 0 && [heading("h2", "The same person?"), h("ul.panel.rows", {}, rows)];
   });
 
+/** What has been typed for a contact's next note, so that it outlasts a redrawing of the card. @type {Map<string, string>} */
+const drafts = new Map();
+
 /** @type {(person: Person, view: View) => Element} */
 const notes = ({ contacts = [] }, { account, mayWrite }) =>
   fetched(async (reload) => {
@@ -147,16 +151,20 @@ const notes = ({ contacts = [] }, { account, mayWrite }) =>
       });
     });
     const contactId = contacts.find((it) => mayWrite(it.book))?.id;
-    const fields = [{ path: "text", label: "Shown when they call", required: true }];
+    const kind = text({ input: ({ target }) => drafts.set(contactId ?? "", target.value) });
+    const fields = [{ path: "text", label: "Shown when they call", kind, required: true }];
     // With an id of its own, a note that is sent twice is saved once.
     const id = crypto.getRandomValues(new Uint32Array(3)).join("-");
     const adding =
       contactId &&
       form({
         fields,
-        value: {},
+        value: { text: drafts.get(contactId) },
         submit: "Add note",
-        save: (activity) => rpc("addActivity", { contactId, account, activity: { ...activity, id } }).then(reload),
+        save: (activity) =>
+          rpc("addActivity", { contactId, account, activity: { ...activity, id } })
+            .then(() => drafts.delete(contactId))
+            .then(reload),
       });
     return (
       (adding || rows.length > 0) && [

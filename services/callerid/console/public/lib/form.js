@@ -47,7 +47,9 @@ export function form({ fields, value, submit, save, blame, before, beside, dange
       error instanceof Mendable && button(error.label, () => Promise.resolve(error.mend()).then(() => fill(problem)));
     if (!field) return fill(problem, notice("bad", sentence(error)), mend).scrollIntoView({ block: "nearest" });
     more.open ||= !!field.more;
-    field.mark(sentence(rest ? rest.replace(/^(is|has|needs|cannot|must) /, "this $&") : error));
+    // The server's message goes on from the field's name.
+    const whole = rest?.replace(/^(is|has|needs|cannot|must|and) /, "this $&").replace(/^(are|have) /, "these $&");
+    field.mark(sentence(whole ?? error));
   }
 
   /** @param {Event} event */
@@ -135,14 +137,20 @@ export function dialog(title, content) {
   /** @type {HTMLDialogElement} */
   const element = h("dialog", { "aria-label": title, close: () => [placeToasts(), element.remove()] });
   const close = () => element.close();
-  // The X does what Escape does, so a form can ask first.
-  const leave = () => element.dispatchEvent(new Event("cancel", { cancelable: true })) && close();
-  fill(element, h("h2", {}, title), content(close), button("Close", leave, { kind: "bare", icon: "close" }));
+  fill(
+    element,
+    h("h2", {}, title),
+    content(close),
+    button("Close", () => leave(element), { kind: "bare", icon: "close" }),
+  );
   document.body.append(element);
   element.showModal();
   placeToasts();
   return element;
 }
+
+/** Does what Escape does, so that a form can ask first. @param {HTMLDialogElement} box */
+export const leave = (box) => box.dispatchEvent(new Event("cancel", { cancelable: true })) && box.close();
 
 /**
  * A form in a dialog, which closes once it is saved. Escape and the X ask first if anything was entered.

@@ -68,6 +68,9 @@ export function toast(text, undo) {
   // Only one that can be undone stays beside a newer one.
   const kept = [...toasts.children].filter((it) => it.querySelector("button")).at(-1);
   for (const other of [...toasts.children]) if (other !== kept) other.remove();
+  // The key is for the last thing that was done, and must not take back an earlier one.
+  kept?.querySelector("kbd")?.remove();
+  kept?.querySelector("button")?.removeAttribute("aria-keyshortcuts");
   toasts.append(element);
   const expire = () => (element.matches(":hover, :focus-within") ? setTimeout(expire, 3000) : element.remove());
   setTimeout(expire, undo ? 12_000 : 6000);
@@ -78,7 +81,7 @@ export function toast(text, undo) {
 export function undoByKey(event) {
   const isText = event.target instanceof Element && event.target.matches("textarea, input:not([type=checkbox])");
   if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || event.repeat || isText) return;
-  [.../** @type {NodeListOf<HTMLElement>} */ (toasts.querySelectorAll("[aria-keyshortcuts]"))].at(-1)?.click();
+  /** @type {HTMLElement | null} */ (toasts.querySelector("[aria-keyshortcuts]"))?.click();
 }
 
 /**

@@ -28,7 +28,7 @@ export const blocklists = () =>
         about: dotted(
           PRESETS.find(([it]) => it === preset)?.[1] ?? list.remote?.url,
           editionTime && `${size.toLocaleString()} listed, fetched ${when(editionTime)}`,
-          action ? `${actionWord(action)}${minScore ? ` from a score of ${minScore}` : ""}` : "Only labels",
+          action ? `${actionWord(action)}${minScore ? ` from a score of ${minScore}` : ""}` : "Ring, with a warning",
           limited && `for ${accounts.join(", ") || "no account"}`,
         ),
         done: list.lastResult?.changed ? "A new edition" : "Nothing changed",

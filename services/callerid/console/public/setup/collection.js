@@ -41,10 +41,17 @@ export const collection = (kind) =>
         fields: [isNew && { path: "name", label: "Name", required: true }, ...(await kind.fields(item, isNew))],
         value: item,
         submit: "Save",
-        blame: (error) => (error instanceof Error && error.message.startsWith(`${kind.noun}:`) ? "name" : undefined),
+        blame(error) {
+          const message = error instanceof Error ? error.message : "";
+          return message.startsWith(`${kind.noun}:`)
+            ? "name"
+            : message.includes("--allow-read")
+              ? "remote.url"
+              : undefined;
+        },
         async save(given, changed) {
           if (isNew && items.some(({ name }) => name?.toLowerCase() === given.name?.toLowerCase()))
-            throw new Error(`name: there is a ${kind.noun} of this name already`);
+            throw new Error(`name: another ${kind.noun} has this name already`);
           const terms = { updateMask: isNew ? undefined : withAreaCode(changed), expected: item };
           if (changed)
             await unraced(kind.save({ name: item.name, ...given }, terms), reload, isNew ? undefined : reopen);
