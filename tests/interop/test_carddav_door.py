@@ -87,6 +87,7 @@ def test_vdirsyncer_keeps_a_copy_of_what_the_account_sees_and_can_change_nothing
 
     (tmp_path / "copy/contacts/new.vcf").write_text(cards({"302": "Intruder"}))
     assert run("sync").returncode != 0 and "Intruder" not in server.do("contact", "list")
+    assert server.metric("carddav_requests", server.admin) > 5
     server.do("token", "remove", "ann")
     assert send(server, "PROPFIND", BOOK)[0] == 401
 

@@ -37,7 +37,13 @@ pub fn along<'a>(json: &'a Value, path: &str) -> Vec<Option<&'a Value>> {
 
 /// The value at a path, unless it is null. Of several paths with `|` between them, the first that has one counts.
 pub fn at<'a>(json: &'a Value, paths: &str) -> Option<&'a Value> {
-    paths.split('|').find_map(|path| along(json, path).pop()?.filter(|it| !it.is_null()))
+    // A key may have that sign in it too.
+    paths
+        .contains('|')
+        .then_some(paths)
+        .into_iter()
+        .chain(paths.split('|'))
+        .find_map(|path| along(json, path).pop()?.filter(|it| !it.is_null()))
 }
 
 /// A value as text. Odoo, for one, says `false` for what is not set.

@@ -95,7 +95,8 @@ impl Error {
 fn hint(kind: &str) -> String {
     match kind {
         "book" => "; `callerid book list` shows those that exist, and which accounts read them".into(),
-        "account" | "contact" | "group" | "token" | "directory" | "sync" => {
+        "account" | "contact" | "group" | "token" | "directory" | "sync" | "blocklist" | "monitor"
+        | "notice" => {
             format!("; `callerid {kind} list` shows those that exist")
         }
         _ => String::new(),

@@ -114,6 +114,7 @@ async fn a_reading_that_does_not_end_well_changes_nothing() {
         assert_eq!(server.rpc("GetBook", json!({"name": "crm"})).await["book"]["contactCount"], 10);
     }
     assert_eq!(elsewhere.count(), 0);
+    assert!(server.fetch("/metrics").await.body.contains("failed_sync_runs 16"));
 
     let all_gone = Vec::from_iter((0..9).map(|index| json!({"id": format!("id{index}"), "@removed": {}})));
     graph.says_at("/changes", page(json!({"value": all_gone, "@odata.deltaLink": "/changes"})));

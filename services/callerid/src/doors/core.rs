@@ -1,6 +1,7 @@
 //! What every door works with.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use parking_lot::Mutex;
@@ -26,6 +27,7 @@ pub(crate) struct Core {
     pub(crate) roster: Arc<Roster>,
     pub(crate) monitors: Monitors,
     pub(crate) notices: Notices,
+    pub(crate) carddav_requests: AtomicU64,
     /// Where a SIP redirect leads, if not to the Request-URI.
     pub(crate) sip_target: Option<String>,
     /// Where a declined caller can object, if SIP is to say that the network blocked the call.
@@ -62,7 +64,17 @@ impl Core {
             (
                 "failed_blocklist_runs",
                 "Runs on this node that failed or were held",
-                self.blocklists.jobs().failures() as f64,
+                self.blocklists.failures() as f64,
+            ),
+            (
+                "failed_sync_runs",
+                "Runs on this node that failed, were held or were partial",
+                self.syncs.failures() as f64,
+            ),
+            (
+                "carddav_requests",
+                "Requests that the CardDAV door has let in",
+                self.carddav_requests.load(Ordering::Relaxed) as f64,
             ),
             (
                 "failing_receivers",

@@ -1,7 +1,6 @@
 //! Blocklists as jobs.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use callerid_model::{BlocklistPreset, BlocklistResult, Schedule, SyncOutcome};
@@ -19,17 +18,11 @@ const SPREAD: Duration = Duration::from_hours(3);
 #[derive(Clone)]
 pub(crate) struct Blocklists {
     node: Arc<Node>,
-    failures: Arc<AtomicU64>,
 }
 
 impl Blocklists {
     pub(crate) fn new(node: Arc<Node>) -> Blocklists {
-        Blocklists { node, failures: Arc::default() }
-    }
-
-    /// How many runs in this process have failed or been held.
-    pub(crate) fn failures(&self) -> u64 {
-        self.failures.load(Ordering::Relaxed)
+        Blocklists { node }
     }
 }
 
@@ -67,7 +60,6 @@ impl Jobs for Blocklists {
             SyncOutcome::Failed if !is_rationed => Outcome::Failed,
             SyncOutcome::Failed | SyncOutcome::Held => Outcome::NeedsAttention,
         };
-        self.failures.fetch_add((outcome != Outcome::Done).into(), Ordering::Relaxed);
         Ok((result, outcome))
     }
 }

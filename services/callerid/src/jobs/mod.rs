@@ -9,6 +9,7 @@ mod syncs;
 mod tidying;
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Duration;
 
 use callerid_model::Schedule;
@@ -77,6 +78,7 @@ pub(crate) struct Runner<J> {
     jobs: J,
     store: Arc<Store>,
     places: Arc<Semaphore>,
+    failures: Arc<AtomicU64>,
     stop: CancellationToken,
 }
 
@@ -85,11 +87,12 @@ type Ended<J> = Result<(<J as Jobs>::Result, Outcome), Refusal>;
 
 impl<J: Jobs> Runner<J> {
     pub(crate) fn new(jobs: J, store: Arc<Store>, stop: CancellationToken) -> Runner<J> {
-        Runner { jobs, store, places: Arc::new(Semaphore::new(J::RUNS)), stop }
+        Runner { jobs, store, places: Arc::new(Semaphore::new(J::RUNS)), failures: Arc::default(), stop }
     }
 
-    pub(crate) fn jobs(&self) -> &J {
-        &self.jobs
+    /// How many runs in this process have failed, or need attention.
+    pub(crate) fn failures(&self) -> u64 {
+        self.failures.load(Ordering::Relaxed)
     }
 
     /// Runs each job that falls due, until the stop.
@@ -163,6 +166,7 @@ impl<J: Jobs> Runner<J> {
     async fn perform(&self, job: J::Job, schedule: Schedule, lease: Lease, force: bool) -> Ended<J> {
         let turn = Turn { store: self.store.clone(), lease, force, stop: self.stop.clone() };
         let (result, outcome) = self.jobs.run(job, turn).await?;
+        self.failures.fetch_add((outcome != Outcome::Done).into(), Ordering::Relaxed);
         // One that the stop has cut short goes on when the server is back.
         let due = match outcome {
             Outcome::Paused(until) => schedule.next(self.store.now(), true).max(until),

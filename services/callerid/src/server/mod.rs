@@ -196,6 +196,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         roster: Arc::default(),
         monitors: Monitors::new(node.clone()),
         notices: Notices::new(node.clone(), call_json),
+        carddav_requests: 0.into(),
         sip_target: None,
         sip_blocked_url: None,
         idle: Duration::MAX,

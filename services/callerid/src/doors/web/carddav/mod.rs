@@ -10,6 +10,7 @@ mod properties;
 mod request;
 
 use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use bytes::Bytes;
 use callerid_contacts::View;
@@ -66,6 +67,7 @@ pub(super) async fn respond(
     let credentials = Credentials::new(peer.origin, &Credentials::secret_of_http(&head.headers, ""));
     let asker = Asker { core: core.clone(), access: core.guard.admit(credentials, Scope::Read)? };
     peer.admit();
+    core.carddav_requests.fetch_add(1, Ordering::Relaxed);
     let place = Place::at(head.uri.path()).ok_or_else(nothing)?;
     match (head.method.as_str(), place) {
         ("GET" | "HEAD", Place::Card { account, id }) => asker.get(account, id, head).await,
