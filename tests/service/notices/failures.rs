@@ -22,17 +22,16 @@ async fn an_end_is_tried_again_under_its_id_and_a_stale_ring_is_dropped() {
     assert!(server.cli("notice list").await.contains("failing"));
     assert!(server.fetch("/metrics").await.body.contains("\ncallerid_failing_receivers 1"));
 
+    // The jump also ends the lease, and the next run tries once more of its own accord.
     server.skip(3_001);
-    receiver.is_asked(2).await;
+    eventually(async || receiver.count() > 1).await;
     eventually(async || server.receiver_health("hook").await["failureTime"] != health["failureTime"]).await;
     receiver.says(ok(""));
     server.skip(3_001);
     server.has_told("hook").await;
-    assert_eq!(
-        receiver.told(),
-        ["call.ringing 1 Ada Quill", "call.missed 1 Ada Quill", "call.missed 1 Ada Quill"]
-    );
-    assert_eq!(receiver.ids()[1], receiver.ids()[2]);
+    let (told, ids) = (receiver.told(), receiver.ids());
+    assert_eq!(told[..3], ["call.ringing 1 Ada Quill", "call.missed 1 Ada Quill", "call.missed 1 Ada Quill"]);
+    assert!(ids[2..].iter().all(|it| *it == ids[1]), "{ids:?}");
     eventually(async || server.receiver_health("hook").await["state"] == "NOTICE_STATE_HEALTHY").await;
     let health = server.receiver_health("hook").await;
     assert_eq!([&health["sent"], &health["dropped"]], [1, 1]);
@@ -64,6 +63,55 @@ async fn a_receiver_that_hangs_holds_up_no_call_and_no_other() {
     slow.says(ok(""));
     server.has_told("slow").await;
     assert_eq!(slow.told(), quick.told());
+}
+
+/// The receiver refuses one notice and asks for a pause, in which twenty calls are missed. New settings end the pause.
+async fn behind(events: &str) -> (Server, Provider) {
+    let server = with_ada().await;
+    let receiver = server.receiver("hook", &format!("--on {events}")).await;
+    receiver.says(reply("503 Away\nRetry-After: 3000", ""));
+    for id in 0..20 {
+        server.misses(&format!("call-{id}-"), json!({"number": ADA})).await;
+        server.sees_failure("hook").await;
+    }
+    server.cli("calls --limit 1").await;
+    assert_eq!(receiver.count(), 1);
+    (server, receiver)
+}
+
+#[tokio::test]
+async fn a_webhook_that_is_behind_gets_eight_at_a_time_and_only_the_refused_one_again() {
+    let (server, receiver) = behind("missed").await;
+    receiver.says_at("call-5-", reply("500 Oops\nRetry-After: 3000", ""));
+    receiver.says(ok(""));
+    receiver.answers_only(2);
+    server.cli("notice set hook --header 'X-Round: 1'").await;
+    receiver.is_asked(2 + 8).await;
+
+    receiver.answers_only(usize::MAX);
+    eventually(async || server.receiver_health("hook").await["sent"] == 8).await;
+    assert!(server.receiver_health("hook").await["error"].as_str().unwrap().contains("500"));
+    receiver.says_at("call-5-", ok(""));
+    server.cli("notice set hook --header 'X-Round: 2'").await;
+    server.has_told("hook").await;
+    let repeated =
+        Vec::from_iter((0..20).filter(|id| {
+            receiver.told().iter().filter(|it| it.contains(&format!("call-{id}-"))).count() == 2
+        }));
+    assert_eq!((repeated, receiver.count()), (vec![0, 5], 22));
+}
+
+#[tokio::test]
+async fn a_webhook_that_is_behind_gets_the_events_of_each_call_in_order() {
+    let (server, receiver) = behind("ended,missed").await;
+    receiver.says(ok(""));
+    server.cli("notice set hook --header 'X-Round: 1'").await;
+    server.has_told("hook").await;
+    for id in 1..20 {
+        let own =
+            Vec::from_iter(receiver.told().into_iter().filter(|it| it.contains(&format!("call-{id}-"))));
+        assert_eq!(own, ["missed", "ended"].map(|event| format!("call.{event} call-{id}- Ada Quill")));
+    }
 }
 
 #[tokio::test]

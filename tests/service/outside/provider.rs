@@ -14,6 +14,7 @@ pub(crate) struct Provider {
     pub(crate) url: String,
     /// While there is none, requests wait.
     reply: watch::Sender<Option<Vec<u8>>>,
+    allowance: watch::Sender<usize>,
     /// Other replies, for requests that have a text in them.
     pages: Arc<Mutex<HashMap<String, Vec<u8>>>>,
     requests: Arc<Mutex<Vec<String>>>,
@@ -41,12 +42,13 @@ impl Provider {
             (format!("http://{}", listener.local_addr().unwrap()), watch::channel(Some(first_reply)));
         let requests = Arc::<Mutex<Vec<String>>>::default();
         let pages = Arc::<Mutex<HashMap<String, Vec<u8>>>>::default();
+        let (allowance, allowed) = watch::channel(usize::MAX);
         let (seen, own_pages) = (requests.clone(), pages.clone());
         let serving = tokio::spawn(async move {
             loop {
                 let (mut stream, mut replies, seen) =
                     (BufReader::new(listener.accept().await.unwrap().0), replies.clone(), seen.clone());
-                let pages = own_pages.lock().unwrap().clone();
+                let (pages, mut allowed) = (own_pages.lock().unwrap().clone(), allowed.clone());
                 tokio::spawn(async move {
                     let mut head = String::new();
                     while !head.ends_with("\r\n\r\n") {
@@ -57,12 +59,14 @@ impl Provider {
                     (&mut stream).take(length.unwrap_or(0)).read_to_string(&mut head).await.ok()?;
                     let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
                     seen.lock().unwrap().push(head);
+                    let place = seen.lock().unwrap().len();
+                    allowed.wait_for(|it| place <= *it).await.ok()?;
                     let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
                     stream.write_all(&page.unwrap_or(reply)).await.ok()
                 });
             }
         });
-        Provider { url, reply, pages, requests, serving }
+        Provider { url, reply, allowance, pages, requests, serving }
     }
 
     pub(crate) fn says(&self, reply: Vec<u8>) {
@@ -75,6 +79,11 @@ impl Provider {
 
     pub(crate) fn stalls(&self) {
         self.reply.send_replace(None);
+    }
+
+    /// Counted from its start. Further requests wait until this is raised.
+    pub(crate) fn answers_only(&self, requests: usize) {
+        self.allowance.send_replace(requests);
     }
 
     pub(crate) fn count(&self) -> usize {

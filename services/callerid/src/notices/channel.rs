@@ -4,11 +4,15 @@ use callerid_directory::receiver::{Broker, Mail, MailServer, Publication, Webhoo
 use callerid_directory::{Exchange, Failure};
 use callerid_model::{Invalid, Medium, NoticePreset, Receiver};
 use callerid_telecom::Telecom;
+use futures_util::future::join_all;
 
 use super::chat;
 use super::home_assistant::{Discovery, event_topic};
 use super::message::{CallJson, Content, Message};
 use super::prose::Prose;
+
+/// The most requests that a program's webhook is sent at a time.
+const WEBHOOKS_AT_ONCE: usize = 8;
 
 pub(super) struct Channel {
     way: Way,
@@ -31,6 +35,27 @@ impl Channel {
             Medium::Mqtt => Way::Mqtt(Broker::new(&receiver.remote)?, Discovery::default()),
         };
         Ok(Channel { way, call_json })
+    }
+
+    /// How many messages can be on their way at a time. People get theirs in order, and a broker has one connection.
+    pub(super) fn width(&self) -> usize {
+        if matches!(self.way, Way::Webhook(_, None)) { WEBHOOKS_AT_ONCE } else { 1 }
+    }
+
+    /// Gives a result for each message.
+    pub(super) async fn send_all(&mut self, messages: &[&Message]) -> Vec<Result<(), Failure>> {
+        if let Way::Webhook(webhook, None) = &self.way {
+            let call_json = self.call_json;
+            let posts = messages.iter().map(|it| async move {
+                webhook.post(&it.id, it.as_webhook(call_json), &mut Vec::new()).await
+            });
+            return join_all(posts).await;
+        }
+        let mut results = Vec::new();
+        for message in messages {
+            results.push(self.send(message, &mut Vec::new()).await);
+        }
+        results
     }
 
     pub(super) async fn send(

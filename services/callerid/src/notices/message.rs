@@ -92,18 +92,18 @@ impl Message {
     /// The body that Standard Webhooks asks for.
     pub(super) fn as_webhook(&self, call_json: CallJson) -> String {
         let (kind, data) = self.parts(call_json);
-        self.marked(json!({ "type": format!("call.{kind}"), "timestamp": self.time, "data": data }))
+        self.finish(json!({ "type": format!("call.{kind}") }), data)
     }
 
     /// An event of Home Assistant, whose other keys become its attributes.
     pub(super) fn as_event(&self, call_json: CallJson) -> String {
         let (kind, data) = self.parts(call_json);
-        let mut event = json!({ "event_type": kind, "id": self.id, "timestamp": self.time, "data": data });
+        let mut event = json!({ "event_type": kind, "id": self.id });
         if let Content::Notice(notice) = &self.content {
             let caller = &notice.call.caller;
             (event["title"], event["number"]) = (json!(caller.title), json!(caller.number));
         }
-        self.marked(event)
+        self.finish(event, data)
     }
 
     fn parts(&self, call_json: CallJson) -> (String, Value) {
@@ -113,7 +113,9 @@ impl Message {
         }
     }
 
-    fn marked(&self, mut body: Value) -> String {
+    /// Adds what both kinds of body have.
+    fn finish(&self, mut body: Value, data: Value) -> String {
+        (body["timestamp"], body["data"]) = (json!(self.time), data);
         if self.is_test {
             body["test"] = true.into();
         }

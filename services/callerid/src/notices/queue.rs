@@ -1,8 +1,9 @@
 //! One receiver's rows in the outbox, and which of them make a message now.
 
+use std::collections::VecDeque;
 use std::sync::Arc;
 
-use callerid_model::{Receiver, ReceiverHealth, Relevance};
+use callerid_model::{EntryId, Receiver, ReceiverHealth, Relevance};
 use callerid_store::{CallLog, Lease, Progress, Queued};
 use jiff::{SignedDuration, Timestamp};
 use tokio::sync::watch;
@@ -118,6 +119,21 @@ impl Queue {
 }
 
 impl Delivery {
+    /// Takes up to `width` from the front. No two are of one call, so that a call's events stay in order.
+    pub(super) fn wave(from: &mut VecDeque<Delivery>, width: usize) -> Vec<Delivery> {
+        let mut wave = Vec::<Delivery>::new();
+        while wave.len() < width
+            && let Some(next) = from.pop_front_if(|next| wave.iter().all(|it| it.entry() != next.entry()))
+        {
+            wave.push(next);
+        }
+        wave
+    }
+
+    fn entry(&self) -> Option<EntryId> {
+        self.rows.first()?.entry
+    }
+
     /// The first may be a digest already. Its id stays the same for as long as it holds the same notices.
     fn digest(all: Vec<Delivery>) -> Option<Delivery> {
         let (mut digest, mut rows) = (Digest::default(), Vec::new());

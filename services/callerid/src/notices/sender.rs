@@ -1,10 +1,11 @@
 //! Works off one receiver's queue, in rounds. A notice leaves the queue only after its receiver has taken it.
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
 use callerid_directory::Failure;
 use callerid_model::{Invalid, Receiver};
-use callerid_store::{Lease, Progress};
+use callerid_store::{Lease, Progress, Queued};
 use jiff::{SignedDuration, Timestamp};
 use tokio::time::{Instant, sleep, sleep_until};
 use tokio_util::sync::CancellationToken;
@@ -45,6 +46,8 @@ pub(crate) struct Sender {
     rest_end: Timestamp,
     next_hastening: Timestamp,
     next_announcement: Instant,
+    /// Whether the receiver has taken the last message.
+    is_up: bool,
     is_gone: bool,
 }
 
@@ -56,6 +59,7 @@ impl Sender {
             rest_end: Timestamp::UNIX_EPOCH,
             next_hastening: Timestamp::UNIX_EPOCH,
             next_announcement: Instant::now(),
+            is_up: false,
             is_gone: false,
             queue,
             stop,
@@ -107,10 +111,13 @@ impl Sender {
             return Ok(wait.min(LONGEST_WAIT));
         }
         let mut progress = Progress::default();
-        let deliveries = self.queue.gather(allowed, &mut progress).await?;
+        let mut deliveries = VecDeque::from(self.queue.gather(allowed, &mut progress).await?);
         let has_more = deliveries.len() + progress.done.len() + progress.postponed.len() >= PAGE;
-        for delivery in deliveries {
-            if self.stop.is_cancelled() || !self.deliver(delivery, &mut progress).await {
+        // A receiver that keeps up gets its notices strictly in order, and one that may be down is tried with one.
+        let is_behind = deliveries.len() > self.channel.width();
+        while !deliveries.is_empty() && !self.stop.is_cancelled() {
+            let width = if is_behind && self.is_up { self.channel.width() } else { 1 };
+            if !self.deliver(Delivery::wave(&mut deliveries, width), &mut progress).await {
                 break;
             }
         }
@@ -118,18 +125,30 @@ impl Sender {
         Ok(if has_more { Duration::ZERO } else { SHORTEST_WAIT })
     }
 
-    /// Whether the round can go on.
-    async fn deliver(&mut self, Delivery { message, rows }: Delivery, progress: &mut Progress) -> bool {
-        // A slow receiver may have taken all the time that this one had.
-        if rows.iter().all(|row| self.queue.now() > expiry(row)) {
-            self.queue.give_up(rows, progress);
-            return true;
-        }
-        let mut transcript = Vec::new();
-        let result = tokio::select! {
-            result = self.channel.send(&message, &mut transcript) => result,
+    /// Sends these together, and gives whether the round can go on.
+    async fn deliver(&mut self, wave: Vec<Delivery>, progress: &mut Progress) -> bool {
+        // A slow receiver may have taken all the time that some had.
+        let now = self.queue.now();
+        let (stale, wave): (Vec<_>, Vec<_>) =
+            wave.into_iter().partition(|it| it.rows.iter().all(|row| now > expiry(row)));
+        stale.into_iter().for_each(|it| self.queue.give_up(it.rows, progress));
+
+        let messages = Vec::from_iter(wave.iter().map(|it| &it.message));
+        let results = tokio::select! {
+            results = self.channel.send_all(&messages) => results,
             () = async { self.stop.cancelled().await; sleep(GRACE).await } => return false,
         };
+        let is_taken = results.iter().all(Result::is_ok);
+        // A failure comes last, so that it is what the receiver's health shows.
+        let mut ended = Vec::from_iter(wave.into_iter().zip(results));
+        ended.sort_by_key(|(_, result)| result.is_err());
+        ended.into_iter().for_each(|(it, result)| self.settle(it.rows, result, progress));
+        is_taken
+    }
+
+    /// Notes what has become of one message's rows.
+    fn settle(&mut self, rows: Vec<Queued>, result: Result<(), Failure>, progress: &mut Progress) {
+        self.is_up = result.is_ok();
         let now = self.queue.now();
         if self.note(&result, now) && now >= self.next_hastening {
             (progress.hastens, self.next_hastening) = (true, now + HASTEN_INTERVAL);
@@ -137,17 +156,16 @@ impl Sender {
         let Err(failure) = result else {
             self.allowance.iter_mut().for_each(|it| it.spend(now));
             self.queue.health.send_modify(|it| it.sent += rows.iter().map(|row| row.notices).sum::<u64>());
-            progress.done.extend(rows);
-            return true;
+            return progress.done.extend(rows);
         };
-        self.is_gone = failure.status == Some(GONE);
-        self.rest_end = now + failure.pause.and_then(|it| it.try_into().ok()).unwrap_or(REST);
+        self.is_gone |= failure.status == Some(GONE);
+        let rest = failure.pause.and_then(|it| it.try_into().ok()).unwrap_or(REST);
+        self.rest_end = self.rest_end.max(now + rest);
         progress.postponed.extend(rows.into_iter().map(|mut row| {
             row.failures = row.failures.saturating_add(1);
             let due = (now + back_off(row.failures)).min(expiry(&row) + REST);
             (row, due)
         }));
-        false
     }
 
     async fn announce(&mut self) {
