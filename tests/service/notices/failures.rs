@@ -22,16 +22,17 @@ async fn an_end_is_tried_again_under_its_id_and_a_stale_ring_is_dropped() {
     assert!(server.cli("notice list").await.contains("failing"));
     assert!(server.fetch("/metrics").await.body.contains("\ncallerid_failing_receivers 1"));
 
-    // The jump also ends the lease, and the next run tries once more of its own accord.
     server.skip(3_001);
-    eventually(async || receiver.count() > 1).await;
+    receiver.is_asked(2).await;
     eventually(async || server.receiver_health("hook").await["failureTime"] != health["failureTime"]).await;
     receiver.says(ok(""));
     server.skip(3_001);
     server.has_told("hook").await;
-    let (told, ids) = (receiver.told(), receiver.ids());
-    assert_eq!(told[..3], ["call.ringing 1 Ada Quill", "call.missed 1 Ada Quill", "call.missed 1 Ada Quill"]);
-    assert!(ids[2..].iter().all(|it| *it == ids[1]), "{ids:?}");
+    assert_eq!(
+        receiver.told(),
+        ["call.ringing 1 Ada Quill", "call.missed 1 Ada Quill", "call.missed 1 Ada Quill"]
+    );
+    assert_eq!(receiver.ids()[1], receiver.ids()[2]);
     eventually(async || server.receiver_health("hook").await["state"] == "NOTICE_STATE_HEALTHY").await;
     let health = server.receiver_health("hook").await;
     assert_eq!([&health["sent"], &health["dropped"]], [1, 1]);
@@ -63,6 +64,23 @@ async fn a_receiver_that_hangs_holds_up_no_call_and_no_other() {
     slow.says(ok(""));
     server.has_told("slow").await;
     assert_eq!(slow.told(), quick.told());
+}
+
+#[tokio::test]
+async fn a_step_of_the_clock_starts_no_second_run_of_a_job() {
+    let server = with_ada().await;
+    let slow = server.receiver("slow", "--on missed").await;
+    slow.stalls();
+    server.misses("1", json!({"number": ADA})).await;
+    slow.is_asked(1).await;
+    server.skip(60);
+    // The runner comes to this one only after it has looked at the first.
+    let later = server.receiver("later", "--on ringing").await;
+    server.rings("2", json!({"number": ADA}), "").await;
+    later.is_asked(1).await;
+    slow.says(ok(""));
+    server.has_told("slow").await;
+    assert_eq!(slow.told(), ["call.missed 1 Ada Quill"]);
 }
 
 /// The receiver refuses one notice and asks for a pause, in which twenty calls are missed. New settings end the pause.

@@ -8,13 +8,14 @@ mod standing;
 mod syncs;
 mod tidying;
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use callerid_model::Schedule;
 use callerid_store::{JobTable, Lease, Reader, Store, Transaction};
 use jiff::Timestamp;
+use parking_lot::Mutex;
 use serde::Serialize;
 use tokio::sync::Semaphore;
 use tokio::task::JoinSet;
@@ -78,6 +79,8 @@ pub(crate) struct Runner<J> {
     jobs: J,
     store: Arc<Store>,
     places: Arc<Semaphore>,
+    /// Each is kept alive by its run.
+    leases: Arc<Mutex<Vec<Weak<Lease>>>>,
     failures: Arc<AtomicU64>,
     stop: CancellationToken,
 }
@@ -87,7 +90,8 @@ type Ended<J> = Result<(<J as Jobs>::Result, Outcome), Refusal>;
 
 impl<J: Jobs> Runner<J> {
     pub(crate) fn new(jobs: J, store: Arc<Store>, stop: CancellationToken) -> Runner<J> {
-        Runner { jobs, store, places: Arc::new(Semaphore::new(J::RUNS)), failures: Arc::default(), stop }
+        let places = Arc::new(Semaphore::new(J::RUNS));
+        Runner { jobs, store, places, leases: Arc::default(), failures: Arc::default(), stop }
     }
 
     /// How many runs in this process have failed, or need attention.
@@ -143,24 +147,33 @@ impl<J: Jobs> Runner<J> {
         force: bool,
     ) -> Result<Option<impl Future<Output = Ended<J>> + use<J>>, Refusal> {
         let Ok(place) = self.places.clone().try_acquire_owned() else { return Ok(None) };
+        let own = self.own_leases();
         let take = move |transaction: &Transaction| {
-            let job = J::read(transaction, &name)?;
-            Ok(transaction
-                .take_lease(J::TABLE, &name, due_by, transaction.now + J::LEASE)?
-                .map(|lease| (job, lease)))
+            let (job, until) = (J::read(transaction, &name)?, transaction.now + J::LEASE);
+            // After a suspend or a step of the clock they have run out, although their runs go on.
+            own.iter().try_for_each(|lease| transaction.renew_lease(*lease, until))?;
+            Ok(transaction.take_lease(J::TABLE, &name, due_by, until)?.map(|lease| (job, lease)))
         };
         let Some(((job, schedule), lease)) = blocking(&self.store, |it| it.write(take)).await? else {
             return Ok(None);
         };
-        let runner = self.clone();
+        let (runner, held) = (self.clone(), Arc::new(lease));
+        self.leases.lock().push(Arc::downgrade(&held));
         let run = tokio::spawn(async move {
-            let _place = place;
+            let _kept = (place, held);
             tokio::select! {
                 ended = runner.perform(job, schedule, lease, force) => ended,
                 never = runner.renew(lease) => never,
             }
         });
         Ok(Some(async { run.await.unwrap_or_else(|_| Err(Refusal::panicked())) }))
+    }
+
+    /// Those of the runs that go on in this process.
+    fn own_leases(&self) -> Vec<Lease> {
+        let mut leases = self.leases.lock();
+        leases.retain(|it| it.strong_count() > 0);
+        leases.iter().filter_map(|it| it.upgrade().as_deref().copied()).collect()
     }
 
     async fn perform(&self, job: J::Job, schedule: Schedule, lease: Lease, force: bool) -> Ended<J> {
