@@ -8,7 +8,7 @@ from .steps import ADA, answer, press, ring, row
 def test_a_notice_is_set_up_tested_and_shows_its_health(server, visit, mail_server, eventually):
     smtp, page = mail_server(), visit(server, "setup?notices")
     press(page, "New notice")
-    expect(answer(page, "Save", {"Name": "desk", "URL": smtp.url})).to_contain_text("Are missing")
+    expect(answer(page, "Save", {"Name": "desk", "URL": smtp.url})).to_contain_text("are missing")
     answer(page, "Save", {"Missed": True})
     press(row(page, "desk"), "Test")
     expect(page.get_by_role("dialog")).to_contain_text("refused")
