@@ -12,9 +12,8 @@ use crate::harness::eventually;
 
 pub(crate) struct Provider {
     pub(crate) url: String,
-    /// While there is none, requests wait.
-    reply: watch::Sender<Option<Vec<u8>>>,
-    allowance: watch::Sender<usize>,
+    /// The reply, and how many requests get it, counted from the start. Further ones wait.
+    reply: watch::Sender<(Vec<u8>, usize)>,
     /// Other replies, for requests that have a text in them.
     pages: Arc<Mutex<HashMap<String, Vec<u8>>>>,
     requests: Arc<Mutex<Vec<String>>>,
@@ -39,16 +38,15 @@ impl Provider {
     pub(crate) async fn start(first_reply: Vec<u8>) -> Provider {
         let listener = TcpListener::bind("127.0.0.1:0").await.unwrap();
         let (url, (reply, replies)) =
-            (format!("http://{}", listener.local_addr().unwrap()), watch::channel(Some(first_reply)));
+            (format!("http://{}", listener.local_addr().unwrap()), watch::channel((first_reply, usize::MAX)));
         let requests = Arc::<Mutex<Vec<String>>>::default();
         let pages = Arc::<Mutex<HashMap<String, Vec<u8>>>>::default();
-        let (allowance, allowed) = watch::channel(usize::MAX);
         let (seen, own_pages) = (requests.clone(), pages.clone());
         let serving = tokio::spawn(async move {
             loop {
                 let (mut stream, mut replies, seen) =
                     (BufReader::new(listener.accept().await.unwrap().0), replies.clone(), seen.clone());
-                let (pages, mut allowed) = (own_pages.lock().unwrap().clone(), allowed.clone());
+                let pages = own_pages.lock().unwrap().clone();
                 tokio::spawn(async move {
                     let mut head = String::new();
                     while !head.ends_with("\r\n\r\n") {
@@ -60,17 +58,16 @@ impl Provider {
                     let page = pages.into_iter().find(|(text, _)| head.contains(text)).map(|(_, page)| page);
                     seen.lock().unwrap().push(head);
                     let place = seen.lock().unwrap().len();
-                    allowed.wait_for(|it| place <= *it).await.ok()?;
-                    let reply = replies.wait_for(Option::is_some).await.ok()?.clone()?;
+                    let reply = replies.wait_for(|(_, allowed)| place <= *allowed).await.ok()?.0.clone();
                     stream.write_all(&page.unwrap_or(reply)).await.ok()
                 });
             }
         });
-        Provider { url, reply, allowance, pages, requests, serving }
+        Provider { url, reply, pages, requests, serving }
     }
 
     pub(crate) fn says(&self, reply: Vec<u8>) {
-        self.reply.send_replace(Some(reply));
+        self.reply.send_replace((reply, usize::MAX));
     }
 
     pub(crate) fn says_at(&self, path: &str, reply: Vec<u8>) {
@@ -78,12 +75,11 @@ impl Provider {
     }
 
     pub(crate) fn stalls(&self) {
-        self.reply.send_replace(None);
+        self.answers_only(0);
     }
 
-    /// Counted from its start. Further requests wait until this is raised.
     pub(crate) fn answers_only(&self, requests: usize) {
-        self.allowance.send_replace(requests);
+        self.reply.send_modify(|(_, allowed)| *allowed = requests);
     }
 
     pub(crate) fn count(&self) -> usize {
