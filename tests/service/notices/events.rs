@@ -37,6 +37,20 @@ async fn each_event_is_told_once_with_the_call_as_the_api_has_it() {
 }
 
 #[tokio::test]
+async fn a_time_that_ends_in_zeros_is_spelled_as_in_the_call() {
+    let server = with_ada().await;
+    let receiver = server.receiver("hook", "--on missed").await;
+    let second = (jiff::Timestamp::now() - jiff::SignedDuration::from_secs(5)).strftime("%FT%T").to_string();
+    let (start, end) = (format!("{second}Z"), format!("{second}.500Z"));
+    let request = json!({"number": ADA, "deadline": "30s"});
+    server.rpc("ReportCall", json!({"callId": "1", "request": request, "time": start})).await;
+    server.rpc("UpdateCall", json!({"callId": "1", "ended": {}, "time": end})).await;
+    receiver.is_asked(1).await;
+    let body = receiver.bodies().remove(0);
+    assert_eq!([&body["timestamp"], &body["data"]["endTime"]], [&json!(end); 2]);
+}
+
+#[tokio::test]
 async fn a_receiver_learns_only_what_its_accounts_may_see() {
     let server = with_ada().await;
     for line in [

@@ -9,19 +9,19 @@ use callerid_store::{JobTable, Reader, Result, Store, StoredReceiver};
 use super::standing::{Standing, publish};
 use super::{Ended, Jobs, Outcome, POLL_INTERVAL, Turn};
 use crate::node::Node;
-use crate::notices::{CallJson, Queue, Sender, Stop};
+use crate::notices::{ApiJson, Queue, Sender, Stop};
 use crate::threads::blocking;
 
 #[derive(Clone)]
 pub(crate) struct Notices {
     node: Arc<Node>,
-    call_json: CallJson,
+    api_json: ApiJson,
     running: Standing<ReceiverHealth>,
 }
 
 impl Notices {
-    pub(crate) fn new(node: Arc<Node>, call_json: CallJson) -> Notices {
-        Notices { node, call_json, running: Standing::default() }
+    pub(crate) fn new(node: Arc<Node>, api_json: ApiJson) -> Notices {
+        Notices { node, api_json, running: Standing::default() }
     }
 
     /// The sum of something, over the receivers that this node sends to.
@@ -47,7 +47,7 @@ impl Jobs for Notices {
         let (health, stop, lease) =
             (self.running.begin(&receiver.name, health), turn.stop.child_token(), turn.lease);
         let queue = Queue { node: self.node.clone(), receiver: receiver.clone(), health: health.clone() };
-        let mut sender = Sender::new(queue, self.call_json, stop.clone())?;
+        let mut sender = Sender::new(queue, self.api_json, stop.clone())?;
         let publishing = async {
             publish(&health, &turn).await;
             stop.cancel();

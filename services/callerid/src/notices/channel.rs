@@ -8,7 +8,7 @@ use futures_util::future::join_all;
 
 use super::chat;
 use super::home_assistant::{Discovery, event_topic};
-use super::message::{CallJson, Content, Message};
+use super::message::{ApiJson, Content, Message};
 use super::prose::Prose;
 
 /// The most requests that a program's webhook is sent at a time.
@@ -16,7 +16,7 @@ const WEBHOOKS_AT_ONCE: usize = 8;
 
 pub(super) struct Channel {
     way: Way,
-    call_json: CallJson,
+    api_json: ApiJson,
 }
 
 enum Way {
@@ -28,13 +28,13 @@ enum Way {
 
 impl Channel {
     /// It connects when it is first used.
-    pub(super) fn new(receiver: &Receiver, call_json: CallJson) -> Result<Channel, Invalid> {
+    pub(super) fn new(receiver: &Receiver, api_json: ApiJson) -> Result<Channel, Invalid> {
         let way = match receiver.medium()? {
             Medium::Webhook => Way::Webhook(Webhook::new(receiver)?, receiver.preset),
             Medium::Mail => Way::Mail(MailServer::new(&receiver.remote)?),
             Medium::Mqtt => Way::Mqtt(Broker::new(&receiver.remote)?, Discovery::default()),
         };
-        Ok(Channel { way, call_json })
+        Ok(Channel { way, api_json })
     }
 
     /// How many messages can be on their way at a time. People get theirs in order, and a broker has one connection.
@@ -45,9 +45,9 @@ impl Channel {
     /// Gives a result for each message.
     pub(super) async fn send_all(&mut self, messages: &[&Message]) -> Vec<Result<(), Failure>> {
         if let Way::Webhook(webhook, None) = &self.way {
-            let call_json = self.call_json;
+            let api_json = self.api_json;
             let posts = messages.iter().map(|it| async move {
-                webhook.post(&it.id, it.as_webhook(call_json), &mut Vec::new()).await
+                webhook.post(&it.id, it.as_webhook(api_json), &mut Vec::new()).await
             });
             return join_all(posts).await;
         }
@@ -66,7 +66,7 @@ impl Channel {
         match &mut self.way {
             Way::Webhook(webhook, preset) => {
                 let body = match preset {
-                    None => message.as_webhook(self.call_json),
+                    None => message.as_webhook(self.api_json),
                     Some(NoticePreset::Ntfy) => chat::ntfy(message, webhook.topic().unwrap_or_default()),
                     Some(NoticePreset::Slack) => chat::slack(message),
                 };
@@ -82,7 +82,7 @@ impl Channel {
                     Content::Notice(notice) => event_topic(broker.prefix(), &notice.account.name),
                     Content::Digest(_) => format!("{}/digest", broker.prefix()),
                 };
-                let payload = message.as_event(self.call_json);
+                let payload = message.as_event(self.api_json);
                 broker.publish(Publication { topic, payload, is_retained: false }, transcript).await
             }
         }

@@ -10,8 +10,13 @@ use serde_json::{Value, json};
 /// The calls that a digest names. Further ones are only counted.
 const LISTED: usize = 50;
 
-/// Writes a call of the account with this name as the API does, which only the gRPC door knows.
-pub(crate) type CallJson = fn(&CallRecord, String) -> Value;
+/// Writes things as the API does, which only the gRPC door knows.
+#[derive(Clone, Copy)]
+pub(crate) struct ApiJson {
+    /// A call of the account with this name.
+    pub(crate) call: fn(&CallRecord, String) -> Value,
+    pub(crate) time: fn(Timestamp) -> Value,
+}
 
 /// One event of one call.
 pub(super) struct Notice {
@@ -90,32 +95,32 @@ impl Message {
     }
 
     /// The body that Standard Webhooks asks for.
-    pub(super) fn as_webhook(&self, call_json: CallJson) -> String {
-        let (kind, data) = self.parts(call_json);
-        self.finish(json!({ "type": format!("call.{kind}") }), data)
+    pub(super) fn as_webhook(&self, api_json: ApiJson) -> String {
+        let (kind, data) = self.parts(api_json);
+        self.finish(json!({ "type": format!("call.{kind}") }), data, api_json)
     }
 
     /// An event of Home Assistant, whose other keys become its attributes.
-    pub(super) fn as_event(&self, call_json: CallJson) -> String {
-        let (kind, data) = self.parts(call_json);
+    pub(super) fn as_event(&self, api_json: ApiJson) -> String {
+        let (kind, data) = self.parts(api_json);
         let mut event = json!({ "event_type": kind, "id": self.id });
         if let Content::Notice(notice) = &self.content {
             let caller = &notice.call.caller;
             (event["title"], event["number"]) = (json!(caller.title), json!(caller.number));
         }
-        self.finish(event, data)
+        self.finish(event, data, api_json)
     }
 
-    fn parts(&self, call_json: CallJson) -> (String, Value) {
+    fn parts(&self, api_json: ApiJson) -> (String, Value) {
         match &self.content {
-            Content::Notice(it) => (word(it.event), call_json(&it.call, it.account.name.clone())),
+            Content::Notice(it) => (word(it.event), (api_json.call)(&it.call, it.account.name.clone())),
             Content::Digest(it) => ("digest".into(), json!(it.counts)),
         }
     }
 
     /// Adds what both kinds of body have.
-    fn finish(&self, mut body: Value, data: Value) -> String {
-        (body["timestamp"], body["data"]) = (json!(self.time), data);
+    fn finish(&self, mut body: Value, data: Value, api_json: ApiJson) -> String {
+        (body["timestamp"], body["data"]) = ((api_json.time)(self.time), data);
         if self.is_test {
             body["test"] = true.into();
         }

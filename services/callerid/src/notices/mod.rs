@@ -11,7 +11,7 @@ mod sample;
 mod sender;
 mod words;
 
-pub(crate) use self::message::CallJson;
+pub(crate) use self::message::ApiJson;
 pub(crate) use self::queue::Queue;
 pub(crate) use self::sample::test;
 pub(crate) use self::sender::{Sender, Stop};

@@ -8,14 +8,14 @@ use callerid_model::{
 use jiff::{SignedDuration, Timestamp};
 
 use super::channel::Channel;
-use super::message::{CallJson, Message, Notice};
+use super::message::{ApiJson, Message, Notice};
 use crate::node::Node;
 
 /// Sends a missed call, or else the first event that the receiver takes, on the first of its accounts.
 pub(crate) async fn test(
     receiver: &Receiver,
     node: &Node,
-    call_json: CallJson,
+    api_json: ApiJson,
     transcript: &mut Vec<Exchange>,
 ) -> Result<(), Failure> {
     let ids =
@@ -26,7 +26,7 @@ pub(crate) async fn test(
     let event = events.min_by_key(|it| *it != CallEvent::Missed).unwrap_or(CallEvent::Missed);
     let notice = Notice { event, call: call(event, &account, node.store.now()), account };
     let message = Message { is_test: true, ..Message::of(notice) };
-    Channel::new(receiver, call_json)?.send(&message, transcript).await
+    Channel::new(receiver, api_json)?.send(&message, transcript).await
 }
 
 fn call(event: CallEvent, account: &Account, now: Timestamp) -> CallRecord {

@@ -11,7 +11,7 @@ use tokio::time::{Instant, sleep, sleep_until};
 use tokio_util::sync::CancellationToken;
 
 use super::channel::Channel;
-use super::message::CallJson;
+use super::message::ApiJson;
 use super::pace::{Allowance, back_off, expiry};
 use super::queue::{Delivery, PAGE, Queue};
 use crate::refusal::Refusal;
@@ -52,9 +52,9 @@ pub(crate) struct Sender {
 }
 
 impl Sender {
-    pub(crate) fn new(queue: Queue, call_json: CallJson, stop: CancellationToken) -> Result<Sender, Invalid> {
+    pub(crate) fn new(queue: Queue, api_json: ApiJson, stop: CancellationToken) -> Result<Sender, Invalid> {
         Ok(Sender {
-            channel: Channel::new(&queue.receiver, call_json)?,
+            channel: Channel::new(&queue.receiver, api_json)?,
             allowance: Allowance::of(&queue.receiver),
             rest_end: Timestamp::UNIX_EPOCH,
             next_hastening: Timestamp::UNIX_EPOCH,

@@ -15,7 +15,7 @@ use tokio_util::sync::CancellationToken;
 pub use self::options::Options;
 use crate::access::{AllowFrom, Guard, Origin, Readable};
 use crate::doors::core::{Core, Urls};
-use crate::doors::grpc::{Api, call_json, read_records};
+use crate::doors::grpc::{API_JSON, Api, read_records};
 use crate::doors::net::{self, Identity, Listener, Peer, Stream, Versions, serve_http};
 use crate::doors::web::{Sites, Web};
 use crate::doors::{agi, ldap, sip};
@@ -195,7 +195,7 @@ fn core(node: Arc<Node>, allow_from: Vec<AllowFrom>) -> Result<Core> {
         urls: Urls::default(),
         roster: Arc::default(),
         monitors: Monitors::new(node.clone()),
-        notices: Notices::new(node.clone(), call_json),
+        notices: Notices::new(node.clone(), API_JSON),
         carddav_requests: 0.into(),
         sip_target: None,
         sip_blocked_url: None,

@@ -10,6 +10,7 @@ use callerid_telecom::{Answer, PartyChange, Request, Step};
 use super::enums::Wire;
 use super::fields::parsed;
 use crate::access::Access;
+use crate::notices::ApiJson;
 
 pub(super) fn request<'a>(
     request: &'a v1::LookupRequest,
@@ -112,10 +113,11 @@ pub(super) fn call(call: &CallRecord, account: String) -> v1::Call {
     }
 }
 
-/// A call as the JSON door writes it.
-pub(crate) fn call_json(record: &CallRecord, account: String) -> serde_json::Value {
-    serde_json::to_value(call(record, account)).unwrap_or_default()
-}
+/// As the JSON door writes them.
+pub(crate) const API_JSON: ApiJson = ApiJson {
+    call: |record, account| serde_json::to_value(call(record, account)).unwrap_or_default(),
+    time: |time| callerid_api::well_known::Timestamp::from(time).to_string().into(),
+};
 
 fn caller(caller: Caller) -> v1::Caller {
     v1::Caller {

@@ -52,7 +52,7 @@ use tokio_util::sync::CancellationToken;
 use tonic::{Request, Response, Status};
 
 pub(crate) use self::api::{Admitted, Api, closed};
-pub(crate) use self::caller::call_json;
+pub(crate) use self::caller::API_JSON;
 pub use self::dynamic::Dynamic;
 pub(crate) use self::intake::{ARRIVAL_LIMIT, incomplete};
 pub use self::methods::{METHODS, Method, comment};

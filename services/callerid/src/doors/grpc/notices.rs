@@ -13,7 +13,7 @@ use tonic::{Request, Response};
 
 use super::enums::Wire;
 use super::fields::{apply_mask, count};
-use super::{Door, Refusal, Reply, accounts, call_json, expected, page, remote};
+use super::{API_JSON, Door, Refusal, Reply, accounts, expected, page, remote};
 use crate::access::{Access, Readable};
 use crate::node::Node;
 use crate::notices;
@@ -64,7 +64,7 @@ impl NoticeService for Door {
         let stored =
             self.read(request, |reader, _, given| Ok(reader.receiver(&given.name)?)).await?.into_inner();
         let (began, mut transcript) = (Instant::now(), Vec::new());
-        let result = notices::test(&stored.receiver, &self.node, call_json, &mut transcript).await;
+        let result = notices::test(&stored.receiver, &self.node, API_JSON, &mut transcript).await;
         Ok(Response::new(v1::TestNoticeResponse {
             exchanges: remote::exchanges(transcript),
             error: result.err().map(|it| it.why).unwrap_or_default(),
